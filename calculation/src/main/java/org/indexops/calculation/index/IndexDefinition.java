@@ -1,0 +1,22 @@
+package org.indexops.calculation.index;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One entry of {@code indexes.yaml}. */
+public record IndexDefinition(
+    IndexId id,
+    String name,
+    MethodologyId methodology,
+    @Nullable IndexId parent,
+    @Nullable Segment segment,
+    boolean sectorCapped,
+    LocalDate baseDate,
+    double baseValue,
+    List<SeriesCurrency> currencies,
+    Thresholds thresholds) {
+  public IndexDefinition {
+    currencies = List.copyOf(currencies);
+  }
+}

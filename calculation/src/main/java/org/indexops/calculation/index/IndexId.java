@@ -1,0 +1,20 @@
+package org.indexops.calculation.index;
+
+/** An index's id: any text, compared exactly. A family goes by the id of its root. */
+public record IndexId(String value) implements Comparable<IndexId> {
+  public IndexId {
+    if (value.isBlank()) {
+      throw new IllegalArgumentException("expected an index id");
+    }
+  }
+
+  @Override
+  public int compareTo(IndexId other) {
+    return value.compareTo(other.value);
+  }
+
+  @Override
+  public String toString() {
+    return value;
+  }
+}

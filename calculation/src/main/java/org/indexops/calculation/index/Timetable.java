@@ -1,0 +1,84 @@
+package org.indexops.calculation.index;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.indexops.calendars.cycle.GicsSchedule;
+import org.indexops.calendars.cycle.PrivateSchedule;
+import org.indexops.calendars.cycle.ReviewDates;
+import org.indexops.calendars.cycle.ReviewOverride;
+import org.indexops.calendars.cycle.ReviewRule;
+import org.indexops.calendars.cycle.ReviewSchedule;
+import org.indexops.calendars.cycle.ScheduledStep;
+import org.indexops.calendars.market.TradingCalendars;
+
+/**
+ * The scheduled steps of one family's indexes. Its root's methodology decides which cycles it has.
+ */
+public record Timetable(Family family, List<ReviewOverride> overrides, TradingCalendars calendars) {
+
+  /** Empty for a family that has no reviews. */
+  public Optional<ReviewSchedule> reviewSchedule() {
+    Thresholds limits = family.thresholds();
+    Optional<ReviewRule> rule =
+        switch (family.root().methodology()) {
+          case SUPPLIED, MSCI_STANDARD, MSCI_GIMI, MSCI_INFRASTRUCTURE, SUBSET ->
+              Optional.of(ReviewRule.msci(limits.days(Parameter.REVIEW_NOTICE_DAYS)));
+          case SP_GLOBAL_INFRASTRUCTURE ->
+              Optional.of(
+                  ReviewRule.sp(
+                      calendars.us(),
+                      limits.days(Parameter.SP_NOTICE_DAYS),
+                      limits.days(Parameter.SP_LEAST_NOTICE_DAYS),
+                      limits.days(Parameter.SP_MOST_NOTICE_DAYS)));
+          case MSCI_PRIVATE_INFRASTRUCTURE -> Optional.empty();
+        };
+    return rule.map(found -> new ReviewSchedule(found, overrides));
+  }
+
+  public GicsSchedule gicsSchedule() {
+    return new GicsSchedule(calendars.us(), family.thresholds().days(Parameter.GICS_NOTICE_DAYS));
+  }
+
+  /** An index skips a review whose cut-off falls before its base date. */
+  public static boolean takesPart(IndexDefinition index, ReviewDates review) {
+    return !review.cutOff().isBefore(index.baseDate());
+  }
+
+  /** One index's steps from one day to another, by date. */
+  public List<ScheduledStep> steps(IndexDefinition index, LocalDate from, LocalDate to) {
+    LocalDate start = from.isBefore(index.baseDate()) ? index.baseDate() : from;
+    if (start.isAfter(to)) {
+      return List.of();
+    }
+    Stream<ScheduledStep> steps =
+        switch (family.root().methodology()) {
+          case SUPPLIED, MSCI_STANDARD, MSCI_GIMI, MSCI_INFRASTRUCTURE, SUBSET ->
+              Stream.concat(reviewSteps(index, start, to), gicsSteps(index, start, to));
+          case SP_GLOBAL_INFRASTRUCTURE -> reviewSteps(index, start, to);
+          case MSCI_PRIVATE_INFRASTRUCTURE ->
+              privateSchedule().steps(index.baseDate(), start, to).stream();
+        };
+    return steps.filter(step -> step.within(start, to)).sorted(ScheduledStep.BY_DATE).toList();
+  }
+
+  private Stream<ScheduledStep> reviewSteps(IndexDefinition index, LocalDate from, LocalDate to) {
+    return reviewSchedule().orElseThrow().touching(from, to).stream()
+        .filter(review -> takesPart(index, review))
+        .flatMap(review -> review.steps().stream());
+  }
+
+  private Stream<ScheduledStep> gicsSteps(IndexDefinition index, LocalDate from, LocalDate to) {
+    // An index is built from the codes in force after its base date's close.
+    return gicsSchedule().touching(from, to).stream()
+        .flatMap(month -> month.steps().stream())
+        .filter(step -> step.date().isAfter(index.baseDate()));
+  }
+
+  private PrivateSchedule privateSchedule() {
+    return new PrivateSchedule(
+        family.thresholds().days(Parameter.PRIVATE_DATA_DUE_DAYS),
+        family.thresholds().days(Parameter.PRIVATE_PUBLISH_DAYS));
+  }
+}

@@ -1,0 +1,57 @@
+package org.indexops.calculation.market;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.SortedMap;
+
+/**
+ * One series of numbers by day, in primitive arrays. A missing day carries the last value forward.
+ */
+public final class DatedValues {
+  public static final DatedValues EMPTY = new DatedValues(new int[0], new double[0]);
+
+  private final int[] days;
+  private final double[] values;
+
+  /**
+   * Keeps the arrays, which the caller must not change. Days are epoch days, strictly ascending.
+   */
+  public DatedValues(int[] days, double[] values) {
+    if (days.length != values.length) {
+      throw new IllegalArgumentException("expected one value for each day");
+    }
+    for (int i = 1; i < days.length; i++) {
+      if (days[i] <= days[i - 1]) {
+        throw new IllegalArgumentException("expected days in ascending order");
+      }
+    }
+    this.days = days;
+    this.values = values;
+  }
+
+  public static DatedValues of(SortedMap<LocalDate, Double> values) {
+    return new DatedValues(
+        values.keySet().stream().mapToInt(day -> (int) day.toEpochDay()).toArray(),
+        values.values().stream().mapToDouble(value -> value).toArray());
+  }
+
+  /** The position of the last value on or before a day, or -1. */
+  public int lastUpTo(LocalDate day) {
+    int found = Arrays.binarySearch(days, (int) day.toEpochDay());
+    return found >= 0 ? found : -found - 2;
+  }
+
+  /** The position of the first value on or after a day, or -1. */
+  public int firstFrom(LocalDate day) {
+    int position = lastUpTo(day.minusDays(1)) + 1;
+    return position < days.length ? position : -1;
+  }
+
+  public LocalDate day(int position) {
+    return LocalDate.ofEpochDay(days[position]);
+  }
+
+  public double value(int position) {
+    return values[position];
+  }
+}

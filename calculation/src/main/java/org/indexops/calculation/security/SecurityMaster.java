@@ -1,0 +1,50 @@
+package org.indexops.calculation.security;
+
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Every security's dated rows, at most one a day. */
+public final class SecurityMaster {
+  private final SortedMap<SecurityId, NavigableMap<LocalDate, SecurityRow>> sorted =
+      new TreeMap<>();
+  private final Map<SecurityId, NavigableMap<LocalDate, SecurityRow>> rows;
+
+  public SecurityMaster(Collection<SecurityRow> all) {
+    all.forEach(
+        row -> sorted.computeIfAbsent(row.id(), id -> new TreeMap<>()).put(row.date(), row));
+    rows = new HashMap<>(sorted);
+  }
+
+  /** In order of id. */
+  public Set<SecurityId> ids() {
+    return Collections.unmodifiableSet(sorted.keySet());
+  }
+
+  /** Oldest first; empty for an unknown security. */
+  public List<SecurityRow> history(SecurityId id) {
+    return List.copyOf(rowsOf(id).values());
+  }
+
+  public Optional<SecurityRow> knownOn(SecurityId id, LocalDate day) {
+    return Optional.ofNullable(rowsOf(id).floorEntry(day)).map(Map.Entry::getValue);
+  }
+
+  /** The row known on a day, or else the first: for names and currencies, never for selection. */
+  public Optional<SecurityRow> nearest(SecurityId id, LocalDate day) {
+    return knownOn(id, day)
+        .or(() -> Optional.ofNullable(rowsOf(id).firstEntry()).map(Map.Entry::getValue));
+  }
+
+  private NavigableMap<LocalDate, SecurityRow> rowsOf(SecurityId id) {
+    return rows.getOrDefault(id, Collections.emptyNavigableMap());
+  }
+}

@@ -1,0 +1,17 @@
+package org.indexops.calculation.security;
+
+import java.time.LocalDate;
+import org.indexops.calculation.fif.Ownership;
+import org.indexops.calendars.market.Country;
+
+/** The whole state of a security, known from {@code date}. Its shares are as of that date. */
+public record SecurityRow(
+    LocalDate date,
+    SecurityId id,
+    String name,
+    Country country,
+    CurrencyCode currency,
+    Gics gics,
+    double shares,
+    Ownership ownership,
+    Listing listing) {}

@@ -1,0 +1,11 @@
+package org.indexops.calendars.cycle;
+
+/** The processes that an index goes through. */
+public enum CycleKind implements Coded {
+  REVIEW,
+  GICS,
+  PRIVATE_QUARTER,
+  FREEZE_REVIEW,
+  /** One country's part of a review, put off by a market closure. */
+  POSTPONEMENT
+}

@@ -1,0 +1,111 @@
+package org.indexops.calendars.cycle;
+
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.YearMonth;
+import java.time.format.TextStyle;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.indexops.calendars.market.DayCalendar;
+
+/**
+ * How a provider derives a review's dates from its month.
+ *
+ * @param dayName what the provider calls one of its {@code days}
+ * @param notice days from the announcement to the implementation, by default
+ */
+public record ReviewRule(
+    List<Month> months,
+    DayCalendar days,
+    String dayName,
+    int notice,
+    int leastNotice,
+    int mostNotice) {
+
+  /** Standard methodology, sections 3.1 and 3.2. */
+  public static ReviewRule msci(int notice) {
+    return new ReviewRule(
+        List.of(Month.FEBRUARY, Month.MAY, Month.AUGUST, Month.NOVEMBER),
+        DayCalendar.BUSINESS_DAYS,
+        "business day",
+        notice,
+        notice,
+        Integer.MAX_VALUE);
+  }
+
+  public static ReviewRule sp(DayCalendar us, int notice, int leastNotice, int mostNotice) {
+    return new ReviewRule(
+        List.of(Month.MARCH, Month.SEPTEMBER),
+        us,
+        "US trading day",
+        notice,
+        leastNotice,
+        mostNotice);
+  }
+
+  public boolean reviewsIn(YearMonth period) {
+    return months.contains(period.getMonth());
+  }
+
+  public ReviewDates dates(YearMonth period) {
+    return dates(new ReviewOverride(period, null, null, null));
+  }
+
+  /** An override that moves only the implementation moves the announcement with it. */
+  public ReviewDates dates(ReviewOverride override) {
+    YearMonth period = override.period();
+    LocalDate implement =
+        Objects.requireNonNullElseGet(override.implement(), () -> days.lastOf(period));
+    return new ReviewDates(
+        period,
+        Objects.requireNonNullElseGet(override.cutOff(), () -> days.lastOf(period.minusMonths(1))),
+        Objects.requireNonNullElseGet(override.announce(), () -> days.shift(implement, -notice)),
+        implement);
+  }
+
+  /** Says why an override cannot stand, if it cannot. */
+  public Optional<String> objection(ReviewOverride override) {
+    YearMonth period = override.period();
+    if (!reviewsIn(period)) {
+      return Optional.of(
+          months.stream()
+              .map(month -> month.getDisplayName(TextStyle.FULL, Locale.ENGLISH))
+              .collect(Collectors.joining(", ", "expected a review month: ", "")));
+    }
+    ReviewDates dates = dates(override);
+    LocalDate earliest = period.minusMonths(2).atDay(1);
+    LocalDate latest = period.plusMonths(1).atEndOfMonth();
+    for (ScheduledStep step : dates.steps()) {
+      if (!step.within(earliest, latest)) {
+        return Optional.of(
+            "expected %s between %s and %s, not on %s"
+                .formatted(step.step().code(), earliest, latest, step.date()));
+      }
+      if (!days.isOpen(step.date())) {
+        return Optional.of(
+            "expected %s on a %s, which %s is not"
+                .formatted(step.step().code(), dayName, step.date()));
+      }
+    }
+    if (!dates.cutOff().isBefore(dates.announce())) {
+      return Optional.of(
+          "expected the cut-off (%s) before the announcement (%s)"
+              .formatted(dates.cutOff(), dates.announce()));
+    }
+    int given = days.daysBetween(dates.announce(), dates.implement());
+    if (given < leastNotice || given > mostNotice) {
+      return Optional.of(
+          "announcing on %s for %s gives %s %ss of notice; expected %s"
+              .formatted(
+                  dates.announce(),
+                  dates.implement(),
+                  given,
+                  dayName,
+                  given < leastNotice ? "at least " + leastNotice : "at most " + mostNotice));
+    }
+    return Optional.empty();
+  }
+}

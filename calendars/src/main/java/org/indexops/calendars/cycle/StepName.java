@@ -1,0 +1,15 @@
+package org.indexops.calendars.cycle;
+
+/** The steps of all kinds of cycle. Within one cycle they happen in this order. */
+public enum StepName implements Coded {
+  CUT_OFF,
+  APPROVE,
+  ANNOUNCE,
+  ANNOUNCE_FIRST,
+  ANNOUNCE_SECOND,
+  CONFIRM,
+  IMPLEMENT,
+  DATA_DUE,
+  PUBLISH,
+  ASSESS
+}

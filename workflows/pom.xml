@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.indexops</groupId>
+    <artifactId>indexops-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>indexops-workflows</artifactId>
+  <description>Temporal workflows and the activity interfaces that they call.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.indexops</groupId>
+      <artifactId>indexops-calculation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.temporal</groupId>
+      <artifactId>temporal-sdk</artifactId>
+    </dependency>
+  </dependencies>
+</project>
