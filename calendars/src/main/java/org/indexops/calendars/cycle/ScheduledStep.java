@@ -1,5 +1,7 @@
 package org.indexops.calendars.cycle;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.time.LocalDate;
 import java.util.Comparator;
 

@@ -1,0 +1,96 @@
+package org.indexops.templates;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Objects;
+import org.indexops.templates.GicsNotice.Reclassification;
+import org.indexops.templates.GicsNotice.Round;
+import org.indexops.templates.PostponementNotice.Kind;
+import org.indexops.templates.PostponementNotice.Line;
+import org.indexops.templates.PostponementNotice.Waiting;
+import org.indexops.templates.ReviewSection.Move;
+import org.indexops.templates.ReviewSection.Update;
+import org.indexops.templates.ReviewSection.Weight;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Invented notices in which every list is both full and empty, and every optional field absent
+ * once.
+ */
+final class ExampleNotices {
+  private static final IndexLabel WORLD = new IndexLabel("WORLD", "Example World");
+  private static final IndexLabel INFRA = new IndexLabel("INFRA", "Example Infrastructure");
+  private static final SecurityLabel GRID = new SecurityLabel("US01", "Prairie Grid", "US");
+  private static final SecurityLabel PIPES = new SecurityLabel("US02", "Basin Pipelines", "US");
+  private static final SecurityLabel PORT = new SecurityLabel("009001", "Minato Terminals", "JP");
+  private static final SecurityLabel GAS = new SecurityLabel("009002", "Kita Gas", "JP");
+  private static final SecurityLabel WATER = new SecurityLabel("GB01", "Fenland Water", "GB");
+  private static final YearMonth MAY = YearMonth.of(2024, 5);
+
+  private ExampleNotices() {}
+
+  static List<Notice> all() {
+    return List.of(
+        review(),
+        gics(),
+        gicsWithoutChanges(),
+        postponement(null),
+        postponement(LocalDate.of(2024, 6, 3)));
+  }
+
+  static ReviewNotice review() {
+    LocalDate cutOff = LocalDate.of(2024, 4, 30);
+    ReviewSection changed =
+        new ReviewSection(
+            WORLD,
+            List.of(
+                new Move(PORT, 0.125, "Eligible GICS code"),
+                new Move(GAS, null, "Joins the parent")),
+            List.of(new Move(WATER, 0.2, "Leaves the parent")),
+            List.of(
+                new Update(GRID, 1_200_000, 1_250_000, 0.85, 0.9),
+                new Update(PIPES, 640_000, 640_000, 0.6, 0.55)),
+            List.of(
+                new Weight(PORT, 0.125),
+                new Weight(GAS, null),
+                new Weight(GRID, 0.625),
+                new Weight(PIPES, 0.25)),
+            cutOff,
+            0.215);
+    ReviewSection empty =
+        new ReviewSection(INFRA, List.of(), List.of(), List.of(), List.of(), cutOff, 0);
+    return new ReviewNotice(
+        WORLD, MAY, cutOff, MAY.atDay(17), MAY.atDay(31), List.of(changed, empty));
+  }
+
+  static GicsNotice gics() {
+    return new GicsNotice(
+        WORLD,
+        MAY,
+        Round.SECOND,
+        MAY.atDay(16),
+        MAY.atDay(31),
+        List.of(
+            new Reclassification(PIPES, "10102040", "10102020", MAY.atDay(1), List.of(INFRA)),
+            new Reclassification(GAS, "55102010", "55103010", MAY.atDay(16), List.of())));
+  }
+
+  static GicsNotice gicsWithoutChanges() {
+    return new GicsNotice(WORLD, MAY, Round.FIRST, MAY.atDay(1), MAY.atDay(31), List.of());
+  }
+
+  static PostponementNotice postponement(@Nullable LocalDate implement) {
+    LocalDate closed = MAY.atDay(31);
+    return new PostponementNotice(
+        WORLD,
+        MAY,
+        PORT.country(),
+        closed,
+        Objects.requireNonNullElse(implement, closed),
+        implement,
+        List.of(
+            new Waiting(WORLD, List.of(new Line(PORT, Kind.ADD), new Line(GAS, Kind.SHARES))),
+            new Waiting(INFRA, List.of())));
+  }
+}

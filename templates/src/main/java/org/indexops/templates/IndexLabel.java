@@ -1,0 +1,4 @@
+package org.indexops.templates;
+
+/** How a notice names an index. */
+public record IndexLabel(String id, String name) {}

@@ -1,0 +1,57 @@
+package org.indexops.templates;
+
+import freemarker.core.HTMLOutputFormat;
+import freemarker.core.PlainTextOutputFormat;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Words notices in a provider's name. Safe to share between threads. */
+public final class NoticeRenderer {
+  private final String providerName;
+  private final @Nullable Path overrides;
+  private final TemplateSet html;
+  private final TemplateSet text;
+
+  /** A template in {@code overrides}, a folder that need not exist, replaces its namesake. */
+  public NoticeRenderer(String providerName, @Nullable Path overrides) {
+    this.providerName = providerName;
+    this.overrides = overrides;
+    html = new TemplateSet(HTMLOutputFormat.INSTANCE, "layout-html.ftlh", overrides);
+    text = new TemplateSet(PlainTextOutputFormat.INSTANCE, "layout-text.ftl", overrides);
+  }
+
+  public RenderedNotice render(Notice notice) {
+    String kind = kindOf(notice);
+    String subject =
+        NoticeWrapper.oneLine(
+                text.fill(
+                    kind + "-subject.ftl", Map.of("provider", providerName, "notice", notice)))
+            .strip();
+    Map<String, Object> model =
+        Map.of("provider", providerName, "notice", notice, "subject", subject);
+    return new RenderedNotice(
+        subject,
+        html.fill(kind + ".ftl", model).stripLeading(),
+        text.fill(kind + ".ftl", model).stripLeading());
+  }
+
+  /**
+   * Tries the user's templates on examples, so that a mistake shows before an announcement is due.
+   *
+   * @throws BrokenTemplateException for the first mistake
+   */
+  public void check() {
+    if (overrides != null && Files.exists(overrides)) {
+      ExampleNotices.all().forEach(this::render);
+    }
+  }
+
+  private static String kindOf(Notice notice) {
+    if (notice instanceof ReviewNotice) {
+      return "review";
+    }
+    return notice instanceof GicsNotice ? "gics" : "postponement";
+  }
+}

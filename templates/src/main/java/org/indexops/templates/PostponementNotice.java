@@ -1,0 +1,61 @@
+package org.indexops.templates;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One country's review changes wait because its market was closed. Open markets go ahead.
+ *
+ * @param closedOn the planned implementation day
+ * @param announce the day of this notice
+ * @param implement the new implementation close: null in the first notice, stated in the confirming
+ *     one
+ */
+public record PostponementNotice(
+    IndexLabel family,
+    YearMonth period,
+    CountryLabel country,
+    LocalDate closedOn,
+    LocalDate announce,
+    @Nullable LocalDate implement,
+    List<Waiting> indexes)
+    implements Notice {
+
+  /** The changes to one index that wait. */
+  public record Waiting(IndexLabel index, List<Line> changes) {
+    public Waiting {
+      changes =
+          SecurityLabel.sorted(changes, Line::security).stream()
+              .sorted(Comparator.comparing(Line::kind))
+              .toList();
+    }
+  }
+
+  /** One change that waits. */
+  public record Line(SecurityLabel security, Kind kind) {}
+
+  /** What was to happen to a security. */
+  public enum Kind {
+    ADD("Addition"),
+    DELETE("Deletion"),
+    SHARES("Number of shares"),
+    FIF("Foreign inclusion factor");
+
+    private final String label;
+
+    Kind(String label) {
+      this.label = label;
+    }
+
+    public String label() {
+      return label;
+    }
+  }
+
+  public PostponementNotice {
+    indexes = List.copyOf(indexes);
+  }
+}

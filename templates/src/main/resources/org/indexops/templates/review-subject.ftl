@@ -1,0 +1,1 @@
+${provider}: ${notice.family.name}, ${notice.period?string("MMMM yyyy")} index review
