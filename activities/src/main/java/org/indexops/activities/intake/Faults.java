@@ -1,0 +1,65 @@
+package org.indexops.activities.intake;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Collects faults and warnings. It keeps the first of each, up to a limit, and counts the rest. */
+public final class Faults {
+  public static final int DEFAULT_LIMIT = 100;
+
+  private final int limit;
+  private final List<Fault> faults = new ArrayList<>();
+  private final List<Fault> warnings = new ArrayList<>();
+  private long faultCount;
+  private long warningCount;
+
+  public Faults() {
+    this(DEFAULT_LIMIT);
+  }
+
+  public Faults(int limit) {
+    this.limit = limit;
+  }
+
+  public void add(Fault fault) {
+    if (faultCount++ < limit) {
+      faults.add(fault);
+    }
+  }
+
+  public void warn(Fault warning) {
+    if (warningCount++ < limit) {
+      warnings.add(warning);
+    }
+  }
+
+  /** Whether there is no fault. Warnings do not count. */
+  public boolean isEmpty() {
+    return faultCount == 0;
+  }
+
+  /** All faults, kept or not. */
+  public long count() {
+    return faultCount;
+  }
+
+  public List<Fault> faults() {
+    return List.copyOf(faults);
+  }
+
+  /** One line for each warning kept, then one that counts the rest. */
+  public List<String> warnings() {
+    List<String> lines = new ArrayList<>(warnings.stream().map(Fault::toString).toList());
+    if (warningCount > limit) {
+      lines.add("... and " + (warningCount - limit) + " more warnings");
+    }
+    return List.copyOf(lines);
+  }
+
+  /** Throws {@link BadInputException} if there is a fault. */
+  public void throwIfAny() {
+    if (!isEmpty()) {
+      throw new BadInputException(faults, faultCount, warnings());
+    }
+  }
+}

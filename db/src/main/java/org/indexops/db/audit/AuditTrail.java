@@ -1,0 +1,106 @@
+package org.indexops.db.audit;
+
+import static org.indexops.db.jooq.Tables.AUDIT_ENTRY;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.indexops.db.StoreLock;
+import org.indexops.db.jooq.tables.records.AuditEntryRecord;
+import org.jooq.Cursor;
+import org.jooq.DSLContext;
+import org.jooq.Field;
+import org.jooq.JSON;
+import org.jooq.impl.DSL;
+
+/** The store's audit trail. */
+public final class AuditTrail {
+  private static final Field<OffsetDateTime> NOW =
+      DSL.function("clock_timestamp", OffsetDateTime.class);
+
+  private final DSLContext sql;
+
+  public AuditTrail(DSLContext sql) {
+    this.sql = sql;
+  }
+
+  /** Other writers wait from here until the transaction ends, so make this its last step. */
+  public void append(AuditEntry entry) {
+    StoreLock.AUDIT_TRAIL.acquire(sql);
+    Optional<AuditEntryRecord> head =
+        sql.selectFrom(AUDIT_ENTRY).orderBy(AUDIT_ENTRY.SEQ.desc()).limit(1).fetchOptional();
+    ChainedEntry next =
+        new ChainedEntry(
+                head.map(AuditEntryRecord::getSeq).orElse(0L) + 1,
+                sql.select(NOW).fetchSingle().value1().toInstant(),
+                entry.businessDate(),
+                entry.actor(),
+                entry.action(),
+                entry.subject(),
+                AuditJson.tree(AuditJson.write(entry.detail())),
+                head.map(AuditEntryRecord::getHash).orElse(ChainedEntry.BEFORE_FIRST),
+                "")
+            .sealed();
+    sql.executeInsert(
+        new AuditEntryRecord(
+            next.seq(),
+            next.writtenAt().atOffset(ZoneOffset.UTC),
+            next.businessDate(),
+            next.actor(),
+            next.action(),
+            next.subject(),
+            JSON.valueOf(AuditJson.write(next.detail())),
+            next.previousHash(),
+            next.hash()));
+  }
+
+  /** Writes the lines of {@code audit.jsonl}, oldest first. */
+  public void export(Writer out) {
+    forEach(
+        entry -> {
+          try {
+            out.write(AuditJson.write(entry) + "\n");
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
+  }
+
+  public Verification verify() {
+    Verification[] result = {Verification.EMPTY};
+    forEach(entry -> result[0] = result[0].then(entry));
+    return result[0];
+  }
+
+  private void forEach(Consumer<ChainedEntry> action) {
+    // The driver streams only inside a transaction.
+    sql.transaction(
+        transaction -> {
+          try (Cursor<AuditEntryRecord> rows =
+              transaction
+                  .dsl()
+                  .selectFrom(AUDIT_ENTRY)
+                  .orderBy(AUDIT_ENTRY.SEQ)
+                  .fetchSize(1000)
+                  .fetchLazy()) {
+            for (AuditEntryRecord row : rows) {
+              action.accept(
+                  new ChainedEntry(
+                      row.getSeq(),
+                      row.getWrittenAt().toInstant(),
+                      row.getBusinessDate(),
+                      row.getActor(),
+                      row.getAction(),
+                      row.getSubject(),
+                      AuditJson.tree(row.getDetail().data()),
+                      row.getPreviousHash(),
+                      row.getHash()));
+            }
+          }
+        });
+  }
+}
