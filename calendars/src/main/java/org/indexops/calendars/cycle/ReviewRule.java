@@ -75,14 +75,17 @@ public record ReviewRule(
               .map(month -> month.getDisplayName(TextStyle.FULL, Locale.ENGLISH))
               .collect(Collectors.joining(", ", "expected a review month: ", "")));
     }
-    ReviewDates dates = dates(override);
     LocalDate earliest = period.minusMonths(2).atDay(1);
     LocalDate latest = period.plusMonths(1).atEndOfMonth();
+    // Counting back from a mistyped year would blame the calendar's coverage instead.
+    LocalDate implement = override.implement();
+    if (implement != null && (implement.isBefore(earliest) || implement.isAfter(latest))) {
+      return strays(StepName.IMPLEMENT, implement, earliest, latest);
+    }
+    ReviewDates dates = dates(override);
     for (ScheduledStep step : dates.steps()) {
       if (!step.within(earliest, latest)) {
-        return Optional.of(
-            "expected %s between %s and %s, not on %s"
-                .formatted(step.step().code(), earliest, latest, step.date()));
+        return strays(step.step(), step.date(), earliest, latest);
       }
       if (!days.isOpen(step.date())) {
         return Optional.of(
@@ -107,5 +110,11 @@ public record ReviewRule(
                   given < leastNotice ? "at least " + leastNotice : "at most " + mostNotice));
     }
     return Optional.empty();
+  }
+
+  private static Optional<String> strays(
+      StepName step, LocalDate day, LocalDate earliest, LocalDate latest) {
+    return Optional.of(
+        "expected %s between %s and %s, not on %s".formatted(step.code(), earliest, latest, day));
   }
 }
