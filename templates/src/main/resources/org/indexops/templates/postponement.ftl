@@ -22,7 +22,9 @@
       <@page.table title="Postponed changes" columns=["Security", "Id", "Change"]
           rows=waiting.changes?map(line -> [line.security.name, line.security.id, line.kind.label])/>
     <#else>
-      <@page.paragraph>This index has no changes in ${notice.country.name}.</@page.paragraph>
+      <@page.paragraph>
+        This index has no changes in ${notice.country.name}.
+      </@page.paragraph>
     </#if>
   </#list>
 </@page.document>
