@@ -1,0 +1,19 @@
+# Synthetic: see README.md.
+indexes:
+  - id: WORLD
+    name: Sample World
+    methodology: supplied
+    base_date: 2023-12-29
+    currencies: [USD, EUR, LOCAL]
+  - id: WORLD-INFRA
+    name: Sample World Infrastructure
+    methodology: msci-infrastructure
+    parent: WORLD
+    base_date: 2023-12-29
+    currencies: [USD, GBP]
+  - id: WORLD-INFRA-CAPPED
+    name: Sample World Infrastructure Sector Capped
+    methodology: msci-infrastructure
+    parent: WORLD
+    sector_capped: true
+    base_date: 2023-12-29
