@@ -1,7 +1,5 @@
 package org.indexops.calendars.cycle;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.time.LocalDate;
 import java.util.Comparator;
 
