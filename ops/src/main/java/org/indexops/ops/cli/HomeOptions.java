@@ -1,0 +1,46 @@
+package org.indexops.ops.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.indexops.activities.intake.BadInputException;
+import org.indexops.activities.intake.Fault;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say where the store and the configuration are. */
+public final class HomeOptions {
+  @Option(
+      names = "--home",
+      paramLabel = "HOME",
+      description = "The folder that keeps the store and the configuration.")
+  private @Nullable Path home;
+
+  @Option(
+      names = "--config",
+      paramLabel = "DIR",
+      description = "The folder with settings.yaml, calendars/ and templates/. Default: the home.")
+  private @Nullable Path config;
+
+  /** The folder need not exist yet. */
+  public Optional<Path> home() {
+    if (home != null && Files.exists(home)) {
+      requireFolder(home, "--home");
+    }
+    return Optional.ofNullable(home);
+  }
+
+  public Configuration configuration() {
+    if (config != null) {
+      return Configuration.read(requireFolder(config, "--config"));
+    }
+    return home().map(Configuration::read).orElseGet(Configuration::builtIn);
+  }
+
+  static Path requireFolder(Path path, String given) {
+    if (!Files.isDirectory(path)) {
+      throw new BadInputException(Fault.inFile(path.toString(), "expected a folder as " + given));
+    }
+    return path;
+  }
+}

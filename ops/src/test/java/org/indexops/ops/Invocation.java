@@ -1,0 +1,19 @@
+package org.indexops.ops;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.stream.Stream;
+
+/** One run of the command line. */
+public record Invocation(int exit, String out, String err) {
+  public static Invocation of(Object... args) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int exit =
+        Main.execute(
+            Stream.of(args).map(String::valueOf).toArray(String[]::new),
+            new PrintWriter(out),
+            new PrintWriter(err));
+    return new Invocation(exit, out.toString(), err.toString());
+  }
+}
