@@ -1,0 +1,44 @@
+package org.indexops.db.input;
+
+import static org.indexops.db.jooq.Tables.BATCH;
+import static org.indexops.db.jooq.Tables.BATCH_FILE;
+
+import java.util.List;
+import org.indexops.db.jooq.tables.records.BatchFileRecord;
+import org.jooq.DSLContext;
+import org.jooq.impl.DSL;
+
+/** The loads so far, numbered from 1. */
+public final class Batches {
+  private final DSLContext sql;
+
+  public Batches(DSLContext sql) {
+    this.sql = sql;
+  }
+
+  /** 0 before the first load. */
+  public long latest() {
+    return sql.select(DSL.coalesce(DSL.max(BATCH.BATCH_ID), 0L)).from(BATCH).fetchSingle().value1();
+  }
+
+  /** Whether the latest batch that holds a file of this name has the same contents. */
+  public boolean holds(String name, String sha256) {
+    return sha256.equals(
+        sql.select(BATCH_FILE.SHA256)
+            .from(BATCH_FILE)
+            .where(BATCH_FILE.NAME.eq(name))
+            .orderBy(BATCH_FILE.BATCH_ID.desc())
+            .limit(1)
+            .fetchOne(BATCH_FILE.SHA256));
+  }
+
+  /** The caller holds {@link org.indexops.db.StoreLock#INPUTS}. */
+  public void add(long batch, String source, List<BatchFile> files) {
+    sql.insertInto(BATCH).set(BATCH.BATCH_ID, batch).set(BATCH.SOURCE, source).execute();
+    files.forEach(
+        file ->
+            sql.executeInsert(
+                new BatchFileRecord(
+                    batch, file.name(), file.number(), file.sha256(), file.rows())));
+  }
+}

@@ -1,0 +1,84 @@
+package org.indexops.db.input;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.market.Closure;
+import org.indexops.calculation.market.DatedValues;
+import org.indexops.calculation.market.FxRates;
+import org.indexops.calculation.market.Membership;
+import org.indexops.calculation.market.ReferenceData;
+import org.indexops.calculation.security.CurrencyCode;
+import org.indexops.calculation.security.SecurityMaster;
+import org.indexops.calculation.security.SecurityRow;
+
+/** Rows of every input but prices, each with its source. */
+public record Inputs(
+    List<Sourced<IndexDefinition>> indexes,
+    List<Sourced<SecurityRow>> securities,
+    List<Sourced<EventRow>> events,
+    List<Sourced<Membership>> memberships,
+    List<Sourced<FxRow>> fx,
+    List<Sourced<WithholdingRow>> withholding,
+    List<Sourced<Closure>> closures,
+    List<Sourced<ReviewDatesRow>> reviewDates) {
+
+  /** The rows that the other does not have, wherever they came from. */
+  public Inputs without(Inputs other) {
+    return new Inputs(
+        without(indexes, other.indexes),
+        without(securities, other.securities),
+        without(events, other.events),
+        without(memberships, other.memberships),
+        without(fx, other.fx),
+        without(withholding, other.withholding),
+        without(closures, other.closures),
+        without(reviewDates, other.reviewDates));
+  }
+
+  private static <T> List<Sourced<T>> without(List<Sourced<T>> rows, List<Sourced<T>> others) {
+    Set<T> known = new HashSet<>(Sourced.rows(others));
+    return rows.stream().filter(sourced -> !known.contains(sourced.row())).toList();
+  }
+
+  public int size() {
+    return Stream.of(
+            indexes, securities, events, memberships, fx, withholding, closures, reviewDates)
+        .mapToInt(List::size)
+        .sum();
+  }
+
+  public ReferenceData referenceData() {
+    return new ReferenceData(
+        Sourced.rows(indexes),
+        new SecurityMaster(Sourced.rows(securities)),
+        events.stream().flatMap(event -> event.row().confirmed().stream()).toList(),
+        Sourced.rows(memberships),
+        rates(),
+        Sourced.rows(withholding).stream()
+            .collect(Collectors.toUnmodifiableMap(WithholdingRow::country, WithholdingRow::rate)),
+        Sourced.rows(closures),
+        ReviewDatesRow.byIndex(reviewDates));
+  }
+
+  private FxRates rates() {
+    Map<CurrencyCode, SortedMap<LocalDate, Double>> byCurrency = new HashMap<>();
+    for (FxRow row : Sourced.rows(fx)) {
+      byCurrency
+          .computeIfAbsent(row.currency(), currency -> new TreeMap<>())
+          .put(row.date(), row.perUsd());
+    }
+    return new FxRates(
+        byCurrency.entrySet().stream()
+            .collect(
+                Collectors.toMap(Map.Entry::getKey, entry -> DatedValues.of(entry.getValue()))));
+  }
+}

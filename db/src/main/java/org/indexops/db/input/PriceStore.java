@@ -1,0 +1,98 @@
+package org.indexops.db.input;
+
+import static java.util.Objects.requireNonNull;
+import static org.indexops.db.jooq.Tables.PRICE;
+import static org.indexops.db.jooq.Tables.PRICED_SECURITY;
+import static org.indexops.db.jooq.Tables.PRICE_DAY;
+
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.indexops.calculation.market.Prices;
+import org.indexops.calculation.security.SecurityId;
+import org.jooq.DSLContext;
+import org.jooq.Field;
+import org.jooq.Table;
+import org.jooq.impl.DSL;
+
+/** Closing prices. Every query is an index look-up for each security, never a scan of history. */
+public final class PriceStore {
+  private final DSLContext sql;
+
+  public PriceStore(DSLContext sql) {
+    this.sql = sql;
+  }
+
+  /**
+   * What a calculation of the days from one to another, both included, needs: see {@link Prices}.
+   */
+  public Prices window(long batch, LocalDate from, LocalDate to) {
+    // The driver streams only inside a transaction.
+    return sql.transactionResult(
+        transaction -> new PriceWindow(transaction.dsl(), batch, from, to).read());
+  }
+
+  /** The first days after a day on which any of the securities has a price, in ascending order. */
+  public List<LocalDate> daysWithPrices(
+      long batch, Collection<SecurityId> securities, LocalDate after, int limit) {
+    Table<?> days =
+        DSL.selectDistinct(PRICE.DAY)
+            .from(PRICE)
+            .where(
+                PRICE.SECURITY_ID.eq(PRICED_SECURITY.SECURITY_ID),
+                PRICE.DAY.gt(after),
+                PRICE.BATCH_ID.le(batch))
+            .orderBy(PRICE.DAY)
+            .limit(limit)
+            .asTable("days");
+    Field<LocalDate> day = requireNonNull(days.field(PRICE.DAY));
+    return sql.selectDistinct(day)
+        .from(PRICED_SECURITY, DSL.lateral(days))
+        .where(
+            PRICED_SECURITY.SECURITY_ID.eq(
+                DSL.any(securities.stream().map(SecurityId::value).toArray(String[]::new))))
+        .orderBy(day)
+        .limit(limit)
+        .fetch(day);
+  }
+
+  /** Empty if there are no prices. */
+  public Optional<LocalDate> lastDay(long batch) {
+    return sql.select(PRICE_DAY.DAY)
+        .from(PRICE_DAY)
+        .where(PRICE_DAY.BATCH_ID.le(batch))
+        .orderBy(PRICE_DAY.DAY.desc())
+        .limit(1)
+        .fetchOptional(PRICE_DAY.DAY);
+  }
+
+  /** For each security and day, the last close on or before it, where there is one. */
+  public Map<SecurityDay, Close> lastCloses(long batch, Collection<SecurityDay> wanted) {
+    Table<?> asked =
+        DSL.table(
+            "unnest({0}, {1}) as asked (id, on_day)",
+            DSL.val(wanted.stream().map(one -> one.security().value()).toArray(String[]::new)),
+            DSL.val(wanted.stream().map(SecurityDay::day).toArray(LocalDate[]::new)));
+    Field<String> id = DSL.field(DSL.name("asked", "id"), String.class);
+    Field<LocalDate> day = DSL.field(DSL.name("asked", "on_day"), LocalDate.class);
+    Table<?> last =
+        DSL.select(PRICE.DAY, PRICE.CLOSE)
+            .from(PRICE)
+            .where(PRICE.SECURITY_ID.eq(id), PRICE.DAY.le(day), PRICE.BATCH_ID.le(batch))
+            .orderBy(PRICE.DAY.desc(), PRICE.BATCH_ID.desc())
+            .limit(1)
+            .asTable("last");
+    Map<SecurityDay, Close> closes = new HashMap<>();
+    sql.select(id, day, last.field(PRICE.DAY), last.field(PRICE.CLOSE))
+        .from(asked, DSL.lateral(last))
+        .forEach(
+            row ->
+                closes.put(
+                    new SecurityDay(new SecurityId(row.value1()), row.value2()),
+                    new Close(row.value3(), row.value4())));
+    return closes;
+  }
+}

@@ -1,0 +1,115 @@
+package org.indexops.db.input;
+
+import static org.indexops.db.jooq.Tables.INDEX_DEFINITION;
+import static org.indexops.db.jooq.Tables.INDEX_IDENTITY;
+import static org.indexops.db.jooq.Tables.INDEX_PARAMETER;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.MethodologyId;
+import org.indexops.calculation.index.Parameter;
+import org.indexops.calculation.index.Segment;
+import org.indexops.calculation.index.SeriesCurrency;
+import org.indexops.calculation.index.Thresholds;
+import org.indexops.calendars.cycle.Coded;
+import org.indexops.db.Copy;
+import org.indexops.db.jooq.tables.records.IndexDefinitionRecord;
+import org.indexops.db.jooq.tables.records.IndexParameterRecord;
+import org.jooq.DSLContext;
+
+/** Definitions, with the identities and parameters that live in tables of their own. */
+final class StoredIndexes {
+  private record Version(String index, long batch) {}
+
+  private final DSLContext sql;
+
+  StoredIndexes(DSLContext sql) {
+    this.sql = sql;
+  }
+
+  List<Sourced<IndexDefinition>> read(long batch) {
+    Map<Version, Map<Parameter, BigDecimal>> parameters = new HashMap<>();
+    for (IndexParameterRecord stored :
+        sql.fetch(INDEX_PARAMETER, INDEX_PARAMETER.BATCH_ID.le(batch))) {
+      parameters
+          .computeIfAbsent(
+              new Version(stored.getIndexId(), stored.getBatchId()), version -> new HashMap<>())
+          .put(Coded.parse(Parameter.class, stored.getName()), stored.getValue());
+    }
+    return new Definitions(parameters).read(sql, batch);
+  }
+
+  void write(List<Sourced<IndexDefinition>> indexes) {
+    Set<String> known = sql.selectFrom(INDEX_IDENTITY).fetchSet(INDEX_IDENTITY.INDEX_ID);
+    Copy.<String>into(INDEX_IDENTITY)
+        .column(INDEX_IDENTITY.INDEX_ID, id -> id)
+        .write(
+            sql,
+            indexes.stream()
+                .map(index -> index.row().id().value())
+                .filter(id -> !known.contains(id))
+                .toList());
+    new Definitions(Map.of()).write(sql, indexes);
+    for (Sourced<IndexDefinition> index : indexes) {
+      index
+          .row()
+          .thresholds()
+          .stated()
+          .forEach(
+              (name, value) ->
+                  sql.executeInsert(
+                      new IndexParameterRecord(
+                          index.row().id().value(), index.batch(), name.code(), value)));
+    }
+  }
+
+  private static final class Definitions
+      extends VersionedTable<IndexDefinition, IndexDefinitionRecord> {
+    private final Map<Version, Map<Parameter, BigDecimal>> parameters;
+
+    Definitions(Map<Version, Map<Parameter, BigDecimal>> parameters) {
+      super(INDEX_DEFINITION);
+      this.parameters = parameters;
+    }
+
+    @Override
+    IndexDefinitionRecord toRecord(long batch, String file, int line, IndexDefinition row) {
+      return new IndexDefinitionRecord(
+          batch,
+          file,
+          line,
+          row.id().value(),
+          row.name(),
+          row.methodology().code(),
+          Nullables.map(row.parent(), IndexId::value),
+          Nullables.map(row.segment(), Segment::code),
+          row.sectorCapped(),
+          row.baseDate(),
+          row.baseValue(),
+          row.currencies().stream().map(SeriesCurrency::toString).toArray(String[]::new));
+    }
+
+    @Override
+    IndexDefinition fromRecord(IndexDefinitionRecord stored) {
+      return new IndexDefinition(
+          new IndexId(stored.getIndexId()),
+          stored.getName(),
+          Coded.parse(MethodologyId.class, stored.getMethodology()),
+          Nullables.map(stored.getParentId(), IndexId::new),
+          Nullables.map(stored.getSegment(), code -> Coded.parse(Segment.class, code)),
+          stored.getSectorCapped(),
+          stored.getBaseDate(),
+          stored.getBaseValue(),
+          Arrays.stream(stored.getCurrencies()).map(SeriesCurrency::parse).toList(),
+          new Thresholds(
+              parameters.getOrDefault(
+                  new Version(stored.getIndexId(), stored.getBatchId()), Map.of())));
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package org.indexops.db.input;
+
+import static org.indexops.db.input.Nullables.decimal;
+import static org.indexops.db.jooq.Tables.SECURITY_STATE;
+
+import org.indexops.calculation.fif.Ownership;
+import org.indexops.calculation.security.CurrencyCode;
+import org.indexops.calculation.security.Gics;
+import org.indexops.calculation.security.Listing;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calculation.security.SecurityRow;
+import org.indexops.calendars.market.Country;
+import org.indexops.db.jooq.tables.records.SecurityStateRecord;
+
+final class StoredSecurities extends VersionedTable<SecurityRow, SecurityStateRecord> {
+  StoredSecurities() {
+    super(SECURITY_STATE);
+  }
+
+  @Override
+  SecurityStateRecord toRecord(long batch, String file, int line, SecurityRow row) {
+    Ownership owners = row.ownership();
+    Listing listing = row.listing();
+    return new SecurityStateRecord(
+        batch,
+        file,
+        line,
+        row.id().value(),
+        row.date(),
+        row.name(),
+        row.country().code(),
+        row.currency().code(),
+        row.gics().code(),
+        row.shares(),
+        owners.freeFloat(),
+        owners.foreignLimit(),
+        owners.foreignStrategic(),
+        owners.foreignRoom(),
+        owners.lif(),
+        owners.nvdr(),
+        listing.companyId(),
+        listing.isin(),
+        listing.ticker(),
+        listing.securityType(),
+        Nullables.map(listing.listingCountry(), Country::code),
+        listing.listedOn(),
+        listing.dif(),
+        listing.energyTrader());
+  }
+
+  @Override
+  SecurityRow fromRecord(SecurityStateRecord stored) {
+    return new SecurityRow(
+        stored.getDay(),
+        new SecurityId(stored.getSecurityId()),
+        stored.getName(),
+        new Country(stored.getCountry()),
+        new CurrencyCode(stored.getCurrency()),
+        new Gics(stored.getGics()),
+        stored.getShares(),
+        new Ownership(
+            stored.getFreeFloat().stripTrailingZeros(),
+            decimal(stored.getForeignLimit()),
+            decimal(stored.getForeignStrategic()),
+            decimal(stored.getForeignRoom()),
+            decimal(stored.getLif()),
+            decimal(stored.getNvdr())),
+        new Listing(
+            stored.getCompanyId(),
+            stored.getIsin(),
+            stored.getTicker(),
+            stored.getSecurityType(),
+            Nullables.map(stored.getListingCountry(), Country::new),
+            stored.getListedOn(),
+            decimal(stored.getDif()),
+            stored.getEnergyTrader()));
+  }
+}
