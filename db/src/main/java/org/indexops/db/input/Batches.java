@@ -4,6 +4,7 @@ import static org.indexops.db.jooq.Tables.BATCH;
 import static org.indexops.db.jooq.Tables.BATCH_FILE;
 
 import java.util.List;
+import java.util.Map;
 import org.indexops.db.jooq.tables.records.BatchFileRecord;
 import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
@@ -21,15 +22,13 @@ public final class Batches {
     return sql.select(DSL.coalesce(DSL.max(BATCH.BATCH_ID), 0L)).from(BATCH).fetchSingle().value1();
   }
 
-  /** Whether the latest batch that holds a file of this name has the same contents. */
-  public boolean holds(String name, String sha256) {
-    return sha256.equals(
-        sql.select(BATCH_FILE.SHA256)
-            .from(BATCH_FILE)
-            .where(BATCH_FILE.NAME.eq(name))
-            .orderBy(BATCH_FILE.BATCH_ID.desc())
-            .limit(1)
-            .fetchOne(BATCH_FILE.SHA256));
+  /** For each file name, its SHA-256 in the latest batch that holds it. */
+  public Map<String, String> latestHashes() {
+    return sql.select(BATCH_FILE.NAME, BATCH_FILE.SHA256)
+        .distinctOn(BATCH_FILE.NAME)
+        .from(BATCH_FILE)
+        .orderBy(BATCH_FILE.NAME, BATCH_FILE.BATCH_ID.desc())
+        .fetchMap(BATCH_FILE.NAME, BATCH_FILE.SHA256);
   }
 
   /** The caller holds {@link org.indexops.db.StoreLock#INPUTS}. */

@@ -1,0 +1,91 @@
+package org.indexops.activities.intake;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.indexops.db.input.BatchFile;
+
+/** Chooses the files that a load must read, and keeps the record of them. */
+final class BatchFiles {
+  private final Map<String, String> storedHashes;
+  private final Consumer<String> progress;
+  private final Map<Path, String> hashes = new HashMap<>();
+  private final List<BatchFile> read = new ArrayList<>();
+
+  BatchFiles(Map<String, String> storedHashes, Consumer<String> progress) {
+    this.storedHashes = storedHashes;
+    this.progress = progress;
+  }
+
+  /**
+   * Of one table's files, the new ones. If an old one was edited, all of them: read alone, it would
+   * silently undo the corrections that later files made to it.
+   */
+  List<Path> toRead(List<Path> files) {
+    files.forEach(file -> hashes.put(file, sha256(file)));
+    boolean edited =
+        files.stream()
+            .anyMatch(
+                file ->
+                    isKnown(file)
+                        && !Objects.equals(hashes.get(file), storedHashes.get(name(file))));
+    return files.stream().filter(file -> edited || !isKnown(file)).toList();
+  }
+
+  int nextNumber() {
+    return read.size();
+  }
+
+  void finished(Path file, long rows) {
+    String hash = sha256(file);
+    if (!hash.equals(hashes.get(file))) {
+      throw new BadInputException(
+          Fault.inFile(name(file), "changed while it was read; load it again once it is complete"));
+    }
+    read.add(new BatchFile(nextNumber(), name(file), hash, rows));
+    progress.accept(
+        String.format(
+            Locale.ROOT, "Read %s: %,d %s", name(file), rows, rows == 1 ? "row" : "rows"));
+  }
+
+  /** By number. */
+  List<BatchFile> all() {
+    return List.copyOf(read);
+  }
+
+  String name(int number) {
+    return read.get(number).name();
+  }
+
+  private static String name(Path file) {
+    return String.valueOf(file.getFileName());
+  }
+
+  private boolean isKnown(Path file) {
+    return storedHashes.containsKey(name(file));
+  }
+
+  private static String sha256(Path file) {
+    try (DigestInputStream in =
+        new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+      in.transferTo(OutputStream.nullOutputStream());
+      return HexFormat.of().formatHex(in.getMessageDigest().digest());
+    } catch (IOException e) {
+      throw new BadInputException(Fault.inFile(name(file), "cannot be read: " + e));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

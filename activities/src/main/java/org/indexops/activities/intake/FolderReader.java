@@ -1,0 +1,135 @@
+package org.indexops.activities.intake;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.indexops.activities.intake.file.InputFolder;
+import org.indexops.activities.intake.file.TableFile;
+import org.indexops.activities.intake.file.TableName;
+import org.indexops.activities.intake.table.KeyedTable;
+import org.indexops.activities.intake.table.RowParsers;
+import org.indexops.activities.intake.yaml.IndexesFile;
+import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.index.MethodologyId;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.db.input.Inputs;
+import org.indexops.db.input.PriceRow;
+import org.indexops.db.input.PriceStaging;
+import org.indexops.db.input.Sourced;
+
+/** Reads what is new in a folder: prices into staging, the rest into memory. */
+final class FolderReader {
+  private static final int ROWS_PER_REPORT = 1_000_000;
+
+  private final InputFolder folder;
+  private final BatchFiles files;
+  private final long batch;
+  private final Faults faults;
+  private final Map<SecurityId, Sourced<PriceRow>> firstPrices = new LinkedHashMap<>();
+  private long pricesRead;
+
+  FolderReader(Path folder, BatchFiles files, long batch, Faults faults) {
+    this.folder = new InputFolder(folder, faults);
+    this.files = files;
+    this.batch = batch;
+    this.faults = faults;
+  }
+
+  Inputs read(Predicate<MethodologyId> runnable) {
+    return new Inputs(
+        definitions(runnable),
+        table(KeyedTable.SECURITIES),
+        table(KeyedTable.EVENTS),
+        table(KeyedTable.MEMBERSHIPS),
+        table(KeyedTable.FX),
+        table(KeyedTable.WITHHOLDING),
+        table(KeyedTable.CLOSURES),
+        table(KeyedTable.REVIEW_DATES));
+  }
+
+  /** Returns each security's first row. */
+  Collection<Sourced<PriceRow>> stagePrices(PriceStaging staging, Consumer<String> progress) {
+    for (Path file : files.toRead(folder.files(TableName.PRICES))) {
+      long rows =
+          staging.stage(
+              files.nextNumber(),
+              sink ->
+                  new TableFile(file, TableName.PRICES, faults)
+                      .read(
+                          batch,
+                          RowParsers::price,
+                          row -> {
+                            sink.accept(row);
+                            firstPrices.putIfAbsent(row.row().security(), row);
+                            if (++pricesRead % ROWS_PER_REPORT == 0) {
+                              progress.accept(
+                                  String.format(
+                                      Locale.ROOT, "Reading prices: %,d so far", pricesRead));
+                            }
+                          }));
+      files.finished(file, rows);
+    }
+    staging.forEachConflict(conflict -> faults.add(conflict(conflict)));
+    return firstPrices.values();
+  }
+
+  private Fault conflict(PriceStaging.Conflict conflict) {
+    PriceRow row = conflict.row();
+    boolean inClose = Double.compare(row.close(), conflict.firstClose()) != 0;
+    Double value = inClose ? Double.valueOf(row.close()) : row.volume();
+    return new Fault(
+        files.name(conflict.file()),
+        conflict.line(),
+        inClose ? "close" : "volume",
+        value == null ? "" : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString(),
+        "differs from %s, line %s; expected one row for %s on %s, or exact repeats"
+            .formatted(
+                files.name(conflict.firstFile()),
+                conflict.firstLine(),
+                row.security(),
+                row.date()));
+  }
+
+  private <T> List<Sourced<T>> table(KeyedTable<T> table) {
+    return table.read(files.toRead(folder.files(table.name())), batch, faults, files::finished);
+  }
+
+  private List<Sourced<IndexDefinition>> definitions(Predicate<MethodologyId> runnable) {
+    List<Path> found = folder.definitions();
+    if (found.isEmpty() && batch == 1) {
+      faults.add(Fault.inFile(IndexesFile.NAME, "expected this file in the input folder"));
+    }
+    List<IndexDefinition> indexes = new ArrayList<>();
+    for (Path file : files.toRead(found)) {
+      indexes.addAll(IndexesFile.read(file, faults));
+      files.finished(file, indexes.size());
+    }
+    String choices =
+        Stream.of(MethodologyId.values())
+            .filter(runnable)
+            .map(MethodologyId::code)
+            .collect(Collectors.joining(", "));
+    indexes.stream()
+        .filter(index -> !runnable.test(index.methodology()))
+        .forEach(
+            index ->
+                faults.add(
+                    new Fault(
+                        IndexesFile.NAME,
+                        0,
+                        "methodology",
+                        index.methodology().code(),
+                        "this release cannot run %s; expected one of %s"
+                            .formatted(index.id(), choices))));
+    return indexes.stream().map(index -> new Sourced<>(batch, IndexesFile.NAME, 0, index)).toList();
+  }
+}

@@ -1,0 +1,121 @@
+package org.indexops.activities.intake;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.indexops.activities.intake.check.CurrencyCheck;
+import org.indexops.activities.intake.check.DividendCheck;
+import org.indexops.activities.intake.check.Doubts;
+import org.indexops.activities.intake.check.Findings;
+import org.indexops.activities.intake.check.LateChanges;
+import org.indexops.activities.intake.check.MembershipCheck;
+import org.indexops.activities.intake.check.OverrideCheck;
+import org.indexops.activities.intake.check.Snapshot;
+import org.indexops.calculation.index.MethodologyId;
+import org.indexops.calendars.market.TradingCalendars;
+import org.indexops.db.Database;
+import org.indexops.db.StoreLock;
+import org.indexops.db.audit.AuditEntry;
+import org.indexops.db.audit.AuditTrail;
+import org.indexops.db.input.BatchFile;
+import org.indexops.db.input.Batches;
+import org.indexops.db.input.Inputs;
+import org.indexops.db.input.PriceRow;
+import org.indexops.db.input.PriceStaging;
+import org.indexops.db.input.PriceStore;
+import org.indexops.db.input.ReferenceStore;
+import org.indexops.db.input.Sourced;
+import org.jooq.DSLContext;
+
+/**
+ * Loads an input folder as one batch, in one transaction.
+ *
+ * @param runnable the methodologies that an index may have
+ */
+public record Loader(
+    Database database,
+    TradingCalendars calendars,
+    Predicate<MethodologyId> runnable,
+    Published published) {
+  record Loaded(String source, List<BatchFile> files, long rowsStored, List<String> warnings) {}
+
+  /**
+   * Stores the rows that are new or differ, with an audit entry.
+   *
+   * @param actor who is loading, for the audit trail
+   * @throws BadInputException with every fault found, having stored nothing
+   */
+  public LoadSummary load(Path folder, String actor, Consumer<String> progress) {
+    return database.transaction(
+        sql -> {
+          StoreLock.INPUTS.acquire(sql);
+          LoadSummary summary = load(sql, folder, progress);
+          if (!summary.files().isEmpty()) {
+            new AuditTrail(sql)
+                .append(
+                    new AuditEntry(
+                        actor,
+                        "load",
+                        "batch/" + summary.batch(),
+                        null,
+                        new Loaded(
+                            source(folder),
+                            summary.files(),
+                            summary.rowsStored(),
+                            summary.warnings())));
+          }
+          return summary;
+        });
+  }
+
+  private LoadSummary load(DSLContext sql, Path folder, Consumer<String> progress) {
+    Faults faults = new Faults();
+    Batches batches = new Batches(sql);
+    long batch = batches.latest() + 1;
+    BatchFiles files = new BatchFiles(batches.latestHashes(), progress);
+    PriceStaging staging = new PriceStaging(sql);
+    FolderReader reader = new FolderReader(folder, files, batch, faults);
+    Inputs loaded = reader.read(runnable);
+    Collection<Sourced<PriceRow>> firstPrices = reader.stagePrices(staging, progress);
+    // With rows missing, the checks across tables would report faults that are not there.
+    faults.throwIfAny();
+    if (files.all().isEmpty()) {
+      return new LoadSummary(batch - 1, List.of(), 0, faults.warnings());
+    }
+
+    progress.accept("Storing and checking batch " + batch);
+    Snapshot before = Snapshot.read(sql, batch - 1);
+    Inputs changes = loaded.without(before.rows());
+    batches.add(batch, source(folder), files.all());
+    new ReferenceStore(sql).add(changes);
+    long stored = changes.size() + staging.store(batch);
+
+    Snapshot after = Snapshot.read(sql, batch);
+    Findings findings = new Findings(faults, batch);
+    Doubts doubts = new Doubts(after, findings);
+    doubts.aboutRowsLeftOut(
+        loaded, files.all().stream().map(BatchFile::name).collect(Collectors.toSet()));
+    crossCheck(after, new PriceStore(sql), findings);
+    new LateChanges(before, after, published.frontiers(sql), calendars, findings)
+        .run(changes, day -> staging.filesReaching(batch, day).stream().map(files::name).toList());
+    faults.throwIfAny();
+    // Last, so that thousands of unknown ids cannot crowd out the other warnings.
+    doubts.run(firstPrices);
+    return new LoadSummary(batch, files.all(), stored, faults.warnings());
+  }
+
+  private void crossCheck(Snapshot store, PriceStore prices, Findings findings) {
+    new CurrencyCheck(store, findings).run();
+    new MembershipCheck(store, prices, findings).run();
+    new DividendCheck(store, prices, findings).run();
+    new OverrideCheck(store.families(), calendars, findings).sound(store.rows().reviewDates());
+    findings.faults().throwIfAny();
+  }
+
+  private static String source(Path folder) {
+    return folder.toAbsolutePath().normalize().toString();
+  }
+}

@@ -1,0 +1,29 @@
+package org.indexops.activities.intake;
+
+import java.time.LocalDate;
+import java.util.Map;
+import org.indexops.calculation.index.IndexId;
+import org.jooq.DSLContext;
+import org.jspecify.annotations.Nullable;
+
+/** How far each family's results have gone, which a later load must not contradict. */
+@FunctionalInterface
+public interface Published {
+  Published NOTHING = transaction -> Map.of();
+
+  /**
+   * One family's progress.
+   *
+   * @param lastClose the last day that has been closed
+   * @param lastReview the latest implementation day of any review already cut off
+   */
+  record Frontier(LocalDate lastClose, @Nullable LocalDate lastReview) {
+    /** The last day whose members are already decided. */
+    public LocalDate decidedUntil() {
+      return lastReview != null && lastReview.isAfter(lastClose) ? lastReview : lastClose;
+    }
+  }
+
+  /** By root index, read in the load's transaction. A family that has closed no day is left out. */
+  Map<IndexId, Frontier> frontiers(DSLContext transaction);
+}

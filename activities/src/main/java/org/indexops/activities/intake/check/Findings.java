@@ -1,0 +1,40 @@
+package org.indexops.activities.intake.check;
+
+import java.math.BigDecimal;
+import java.util.Objects;
+import org.indexops.activities.intake.Fault;
+import org.indexops.activities.intake.Faults;
+import org.indexops.db.input.Sourced;
+import org.jspecify.annotations.Nullable;
+
+/** Reports against the row at fault, which may come from a batch before the one being loaded. */
+public record Findings(Faults faults, long batch) {
+  void fault(Sourced<?> at, String column, @Nullable Object value, String expected) {
+    faults.add(finding(at, column, value, expected));
+  }
+
+  void warn(Sourced<?> at, String column, @Nullable Object value, String message) {
+    faults.warn(finding(at, column, value, message));
+  }
+
+  String place(Sourced<?> at) {
+    return file(at) + ", line " + at.line();
+  }
+
+  private Fault finding(Sourced<?> at, String column, @Nullable Object value, String text) {
+    return new Fault(
+        file(at),
+        at.line(),
+        column,
+        value instanceof Double number ? plain(number) : Objects.toString(value, ""),
+        text);
+  }
+
+  static String plain(double number) {
+    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+  }
+
+  private String file(Sourced<?> at) {
+    return at.batch() == batch ? at.file() : at.file() + " as loaded in batch " + at.batch();
+  }
+}

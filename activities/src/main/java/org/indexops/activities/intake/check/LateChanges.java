@@ -1,0 +1,272 @@
+package org.indexops.activities.intake.check;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.indexops.activities.intake.Fault;
+import org.indexops.activities.intake.Published.Frontier;
+import org.indexops.calculation.index.Family;
+import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.MethodologyId;
+import org.indexops.calculation.index.Timetable;
+import org.indexops.calculation.market.Membership;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calculation.security.SecurityRow;
+import org.indexops.calendars.cycle.GicsSchedule;
+import org.indexops.calendars.cycle.ReviewDates;
+import org.indexops.calendars.cycle.ReviewSchedule;
+import org.indexops.calendars.market.TradingCalendars;
+import org.indexops.db.input.EventRow;
+import org.indexops.db.input.Inputs;
+import org.indexops.db.input.ReviewDatesRow;
+import org.indexops.db.input.Sourced;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a later load may say about days already published. Market data is kept, and restates
+ * nothing. Anything that would have changed a published step is refused, since the steps after it
+ * would then build on a past that nobody was told.
+ */
+public record LateChanges(
+    Snapshot before,
+    Snapshot after,
+    Map<IndexId, Frontier> frontiers,
+    TradingCalendars calendars,
+    Findings findings) {
+  private record Move(SecurityId security, boolean added, LocalDate date) {}
+
+  /**
+   * Judges a load.
+   *
+   * @param changes the rows that are new or differ
+   * @param priceFiles the files that have new or changed prices up to a day
+   */
+  public void run(Inputs changes, Function<LocalDate, List<String>> priceFiles) {
+    frontiers.values().stream()
+        .map(Frontier::lastClose)
+        .max(Comparator.naturalOrder())
+        .ifPresent(
+            last -> {
+              marketData(changes, last, priceFiles.apply(last));
+              changes.closures().stream()
+                  .filter(row -> !row.row().date().isAfter(last))
+                  .forEach(
+                      row ->
+                          findings.fault(
+                              row,
+                              "date",
+                              row.row().date(),
+                              "expected a date after %s, the last day published".formatted(last)));
+            });
+    for (Family family : before.families()) {
+      Frontier frontier = frontiers.get(family.id());
+      if (frontier != null) {
+        Predicate<@Nullable SecurityId> held = held(family, frontier);
+        definitions(changes, family, frontier);
+        events(changes, family, frontier, held);
+        memberships(changes, family, frontier);
+        reviewDates(changes, family, frontier);
+        gicsCodes(changes, family, frontier, held);
+      }
+    }
+  }
+
+  private void marketData(Inputs changes, LocalDate last, List<String> priceFiles) {
+    Stream.of(
+            priceFiles.stream(),
+            changes.fx().stream().filter(row -> !row.row().date().isAfter(last)).map(Sourced::file),
+            changes.securities().stream()
+                .filter(row -> !row.row().date().isAfter(last))
+                .map(Sourced::file),
+            changes.withholding().stream().map(Sourced::file))
+        .flatMap(files -> files)
+        .distinct()
+        .forEach(
+            file ->
+                findings
+                    .faults()
+                    .warn(
+                        Fault.inFile(
+                            file,
+                            "has new or changed rows for days published up to %s; they are stored, but restate nothing"
+                                .formatted(last))));
+  }
+
+  /** A supplied root has held only its members; any other may have drawn on every security. */
+  private Predicate<@Nullable SecurityId> held(Family family, Frontier frontier) {
+    if (family.root().methodology() != MethodologyId.SUPPLIED) {
+      return Objects::nonNull;
+    }
+    Set<SecurityId> members =
+        before.data().memberships().stream()
+            .filter(
+                spell ->
+                    spell.index().equals(family.id())
+                        && !spell.added().isAfter(frontier.decidedUntil()))
+            .map(Membership::security)
+            .collect(Collectors.toSet());
+    return id -> id != null && members.contains(id);
+  }
+
+  private void definitions(Inputs changes, Family family, Frontier frontier) {
+    Map<IndexId, IndexDefinition> old =
+        family.indexes().stream().collect(Collectors.toMap(IndexDefinition::id, index -> index));
+    Set<IndexId> members =
+        after.families().stream()
+            .filter(now -> now.id().equals(family.id()))
+            .flatMap(now -> now.indexes().stream())
+            .map(IndexDefinition::id)
+            .collect(Collectors.toSet());
+    for (Sourced<IndexDefinition> row : changes.indexes()) {
+      IndexDefinition now = row.row();
+      IndexDefinition was = old.get(now.id());
+      if (was != null && !was.baseDate().isAfter(frontier.lastClose())) {
+        if (!was.equals(
+            new IndexDefinition(
+                now.id(),
+                was.name(),
+                now.methodology(),
+                now.parent(),
+                now.segment(),
+                now.sectorCapped(),
+                now.baseDate(),
+                now.baseValue(),
+                now.currencies(),
+                now.thresholds()))) {
+          findings.fault(
+              row,
+              "id",
+              now.id(),
+              closed(family, frontier) + "; expected no change to this index but its name");
+        }
+      } else if (members.contains(now.id()) && !now.baseDate().isAfter(frontier.lastClose())) {
+        findings.fault(
+            row,
+            "base_date",
+            now.baseDate(),
+            closed(family, frontier) + "; expected %s to start after that".formatted(now.id()));
+      }
+    }
+  }
+
+  private void events(
+      Inputs changes, Family family, Frontier frontier, Predicate<@Nullable SecurityId> held) {
+    Predicate<EventRow> applied =
+        row ->
+            row.confirmed().filter(event -> !event.date().isAfter(frontier.lastClose())).isPresent()
+                && (held.test(row.security()) || held.test(row.other()));
+    Set<String> appliedIds =
+        Sourced.rows(before.rows().events()).stream()
+            .filter(applied)
+            .map(EventRow::id)
+            .collect(Collectors.toSet());
+    changes.events().stream()
+        .filter(row -> applied.test(row.row()) || appliedIds.contains(row.row().id()))
+        .forEach(
+            row ->
+                findings.fault(
+                    row,
+                    "event_id",
+                    row.row().id(),
+                    closed(family, frontier)
+                        + "; expected no new or changed event of its securities up to that day"));
+  }
+
+  private void memberships(Inputs changes, Family family, Frontier frontier) {
+    Map<SecurityId, Set<Move>> was = moves(before, family, frontier);
+    Map<SecurityId, Set<Move>> now = moves(after, family, frontier);
+    changes.memberships().stream()
+        .filter(
+            row ->
+                row.row().index().equals(family.id())
+                    && !Objects.equals(
+                        was.get(row.row().security()), now.get(row.row().security())))
+        .forEach(
+            row ->
+                findings.fault(
+                    row,
+                    "security_id",
+                    row.row().security(),
+                    "%s's members are decided up to %s; expected a change after that day, or else a deletion event"
+                        .formatted(family.id(), frontier.decidedUntil())));
+  }
+
+  private static Map<SecurityId, Set<Move>> moves(
+      Snapshot store, Family family, Frontier frontier) {
+    return store.data().memberships().stream()
+        .filter(spell -> spell.index().equals(family.id()))
+        .flatMap(
+            spell ->
+                Stream.concat(
+                    Stream.of(new Move(spell.security(), true, spell.added())),
+                    Stream.ofNullable(spell.deleted())
+                        .map(day -> new Move(spell.security(), false, day))))
+        .filter(move -> !move.date().isAfter(frontier.decidedUntil()))
+        .collect(Collectors.groupingBy(Move::security, Collectors.toSet()));
+  }
+
+  private void reviewDates(Inputs changes, Family family, Frontier frontier) {
+    for (Sourced<ReviewDatesRow> row : changes.reviewDates()) {
+      if (row.row().index().equals(family.id())) {
+        ReviewSchedule schedule =
+            before.timetable(family, calendars).reviewSchedule().orElseThrow();
+        ReviewDates was = schedule.dates(row.row().override().period());
+        ReviewDates now = schedule.rule().dates(row.row().override());
+        if (!was.equals(now)
+            && (isCutOff(was, family, frontier) || isCutOff(now, family, frontier))) {
+          findings.fault(
+              row,
+              "period",
+              was.period(),
+              closed(family, frontier)
+                  + "; expected new dates only for a review whose cut-off is after that");
+        }
+      }
+    }
+  }
+
+  private static boolean isCutOff(ReviewDates review, Family family, Frontier frontier) {
+    return Timetable.takesPart(family.root(), review)
+        && (!review.cutOff().isAfter(frontier.lastClose())
+            || !review.implement().isAfter(frontier.decidedUntil()));
+  }
+
+  private void gicsCodes(
+      Inputs changes, Family family, Frontier frontier, Predicate<@Nullable SecurityId> held) {
+    GicsSchedule schedule = before.timetable(family, calendars).gicsSchedule();
+    for (Sourced<SecurityRow> row : changes.securities()) {
+      SecurityRow now = row.row();
+      boolean recoded =
+          before
+              .data()
+              .securities()
+              .nearest(now.id(), now.date())
+              .filter(was -> !was.gics().equals(now.gics()))
+              .isPresent();
+      if (recoded
+          && held.test(now.id())
+          && !now.date().isAfter(frontier.lastClose())
+          && (!now.date().isAfter(family.root().baseDate())
+              || !schedule.announcementOf(now.date()).isAfter(frontier.lastClose()))) {
+        findings.fault(
+            row,
+            "gics",
+            now.gics(),
+            closed(family, frontier)
+                + ", past the day to announce this code; expected it in a row dated after that");
+      }
+    }
+  }
+
+  private static String closed(Family family, Frontier frontier) {
+    return "%s is published up to %s".formatted(family.id(), frontier.lastClose());
+  }
+}

@@ -1,0 +1,129 @@
+package org.indexops.activities.intake.file;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.regex.Pattern;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.security.CurrencyCode;
+import org.indexops.calculation.security.Gics;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calendars.cycle.Coded;
+import org.indexops.calendars.market.Country;
+
+/** The only place in which a cell's text becomes a value. */
+public final class Cells {
+  private static final Pattern NUMBER =
+      Pattern.compile("[+-]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][+-]?[0-9]{1,2})?");
+  private static final Pattern ISO_DATE = Pattern.compile("(19|20|21)[0-9]{2}-[0-9]{2}-[0-9]{2}");
+  private static final Pattern ISO_MONTH = Pattern.compile("(19|20|21)[0-9]{2}-(0[1-9]|1[0-2])");
+  private static final int LONGEST_ID = 200;
+
+  public static final CellType<String> TEXT = new CellType<>(text -> text(text, "text"), "?");
+  public static final CellType<String> ID = new CellType<>(Cells::id, "?");
+  public static final CellType<SecurityId> SECURITY =
+      new CellType<>(text -> new SecurityId(id(text)), new SecurityId("?"));
+  public static final CellType<IndexId> INDEX =
+      new CellType<>(text -> new IndexId(id(text)), new IndexId("?"));
+  public static final CellType<Country> COUNTRY = new CellType<>(Country::parse, Country.US);
+  public static final CellType<CurrencyCode> CURRENCY =
+      new CellType<>(CurrencyCode::parse, CurrencyCode.USD);
+  public static final CellType<Gics> GICS = new CellType<>(Gics::new, new Gics("00000000"));
+  public static final CellType<LocalDate> DATE = new CellType<>(Cells::date, LocalDate.EPOCH);
+  public static final CellType<YearMonth> MONTH =
+      new CellType<>(Cells::month, YearMonth.of(1970, 1));
+  public static final CellType<Double> POSITIVE = new CellType<>(text -> number(text, false), 1.0);
+  public static final CellType<Double> NOT_NEGATIVE =
+      new CellType<>(text -> number(text, true), 1.0);
+  public static final CellType<BigDecimal> RATIO = new CellType<>(Cells::ratio, BigDecimal.ONE);
+  public static final CellType<Boolean> FLAG = new CellType<>(Cells::flag, false);
+
+  private Cells() {}
+
+  public static <E extends Enum<E> & Coded> CellType<E> code(Class<E> type) {
+    return new CellType<>(text -> Coded.parse(type, text), type.getEnumConstants()[0]);
+  }
+
+  /** Also removes the no-break and zero-width spaces that come with pasted text. */
+  static String trim(String cell) {
+    int start = 0;
+    int end = cell.length();
+    while (start < end && isSpace(cell.charAt(start))) {
+      start++;
+    }
+    while (start < end && isSpace(cell.charAt(end - 1))) {
+      end--;
+    }
+    return cell.substring(start, end);
+  }
+
+  private static boolean isSpace(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF';
+  }
+
+  private static String text(String text, String what) {
+    require(text.indexOf('\uFFFD') < 0, "expected UTF-8 text; save the file as \"CSV UTF-8\"");
+    if (text.isEmpty() || text.chars().anyMatch(c -> c < ' ' && c != '\t')) {
+      throw new IllegalArgumentException("expected " + what + " on one line");
+    }
+    return text;
+  }
+
+  private static String id(String text) {
+    require(text.length() <= LONGEST_ID, "expected an id of at most " + LONGEST_ID + " characters");
+    return text(text, "an id");
+  }
+
+  private static LocalDate date(String text) {
+    require(ISO_DATE.matcher(text).matches(), "expected a date as YYYY-MM-DD, such as 2021-03-15");
+    try {
+      return LocalDate.of(
+          Integer.parseInt(text, 0, 4, 10),
+          Integer.parseInt(text, 5, 7, 10),
+          Integer.parseInt(text, 8, 10, 10));
+    } catch (DateTimeException e) {
+      throw new IllegalArgumentException("expected a date that exists, as YYYY-MM-DD", e);
+    }
+  }
+
+  private static YearMonth month(String text) {
+    require(ISO_MONTH.matcher(text).matches(), "expected a month as YYYY-MM, such as 2019-08");
+    return YearMonth.parse(text);
+  }
+
+  private static double number(String text, boolean mayBeZero) {
+    require(
+        NUMBER.matcher(text).matches(),
+        "expected a number such as 1234.5, with a decimal point and no other marks");
+    double value = Double.parseDouble(text);
+    require(
+        Double.isFinite(value) && (mayBeZero ? value >= 0 : value > 0),
+        mayBeZero ? "expected 0 or more" : "expected a number above 0");
+    return Math.abs(value); // -0 is 0
+  }
+
+  private static BigDecimal ratio(String text) {
+    String expected = "expected a fraction from 0 to 1, such as 0.57, or a percentage, such as 57%";
+    boolean percent = text.endsWith("%");
+    String digits = percent ? trim(text.substring(0, text.length() - 1)) : text;
+    require(NUMBER.matcher(digits).matches(), expected);
+    // Spreadsheets show 15 digits but may write 0.55 as 0.55000000000000004, a FIF step higher.
+    BigDecimal value = new BigDecimal(digits, new MathContext(15)).movePointLeft(percent ? 2 : 0);
+    require(value.signum() >= 0 && value.compareTo(BigDecimal.ONE) <= 0, expected);
+    return value.stripTrailingZeros();
+  }
+
+  private static boolean flag(String text) {
+    require(
+        text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false"), "expected true or false");
+    return text.equalsIgnoreCase("true");
+  }
+
+  private static void require(boolean holds, String expected) {
+    if (!holds) {
+      throw new IllegalArgumentException(expected);
+    }
+  }
+}

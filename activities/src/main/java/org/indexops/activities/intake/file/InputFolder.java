@@ -1,0 +1,87 @@
+package org.indexops.activities.intake.file;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.indexops.activities.intake.BadInputException;
+import org.indexops.activities.intake.Fault;
+import org.indexops.activities.intake.Faults;
+import org.indexops.activities.intake.yaml.IndexesFile;
+
+/** Finds each table's files by their names. */
+public final class InputFolder {
+  private static final Pattern READABLE = Pattern.compile("(.+)\\.(csv|csv\\.gz|xlsx)");
+  private static final Pattern OTHER_FORM =
+      Pattern.compile(
+          "(.+?)(\\.csv)?\\.(xls|xlsm|xlsb|ods|numbers|tsv|txt|json|parquet|zip|gz|bz2|xz|zst|7z)");
+
+  private final Path folder;
+  private final Faults faults;
+  private final List<String> names;
+
+  public InputFolder(Path folder, Faults faults) {
+    this.folder = folder;
+    this.faults = faults;
+    // Not isRegularFile: a broken link must fail as unreadable, not vanish.
+    try (Stream<Path> files = Files.list(folder)) {
+      names =
+          files
+              .filter(file -> !Files.isDirectory(file))
+              .map(file -> String.valueOf(file.getFileName()))
+              .filter(name -> !name.startsWith(".") && !name.startsWith("~$"))
+              .sorted()
+              .toList();
+    } catch (IOException e) {
+      throw new BadInputException(
+          Fault.inFile(folder.toString(), "expected a folder that can be read"));
+    }
+  }
+
+  /**
+   * In order of name. Also reports the files that seem meant for the table but will not be read.
+   */
+  public List<Path> files(TableName table) {
+    List<String> found = names.stream().filter(name -> matches(READABLE, name, table)).toList();
+    String forms = "%1$s.csv, %1$s.csv.gz, %1$s.xlsx or %1$s_anything.csv".formatted(table.code());
+    for (String name : names) {
+      if (found.isEmpty() && matches(OTHER_FORM, name, table)) {
+        faults.add(Fault.inFile(name, "cannot be read in this form; expected " + forms));
+      } else if (!found.contains(name) && resembles(name, table)) {
+        faults.warn(
+            Fault.inFile(
+                name, "ignored; if it holds %s, name it %s".formatted(table.code(), forms)));
+      }
+    }
+    return found.stream().map(folder::resolve).toList();
+  }
+
+  /** The definitions' file, if there is one. */
+  public List<Path> definitions() {
+    names.stream()
+        .filter(
+            name ->
+                !name.equals(IndexesFile.NAME)
+                    && Spelling.nearly(name.toLowerCase(Locale.ROOT), IndexesFile.NAME))
+        .forEach(
+            name ->
+                faults.warn(
+                    Fault.inFile(
+                        name, "ignored; if it defines indexes, name it " + IndexesFile.NAME)));
+    return names.contains(IndexesFile.NAME) ? List.of(folder.resolve(IndexesFile.NAME)) : List.of();
+  }
+
+  private static boolean matches(Pattern form, String name, TableName table) {
+    Matcher parts = form.matcher(name.toLowerCase(Locale.ROOT));
+    return parts.matches()
+        && (parts.group(1).equals(table.code()) || parts.group(1).startsWith(table.code() + "_"));
+  }
+
+  private static boolean resembles(String name, TableName table) {
+    return Spelling.nearly(name.toLowerCase(Locale.ROOT).replaceFirst("\\..*", ""), table.code());
+  }
+}

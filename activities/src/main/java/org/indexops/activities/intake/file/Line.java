@@ -1,0 +1,10 @@
+package org.indexops.activities.intake.file;
+
+import java.util.List;
+
+/** One row of a file as text, with the number of the line on which it starts. */
+record Line(int number, List<String> cells) {
+  boolean isBlank() {
+    return cells.stream().allMatch(String::isBlank);
+  }
+}

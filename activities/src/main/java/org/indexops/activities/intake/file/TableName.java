@@ -1,0 +1,36 @@
+package org.indexops.activities.intake.file;
+
+import java.util.List;
+import org.indexops.calendars.cycle.Coded;
+
+/** The input tables, with their required and their optional columns. */
+public enum TableName implements Coded {
+  SECURITIES(
+      "date security_id name country currency gics shares",
+      "free_float company_id isin ticker foreign_limit foreign_strategic foreign_room lif nvdr dif security_type listing_country listed_on energy_trader"),
+  PRICES("date security_id close", "volume"),
+  FX("date currency per_usd", ""),
+  EVENTS(
+      "event_id security_id type date",
+      "announced_on new_shares old_shares amount price other_security_id gics free_float status"),
+  MEMBERSHIPS("index_id security_id added", "deleted"),
+  WITHHOLDING("country rate", ""),
+  CLOSURES("date country kind", ""),
+  REVIEW_DATES("index_id period", "cut_off announce implement");
+
+  private final String required;
+  private final String optional;
+
+  TableName(String required, String optional) {
+    this.required = required;
+    this.optional = optional;
+  }
+
+  List<String> required() {
+    return List.of(required.split(" "));
+  }
+
+  List<String> columns() {
+    return List.of((required + " " + optional).split(" "));
+  }
+}

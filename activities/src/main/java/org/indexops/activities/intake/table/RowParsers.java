@@ -1,0 +1,110 @@
+package org.indexops.activities.intake.table;
+
+import java.math.BigDecimal;
+import java.util.Objects;
+import org.indexops.activities.intake.file.CellType;
+import org.indexops.activities.intake.file.Cells;
+import org.indexops.activities.intake.file.InputRow;
+import org.indexops.calculation.fif.Ownership;
+import org.indexops.calculation.market.Closure;
+import org.indexops.calculation.market.Membership;
+import org.indexops.calculation.security.CurrencyCode;
+import org.indexops.calculation.security.Listing;
+import org.indexops.calculation.security.SecurityRow;
+import org.indexops.calendars.cycle.ReviewOverride;
+import org.indexops.db.input.FxRow;
+import org.indexops.db.input.PriceRow;
+import org.indexops.db.input.ReviewDatesRow;
+import org.indexops.db.input.WithholdingRow;
+
+/** A row of each table but {@code events}. */
+public final class RowParsers {
+  private static final CellType<Closure.Kind> CLOSURE_KIND = Cells.code(Closure.Kind.class);
+
+  private RowParsers() {}
+
+  public static PriceRow price(InputRow row) {
+    return new PriceRow(
+        row.get("date", Cells.DATE),
+        row.get("security_id", Cells.SECURITY),
+        row.get("close", Cells.POSITIVE),
+        row.optional("volume", Cells.NOT_NEGATIVE));
+  }
+
+  static SecurityRow security(InputRow row) {
+    return new SecurityRow(
+        row.get("date", Cells.DATE),
+        row.get("security_id", Cells.SECURITY),
+        row.get("name", Cells.TEXT),
+        row.get("country", Cells.COUNTRY),
+        row.get("currency", Cells.CURRENCY),
+        row.get("gics", Cells.GICS),
+        row.get("shares", Cells.POSITIVE),
+        new Ownership(
+            Objects.requireNonNullElse(row.optional("free_float", Cells.RATIO), BigDecimal.ONE),
+            row.optional("foreign_limit", Cells.RATIO),
+            row.optional("foreign_strategic", Cells.RATIO),
+            row.optional("foreign_room", Cells.RATIO),
+            row.optional("lif", Cells.RATIO),
+            row.optional("nvdr", Cells.RATIO)),
+        new Listing(
+            row.optional("company_id", Cells.ID),
+            row.optional("isin", Cells.ID),
+            row.optional("ticker", Cells.ID),
+            row.optional("security_type", Cells.TEXT),
+            row.optional("listing_country", Cells.COUNTRY),
+            row.optional("listed_on", Cells.DATE),
+            row.optional("dif", Cells.RATIO),
+            row.has("energy_trader") && row.get("energy_trader", Cells.FLAG)));
+  }
+
+  static FxRow rate(InputRow row) {
+    FxRow rate =
+        new FxRow(
+            row.get("date", Cells.DATE),
+            row.get("currency", Cells.CURRENCY),
+            row.get("per_usd", Cells.POSITIVE));
+    if (rate.currency().equals(CurrencyCode.PENCE)) {
+      row.fault(
+          "currency", "expected GBP, in pounds per US dollar; the rate for pence follows from it");
+    } else if (row.isSound() && rate.currency().equals(CurrencyCode.USD) && rate.perUsd() != 1) {
+      row.fault("per_usd", "expected 1 for USD: rates are units of each currency per US dollar");
+    }
+    return rate;
+  }
+
+  static Membership membership(InputRow row) {
+    Membership spell =
+        new Membership(
+            row.get("index_id", Cells.INDEX),
+            row.get("security_id", Cells.SECURITY),
+            row.get("added", Cells.DATE),
+            row.optional("deleted", Cells.DATE));
+    if (row.isSound() && spell.deleted() != null && !spell.deleted().isAfter(spell.added())) {
+      row.fault("deleted", "expected a date after added, " + spell.added());
+    }
+    return spell;
+  }
+
+  static WithholdingRow withholding(InputRow row) {
+    return new WithholdingRow(
+        row.get("country", Cells.COUNTRY), row.get("rate", Cells.RATIO).doubleValue());
+  }
+
+  static Closure closure(InputRow row) {
+    return new Closure(
+        row.get("date", Cells.DATE),
+        row.get("country", Cells.COUNTRY),
+        row.get("kind", CLOSURE_KIND));
+  }
+
+  static ReviewDatesRow reviewDates(InputRow row) {
+    return new ReviewDatesRow(
+        row.get("index_id", Cells.INDEX),
+        new ReviewOverride(
+            row.get("period", Cells.MONTH),
+            row.optional("cut_off", Cells.DATE),
+            row.optional("announce", Cells.DATE),
+            row.optional("implement", Cells.DATE)));
+  }
+}
