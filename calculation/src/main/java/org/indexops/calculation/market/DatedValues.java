@@ -54,4 +54,17 @@ public final class DatedValues {
   public double value(int position) {
     return values[position];
   }
+
+  public int epochDay(int position) {
+    return days[position];
+  }
+
+  /** As {@link #lastUpTo}, walking on from a position not after it. For loops over days. */
+  public int advance(int from, int epochDay) {
+    int position = from;
+    while (position + 1 < days.length && days[position + 1] <= epochDay) {
+      position++;
+    }
+    return position;
+  }
 }

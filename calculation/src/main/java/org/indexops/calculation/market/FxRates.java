@@ -23,4 +23,9 @@ public record FxRates(Map<CurrencyCode, DatedValues> rates) {
     }
     return series.value(position) * currency.unitsPerMajor();
   }
+
+  public boolean has(CurrencyCode currency, LocalDate day) {
+    return currency.equals(CurrencyCode.USD)
+        || rates.getOrDefault(currency.major(), DatedValues.EMPTY).lastUpTo(day) >= 0;
+  }
 }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -42,6 +43,19 @@ public final class SecurityMaster {
   public Optional<SecurityRow> nearest(SecurityId id, LocalDate day) {
     return knownOn(id, day)
         .or(() -> Optional.ofNullable(rowsOf(id).firstEntry()).map(Map.Entry::getValue));
+  }
+
+  /** The first day, from a given one, on which a security is quoted in another currency. */
+  public Optional<LocalDate> otherCurrencyFrom(
+      SecurityId id, CurrencyCode currency, LocalDate from) {
+    NavigableMap<LocalDate, SecurityRow> history = rowsOf(id);
+    return history
+        .tailMap(Objects.requireNonNullElse(history.floorKey(from), from), true)
+        .values()
+        .stream()
+        .filter(row -> !row.currency().equals(currency))
+        .map(SecurityRow::date)
+        .findFirst();
   }
 
   private NavigableMap<LocalDate, SecurityRow> rowsOf(SecurityId id) {

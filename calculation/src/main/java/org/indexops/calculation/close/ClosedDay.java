@@ -1,0 +1,16 @@
+package org.indexops.calculation.close;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.indexops.calculation.holding.Change;
+import org.indexops.calculation.holding.Warning;
+import org.indexops.calculation.levels.Level;
+import org.indexops.calculation.levels.PriceMove;
+
+/** One day's results. */
+public record ClosedDay(
+    LocalDate date,
+    List<Level> levels,
+    List<Change> changes,
+    List<Warning> warnings,
+    List<PriceMove> wildMoves) {}

@@ -1,0 +1,209 @@
+package org.indexops.calculation.close;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.indexops.calculation.event.CorporateEvent;
+import org.indexops.calculation.event.EventTerms;
+import org.indexops.calculation.holding.Cause;
+import org.indexops.calculation.holding.Change;
+import org.indexops.calculation.holding.FamilyState;
+import org.indexops.calculation.holding.Grounds;
+import org.indexops.calculation.holding.Holdings;
+import org.indexops.calculation.holding.IndexBook;
+import org.indexops.calculation.holding.Reason;
+import org.indexops.calculation.holding.Warning;
+import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.Parameter;
+import org.indexops.calculation.index.SeriesCurrency;
+import org.indexops.calculation.levels.Basket;
+import org.indexops.calculation.levels.DayReturn;
+import org.indexops.calculation.levels.Level;
+import org.indexops.calculation.levels.PriceBoard;
+import org.indexops.calculation.levels.PriceMove;
+import org.indexops.calculation.levels.Repricing;
+import org.indexops.calculation.market.Facts;
+import org.indexops.calculation.market.Prices;
+import org.indexops.calculation.market.Valuation;
+import org.indexops.calculation.methodology.EventRule;
+import org.indexops.calculation.methodology.FamilyStep;
+import org.indexops.calculation.review.Proposal;
+import org.indexops.calculation.security.CurrencyCode;
+import org.indexops.calendars.market.DayCalendar;
+
+/**
+ * Closes one family's days in turn. The results do not depend on how history is cut into stretches:
+ * {@link #state} and a day's levels are all that the next day needs.
+ */
+public final class DailyClose {
+  private record Series(IndexId index, SeriesCurrency currency) {}
+
+  private record Compiled(Holdings holdings, Basket basket) {}
+
+  private final Facts facts;
+  private final List<Proposal> open;
+  private final PriceBoard board;
+  private final Map<IndexId, Compiled> compiled = new HashMap<>();
+  private final Map<Series, Level> latest = new HashMap<>();
+  private Map<IndexId, Holdings> holdings;
+  private LocalDate day;
+
+  /**
+   * Continues from a published close.
+   *
+   * @param levels those of the start's date
+   * @param open the reviews that are past their cut-off and not yet implemented
+   */
+  public DailyClose(
+      Facts facts, Prices prices, FamilyState start, List<Level> levels, List<Proposal> open) {
+    this.facts = facts;
+    this.open = List.copyOf(open);
+    board = new PriceBoard(facts, prices, start);
+    holdings = start.holdings();
+    day = start.date();
+    levels.forEach(level -> latest.put(new Series(level.index(), level.currency()), level));
+  }
+
+  public LocalDate nextDay() {
+    return DayCalendar.BUSINESS_DAYS.next(day);
+  }
+
+  /** The state after the last day closed. */
+  public FamilyState state() {
+    return FamilyState.of(holdings, board.valuation());
+  }
+
+  public Valuation valuation() {
+    return board.valuation();
+  }
+
+  /**
+   * Closes the next business day. If the day has wild moves, publishing it is for a person to
+   * decide.
+   */
+  public ClosedDay close() {
+    day = nextDay();
+    PriceBoard.Findings findings = board.advance(day);
+    Valuation market = board.valuation();
+    FamilyStep step =
+        FamilyStep.take(
+            holdings,
+            market,
+            (methodology, index) -> {
+              if (index.parentBook() == null) {
+                findings.repricings().forEach(repricing -> scaleShares(index.book(), repricing));
+              }
+              methodology.maintain(index, open);
+            });
+    List<Level> levels = new ArrayList<>();
+    for (IndexDefinition index : facts.family().indexes()) {
+      if (index.baseDate().equals(day)) {
+        levels.addAll(launch(index, requireNonNull(step.holdings().get(index.id())).value(market)));
+      } else if (index.baseDate().isBefore(day)) {
+        levels.addAll(chain(index));
+      }
+    }
+    levels.forEach(level -> latest.put(new Series(level.index(), level.currency()), level));
+    if (step.holdings().size() != holdings.size()
+        || step.changes().stream().anyMatch(Change::altersMembership)) {
+      board.track(FamilyState.held(step.holdings().values()), market);
+    }
+    holdings = step.holdings();
+    List<Warning> warnings = new ArrayList<>(findings.warnings());
+    warnings.addAll(step.warnings());
+    findings
+        .largeMoves()
+        .forEach(
+            move ->
+                warnings.add(
+                    new Warning(
+                        day,
+                        Warning.Kind.PRICE_MOVE,
+                        move.security().value(),
+                        move.describe() + ".")));
+    return new ClosedDay(
+        day,
+        levels,
+        step.changes(),
+        warnings,
+        findings.largeMoves().stream().filter(this::isWild).toList());
+  }
+
+  private List<Level> launch(IndexDefinition index, double usdValue) {
+    double base = index.baseValue();
+    return index.currencies().stream()
+        .map(
+            series ->
+                new Level(
+                    index.id(),
+                    day,
+                    series,
+                    base,
+                    base,
+                    base,
+                    series.currency() == null ? null : usdValue * board.rate(series.currency())))
+        .toList();
+  }
+
+  private List<Level> chain(IndexDefinition index) {
+    DayReturn earned = basket(index.id()).dayReturn();
+    List<Level> levels = new ArrayList<>();
+    for (SeriesCurrency series : index.currencies()) {
+      Level previous =
+          requireNonNull(
+              latest.get(new Series(index.id(), series)), "a series has a level every day");
+      CurrencyCode currency = Objects.requireNonNullElse(series.currency(), CurrencyCode.USD);
+      levels.add(earned.after(previous, day, board.rate(currency), board.previousRate(currency)));
+    }
+    return levels;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Unchanged holdings are the same object.
+  private Basket basket(IndexId index) {
+    Holdings held = requireNonNull(holdings.get(index));
+    Compiled known = compiled.get(index);
+    if (known == null || known.holdings() != held) {
+      known = new Compiled(held, board.compile(held));
+      compiled.put(index, known);
+    }
+    return known.basket();
+  }
+
+  private boolean isWild(PriceMove move) {
+    double limit = facts.threshold(Parameter.PRICE_MOVE_HOLD_FACTOR).doubleValue() * (1 + 1e-12);
+    return move.factor() > limit || move.factor() < 1 / limit;
+  }
+
+  private static void scaleShares(IndexBook book, Repricing repricing) {
+    double factor = repricing.entitlement().shares();
+    List<CorporateEvent> events =
+        repricing.events().stream()
+            .filter(
+                event ->
+                    event.terms() instanceof EventTerms.Split
+                        || event.terms() instanceof EventTerms.Bonus
+                        || event.terms() instanceof EventTerms.Rights)
+            .toList();
+    if (factor != 1) {
+      Reason reason =
+          EventRule.EX_DATE.because(
+              events.stream()
+                  .map(CorporateEvent::label)
+                  .collect(Collectors.joining(", ", "Shares adjusted (", ")")));
+      book.find(repricing.security())
+          .ifPresent(
+              held ->
+                  book.revise(
+                      held.security(),
+                      held.terms().scaled(factor),
+                      new Grounds(Cause.EVENT, events.get(0).announcedOn(), reason)));
+    }
+  }
+}

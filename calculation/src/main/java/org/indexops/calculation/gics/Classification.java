@@ -1,0 +1,125 @@
+package org.indexops.calculation.gics;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.indexops.calculation.event.CorporateEvent;
+import org.indexops.calculation.event.EventTerms;
+import org.indexops.calculation.event.Events;
+import org.indexops.calculation.security.Gics;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calculation.security.SecurityMaster;
+import org.indexops.calculation.security.SecurityRow;
+import org.indexops.calendars.cycle.GicsDates;
+import org.indexops.calendars.cycle.GicsSchedule;
+
+/** The GICS codes in force: Standard methodology, section 3.4.3.2. */
+public final class Classification {
+  /** A code known this long has reached its month end, whatever the holidays. */
+  private static final int SETTLED_AFTER_DAYS = 62;
+
+  private record Assignment(LocalDate known, Gics gics, boolean waitsForMonthEnd) {}
+
+  private final SortedMap<SecurityId, List<Assignment>> assignments = new TreeMap<>();
+  private final GicsSchedule schedule;
+
+  public Classification(SecurityMaster securities, Events events, GicsSchedule schedule) {
+    this.schedule = schedule;
+    for (SecurityId id : securities.ids()) {
+      assignments.put(
+          id, newestFirst(securities.history(id), events.of(id, LocalDate.MIN, LocalDate.MAX)));
+    }
+  }
+
+  /** The code in force after a day's close. Empty before the security is known. */
+  public Optional<Gics> inForce(SecurityId security, LocalDate day) {
+    return latest(security, assignment -> effectiveBy(assignment, day)).map(Assignment::gics);
+  }
+
+  /**
+   * The changes for a month's end that have been announced by a given day, in order of security.
+   */
+  public List<Reclassification> changes(GicsDates month, LocalDate by) {
+    List<Reclassification> changes = new ArrayList<>();
+    for (SecurityId security : assignments.keySet()) {
+      Predicate<Assignment> announced = assignment -> announcedFor(assignment, month, by);
+      Predicate<Assignment> earlier =
+          assignment -> !announced.test(assignment) && effectiveBy(assignment, by);
+      Optional<Assignment> next = latest(security, announced.or(earlier)).filter(announced);
+      if (next.isPresent()) {
+        Gics to = next.get().gics();
+        latest(security, earlier)
+            .map(Assignment::gics)
+            .filter(from -> !from.equals(to))
+            .ifPresent(
+                from ->
+                    changes.add(
+                        new Reclassification(
+                            security, from, to, schedule.announcementOf(next.get().known()))));
+      }
+    }
+    return changes;
+  }
+
+  private Optional<Assignment> latest(SecurityId security, Predicate<Assignment> test) {
+    return assignments.getOrDefault(security, List.of()).stream().filter(test).findFirst();
+  }
+
+  private boolean effectiveBy(Assignment assignment, LocalDate day) {
+    if (assignment.known().isAfter(day)) {
+      return false;
+    }
+    return !assignment.waitsForMonthEnd()
+        || settled(assignment, day)
+        || !schedule
+            .dates(YearMonth.from(schedule.announcementOf(assignment.known())))
+            .implement()
+            .isAfter(day);
+  }
+
+  private boolean announcedFor(Assignment assignment, GicsDates month, LocalDate by) {
+    if (!assignment.waitsForMonthEnd()
+        || assignment.known().isAfter(by)
+        || assignment.known().isAfter(month.second())
+        || settled(assignment, month.first())) {
+      return false;
+    }
+    LocalDate announced = schedule.announcementOf(assignment.known());
+    return YearMonth.from(announced).equals(month.period()) && !announced.isAfter(by);
+  }
+
+  private static boolean settled(Assignment assignment, LocalDate day) {
+    return assignment.known().plusDays(SETTLED_AFTER_DAYS).isBefore(day);
+  }
+
+  private static List<Assignment> newestFirst(List<SecurityRow> rows, List<CorporateEvent> events) {
+    NavigableMap<LocalDate, Assignment> stated = new TreeMap<>();
+    rows.forEach(
+        row ->
+            stated.put(
+                row.date(),
+                new Assignment(row.date(), row.gics(), row.date().isAfter(rows.get(0).date()))));
+    for (CorporateEvent event : events) {
+      if (event.terms() instanceof EventTerms.GicsChange change) {
+        stated.put(event.date(), new Assignment(event.date(), change.gics(), false));
+      }
+    }
+    Deque<Assignment> changes = new ArrayDeque<>();
+    for (Assignment assignment : stated.values()) {
+      if (changes.isEmpty()
+          || !assignment.waitsForMonthEnd()
+          || !changes.getFirst().gics().equals(assignment.gics())) {
+        changes.addFirst(assignment);
+      }
+    }
+    return List.copyOf(changes);
+  }
+}

@@ -1,0 +1,27 @@
+package org.indexops.calculation.holding;
+
+import java.time.LocalDate;
+import org.indexops.calendars.cycle.Coded;
+
+/**
+ * Something doubtful that did not stop a calculation. {@code subject} is a security, index or
+ * country.
+ */
+public record Warning(LocalDate date, Kind kind, String subject, String text) {
+  /** The {@code kind} column of {@code warnings.csv}. */
+  public enum Kind implements Coded {
+    PRICE_MOVE,
+    NO_WITHHOLDING_RATE,
+    NO_CALENDAR,
+    CALENDAR_ENDING,
+    STALE_PRICES,
+    EMPTY_INDEX,
+    EMPTY_GROUP,
+    OUTAGE_IGNORED;
+
+    /** Whether saying it once for a subject is enough. */
+    public boolean standing() {
+      return this == NO_WITHHOLDING_RATE || this == NO_CALENDAR || this == CALENDAR_ENDING;
+    }
+  }
+}

@@ -1,0 +1,149 @@
+package org.indexops.calculation.infrastructure;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.indexops.calculation.event.CorporateEvent;
+import org.indexops.calculation.event.EventTerms;
+import org.indexops.calculation.gics.Reclassification;
+import org.indexops.calculation.holding.Cause;
+import org.indexops.calculation.holding.Grounds;
+import org.indexops.calculation.holding.Holding;
+import org.indexops.calculation.holding.Reason;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.methodology.IndexDay;
+import org.indexops.calculation.methodology.Methodology;
+import org.indexops.calculation.methodology.ParentChanges;
+import org.indexops.calculation.review.Decision;
+import org.indexops.calculation.review.Implementation;
+import org.indexops.calculation.review.Proposal;
+import org.indexops.calculation.security.Gics;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calendars.cycle.ReviewDates;
+
+/** Construction (section 2), reviews (3.1) and changes between reviews (3.2). */
+public final class Infrastructure implements Methodology {
+
+  @Override
+  public void construct(IndexDay index) {
+    for (Holding holding : index.parent().members()) {
+      if (SectorGroup.of(index, holding.security()).isPresent()) {
+        index.book().place(new Holding(holding.security(), holding.terms(), 1));
+      }
+    }
+    SectorCap.apply(index);
+  }
+
+  @Override
+  public void maintain(IndexDay index, List<Proposal> open) {
+    followParent(index);
+    for (CorporateEvent event : index.facts().events().atClose(index.day())) {
+      if (event.terms() instanceof EventTerms.GicsChange change
+          && SectorGroup.of(change.gics()).isEmpty()) {
+        index
+            .book()
+            .delete(
+                event.security(),
+                new Grounds(Cause.EVENT, event.announcedOn(), reclassified(change.gics())));
+      }
+    }
+  }
+
+  @Override
+  public void followParent(IndexDay index) {
+    ParentChanges.follow(index, Cause.PARENT);
+    EarlyInclusion.apply(index);
+  }
+
+  /** Section 3.2.2: a change out applies at the month end; a change in waits for a review. */
+  @Override
+  public void reclassify(IndexDay index, List<Reclassification> changes) {
+    for (Reclassification change : changes) {
+      if (SectorGroup.of(change.to()).isEmpty()) {
+        index
+            .book()
+            .delete(
+                change.security(),
+                new Grounds(Cause.GICS, change.announced(), reclassified(change.to())));
+      }
+    }
+    followParent(index);
+  }
+
+  @Override
+  public List<Decision> propose(IndexDay index, ReviewDates review, List<Decision> parents) {
+    Map<SecurityId, Boolean> staysInParent = new HashMap<>();
+    index.parent().members().forEach(member -> staysInParent.put(member.security(), true));
+    for (Decision parent : parents) {
+      if (parent.verdict() == Decision.Verdict.ADD) {
+        staysInParent.put(parent.security(), true);
+      }
+      if (parent.verdict() == Decision.Verdict.DELETE) {
+        staysInParent.replace(parent.security(), false);
+      }
+    }
+    return staysInParent.entrySet().stream()
+        .map(entry -> decide(index, entry.getKey(), entry.getValue()))
+        .toList();
+  }
+
+  @Override
+  public void implement(IndexDay index, Implementation review) {
+    review
+        .due(index.id(), Decision.Verdict.DELETE)
+        .forEach(
+            decision ->
+                index.book().delete(decision.security(), review.grounds(decision.reason())));
+    ParentChanges.follow(index, Cause.REVIEW);
+    for (Decision decision : review.due(index.id(), Decision.Verdict.ADD)) {
+      SecurityId security = decision.security();
+      if (!index.book().holds(security) && SectorGroup.of(index, security).isPresent()) {
+        index
+            .parent()
+            .find(security)
+            .ifPresent(
+                held ->
+                    index
+                        .book()
+                        .add(
+                            new Holding(security, held.terms(), 1),
+                            review.grounds(decision.reason())));
+      }
+    }
+    EarlyInclusion.apply(index);
+    SectorCap.apply(index);
+  }
+
+  private static Decision decide(IndexDay index, SecurityId security, boolean inParent) {
+    boolean member = index.book().holds(security);
+    Decision.Verdict out = member ? Decision.Verdict.DELETE : Decision.Verdict.EXCLUDE;
+    IndexId parent = index.parent().index();
+    if (!inParent) {
+      return new Decision(
+          security,
+          out,
+          null,
+          InfrastructureRule.PARENT_MEMBERSHIP.because("Leaves the parent index, " + parent));
+    }
+    Optional<Gics> gics = index.facts().classification().inForce(security, index.day());
+    Optional<SectorGroup> group = gics.flatMap(SectorGroup::of);
+    if (group.isEmpty()) {
+      String text =
+          gics.map(code -> "GICS %s is not infrastructure".formatted(code))
+              .orElse("No GICS code was in force at the cut-off");
+      return new Decision(security, out, null, InfrastructureRule.ELIGIBLE_GICS.because(text));
+    }
+    return new Decision(
+        security,
+        member ? Decision.Verdict.KEEP : Decision.Verdict.ADD,
+        null,
+        InfrastructureRule.ELIGIBLE_GICS.because(
+            "In %s, with GICS %s (%s)".formatted(parent, gics.orElseThrow(), group.get().title())));
+  }
+
+  private static Reason reclassified(Gics to) {
+    return InfrastructureRule.ELIGIBLE_GICS.because(
+        "Reclassified to GICS %s, which is not infrastructure".formatted(to));
+  }
+}

@@ -1,0 +1,55 @@
+package org.indexops.calculation.market;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import org.indexops.calculation.event.Events;
+import org.indexops.calculation.gics.Classification;
+import org.indexops.calculation.index.Family;
+import org.indexops.calculation.index.Parameter;
+import org.indexops.calculation.index.Timetable;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calculation.security.SecurityMaster;
+import org.indexops.calculation.security.SecurityRow;
+import org.indexops.calendars.market.TradingCalendars;
+
+/** One family's reference data, arranged for look-up. Build it once for each load batch. */
+public record Facts(
+    Timetable timetable,
+    ReferenceData data,
+    Events events,
+    Classification classification,
+    Memberships memberships) {
+
+  public static Facts of(Family family, ReferenceData data, TradingCalendars calendars) {
+    Timetable timetable =
+        new Timetable(family, data.overrides().getOrDefault(family.id(), List.of()), calendars);
+    Events events = new Events(data.events());
+    return new Facts(
+        timetable,
+        data,
+        events,
+        new Classification(data.securities(), events, timetable.gicsSchedule()),
+        new Memberships(data.memberships()));
+  }
+
+  public Family family() {
+    return timetable.family();
+  }
+
+  public SecurityMaster securities() {
+    return data.securities();
+  }
+
+  public BigDecimal threshold(Parameter parameter) {
+    return family().thresholds().value(parameter);
+  }
+
+  /** The row that names and places a security on a day: see {@link SecurityMaster#nearest}. */
+  public SecurityRow describe(SecurityId security, LocalDate day) {
+    return securities()
+        .nearest(security, day)
+        .orElseThrow(
+            () -> new BadDataException("%s has no row in securities.".formatted(security)));
+  }
+}

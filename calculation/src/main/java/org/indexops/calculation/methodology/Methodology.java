@@ -1,0 +1,35 @@
+package org.indexops.calculation.methodology;
+
+import java.util.List;
+import org.indexops.calculation.gics.Reclassification;
+import org.indexops.calculation.review.Decision;
+import org.indexops.calculation.review.Implementation;
+import org.indexops.calculation.review.Proposal;
+import org.indexops.calendars.cycle.ReviewDates;
+
+/** The rules of one kind of index, through its whole life. Implementations hold no state. */
+public interface Methodology {
+  /** Places the first holdings, at the base date's close. */
+  void construct(IndexDay index);
+
+  /**
+   * Makes the changes that do not wait for a review, at every close.
+   *
+   * @param open the reviews that are past their cut-off and not yet implemented
+   */
+  void maintain(IndexDay index, List<Proposal> open);
+
+  /** Selects at a cut-off's close, on nothing dated later. Changes no holding. */
+  List<Decision> propose(IndexDay index, ReviewDates review, List<Decision> parents);
+
+  /** Carries out the decisions that are due at this close. */
+  void implement(IndexDay index, Implementation review);
+
+  /** Acts on a month end's GICS changes. */
+  default void reclassify(IndexDay index, List<Reclassification> changes) {
+    followParent(index);
+  }
+
+  /** Keeps up with a step of the parent's in which this index has no part. */
+  default void followParent(IndexDay index) {}
+}

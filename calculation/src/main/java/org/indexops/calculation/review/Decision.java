@@ -1,0 +1,23 @@
+package org.indexops.calculation.review;
+
+import org.indexops.calculation.holding.Reason;
+import org.indexops.calculation.security.DatedTerms;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calendars.cycle.Coded;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a review decided about one security in one index.
+ *
+ * @param terms as known at the cut-off; empty if none were, or if the index takes its parent's
+ */
+public record Decision(
+    SecurityId security, Verdict verdict, @Nullable DatedTerms terms, Reason reason) {
+  /** {@code EXCLUDE} is a candidate that stays out. */
+  public enum Verdict implements Coded {
+    ADD,
+    DELETE,
+    KEEP,
+    EXCLUDE
+  }
+}

@@ -1,0 +1,121 @@
+package org.indexops.calculation.review;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.indexops.calculation.holding.Change;
+import org.indexops.calculation.holding.FamilyState;
+import org.indexops.calculation.holding.IndexBook;
+import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.Timetable;
+import org.indexops.calculation.market.Facts;
+import org.indexops.calculation.market.Prices;
+import org.indexops.calculation.market.Valuation;
+import org.indexops.calculation.methodology.FamilyStep;
+import org.indexops.calculation.methodology.IndexDay;
+import org.indexops.calculation.methodology.Methodologies;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calendars.cycle.ReviewDates;
+import org.indexops.calendars.market.Country;
+
+/** Reviews every index of a family, at the close that {@code state} describes. */
+public record FamilyReview(FamilyState state, Valuation market) {
+
+  public static FamilyReview at(FamilyState state, Facts facts, Prices prices) {
+    return new FamilyReview(state, state.valuation(facts, prices));
+  }
+
+  public Proposal propose(ReviewDates review) {
+    Map<IndexId, IndexBook> books = new HashMap<>();
+    Map<IndexId, List<Decision>> decisions = new HashMap<>();
+    for (IndexDefinition definition : market.facts().family().indexes()) {
+      if (Timetable.takesPart(definition, review)) {
+        IndexId parent = definition.parent();
+        IndexBook book =
+            new IndexBook(
+                definition.id(),
+                state.date(),
+                requireNonNull(state.holdings().get(definition.id())));
+        books.put(definition.id(), book);
+        IndexDay index =
+            new IndexDay(definition, book, parent == null ? null : books.get(parent), market);
+        List<Decision> made =
+            Methodologies.of(definition)
+                .propose(
+                    index,
+                    review,
+                    parent == null ? List.of() : decisions.getOrDefault(parent, List.of()));
+        decisions.put(
+            definition.id(),
+            made.stream().sorted(Comparator.comparing(Decision::security)).toList());
+      }
+    }
+    return new Proposal(review, decisions);
+  }
+
+  public FamilyStep implement(Implementation review) {
+    return FamilyStep.take(
+        state.holdings(),
+        market,
+        (methodology, index) -> {
+          if (review.proposal().covers(index.id())) {
+            methodology.implement(index, review);
+          } else {
+            methodology.followParent(index);
+          }
+        });
+  }
+
+  /** What the proposal would do at today's prices, for each index that takes part. */
+  public List<ProForma> preview(Proposal proposal) {
+    FamilyStep trial =
+        implement(new Implementation(proposal, state.date(), security -> true, true));
+    Map<IndexId, List<Change>> changes =
+        trial.changes().stream().collect(Collectors.groupingBy(Change::index));
+    return market.facts().family().indexes().stream()
+        .filter(index -> proposal.covers(index.id()))
+        .map(
+            index ->
+                new ProForma(
+                    index,
+                    requireNonNull(state.holdings().get(index.id())).weights(market),
+                    requireNonNull(trial.holdings().get(index.id())).weights(market),
+                    standing(proposal, index.id(), Decision.Verdict.ADD),
+                    standing(proposal, index.id(), Decision.Verdict.DELETE),
+                    changes.getOrDefault(index.id(), List.of()).stream()
+                        .filter(change -> !change.altersMembership())
+                        .toList()))
+        .toList();
+  }
+
+  /** The countries in which the review has a member or an addition. */
+  public SortedSet<Country> countries(Proposal proposal) {
+    Stream<SecurityId> additions =
+        proposal.decisions().keySet().stream()
+            .flatMap(index -> proposal.of(index, Decision.Verdict.ADD).stream())
+            .map(Decision::security);
+    return Stream.concat(FamilyState.held(state.holdings().values()).stream(), additions)
+        .map(security -> market.facts().describe(security, proposal.dates().implement()).country())
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private List<Decision> standing(Proposal proposal, IndexId index, Decision.Verdict verdict) {
+    return proposal.of(index, verdict).stream()
+        .filter(
+            decision ->
+                market
+                    .facts()
+                    .events()
+                    .exit(decision.security(), proposal.dates().cutOff(), state.date())
+                    .isEmpty())
+        .toList();
+  }
+}

@@ -1,0 +1,29 @@
+package org.indexops.calculation.review;
+
+import java.util.List;
+import java.util.Map;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calendars.cycle.ReviewDates;
+
+/**
+ * One review's decisions, for each index that takes part, in order of security.
+ *
+ * @param dates as they stood when it was selected
+ */
+public record Proposal(ReviewDates dates, Map<IndexId, List<Decision>> decisions) {
+  public Proposal {
+    decisions = Map.copyOf(decisions);
+  }
+
+  public boolean covers(IndexId index) {
+    return decisions.containsKey(index);
+  }
+
+  public List<Decision> of(IndexId index) {
+    return decisions.getOrDefault(index, List.of());
+  }
+
+  public List<Decision> of(IndexId index, Decision.Verdict verdict) {
+    return of(index).stream().filter(decision -> decision.verdict() == verdict).toList();
+  }
+}

@@ -1,0 +1,95 @@
+package org.indexops.calculation.review;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.indexops.calculation.holding.Grounds;
+import org.indexops.calculation.holding.Holding;
+import org.indexops.calculation.holding.IndexBook;
+import org.indexops.calculation.holding.Rule;
+import org.indexops.calculation.market.Facts;
+import org.indexops.calculation.methodology.IndexDay;
+import org.indexops.calculation.security.DatedTerms;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calculation.security.Terms;
+import org.indexops.calendars.cycle.ReviewDates;
+
+/** Carries out a root index's decisions, on the cut-off's shares and FIFs brought forward. */
+public final class ReviewedTerms {
+  private enum Rules implements Rule {
+    CUT_OFF_TERMS
+  }
+
+  private ReviewedTerms() {}
+
+  public static Optional<DatedTerms> atCutOff(
+      Facts facts, SecurityId security, ReviewDates review) {
+    return facts.securities().knownOn(security, review.cutOff()).map(DatedTerms::of);
+  }
+
+  /** Deletes, revises and adds. A decision that is no longer {@code standing} is passed over. */
+  public static void implement(
+      IndexDay index, Implementation review, Predicate<Decision> standing) {
+    IndexBook book = index.book();
+    review.due(index.id(), Decision.Verdict.DELETE).stream()
+        .filter(standing)
+        .forEach(decision -> book.delete(decision.security(), review.grounds(decision.reason())));
+    revise(index, review);
+    for (Decision decision : review.due(index.id(), Decision.Verdict.ADD)) {
+      SecurityId security = decision.security();
+      boolean gone =
+          index
+              .facts()
+              .events()
+              .exit(security, review.proposal().dates().cutOff(), index.day())
+              .isPresent();
+      if (!book.holds(security)
+          && !gone
+          && standing.test(decision)
+          && (!review.preview() || canValue(index, security))) {
+        Terms terms =
+            decision.terms() == null
+                ? index.market().known(security)
+                : index.market().current(security, decision.terms());
+        book.add(new Holding(security, terms, 1), review.grounds(decision.reason()));
+      }
+    }
+  }
+
+  private static void revise(IndexDay index, Implementation review) {
+    ReviewDates dates = review.proposal().dates();
+    Map<SecurityId, DatedTerms> decided = new HashMap<>();
+    for (Decision decision : review.proposal().of(index.id())) {
+      if (decision.terms() != null) {
+        decided.put(decision.security(), decision.terms());
+      }
+    }
+    Grounds grounds =
+        review.grounds(
+            Rules.CUT_OFF_TERMS.because(
+                "Shares and FIF as known at the cut-off, " + dates.cutOff()));
+    for (Holding holding : index.book().members()) {
+      SecurityId security = holding.security();
+      if (review.due().test(security)) {
+        // A member that entered after the cut-off has no decision, yet is reviewed like the rest.
+        Optional.ofNullable(decided.get(security))
+            .or(() -> atCutOff(index.facts(), security, dates))
+            .ifPresent(
+                terms ->
+                    index
+                        .book()
+                        .revise(security, index.market().current(security, terms), grounds));
+      }
+    }
+  }
+
+  private static boolean canValue(IndexDay index, SecurityId security) {
+    return index.facts().securities().knownOn(security, index.day()).isPresent()
+        && index
+            .market()
+            .findQuote(security)
+            .filter(quote -> index.facts().data().fx().has(quote.currency(), index.day()))
+            .isPresent();
+  }
+}

@@ -1,0 +1,156 @@
+package org.indexops.calculation.supplied;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.indexops.calculation.holding.Cause;
+import org.indexops.calculation.holding.Grounds;
+import org.indexops.calculation.holding.Holding;
+import org.indexops.calculation.holding.Reason;
+import org.indexops.calculation.holding.Rule;
+import org.indexops.calculation.methodology.ClosingEvents;
+import org.indexops.calculation.methodology.IndexDay;
+import org.indexops.calculation.methodology.Methodology;
+import org.indexops.calculation.review.Decision;
+import org.indexops.calculation.review.Implementation;
+import org.indexops.calculation.review.Proposal;
+import org.indexops.calculation.review.ReviewedTerms;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calendars.cycle.ReviewDates;
+import org.indexops.calendars.market.DayCalendar;
+
+/** Members come from {@code memberships}; shares and FIFs are maintained as MSCI maintains them. */
+public final class Supplied implements Methodology {
+  private enum Rules implements Rule {
+    MEMBERSHIP
+  }
+
+  @Override
+  public void construct(IndexDay index) {
+    for (SecurityId security :
+        index.facts().memberships().changing(index.id(), LocalDate.MIN, index.day())) {
+      if (isMember(index, security, index.day())) {
+        index.book().place(new Holding(security, index.market().known(security), 1));
+      }
+    }
+  }
+
+  @Override
+  public void maintain(IndexDay index, List<Proposal> open) {
+    ClosingEvents.apply(index);
+    for (SecurityId security : changingAt(index, index.day())) {
+      if (open.stream().anyMatch(proposal -> takesOver(proposal, index, security))) {
+        continue;
+      }
+      if (!isMember(index, security, index.day())) {
+        index.book().delete(security, new Grounds(Cause.EVENT, null, left()));
+      } else if (!index.book().holds(security)) {
+        index
+            .book()
+            .add(
+                new Holding(security, index.market().known(security), 1),
+                new Grounds(Cause.EVENT, null, joined()));
+      }
+    }
+  }
+
+  @Override
+  public List<Decision> propose(IndexDay index, ReviewDates review, List<Decision> parents) {
+    Map<SecurityId, Decision> decisions = new HashMap<>();
+    for (Holding member : index.book().members()) {
+      decisions.put(
+          member.security(),
+          decision(
+              index,
+              review,
+              member.security(),
+              Decision.Verdict.KEEP,
+              Rules.MEMBERSHIP.because("Stays in the supplied membership")));
+    }
+    LocalDate eve = DayCalendar.BUSINESS_DAYS.previous(review.implement());
+    for (SecurityId security : changingAt(index, review.implement())) {
+      // Only the events known at the cut-off may end a spell here.
+      boolean before = isMember(index, security, eve, review.cutOff());
+      boolean after = isMember(index, security, review.implement(), review.cutOff());
+      if (before != after) {
+        decisions.put(
+            security,
+            decision(
+                index,
+                review,
+                security,
+                after ? Decision.Verdict.ADD : Decision.Verdict.DELETE,
+                after ? joined() : left()));
+      }
+    }
+    return List.copyOf(decisions.values());
+  }
+
+  @Override
+  public void implement(IndexDay index, Implementation review) {
+    // While a closed market's changes waited, a later membership row may have overtaken them.
+    Set<SecurityId> overtaken =
+        index
+            .facts()
+            .memberships()
+            .changing(index.id(), review.proposal().dates().implement(), index.day());
+    ReviewedTerms.implement(index, review, decision -> !overtaken.contains(decision.security()));
+  }
+
+  /** A membership change dated on an implementation day is part of that review. */
+  private static boolean takesOver(Proposal proposal, IndexDay index, SecurityId security) {
+    return proposal.dates().implement().equals(index.day())
+        && proposal.of(index.id()).stream()
+            .anyMatch(decision -> decision.security().equals(security));
+  }
+
+  private static Set<SecurityId> changingAt(IndexDay index, LocalDate close) {
+    return index
+        .facts()
+        .memberships()
+        .changing(index.id(), DayCalendar.BUSINESS_DAYS.previous(close), close);
+  }
+
+  private static boolean isMember(IndexDay index, SecurityId security, LocalDate day) {
+    return isMember(index, security, day, day);
+  }
+
+  private static boolean isMember(
+      IndexDay index, SecurityId security, LocalDate day, LocalDate eventsUpTo) {
+    return index
+        .facts()
+        .memberships()
+        .spell(index.id(), security, day)
+        .filter(
+            spell ->
+                index
+                    .facts()
+                    .events()
+                    .exit(security, spell.added().minusDays(1), eventsUpTo)
+                    .isEmpty())
+        .isPresent();
+  }
+
+  private static Decision decision(
+      IndexDay index,
+      ReviewDates review,
+      SecurityId security,
+      Decision.Verdict verdict,
+      Reason reason) {
+    return new Decision(
+        security,
+        verdict,
+        ReviewedTerms.atCutOff(index.facts(), security, review).orElse(null),
+        reason);
+  }
+
+  private static Reason joined() {
+    return Rules.MEMBERSHIP.because("Joins the supplied membership");
+  }
+
+  private static Reason left() {
+    return Rules.MEMBERSHIP.because("Leaves the supplied membership");
+  }
+}

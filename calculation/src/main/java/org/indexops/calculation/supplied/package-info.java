@@ -1,0 +1,5 @@
+/** The {@code supplied} methodology: a user's {@code memberships} table says who is in. */
+@NullMarked
+package org.indexops.calculation.supplied;
+
+import org.jspecify.annotations.NullMarked;
