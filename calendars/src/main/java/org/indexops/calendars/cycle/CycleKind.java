@@ -7,5 +7,7 @@ public enum CycleKind implements Coded {
   PRIVATE_QUARTER,
   FREEZE_REVIEW,
   /** One country's part of a review, put off by a market closure. */
-  POSTPONEMENT
+  POSTPONEMENT,
+  /** A day, or a stretch of days, of levels. */
+  CLOSE
 }

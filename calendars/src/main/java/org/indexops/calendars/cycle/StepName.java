@@ -11,5 +11,6 @@ public enum StepName implements Coded {
   IMPLEMENT,
   DATA_DUE,
   PUBLISH,
-  ASSESS
+  ASSESS,
+  CLOSE
 }

@@ -1,0 +1,5 @@
+/** Notices, word for word as they were issued. */
+@NullMarked
+package org.indexops.db.notice;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The daily close. */
+@NullMarked
+package org.indexops.workflows.close;
+
+import org.jspecify.annotations.NullMarked;

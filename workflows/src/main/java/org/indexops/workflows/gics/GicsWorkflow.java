@@ -1,0 +1,13 @@
+package org.indexops.workflows.gics;
+
+import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.agenda.CycleWorkflow;
+import io.temporal.workflow.WorkflowInterface;
+import io.temporal.workflow.WorkflowMethod;
+
+/** One month's GICS changes for one family. */
+@WorkflowInterface
+public interface GicsWorkflow extends CycleWorkflow {
+  @WorkflowMethod
+  void run(CycleRef month);
+}
