@@ -80,9 +80,6 @@ public final class DailyClose {
     return FamilyState.of(holdings, board.valuation());
   }
 
-  public Valuation valuation() {
-    return board.valuation();
-  }
 
   /**
    * Closes the next business day. If the day has wild moves, publishing it is for a person to
@@ -111,8 +108,9 @@ public final class DailyClose {
       }
     }
     levels.forEach(level -> latest.put(new Series(level.index(), level.currency()), level));
-    if (step.holdings().size() != holdings.size()
-        || step.changes().stream().anyMatch(Change::altersMembership)) {
+    boolean altersMembers = step.holdings().size() != holdings.size()
+        || step.changes().stream().anyMatch(Change::altersMembership);
+ if (altersMembers) {
       board.track(FamilyState.held(step.holdings().values()), market);
     }
     holdings = step.holdings();
@@ -131,7 +129,7 @@ public final class DailyClose {
     return new ClosedDay(
         day,
         levels,
-        step.changes(),
+        step.changes(), altersMembers,
         warnings,
         findings.largeMoves().stream().filter(this::isWild).toList());
   }

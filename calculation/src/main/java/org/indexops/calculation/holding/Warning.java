@@ -14,7 +14,7 @@ public record Warning(LocalDate date, Kind kind, String subject, String text) {
     NO_WITHHOLDING_RATE,
     NO_CALENDAR,
     CALENDAR_ENDING,
-   
+
     EMPTY_INDEX,
     EMPTY_GROUP,
     OUTAGE_IGNORED;

@@ -18,4 +18,8 @@ public record Level(
     double price,
     double gross,
     double net,
-    @Nullable Double marketValue) {}
+    @Nullable Double marketValue) {
+public double of(Variant variant) { return switch (variant) { case PRICE -> price; case GROSS -> gross; case NET -> net; }; }
+
+public @Nullable Double divisor(Variant variant) { return marketValue == null || marketValue == 0 || of(variant) == 0 ? null : marketValue / of(variant); }
+}

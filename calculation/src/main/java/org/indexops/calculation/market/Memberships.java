@@ -1,5 +1,7 @@
 package org.indexops.calculation.market;
 
+import java.util.NavigableSet;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -47,8 +49,8 @@ public final class Memberships {
   }
 
   /** The securities with a spell that starts or ends after one day, up to and including another. */
-  public SortedSet<SecurityId> changing(IndexId index, LocalDate after, LocalDate upTo) {
-    SortedSet<SecurityId> securities = new TreeSet<>();
+  public NavigableSet<SecurityId> changing(IndexId index, LocalDate after, LocalDate upTo) {
+    NavigableSet<SecurityId> securities = new TreeSet<>();
     NavigableMap<LocalDate, Set<SecurityId>> days = boundaries.get(index);
     if (days != null && upTo.isAfter(after)) {
       days.subMap(after, false, upTo, true).values().forEach(securities::addAll);

@@ -78,26 +78,16 @@ public record FamilyReview(FamilyState state, Valuation market) {
   public List<ProForma> preview(Proposal proposal) {
     FamilyStep trial =
         implement(new Implementation(proposal, state.date(), security -> true, true));
-    Map<IndexId, List<Change>> changes =
-        trial.changes().stream().collect(Collectors.groupingBy(Change::index));
-    return market.facts().family().indexes().stream()
-        .filter(index -> proposal.covers(index.id()))
-        .map(
-            index ->
-                new ProForma(
-                    index,
-                    requireNonNull(state.holdings().get(index.id())).weights(market),
-                    requireNonNull(trial.holdings().get(index.id())).weights(market),
-                    standing(proposal, index.id(), Decision.Verdict.ADD),
-                    standing(proposal, index.id(), Decision.Verdict.DELETE),
-                    changes.getOrDefault(index.id(), List.of()).stream()
-                        .filter(change -> !change.altersMembership())
-                        .toList()))
-        .toList();
-  }
+return market.facts().family().indexes().stream().filter(index -> proposal.covers(index.id())).map(index -> {
+Holdings before = requireNonNull(state.holdings().get(index.id())); Holdings after = requireNonNull(trial.holdings().get(index.id()));
+return new ProForma(index, before.weights(market), after.weights(market),
+ standing(proposal, index.id(), Decision.Verdict.ADD).stream().filter(decision -> after.bySecurity().containsKey(decision.security()) || !market.canValue(decision.security())).toList(),
+ standing(proposal, index.id(), Decision.Verdict.DELETE), ProForma.Revision.between(before, after));
+}).toList();
+}
 
   /** The countries in which the review has a member or an addition. */
-  public SortedSet<Country> countries(Proposal proposal) {
+  public NavigableSet<Country> countries(Proposal proposal) {
     Stream<SecurityId> additions =
         proposal.decisions().keySet().stream()
             .flatMap(index -> proposal.of(index, Decision.Verdict.ADD).stream())

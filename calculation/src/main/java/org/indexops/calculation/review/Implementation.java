@@ -40,4 +40,6 @@ public record Implementation(
   public Grounds grounds(Reason reason) {
     return new Grounds(Cause.REVIEW, announced, reason);
   }
+
+public Implementation asPreview() { return new Implementation(proposal, announced, due, true); }
 }

@@ -26,4 +26,7 @@ public record Proposal(ReviewDates dates, Map<IndexId, List<Decision>> decisions
   public List<Decision> of(IndexId index, Decision.Verdict verdict) {
     return of(index).stream().filter(decision -> decision.verdict() == verdict).toList();
   }
+
+/** Over all indexes. */
+public long count(Decision.Verdict verdict) { return decisions.keySet().stream().mapToLong(index -> of(index, verdict).size()).sum(); }
 }

@@ -47,7 +47,7 @@ public final class ReviewedTerms {
       if (!book.holds(security)
           && !gone
           && standing.test(decision)
-          && (!review.preview() || canValue(index, security))) {
+          && (!review.preview() || index.market().canValue(security))) {
         Terms terms =
             decision.terms() == null
                 ? index.market().known(security)
@@ -84,12 +84,4 @@ public final class ReviewedTerms {
     }
   }
 
-  private static boolean canValue(IndexDay index, SecurityId security) {
-    return index.facts().securities().knownOn(security, index.day()).isPresent()
-        && index
-            .market()
-            .findQuote(security)
-            .filter(quote -> index.facts().data().fx().has(quote.currency(), index.day()))
-            .isPresent();
-  }
 }

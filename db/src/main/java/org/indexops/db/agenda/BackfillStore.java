@@ -1,15 +1,21 @@
 package org.indexops.db.agenda;
 
-import org.jooq.DSLContext;
 import java.util.Optional;
+import org.jooq.DSLContext;
 
 /** Every backfill that was asked for. The latest holds. */
 public record BackfillStore(DSLContext sql) {
   public void add(Backfill backfill) {
-    sql.insertInto(BACKFILL).set(BACKFILL.UNTIL, backfill.until()).set(BACKFILL.ACCEPT_PRICE_MOVES, backfill.acceptPriceMoves()).execute();
+    sql.insertInto(BACKFILL)
+        .set(BACKFILL.UNTIL, backfill.until())
+        .set(BACKFILL.ACCEPT_PRICE_MOVES, backfill.acceptPriceMoves())
+        .execute();
   }
 
   public Optional<Backfill> current() {
-    return sql.selectFrom(BACKFILL).orderBy(BACKFILL.BACKFILL_ID.desc()).limit(1).fetchOptional(row -> new Backfill(row.getUntil(), row.getAcceptPriceMoves()));
+    return sql.selectFrom(BACKFILL)
+        .orderBy(BACKFILL.BACKFILL_ID.desc())
+        .limit(1)
+        .fetchOptional(row -> new Backfill(row.getUntil(), row.getAcceptPriceMoves()));
   }
 }

@@ -1,21 +1,28 @@
 package org.indexops.db.agenda;
 
-import org.indexops.calendars.market.Country;
-import org.indexops.calendars.cycle.CycleKind;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
+import java.time.YearMonth;
+import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.ScheduledStep;
 import org.indexops.calendars.cycle.StepName;
-import java.time.YearMonth;
+import org.indexops.calendars.market.Country;
+import org.jspecify.annotations.Nullable;
 
 /** One step of a family's cycle. Only a postponement's has a country. */
-public record Step(CycleKind kind, String period, @Nullable Country country, StepName name, LocalDate date) {
+public record Step(
+    CycleKind kind, String period, @Nullable Country country, StepName name, LocalDate date) {
   /** A step whatever its date. */
   public record Key(CycleKind kind, String period, @Nullable Country country, StepName name) {}
 
-  public static Step of(ScheduledStep step) { return new Step(step.kind(), step.period(), null, step.step(), step.date()); }
+  public static Step of(ScheduledStep step) {
+    return new Step(step.kind(), step.period(), null, step.step(), step.date());
+  }
 
-  public Key key() { return new Key(kind, period, country, name); }
+  public Key key() {
+    return new Key(kind, period, country, name);
+  }
 
-  public YearMonth month() { return YearMonth.parse(period); }
+  public YearMonth month() {
+    return YearMonth.parse(period);
+  }
 }

@@ -1,42 +1,63 @@
 package org.indexops.db.agenda;
 
-import org.indexops.calendars.cycle.Coded;
-import org.indexops.calendars.market.Country;
-import org.indexops.calendars.cycle.CycleKind;
-import org.jooq.impl.DSL;
-import org.jooq.DSLContext;
-import org.indexops.calculation.index.IndexId;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calendars.cycle.Coded;
+import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
-
+import org.indexops.calendars.market.Country;
 import org.indexops.db.jooq.tables.records.StepRecord;
+import org.jooq.DSLContext;
+import org.jooq.impl.DSL;
 
 /** The steps that are done. */
 public record StepStore(DSLContext sql) {
   /** Keeps family locks apart from every other advisory lock. */
   private static final int FAMILY_LOCKS = 0x69786661;
 
-  /** Only one transaction at a time may take a step for a family. Take this lock before any other. */
+  /**
+   * Only one transaction at a time may take a step for a family. Take this lock before any other.
+   */
   public void lock(IndexId family) {
-    sql.select(DSL.function("pg_advisory_xact_lock", String.class, DSL.inline(FAMILY_LOCKS), DSL.val(family.value().hashCode()))).execute();
+    sql.select(
+            DSL.function(
+                "pg_advisory_xact_lock",
+                String.class,
+                DSL.inline(FAMILY_LOCKS),
+                DSL.val(family.value().hashCode())))
+        .execute();
   }
 
   public void markDone(IndexId family, Step step, long batch) {
-    sql.insertInto(STEP).set(STEP.FAMILY_ID, family.value()).set(STEP.KIND, step.kind().code()).set(STEP.PERIOD, step.period())
-        .set(STEP.COUNTRY, step.country() == null ? null : step.country().code()).set(STEP.NAME, step.name().code())
-        .set(STEP.BUSINESS_DATE, step.date()).set(STEP.BATCH_ID, batch).execute();
+    sql.insertInto(STEP)
+        .set(STEP.FAMILY_ID, family.value())
+        .set(STEP.KIND, step.kind().code())
+        .set(STEP.PERIOD, step.period())
+        .set(STEP.COUNTRY, step.country() == null ? null : step.country().code())
+        .set(STEP.NAME, step.name().code())
+        .set(STEP.BUSINESS_DATE, step.date())
+        .set(STEP.BATCH_ID, batch)
+        .execute();
   }
 
   /** In the order in which they were done. */
   public Map<Step.Key, Step> done(IndexId family) {
     Map<Step.Key, Step> done = new LinkedHashMap<>();
-    sql.selectFrom(STEP).where(STEP.FAMILY_ID.eq(family.value())).orderBy(STEP.STEP_ID).fetch(StepStore::step).forEach(step -> done.put(step.key(), step));
+    sql.selectFrom(STEP)
+        .where(STEP.FAMILY_ID.eq(family.value()))
+        .orderBy(STEP.STEP_ID)
+        .fetch(StepStore::step)
+        .forEach(step -> done.put(step.key(), step));
     return done;
   }
 
   private static Step step(StepRecord row) {
-    return new Step(Coded.parse(CycleKind.class, row.getKind()), row.getPeriod(), row.getCountry() == null ? null : new Country(row.getCountry()),
-        Coded.parse(StepName.class, row.getName()), row.getBusinessDate());
+    return new Step(
+        Coded.parse(CycleKind.class, row.getKind()),
+        row.getPeriod(),
+        row.getCountry() == null ? null : new Country(row.getCountry()),
+        Coded.parse(StepName.class, row.getName()),
+        row.getBusinessDate());
   }
 }

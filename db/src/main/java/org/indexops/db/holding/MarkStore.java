@@ -1,29 +1,41 @@
 package org.indexops.db.holding;
 
-import org.indexops.db.Copy;
-import org.indexops.calculation.security.CurrencyCode;
-import org.jooq.DSLContext;
 import java.util.Map;
 import org.indexops.calculation.market.Marks;
 import org.indexops.calculation.market.Quote;
+import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.SecurityId;
+import org.indexops.db.Copy;
+import org.jooq.DSLContext;
 
 /** The prices and rates of a snapshot. */
 record MarkStore(DSLContext sql) {
   void add(long snapshot, Marks marks) {
-    Copy.<Map.Entry<SecurityId, Quote>>into(MARKED_PRICE).column(MARKED_PRICE.SNAPSHOT_ID, mark -> snapshot)
-        .column(MARKED_PRICE.SECURITY_ID, mark -> mark.getKey().value()).column(MARKED_PRICE.PRICE, mark -> mark.getValue().price())
-        .column(MARKED_PRICE.CURRENCY, mark -> mark.getValue().currency().code()).column(MARKED_PRICE.PRICE_DATE, mark -> mark.getValue().date())
+    Copy.<Map.Entry<SecurityId, Quote>>into(MARKED_PRICE)
+        .column(MARKED_PRICE.SNAPSHOT_ID, mark -> snapshot)
+        .column(MARKED_PRICE.SECURITY_ID, mark -> mark.getKey().value())
+        .column(MARKED_PRICE.PRICE, mark -> mark.getValue().price())
+        .column(MARKED_PRICE.CURRENCY, mark -> mark.getValue().currency().code())
+        .column(MARKED_PRICE.PRICE_DATE, mark -> mark.getValue().date())
         .write(sql, marks.quotes().entrySet());
-    Copy.<Map.Entry<CurrencyCode, Double>>into(MARKED_RATE).column(MARKED_RATE.SNAPSHOT_ID, mark -> snapshot)
-        .column(MARKED_RATE.CURRENCY, mark -> mark.getKey().code()).column(MARKED_RATE.PER_USD, Map.Entry::getValue)
+    Copy.<Map.Entry<CurrencyCode, Double>>into(MARKED_RATE)
+        .column(MARKED_RATE.SNAPSHOT_ID, mark -> snapshot)
+        .column(MARKED_RATE.CURRENCY, mark -> mark.getKey().code())
+        .column(MARKED_RATE.PER_USD, Map.Entry::getValue)
         .write(sql, marks.perUsd().entrySet());
   }
 
   Marks read(long snapshot) {
     return new Marks(
-        sql.selectFrom(MARKED_PRICE).where(MARKED_PRICE.SNAPSHOT_ID.eq(snapshot))
-            .fetchMap(row -> new SecurityId(row.getSecurityId()), row -> new Quote(row.getPrice(), new CurrencyCode(row.getCurrency()), row.getPriceDate())),
-        sql.selectFrom(MARKED_RATE).where(MARKED_RATE.SNAPSHOT_ID.eq(snapshot)).fetchMap(row -> new CurrencyCode(row.getCurrency()), row -> row.getPerUsd()));
+        sql.selectFrom(MARKED_PRICE)
+            .where(MARKED_PRICE.SNAPSHOT_ID.eq(snapshot))
+            .fetchMap(
+                row -> new SecurityId(row.getSecurityId()),
+                row ->
+                    new Quote(
+                        row.getPrice(), new CurrencyCode(row.getCurrency()), row.getPriceDate())),
+        sql.selectFrom(MARKED_RATE)
+            .where(MARKED_RATE.SNAPSHOT_ID.eq(snapshot))
+            .fetchMap(row -> new CurrencyCode(row.getCurrency()), row -> row.getPerUsd()));
   }
 }

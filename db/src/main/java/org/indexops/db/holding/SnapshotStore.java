@@ -1,32 +1,34 @@
 package org.indexops.db.holding;
 
-import org.indexops.db.Copy;
-import org.jooq.impl.DSL;
-import org.jooq.DSLContext;
-import org.indexops.calculation.index.Family;
-import org.indexops.calculation.holding.FamilyState;
-import org.jooq.Field;
-import org.indexops.calculation.fif.Fif;
-import java.util.HashMap;
-import org.indexops.calculation.holding.Holding;
-import org.indexops.calculation.holding.Holdings;
-import org.indexops.calculation.index.IndexId;
-import java.util.List;
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import org.indexops.calculation.security.SecurityId;
 import java.util.SortedMap;
-import org.indexops.calculation.security.Terms;
 import java.util.TreeMap;
+import org.indexops.calculation.fif.Fif;
+import org.indexops.calculation.holding.FamilyState;
+import org.indexops.calculation.holding.Holding;
+import org.indexops.calculation.holding.Holdings;
+import org.indexops.calculation.index.Family;
+import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.market.Valuation;
-import static java.util.Objects.requireNonNull;
-
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calculation.security.Terms;
+import org.indexops.db.Copy;
 import org.indexops.db.jooq.tables.records.HoldingRecord;
+import org.jooq.DSLContext;
+import org.jooq.Field;
+import org.jooq.impl.DSL;
 
 /**
- * A family's holdings and marks. There is a snapshot after each stretch of closes, each day on which a membership changed, and each implementation. A day's last one is its holdings after the close.
+ * A family's holdings and marks. There is a snapshot after each stretch of closes, each day on
+ * which a membership changed, and each implementation. A day's last one is its holdings after the
+ * close.
  */
 public record SnapshotStore(DSLContext sql) {
   private record Line(long snapshot, IndexId index, Holding holding, double weight) {}
@@ -34,47 +36,94 @@ public record SnapshotStore(DSLContext sql) {
   /** A constituent as it is published. */
   public record Constituent(IndexId index, Holding holding, double weight) {}
 
-  private static final Copy<Line> LINES = Copy.<Line>into(HOLDING)
-      .column(HOLDING.SNAPSHOT_ID, Line::snapshot).column(HOLDING.INDEX_ID, line -> line.index().value())
-      .column(HOLDING.SECURITY_ID, line -> line.holding().security().value()).column(HOLDING.SHARES, line -> line.holding().terms().shares())
-      .column(HOLDING.FREE_FLOAT, line -> line.holding().terms().freeFloat()).column(HOLDING.FIF, line -> line.holding().terms().fif().value())
-      .column(HOLDING.CAPPING_FACTOR, line -> line.holding().cappingFactor()).column(HOLDING.WEIGHT, Line::weight);
+  private static final Copy<Line> LINES =
+      Copy.<Line>into(HOLDING)
+          .column(HOLDING.SNAPSHOT_ID, Line::snapshot)
+          .column(HOLDING.INDEX_ID, line -> line.index().value())
+          .column(HOLDING.SECURITY_ID, line -> line.holding().security().value())
+          .column(HOLDING.SHARES, line -> line.holding().terms().shares())
+          .column(HOLDING.FREE_FLOAT, line -> line.holding().terms().freeFloat())
+          .column(HOLDING.FIF, line -> line.holding().terms().fif().value())
+          .column(HOLDING.CAPPING_FACTOR, line -> line.holding().cappingFactor())
+          .column(HOLDING.WEIGHT, Line::weight);
 
   public void add(FamilyState state, Valuation market, long batch) {
-    long id = sql.insertInto(SNAPSHOT).set(SNAPSHOT.FAMILY_ID, market.facts().family().id().value()).set(SNAPSHOT.BUSINESS_DATE, state.date())
-        .set(SNAPSHOT.BATCH_ID, batch).returning().fetchSingle().getSnapshotId();
-    LINES.stream(sql, out -> new TreeMap<>(state.holdings()).forEach((index, holdings) -> {
-      Map<SecurityId, Double> weights = holdings.weights(market);
-      holdings.all().forEach(holding -> out.accept(new Line(id, index, holding, requireNonNull(weights.get(holding.security())))));
-    }));
+    long id =
+        sql.insertInto(SNAPSHOT)
+            .set(SNAPSHOT.FAMILY_ID, market.facts().family().id().value())
+            .set(SNAPSHOT.BUSINESS_DATE, state.date())
+            .set(SNAPSHOT.BATCH_ID, batch)
+            .returning()
+            .fetchSingle()
+            .getSnapshotId();
+    LINES.stream(
+        sql,
+        out ->
+            new TreeMap<>(state.holdings())
+                .forEach(
+                    (index, holdings) -> {
+                      Map<SecurityId, Double> weights = holdings.weights(market);
+                      holdings
+                          .all()
+                          .forEach(
+                              holding ->
+                                  out.accept(
+                                      new Line(
+                                          id,
+                                          index,
+                                          holding,
+                                          requireNonNull(weights.get(holding.security())))));
+                    }));
     new MarkStore(sql).add(id, state.marks());
   }
 
   public Optional<LocalDate> lastDay(IndexId family) {
-    return sql.select(DSL.max(SNAPSHOT.BUSINESS_DATE)).from(SNAPSHOT).where(SNAPSHOT.FAMILY_ID.eq(family.value())).fetchOptional().map(row -> row.value1());
+    return sql.select(DSL.max(SNAPSHOT.BUSINESS_DATE))
+        .from(SNAPSHOT)
+        .where(SNAPSHOT.FAMILY_ID.eq(family.value()))
+        .fetchOptional()
+        .map(row -> row.value1());
   }
 
   /** The id of each day's last snapshot. */
   public NavigableMap<LocalDate, Long> closing(IndexId family) {
     Field<Long> last = DSL.max(SNAPSHOT.SNAPSHOT_ID);
-    return new TreeMap<>(sql.select(SNAPSHOT.BUSINESS_DATE, last).from(SNAPSHOT).where(SNAPSHOT.FAMILY_ID.eq(family.value()))
-        .groupBy(SNAPSHOT.BUSINESS_DATE).fetchMap(SNAPSHOT.BUSINESS_DATE, last));
+    return new TreeMap<>(
+        sql.select(SNAPSHOT.BUSINESS_DATE, last)
+            .from(SNAPSHOT)
+            .where(SNAPSHOT.FAMILY_ID.eq(family.value()))
+            .groupBy(SNAPSHOT.BUSINESS_DATE)
+            .fetchMap(SNAPSHOT.BUSINESS_DATE, last));
   }
 
   public FamilyState latest(Family family) {
-    return sql.selectFrom(SNAPSHOT).where(SNAPSHOT.FAMILY_ID.eq(family.id().value())).orderBy(SNAPSHOT.BUSINESS_DATE.desc(), SNAPSHOT.SNAPSHOT_ID.desc()).limit(1)
-        .fetchOptional().map(row -> state(family, row.getSnapshotId(), row.getBusinessDate())).orElseGet(() -> FamilyState.beforeLaunch(family));
+    return sql.selectFrom(SNAPSHOT)
+        .where(SNAPSHOT.FAMILY_ID.eq(family.id().value()))
+        .orderBy(SNAPSHOT.BUSINESS_DATE.desc(), SNAPSHOT.SNAPSHOT_ID.desc())
+        .limit(1)
+        .fetchOptional()
+        .map(row -> state(family, row.getSnapshotId(), row.getBusinessDate()))
+        .orElseGet(() -> FamilyState.beforeLaunch(family));
   }
 
   /** In order of index and security. */
   public List<Constituent> constituents(long snapshot) {
-    return sql.selectFrom(HOLDING).where(HOLDING.SNAPSHOT_ID.eq(snapshot)).orderBy(HOLDING.INDEX_ID, HOLDING.SECURITY_ID).fetch(SnapshotStore::constituent);
+    return sql.selectFrom(HOLDING)
+        .where(HOLDING.SNAPSHOT_ID.eq(snapshot))
+        .orderBy(HOLDING.INDEX_ID, HOLDING.SECURITY_ID)
+        .fetch(SnapshotStore::constituent);
   }
 
   private FamilyState state(Family family, long snapshot, LocalDate date) {
     Map<IndexId, SortedMap<SecurityId, Holding>> members = new HashMap<>();
-    family.indexes().stream().filter(index -> !index.baseDate().isAfter(date)).forEach(index -> members.put(index.id(), new TreeMap<>()));
-    constituents(snapshot).forEach(line -> requireNonNull(members.get(line.index())).put(line.holding().security(), line.holding()));
+    family.indexes().stream()
+        .filter(index -> !index.baseDate().isAfter(date))
+        .forEach(index -> members.put(index.id(), new TreeMap<>()));
+    constituents(snapshot)
+        .forEach(
+            line ->
+                requireNonNull(members.get(line.index()))
+                    .put(line.holding().security(), line.holding()));
     Map<IndexId, Holdings> holdings = new HashMap<>();
     members.forEach((index, held) -> holdings.put(index, new Holdings(held)));
     return new FamilyState(date, holdings, new MarkStore(sql).read(snapshot));
@@ -82,6 +131,9 @@ public record SnapshotStore(DSLContext sql) {
 
   private static Constituent constituent(HoldingRecord row) {
     Terms terms = new Terms(row.getShares(), row.getFreeFloat(), new Fif(row.getFif()));
-    return new Constituent(new IndexId(row.getIndexId()), new Holding(new SecurityId(row.getSecurityId()), terms, row.getCappingFactor()), row.getWeight());
+    return new Constituent(
+        new IndexId(row.getIndexId()),
+        new Holding(new SecurityId(row.getSecurityId()), terms, row.getCappingFactor()),
+        row.getWeight());
   }
 }

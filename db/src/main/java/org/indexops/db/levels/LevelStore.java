@@ -1,36 +1,56 @@
 package org.indexops.db.levels;
 
-import java.util.function.Consumer;
-import org.indexops.db.Copy;
-import org.jooq.DSLContext;
-import org.indexops.calculation.index.IndexId;
-import org.indexops.calculation.levels.Level;
-import java.util.List;
 import java.time.LocalDate;
-import org.indexops.db.Rows;
+import java.util.List;
+import java.util.function.Consumer;
+import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.SeriesCurrency;
-
+import org.indexops.calculation.levels.Level;
+import org.indexops.db.Copy;
+import org.indexops.db.Rows;
 import org.indexops.db.jooq.tables.records.IndexLevelRecord;
+import org.jooq.DSLContext;
 
 /** One row holds a series' three variants for a day. */
 public record LevelStore(DSLContext sql) {
   public void add(IndexId family, long batch, List<Level> levels) {
-    Copy.<Level>into(INDEX_LEVEL).column(INDEX_LEVEL.FAMILY_ID, level -> family.value()).column(INDEX_LEVEL.BUSINESS_DATE, Level::date)
-        .column(INDEX_LEVEL.INDEX_ID, level -> level.index().value()).column(INDEX_LEVEL.CURRENCY, level -> level.currency().toString())
-        .column(INDEX_LEVEL.PRICE, Level::price).column(INDEX_LEVEL.GROSS, Level::gross).column(INDEX_LEVEL.NET, Level::net)
-        .column(INDEX_LEVEL.MARKET_VALUE, Level::marketValue).column(INDEX_LEVEL.BATCH_ID, level -> batch).write(sql, levels);
+    Copy.<Level>into(INDEX_LEVEL)
+        .column(INDEX_LEVEL.FAMILY_ID, level -> family.value())
+        .column(INDEX_LEVEL.BUSINESS_DATE, Level::date)
+        .column(INDEX_LEVEL.INDEX_ID, level -> level.index().value())
+        .column(INDEX_LEVEL.CURRENCY, level -> level.currency().toString())
+        .column(INDEX_LEVEL.PRICE, Level::price)
+        .column(INDEX_LEVEL.GROSS, Level::gross)
+        .column(INDEX_LEVEL.NET, Level::net)
+        .column(INDEX_LEVEL.MARKET_VALUE, Level::marketValue)
+        .column(INDEX_LEVEL.BATCH_ID, level -> batch)
+        .write(sql, levels);
   }
 
   public List<Level> on(IndexId family, LocalDate day) {
-    return sql.selectFrom(INDEX_LEVEL).where(INDEX_LEVEL.FAMILY_ID.eq(family.value()), INDEX_LEVEL.BUSINESS_DATE.eq(day)).fetch(LevelStore::level);
+    return sql.selectFrom(INDEX_LEVEL)
+        .where(INDEX_LEVEL.FAMILY_ID.eq(family.value()), INDEX_LEVEL.BUSINESS_DATE.eq(day))
+        .fetch(LevelStore::level);
   }
 
   /** By date, index and currency. */
   public void forEach(Consumer<Level> action) {
-    Rows.forEach(sql, tx -> tx.selectFrom(INDEX_LEVEL).orderBy(INDEX_LEVEL.BUSINESS_DATE, INDEX_LEVEL.INDEX_ID, INDEX_LEVEL.CURRENCY), row -> action.accept(level(row)));
+    Rows.forEach(
+        sql,
+        tx ->
+            tx.selectFrom(INDEX_LEVEL)
+                .orderBy(INDEX_LEVEL.BUSINESS_DATE, INDEX_LEVEL.INDEX_ID, INDEX_LEVEL.CURRENCY),
+        row -> action.accept(level(row)));
   }
 
   private static Level level(IndexLevelRecord row) {
-    return new Level(new IndexId(row.getIndexId()), row.getBusinessDate(), SeriesCurrency.parse(row.getCurrency()), row.getPrice(), row.getGross(), row.getNet(), row.getMarketValue());
+    return new Level(
+        new IndexId(row.getIndexId()),
+        row.getBusinessDate(),
+        SeriesCurrency.parse(row.getCurrency()),
+        row.getPrice(),
+        row.getGross(),
+        row.getNet(),
+        row.getMarketValue());
   }
 }

@@ -1,23 +1,40 @@
 package org.indexops.db.notice;
 
-import java.util.function.Consumer;
-import org.jooq.DSLContext;
-import org.indexops.calculation.index.IndexId;
 import java.time.LocalDate;
+import java.util.function.Consumer;
+import org.indexops.calculation.index.IndexId;
 import org.indexops.db.Rows;
+import org.jooq.DSLContext;
 
 /** Keeps the rendered text, so that a later change of template cannot rewrite what was said. */
 public record NoticeStore(DSLContext sql) {
   /** {@code name} tells a family's notices apart: {@code review-2019-08}. */
-  public record Issued(IndexId family, String name, LocalDate date, String subject, String html, String text) {}
+  public record Issued(
+      IndexId family, String name, LocalDate date, String subject, String html, String text) {}
 
   public void add(Issued notice) {
-    sql.insertInto(NOTICE).set(NOTICE.FAMILY_ID, notice.family().value()).set(NOTICE.NAME, notice.name()).set(NOTICE.BUSINESS_DATE, notice.date())
-        .set(NOTICE.SUBJECT, notice.subject()).set(NOTICE.HTML, notice.html()).set(NOTICE.PLAIN_TEXT, notice.text()).execute();
+    sql.insertInto(NOTICE)
+        .set(NOTICE.FAMILY_ID, notice.family().value())
+        .set(NOTICE.NAME, notice.name())
+        .set(NOTICE.BUSINESS_DATE, notice.date())
+        .set(NOTICE.SUBJECT, notice.subject())
+        .set(NOTICE.HTML, notice.html())
+        .set(NOTICE.PLAIN_TEXT, notice.text())
+        .execute();
   }
 
   public void forEach(Consumer<Issued> action) {
-    Rows.forEach(sql, tx -> tx.selectFrom(NOTICE).orderBy(NOTICE.NOTICE_ID),
-        row -> action.accept(new Issued(new IndexId(row.getFamilyId()), row.getName(), row.getBusinessDate(), row.getSubject(), row.getHtml(), row.getPlainText())));
+    Rows.forEach(
+        sql,
+        tx -> tx.selectFrom(NOTICE).orderBy(NOTICE.NOTICE_ID),
+        row ->
+            action.accept(
+                new Issued(
+                    new IndexId(row.getFamilyId()),
+                    row.getName(),
+                    row.getBusinessDate(),
+                    row.getSubject(),
+                    row.getHtml(),
+                    row.getPlainText())));
   }
 }

@@ -1,84 +1,138 @@
 package org.indexops.db.review;
 
-import java.util.ArrayList;
-import org.indexops.calendars.cycle.Coded;
-import java.util.Comparator;
-import org.indexops.db.Copy;
-import org.jooq.DSLContext;
-import org.indexops.calculation.security.DatedTerms;
-import org.indexops.calculation.review.Decision;
-import org.indexops.calculation.fif.Fif;
-import java.util.function.Function;
-import java.util.HashMap;
-import org.indexops.calculation.index.IndexId;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.indexops.calculation.review.Proposal;
-import org.indexops.calculation.holding.Reason;
-import org.indexops.calendars.cycle.ReviewDates;
-import org.indexops.calculation.security.SecurityId;
-import org.indexops.calculation.security.Terms;
-import java.time.YearMonth;
 import static java.util.Objects.requireNonNull;
 
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.indexops.calculation.fif.Fif;
+import org.indexops.calculation.holding.Reason;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.review.Decision;
+import org.indexops.calculation.review.Proposal;
+import org.indexops.calculation.security.DatedTerms;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calculation.security.Terms;
+import org.indexops.calendars.cycle.Coded;
+import org.indexops.calendars.cycle.ReviewDates;
+import org.indexops.db.Copy;
 import org.indexops.db.jooq.tables.records.DecisionRecord;
 import org.indexops.db.jooq.tables.records.ProposalRecord;
+import org.jooq.DSLContext;
+import org.jspecify.annotations.Nullable;
 
 /** Every version of every review's proposal. The latest version holds. */
 public record ProposalStore(DSLContext sql) {
   private record Line(long proposal, IndexId index, Decision decision) {
-    <T> @Nullable T terms(Function<DatedTerms, T> part) { return decision.terms() == null ? null : part.apply(decision.terms()); }
+    <T> @Nullable T terms(Function<DatedTerms, T> part) {
+      return decision.terms() == null ? null : part.apply(decision.terms());
+    }
   }
 
-  private static final Copy<Line> LINES = Copy.<Line>into(DECISION)
-      .column(DECISION.PROPOSAL_ID, Line::proposal).column(DECISION.INDEX_ID, line -> line.index().value())
-      .column(DECISION.SECURITY_ID, line -> line.decision().security().value()).column(DECISION.VERDICT, line -> line.decision().verdict().code())
-      .column(DECISION.TERMS_AS_OF, line -> line.terms(DatedTerms::asOf)).column(DECISION.SHARES, line -> line.terms(dated -> dated.terms().shares()))
-      .column(DECISION.FREE_FLOAT, line -> line.terms(dated -> dated.terms().freeFloat())).column(DECISION.FIF, line -> line.terms(dated -> dated.terms().fif().value()))
-      .column(DECISION.RULE, line -> line.decision().reason().rule()).column(DECISION.REASON, line -> line.decision().reason().text())
-      .column(DECISION.FIGURE, line -> line.decision().reason().figure()).column(DECISION.THRESHOLD, line -> line.decision().reason().threshold());
+  private static final Copy<Line> LINES =
+      Copy.<Line>into(DECISION)
+          .column(DECISION.PROPOSAL_ID, Line::proposal)
+          .column(DECISION.INDEX_ID, line -> line.index().value())
+          .column(DECISION.SECURITY_ID, line -> line.decision().security().value())
+          .column(DECISION.VERDICT, line -> line.decision().verdict().code())
+          .column(DECISION.TERMS_AS_OF, line -> line.terms(DatedTerms::asOf))
+          .column(DECISION.SHARES, line -> line.terms(dated -> dated.terms().shares()))
+          .column(DECISION.FREE_FLOAT, line -> line.terms(dated -> dated.terms().freeFloat()))
+          .column(DECISION.FIF, line -> line.terms(dated -> dated.terms().fif().value()))
+          .column(DECISION.RULE, line -> line.decision().reason().rule())
+          .column(DECISION.REASON, line -> line.decision().reason().text())
+          .column(DECISION.FIGURE, line -> line.decision().reason().figure())
+          .column(DECISION.THRESHOLD, line -> line.decision().reason().threshold());
 
   /** Returns the new version's number. */
   public int add(IndexId family, Proposal proposal, long batch) {
     ReviewDates dates = proposal.dates();
     int version = version(family, dates.period()) + 1;
-    long id = sql.insertInto(PROPOSAL).set(PROPOSAL.FAMILY_ID, family.value()).set(PROPOSAL.PERIOD, dates.period().toString()).set(PROPOSAL.VERSION, version)
-        .set(PROPOSAL.CUT_OFF, dates.cutOff()).set(PROPOSAL.ANNOUNCE, dates.announce()).set(PROPOSAL.IMPLEMENT, dates.implement()).set(PROPOSAL.BATCH_ID, batch)
-        .returning().fetchSingle().getProposalId();
-    Copy.<IndexId>into(PROPOSAL_INDEX).column(PROPOSAL_INDEX.PROPOSAL_ID, index -> id).column(PROPOSAL_INDEX.INDEX_ID, IndexId::value).write(sql, proposal.decisions().keySet());
-    LINES.stream(sql, out -> proposal.decisions().forEach((index, decisions) -> decisions.forEach(decision -> out.accept(new Line(id, index, decision)))));
+    long id =
+        sql.insertInto(PROPOSAL)
+            .set(PROPOSAL.FAMILY_ID, family.value())
+            .set(PROPOSAL.PERIOD, dates.period().toString())
+            .set(PROPOSAL.VERSION, version)
+            .set(PROPOSAL.CUT_OFF, dates.cutOff())
+            .set(PROPOSAL.ANNOUNCE, dates.announce())
+            .set(PROPOSAL.IMPLEMENT, dates.implement())
+            .set(PROPOSAL.BATCH_ID, batch)
+            .returning()
+            .fetchSingle()
+            .getProposalId();
+    Copy.<IndexId>into(PROPOSAL_INDEX)
+        .column(PROPOSAL_INDEX.PROPOSAL_ID, index -> id)
+        .column(PROPOSAL_INDEX.INDEX_ID, IndexId::value)
+        .write(sql, proposal.decisions().keySet());
+    LINES.stream(
+        sql,
+        out ->
+            proposal
+                .decisions()
+                .forEach(
+                    (index, decisions) ->
+                        decisions.forEach(decision -> out.accept(new Line(id, index, decision)))));
     return version;
   }
 
   /** 0 before the cut-off. */
-  public int version(IndexId family, YearMonth period) { return latest(family, period).map(ProposalRecord::getVersion).orElse(0); }
+  public int version(IndexId family, YearMonth period) {
+    return latest(family, period).map(ProposalRecord::getVersion).orElse(0);
+  }
 
   public Proposal read(IndexId family, YearMonth period) {
     ProposalRecord head = latest(family, period).orElseThrow();
     Map<IndexId, List<Decision>> decisions = new HashMap<>();
-    sql.selectFrom(PROPOSAL_INDEX).where(PROPOSAL_INDEX.PROPOSAL_ID.eq(head.getProposalId())).forEach(row -> decisions.put(new IndexId(row.getIndexId()), new ArrayList<>()));
-    sql.selectFrom(DECISION).where(DECISION.PROPOSAL_ID.eq(head.getProposalId())).forEach(row -> requireNonNull(decisions.get(new IndexId(row.getIndexId()))).add(decision(row)));
+    sql.selectFrom(PROPOSAL_INDEX)
+        .where(PROPOSAL_INDEX.PROPOSAL_ID.eq(head.getProposalId()))
+        .forEach(row -> decisions.put(new IndexId(row.getIndexId()), new ArrayList<>()));
+    sql.selectFrom(DECISION)
+        .where(DECISION.PROPOSAL_ID.eq(head.getProposalId()))
+        .forEach(
+            row -> requireNonNull(decisions.get(new IndexId(row.getIndexId()))).add(decision(row)));
     decisions.values().forEach(list -> list.sort(Comparator.comparing(Decision::security)));
     return new Proposal(dates(head), decisions);
   }
 
   /** The dates for which each review so far was selected, in order. */
   public List<ReviewDates> reviews(IndexId family) {
-    return sql.select(PROPOSAL.fields()).distinctOn(PROPOSAL.PERIOD).from(PROPOSAL).where(PROPOSAL.FAMILY_ID.eq(family.value()))
-        .orderBy(PROPOSAL.PERIOD, PROPOSAL.VERSION.desc()).fetch(row -> dates(row.into(PROPOSAL)));
+    return sql.select(PROPOSAL.fields())
+        .distinctOn(PROPOSAL.PERIOD)
+        .from(PROPOSAL)
+        .where(PROPOSAL.FAMILY_ID.eq(family.value()))
+        .orderBy(PROPOSAL.PERIOD, PROPOSAL.VERSION.desc())
+        .fetch(row -> dates(row.into(PROPOSAL)));
   }
 
   private Optional<ProposalRecord> latest(IndexId family, YearMonth period) {
-    return sql.selectFrom(PROPOSAL).where(PROPOSAL.FAMILY_ID.eq(family.value()), PROPOSAL.PERIOD.eq(period.toString())).orderBy(PROPOSAL.VERSION.desc()).limit(1).fetchOptional();
+    return sql.selectFrom(PROPOSAL)
+        .where(PROPOSAL.FAMILY_ID.eq(family.value()), PROPOSAL.PERIOD.eq(period.toString()))
+        .orderBy(PROPOSAL.VERSION.desc())
+        .limit(1)
+        .fetchOptional();
   }
 
-  private static ReviewDates dates(ProposalRecord row) { return new ReviewDates(YearMonth.parse(row.getPeriod()), row.getCutOff(), row.getAnnounce(), row.getImplement()); }
+  private static ReviewDates dates(ProposalRecord row) {
+    return new ReviewDates(
+        YearMonth.parse(row.getPeriod()), row.getCutOff(), row.getAnnounce(), row.getImplement());
+  }
 
   private static Decision decision(DecisionRecord row) {
-    DatedTerms terms = row.getTermsAsOf() == null ? null : new DatedTerms(row.getTermsAsOf(), new Terms(row.getShares(), row.getFreeFloat(), new Fif(row.getFif())));
-    return new Decision(new SecurityId(row.getSecurityId()), Coded.parse(Decision.Verdict.class, row.getVerdict()), terms,
+    DatedTerms terms =
+        row.getTermsAsOf() == null
+            ? null
+            : new DatedTerms(
+                row.getTermsAsOf(),
+                new Terms(row.getShares(), row.getFreeFloat(), new Fif(row.getFif())));
+    return new Decision(
+        new SecurityId(row.getSecurityId()),
+        Coded.parse(Decision.Verdict.class, row.getVerdict()),
+        terms,
         new Reason(row.getRule(), row.getReason(), row.getFigure(), row.getThreshold()));
   }
 }

@@ -1,14 +1,15 @@
 package org.indexops.workflows.agenda;
 
-import java.time.Duration;
 import io.temporal.workflow.Workflow;
+import java.time.Duration;
 
 /** Order comes from asking the store what is next, never from timers happening to fire in order. */
 public final class Agenda implements AgendaWorkflow {
   /** Keeps each history short, also on a server that never suggests continuing as new. */
   private static final int ROUNDS_PER_RUN = 100;
 
-  private final AgendaActivities agenda = Workflow.newActivityStub(AgendaActivities.class, Patience.UNTIL_IT_WORKS);
+  private final AgendaActivities agenda =
+      Workflow.newActivityStub(AgendaActivities.class, Patience.UNTIL_IT_WORKS);
   private boolean woken;
 
   @Override
@@ -22,5 +23,7 @@ public final class Agenda implements AgendaWorkflow {
   }
 
   @Override
-  public void wake() { woken = true; }
+  public void wake() {
+    woken = true;
+  }
 }

@@ -11,7 +11,16 @@ import org.jspecify.annotations.Nullable;
 public record CycleRef(FamilyRef family, CycleKind kind, String period, @Nullable String country) {
 
   /** Such as {@code review/WORLD/2027-02}. */
-  public String label() { return kind.code() + "/" + family.root() + "/" + period + (country == null ? "" : "/" + country); }
+  public String label() {
+    return kind.code()
+        + "/"
+        + family.root()
+        + "/"
+        + period
+        + (country == null ? "" : "/" + country);
+  }
 
-  public String workflowId() { return label() + "@" + family.taskQueue(); }
+  public String workflowId() {
+    return label() + "@" + family.taskQueue();
+  }
 }

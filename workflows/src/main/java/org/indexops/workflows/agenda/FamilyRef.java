@@ -1,8 +1,11 @@
 package org.indexops.workflows.agenda;
 
 /**
- * An index family in one store. The task queue is the store's own, and ends every workflow id, so that two stores can share a Temporal namespace.
+ * An index family in one store. The task queue is the store's own, and ends every workflow id, so
+ * that two stores can share a Temporal namespace.
  */
 public record FamilyRef(String root, String taskQueue) {
-  public String agendaId() { return "agenda/" + root + "@" + taskQueue; }
+  public String agendaId() {
+    return "agenda/" + root + "@" + taskQueue;
+  }
 }

@@ -1,11 +1,14 @@
 package org.indexops.workflows.close;
 
-import org.indexops.workflows.agenda.CycleRef;
-import org.indexops.workflows.agenda.CycleWorkflow;
 import io.temporal.workflow.WorkflowInterface;
 import io.temporal.workflow.WorkflowMethod;
+import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.agenda.CycleWorkflow;
 
-/** Closes a family's days from the one that is the cycle's period: one day live, a stretch in catching up. */
+/**
+ * Closes a family's days from the one that is the cycle's period: one day live, a stretch in
+ * catching up.
+ */
 @WorkflowInterface
 public interface CloseWorkflow extends CycleWorkflow {
   @WorkflowMethod

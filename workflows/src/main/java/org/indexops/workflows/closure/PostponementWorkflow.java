@@ -1,9 +1,9 @@
 package org.indexops.workflows.closure;
 
-import org.indexops.workflows.agenda.CycleRef;
-import org.indexops.workflows.agenda.CycleWorkflow;
 import io.temporal.workflow.WorkflowInterface;
 import io.temporal.workflow.WorkflowMethod;
+import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.agenda.CycleWorkflow;
 
 /** One country's part of one review. */
 @WorkflowInterface

@@ -1,9 +1,9 @@
 package org.indexops.workflows.gics;
 
-import org.indexops.workflows.agenda.CycleRef;
-import org.indexops.workflows.agenda.CycleWorkflow;
 import io.temporal.workflow.WorkflowInterface;
 import io.temporal.workflow.WorkflowMethod;
+import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.agenda.CycleWorkflow;
 
 /** One month's GICS changes for one family. */
 @WorkflowInterface

@@ -1,11 +1,11 @@
 package org.indexops.workflows.gics;
 
-import org.indexops.workflows.agenda.CycleRef;
-import org.indexops.workflows.agenda.Patience;
-import org.indexops.calendars.cycle.StepName;
-import org.indexops.workflows.agenda.Turns;
 import io.temporal.workflow.Workflow;
 import io.temporal.workflow.WorkflowInit;
+import org.indexops.calendars.cycle.StepName;
+import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.agenda.Patience;
+import org.indexops.workflows.agenda.Turns;
 
 /** Standard methodology, section 3.4.3.2. */
 public final class MonthlyGics implements GicsWorkflow {
@@ -13,7 +13,9 @@ public final class MonthlyGics implements GicsWorkflow {
   private final Turns turns;
 
   @WorkflowInit
-  public MonthlyGics(CycleRef month) { turns = new Turns(month); }
+  public MonthlyGics(CycleRef month) {
+    turns = new Turns(month);
+  }
 
   @Override
   public void run(CycleRef month) {
@@ -23,5 +25,7 @@ public final class MonthlyGics implements GicsWorkflow {
   }
 
   @Override
-  public void due(StepName step) { turns.due(step); }
+  public void due(StepName step) {
+    turns.due(step);
+  }
 }

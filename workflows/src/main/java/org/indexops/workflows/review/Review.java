@@ -1,19 +1,22 @@
 package org.indexops.workflows.review;
 
-import org.indexops.workflows.agenda.CycleRef;
-import org.indexops.workflows.agenda.Patience;
-import org.indexops.calendars.cycle.StepName;
-import org.indexops.workflows.agenda.Turns;
 import io.temporal.workflow.Workflow;
 import io.temporal.workflow.WorkflowInit;
+import org.indexops.calendars.cycle.StepName;
+import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.agenda.Patience;
+import org.indexops.workflows.agenda.Turns;
 
 /** Standard methodology, sections 3.2.4 and 3.4.2. */
 public final class Review implements ReviewWorkflow {
-  private final ReviewActivities reviews = Workflow.newActivityStub(ReviewActivities.class, Patience.STEP);
+  private final ReviewActivities reviews =
+      Workflow.newActivityStub(ReviewActivities.class, Patience.STEP);
   private final Turns turns;
 
   @WorkflowInit
-  public Review(CycleRef review) { turns = new Turns(review); }
+  public Review(CycleRef review) {
+    turns = new Turns(review);
+  }
 
   @Override
   public void run(CycleRef review) {
@@ -24,5 +27,7 @@ public final class Review implements ReviewWorkflow {
   }
 
   @Override
-  public void due(StepName step) { turns.due(step); }
+  public void due(StepName step) {
+    turns.due(step);
+  }
 }

@@ -3,7 +3,10 @@ package org.indexops.workflows.review;
 import io.temporal.activity.ActivityInterface;
 import org.indexops.workflows.agenda.CycleRef;
 
-/** Each stores its result, its step and its audit entry at once, and answers whether the step is done. */
+/**
+ * Each stores its result, its step and its audit entry at once, and answers whether the step is
+ * done.
+ */
 @ActivityInterface(namePrefix = "Review")
 public interface ReviewActivities {
   boolean propose(CycleRef review);

@@ -1,9 +1,9 @@
 package org.indexops.workflows.review;
 
-import org.indexops.workflows.agenda.CycleRef;
-import org.indexops.workflows.agenda.CycleWorkflow;
 import io.temporal.workflow.WorkflowInterface;
 import io.temporal.workflow.WorkflowMethod;
+import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.agenda.CycleWorkflow;
 
 /** One review of one family, from cut-off to implementation. */
 @WorkflowInterface

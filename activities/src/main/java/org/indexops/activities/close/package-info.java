@@ -1,0 +1,5 @@
+/** The daily close's activity. */
+@NullMarked
+package org.indexops.activities.close;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,21 @@
+package org.indexops.activities.notice;
+
+import org.indexops.calculation.market.Facts;
+import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.templates.IndexLabel;
+import java.time.LocalDate;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.templates.SecurityLabel;
+import org.indexops.calculation.security.SecurityRow;
+
+/** Names securities and indexes as they were known on a notice's day. */
+public record Labels(Facts facts, LocalDate day) {
+  public SecurityLabel of(SecurityId security) {
+    SecurityRow row = facts.describe(security, day);
+    return new SecurityLabel(security.value(), row.name(), row.country().code());
+  }
+
+  public IndexLabel of(IndexDefinition index) { return new IndexLabel(index.id().value(), index.name()); }
+
+  public IndexLabel family() { return of(facts.family().root()); }
+}
