@@ -1,18 +1,17 @@
 package org.indexops.activities.agenda;
 
-import org.indexops.calculation.holding.Change;
-import org.indexops.calculation.security.DatedTerms;
-import java.util.HexFormat;
-import org.indexops.calculation.levels.Level;
-import java.util.List;
-import java.util.Objects;
-import org.indexops.calculation.review.Proposal;
-import java.nio.charset.StandardCharsets;
-import java.util.TreeMap;
-
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.indexops.calculation.holding.Change;
+import org.indexops.calculation.levels.Level;
+import org.indexops.calculation.review.Proposal;
+import org.indexops.calculation.security.DatedTerms;
 
 /** A SHA-256 of a step's results, which ties them to its audit entry. See docs/storage.md. */
 public final class Digest {
@@ -27,27 +26,48 @@ public final class Digest {
   }
 
   /** Of the text's UTF-8 bytes, as {@code sha256sum} gives for the exported file. */
-  public static String of(String text) { return HexFormat.of().formatHex(new Digest().sha256.digest(text.getBytes(StandardCharsets.UTF_8))); }
+  public static String of(String text) {
+    return HexFormat.of()
+        .formatHex(new Digest().sha256.digest(text.getBytes(StandardCharsets.UTF_8)));
+  }
 
   public static String ofLevels(List<Level> levels) {
     Digest digest = new Digest();
-    levels.forEach(level -> digest.text(level.index(), level.date(), level.currency()).number(level.price()).number(level.gross()).number(level.net()));
+    levels.forEach(
+        level ->
+            digest
+                .text(level.index(), level.date(), level.currency())
+                .number(level.price())
+                .number(level.gross())
+                .number(level.net()));
     return digest.hex();
   }
 
   public static String ofChanges(List<Change> changes) {
     Digest digest = new Digest();
-    changes.forEach(change -> digest.text(change.index(), change.security(), change.kind().code(), change.effective()).number(Objects.requireNonNullElse(change.after(), 0.0)));
+    changes.forEach(
+        change ->
+            digest
+                .text(change.index(), change.security(), change.kind().code(), change.effective())
+                .number(Objects.requireNonNullElse(change.after(), 0.0)));
     return digest.hex();
   }
 
   public static String of(Proposal proposal) {
     Digest digest = new Digest();
-    new TreeMap<>(proposal.decisions()).forEach((index, decisions) -> decisions.forEach(decision -> {
-      digest.text(index, decision.security(), decision.verdict().code());
-      DatedTerms dated = decision.terms();
-      if (dated != null) { digest.text(dated.asOf(), dated.terms().fif()).number(dated.terms().shares()); }
-    }));
+    new TreeMap<>(proposal.decisions())
+        .forEach(
+            (index, decisions) ->
+                decisions.forEach(
+                    decision -> {
+                      digest.text(index, decision.security(), decision.verdict().code());
+                      DatedTerms dated = decision.terms();
+                      if (dated != null) {
+                        digest
+                            .text(dated.asOf(), dated.terms().fif())
+                            .number(dated.terms().shares());
+                      }
+                    }));
     return digest.hex();
   }
 
@@ -65,5 +85,7 @@ public final class Digest {
     return this;
   }
 
-  private String hex() { return HexFormat.of().formatHex(sha256.digest()); }
+  private String hex() {
+    return HexFormat.of().formatHex(sha256.digest());
+  }
 }

@@ -1,15 +1,19 @@
 package org.indexops.activities.agenda;
 
-import org.indexops.calculation.holding.Change;
 import java.util.List;
+import org.indexops.calculation.holding.Change;
 
 /** The audit detail of a step that changed holdings. */
 public record Implemented(long additions, long deletions, long revisions, String changesSha256) {
   public static Implemented of(List<Change> changes) {
     long additions = changes.stream().filter(change -> change.kind() == Change.Kind.ADD).count();
     long deletions = changes.stream().filter(change -> change.kind() == Change.Kind.DELETE).count();
-    return new Implemented(additions, deletions, changes.size() - additions - deletions, Digest.ofChanges(changes));
+    return new Implemented(
+        additions, deletions, changes.size() - additions - deletions, Digest.ofChanges(changes));
   }
 
-  public String summary() { return "%s added, %s deleted, %s share or FIF changes".formatted(additions, deletions, revisions); }
+  public String summary() {
+    return "%s added, %s deleted, %s share or FIF changes"
+        .formatted(additions, deletions, revisions);
+  }
 }

@@ -1,52 +1,73 @@
 package org.indexops.activities.close;
 
-import org.indexops.db.agenda.BackfillStore;
-import org.indexops.calculation.closure.CalendarGaps;
-import org.indexops.db.holding.ChangeStore;
-import org.indexops.workflows.close.CloseActivities;
-import org.indexops.calculation.close.ClosedDay;
-import org.indexops.workflows.agenda.CycleRef;
-import org.indexops.calculation.close.DailyClose;
+import java.time.LocalDate;
+import java.util.List;
 import org.indexops.activities.agenda.Digest;
 import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.calculation.holding.FamilyState;
 import org.indexops.activities.agenda.Implemented;
+import org.indexops.activities.agenda.StepResult;
+import org.indexops.activities.agenda.StepRunner;
+import org.indexops.calculation.close.ClosedDay;
+import org.indexops.calculation.close.DailyClose;
+import org.indexops.calculation.close.Stretch;
+import org.indexops.calculation.closure.CalendarGaps;
+import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.levels.Level;
-import org.indexops.db.levels.LevelStore;
-import java.util.List;
-import java.time.LocalDate;
 import org.indexops.calculation.levels.PriceMove;
 import org.indexops.calculation.market.Prices;
 import org.indexops.calculation.review.Proposal;
-import org.indexops.db.review.ProposalStore;
-import org.indexops.db.holding.SnapshotStore;
-import org.indexops.db.agenda.Step;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.activities.agenda.StepResult;
-import org.indexops.activities.agenda.StepRunner;
+import org.indexops.db.agenda.BackfillStore;
+import org.indexops.db.agenda.Step;
 import org.indexops.db.agenda.Stop;
 import org.indexops.db.agenda.StopStore;
-import org.indexops.calculation.close.Stretch;
+import org.indexops.db.holding.ChangeStore;
+import org.indexops.db.holding.SnapshotStore;
+import org.indexops.db.levels.LevelStore;
+import org.indexops.db.review.ProposalStore;
+import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.close.CloseActivities;
 
 /** Closes a stretch of days and stores its levels, changes and holdings. */
 public record CloseSteps(StepRunner runner) implements CloseActivities {
-  private record Closed(LocalDate from, LocalDate to, int levels, String levelsSha256, Implemented changes, List<String> acceptedMoves) {}
+  private record Closed(
+      LocalDate from,
+      LocalDate to,
+      int levels,
+      String levelsSha256,
+      Implemented changes,
+      List<String> acceptedMoves) {}
 
   private record Held(List<String> heldFor) {}
 
   @Override
-  public boolean closeDays(CycleRef close) { return runner.take(close, StepName.CLOSE, CloseSteps::close); }
+  public boolean closeDays(CycleRef close) {
+    return runner.take(close, StepName.CLOSE, CloseSteps::close);
+  }
 
   private static StepResult close(FamilyBooks books, Step step) {
     FamilyState start = books.state();
     Prices prices = books.prices(start.date(), step.date());
     List<Level> levels = new LevelStore(books.sql()).on(books.id(), start.date());
     // A proposal bears on a close only on its implementation day.
-    List<Proposal> open = new ProposalStore(books.sql()).reviews(books.id()).stream()
-        .filter(review -> review.implement().isAfter(start.date()) && !review.implement().isAfter(step.date())).map(review -> books.proposal(review.period())).toList();
+    List<Proposal> open =
+        new ProposalStore(books.sql())
+            .reviews(books.id()).stream()
+                .filter(
+                    review ->
+                        review.implement().isAfter(start.date())
+                            && !review.implement().isAfter(step.date()))
+                .map(review -> books.proposal(review.period()))
+                .toList();
     boolean accept = new BackfillStore(books.sql()).current().orElseThrow().acceptPriceMoves();
-    Stretch stretch = Stretch.close(() -> new DailyClose(books.facts(), prices, start, levels, open), step.date(), day -> accept);
-    return stretch.held().isEmpty() ? publish(books, prices, stretch) : hold(books, step, stretch.held());
+    Stretch stretch =
+        Stretch.close(
+            () -> new DailyClose(books.facts(), prices, start, levels, open),
+            step.date(),
+            day -> accept);
+    return stretch.held().isEmpty()
+        ? publish(books, prices, stretch)
+        : hold(books, step, stretch.held());
   }
 
   private static StepResult publish(FamilyBooks books, Prices prices, Stretch stretch) {
@@ -55,19 +76,29 @@ public record CloseSteps(StepRunner runner) implements CloseActivities {
     new ChangeStore(books.sql()).add(stretch.changes());
     books.warn(stretch.warnings());
     for (FamilyState state : stretch.states()) {
-      new SnapshotStore(books.sql()).add(state, state.valuation(books.facts(), prices), books.batch());
+      new SnapshotStore(books.sql())
+          .add(state, state.valuation(books.facts(), prices), books.batch());
       books.warn(CalendarGaps.of(state, books.facts()));
     }
     List<ClosedDay> days = stretch.days();
-    List<String> accepted = days.stream().flatMap(day -> day.wildMoves().stream()).map(PriceMove::describe).toList();
-    return new StepResult(days.size() == 1 ? "closed" : "closed %s days".formatted(days.size()),
-        new Closed(days.get(0).date(), days.get(days.size() - 1).date(), levels.size(), Digest.ofLevels(levels), Implemented.of(stretch.changes()), accepted));
+    List<String> accepted =
+        days.stream().flatMap(day -> day.wildMoves().stream()).map(PriceMove::describe).toList();
+    return new StepResult(
+        days.size() == 1 ? "closed" : "closed %s days".formatted(days.size()),
+        new Closed(
+            days.get(0).date(),
+            days.get(days.size() - 1).date(),
+            levels.size(),
+            Digest.ofLevels(levels),
+            Implemented.of(stretch.changes()),
+            accepted));
   }
 
   private static StepResult hold(FamilyBooks books, Step step, List<PriceMove> moves) {
     List<String> described = moves.stream().map(PriceMove::describe).toList();
-    String message = "The close of %s is held: %s. Correct the price or add the missing event; if the move is real, run again with --accept-price-moves."
-        .formatted(step.period(), String.join("; ", described));
+    String message =
+        "The close of %s is held: %s. Correct the price or add the missing event; if the move is real, run again with --accept-price-moves."
+            .formatted(step.period(), String.join("; ", described));
     new StopStore(books.sql()).add(new Stop(books.id(), Stop.Kind.HELD, message));
     return new StepResult("close held", new Held(described));
   }

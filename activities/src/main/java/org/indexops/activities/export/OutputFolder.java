@@ -1,16 +1,16 @@
 package org.indexops.activities.export;
 
-import java.util.function.Consumer;
-import org.indexops.activities.agenda.Digest;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.indexops.activities.agenda.Digest;
 
 /** A folder in which each file appears whole or not at all. */
 public record OutputFolder(Path path) {
@@ -25,7 +25,9 @@ public record OutputFolder(Path path) {
     Path partial = target.resolveSibling("." + target.getFileName() + ".partial");
     try {
       Files.createDirectories(target.getParent());
-      try (Writer out = Files.newBufferedWriter(partial, StandardCharsets.UTF_8)) { contents.write(out); }
+      try (Writer out = Files.newBufferedWriter(partial, StandardCharsets.UTF_8)) {
+        contents.write(out);
+      }
       Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write %s: %s".formatted(target, e), e);
@@ -33,17 +35,32 @@ public record OutputFolder(Path path) {
   }
 
   public void table(String name, List<String> header, Consumer<CsvOut> rows) {
-    write(name, out -> {
-      try (CsvOut csv = new CsvOut(out, header.toArray(String[]::new))) { rows.accept(csv); }
-    });
+    write(
+        name,
+        out -> {
+          try (CsvOut csv = new CsvOut(out, header.toArray(String[]::new))) {
+            rows.accept(csv);
+          }
+        });
   }
 
-  /** An id as part of a file name. Ids that differ give names that differ, even where case is ignored. */
+  /**
+   * An id as part of a file name. Ids that differ give names that differ, even where case is
+   * ignored.
+   */
   public static String safeName(String id) {
     String safe = id.replaceAll("[^A-Za-z0-9_-]", "_");
     boolean plain = safe.equals(id) && id.equals(id.toUpperCase(Locale.ROOT)) && id.length() <= 60;
-    return plain ? id : safe.substring(0, Math.min(safe.length(), 60)) + "~" + Digest.of(id).substring(0, 8);
+    return plain
+        ? id
+        : safe.substring(0, Math.min(safe.length(), 60)) + "~" + Digest.of(id).substring(0, 8);
   }
 
-public void createFolder(String name) { try { Files.createDirectories(path.resolve(name)); } catch (IOException e) { throw new UncheckedIOException("Cannot create %s: %s".formatted(path.resolve(name), e), e); } }
+  public void createFolder(String name) {
+    try {
+      Files.createDirectories(path.resolve(name));
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot create %s: %s".formatted(path.resolve(name), e), e);
+    }
+  }
 }

@@ -1,50 +1,88 @@
 package org.indexops.activities.export;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
-import org.indexops.calendars.cycle.Coded;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.indexops.calendars.cycle.CycleKind;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.calculation.index.IndexDefinition;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.indexops.db.review.PostponementStore;
-import java.util.Set;
-import org.indexops.db.agenda.Step;
+import org.indexops.calendars.cycle.Coded;
+import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
-import java.util.stream.Stream;
+import org.indexops.db.agenda.Step;
+import org.indexops.db.review.PostponementStore;
 
 /** The rows of {@code steps.csv} for one family. */
 record StepRows(FamilyBooks books, LocalDate until) {
-  static final List<String> HEADER = List.of("index_id", "kind", "period", "step", "date", "status", "country");
+  static final List<String> HEADER =
+      List.of("index_id", "kind", "period", "step", "date", "status", "country");
 
-  private enum Status implements Coded { DONE, DUE, POSTPONED }
+  private enum Status implements Coded {
+    DONE,
+    DUE,
+    POSTPONED
+  }
 
   void write(CsvOut csv) {
     Map<Step.Key, Step> done = books.done();
-    List<Step> postponements = new PostponementStore(books.sql()).of(books.id()).stream().flatMap(postponed -> postponedSteps(postponed, done)).toList();
+    List<Step> postponements =
+        new PostponementStore(books.sql())
+            .of(books.id()).stream().flatMap(postponed -> postponedSteps(postponed, done)).toList();
     for (IndexDefinition index : books.facts().family().indexes()) {
-      List<Step> steps = new ArrayList<>(books.facts().timetable().steps(index, index.baseDate(), until).stream().map(Step::of).toList());
-      Set<String> reviews = steps.stream().filter(step -> step.kind() == CycleKind.REVIEW).map(Step::period).collect(Collectors.toSet());
+      List<Step> steps =
+          new ArrayList<>(
+              books.facts().timetable().steps(index, index.baseDate(), until).stream()
+                  .map(Step::of)
+                  .toList());
+      Set<String> reviews =
+          steps.stream()
+              .filter(step -> step.kind() == CycleKind.REVIEW)
+              .map(Step::period)
+              .collect(Collectors.toSet());
       postponements.stream().filter(step -> reviews.contains(step.period())).forEach(steps::add);
       steps.sort(Comparator.comparing(Step::date));
       for (Step step : steps) {
-        Status status = !done.containsKey(step.key()) ? Status.DUE : stillWaits(step, done) ? Status.POSTPONED : Status.DONE;
-        csv.row(index.id(), step.kind(), step.period(), step.name(), done.getOrDefault(step.key(), step).date(), status, step.country());
+        Status status =
+            !done.containsKey(step.key())
+                ? Status.DUE
+                : stillWaits(step, done) ? Status.POSTPONED : Status.DONE;
+        csv.row(
+            index.id(),
+            step.kind(),
+            step.period(),
+            step.name(),
+            done.getOrDefault(step.key(), step).date(),
+            status,
+            step.country());
       }
     }
   }
 
-  private static Stream<Step> postponedSteps(PostponementStore.Postponed postponed, Map<Step.Key, Step> done) {
-    return done.values().stream().filter(step -> postponed.country().equals(step.country()) && step.month().equals(postponed.period()));
+  private static Stream<Step> postponedSteps(
+      PostponementStore.Postponed postponed, Map<Step.Key, Step> done) {
+    return done.values().stream()
+        .filter(
+            step ->
+                postponed.country().equals(step.country())
+                    && step.month().equals(postponed.period()));
   }
 
   /** A review's implementation is not done while some market's part of it waits. */
   private static boolean stillWaits(Step step, Map<Step.Key, Step> done) {
-    return step.kind() == CycleKind.REVIEW && step.name() == StepName.IMPLEMENT && done.values().stream()
-        .filter(other -> other.kind() == CycleKind.POSTPONEMENT && other.period().equals(step.period()))
-        .anyMatch(other -> !done.containsKey(new Step.Key(other.kind(), other.period(), other.country(), StepName.IMPLEMENT)));
+    return step.kind() == CycleKind.REVIEW
+        && step.name() == StepName.IMPLEMENT
+        && done.values().stream()
+            .filter(
+                other ->
+                    other.kind() == CycleKind.POSTPONEMENT && other.period().equals(step.period()))
+            .anyMatch(
+                other ->
+                    !done.containsKey(
+                        new Step.Key(
+                            other.kind(), other.period(), other.country(), StepName.IMPLEMENT)));
   }
 }

@@ -1,76 +1,137 @@
 package org.indexops.activities.gics;
 
-import org.indexops.activities.notice.Announcer;
-import org.indexops.calculation.holding.Change;
-import java.util.stream.Collectors;
-import org.indexops.workflows.agenda.CycleRef;
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.calculation.holding.FamilyState;
-import org.indexops.calculation.methodology.FamilyStep;
-import org.indexops.workflows.gics.GicsActivities;
-import org.indexops.calendars.cycle.GicsDates;
-import org.indexops.calculation.gics.GicsMonth;
-import org.indexops.templates.GicsNotice;
-import org.indexops.activities.agenda.Implemented;
-import org.indexops.calculation.index.IndexId;
-import org.indexops.activities.notice.Labels;
 import java.util.List;
 import java.util.Optional;
-import org.indexops.calculation.gics.Reclassification;
-import org.indexops.calculation.security.SecurityId;
 import java.util.Set;
-import org.indexops.db.agenda.Step;
-import org.indexops.calendars.cycle.StepName;
+import java.util.stream.Collectors;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.agenda.Implemented;
 import org.indexops.activities.agenda.StepResult;
 import org.indexops.activities.agenda.StepRunner;
+import org.indexops.activities.notice.Announcer;
+import org.indexops.activities.notice.Labels;
+import org.indexops.calculation.gics.GicsMonth;
+import org.indexops.calculation.gics.Reclassification;
+import org.indexops.calculation.holding.Change;
+import org.indexops.calculation.holding.FamilyState;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.methodology.FamilyStep;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calendars.cycle.GicsDates;
+import org.indexops.calendars.cycle.StepName;
+import org.indexops.db.agenda.Step;
+import org.indexops.templates.GicsNotice;
+import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.gics.GicsActivities;
 
 /** Announces a month's GICS changes twice, and implements them at its end. */
 public record GicsSteps(StepRunner runner, Announcer announcer) implements GicsActivities {
   private record Reclassified(List<String> reclassified, Implemented changes) {}
 
   @Override
-  public boolean announceFirst(CycleRef month) { return runner.take(month, StepName.ANNOUNCE_FIRST, (books, step) -> announce(books, step, GicsNotice.Round.FIRST)); }
+  public boolean announceFirst(CycleRef month) {
+    return runner.take(
+        month,
+        StepName.ANNOUNCE_FIRST,
+        (books, step) -> announce(books, step, GicsNotice.Round.FIRST));
+  }
 
   @Override
-  public boolean announceSecond(CycleRef month) { return runner.take(month, StepName.ANNOUNCE_SECOND, (books, step) -> announce(books, step, GicsNotice.Round.SECOND)); }
+  public boolean announceSecond(CycleRef month) {
+    return runner.take(
+        month,
+        StepName.ANNOUNCE_SECOND,
+        (books, step) -> announce(books, step, GicsNotice.Round.SECOND));
+  }
 
   @Override
   public boolean implement(CycleRef month) {
-    return runner.take(month, StepName.IMPLEMENT, (books, step) -> {
-      Optional<GicsMonth> changes = month(books, step);
-      Optional<FamilyStep> result = changes.map(GicsMonth::implement);
-      result.filter(done -> !done.changes().isEmpty()).ifPresent(done -> books.publish(done, changes.orElseThrow().market()));
-      List<String> codes = changes.stream().flatMap(found -> found.changes().stream()).map(change -> "%s: %s to %s".formatted(change.security(), change.from(), change.to())).toList();
-      Implemented implemented = Implemented.of(result.map(FamilyStep::changes).orElse(List.of()));
-      return new StepResult("GICS %s implemented: %s reclassified, %s deleted".formatted(step.period(), codes.size(), implemented.deletions()), new Reclassified(codes, implemented));
-    });
+    return runner.take(
+        month,
+        StepName.IMPLEMENT,
+        (books, step) -> {
+          Optional<GicsMonth> changes = month(books, step);
+          Optional<FamilyStep> result = changes.map(GicsMonth::implement);
+          result
+              .filter(done -> !done.changes().isEmpty())
+              .ifPresent(done -> books.publish(done, changes.orElseThrow().market()));
+          List<String> codes =
+              changes.stream()
+                  .flatMap(found -> found.changes().stream())
+                  .map(
+                      change ->
+                          "%s: %s to %s".formatted(change.security(), change.from(), change.to()))
+                  .toList();
+          Implemented implemented =
+              Implemented.of(result.map(FamilyStep::changes).orElse(List.of()));
+          return new StepResult(
+              "GICS %s implemented: %s reclassified, %s deleted"
+                  .formatted(step.period(), codes.size(), implemented.deletions()),
+              new Reclassified(codes, implemented));
+        });
   }
 
   private StepResult announce(FamilyBooks books, Step step, GicsNotice.Round round) {
     Labels labels = new Labels(books.facts(), step.date());
-    List<GicsNotice.Reclassification> lines = month(books, step).map(month -> lines(month, labels)).orElse(List.of());
-    GicsNotice notice = new GicsNotice(labels.family(), step.month(), round, step.date(), dates(books, step).implement(), lines);
-    return announcer.issue(books, "gics-%s-%s".formatted(step.period(), round.label()), step.date(), notice);
+    List<GicsNotice.Reclassification> lines =
+        month(books, step).map(month -> lines(month, labels)).orElse(List.of());
+    GicsNotice notice =
+        new GicsNotice(
+            labels.family(),
+            step.month(),
+            round,
+            step.date(),
+            dates(books, step).implement(),
+            lines);
+    return announcer.issue(
+        books, "gics-%s-%s".formatted(step.period(), round.label()), step.date(), notice);
   }
 
   /** A family's notice is about its own constituents. */
   private static List<GicsNotice.Reclassification> lines(GicsMonth month, Labels labels) {
     List<Change> effects = month.implement().changes();
     Set<SecurityId> held = FamilyState.held(month.state().holdings().values());
-    return month.changes().stream().filter(change -> held.contains(change.security())).map(change -> {
-      Set<IndexId> leaves = effects.stream().filter(effect -> effect.kind() == Change.Kind.DELETE && effect.security().equals(change.security())).map(Change::index).collect(Collectors.toSet());
-      return new GicsNotice.Reclassification(labels.of(change.security()), change.from().code(), change.to().code(), change.announced(),
-          labels.facts().family().indexes().stream().filter(index -> leaves.contains(index.id())).map(labels::of).toList());
-    }).toList();
+    return month.changes().stream()
+        .filter(change -> held.contains(change.security()))
+        .map(
+            change -> {
+              Set<IndexId> leaves =
+                  effects.stream()
+                      .filter(
+                          effect ->
+                              effect.kind() == Change.Kind.DELETE
+                                  && effect.security().equals(change.security()))
+                      .map(Change::index)
+                      .collect(Collectors.toSet());
+              return new GicsNotice.Reclassification(
+                  labels.of(change.security()),
+                  change.from().code(),
+                  change.to().code(),
+                  change.announced(),
+                  labels.facts().family().indexes().stream()
+                      .filter(index -> leaves.contains(index.id()))
+                      .map(labels::of)
+                      .toList());
+            })
+        .toList();
   }
 
   /** Most months have no change, and then need neither holdings nor prices. */
   private static Optional<GicsMonth> month(FamilyBooks books, Step step) {
-    List<Reclassification> changes = books.facts().classification().changes(dates(books, step), step.date());
-    if (changes.isEmpty()) { return Optional.empty(); }
+    List<Reclassification> changes =
+        books.facts().classification().changes(dates(books, step), step.date());
+    if (changes.isEmpty()) {
+      return Optional.empty();
+    }
     FamilyState state = books.state();
-    return Optional.of(new GicsMonth(state, state.valuation(books.facts(), books.prices(state.date(), state.date())), changes));
+    return Optional.of(
+        new GicsMonth(
+            state,
+            state.valuation(books.facts(), books.prices(state.date(), state.date())),
+            changes));
   }
 
-  private static GicsDates dates(FamilyBooks books, Step step) { return books.facts().timetable().gicsSchedule().dates(step.month()); }
+  private static GicsDates dates(FamilyBooks books, Step step) {
+    return books.facts().timetable().gicsSchedule().dates(step.month());
+  }
 }

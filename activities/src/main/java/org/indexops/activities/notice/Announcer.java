@@ -1,13 +1,13 @@
 package org.indexops.activities.notice;
 
+import java.time.LocalDate;
 import org.indexops.activities.agenda.Digest;
 import org.indexops.activities.agenda.FamilyBooks;
-import java.time.LocalDate;
+import org.indexops.activities.agenda.StepResult;
+import org.indexops.db.notice.NoticeStore;
 import org.indexops.templates.Notice;
 import org.indexops.templates.NoticeRenderer;
-import org.indexops.db.notice.NoticeStore;
 import org.indexops.templates.RenderedNotice;
-import org.indexops.activities.agenda.StepResult;
 
 /** Words a notice and stores it, in the transaction of its step. */
 public record Announcer(NoticeRenderer renderer) {
@@ -15,7 +15,13 @@ public record Announcer(NoticeRenderer renderer) {
 
   public StepResult issue(FamilyBooks books, String name, LocalDate day, Notice notice) {
     RenderedNotice rendered = renderer.render(notice);
-    new NoticeStore(books.sql()).add(new NoticeStore.Issued(books.id(), name, day, rendered.subject(), rendered.html(), rendered.text()));
-    return new StepResult("issued notice " + name, new Announced(name, rendered.subject(), Digest.of(rendered.html()), Digest.of(rendered.text())));
+    new NoticeStore(books.sql())
+        .add(
+            new NoticeStore.Issued(
+                books.id(), name, day, rendered.subject(), rendered.html(), rendered.text()));
+    return new StepResult(
+        "issued notice " + name,
+        new Announced(
+            name, rendered.subject(), Digest.of(rendered.html()), Digest.of(rendered.text())));
   }
 }

@@ -1,12 +1,12 @@
 package org.indexops.activities.notice;
 
-import org.indexops.calculation.market.Facts;
-import org.indexops.calculation.index.IndexDefinition;
-import org.indexops.templates.IndexLabel;
 import java.time.LocalDate;
+import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.security.SecurityId;
-import org.indexops.templates.SecurityLabel;
 import org.indexops.calculation.security.SecurityRow;
+import org.indexops.templates.IndexLabel;
+import org.indexops.templates.SecurityLabel;
 
 /** Names securities and indexes as they were known on a notice's day. */
 public record Labels(Facts facts, LocalDate day) {
@@ -15,7 +15,11 @@ public record Labels(Facts facts, LocalDate day) {
     return new SecurityLabel(security.value(), row.name(), row.country().code());
   }
 
-  public IndexLabel of(IndexDefinition index) { return new IndexLabel(index.id().value(), index.name()); }
+  public IndexLabel of(IndexDefinition index) {
+    return new IndexLabel(index.id().value(), index.name());
+  }
 
-  public IndexLabel family() { return of(facts.family().root()); }
+  public IndexLabel family() {
+    return of(facts.family().root());
+  }
 }

@@ -1,31 +1,31 @@
 package org.indexops.activities.review;
 
-import org.indexops.activities.notice.Announcer;
+import java.time.LocalDate;
 import java.util.ArrayList;
-import org.indexops.calculation.market.Closure;
-import org.indexops.calendars.market.Country;
-import org.indexops.workflows.agenda.CycleRef;
-import org.indexops.calculation.review.Decision;
+import java.util.List;
 import org.indexops.activities.agenda.Digest;
 import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.calculation.review.FamilyReview;
-import org.indexops.calculation.methodology.FamilyStep;
-import org.indexops.calculation.review.Implementation;
 import org.indexops.activities.agenda.Implemented;
-import org.indexops.activities.notice.Labels;
-import java.util.List;
-import java.time.LocalDate;
-import org.indexops.calculation.methodology.Methodologies;
-import org.indexops.db.review.PostponementStore;
-import org.indexops.calculation.review.Proposal;
-import org.indexops.db.review.ProposalStore;
-import org.indexops.workflows.review.ReviewActivities;
-import org.indexops.templates.ReviewNotice;
-import org.indexops.db.agenda.Step;
-import org.indexops.calendars.cycle.StepName;
 import org.indexops.activities.agenda.StepResult;
 import org.indexops.activities.agenda.StepRunner;
+import org.indexops.activities.notice.Announcer;
+import org.indexops.activities.notice.Labels;
 import org.indexops.calculation.holding.Warning;
+import org.indexops.calculation.market.Closure;
+import org.indexops.calculation.methodology.FamilyStep;
+import org.indexops.calculation.methodology.Methodologies;
+import org.indexops.calculation.review.Decision;
+import org.indexops.calculation.review.FamilyReview;
+import org.indexops.calculation.review.Implementation;
+import org.indexops.calculation.review.Proposal;
+import org.indexops.calendars.cycle.StepName;
+import org.indexops.calendars.market.Country;
+import org.indexops.db.agenda.Step;
+import org.indexops.db.review.PostponementStore;
+import org.indexops.db.review.ProposalStore;
+import org.indexops.templates.ReviewNotice;
+import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.review.ReviewActivities;
 
 /** Selects, approves, announces and implements a review. */
 public record ReviewSteps(StepRunner runner, Announcer announcer) implements ReviewActivities {
@@ -37,31 +37,69 @@ public record ReviewSteps(StepRunner runner, Announcer announcer) implements Rev
 
   @Override
   public boolean propose(CycleRef review) {
-    return runner.take(review, StepName.CUT_OFF, (books, step) -> {
-      Proposal proposal = books.review().propose(books.facts().timetable().reviewSchedule().orElseThrow().dates(step.month()));
-      int version = new ProposalStore(books.sql()).add(books.id(), proposal, books.batch());
-      Proposed proposed = new Proposed(version, proposal.count(Decision.Verdict.ADD), proposal.count(Decision.Verdict.DELETE), Digest.of(proposal));
-      return new StepResult("review %s proposed: %s to add, %s to delete".formatted(step.period(), proposed.additions(), proposed.deletions()), proposed);
-    });
+    return runner.take(
+        review,
+        StepName.CUT_OFF,
+        (books, step) -> {
+          Proposal proposal =
+              books
+                  .review()
+                  .propose(
+                      books.facts().timetable().reviewSchedule().orElseThrow().dates(step.month()));
+          int version = new ProposalStore(books.sql()).add(books.id(), proposal, books.batch());
+          Proposed proposed =
+              new Proposed(
+                  version,
+                  proposal.count(Decision.Verdict.ADD),
+                  proposal.count(Decision.Verdict.DELETE),
+                  Digest.of(proposal));
+          return new StepResult(
+              "review %s proposed: %s to add, %s to delete"
+                  .formatted(step.period(), proposed.additions(), proposed.deletions()),
+              proposed);
+        });
   }
 
   @Override
   public boolean approveAutomatically(CycleRef review) {
-    return runner.take(review, StepName.APPROVE, (books, step) -> new StepResult("review %s approved automatically".formatted(step.period()),
-        new Approved(new ProposalStore(books.sql()).version(books.id(), step.month()), Digest.of(books.proposal(step.month())), true, "backfill")));
+    return runner.take(
+        review,
+        StepName.APPROVE,
+        (books, step) ->
+            new StepResult(
+                "review %s approved automatically".formatted(step.period()),
+                new Approved(
+                    new ProposalStore(books.sql()).version(books.id(), step.month()),
+                    Digest.of(books.proposal(step.month())),
+                    true,
+                    "backfill")));
   }
 
   @Override
   public boolean announce(CycleRef review) {
-    return runner.take(review, StepName.ANNOUNCE, (books, step) -> {
-      LocalDate implement = books.facts().timetable().reviewSchedule().orElseThrow().dates(step.month()).implement();
-      ReviewNotice notice = new ReviewNotices(books.review(), new Labels(books.facts(), step.date())).notice(books.proposal(step.month()), implement);
-      return announcer.issue(books, "review-" + step.period(), step.date(), notice);
-    });
+    return runner.take(
+        review,
+        StepName.ANNOUNCE,
+        (books, step) -> {
+          LocalDate implement =
+              books
+                  .facts()
+                  .timetable()
+                  .reviewSchedule()
+                  .orElseThrow()
+                  .dates(step.month())
+                  .implement();
+          ReviewNotice notice =
+              new ReviewNotices(books.review(), new Labels(books.facts(), step.date()))
+                  .notice(books.proposal(step.month()), implement);
+          return announcer.issue(books, "review-" + step.period(), step.date(), notice);
+        });
   }
 
   @Override
-  public boolean implementOpenMarkets(CycleRef review) { return runner.take(review, StepName.IMPLEMENT, ReviewSteps::implement); }
+  public boolean implementOpenMarkets(CycleRef review) {
+    return runner.take(review, StepName.IMPLEMENT, ReviewSteps::implement);
+  }
 
   private static StepResult implement(FamilyBooks books, Step step) {
     FamilyReview review = books.review();
@@ -71,19 +109,34 @@ public record ReviewSteps(StepRunner runner, Announcer announcer) implements Rev
       for (Country country : review.countries(proposal)) {
         if (books.closures().strikes(country, step.date(), Closure.Kind.FULL_DAY)) {
           closed.add(country);
-          new PostponementStore(books.sql()).add(books.id(), new PostponementStore.Postponed(step.month(), country, step.date()));
+          new PostponementStore(books.sql())
+              .add(books.id(), new PostponementStore.Postponed(step.month(), country, step.date()));
         } else if (books.closures().strikes(country, step.date(), Closure.Kind.OUTAGE)) {
-          books.warn(List.of(new Warning(step.date(), Warning.Kind.OUTAGE_IGNORED, country.code(),
-              "%s had an outage on the implementation day of review %s. Its changes went ahead.".formatted(country, step.period()))));
+          books.warn(
+              List.of(
+                  new Warning(
+                      step.date(),
+                      Warning.Kind.OUTAGE_IGNORED,
+                      country.code(),
+                      "%s had an outage on the implementation day of review %s. Its changes went ahead."
+                          .formatted(country, step.period()))));
         }
       }
     }
     LocalDate announced = books.doneOn(step.month(), StepName.ANNOUNCE).orElseThrow();
-    FamilyStep result = review.implement(Implementation.in(country -> !closed.contains(country), proposal, announced, books.facts()));
+    FamilyStep result =
+        review.implement(
+            Implementation.in(
+                country -> !closed.contains(country), proposal, announced, books.facts()));
     books.publish(result, review.market());
     Implemented changes = Implemented.of(result.changes());
     List<String> postponed = closed.stream().map(Country::code).toList();
-    return new StepResult("review %s implemented: %s%s".formatted(step.period(), changes.summary(), postponed.isEmpty() ? "" : "; postponed in " + String.join(", ", postponed)),
+    return new StepResult(
+        "review %s implemented: %s%s"
+            .formatted(
+                step.period(),
+                changes.summary(),
+                postponed.isEmpty() ? "" : "; postponed in " + String.join(", ", postponed)),
         new Carried(changes, postponed));
   }
 }

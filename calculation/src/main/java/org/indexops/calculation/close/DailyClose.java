@@ -80,7 +80,6 @@ public final class DailyClose {
     return FamilyState.of(holdings, board.valuation());
   }
 
-
   /**
    * Closes the next business day. If the day has wild moves, publishing it is for a person to
    * decide.
@@ -108,9 +107,10 @@ public final class DailyClose {
       }
     }
     levels.forEach(level -> latest.put(new Series(level.index(), level.currency()), level));
-    boolean altersMembers = step.holdings().size() != holdings.size()
-        || step.changes().stream().anyMatch(Change::altersMembership);
- if (altersMembers) {
+    boolean altersMembers =
+        step.holdings().size() != holdings.size()
+            || step.changes().stream().anyMatch(Change::altersMembership);
+    if (altersMembers) {
       board.track(FamilyState.held(step.holdings().values()), market);
     }
     holdings = step.holdings();
@@ -129,7 +129,8 @@ public final class DailyClose {
     return new ClosedDay(
         day,
         levels,
-        step.changes(), altersMembers,
+        step.changes(),
+        altersMembers,
         warnings,
         findings.largeMoves().stream().filter(this::isWild).toList());
   }

@@ -1,16 +1,16 @@
 package org.indexops.calculation.closure;
 
-import java.util.ArrayList;
-import org.indexops.calendars.market.Country;
-import org.indexops.calculation.market.Facts;
-import org.indexops.calculation.holding.FamilyState;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.indexops.calculation.holding.FamilyState;
+import org.indexops.calculation.holding.Warning;
+import org.indexops.calculation.market.Facts;
+import org.indexops.calendars.market.Country;
 import org.indexops.calendars.market.TradingCalendar;
 import org.indexops.calendars.market.TradingCalendars;
-import org.indexops.calculation.holding.Warning;
 
 /** Warns of members' markets whose trading days are unknown, or will be within a year. */
 public final class CalendarGaps {
@@ -19,15 +19,28 @@ public final class CalendarGaps {
   public static List<Warning> of(FamilyState state, Facts facts) {
     LocalDate day = state.date();
     TradingCalendars calendars = facts.timetable().calendars();
-    Stream<Country> markets = state.marks().quotes().keySet().stream().map(security -> facts.describe(security, day).country());
+    Stream<Country> markets =
+        state.marks().quotes().keySet().stream()
+            .map(security -> facts.describe(security, day).country());
     List<Warning> warnings = new ArrayList<>();
-    for (Country country : Stream.concat(markets, Stream.of(Country.US)).distinct().sorted().toList()) {
+    for (Country country :
+        Stream.concat(markets, Stream.of(Country.US)).distinct().sorted().toList()) {
       Optional<LocalDate> last = calendars.find(country).map(TradingCalendar::last);
       if (last.isEmpty()) {
-        warnings.add(new Warning(day, Warning.Kind.NO_CALENDAR, country.code(), TradingCalendars.howToSupply(country)));
+        warnings.add(
+            new Warning(
+                day,
+                Warning.Kind.NO_CALENDAR,
+                country.code(),
+                TradingCalendars.howToSupply(country)));
       } else if (last.get().isBefore(day.plusYears(1))) {
-        warnings.add(new Warning(day, Warning.Kind.CALENDAR_ENDING, country + " " + last.get(),
-            "The trading calendar of %s ends on %s. Extend it in calendars/%s.calendar in your home folder.".formatted(country, last.get(), country)));
+        warnings.add(
+            new Warning(
+                day,
+                Warning.Kind.CALENDAR_ENDING,
+                country + " " + last.get(),
+                "The trading calendar of %s ends on %s. Extend it in calendars/%s.calendar in your home folder."
+                    .formatted(country, last.get(), country)));
       }
     }
     return warnings;

@@ -19,7 +19,17 @@ public record Level(
     double gross,
     double net,
     @Nullable Double marketValue) {
-public double of(Variant variant) { return switch (variant) { case PRICE -> price; case GROSS -> gross; case NET -> net; }; }
+  public double of(Variant variant) {
+    return switch (variant) {
+      case PRICE -> price;
+      case GROSS -> gross;
+      case NET -> net;
+    };
+  }
 
-public @Nullable Double divisor(Variant variant) { return marketValue == null || marketValue == 0 || of(variant) == 0 ? null : marketValue / of(variant); }
+  public @Nullable Double divisor(Variant variant) {
+    return marketValue == null || marketValue == 0 || of(variant) == 0
+        ? null
+        : marketValue / of(variant);
+  }
 }

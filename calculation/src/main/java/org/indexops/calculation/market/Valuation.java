@@ -58,8 +58,13 @@ public record Valuation(
     return quote.price() / perUsd(quote.currency());
   }
 
-/** Whether a security has a row, a price and a rate by this day. */
-public boolean canValue(SecurityId security) { return facts.securities().knownOn(security, day).isPresent() && findQuote(security).filter(quote -> facts.data().fx().has(quote.currency(), day)).isPresent(); }
+  /** Whether a security has a row, a price and a rate by this day. */
+  public boolean canValue(SecurityId security) {
+    return facts.securities().knownOn(security, day).isPresent()
+        && findQuote(security)
+            .filter(quote -> facts.data().fx().has(quote.currency(), day))
+            .isPresent();
+  }
 
   public ShareHistory shareHistory() {
     return new ShareHistory(facts.securities(), facts.events(), prices);

@@ -33,6 +33,10 @@ public interface Methodology {
   /** Keeps up with a step of the parent's in which this index has no part. */
   default void followParent(IndexDay index) {}
 
- /** Whether a closed market's review changes wait for it to reopen. A root decides for its family. */
- default boolean waitsForClosedMarkets() { return true; }
+  /**
+   * Whether a closed market's review changes wait for it to reopen. A root decides for its family.
+   */
+  default boolean waitsForClosedMarkets() {
+    return true;
+  }
 }

@@ -6,12 +6,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.indexops.calculation.holding.Change;
 import org.indexops.calculation.holding.FamilyState;
+import org.indexops.calculation.holding.Holdings;
 import org.indexops.calculation.holding.IndexBook;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
@@ -78,13 +78,27 @@ public record FamilyReview(FamilyState state, Valuation market) {
   public List<ProForma> preview(Proposal proposal) {
     FamilyStep trial =
         implement(new Implementation(proposal, state.date(), security -> true, true));
-return market.facts().family().indexes().stream().filter(index -> proposal.covers(index.id())).map(index -> {
-Holdings before = requireNonNull(state.holdings().get(index.id())); Holdings after = requireNonNull(trial.holdings().get(index.id()));
-return new ProForma(index, before.weights(market), after.weights(market),
- standing(proposal, index.id(), Decision.Verdict.ADD).stream().filter(decision -> after.bySecurity().containsKey(decision.security()) || !market.canValue(decision.security())).toList(),
- standing(proposal, index.id(), Decision.Verdict.DELETE), ProForma.Revision.between(before, after));
-}).toList();
-}
+    return market.facts().family().indexes().stream()
+        .filter(index -> proposal.covers(index.id()))
+        .map(
+            index -> {
+              Holdings before = requireNonNull(state.holdings().get(index.id()));
+              Holdings after = requireNonNull(trial.holdings().get(index.id()));
+              return new ProForma(
+                  index,
+                  before.weights(market),
+                  after.weights(market),
+                  standing(proposal, index.id(), Decision.Verdict.ADD).stream()
+                      .filter(
+                          decision ->
+                              after.bySecurity().containsKey(decision.security())
+                                  || !market.canValue(decision.security()))
+                      .toList(),
+                  standing(proposal, index.id(), Decision.Verdict.DELETE),
+                  ProForma.Revision.between(before, after));
+            })
+        .toList();
+  }
 
   /** The countries in which the review has a member or an addition. */
   public NavigableSet<Country> countries(Proposal proposal) {

@@ -41,5 +41,7 @@ public record Implementation(
     return new Grounds(Cause.REVIEW, announced, reason);
   }
 
-public Implementation asPreview() { return new Implementation(proposal, announced, due, true); }
+  public Implementation asPreview() {
+    return new Implementation(proposal, announced, due, true);
+  }
 }

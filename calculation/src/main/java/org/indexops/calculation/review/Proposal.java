@@ -27,6 +27,8 @@ public record Proposal(ReviewDates dates, Map<IndexId, List<Decision>> decisions
     return of(index).stream().filter(decision -> decision.verdict() == verdict).toList();
   }
 
-/** Over all indexes. */
-public long count(Decision.Verdict verdict) { return decisions.keySet().stream().mapToLong(index -> of(index, verdict).size()).sum(); }
+  /** Over all indexes. */
+  public long count(Decision.Verdict verdict) {
+    return decisions.keySet().stream().mapToLong(index -> of(index, verdict).size()).sum();
+  }
 }

@@ -1,5 +1,7 @@
 package org.indexops.db.agenda;
 
+import static org.indexops.db.jooq.Tables.BACKFILL;
+
 import java.util.Optional;
 import org.jooq.DSLContext;
 

@@ -1,5 +1,7 @@
 package org.indexops.db.agenda;
 
+import static org.indexops.db.jooq.Tables.STEP;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.indexops.calculation.index.IndexId;

@@ -1,5 +1,7 @@
 package org.indexops.db.agenda;
 
+import static org.indexops.db.jooq.Tables.FAMILY_STOP;
+
 import java.util.List;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calendars.cycle.Coded;

@@ -1,5 +1,7 @@
 package org.indexops.db.holding;
 
+import static org.indexops.db.jooq.Tables.INDEX_CHANGE;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;

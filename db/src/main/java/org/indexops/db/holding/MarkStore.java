@@ -1,5 +1,8 @@
 package org.indexops.db.holding;
 
+import static org.indexops.db.jooq.Tables.MARKED_PRICE;
+import static org.indexops.db.jooq.Tables.MARKED_RATE;
+
 import java.util.Map;
 import org.indexops.calculation.market.Marks;
 import org.indexops.calculation.market.Quote;

@@ -1,6 +1,8 @@
 package org.indexops.db.holding;
 
 import static java.util.Objects.requireNonNull;
+import static org.indexops.db.jooq.Tables.HOLDING;
+import static org.indexops.db.jooq.Tables.SNAPSHOT;
 
 import java.time.LocalDate;
 import java.util.HashMap;

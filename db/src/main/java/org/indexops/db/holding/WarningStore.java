@@ -1,5 +1,7 @@
 package org.indexops.db.holding;
 
+import static org.indexops.db.jooq.Tables.WARNING;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

@@ -1,5 +1,7 @@
 package org.indexops.db.levels;
 
+import static org.indexops.db.jooq.Tables.INDEX_LEVEL;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,5 +1,7 @@
 package org.indexops.db.notice;
 
+import static org.indexops.db.jooq.Tables.NOTICE;
+
 import java.time.LocalDate;
 import java.util.function.Consumer;
 import org.indexops.calculation.index.IndexId;

@@ -1,5 +1,7 @@
 package org.indexops.db.review;
 
+import static org.indexops.db.jooq.Tables.POSTPONEMENT;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;

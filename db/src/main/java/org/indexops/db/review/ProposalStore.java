@@ -1,6 +1,9 @@
 package org.indexops.db.review;
 
 import static java.util.Objects.requireNonNull;
+import static org.indexops.db.jooq.Tables.DECISION;
+import static org.indexops.db.jooq.Tables.PROPOSAL;
+import static org.indexops.db.jooq.Tables.PROPOSAL_INDEX;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
