@@ -4,12 +4,18 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.indexops.activities.intake.Faults;
+import org.indexops.activities.intake.FolderTables;
 import org.indexops.activities.intake.yaml.IndexesFile;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.Timetable;
+import org.indexops.calculation.market.Membership;
 import org.indexops.calculation.security.SecurityMaster;
+import org.indexops.calendars.cycle.ReviewOverride;
 import org.indexops.calendars.market.TradingCalendars;
 
 /** The part of an input folder that a calendar needs. */
@@ -21,10 +27,34 @@ public record CalendarInput(
     List<IndexDefinition> indexes = IndexesFile.read(folder.resolve(IndexesFile.NAME), faults);
     faults.throwIfAny();
     List<Family> families = Family.of(indexes);
-    return new CalendarInput(
-        families.stream().map(family -> new Timetable(family, List.of(), calendars)).toList(),
-        new IndexMarkets(families, new SecurityMaster(List.of()), List.of()),
-        faults.warnings());
+    FolderTables tables = new FolderTables(folder, faults);
+    Map<IndexId, List<ReviewOverride>> overrides = tables.reviewDates(families, calendars);
+    SecurityMaster securities = tables.securities();
+    faults.throwIfAny();
+    List<String> warnings = new ArrayList<>(faults.warnings());
+    IndexMarkets markets =
+        new IndexMarkets(families, securities, memberships(folder, warnings::add));
+    List<Timetable> timetables =
+        families.stream()
+            .map(
+                family ->
+                    new Timetable(
+                        family, overrides.getOrDefault(family.id(), List.of()), calendars))
+            .toList();
+    return new CalendarInput(timetables, markets, List.copyOf(warnings));
+  }
+
+  /** Memberships only narrow the holiday warnings, so a fault in them stops nothing. */
+  private static List<Membership> memberships(Path folder, Consumer<String> warn) {
+    Faults faults = new Faults();
+    List<Membership> memberships = new FolderTables(folder, faults).memberships();
+    if (faults.isEmpty()) {
+      return memberships;
+    }
+    warn.accept(
+        "Holidays are checked in every country of securities, because of "
+            + faults.faults().get(0));
+    return List.of();
   }
 
   public List<IndexStep> steps(LocalDate from, LocalDate to) {
