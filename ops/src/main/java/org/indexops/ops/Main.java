@@ -25,7 +25,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    subcommands = {CalendarCommand.class})
+    subcommands = {RunCommand.class, CalendarCommand.class, AuditCommand.class})
 public final class Main {
   private Main() {}
 
@@ -73,6 +73,7 @@ public final class Main {
       err.println(e.getMessage());
       return ExitCodes.BAD_INPUT;
     }
+if (e instanceof StoreException || e instanceof UncheckedIOException) { err.println(e.getMessage()); return ExitCodes.FAILED; }
     e.printStackTrace(err);
     return ExitCodes.FAILED;
   }
