@@ -1,5 +1,10 @@
 package org.indexops.ops;
 
+import org.indexops.ops.cli.AuditCommand;
+import org.indexops.ops.cli.RunCommand;
+import org.indexops.db.StoreException;
+import java.io.UncheckedIOException;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
