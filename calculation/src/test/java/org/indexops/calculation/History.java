@@ -1,31 +1,31 @@
 package org.indexops.calculation;
 
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
-import org.indexops.calculation.holding.Change;
 import java.util.Collections;
 import java.util.Comparator;
-import org.indexops.calendars.cycle.CycleKind;
+import java.util.List;
 import org.indexops.calculation.close.DailyClose;
-import org.indexops.calendars.market.DayCalendar;
-import org.indexops.calculation.market.Facts;
-import org.indexops.calculation.review.FamilyReview;
-import org.indexops.calculation.holding.FamilyState;
-import org.indexops.calculation.methodology.FamilyStep;
+import org.indexops.calculation.close.Stretch;
 import org.indexops.calculation.gics.GicsMonth;
-import org.indexops.calculation.review.Implementation;
+import org.indexops.calculation.holding.Change;
+import org.indexops.calculation.holding.FamilyState;
+import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.levels.Level;
-import java.util.List;
-import java.time.LocalDate;
+import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.market.Prices;
+import org.indexops.calculation.methodology.FamilyStep;
+import org.indexops.calculation.review.FamilyReview;
+import org.indexops.calculation.review.Implementation;
 import org.indexops.calculation.review.Proposal;
-import org.indexops.calendars.cycle.ScheduledStep;
 import org.indexops.calculation.security.SecurityId;
-import org.indexops.calendars.cycle.StepName;
-import org.indexops.calculation.close.Stretch;
 import org.indexops.calculation.security.Terms;
-import org.indexops.calculation.holding.Warning;
-import java.time.YearMonth;
+import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.calendars.cycle.ScheduledStep;
+import org.indexops.calendars.cycle.StepName;
+import org.indexops.calendars.market.DayCalendar;
 
 /** Takes a scenario through its closes, GICS months and reviews in memory. */
 public final class History {
@@ -44,40 +44,81 @@ public final class History {
     prices = scenario.prices();
     this.longestStretch = longestStretch;
     state = FamilyState.beforeLaunch(facts.family());
-    Comparator<ScheduledStep> order = Comparator.comparing(ScheduledStep::date).thenComparing(step -> step.kind() != CycleKind.GICS);
-    for (ScheduledStep step : facts.timetable().steps(facts.family().root(), scenario.base, until).stream().sorted(order).toList()) {
+    Comparator<ScheduledStep> order =
+        Comparator.comparing(ScheduledStep::date)
+            .thenComparing(step -> step.kind() != CycleKind.GICS);
+    for (ScheduledStep step :
+        facts.timetable().steps(facts.family().root(), scenario.base, until).stream()
+            .sorted(order)
+            .toList()) {
       closeThrough(step.date());
       take(step, YearMonth.parse(step.period()));
     }
     closeThrough(DayCalendar.BUSINESS_DAYS.previousOrSame(until));
   }
 
-  public Level level(IndexId index, String day) { return level(index, day, "USD"); }
-
-  public Level level(IndexId index, String day, String currency) {
-    return levels.stream().filter(level -> level.index().equals(index) && level.date().toString().equals(day) && level.currency().toString().equals(currency)).findFirst().orElseThrow();
+  public Level level(IndexId index, String day) {
+    return level(index, day, "USD");
   }
 
-  public Terms terms(IndexId index, String security) { return state.holdings().get(index).bySecurity().get(new SecurityId(security)).terms(); }
+  public Level level(IndexId index, String day, String currency) {
+    return levels.stream()
+        .filter(
+            level ->
+                level.index().equals(index)
+                    && level.date().toString().equals(day)
+                    && level.currency().toString().equals(currency))
+        .findFirst()
+        .orElseThrow();
+  }
 
-  public double weight(IndexId index, String security) { return state.holdings().get(index).weights(review().market()).get(new SecurityId(security)); }
+  public Terms terms(IndexId index, String security) {
+    return state.holdings().get(index).bySecurity().get(new SecurityId(security)).terms();
+  }
+
+  public double weight(IndexId index, String security) {
+    return state.holdings().get(index).weights(review().market()).get(new SecurityId(security));
+  }
 
   /** Such as {@code add A 2021-05-31 review}. */
   public List<String> changesOf(IndexId index) {
-    return changes.stream().filter(change -> change.index().equals(index))
-        .map(change -> String.join(" ", change.kind().code(), change.security().value(), change.effective().toString(), change.grounds().cause().code())).toList();
+    return changes.stream()
+        .filter(change -> change.index().equals(index))
+        .map(
+            change ->
+                String.join(
+                    " ",
+                    change.kind().code(),
+                    change.security().value(),
+                    change.effective().toString(),
+                    change.grounds().cause().code()))
+        .toList();
   }
 
-  public FamilyReview review() { return FamilyReview.at(state, facts, prices); }
+  public FamilyReview review() {
+    return FamilyReview.at(state, facts, prices);
+  }
 
   private void take(ScheduledStep step, YearMonth period) {
     if (step.step() == StepName.CUT_OFF) {
-      proposals.add(review().propose(facts.timetable().reviewSchedule().orElseThrow().dates(period)));
+      proposals.add(
+          review().propose(facts.timetable().reviewSchedule().orElseThrow().dates(period)));
     } else if (step.step() == StepName.IMPLEMENT && step.kind() == CycleKind.REVIEW) {
       Proposal proposal = proposals.get(proposals.size() - 1);
-      record(review().implement(Implementation.in(country -> true, proposal, proposal.dates().announce(), facts)));
+      record(
+          review()
+              .implement(
+                  Implementation.in(
+                      country -> true, proposal, proposal.dates().announce(), facts)));
     } else if (step.step() == StepName.IMPLEMENT) {
-      record(new GicsMonth(state, review().market(), facts.classification().changes(facts.timetable().gicsSchedule().dates(period), step.date())).implement());
+      record(
+          new GicsMonth(
+                  state,
+                  review().market(),
+                  facts
+                      .classification()
+                      .changes(facts.timetable().gicsSchedule().dates(period), step.date()))
+              .implement());
     }
   }
 
@@ -90,9 +131,14 @@ public final class History {
 
   private void closeThrough(LocalDate day) {
     while (state.date().isBefore(day)) {
-      List<Level> last = levels.stream().filter(level -> level.date().equals(state.date())).toList();
-      LocalDate through = Collections.min(List.of(day, DayCalendar.BUSINESS_DAYS.shift(state.date(), longestStretch)));
-      Stretch stretch = Stretch.close(() -> new DailyClose(facts, prices, state, last, proposals), through, any -> true);
+      List<Level> last =
+          levels.stream().filter(level -> level.date().equals(state.date())).toList();
+      LocalDate through =
+          Collections.min(
+              List.of(day, DayCalendar.BUSINESS_DAYS.shift(state.date(), longestStretch)));
+      Stretch stretch =
+          Stretch.close(
+              () -> new DailyClose(facts, prices, state, last, proposals), through, any -> true);
       levels.addAll(stretch.levels());
       changes.addAll(stretch.changes());
       warnings.addAll(stretch.warnings());

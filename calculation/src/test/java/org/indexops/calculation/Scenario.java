@@ -1,40 +1,40 @@
 package org.indexops.calculation;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.indexops.calculation.event.CorporateEvent;
-import org.indexops.calendars.market.Country;
-import org.indexops.calculation.security.CurrencyCode;
-import org.indexops.calculation.market.DatedValues;
-import org.indexops.calculation.event.EventTerms;
-import org.indexops.calculation.market.Facts;
-import org.indexops.calculation.index.Family;
-import org.indexops.calculation.market.FxRates;
-import org.indexops.calculation.security.Gics;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.indexops.calculation.event.CorporateEvent;
+import org.indexops.calculation.event.EventTerms;
+import org.indexops.calculation.fif.Ownership;
+import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
-import java.util.List;
-import org.indexops.calculation.security.Listing;
-import java.time.LocalDate;
-import java.util.Map;
-import org.indexops.calculation.market.Membership;
 import org.indexops.calculation.index.MethodologyId;
-import org.indexops.calculation.fif.Ownership;
+import org.indexops.calculation.index.SeriesCurrency;
+import org.indexops.calculation.index.Thresholds;
+import org.indexops.calculation.market.DatedValues;
+import org.indexops.calculation.market.Facts;
+import org.indexops.calculation.market.FxRates;
+import org.indexops.calculation.market.Membership;
 import org.indexops.calculation.market.Prices;
-import java.util.Random;
 import org.indexops.calculation.market.ReferenceData;
+import org.indexops.calculation.security.CurrencyCode;
+import org.indexops.calculation.security.Gics;
+import org.indexops.calculation.security.Listing;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.SecurityMaster;
 import org.indexops.calculation.security.SecurityRow;
-import org.indexops.calculation.index.SeriesCurrency;
-import java.util.SortedMap;
-import java.util.stream.Stream;
-import org.indexops.calculation.index.Thresholds;
+import org.indexops.calendars.market.Country;
 import org.indexops.calendars.market.TradingCalendars;
-import java.util.TreeMap;
 
 /** Builds a small market in code. The root is PARENT, with INFRA and CAPPED derived from it. */
 public final class Scenario {
@@ -52,29 +52,54 @@ public final class Scenario {
   final List<Membership> memberships = new ArrayList<>();
   private final Map<SecurityId, SortedMap<LocalDate, Double>> closes = new HashMap<>();
   private final Map<CurrencyCode, SortedMap<LocalDate, Double>> rates = new HashMap<>();
-  private final List<SeriesCurrency> currencies = new ArrayList<>(List.of(SeriesCurrency.USD, SeriesCurrency.LOCAL));
+  private final List<SeriesCurrency> currencies =
+      new ArrayList<>(List.of(SeriesCurrency.USD, SeriesCurrency.LOCAL));
 
-  public Scenario(String base) { this.base = LocalDate.parse(base); }
+  public Scenario(String base) {
+    this.base = LocalDate.parse(base);
+  }
 
   /** A US member from the base date, with 1,000 shares, all free. */
   public Scenario member(String id, String gics, double price) {
-    return row(base.toString(), id, "US", "USD", gics, 1000, "1").price(base.toString(), id, price).spell(id, base.toString(), null);
+    return row(base.toString(), id, "US", "USD", gics, 1000, "1")
+        .price(base.toString(), id, price)
+        .spell(id, base.toString(), null);
   }
 
-  public Scenario row(String date, String id, String country, String currency, String gics, double shares, String freeFloat) {
+  public Scenario row(
+      String date,
+      String id,
+      String country,
+      String currency,
+      String gics,
+      double shares,
+      String freeFloat) {
     rows.removeIf(row -> row.id().value().equals(id) && row.date().toString().equals(date));
-    rows.add(new SecurityRow(LocalDate.parse(date), new SecurityId(id), id, new Country(country), CurrencyCode.parse(currency), new Gics(gics), shares,
-        Ownership.unrestricted(new BigDecimal(freeFloat)), Listing.UNSTATED));
+    rows.add(
+        new SecurityRow(
+            LocalDate.parse(date),
+            new SecurityId(id),
+            id,
+            new Country(country),
+            CurrencyCode.parse(currency),
+            new Gics(gics),
+            shares,
+            Ownership.unrestricted(new BigDecimal(freeFloat)),
+            Listing.UNSTATED));
     return this;
   }
 
   public Scenario price(String date, String id, double close) {
-    closes.computeIfAbsent(new SecurityId(id), key -> new TreeMap<>()).put(LocalDate.parse(date), close);
+    closes
+        .computeIfAbsent(new SecurityId(id), key -> new TreeMap<>())
+        .put(LocalDate.parse(date), close);
     return this;
   }
 
   public Scenario rate(String date, String currency, double perUsd) {
-    rates.computeIfAbsent(new CurrencyCode(currency), key -> new TreeMap<>()).put(LocalDate.parse(date), perUsd);
+    rates
+        .computeIfAbsent(new CurrencyCode(currency), key -> new TreeMap<>())
+        .put(LocalDate.parse(date), perUsd);
     return this;
   }
 
@@ -84,12 +109,19 @@ public final class Scenario {
   }
 
   public Scenario spell(String id, String added, String deleted) {
-    memberships.add(new Membership(PARENT, new SecurityId(id), LocalDate.parse(added), deleted == null ? null : LocalDate.parse(deleted)));
+    memberships.add(
+        new Membership(
+            PARENT,
+            new SecurityId(id),
+            LocalDate.parse(added),
+            deleted == null ? null : LocalDate.parse(deleted)));
     return this;
   }
 
   public Scenario event(String date, String id, EventTerms terms) {
-    events.add(new CorporateEvent("E" + events.size(), new SecurityId(id), LocalDate.parse(date), null, terms));
+    events.add(
+        new CorporateEvent(
+            "E" + events.size(), new SecurityId(id), LocalDate.parse(date), null, terms));
     return this;
   }
 
@@ -100,21 +132,48 @@ public final class Scenario {
 
   /** US dividends are taxed at 30%. */
   public Facts facts() {
-    List<IndexDefinition> indexes = List.of(index(PARENT, null, false), index(INFRA, PARENT, false), index(CAPPED, PARENT, true));
-    ReferenceData data = new ReferenceData(indexes, new SecurityMaster(rows), events, memberships, new FxRates(series(rates)), Map.of(Country.US, 0.3), List.of(), Map.of());
+    List<IndexDefinition> indexes =
+        List.of(
+            index(PARENT, null, false), index(INFRA, PARENT, false), index(CAPPED, PARENT, true));
+    ReferenceData data =
+        new ReferenceData(
+            indexes,
+            new SecurityMaster(rows),
+            events,
+            memberships,
+            new FxRates(series(rates)),
+            Map.of(Country.US, 0.3),
+            List.of(),
+            Map.of());
     return Facts.of(Family.of(indexes).get(0), data, TradingCalendars.builtIn());
   }
 
-  public Prices prices() { return new Prices(series(closes)); }
+  public Prices prices() {
+    return new Prices(series(closes));
+  }
 
-  public History until(String day) { return new History(this, LocalDate.parse(day), 1000); }
+  public History until(String day) {
+    return new History(this, LocalDate.parse(day), 1000);
+  }
 
   private IndexDefinition index(IndexId id, IndexId parent, boolean capped) {
-    MethodologyId methodology = parent == null ? MethodologyId.SUPPLIED : MethodologyId.MSCI_INFRASTRUCTURE;
-    return new IndexDefinition(id, id.value(), methodology, parent, null, capped, base, 100, currencies, Thresholds.DEFAULTS);
+    MethodologyId methodology =
+        parent == null ? MethodologyId.SUPPLIED : MethodologyId.MSCI_INFRASTRUCTURE;
+    return new IndexDefinition(
+        id,
+        id.value(),
+        methodology,
+        parent,
+        null,
+        capped,
+        base,
+        100,
+        currencies,
+        Thresholds.DEFAULTS);
   }
 
   private static <K> Map<K, DatedValues> series(Map<K, SortedMap<LocalDate, Double>> values) {
-    return values.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, entry -> DatedValues.of(entry.getValue())));
+    return values.entrySet().stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, entry -> DatedValues.of(entry.getValue())));
   }
 }

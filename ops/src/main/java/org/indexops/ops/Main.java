@@ -1,21 +1,20 @@
 package org.indexops.ops;
 
-import org.indexops.ops.cli.AuditCommand;
-import org.indexops.ops.cli.RunCommand;
-import org.indexops.db.StoreException;
-import java.io.UncheckedIOException;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.Objects;
 import org.indexops.activities.intake.BadInputException;
 import org.indexops.calendars.market.CalendarException;
+import org.indexops.db.StoreException;
+import org.indexops.ops.cli.AuditCommand;
 import org.indexops.ops.cli.CalendarCommand;
 import org.indexops.ops.cli.DateConverter;
 import org.indexops.ops.cli.ExitCodes;
+import org.indexops.ops.cli.RunCommand;
 import org.indexops.templates.BrokenTemplateException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -78,7 +77,10 @@ public final class Main {
       err.println(e.getMessage());
       return ExitCodes.BAD_INPUT;
     }
-if (e instanceof StoreException || e instanceof UncheckedIOException) { err.println(e.getMessage()); return ExitCodes.FAILED; }
+    if (e instanceof StoreException || e instanceof UncheckedIOException) {
+      err.println(e.getMessage());
+      return ExitCodes.FAILED;
+    }
     e.printStackTrace(err);
     return ExitCodes.FAILED;
   }

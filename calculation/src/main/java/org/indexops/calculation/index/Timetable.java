@@ -63,8 +63,10 @@ public record Timetable(Family family, List<ReviewOverride> overrides, TradingCa
     return steps.filter(step -> step.within(start, to)).sorted(ScheduledStep.BY_DATE).toList();
   }
 
-/** Throws {@link CalendarException} unless every step up to a day can be dated. */
-public void requireCoverage(LocalDate until) { steps(family.root(), family.root().baseDate(), until); }
+  /** Throws {@link CalendarException} unless every step up to a day can be dated. */
+  public void requireCoverage(LocalDate until) {
+    steps(family.root(), family.root().baseDate(), until);
+  }
 
   private Stream<ScheduledStep> reviewSteps(IndexDefinition index, LocalDate from, LocalDate to) {
     return reviewSchedule().orElseThrow().touching(from, to).stream()

@@ -1,16 +1,17 @@
 package org.indexops.calculation.closure;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.indexops.calculation.market.Closure;
 import org.indexops.calendars.market.Country;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.indexops.calendars.market.TradingCalendars;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MarketClosuresTest {
   private static final Country NZ = new Country("NZ");
@@ -20,26 +21,36 @@ class MarketClosuresTest {
   @ParameterizedTest
   @CsvSource({"0, 2020-09-02", "2, 2020-09-04", "3, 2020-09-07"})
   void changesWaitForTheFirstTradingDayAndTheLag(int lag, LocalDate implement) {
-    assertThat(closed(NZ, MON_2020_08_31, MON_2020_08_31.plusDays(1)).reopening(NZ, MON_2020_08_31, lag, List::of))
+    assertThat(
+            closed(NZ, MON_2020_08_31, MON_2020_08_31.plusDays(1))
+                .reopening(NZ, MON_2020_08_31, lag, List::of))
         .contains(new Reopening(LocalDate.of(2020, 9, 2), Optional.of(implement)));
   }
 
   @Test
   void aClosureOnAScheduledHolidayPostponesNothing() {
     Country gb = new Country("GB");
-    assertThat(closed(gb, MON_2020_08_31).strikes(gb, MON_2020_08_31, Closure.Kind.FULL_DAY)).isFalse();
-    assertThat(closed(NZ, MON_2020_08_31).strikes(NZ, MON_2020_08_31, Closure.Kind.FULL_DAY)).isTrue();
+    assertThat(closed(gb, MON_2020_08_31).strikes(gb, MON_2020_08_31, Closure.Kind.FULL_DAY))
+        .isFalse();
+    assertThat(closed(NZ, MON_2020_08_31).strikes(NZ, MON_2020_08_31, Closure.Kind.FULL_DAY))
+        .isTrue();
   }
 
   @Test
   void aCountryWithNoCalendarReopensOnItsFirstBusinessDayWithPrices() {
     LocalDate sunday = LocalDate.of(2020, 9, 6);
     MarketClosures closures = closed(EG, MON_2020_08_31);
-    assertThat(closures.reopening(EG, MON_2020_08_31, 0, () -> List.of(sunday, sunday.plusDays(1))).map(Reopening::firstDay)).contains(sunday.plusDays(1));
+    assertThat(
+            closures
+                .reopening(EG, MON_2020_08_31, 0, () -> List.of(sunday, sunday.plusDays(1)))
+                .map(Reopening::firstDay))
+        .contains(sunday.plusDays(1));
     assertThat(closures.reopening(EG, MON_2020_08_31, 0, List::of)).isEmpty();
   }
 
   private static MarketClosures closed(Country country, LocalDate... days) {
-    return new MarketClosures(Stream.of(days).map(day -> new Closure(day, country, Closure.Kind.FULL_DAY)).toList(), TradingCalendars.builtIn());
+    return new MarketClosures(
+        Stream.of(days).map(day -> new Closure(day, country, Closure.Kind.FULL_DAY)).toList(),
+        TradingCalendars.builtIn());
   }
 }

@@ -1,77 +1,98 @@
 package org.indexops.calculation.infrastructure;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.indexops.calculation.event.EventTerms;
-import org.indexops.calculation.security.Gics;
-import org.indexops.calculation.History;
-import java.time.LocalDate;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.indexops.calculation.Scenario;
-import org.indexops.calculation.security.SecurityId;
-import org.indexops.calculation.event.ShareRatio;
-import org.junit.jupiter.api.Test;
-import org.indexops.calculation.holding.Warning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
-import static org.indexops.calculation.Scenario.PARENT;
-import static org.indexops.calculation.Scenario.INFRA;
 import static org.indexops.calculation.Scenario.CAPPED;
-import static org.indexops.calculation.Scenario.UTILITY;
-import static org.indexops.calculation.Scenario.TELECOM;
+import static org.indexops.calculation.Scenario.INFRA;
 import static org.indexops.calculation.Scenario.PIPELINE;
 import static org.indexops.calculation.Scenario.SOFTWARE;
+import static org.indexops.calculation.Scenario.TELECOM;
+import static org.indexops.calculation.Scenario.UTILITY;
 
+import java.time.LocalDate;
+import org.indexops.calculation.History;
+import org.indexops.calculation.Scenario;
+import org.indexops.calculation.event.EventTerms;
+import org.indexops.calculation.event.ShareRatio;
+import org.indexops.calculation.holding.Warning;
+import org.indexops.calculation.security.Gics;
+import org.indexops.calculation.security.SecurityId;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class InfrastructureTest {
   private static final String BASE = "2021-04-01";
-  private final Scenario scenario = new Scenario(BASE).member("U", UTILITY, 300).member("T", TELECOM, 100);
+  private final Scenario scenario =
+      new Scenario(BASE).member("U", UTILITY, 300).member("T", TELECOM, 100);
 
   @Test
   void anEmptyGroupGivesItsWeightToTheOthers() {
     History history = scenario.until(BASE);
     assertThat(history.weight(CAPPED, "U")).isCloseTo(0.5, within(1e-12));
-    assertThat(history.warnings).extracting(Warning::kind).containsExactly(Warning.Kind.EMPTY_GROUP);
+    assertThat(history.warnings)
+        .extracting(Warning::kind)
+        .containsExactly(Warning.Kind.EMPTY_GROUP);
   }
 
   @Test
   void aSpinOffEntersWithItsGroupsCappingFactor() {
     // The factors are 2/3 and 2. After the spin-off the index holds 200 x 2/3, 100 x 2 and 100 x 2.
-    scenario.event("2021-04-07", "U", new EventTerms.SpinOff(new ShareRatio(1, 1), new SecurityId("N"))).price("2021-04-07", "U", 200)
-        .row("2021-04-07", "N", "US", "USD", TELECOM, 1000, "1").price("2021-04-07", "N", 100).spell("N", "2021-04-07", null);
+    scenario
+        .event("2021-04-07", "U", new EventTerms.SpinOff(new ShareRatio(1, 1), new SecurityId("N")))
+        .price("2021-04-07", "U", 200)
+        .row("2021-04-07", "N", "US", "USD", TELECOM, 1000, "1")
+        .price("2021-04-07", "N", 100)
+        .spell("N", "2021-04-07", null);
     assertThat(scenario.until("2021-04-07").weight(CAPPED, "N")).isCloseTo(0.375, within(1e-12));
   }
 
   @ParameterizedTest
   @CsvSource({"2021-04-30, 2021-05-31", "2021-05-03, 2021-08-31", "2021-05-31, 2021-05-31"})
   void aParentsNewMemberWaitsForTheNextCutOff(String joins, String added) {
-    scenario.row(BASE, "N", "US", "USD", PIPELINE, 1000, "1").price(BASE, "N", 10).spell("N", joins, null);
-    assertThat(scenario.until("2021-09-01").changesOf(INFRA)).containsExactly("add N " + added + " review");
+    scenario
+        .row(BASE, "N", "US", "USD", PIPELINE, 1000, "1")
+        .price(BASE, "N", 10)
+        .spell("N", joins, null);
+    assertThat(scenario.until("2021-09-01").changesOf(INFRA))
+        .containsExactly("add N " + added + " review");
   }
 
   /** April 2021 announces on the 1st and the 16th; May ends on Friday the 28th in New York. */
   @ParameterizedTest
-  @CsvSource({"2021-04-16, 2021-04-16, 2021-04-30", "2021-04-17, 2021-05-03, 2021-05-28", "2021-05-03, 2021-05-03, 2021-05-28", "2021-05-04, 2021-05-14, 2021-05-28"})
-  void aChangeOutTakesEffectAtItsAnnouncementsMonthEnd(String known, LocalDate announced, String effective) {
-    History history = scenario.row(known, "T", "US", "USD", SOFTWARE, 1000, "1").until("2021-06-01");
+  @CsvSource({
+    "2021-04-16, 2021-04-16, 2021-04-30",
+    "2021-04-17, 2021-05-03, 2021-05-28",
+    "2021-05-03, 2021-05-03, 2021-05-28",
+    "2021-05-04, 2021-05-14, 2021-05-28"
+  })
+  void aChangeOutTakesEffectAtItsAnnouncementsMonthEnd(
+      String known, LocalDate announced, String effective) {
+    History history =
+        scenario.row(known, "T", "US", "USD", SOFTWARE, 1000, "1").until("2021-06-01");
     assertThat(history.changesOf(INFRA)).containsExactly("delete T " + effective + " gics");
     assertThat(history.changes.get(0).grounds().announced()).isEqualTo(announced);
   }
 
   @Test
   void aChangeUndoneBeforeItIsAnnouncedIsNoChange() {
-    scenario.row("2021-04-06", "T", "US", "USD", SOFTWARE, 1000, "1").row("2021-04-08", "T", "US", "USD", TELECOM, 1000, "1");
+    scenario
+        .row("2021-04-06", "T", "US", "USD", SOFTWARE, 1000, "1")
+        .row("2021-04-08", "T", "US", "USD", TELECOM, 1000, "1");
     assertThat(scenario.until("2021-06-01").changes).isEmpty();
   }
 
   @Test
   void aLaterEventOvertakesAPendingChange() {
-    scenario.row("2021-04-06", "T", "US", "USD", SOFTWARE, 1000, "1").event("2021-04-20", "T", new EventTerms.GicsChange(new Gics(PIPELINE)));
+    scenario
+        .row("2021-04-06", "T", "US", "USD", SOFTWARE, 1000, "1")
+        .event("2021-04-20", "T", new EventTerms.GicsChange(new Gics(PIPELINE)));
     assertThat(scenario.until("2021-06-01").changes).isEmpty();
   }
 
   @Test
   void anEligiblePrefixIsNotEnough() {
-    assertThat(scenario.member("X", "55105010", 600).until(BASE).weight(INFRA, "U")).isEqualTo(0.75);
+    assertThat(scenario.member("X", "55105010", 600).until(BASE).weight(INFRA, "U"))
+        .isEqualTo(0.75);
   }
 }

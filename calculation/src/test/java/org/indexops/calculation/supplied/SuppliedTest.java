@@ -1,39 +1,39 @@
 package org.indexops.calculation.supplied;
 
-import java.math.BigDecimal;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.indexops.calculation.review.Decision;
-import org.indexops.calculation.event.EventTerms;
-import org.indexops.calculation.fif.Fif;
-import org.indexops.calculation.History;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.indexops.calculation.review.ProForma;
-import org.indexops.calculation.Scenario;
-import org.indexops.calculation.security.SecurityId;
-import org.indexops.calculation.event.ShareRatio;
-import org.indexops.calculation.security.Terms;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
-import static org.indexops.calculation.Scenario.PARENT;
 import static org.indexops.calculation.Scenario.INFRA;
-import static org.indexops.calculation.Scenario.CAPPED;
+import static org.indexops.calculation.Scenario.PARENT;
 import static org.indexops.calculation.Scenario.UTILITY;
-import static org.indexops.calculation.Scenario.TELECOM;
-import static org.indexops.calculation.Scenario.PIPELINE;
-import static org.indexops.calculation.Scenario.SOFTWARE;
 
+import java.math.BigDecimal;
+import org.indexops.calculation.History;
+import org.indexops.calculation.Scenario;
+import org.indexops.calculation.event.EventTerms;
+import org.indexops.calculation.event.ShareRatio;
+import org.indexops.calculation.fif.Fif;
+import org.indexops.calculation.review.Decision;
+import org.indexops.calculation.review.ProForma;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calculation.security.Terms;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The May 2021 review has its cut-off on 30 April and is implemented on 31 May. */
 class SuppliedTest {
   private static final String BASE = "2021-04-01";
-  private final Scenario scenario = new Scenario(BASE).member("A", UTILITY, 100).member("B", UTILITY, 50);
+  private final Scenario scenario =
+      new Scenario(BASE).member("A", UTILITY, 100).member("B", UTILITY, 50);
 
   @Test
   void aReviewTakesTheCutOffsRowAndBringsItForward() {
-    scenario.row("2021-04-30", "A", "US", "USD", UTILITY, 1100, "0.57").row("2021-05-03", "A", "US", "USD", UTILITY, 9999, "0.1")
-        .event("2021-05-10", "A", new EventTerms.Split(new ShareRatio(2, 1))).price("2021-05-10", "A", 50).event("2021-05-12", "A", new EventTerms.Offering(30, null));
+    scenario
+        .row("2021-04-30", "A", "US", "USD", UTILITY, 1100, "0.57")
+        .row("2021-05-03", "A", "US", "USD", UTILITY, 9999, "0.1")
+        .event("2021-05-10", "A", new EventTerms.Split(new ShareRatio(2, 1)))
+        .price("2021-05-10", "A", 50)
+        .event("2021-05-12", "A", new EventTerms.Offering(30, null));
     assertThat(scenario.until("2021-05-28").terms(PARENT, "A").shares()).isEqualTo(2000);
     Terms after = scenario.until("2021-05-31").terms(PARENT, "A");
     assertThat(after.shares()).isEqualTo(2230);
@@ -42,7 +42,10 @@ class SuppliedTest {
 
   @Test
   void aSplitThatAwaitsAPriceIsNotCountedTwice() {
-    scenario.event("2021-04-20", "A", new EventTerms.Split(new ShareRatio(2, 1))).row("2021-04-26", "A", "US", "USD", UTILITY, 2000, "1").price("2021-06-02", "A", 50);
+    scenario
+        .event("2021-04-20", "A", new EventTerms.Split(new ShareRatio(2, 1)))
+        .row("2021-04-26", "A", "US", "USD", UTILITY, 2000, "1")
+        .price("2021-06-02", "A", 50);
     assertThat(scenario.until("2021-05-31").weight(PARENT, "A")).isCloseTo(2 / 3.0, within(1e-12));
     assertThat(scenario.until("2021-06-02").terms(PARENT, "A").shares()).isEqualTo(2000);
   }
@@ -50,23 +53,39 @@ class SuppliedTest {
   @ParameterizedTest
   @CsvSource({"US, 50, 1050", "US, 49, 1000", "GB, 50, 1000", "GB, 51, 1051"})
   void onlyALargeOfferingAppliesAtOnce(String country, double issued, double shares) {
-    scenario.row(BASE, "A", country, "USD", UTILITY, 1000, "1").event("2021-04-07", "A", new EventTerms.Offering(issued, null));
+    scenario
+        .row(BASE, "A", country, "USD", UTILITY, 1000, "1")
+        .event("2021-04-07", "A", new EventTerms.Offering(issued, null));
     assertThat(scenario.until("2021-04-07").terms(INFRA, "A").shares()).isEqualTo(shares);
   }
 
   @Test
   void aTargetThatNoLongerTradesLeavesAtTheDealsTerms() {
-    // B is worth 100 / 2 + 5 = 55. A gains 500 shares with a free float of 0.4: (1000 + 200) / 1500.
-    scenario.row(BASE, "B", "US", "USD", UTILITY, 1000, "0.4").event("2021-04-07", "B", new EventTerms.Acquisition(new SecurityId("A"), new ShareRatio(1, 2), 5.0, null));
+    // B is worth 100 / 2 + 5 = 55. A gains 500 shares with a free float of 0.4: (1000 + 200) /
+    // 1500.
+    scenario
+        .row(BASE, "B", "US", "USD", UTILITY, 1000, "0.4")
+        .event(
+            "2021-04-07",
+            "B",
+            new EventTerms.Acquisition(new SecurityId("A"), new ShareRatio(1, 2), 5.0, null));
     History history = scenario.until("2021-04-08");
-    assertThat(history.level(PARENT, "2021-04-08").price()).isCloseTo(100 * (100 + 0.4 * 55) / (100 + 0.4 * 50), within(1e-10));
-    assertThat(history.terms(PARENT, "A")).isEqualTo(new Terms(1500, new BigDecimal("0.8"), new Fif(new BigDecimal("0.8"))));
-    assertThat(history.changesOf(PARENT)).containsExactly("delete B 2021-04-07 event", "shares A 2021-04-07 event", "fif A 2021-04-07 event");
+    assertThat(history.level(PARENT, "2021-04-08").price())
+        .isCloseTo(100 * (100 + 0.4 * 55) / (100 + 0.4 * 50), within(1e-10));
+    assertThat(history.terms(PARENT, "A"))
+        .isEqualTo(new Terms(1500, new BigDecimal("0.8"), new Fif(new BigDecimal("0.8"))));
+    assertThat(history.changesOf(PARENT))
+        .containsExactly(
+            "delete B 2021-04-07 event", "shares A 2021-04-07 event", "fif A 2021-04-07 event");
   }
 
   @Test
   void anAdditionDeletedBeforeImplementationIsDropped() {
-    scenario.row(BASE, "C", "US", "USD", UTILITY, 1000, "1").price(BASE, "C", 10).spell("C", "2021-05-31", null).event("2021-05-20", "C", new EventTerms.Deletion(null));
+    scenario
+        .row(BASE, "C", "US", "USD", UTILITY, 1000, "1")
+        .price(BASE, "C", 10)
+        .spell("C", "2021-05-31", null)
+        .event("2021-05-20", "C", new EventTerms.Deletion(null));
     History history = scenario.until("2021-06-01");
     assertThat(history.proposals.get(0).of(PARENT, Decision.Verdict.ADD)).hasSize(1);
     assertThat(history.changes).isEmpty();
@@ -74,7 +93,10 @@ class SuppliedTest {
 
   @Test
   void thePreviewGivesWeightsAndTurnover() {
-    scenario.row(BASE, "C", "US", "USD", UTILITY, 1000, "1").price(BASE, "C", 50).spell("C", "2021-05-31", null);
+    scenario
+        .row(BASE, "C", "US", "USD", UTILITY, 1000, "1")
+        .price(BASE, "C", 50)
+        .spell("C", "2021-05-31", null);
     History history = scenario.until("2021-05-14");
     ProForma parent = history.review().preview(history.proposals.get(0)).get(0);
     assertThat(parent.after().values()).containsExactly(0.5, 0.25, 0.25);

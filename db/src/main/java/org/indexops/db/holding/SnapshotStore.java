@@ -87,8 +87,13 @@ public record SnapshotStore(DSLContext sql) {
         .map(row -> row.value1());
   }
 
-/** For each family that has closed a day. */
-public Map<IndexId, LocalDate> lastDays() { return sql.select(SNAPSHOT.FAMILY_ID, DSL.max(SNAPSHOT.BUSINESS_DATE)).from(SNAPSHOT).groupBy(SNAPSHOT.FAMILY_ID).fetchMap(row -> new IndexId(row.value1()), row -> row.value2()); }
+  /** For each family that has closed a day. */
+  public Map<IndexId, LocalDate> lastDays() {
+    return sql.select(SNAPSHOT.FAMILY_ID, DSL.max(SNAPSHOT.BUSINESS_DATE))
+        .from(SNAPSHOT)
+        .groupBy(SNAPSHOT.FAMILY_ID)
+        .fetchMap(row -> new IndexId(row.value1()), row -> row.value2());
+  }
 
   /** The id of each day's last snapshot. */
   public NavigableMap<LocalDate, Long> closing(IndexId family) {

@@ -1,8 +1,8 @@
 package org.indexops.ops.cli;
 
-import java.util.function.Consumer;
-import java.time.Duration;
 import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.function.Consumer;
 
 /** Shows long work on standard error, without a line for every one of thousands of steps. */
 final class Progress implements Consumer<String> {

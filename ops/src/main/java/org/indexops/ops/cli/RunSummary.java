@@ -1,54 +1,87 @@
 package org.indexops.ops.cli;
 
-import java.util.stream.Collectors;
-import org.indexops.calendars.cycle.CycleKind;
-import org.indexops.activities.export.Export;
-import org.indexops.calculation.index.Family;
-import org.indexops.activities.agenda.FamilyBooks;
+import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import org.indexops.db.agenda.Step;
-import org.indexops.calendars.cycle.StepName;
-import org.indexops.db.agenda.Stop;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.export.Export;
 import org.indexops.calculation.holding.Warning;
+import org.indexops.calculation.index.Family;
+import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.calendars.cycle.StepName;
+import org.indexops.db.agenda.Step;
+import org.indexops.db.agenda.Stop;
 
 /** What a run did, where it is, and what needs a person. */
 record RunSummary(List<FamilyBooks> families, List<Stop> stops, Export.Totals totals, Path out) {
   private static final int WARNINGS_SHOWN = 3;
 
   void print(PrintWriter err) {
-    totals.warnings().stream().collect(Collectors.groupingBy(Warning::kind, TreeMap::new, Collectors.toList())).forEach((kind, warnings) -> {
-      warnings.stream().limit(WARNINGS_SHOWN).forEach(warning -> err.println("warning: " + warning.text()));
-      if (warnings.size() > WARNINGS_SHOWN) {
-        err.println("warning: ... and %s more of the kind %s, in warnings.csv".formatted(warnings.size() - WARNINGS_SHOWN, kind.code()));
-      }
-    });
+    totals.warnings().stream()
+        .collect(Collectors.groupingBy(Warning::kind, TreeMap::new, Collectors.toList()))
+        .forEach(
+            (kind, warnings) -> {
+              warnings.stream()
+                  .limit(WARNINGS_SHOWN)
+                  .forEach(warning -> err.println("warning: " + warning.text()));
+              if (warnings.size() > WARNINGS_SHOWN) {
+                err.println(
+                    "warning: ... and %s more of the kind %s, in warnings.csv"
+                        .formatted(warnings.size() - WARNINGS_SHOWN, kind.code()));
+              }
+            });
     err.println();
     families.forEach(books -> err.println(describe(books)));
-    err.println("Wrote %s, %s and %s to %s".formatted(count(totals.levels(), "level"), count(totals.changes(), "change"), count(totals.notices(), "notice"), out));
-    stops.stream().filter(stop -> stop.kind() != Stop.Kind.REACHED).forEach(stop -> err.println("%s stopped. %s".formatted(stop.family(), stop.message())));
+    err.println(
+        "Wrote %s, %s and %s to %s"
+            .formatted(
+                count(totals.levels(), "level"),
+                count(totals.changes(), "change"),
+                count(totals.notices(), "notice"),
+                out));
+    stops.stream()
+        .filter(stop -> stop.kind() != Stop.Kind.REACHED)
+        .forEach(stop -> err.println("%s stopped. %s".formatted(stop.family(), stop.message())));
   }
 
   int exitCode() {
-    if (stops.stream().anyMatch(stop -> stop.kind() == Stop.Kind.FAULT)) { return ExitCodes.FAILED; }
-    return stops.stream().allMatch(stop -> stop.kind() == Stop.Kind.REACHED) ? ExitCodes.DONE : ExitCodes.NEEDS_A_PERSON;
+    if (stops.stream().anyMatch(stop -> stop.kind() == Stop.Kind.FAULT)) {
+      return ExitCodes.FAILED;
+    }
+    return stops.stream().allMatch(stop -> stop.kind() == Stop.Kind.REACHED)
+        ? ExitCodes.DONE
+        : ExitCodes.NEEDS_A_PERSON;
   }
 
   private static String describe(FamilyBooks books) {
     Family family = books.facts().family();
-    String name = family.id() + (family.indexes().size() == 1 ? "" : " and %s derived from it".formatted(family.indexes().size() - 1));
+    String name =
+        family.id()
+            + (family.indexes().size() == 1
+                ? ""
+                : " and %s derived from it".formatted(family.indexes().size() - 1));
     if (books.lastClosed().isBefore(family.root().baseDate())) {
       return "%s: no levels yet; the base date is %s".formatted(name, family.root().baseDate());
     }
-    Map<CycleKind, Long> cycles = books.done().values().stream().filter(step -> step.name() == StepName.IMPLEMENT).collect(Collectors.groupingBy(Step::kind, Collectors.counting()));
-    return "%s: levels from %s to %s; %s, %s, %s".formatted(name, family.root().baseDate(), books.lastClosed(),
-        count(cycles.getOrDefault(CycleKind.REVIEW, 0L), "review"), count(cycles.getOrDefault(CycleKind.GICS, 0L), "GICS month"),
-        count(cycles.getOrDefault(CycleKind.POSTPONEMENT, 0L), "postponement"));
+    Map<CycleKind, Long> cycles =
+        books.done().values().stream()
+            .filter(step -> step.name() == StepName.IMPLEMENT)
+            .collect(Collectors.groupingBy(Step::kind, Collectors.counting()));
+    return "%s: levels from %s to %s; %s, %s, %s"
+        .formatted(
+            name,
+            family.root().baseDate(),
+            books.lastClosed(),
+            count(cycles.getOrDefault(CycleKind.REVIEW, 0L), "review"),
+            count(cycles.getOrDefault(CycleKind.GICS, 0L), "GICS month"),
+            count(cycles.getOrDefault(CycleKind.POSTPONEMENT, 0L), "postponement"));
   }
 
-  private static String count(long number, String noun) { return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s"); }
+  private static String count(long number, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+  }
 }
