@@ -2,7 +2,6 @@ package org.indexops.db.input;
 
 import static java.util.Objects.requireNonNull;
 import static org.indexops.db.jooq.Tables.PRICE;
-import static org.indexops.db.jooq.Tables.PRICED_SECURITY;
 import static org.indexops.db.jooq.Tables.PRICE_DAY;
 
 import java.time.LocalDate;
@@ -20,6 +19,8 @@ import org.jooq.impl.DSL;
 
 /** Closing prices. Every query is an index look-up for each security, never a scan of history. */
 public final class PriceStore {
+  private static final Field<String> ASKED_ID = DSL.field(DSL.name("asked", "id"), String.class);
+
   private final DSLContext sql;
 
   public PriceStore(DSLContext sql) {
@@ -38,22 +39,21 @@ public final class PriceStore {
   /** The first days after a day on which any of the securities has a price, in ascending order. */
   public List<LocalDate> daysWithPrices(
       long batch, Collection<SecurityId> securities, LocalDate after, int limit) {
+    // A table, not "= any": the server would parse the array's text again for each row.
+    Table<?> asked =
+        DSL.table(
+            "unnest({0}) as asked (id)",
+            DSL.val(securities.stream().map(SecurityId::value).toArray(String[]::new)));
     Table<?> days =
         DSL.selectDistinct(PRICE.DAY)
             .from(PRICE)
-            .where(
-                PRICE.SECURITY_ID.eq(PRICED_SECURITY.SECURITY_ID),
-                PRICE.DAY.gt(after),
-                PRICE.BATCH_ID.le(batch))
+            .where(PRICE.SECURITY_ID.eq(ASKED_ID), PRICE.DAY.gt(after), PRICE.BATCH_ID.le(batch))
             .orderBy(PRICE.DAY)
             .limit(limit)
             .asTable("days");
     Field<LocalDate> day = requireNonNull(days.field(PRICE.DAY));
     return sql.selectDistinct(day)
-        .from(PRICED_SECURITY, DSL.lateral(days))
-        .where(
-            PRICED_SECURITY.SECURITY_ID.eq(
-                DSL.any(securities.stream().map(SecurityId::value).toArray(String[]::new))))
+        .from(asked, DSL.lateral(days))
         .orderBy(day)
         .limit(limit)
         .fetch(day);
@@ -76,17 +76,16 @@ public final class PriceStore {
             "unnest({0}, {1}) as asked (id, on_day)",
             DSL.val(wanted.stream().map(one -> one.security().value()).toArray(String[]::new)),
             DSL.val(wanted.stream().map(SecurityDay::day).toArray(LocalDate[]::new)));
-    Field<String> id = DSL.field(DSL.name("asked", "id"), String.class);
     Field<LocalDate> day = DSL.field(DSL.name("asked", "on_day"), LocalDate.class);
     Table<?> last =
         DSL.select(PRICE.DAY, PRICE.CLOSE)
             .from(PRICE)
-            .where(PRICE.SECURITY_ID.eq(id), PRICE.DAY.le(day), PRICE.BATCH_ID.le(batch))
+            .where(PRICE.SECURITY_ID.eq(ASKED_ID), PRICE.DAY.le(day), PRICE.BATCH_ID.le(batch))
             .orderBy(PRICE.DAY.desc(), PRICE.BATCH_ID.desc())
             .limit(1)
             .asTable("last");
     Map<SecurityDay, Close> closes = new HashMap<>();
-    sql.select(id, day, last.field(PRICE.DAY), last.field(PRICE.CLOSE))
+    sql.select(ASKED_ID, day, last.field(PRICE.DAY), last.field(PRICE.CLOSE))
         .from(asked, DSL.lateral(last))
         .forEach(
             row ->

@@ -65,9 +65,12 @@ public final class Cells {
 
   private static String text(String text, String what) {
     require(text.indexOf('\uFFFD') < 0, "expected UTF-8 text; save the file as \"CSV UTF-8\"");
-    if (text.isEmpty() || text.chars().anyMatch(c -> c < ' ' && c != '\t')) {
-      throw new IllegalArgumentException("expected " + what + " on one line");
+    if (text.isEmpty()) {
+      throw new IllegalArgumentException("expected " + what);
     }
+    require(
+        text.chars().allMatch(c -> c >= ' ' || c == '\t'),
+        "expected no line break or control character");
     return text;
   }
 
