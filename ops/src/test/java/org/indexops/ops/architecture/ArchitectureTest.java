@@ -19,7 +19,7 @@ class ArchitectureTest {
 
   @Test
   void calculationIsPure() {
-    RULES.calculationIsPure().allowEmptyShould(false).check(PRODUCT);
+    RULES.calculationIsPure().check(PRODUCT);
   }
 
   @Test

@@ -55,8 +55,7 @@ record Rules(String root) {
         .resideInAPackage(packages(module))
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(banned)
-        .allowEmptyShould(true);
+        .resideInAnyPackage(banned);
   }
 
   ArchRule calculationIsPure() {
@@ -76,8 +75,7 @@ record Rules(String root) {
             resideInAnyPackage("java.util.concurrent..")
                 .or(belongToAnyOf(Thread.class, ThreadLocal.class, java.util.Timer.class)))
         .orShould()
-        .accessTargetWhere(named(THREADED_CALL))
-        .allowEmptyShould(true);
+        .accessTargetWhere(named(THREADED_CALL));
   }
 
   ArchRule namesSayWhatAClassDoes() {
@@ -117,8 +115,7 @@ record Rules(String root) {
                         ProcessBuilder.class,
                         Runtime.class)))
         .orShould()
-        .accessTargetWhere(named(IMPURE_CALL))
-        .allowEmptyShould(true);
+        .accessTargetWhere(named(IMPURE_CALL));
   }
 
   private static DescribedPredicate<JavaAccess<?>> named(Pattern pattern) {
