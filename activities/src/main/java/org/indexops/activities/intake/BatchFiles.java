@@ -15,6 +15,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.indexops.db.input.BatchFile;
 
 /** Chooses the files that a load must read, and keeps the record of them. */
@@ -34,7 +36,7 @@ final class BatchFiles {
    * silently undo the corrections that later files made to it.
    */
   List<Path> toRead(List<Path> files) {
-    files.forEach(file -> hashes.put(file, sha256(file)));
+    files.forEach(file -> hashes.computeIfAbsent(file, BatchFiles::sha256));
     boolean edited =
         files.stream()
             .anyMatch(
@@ -44,8 +46,14 @@ final class BatchFiles {
     return files.stream().filter(file -> edited || !isKnown(file)).toList();
   }
 
-  int nextNumber() {
-    return read.size();
+  /** The number that each file has, or will have if they are finished next and in this order. */
+  Map<Path, Integer> numbers(List<Path> files) {
+    List<String> names =
+        Stream.concat(read.stream().map(BatchFile::name), files.stream().map(BatchFiles::name))
+            .distinct()
+            .toList();
+    return files.stream()
+        .collect(Collectors.toMap(file -> file, file -> names.indexOf(name(file))));
   }
 
   void finished(Path file, long rows) {
@@ -54,7 +62,10 @@ final class BatchFiles {
       throw new BadInputException(
           Fault.inFile(name(file), "changed while it was read; load it again once it is complete"));
     }
-    read.add(new BatchFile(nextNumber(), name(file), hash, rows));
+    // One file may feed several tables.
+    if (read.stream().noneMatch(earlier -> earlier.name().equals(name(file)))) {
+      read.add(new BatchFile(read.size(), name(file), hash, rows));
+    }
     progress.accept(
         String.format(
             Locale.ROOT, "Read %s: %,d %s", name(file), rows, rows == 1 ? "row" : "rows"));

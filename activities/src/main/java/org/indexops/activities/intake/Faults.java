@@ -33,6 +33,13 @@ public final class Faults {
     }
   }
 
+  void addAll(Faults other) {
+    other.faults.forEach(this::add);
+    other.warnings.forEach(this::warn);
+    faultCount += other.faultCount - other.faults.size();
+    warningCount += other.warningCount - other.warnings.size();
+  }
+
   /** Whether there is no fault. Warnings do not count. */
   public boolean isEmpty() {
     return faultCount == 0;

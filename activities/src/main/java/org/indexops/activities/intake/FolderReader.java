@@ -4,23 +4,17 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.activities.intake.file.InputFolder;
-import org.indexops.activities.intake.file.TableFile;
 import org.indexops.activities.intake.file.TableName;
 import org.indexops.activities.intake.table.KeyedTable;
-import org.indexops.activities.intake.table.RowParsers;
 import org.indexops.activities.intake.yaml.IndexesFile;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.MethodologyId;
-import org.indexops.calculation.security.SecurityId;
 import org.indexops.db.input.Inputs;
 import org.indexops.db.input.PriceRow;
 import org.indexops.db.input.PriceStaging;
@@ -28,14 +22,11 @@ import org.indexops.db.input.Sourced;
 
 /** Reads what is new in a folder: prices into staging, the rest into memory. */
 final class FolderReader {
-  private static final int ROWS_PER_REPORT = 1_000_000;
 
   private final InputFolder folder;
   private final BatchFiles files;
   private final long batch;
   private final Faults faults;
-  private final Map<SecurityId, Sourced<PriceRow>> firstPrices = new LinkedHashMap<>();
-  private long pricesRead;
 
   FolderReader(Path folder, BatchFiles files, long batch, Faults faults) {
     this.folder = new InputFolder(folder, faults);
@@ -58,28 +49,15 @@ final class FolderReader {
 
   /** Returns each security's first row. */
   Collection<Sourced<PriceRow>> stagePrices(PriceStaging staging, Consumer<String> progress) {
-    for (Path file : files.toRead(folder.files(TableName.PRICES))) {
-      long rows =
-          staging.stage(
-              files.nextNumber(),
-              sink ->
-                  new TableFile(file, TableName.PRICES, faults)
-                      .read(
-                          batch,
-                          RowParsers::price,
-                          row -> {
-                            sink.accept(row);
-                            firstPrices.putIfAbsent(row.row().security(), row);
-                            if (++pricesRead % ROWS_PER_REPORT == 0) {
-                              progress.accept(
-                                  String.format(
-                                      Locale.ROOT, "Reading prices: %,d so far", pricesRead));
-                            }
-                          }));
-      files.finished(file, rows);
+    List<Path> found = files.toRead(folder.files(TableName.PRICES));
+    PriceFiles prices = new PriceFiles(found, files.numbers(found), batch, progress);
+    if (!staging.storeIfAllNew(prices::readInto)) {
+      prices.readInto(staging::stage);
     }
+    faults.addAll(prices.faults());
+    prices.rowCounts().forEach(files::finished);
     staging.forEachConflict(conflict -> faults.add(conflict(conflict)));
-    return firstPrices.values();
+    return prices.firstOfEachSecurity();
   }
 
   private Fault conflict(PriceStaging.Conflict conflict) {

@@ -7,9 +7,9 @@ import static org.indexops.db.jooq.Tables.STAGED_PRICE;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.indexops.calculation.security.SecurityId;
-import org.indexops.db.Copy;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
@@ -26,23 +26,35 @@ public final class PriceStaging {
   public record Conflict(
       int file, int line, PriceRow row, int firstFile, int firstLine, double firstClose) {}
 
-  private static final Copy<Sourced<PriceRow>> COPY =
-      Copy.<Sourced<PriceRow>>into(STAGED_PRICE)
-          .column(STAGED_PRICE.LINE, Sourced::line)
-          .column(STAGED_PRICE.DAY, price -> price.row().date())
-          .column(STAGED_PRICE.SECURITY_ID, price -> price.row().security().value())
-          .column(STAGED_PRICE.CLOSE, price -> price.row().close())
-          .column(STAGED_PRICE.VOLUME, price -> price.row().volume());
+  /** Takes one file's prices, and counts them. */
+  @FunctionalInterface
+  public interface Sink {
+    long take(int file, Consumer<Consumer<Sourced<PriceRow>>> source);
+  }
 
   private final DSLContext sql;
+  private long storedDirectly;
+  private long staged;
 
   public PriceStaging(DSLContext sql) {
     this.sql = sql;
   }
 
+  /**
+   * Stores a batch's prices without staging, which is much quicker, if all are for days after the
+   * last one stored and none is repeated. Otherwise it stores none, and returns false.
+   */
+  public boolean storeIfAllNew(Consumer<Sink> files) {
+    OptionalLong stored = new NewPrices(sql).tryToStore(files);
+    storedDirectly = stored.orElse(0);
+    return stored.isPresent();
+  }
+
   /** Stages each row that the source passes on, and counts them. */
   public long stage(int file, Consumer<Consumer<Sourced<PriceRow>>> source) {
-    return COPY.column(STAGED_PRICE.FILE_NO, price -> file).stream(sql, source);
+    long rows = PriceCopy.intoStaging(sql, file, source);
+    staged += rows;
+    return rows;
   }
 
   public void forEachConflict(Consumer<Conflict> action) {
@@ -92,8 +104,25 @@ public final class PriceStaging {
     }
   }
 
-  /** Stores the staged rows that are new or differ from those in force, and counts them. */
+  /**
+   * Stores the staged rows that are new or differ from those in force. Counts all of the batch's.
+   */
   public long store(long batch) {
+    long stored = storedDirectly + (staged == 0 ? 0 : storeStaged(batch));
+    // The first queries come before autovacuum has told the planner about these rows.
+    if (stored > 0) {
+      sql.execute(
+          "analyze {0} ({1}, {2}, {3}), {4}",
+          PRICE,
+          PRICE.SECURITY_ID.getUnqualifiedName(),
+          PRICE.DAY.getUnqualifiedName(),
+          PRICE.BATCH_ID.getUnqualifiedName(),
+          PRICED_SECURITY);
+    }
+    return stored;
+  }
+
+  private long storeStaged(long batch) {
     var current = PRICE.as("current");
     Condition unchanged =
         DSL.field(
@@ -141,8 +170,6 @@ public final class PriceStaging {
                         STAGED_PRICE.LINE))
             .execute();
     sql.truncate(STAGED_PRICE).execute();
-    // The first queries come before autovacuum has told the planner about these rows.
-    sql.execute("analyze {0}, {1}", PRICE, PRICED_SECURITY);
     return stored;
   }
 

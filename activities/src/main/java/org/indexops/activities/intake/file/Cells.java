@@ -17,7 +17,7 @@ import org.indexops.calendars.market.Country;
 public final class Cells {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][+-]?[0-9]{1,2})?");
-  private static final Pattern ISO_DATE = Pattern.compile("(19|20|21)[0-9]{2}-[0-9]{2}-[0-9]{2}");
+
   private static final Pattern ISO_MONTH = Pattern.compile("(19|20|21)[0-9]{2}-(0[1-9]|1[0-2])");
   private static final int LONGEST_ID = 200;
 
@@ -60,6 +60,9 @@ public final class Cells {
   }
 
   private static boolean isSpace(char c) {
+    if (c > ' ' && c < 0x7f) {
+      return false;
+    }
     return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF';
   }
 
@@ -68,9 +71,11 @@ public final class Cells {
     if (text.isEmpty()) {
       throw new IllegalArgumentException("expected " + what);
     }
-    require(
-        text.chars().allMatch(c -> c >= ' ' || c == '\t'),
-        "expected no line break or control character");
+    for (int i = 0; i < text.length(); i++) {
+      require(
+          text.charAt(i) >= ' ' || text.charAt(i) == '\t',
+          "expected no line break or control character");
+    }
     return text;
   }
 
@@ -80,7 +85,7 @@ public final class Cells {
   }
 
   private static LocalDate date(String text) {
-    require(ISO_DATE.matcher(text).matches(), "expected a date as YYYY-MM-DD, such as 2021-03-15");
+    require(isIsoDate(text), "expected a date as YYYY-MM-DD, such as 2021-03-15");
     try {
       return LocalDate.of(
           Integer.parseInt(text, 0, 4, 10),
@@ -91,16 +96,33 @@ public final class Cells {
     }
   }
 
+  static boolean isIsoDate(String text) {
+    if (text.length() != 10
+        || !(text.startsWith("20") || text.startsWith("19") || text.startsWith("21"))) {
+      return false;
+    }
+    for (int i = 2; i < 10; i++) {
+      char next = text.charAt(i);
+      if ((i == 4 || i == 7) ? next != '-' : (next < '0' || next > '9')) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private static YearMonth month(String text) {
     require(ISO_MONTH.matcher(text).matches(), "expected a month as YYYY-MM, such as 2019-08");
     return YearMonth.parse(text);
   }
 
   private static double number(String text, boolean mayBeZero) {
-    require(
-        NUMBER.matcher(text).matches(),
-        "expected a number such as 1234.5, with a decimal point and no other marks");
-    double value = Double.parseDouble(text);
+    double value = PlainNumber.parse(text);
+    if (Double.isNaN(value)) {
+      require(
+          NUMBER.matcher(text).matches(),
+          "expected a number such as 1234.5, with a decimal point and no other marks");
+      value = Double.parseDouble(text);
+    }
     require(
         Double.isFinite(value) && (mayBeZero ? value >= 0 : value > 0),
         mayBeZero ? "expected 0 or more" : "expected a number above 0");

@@ -5,6 +5,11 @@ import java.util.List;
 /** One row of a file as text, with the number of the line on which it starts. */
 record Line(int number, List<String> cells) {
   boolean isBlank() {
-    return cells.stream().allMatch(String::isBlank);
+    for (String cell : cells) {
+      if (!Cells.trim(cell).isEmpty()) {
+        return false;
+      }
+    }
+    return true;
   }
 }
