@@ -27,6 +27,7 @@ import org.indexops.calculation.market.FxRates;
 import org.indexops.calculation.market.Membership;
 import org.indexops.calculation.market.Prices;
 import org.indexops.calculation.market.ReferenceData;
+import org.indexops.calculation.policy.Policy;
 import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.Gics;
 import org.indexops.calculation.security.Listing;
@@ -144,7 +145,8 @@ public final class Scenario {
             new FxRates(series(rates)),
             Map.of(Country.US, 0.3),
             List.of(),
-            Map.of());
+            Map.of(),
+            Policy.DEFAULT);
     return Facts.of(Family.of(indexes).get(0), data, TradingCalendars.builtIn());
   }
 

@@ -12,10 +12,12 @@ import java.util.stream.Stream;
 import org.indexops.activities.intake.file.InputFolder;
 import org.indexops.activities.intake.file.TableName;
 import org.indexops.activities.intake.table.KeyedTable;
+import org.indexops.activities.intake.table.PolicyTables;
 import org.indexops.activities.intake.yaml.IndexesFile;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.MethodologyId;
 import org.indexops.db.input.Inputs;
+import org.indexops.db.input.PolicyRows;
 import org.indexops.db.input.PriceRow;
 import org.indexops.db.input.PriceStaging;
 import org.indexops.db.input.Sourced;
@@ -44,7 +46,12 @@ final class FolderReader {
         table(KeyedTable.FX),
         table(KeyedTable.WITHHOLDING),
         table(KeyedTable.CLOSURES),
-        table(KeyedTable.REVIEW_DATES));
+        table(KeyedTable.REVIEW_DATES),
+        new PolicyRows(
+            table(PolicyTables.COUNTRIES),
+            table(PolicyTables.CODES),
+            table(PolicyTables.TYPES),
+            table(PolicyTables.THRESHOLDS)));
   }
 
   /** Returns each security's first row. */

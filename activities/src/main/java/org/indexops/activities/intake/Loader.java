@@ -13,6 +13,7 @@ import org.indexops.activities.intake.check.Findings;
 import org.indexops.activities.intake.check.LateChanges;
 import org.indexops.activities.intake.check.MembershipCheck;
 import org.indexops.activities.intake.check.OverrideCheck;
+import org.indexops.activities.intake.check.PolicyCheck;
 import org.indexops.activities.intake.check.Snapshot;
 import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calendars.market.TradingCalendars;
@@ -98,6 +99,7 @@ public record Loader(
     Doubts doubts = new Doubts(after, findings);
     doubts.aboutRowsLeftOut(
         loaded, files.all().stream().map(BatchFile::name).collect(Collectors.toSet()));
+    new PolicyCheck(before, after, published.frontiers(sql), findings).run(changes.policy());
     crossCheck(after, new PriceStore(sql), findings);
     new LateChanges(before, after, published.frontiers(sql), calendars, findings)
         .run(changes, day -> staging.filesReaching(batch, day).stream().map(files::name).toList());

@@ -10,7 +10,7 @@ import org.indexops.calculation.levels.PriceMove;
 /**
  * One day's results.
  *
- * @param altersMembers an index was launched, or gained or lost a member
+ * @param altersMembers an index was launched, or gained, lost or was promised a member
  * @param wildMoves those beyond {@code price_move_hold_factor}
  */
 public record ClosedDay(

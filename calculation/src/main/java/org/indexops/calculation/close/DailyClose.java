@@ -13,6 +13,7 @@ import org.indexops.calculation.event.CorporateEvent;
 import org.indexops.calculation.event.EventTerms;
 import org.indexops.calculation.holding.Cause;
 import org.indexops.calculation.holding.Change;
+import org.indexops.calculation.holding.EarlyEntry;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Grounds;
 import org.indexops.calculation.holding.Holdings;
@@ -93,7 +94,7 @@ public final class DailyClose {
             holdings,
             market,
             (methodology, index) -> {
-              if (index.parentBook() == null) {
+              if (index.definition().parent() == null) {
                 findings.repricings().forEach(repricing -> scaleShares(index.book(), repricing));
               }
               methodology.maintain(index, open);
@@ -109,6 +110,7 @@ public final class DailyClose {
     levels.forEach(level -> latest.put(new Series(level.index(), level.currency()), level));
     boolean altersMembers =
         step.holdings().size() != holdings.size()
+            || !entries(step.holdings()).equals(entries(holdings))
             || step.changes().stream().anyMatch(Change::altersMembership);
     if (altersMembers) {
       board.track(FamilyState.held(step.holdings().values()), market);
@@ -133,6 +135,10 @@ public final class DailyClose {
         altersMembers,
         warnings,
         findings.largeMoves().stream().filter(this::isWild).toList());
+  }
+
+  private List<EarlyEntry> entries(Map<IndexId, Holdings> family) {
+    return family.getOrDefault(facts.family().id(), Holdings.NONE).memory().entries();
   }
 
   private List<Level> launch(IndexDefinition index, double usdValue) {
@@ -188,6 +194,7 @@ public final class DailyClose {
                 event ->
                     event.terms() instanceof EventTerms.Split
                         || event.terms() instanceof EventTerms.Bonus
+                        || event.terms() instanceof EventTerms.SpinOff
                         || event.terms() instanceof EventTerms.Rights)
             .toList();
     if (factor != 1) {

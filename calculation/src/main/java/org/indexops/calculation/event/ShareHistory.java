@@ -77,13 +77,15 @@ public record ShareHistory(SecurityMaster securities, Events events, Prices pric
     Fif fif =
         freeFloat.compareTo(before.freeFloat()) == 0
             ? before.fif()
-            : Fif.of(
-                securities
-                    .nearest(security, day)
-                    .orElseThrow()
-                    .ownership()
-                    .withFreeFloat(freeFloat));
-    return new Terms(before.shares() + offered + paid, freeFloat, fif);
+            : before
+                .rule()
+                .apply(
+                    securities
+                        .nearest(security, day)
+                        .orElseThrow()
+                        .ownership()
+                        .withFreeFloat(freeFloat));
+    return new Terms(before.shares() + offered + paid, freeFloat, fif, before.rule());
   }
 
   private Terms target(CorporateEvent deal) {

@@ -22,6 +22,10 @@ public record Ownership(
     return new Ownership(freeFloat, null, null, null, null, null);
   }
 
+  public Ownership withNvdr(@Nullable BigDecimal changed) {
+    return new Ownership(freeFloat, foreignLimit, foreignStrategic, foreignRoom, lif, changed);
+  }
+
   public Ownership withFreeFloat(BigDecimal changed) {
     return new Ownership(changed, foreignLimit, foreignStrategic, foreignRoom, lif, nvdr);
   }

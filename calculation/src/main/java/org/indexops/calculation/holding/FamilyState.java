@@ -36,6 +36,10 @@ public record FamilyState(LocalDate date, Map<IndexId, Holdings> holdings, Marks
     return held;
   }
 
+  public Memory memory(Family family) {
+    return holdings.getOrDefault(family.id(), Holdings.NONE).memory();
+  }
+
   public Valuation valuation(Facts facts, Prices prices) {
     return Valuation.of(date, facts, prices, marks);
   }

@@ -8,11 +8,15 @@ import org.indexops.calculation.market.Valuation;
 import org.indexops.calculation.security.SecurityId;
 
 /** An index's constituents, in order of id so that sums never depend on the order of input. */
-public record Holdings(SortedMap<SecurityId, Holding> bySecurity) {
+public record Holdings(SortedMap<SecurityId, Holding> bySecurity, Memory memory) {
   public static final Holdings NONE = new Holdings(new TreeMap<>());
 
   public Holdings {
     bySecurity = Collections.unmodifiableSortedMap(new TreeMap<>(bySecurity));
+  }
+
+  public Holdings(SortedMap<SecurityId, Holding> bySecurity) {
+    this(bySecurity, Memory.NONE);
   }
 
   public Collection<Holding> all() {

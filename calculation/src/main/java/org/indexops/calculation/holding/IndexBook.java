@@ -22,11 +22,13 @@ public final class IndexBook {
   private final List<Change> changes = new ArrayList<>();
   private final List<Warning> warnings = new ArrayList<>();
   private @Nullable SortedMap<SecurityId, Holding> edited;
+  private Memory memory;
 
   public IndexBook(IndexId index, LocalDate day, Holdings opening) {
     this.index = index;
     this.day = day;
     this.opening = opening;
+    memory = opening.memory();
   }
 
   public IndexId index() {
@@ -39,7 +41,19 @@ public final class IndexBook {
 
   /** The very object that the book opened with, if nothing has changed. */
   public Holdings closing() {
-    return edited == null ? opening : new Holdings(edited);
+    return edited == null ? opening : new Holdings(edited, memory);
+  }
+
+  public Memory memory() {
+    return memory;
+  }
+
+  /** In a review's selection, this is what the proposal will have the family remember. */
+  public void remember(Memory changed) {
+    if (!changed.equals(memory)) {
+      editable();
+      memory = changed;
+    }
   }
 
   public List<Change> changes() {
@@ -108,7 +122,7 @@ public final class IndexBook {
               old.fif().value().doubleValue(),
               terms.fif().value().doubleValue()));
     }
-    Terms revised = sameShares ? new Terms(old.shares(), terms.freeFloat(), terms.fif()) : terms;
+    Terms revised = sameShares ? terms.withShares(old.shares()) : terms;
     if (!revised.equals(old)) {
       place(new Holding(security, revised, held.cappingFactor()));
     }

@@ -17,6 +17,11 @@ public record Warning(LocalDate date, Kind kind, String subject, String text) {
 
     EMPTY_INDEX,
     EMPTY_GROUP,
+    SMALL_MARKET,
+    WEIGHT_ABOVE_MAXIMUM,
+    LEFT_OUT,
+    NOT_CONSIDERED,
+    SEGMENTS_DIFFER,
     OUTAGE_IGNORED;
 
     /** Whether saying it once for a subject is enough. */

@@ -13,6 +13,80 @@ public enum Parameter implements Coded {
   OFFERING_THRESHOLD(Unit.RATIO, "0.05", "0", "1"),
   PRICE_MOVE_WARNING(Unit.RATIO, "0.25", "0", "100"),
   PRICE_MOVE_HOLD_FACTOR(Unit.RATIO, "5", "1", "1000000"),
+  MINIMUM_FIF("0.15", "1"),
+  IPO_TRADING_DAY(10, 2, 60),
+  IPO_DAYS_BEFORE_REVIEW(5, 0, 20),
+  IPO_DAYS_AFTER_REVIEW(3, 0, 20),
+  STANDARD_TARGET("0.85", "1"),
+  STANDARD_QUARTERLY_COVERAGE("0.75", "1"),
+  STANDARD_EXCESS_COVERAGE("0.95", "1"),
+  STANDARD_QUARTERLY_SIZE("2", "100"),
+  STANDARD_EARLY_SIZE("4", "100"),
+  STANDARD_DELETION_SIZE("0.5", "1"),
+  STANDARD_QUARTERLY_DELETION_SIZE("0.25", "1"),
+  STANDARD_FOREIGN_ROOM("0.25", "1"),
+  STANDARD_LOW_FIF_DEVELOPED("0.001", "1"),
+  STANDARD_LOW_FIF_EMERGING("0.0015", "1"),
+  STANDARD_LOW_FIF_COUNTRY("0.05", "1"),
+  STANDARD_FLOAT_BUFFER("0.01", "1"),
+  STANDARD_FIF_CHANGE("0.15", "1"),
+  STANDARD_FIF_CHANGE_US("1000", "1000000"),
+  STANDARD_FIF_CHANGE_DEVELOPED("500", "1000000"),
+  STANDARD_FIF_CHANGE_EMERGING("200", "1000000"),
+  STANDARD_NVDR_SHARE("0.05", "1"),
+  STANDARD_GULF_SIZE("100", "1000000"),
+  STANDARD_ILLIQUID_SHARE("0.1", "1"),
+  GIMI_UNIVERSE_COVERAGE("0.99", "1"),
+  GIMI_FLOAT_SHARE("0.5", "1"),
+  GIMI_MEMBER_FLOAT_SHARE("0.6666666666666666", "1"),
+  GIMI_LOW_FIF_MULTIPLE("1.8", "100"),
+  GIMI_DEVELOPED_ATVR("0.2", "10"),
+  GIMI_DEVELOPED_ATVR_3M("0.2", "10"),
+  GIMI_DEVELOPED_DAYS_TRADED("0.9", "1"),
+  GIMI_EMERGING_ATVR("0.15", "10"),
+  GIMI_EMERGING_ATVR_3M("0.15", "10"),
+  GIMI_EMERGING_DAYS_TRADED("0.8", "1"),
+  GIMI_DEVELOPED_MEMBER_ATVR("0.133", "10"),
+  GIMI_DEVELOPED_MEMBER_ATVR_3M("0.05", "10"),
+  GIMI_DEVELOPED_MEMBER_DAYS_TRADED("0.8", "1"),
+  GIMI_EMERGING_MEMBER_ATVR("0.1", "10"),
+  GIMI_EMERGING_MEMBER_ATVR_3M("0.05", "10"),
+  GIMI_EMERGING_MEMBER_DAYS_TRADED("0.7", "1"),
+  GIMI_TRADING_MONTHS(3, 0, 11),
+  GIMI_FOREIGN_ROOM("0.15", "1"),
+  GIMI_FULL_FOREIGN_ROOM("0.25", "1"),
+  GIMI_LOW_ROOM_FACTOR("0.5", "1"),
+  GIMI_LARGE_COVERAGE("0.7", "1"),
+  GIMI_STANDARD_COVERAGE("0.85", "1"),
+  GIMI_IMI_COVERAGE("0.99", "1"),
+  GIMI_COVERAGE_TOLERANCE("0.05", "1"),
+  GIMI_IMI_LEAST_COVERAGE("0.985", "1"),
+  GIMI_EMERGING_REFERENCE("0.5", "1"),
+  GIMI_RANGE_LOW("0.5", "1"),
+  GIMI_RANGE_HIGH("1", "1.15", "100"),
+  GIMI_LOWER_BUFFER("0.6666666666666666", "1"),
+  GIMI_UPPER_BUFFER("1", "1.5", "100"),
+  GIMI_QUARTERLY_LOWER_BUFFER("0.5", "1"),
+  GIMI_QUARTERLY_UPPER_BUFFER("1", "1.8", "100"),
+  GIMI_QUARTERLY_FULL_SIZE("1.8", "100"),
+  GIMI_QUARTERLY_FLOAT_SIZE("0.9", "100"),
+  GIMI_DEVELOPED_CONTINUITY(5, 0, 1000),
+  GIMI_EMERGING_CONTINUITY(3, 0, 1000),
+  GIMI_CONTINUITY_PREFERENCE("1", "1.5", "100"),
+  SP_MINIMUM_SIZE("100", "1000000"),
+  SP_DEVELOPED_LIQUIDITY("1", "1000000"),
+  SP_EMERGING_LIQUIDITY("0.5", "1000000"),
+  SP_EMERGING_COUNT(15, 0, 1000),
+  SP_EMERGING_PER_CLUSTER(10, 0, 1000),
+  SP_ENERGY_COUNT(15, 0, 1000),
+  SP_TRANSPORTATION_COUNT(30, 0, 1000),
+  SP_UTILITIES_COUNT(30, 0, 1000),
+  SP_ENERGY_WEIGHT("0.01", "0.2", "1"),
+  SP_TRANSPORTATION_WEIGHT("0.01", "0.4", "1"),
+  SP_UTILITIES_WEIGHT("0.01", "0.4", "1"),
+  SP_MAXIMUM_WEIGHT("0.05", "1"),
+  SP_FACTOR_STEP("0.001", "0.1", "1"),
+  SP_LEAST_FACTOR("0.001", "0.1", "1"),
   SP_NOTICE_DAYS(Unit.DAYS, "5", "1", "15"),
   SP_LEAST_NOTICE_DAYS(Unit.DAYS, "4", "1", "15"),
   SP_MOST_NOTICE_DAYS(Unit.DAYS, "7", "1", "15"),
@@ -25,15 +99,41 @@ public enum Parameter implements Coded {
   }
 
   private final Unit unit;
+  private final boolean dated;
   private final BigDecimal standard;
   private final BigDecimal least;
   private final BigDecimal most;
 
+  /** A threshold of selection, from 0. */
+  Parameter(String standard, String most) {
+    this("0", standard, most);
+  }
+
+  /** A threshold of selection. */
+  Parameter(String least, String standard, String most) {
+    this(Unit.RATIO, standard, least, most, true);
+  }
+
+  /** A count in selection. */
+  Parameter(int standard, int least, int most) {
+    this(Unit.DAYS, String.valueOf(standard), String.valueOf(least), String.valueOf(most), true);
+  }
+
   Parameter(Unit unit, String standard, String least, String most) {
+    this(unit, standard, least, most, false);
+  }
+
+  Parameter(Unit unit, String standard, String least, String most, boolean dated) {
+    this.dated = dated;
     this.unit = unit;
     this.standard = new BigDecimal(standard);
     this.least = new BigDecimal(least);
     this.most = new BigDecimal(most);
+  }
+
+  /** Whether the {@code thresholds} table may change it from a date. */
+  public boolean isDated() {
+    return dated;
   }
 
   public BigDecimal defaultValue() {

@@ -1,6 +1,7 @@
 package org.indexops.calculation.index;
 
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -44,6 +45,15 @@ public record Timetable(Family family, List<ReviewOverride> overrides, TradingCa
   /** An index skips a review whose cut-off falls before its base date. */
   public static boolean takesPart(IndexDefinition index, ReviewDates review) {
     return !review.cutOff().isBefore(index.baseDate());
+  }
+
+  /** The family's reviews that are due to be implemented in the year up to a day, in order. */
+  public List<ReviewDates> implementedInYearTo(LocalDate day) {
+    LocalDate from = Collections.max(List.of(day.minusYears(1), family.root().baseDate()));
+    return reviewSchedule().stream()
+        .flatMap(schedule -> schedule.touching(from, day).stream())
+        .filter(review -> takesPart(family.root(), review) && !review.implement().isAfter(day))
+        .toList();
   }
 
   /** One index's steps from one day to another, by date. */

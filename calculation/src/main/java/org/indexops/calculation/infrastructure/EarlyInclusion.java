@@ -11,6 +11,7 @@ import org.indexops.calculation.holding.Grounds;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.Reason;
 import org.indexops.calculation.methodology.IndexDay;
+import org.indexops.calculation.policy.InfrastructureGroup;
 import org.indexops.calculation.security.SecurityId;
 
 /**
@@ -29,7 +30,7 @@ final class EarlyInclusion {
   }
 
   private static void consider(IndexDay index, Holding entrant) {
-    Optional<SectorGroup> group = SectorGroup.of(index, entrant.security());
+    Optional<InfrastructureGroup> group = SectorGroup.of(index, entrant.security());
     if (group.isEmpty()) {
       return;
     }

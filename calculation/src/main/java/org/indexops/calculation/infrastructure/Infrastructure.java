@@ -15,6 +15,7 @@ import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.methodology.IndexDay;
 import org.indexops.calculation.methodology.Methodology;
 import org.indexops.calculation.methodology.ParentChanges;
+import org.indexops.calculation.policy.InfrastructureGroup;
 import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.review.Implementation;
 import org.indexops.calculation.review.Proposal;
@@ -40,7 +41,7 @@ public final class Infrastructure implements Methodology {
     followParent(index);
     for (CorporateEvent event : index.facts().events().atClose(index.day())) {
       if (event.terms() instanceof EventTerms.GicsChange change
-          && SectorGroup.of(change.gics()).isEmpty()) {
+          && SectorGroup.of(index, change.gics()).isEmpty()) {
         index
             .book()
             .delete(
@@ -60,7 +61,7 @@ public final class Infrastructure implements Methodology {
   @Override
   public void reclassify(IndexDay index, List<Reclassification> changes) {
     for (Reclassification change : changes) {
-      if (SectorGroup.of(change.to()).isEmpty()) {
+      if (SectorGroup.of(index, change.to()).isEmpty()) {
         index
             .book()
             .delete(
@@ -127,7 +128,7 @@ public final class Infrastructure implements Methodology {
           InfrastructureRule.PARENT_MEMBERSHIP.because("Leaves the parent index, " + parent));
     }
     Optional<Gics> gics = index.facts().classification().inForce(security, index.day());
-    Optional<SectorGroup> group = gics.flatMap(SectorGroup::of);
+    Optional<InfrastructureGroup> group = gics.flatMap(code -> SectorGroup.of(index, code));
     if (group.isEmpty()) {
       String text =
           gics.map(code -> "GICS %s is not infrastructure".formatted(code))

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.methodology.IndexDay;
+import org.indexops.calculation.policy.InfrastructureGroup;
 
 /** Gives each sector group an equal weight. Within a group, weights follow the parent's. */
 final class SectorCap {
@@ -19,7 +19,7 @@ final class SectorCap {
     if (!index.definition().sectorCapped()) {
       return;
     }
-    Map<SectorGroup, Double> values = new EnumMap<>(SectorGroup.class);
+    Map<InfrastructureGroup, Double> values = new EnumMap<>(InfrastructureGroup.class);
     for (Holding holding : index.book().members()) {
       double value = holding.terms().floatShares() * index.market().usdPrice(holding.security());
       SectorGroup.of(index, holding.security())
@@ -36,9 +36,9 @@ final class SectorCap {
       index.book().place(new Holding(holding.security(), holding.terms(), factor));
     }
     List<String> empty =
-        Stream.of(SectorGroup.values())
+        SectorGroup.ALL.stream()
             .filter(group -> !values.containsKey(group))
-            .map(SectorGroup::title)
+            .map(InfrastructureGroup::title)
             .toList();
     if (!empty.isEmpty() && !values.isEmpty()) {
       index
@@ -54,7 +54,7 @@ final class SectorCap {
    * The capping factor of a group, for a security that enters it between reviews. A member whose
    * code has moved keeps its old group's factor, so the commonest one counts.
    */
-  static Optional<Double> factorOf(IndexDay index, SectorGroup group) {
+  static Optional<Double> factorOf(IndexDay index, InfrastructureGroup group) {
     return index.book().members().stream()
         .filter(holding -> SectorGroup.of(index, holding.security()).equals(Optional.of(group)))
         .collect(

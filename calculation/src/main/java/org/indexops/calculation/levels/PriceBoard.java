@@ -182,7 +182,9 @@ public final class PriceBoard {
     Entitlement got = repricing.entitlement();
     double rate = rate(after.currency());
     double tax = got.dividends() + got.largeSpecials() == 0 ? 0 : withholding(ids[slot], findings);
-    moves.initial[slot] = before.price() / previousRate(before.currency());
+    moves.initial[slot] =
+        before.price() / previousRate(before.currency())
+            - repricing.paidOut() / previousRate(after.currency());
     moves.adjusted[slot] = got.worth(after.price()) / rate;
     moves.closing[slot] = after.price() * got.shares() / rate;
     moves.gross[slot] = got.dividends() / rate;

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.indexops.calculation.event.CorporateEvent;
 import org.indexops.calculation.event.Entitlement;
 import org.indexops.calculation.event.EventTerms;
@@ -14,6 +15,7 @@ import org.indexops.calculation.market.DatedValues;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.market.Quote;
 import org.indexops.calculation.market.Valuation;
+import org.indexops.calculation.methodology.Methodologies;
 import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.SecurityRow;
@@ -23,13 +25,15 @@ import org.indexops.calendars.market.DayCalendar;
  * A security's move on a day when more happens to it than a new close.
  *
  * @param stated the price is a deletion's, so it is not checked for a wild move
+ * @param paidOut what comes off the previous close, and so changes the divisor
  */
 public record Repricing(
     SecurityId security,
     Quote quote,
     Entitlement entitlement,
     List<CorporateEvent> events,
-    boolean stated) {
+    boolean stated,
+    double paidOut) {
 
   /** Finds the day's price, and applies every event that was waiting for one. */
   static Repricing of(SecurityId security, Quote previous, Valuation unmarked) {
@@ -66,15 +70,19 @@ public record Repricing(
             : previous.price()
                 / unmarked.perUsd(previous.currency())
                 * unmarked.perUsd(quote.currency());
+    ToDoubleFunction<SecurityId> spunPrice =
+        spun -> priceOf(spun, quote.currency(), unmarked, "to value its spin-off from " + security);
+    if (Methodologies.of(facts.family().root()).adjustsPreviousClose()) {
+      IndexShares kept = IndexShares.of(due, previousClose, spunPrice);
+      return new Repricing(security, quote, kept.entitlement(), due, stated, kept.paidOut());
+    }
     Entitlement entitlement =
         Entitlement.of(
             ExDay.sequence(due, quote.price()),
             previousClose,
             facts.threshold(Parameter.SPECIAL_DIVIDEND_THRESHOLD),
-            spun ->
-                priceOf(
-                    spun, quote.currency(), unmarked, "to value its spin-off from " + security));
-    return new Repricing(security, quote, entitlement, due, stated);
+            spunPrice);
+    return new Repricing(security, quote, entitlement, due, stated, 0);
   }
 
   private static double dealValue(

@@ -8,6 +8,7 @@ import org.indexops.calculation.gics.Classification;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.index.Timetable;
+import org.indexops.calculation.policy.Limits;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.SecurityMaster;
 import org.indexops.calculation.security.SecurityRow;
@@ -43,6 +44,11 @@ public record Facts(
 
   public BigDecimal threshold(Parameter parameter) {
     return family().thresholds().value(parameter);
+  }
+
+  /** The thresholds of selection, which may change with the date. */
+  public Limits limits(LocalDate day) {
+    return data.policy().limits(family(), day);
   }
 
   /** The row that names and places a security on a day: see {@link SecurityMaster#nearest}. */

@@ -1,7 +1,9 @@
 package org.indexops.calculation.market;
 
+import java.time.LocalDate;
 import java.util.Map;
 import org.indexops.calculation.security.SecurityId;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Unadjusted closes, for the days of one calculation.
@@ -9,9 +11,21 @@ import org.indexops.calculation.security.SecurityId;
  * <p>For a window of days each security needs its closes in the window, its last close before the
  * window, and its first close on or after the ex-date of each earlier rights issue.
  */
-public record Prices(Map<SecurityId, DatedValues> closes) {
+public record Prices(Map<SecurityId, DatedValues> closes, @Nullable Trading trading) {
+  public Prices(Map<SecurityId, DatedValues> closes) {
+    this(closes, null);
+  }
+
   public Prices {
     closes = Map.copyOf(closes);
+  }
+
+  /** Fails, rather than let a selection find every security illiquid. */
+  public Trading tradingUpTo(LocalDate day) {
+    if (trading == null || !trading.window().to().equals(day)) {
+      throw new IllegalStateException("The volumes up to %s were not loaded".formatted(day));
+    }
+    return trading;
   }
 
   public DatedValues of(SecurityId security) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.indexops.calculation.event.CorporateEvent;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.policy.Policy;
 import org.indexops.calculation.security.SecurityMaster;
 import org.indexops.calendars.cycle.ReviewOverride;
 import org.indexops.calendars.market.Country;
@@ -24,4 +25,5 @@ public record ReferenceData(
     FxRates fx,
     Map<Country, Double> withholding,
     List<Closure> closures,
-    Map<IndexId, List<ReviewOverride>> overrides) {}
+    Map<IndexId, List<ReviewOverride>> overrides,
+    Policy policy) {}

@@ -43,12 +43,9 @@ public record FamilyStep(
                 .formatted(definition.id(), definition.baseDate()));
       }
       IndexBook book = new IndexBook(definition.id(), market.day(), start);
+      IndexId leader = market.facts().family().leaderOf(definition);
       IndexDay index =
-          new IndexDay(
-              definition,
-              book,
-              definition.parent() == null ? null : books.get(definition.parent()),
-              market);
+          new IndexDay(definition, book, leader == null ? null : books.get(leader), market);
       if (launching) {
         Methodologies.of(definition).construct(index);
       } else {

@@ -8,6 +8,7 @@ import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.market.Valuation;
+import org.indexops.calculation.policy.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** One index at one close, as a methodology sees it. Its parent has already taken the same step. */
@@ -25,6 +26,11 @@ public record IndexDay(
     return market.facts();
   }
 
+  public Limits limits() {
+    return facts().limits(day());
+  }
+
+  /** The parent's book; for a GIMI segment, the root's. */
   public IndexBook parent() {
     return requireNonNull(parentBook, "a root has no parent");
   }

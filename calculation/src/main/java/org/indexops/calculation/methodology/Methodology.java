@@ -25,6 +25,19 @@ public interface Methodology {
   /** Carries out the decisions that are due at this close. */
   void implement(IndexDay index, Implementation review);
 
+  /** The months of closes and volumes that a root reads when it is built, and at each cut-off. */
+  default int monthsOfTrading() {
+    return 0;
+  }
+
+  /**
+   * Whether corporate actions follow the S&amp;P table, and not MSCI's. A root decides for its
+   * family.
+   */
+  default boolean adjustsPreviousClose() {
+    return false;
+  }
+
   /** Acts on a month end's GICS changes. */
   default void reclassify(IndexDay index, List<Reclassification> changes) {
     followParent(index);

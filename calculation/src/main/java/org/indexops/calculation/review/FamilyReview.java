@@ -38,7 +38,7 @@ public record FamilyReview(FamilyState state, Valuation market) {
     Map<IndexId, List<Decision>> decisions = new HashMap<>();
     for (IndexDefinition definition : market.facts().family().indexes()) {
       if (Timetable.takesPart(definition, review)) {
-        IndexId parent = definition.parent();
+        IndexId parent = market.facts().family().leaderOf(definition);
         IndexBook book =
             new IndexBook(
                 definition.id(),
@@ -58,7 +58,8 @@ public record FamilyReview(FamilyState state, Valuation market) {
             made.stream().sorted(Comparator.comparing(Decision::security)).toList());
       }
     }
-    return new Proposal(review, decisions);
+    return new Proposal(
+        review, decisions, requireNonNull(books.get(market.facts().family().id())).memory());
   }
 
   public FamilyStep implement(Implementation review) {

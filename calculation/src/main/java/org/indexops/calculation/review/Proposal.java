@@ -2,6 +2,7 @@ package org.indexops.calculation.review;
 
 import java.util.List;
 import java.util.Map;
+import org.indexops.calculation.holding.Memory;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calendars.cycle.ReviewDates;
 
@@ -9,8 +10,9 @@ import org.indexops.calendars.cycle.ReviewDates;
  * One review's decisions, for each index that takes part, in order of security.
  *
  * @param dates as they stood when it was selected
+ * @param memory what the family is to remember once it is implemented
  */
-public record Proposal(ReviewDates dates, Map<IndexId, List<Decision>> decisions) {
+public record Proposal(ReviewDates dates, Map<IndexId, List<Decision>> decisions, Memory memory) {
   public Proposal {
     decisions = Map.copyOf(decisions);
   }

@@ -74,7 +74,19 @@ public final class ReviewedTerms {
       if (review.due().test(security)) {
         // A member that entered after the cut-off has no decision, yet is reviewed like the rest.
         Optional.ofNullable(decided.get(security))
-            .or(() -> atCutOff(index.facts(), security, dates))
+            .or(
+                () ->
+                    index
+                        .facts()
+                        .securities()
+                        .knownOn(security, dates.cutOff())
+                        .map(
+                            row ->
+                                new DatedTerms(
+                                    row.date(),
+                                    DatedTerms.of(row)
+                                        .terms()
+                                        .under(holding.terms().rule(), row.ownership()))))
             .ifPresent(
                 terms ->
                     index

@@ -13,14 +13,17 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.indexops.calculation.fif.Fif;
+import org.indexops.calculation.fif.FifRule;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.Holdings;
+import org.indexops.calculation.holding.Memory;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.market.Valuation;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.Terms;
+import org.indexops.calendars.cycle.Coded;
 import org.indexops.db.Copy;
 import org.indexops.db.jooq.tables.records.HoldingRecord;
 import org.jooq.DSLContext;
@@ -46,6 +49,8 @@ public record SnapshotStore(DSLContext sql) {
           .column(HOLDING.SHARES, line -> line.holding().terms().shares())
           .column(HOLDING.FREE_FLOAT, line -> line.holding().terms().freeFloat())
           .column(HOLDING.FIF, line -> line.holding().terms().fif().value())
+          .column(HOLDING.FIF_BASIS, line -> line.holding().terms().rule().basis().code())
+          .column(HOLDING.INCLUSION, line -> line.holding().terms().rule().inclusion())
           .column(HOLDING.CAPPING_FACTOR, line -> line.holding().cappingFactor())
           .column(HOLDING.WEIGHT, Line::weight);
 
@@ -55,6 +60,8 @@ public record SnapshotStore(DSLContext sql) {
             .set(SNAPSHOT.FAMILY_ID, market.facts().family().id().value())
             .set(SNAPSHOT.BUSINESS_DATE, state.date())
             .set(SNAPSHOT.BATCH_ID, batch)
+            .set(
+                SNAPSHOT.MEMORY_ID, new MemoryStore(sql).add(state.memory(market.facts().family())))
             .returning()
             .fetchSingle()
             .getSnapshotId();
@@ -112,7 +119,13 @@ public record SnapshotStore(DSLContext sql) {
         .orderBy(SNAPSHOT.BUSINESS_DATE.desc(), SNAPSHOT.SNAPSHOT_ID.desc())
         .limit(1)
         .fetchOptional()
-        .map(row -> state(family, row.getSnapshotId(), row.getBusinessDate()))
+        .map(
+            row ->
+                state(
+                    family,
+                    row.getSnapshotId(),
+                    row.getBusinessDate(),
+                    new MemoryStore(sql).read(row.getMemoryId())))
         .orElseGet(() -> FamilyState.beforeLaunch(family));
   }
 
@@ -124,7 +137,7 @@ public record SnapshotStore(DSLContext sql) {
         .fetch(SnapshotStore::constituent);
   }
 
-  private FamilyState state(Family family, long snapshot, LocalDate date) {
+  private FamilyState state(Family family, long snapshot, LocalDate date, Memory memory) {
     Map<IndexId, SortedMap<SecurityId, Holding>> members = new HashMap<>();
     family.indexes().stream()
         .filter(index -> !index.baseDate().isAfter(date))
@@ -135,12 +148,20 @@ public record SnapshotStore(DSLContext sql) {
                 requireNonNull(members.get(line.index()))
                     .put(line.holding().security(), line.holding()));
     Map<IndexId, Holdings> holdings = new HashMap<>();
-    members.forEach((index, held) -> holdings.put(index, new Holdings(held)));
+    members.forEach(
+        (index, held) ->
+            holdings.put(
+                index, new Holdings(held, index.equals(family.id()) ? memory : Memory.NONE)));
     return new FamilyState(date, holdings, new MarkStore(sql).read(snapshot));
   }
 
   private static Constituent constituent(HoldingRecord row) {
-    Terms terms = new Terms(row.getShares(), row.getFreeFloat(), new Fif(row.getFif()));
+    Terms terms =
+        new Terms(
+            row.getShares(),
+            row.getFreeFloat(),
+            new Fif(row.getFif()),
+            new FifRule(Coded.parse(FifRule.Basis.class, row.getFifBasis()), row.getInclusion()));
     return new Constituent(
         new IndexId(row.getIndexId()),
         new Holding(new SecurityId(row.getSecurityId()), terms, row.getCappingFactor()),

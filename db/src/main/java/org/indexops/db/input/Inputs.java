@@ -29,7 +29,8 @@ public record Inputs(
     List<Sourced<FxRow>> fx,
     List<Sourced<WithholdingRow>> withholding,
     List<Sourced<Closure>> closures,
-    List<Sourced<ReviewDatesRow>> reviewDates) {
+    List<Sourced<ReviewDatesRow>> reviewDates,
+    PolicyRows policy) {
 
   /** The rows that the other does not have, wherever they came from. */
   public Inputs without(Inputs other) {
@@ -41,19 +42,21 @@ public record Inputs(
         without(fx, other.fx),
         without(withholding, other.withholding),
         without(closures, other.closures),
-        without(reviewDates, other.reviewDates));
+        without(reviewDates, other.reviewDates),
+        policy.without(other.policy));
   }
 
-  private static <T> List<Sourced<T>> without(List<Sourced<T>> rows, List<Sourced<T>> others) {
+  static <T> List<Sourced<T>> without(List<Sourced<T>> rows, List<Sourced<T>> others) {
     Set<T> known = new HashSet<>(Sourced.rows(others));
     return rows.stream().filter(sourced -> !known.contains(sourced.row())).toList();
   }
 
   public int size() {
     return Stream.of(
-            indexes, securities, events, memberships, fx, withholding, closures, reviewDates)
-        .mapToInt(List::size)
-        .sum();
+                indexes, securities, events, memberships, fx, withholding, closures, reviewDates)
+            .mapToInt(List::size)
+            .sum()
+        + policy.size();
   }
 
   public ReferenceData referenceData() {
@@ -66,7 +69,8 @@ public record Inputs(
         Sourced.rows(withholding).stream()
             .collect(Collectors.toUnmodifiableMap(WithholdingRow::country, WithholdingRow::rate)),
         Sourced.rows(closures),
-        ReviewDatesRow.byIndex(reviewDates));
+        ReviewDatesRow.byIndex(reviewDates),
+        policy.policy());
   }
 
   private FxRates rates() {

@@ -26,7 +26,8 @@ public final class ReferenceStore {
         new StoredRates().read(sql, batch),
         new StoredWithholding().read(sql, batch),
         new StoredClosures().read(sql, batch),
-        new StoredReviewDates().read(sql, batch));
+        new StoredReviewDates().read(sql, batch),
+        PolicyRows.read(sql, batch));
   }
 
   /** The rows' batch and files must be stored first. */
@@ -39,5 +40,6 @@ public final class ReferenceStore {
     new StoredWithholding().write(sql, rows.withholding());
     new StoredClosures().write(sql, rows.closures());
     new StoredReviewDates().write(sql, rows.reviewDates());
+    rows.policy().write(sql);
   }
 }

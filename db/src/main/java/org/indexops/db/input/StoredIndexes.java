@@ -5,6 +5,7 @@ import static org.indexops.db.jooq.Tables.INDEX_IDENTITY;
 import static org.indexops.db.jooq.Tables.INDEX_PARAMETER;
 
 import java.math.BigDecimal;
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.indexops.calculation.index.Segment;
 import org.indexops.calculation.index.SeriesCurrency;
 import org.indexops.calculation.index.Thresholds;
 import org.indexops.calendars.cycle.Coded;
+import org.indexops.calendars.market.Country;
 import org.indexops.db.Copy;
 import org.indexops.db.jooq.tables.records.IndexDefinitionRecord;
 import org.indexops.db.jooq.tables.records.IndexParameterRecord;
@@ -92,7 +94,15 @@ final class StoredIndexes {
           row.sectorCapped(),
           row.baseDate(),
           row.baseValue(),
-          row.currencies().stream().map(SeriesCurrency::toString).toArray(String[]::new));
+          row.currencies().stream().map(SeriesCurrency::toString).toArray(String[]::new),
+          row.options().scope().countries().stream().map(Country::code).toArray(String[]::new),
+          StoredOptions.codes(row.options().scope().regions()),
+          StoredOptions.codes(row.options().scope().statuses()),
+          row.options().scope().gics().toArray(String[]::new),
+          StoredOptions.splits(row.options().scope()),
+          row.options().universe(),
+          row.options().domestic(),
+          Nullables.map(row.options().transitionFrom(), YearMonth::toString));
     }
 
     @Override
@@ -109,7 +119,8 @@ final class StoredIndexes {
           Arrays.stream(stored.getCurrencies()).map(SeriesCurrency::parse).toList(),
           new Thresholds(
               parameters.getOrDefault(
-                  new Version(stored.getIndexId(), stored.getBatchId()), Map.of())));
+                  new Version(stored.getIndexId(), stored.getBatchId()), Map.of())),
+          StoredOptions.read(stored));
     }
   }
 }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.indexops.calculation.fif.Fif;
+import org.indexops.calculation.fif.FifRule;
 import org.indexops.calculation.holding.Reason;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.review.Decision;
@@ -24,6 +25,7 @@ import org.indexops.calculation.security.Terms;
 import org.indexops.calendars.cycle.Coded;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.db.Copy;
+import org.indexops.db.holding.MemoryStore;
 import org.indexops.db.jooq.tables.records.DecisionRecord;
 import org.indexops.db.jooq.tables.records.ProposalRecord;
 import org.jooq.DSLContext;
@@ -47,6 +49,9 @@ public record ProposalStore(DSLContext sql) {
           .column(DECISION.SHARES, line -> line.terms(dated -> dated.terms().shares()))
           .column(DECISION.FREE_FLOAT, line -> line.terms(dated -> dated.terms().freeFloat()))
           .column(DECISION.FIF, line -> line.terms(dated -> dated.terms().fif().value()))
+          .column(
+              DECISION.FIF_BASIS, line -> line.terms(dated -> dated.terms().rule().basis().code()))
+          .column(DECISION.INCLUSION, line -> line.terms(dated -> dated.terms().rule().inclusion()))
           .column(DECISION.RULE, line -> line.decision().reason().rule())
           .column(DECISION.REASON, line -> line.decision().reason().text())
           .column(DECISION.FIGURE, line -> line.decision().reason().figure())
@@ -65,6 +70,7 @@ public record ProposalStore(DSLContext sql) {
             .set(PROPOSAL.ANNOUNCE, dates.announce())
             .set(PROPOSAL.IMPLEMENT, dates.implement())
             .set(PROPOSAL.BATCH_ID, batch)
+            .set(PROPOSAL.MEMORY_ID, new MemoryStore(sql).add(proposal.memory()))
             .returning()
             .fetchSingle()
             .getProposalId();
@@ -99,7 +105,7 @@ public record ProposalStore(DSLContext sql) {
         .forEach(
             row -> requireNonNull(decisions.get(new IndexId(row.getIndexId()))).add(decision(row)));
     decisions.values().forEach(list -> list.sort(Comparator.comparing(Decision::security)));
-    return new Proposal(dates(head), decisions);
+    return new Proposal(dates(head), decisions, new MemoryStore(sql).read(head.getMemoryId()));
   }
 
   /** The dates for which each review so far was selected, in order. */
@@ -131,7 +137,12 @@ public record ProposalStore(DSLContext sql) {
             ? null
             : new DatedTerms(
                 row.getTermsAsOf(),
-                new Terms(row.getShares(), row.getFreeFloat(), new Fif(row.getFif())));
+                new Terms(
+                    row.getShares(),
+                    row.getFreeFloat(),
+                    new Fif(row.getFif()),
+                    new FifRule(
+                        Coded.parse(FifRule.Basis.class, row.getFifBasis()), row.getInclusion())));
     return new Decision(
         new SecurityId(row.getSecurityId()),
         Coded.parse(Decision.Verdict.class, row.getVerdict()),

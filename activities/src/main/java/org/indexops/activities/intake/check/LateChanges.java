@@ -15,6 +15,7 @@ import org.indexops.activities.intake.Published.Frontier;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.IndexOptions;
 import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.index.Timetable;
 import org.indexops.calculation.market.Membership;
@@ -140,7 +141,10 @@ public record LateChanges(
                 now.baseDate(),
                 now.baseValue(),
                 now.currencies(),
-                now.thresholds()))) {
+                now.thresholds(),
+                onlyPlansATransition(was.options(), now.options(), frontier)
+                    ? was.options()
+                    : now.options()))) {
           findings.fault(
               row,
               "id",
@@ -155,6 +159,17 @@ public record LateChanges(
             closed(family, frontier) + "; expected %s to start after that".formatted(now.id()));
       }
     }
+  }
+
+  /** A transition may be planned, moved or dropped until the month of its first cut-off. */
+  private static boolean onlyPlansATransition(
+      IndexOptions was, IndexOptions now, Frontier frontier) {
+    return was.equals(
+            new IndexOptions(now.scope(), now.universe(), now.domestic(), was.transitionFrom()))
+        && Stream.of(was, now)
+            .map(IndexOptions::transitionFrom)
+            .filter(Objects::nonNull)
+            .allMatch(start -> start.minusMonths(1).atDay(1).isAfter(frontier.decidedUntil()));
   }
 
   private void events(

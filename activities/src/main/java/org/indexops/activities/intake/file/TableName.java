@@ -15,6 +15,19 @@ public enum TableName implements Coded {
       "announced_on new_shares old_shares amount price other_security_id gics free_float status"),
   MEMBERSHIPS("index_id security_id added", "deleted"),
   WITHHOLDING("country rate", ""),
+  COUNTRIES(
+      "date country",
+      "status region minimum_size transition_size by_sub_industry domestic_selection inclusion"),
+  ELIGIBLE_GICS("date methodology gics group", ""),
+  SECURITY_TYPES("date security_type eligible", "country"),
+  THRESHOLDS("date index_id parameter value", ""),
+  SHAREHOLDERS(
+      "date security_id holder holder_type shares",
+      "foreign locked_until loyalty_bonus loyalty_until strategic"),
+  SHARE_CAPITAL("date company_id foreign_limit", "unlisted_shares unlisted_foreign_strategic"),
+  BUSINESS_LINES("date security_id gics revenue", "earnings"),
+  DOMICILES(
+      "date security_id incorporated_in listed_in", "files_10k prc_controlled hong_kong_share"),
   CLOSURES("date country kind", ""),
   REVIEW_DATES("index_id period", "cut_off announce implement");
 

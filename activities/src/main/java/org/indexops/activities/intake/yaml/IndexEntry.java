@@ -5,8 +5,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.IndexOptions;
 import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.index.Segment;
 import org.indexops.calculation.index.SeriesCurrency;
@@ -19,17 +21,20 @@ import org.yaml.snakeyaml.nodes.Node;
 /** Reads one index, and checks what can be checked without the others. */
 record IndexEntry(YamlFile file, YamlMapping keys) {
   static final List<String> KEYS =
-      List.of(
-          "id",
-          "name",
-          "methodology",
-          "parent",
-          "segment",
-          "sector_capped",
-          "base_date",
-          "base_value",
-          "currencies",
-          "parameters");
+      Stream.concat(
+              Stream.of(
+                  "id",
+                  "name",
+                  "methodology",
+                  "parent",
+                  "segment",
+                  "sector_capped",
+                  "base_date",
+                  "base_value",
+                  "currencies",
+                  "parameters"),
+              OptionKeys.OWNERS.keySet().stream())
+          .toList();
 
   Optional<IndexId> id() {
     return keys.required("id", text -> new IndexId(Scalars.line(text)));
@@ -50,6 +55,7 @@ record IndexEntry(YamlFile file, YamlMapping keys) {
         keys.mapping("parameters", ParametersBlock.KEYS)
             .map(ParametersBlock::read)
             .orElse(Thresholds.DEFAULTS);
+    IndexOptions options = new OptionKeys(file, keys).read(baseDate);
     if (methodology.isEmpty()) {
       return Optional.empty();
     }
@@ -70,7 +76,8 @@ record IndexEntry(YamlFile file, YamlMapping keys) {
             baseDate.get(),
             baseValue.orElse(kind.defaultBaseValue()),
             currencies,
-            thresholds));
+            thresholds,
+            options));
   }
 
   private void checkKeysSuit(MethodologyId kind, Thresholds thresholds) {
@@ -85,6 +92,7 @@ record IndexEntry(YamlFile file, YamlMapping keys) {
           "parameters",
           "expected parameters only on a family's root, which its derived indexes follow");
     }
+    OptionKeys.OWNERS.forEach((key, owner) -> requireMethodology(key, owner, kind));
     requireMethodology("segment", MethodologyId.MSCI_GIMI, kind);
     requireMethodology("sector_capped", MethodologyId.MSCI_INFRASTRUCTURE, kind);
   }

@@ -103,8 +103,7 @@ public final class IndexesFile {
       keys.fault("parent", "expected a parent that does not derive from " + index.id());
     } else if (index.baseDate().isBefore(parent.baseDate())) {
       keys.fault("base_date", "expected a date on or after the parent's, " + parent.baseDate());
-    } else if (index.methodology() == MethodologyId.MSCI_INFRASTRUCTURE
-        && parent.methodology() == MethodologyId.MSCI_PRIVATE_INFRASTRUCTURE) {
+    } else if (parent.methodology() == MethodologyId.MSCI_PRIVATE_INFRASTRUCTURE) {
       keys.fault("parent", "expected an index of listed securities");
     } else {
       return true;

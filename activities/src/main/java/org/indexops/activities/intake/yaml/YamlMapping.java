@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
@@ -83,6 +84,14 @@ final class YamlMapping {
     }
     fault(key, expected);
     return List.of();
+  }
+
+  /** A list's items, or a single value as one item. Empty if the key is absent. */
+  List<Node> oneOrMore(String key) {
+    Node value = values.get(key);
+    return value instanceof SequenceNode
+        ? items(key, "expected at least one value")
+        : Stream.ofNullable(value).toList();
   }
 
   /** At the key's value, or at the start of the block if it has none. */

@@ -1,0 +1,14 @@
+package org.indexops.calculation.index;
+
+import org.indexops.calendars.cycle.Coded;
+
+/** What a subset can be split by. */
+public enum Dimension implements Coded {
+  COUNTRY,
+  REGION,
+  STATUS,
+  SECTOR,
+  INDUSTRY_GROUP,
+  INDUSTRY,
+  SUB_INDUSTRY
+}

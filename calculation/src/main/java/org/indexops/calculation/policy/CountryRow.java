@@ -1,0 +1,33 @@
+package org.indexops.calculation.policy;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Objects;
+import org.indexops.calendars.market.Country;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row of {@code countries}. An empty cell leaves in force what was. Sizes are in USD millions.
+ */
+public record CountryRow(
+    LocalDate date,
+    Country country,
+    @Nullable MarketStatus status,
+    @Nullable Region region,
+    @Nullable Double minimumSize,
+    @Nullable Double transitionSize,
+    @Nullable Boolean bySubIndustry,
+    @Nullable Boolean domesticSelection,
+    @Nullable BigDecimal inclusion) {
+
+  CountryRules amend(CountryRules was) {
+    return new CountryRules(
+        Objects.requireNonNullElse(status, was.status()),
+        Objects.requireNonNullElse(region, was.region()),
+        minimumSize == null ? was.minimumSize() : minimumSize * 1e6,
+        transitionSize == null ? was.transitionSize() : transitionSize * 1e6,
+        Objects.requireNonNullElse(bySubIndustry, was.bySubIndustry()),
+        Objects.requireNonNullElse(domesticSelection, was.domesticSelection()),
+        Objects.requireNonNullElse(inclusion, was.inclusion()));
+  }
+}

@@ -1,0 +1,101 @@
+package org.indexops.db.holding;
+
+import static org.indexops.db.jooq.Tables.MEMORY;
+import static org.indexops.db.jooq.Tables.MEMORY_ENTRY;
+import static org.indexops.db.jooq.Tables.MEMORY_MARKET;
+import static org.indexops.db.jooq.Tables.MEMORY_SLOT;
+
+import java.util.Map;
+import org.indexops.calculation.holding.EarlyEntry;
+import org.indexops.calculation.holding.Memory;
+import org.indexops.calculation.holding.Reason;
+import org.indexops.calculation.holding.Size;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calendars.cycle.Coded;
+import org.indexops.db.Copy;
+import org.indexops.db.jooq.tables.records.MemoryEntryRecord;
+import org.indexops.db.jooq.tables.records.MemoryMarketRecord;
+import org.jooq.DSLContext;
+import org.jspecify.annotations.Nullable;
+
+/** What a family remembers at a snapshot, or will once a proposal is implemented. */
+public record MemoryStore(DSLContext sql) {
+  /** Returns its id, or null if there is nothing to remember. */
+  public @Nullable Long add(Memory memory) {
+    if (memory.equals(Memory.NONE)) {
+      return null;
+    }
+    long id = sql.insertInto(MEMORY).defaultValues().returning().fetchSingle().getMemoryId();
+    Copy.<Map.Entry<SecurityId, Memory.Slot>>into(MEMORY_SLOT)
+        .column(MEMORY_SLOT.MEMORY_ID, slot -> id)
+        .column(MEMORY_SLOT.SECURITY_ID, slot -> slot.getKey().value())
+        .column(MEMORY_SLOT.COMPANY_SIZE, slot -> slot.getValue().company().code())
+        .column(MEMORY_SLOT.HELD_SIZE, slot -> slot.getValue().held().code())
+        .write(sql, memory.slots().entrySet());
+    memory
+        .markets()
+        .forEach(
+            (market, at) ->
+                sql.executeInsert(
+                    new MemoryMarketRecord(
+                        id,
+                        market,
+                        at.large().companies(),
+                        at.large().size(),
+                        at.standard().companies(),
+                        at.standard().size(),
+                        at.imi().companies(),
+                        at.imi().size())));
+    for (EarlyEntry entry : memory.entries()) {
+      Reason reason = entry.reason();
+      sql.executeInsert(
+          new MemoryEntryRecord(
+              id,
+              entry.security().value(),
+              entry.announced(),
+              entry.effective(),
+              entry.size().code(),
+              reason.rule(),
+              reason.text(),
+              reason.figure(),
+              reason.threshold()));
+    }
+    return id;
+  }
+
+  public Memory read(@Nullable Long id) {
+    if (id == null) {
+      return Memory.NONE;
+    }
+    return new Memory(
+        sql.selectFrom(MEMORY_SLOT)
+            .where(MEMORY_SLOT.MEMORY_ID.eq(id))
+            .fetchMap(
+                row -> new SecurityId(row.getSecurityId()),
+                row -> new Memory.Slot(size(row.getCompanySize()), size(row.getHeldSize()))),
+        sql.selectFrom(MEMORY_MARKET)
+            .where(MEMORY_MARKET.MEMORY_ID.eq(id))
+            .fetchMap(
+                MemoryMarketRecord::getMarket,
+                row ->
+                    new Memory.Cutoffs(
+                        new Memory.Cutoff(row.getLargeCompanies(), row.getLargeCutoff()),
+                        new Memory.Cutoff(row.getStandardCompanies(), row.getStandardCutoff()),
+                        new Memory.Cutoff(row.getImiCompanies(), row.getImiCutoff()))),
+        sql.selectFrom(MEMORY_ENTRY)
+            .where(MEMORY_ENTRY.MEMORY_ID.eq(id))
+            .fetch(
+                row ->
+                    new EarlyEntry(
+                        new SecurityId(row.getSecurityId()),
+                        row.getAnnounced(),
+                        row.getEffective(),
+                        size(row.getSize()),
+                        new Reason(
+                            row.getRule(), row.getReason(), row.getFigure(), row.getThreshold()))));
+  }
+
+  private static Size size(String code) {
+    return Coded.parse(Size.class, code);
+  }
+}
