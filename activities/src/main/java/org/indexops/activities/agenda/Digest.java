@@ -13,7 +13,7 @@ import org.indexops.calculation.levels.Level;
 import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.security.DatedTerms;
 
-/** A SHA-256 of a step's results, which ties them to its audit entry. See docs/storage.md. */
+/** A SHA-256 of a step's results, which ties them to its audit entry. */
 public final class Digest {
   private final MessageDigest sha256;
 
