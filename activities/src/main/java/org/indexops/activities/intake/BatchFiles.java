@@ -26,6 +26,8 @@ final class BatchFiles {
   private final Map<Path, String> hashes = new HashMap<>();
   private final List<BatchFile> read = new ArrayList<>();
 
+  private boolean allAgain;
+
   BatchFiles(Map<String, String> storedHashes, Consumer<String> progress) {
     this.storedHashes = storedHashes;
     this.progress = progress;
@@ -43,7 +45,12 @@ final class BatchFiles {
                 file ->
                     isKnown(file)
                         && !Objects.equals(hashes.get(file), storedHashes.get(name(file))));
-    return files.stream().filter(file -> edited || !isKnown(file)).toList();
+    return files.stream().filter(file -> allAgain || edited || !isKnown(file)).toList();
+  }
+
+  /** Under other feeds, an unchanged file may hold other rows. */
+  void readAllAgain() {
+    allAgain = true;
   }
 
   /** The number that each file has, or will have if they are finished next and in this order. */

@@ -13,6 +13,7 @@ import org.indexops.activities.intake.file.InputFolder;
 import org.indexops.activities.intake.file.TableName;
 import org.indexops.activities.intake.table.KeyedTable;
 import org.indexops.activities.intake.table.PolicyTables;
+import org.indexops.activities.intake.yaml.FeedsFile;
 import org.indexops.activities.intake.yaml.IndexesFile;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.MethodologyId;
@@ -35,6 +36,10 @@ final class FolderReader {
     this.files = files;
     this.batch = batch;
     this.faults = faults;
+    for (Path feeds : files.toRead(this.folder.feeds())) {
+      files.finished(feeds, FeedsFile.read(feeds, faults).size());
+      files.readAllAgain();
+    }
   }
 
   Inputs read(Predicate<MethodologyId> runnable) {

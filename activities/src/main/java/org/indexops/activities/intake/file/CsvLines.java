@@ -3,70 +3,135 @@ package org.indexops.activities.intake.file;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.SequenceInputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.HexFormat;
+import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.zip.GZIPInputStream;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Streams comma-separated UTF-8. Bytes that are not UTF-8 arrive as U+FFFD, and fail in their cell.
- */
-final class CsvLines {
-  // The parser lets an unclosed quote swallow the rest of a file. Then this line never arrives.
-  private static final String END = "\uFFFFend";
+/** Streams separated text. The separator is the one that splits out the most known headings. */
+final class CsvLines implements Lines {
+  private static final int HEAD_CHARS = 1 << 16;
 
-  private CsvLines() {}
+  private final Reader text;
+  private final Separator separator;
+  private final Iterator<CsvRecord> records;
+  private @Nullable Line pending;
 
-  static void read(Path file, boolean gzipped, Consumer<Line> lines) throws IOException {
-    int last = 0;
-    try (InputStream raw = Files.newInputStream(file);
-        InputStream bytes =
-            new BufferedInputStream(gzipped ? new GZIPInputStream(raw, 1 << 16) : raw);
-        CsvReader<CsvRecord> records =
-            CsvReader.builder()
-                .allowExtraFields(true)
-                .allowMissingFields(true)
-                .ofCsvRecord(text(bytes))) {
-      Line pending = null;
-      for (CsvRecord next : records) {
-        if (pending != null) {
-          lines.accept(pending);
+  private CsvLines(BufferedReader text, Headings headings) throws IOException {
+    this.text = text;
+    Separator best = Separator.COMMA;
+    long most = 0;
+    boolean padded = false;
+    for (String line : head(text)) {
+      for (Separator candidate : Separator.values()) {
+        long known = headings.known(List.of(line.split(Pattern.quote("" + candidate.sign), -1)));
+        if (known > most) {
+          most = known;
+          best = candidate;
+          padded = line.contains(candidate.sign + " ");
         }
-        last = Math.toIntExact(next.getStartingLineNumber());
-        pending = new Line(last, next.getFields());
       }
-      if (pending == null || !pending.cells().equals(List.of(END))) {
-        throw new UnreadableException(last, "expected a closing quotation mark");
-      }
-    } catch (CsvParseException e) {
-      throw new UnreadableException(
-          last + 1,
-          "expected CSV in which each quoted value ends at a comma or at the end of a line");
+    }
+    separator = best;
+    records =
+        CsvReader.builder()
+            .fieldSeparator(separator.sign)
+            .skipEmptyLines(false)
+            .allowExtraFields(true)
+            .allowMissingFields(true)
+            // Only where needed: it selects a slower parser.
+            .trimWhitespacesAroundQuotes(padded)
+            .maxBufferSize(2 * Limits.ROW_CHARS)
+            .build(
+                CsvRecordHandler.of(
+                    limits ->
+                        limits
+                            .maxFields(Limits.COLUMNS)
+                            .maxFieldSize(Limits.ROW_CHARS)
+                            .maxRecordSize(Limits.ROW_CHARS)),
+                new EndMarkedReader(text))
+            .iterator();
+    pending = read();
+  }
+
+  static CsvLines open(FileText file, Headings headings) throws IOException {
+    BufferedReader text = new BufferedReader(file.open(), HEAD_CHARS);
+    try {
+      return new CsvLines(text, headings);
+    } catch (IOException | RuntimeException e) {
+      text.close();
+      throw e;
     }
   }
 
-  private static Reader text(InputStream bytes) throws IOException {
-    bytes.mark(4);
-    String start = HexFormat.of().formatHex(bytes.readNBytes(4));
-    bytes.reset();
-    if (start.matches("(fffe|feff|00|..00|1f8b|504b0304|d0cf).*")) {
+  @Override
+  public @Nullable Line next() {
+    Line line = pending;
+    if (line == null) {
+      return null;
+    }
+    pending = read();
+    if (pending != null) {
+      return line;
+    }
+    if (!line.cells().equals(List.of(EndMarkedReader.END))) {
+      throw new UnreadableException(line.number(), "expected a closing quotation mark");
+    }
+    return null;
+  }
+
+  @Override
+  public Separator separator() {
+    return separator;
+  }
+
+  @Override
+  public void close() throws IOException {
+    text.close();
+  }
+
+  private @Nullable Line read() {
+    try {
+      if (!records.hasNext()) {
+        return null;
+      }
+      CsvRecord next = records.next();
+      return new Line(Math.toIntExact(next.getStartingLineNumber()), next.getFields());
+    } catch (CsvParseException e) {
+      if (e.getCause() instanceof UnreadableException own) {
+        throw own;
+      }
       throw new UnreadableException(
-          1, "expected UTF-8 text, not UTF-16 or a binary file; save it as \"CSV UTF-8\"");
+          pending == null ? 1 : pending.number() + 1,
+          String.format(
+              Locale.ROOT,
+              "expected a row of at most %,d characters and %,d values, in which each quoted value ends at a separator or at the end of a line",
+              Limits.ROW_CHARS,
+              Limits.COLUMNS));
     }
-    if (start.startsWith("efbbbf")) {
-      bytes.skipNBytes(3);
+  }
+
+  private static List<String> head(BufferedReader text) throws IOException {
+    char[] head = new char[HEAD_CHARS];
+    text.mark(HEAD_CHARS + 1);
+    int length = 0;
+    while (length < HEAD_CHARS) {
+      int count = text.read(head, length, HEAD_CHARS - length);
+      if (count < 0) {
+        break;
+      }
+      length += count;
     }
-    InputStream end = new ByteArrayInputStream(("\n" + END).getBytes(StandardCharsets.UTF_8));
-    return new InputStreamReader(new SequenceInputStream(bytes, end), StandardCharsets.UTF_8);
+    text.reset();
+    return new String(head, 0, length)
+        .lines()
+        .filter(line -> !line.isBlank())
+        .limit(Limits.TITLE_ROWS + 1)
+        .toList();
   }
 }

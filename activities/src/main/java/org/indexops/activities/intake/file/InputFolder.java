@@ -11,18 +11,20 @@ import java.util.stream.Stream;
 import org.indexops.activities.intake.BadInputException;
 import org.indexops.activities.intake.Fault;
 import org.indexops.activities.intake.Faults;
+import org.indexops.activities.intake.yaml.FeedsFile;
 import org.indexops.activities.intake.yaml.IndexesFile;
 
-/** Finds each table's files by their names. */
+/** Finds each table's files, by their names or as {@code feeds.yaml} lists them. */
 public final class InputFolder {
-  private static final Pattern READABLE = Pattern.compile("(.+)\\.(csv|csv\\.gz|xlsx)");
+  private static final Pattern READABLE = Pattern.compile("(.+)\\.([ct]sv|[ct]sv\\.gz|xlsx)");
   private static final Pattern OTHER_FORM =
       Pattern.compile(
-          "(.+?)(\\.csv)?\\.(xls|xlsm|xlsb|ods|numbers|tsv|txt|json|parquet|zip|gz|bz2|xz|zst|7z)");
+          "(.+?)(\\.csv)?\\.(xls|xlsm|xlsb|ods|numbers|txt|json|parquet|zip|gz|bz2|xz|zst|7z)");
 
   private final Path folder;
   private final Faults faults;
   private final List<String> names;
+  private final Feeds feeds;
 
   public InputFolder(Path folder, Faults faults) {
     this.folder = folder;
@@ -40,21 +42,51 @@ public final class InputFolder {
       throw new BadInputException(
           Fault.inFile(folder.toString(), "expected a folder that can be read"));
     }
+    long before = faults.count();
+    feeds = Feeds.in(folder, faults);
+    if (faults.count() > before) {
+      // Read by half a feed, the files would only show faults that are not theirs.
+      faults.throwIfAny();
+    }
+    feeds.all().stream()
+        .filter(feed -> feed.files() != null && names.stream().noneMatch(feed::claims))
+        .forEach(
+            feed ->
+                faults.warn(
+                    new Fault(
+                        FeedsFile.NAME,
+                        0,
+                        "files",
+                        String.valueOf(feed.files()),
+                        "matches no file")));
   }
 
   /**
    * In order of name. Also reports the files that seem meant for the table but will not be read.
    */
   public List<Path> files(TableName table) {
-    List<String> found = names.stream().filter(name -> matches(READABLE, name, table)).toList();
+    List<String> found =
+        names.stream()
+            .filter(
+                name ->
+                    feeds.anyClaims(name)
+                        ? feeds.claiming(name, table).isPresent()
+                        : matches(READABLE, name, table))
+            .toList();
+    List<String> others = names.stream().filter(name -> !feeds.anyClaims(name)).toList();
+    if (found.isEmpty() && table == Feed.ECB.table()) {
+      found = others.stream().filter(Feed.ECB::claims).toList();
+    }
     String forms = "%1$s.csv, %1$s.csv.gz, %1$s.xlsx or %1$s_anything.csv".formatted(table.code());
-    for (String name : names) {
+    for (String name : others) {
       if (found.isEmpty() && matches(OTHER_FORM, name, table)) {
         faults.add(Fault.inFile(name, "cannot be read in this form; expected " + forms));
       } else if (!found.contains(name) && resembles(name, table)) {
         faults.warn(
             Fault.inFile(
-                name, "ignored; if it holds %s, name it %s".formatted(table.code(), forms)));
+                name,
+                "ignored; if it holds %s, name it %s, or list it in feeds.yaml"
+                    .formatted(table.code(), forms)));
       }
     }
     return found.stream().map(folder::resolve).toList();
@@ -62,17 +94,26 @@ public final class InputFolder {
 
   /** The definitions' file, if there is one. */
   public List<Path> definitions() {
+    return named(IndexesFile.NAME, "indexes");
+  }
+
+  /** The feeds' file, if there is one. */
+  public List<Path> feeds() {
+    return named(FeedsFile.NAME, "feeds");
+  }
+
+  private List<Path> named(String expected, String subject) {
     names.stream()
         .filter(
             name ->
-                !name.equals(IndexesFile.NAME)
-                    && Spelling.nearly(name.toLowerCase(Locale.ROOT), IndexesFile.NAME))
+                !name.equals(expected) && Spelling.nearly(name.toLowerCase(Locale.ROOT), expected))
         .forEach(
             name ->
                 faults.warn(
                     Fault.inFile(
-                        name, "ignored; if it defines indexes, name it " + IndexesFile.NAME)));
-    return names.contains(IndexesFile.NAME) ? List.of(folder.resolve(IndexesFile.NAME)) : List.of();
+                        name,
+                        "ignored; if it defines %s, name it %s".formatted(subject, expected))));
+    return names.contains(expected) ? List.of(folder.resolve(expected)) : List.of();
   }
 
   private static boolean matches(Pattern form, String name, TableName table) {
@@ -82,6 +123,7 @@ public final class InputFolder {
   }
 
   private static boolean resembles(String name, TableName table) {
-    return Spelling.nearly(name.toLowerCase(Locale.ROOT).replaceFirst("\\..*", ""), table.code());
+    return (table == Feed.ECB.table() && Feed.ECB.claims(name))
+        || Spelling.nearly(name.toLowerCase(Locale.ROOT).replaceFirst("\\..*", ""), table.code());
   }
 }

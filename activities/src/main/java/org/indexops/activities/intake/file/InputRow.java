@@ -1,25 +1,36 @@
 package org.indexops.activities.intake.file;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
 import org.indexops.activities.intake.Fault;
 import org.indexops.activities.intake.Faults;
 import org.jspecify.annotations.Nullable;
 
 /** One row's cells by column name. Reading a bad cell records a fault and carries on. */
 public final class InputRow {
-  private final Header header;
+  private final String file;
+  private final Map<String, Column> columns;
   private final Line line;
   private final Faults faults;
   private boolean sound = true;
 
-  InputRow(Header header, Line line, Faults faults) {
-    this.header = header;
+  InputRow(String file, Map<String, Column> columns, Line line, Faults faults) {
+    this.file = file;
+    this.columns = columns;
     this.line = line;
     this.faults = faults;
   }
 
   public <T> T get(String column, CellType<T> type) {
     try {
-      return type.parser().apply(text(column));
+      Column cells = columns.get(column);
+      String text = cells == null ? "" : cells.text(line);
+      return type.parser()
+          .apply(
+              cells == null || text.isEmpty()
+                  ? text
+                  : cells.clean(line, text, type.notation(), doubt -> warn(column, doubt)));
     } catch (IllegalArgumentException e) {
       fault(column, String.valueOf(e.getMessage()));
       return type.standIn();
@@ -49,12 +60,23 @@ public final class InputRow {
     faults.warn(finding(column, message));
   }
 
-  private Fault finding(String column, String message) {
-    return new Fault(header.file(), line.number(), column, text(column), message);
+  Set<String> columns() {
+    return columns.keySet();
   }
 
-  private String text(String column) {
-    Integer position = header.positions().get(column);
-    return position == null ? "" : Cells.trim(line.cells().get(position));
+  String text(String column) {
+    Column cells = columns.get(column);
+    return cells == null ? "" : cells.text(line);
+  }
+
+  /** Other clean cells, from the same line. */
+  InputRow replacedBy(Map<String, String> cells) {
+    Map<String, Column> fixed = new HashMap<>();
+    cells.forEach((column, text) -> fixed.put(column, new Column.Fixed(text)));
+    return new InputRow(file, fixed, line, faults);
+  }
+
+  private Fault finding(String column, String message) {
+    return new Fault(file, line.number(), column, text(column), message);
   }
 }

@@ -3,28 +3,25 @@ package org.indexops.activities.intake.file;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.indexops.activities.intake.Fault;
 import org.indexops.activities.intake.Faults;
+import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.db.input.Sourced;
-import org.jspecify.annotations.Nullable;
 
-/** Streams one file of one table. */
+/** Streams one file of one table, as the {@code feeds.yaml} beside it says if there is one. */
 public final class TableFile {
-  private final Path path;
-  private final String name;
-  private final TableName table;
+  private final TableSource source;
   private final Faults faults;
-  private @Nullable Header header;
   private long count;
 
   public TableFile(Path path, TableName table, Faults faults) {
-    this.path = path;
-    this.name = String.valueOf(path.getFileName());
-    this.table = table;
+    this.source = TableSource.of(path, table);
     this.faults = faults;
   }
 
@@ -33,64 +30,82 @@ public final class TableFile {
    * all.
    */
   public <T> long read(long batch, Function<InputRow, T> parser, Consumer<Sourced<T>> rows) {
-    Consumer<Line> lines =
-        line ->
-            rowOf(line)
-                .ifPresent(
-                    row -> {
-                      T value = parser.apply(row);
-                      if (row.isSound()) {
-                        rows.accept(new Sourced<>(batch, name, line.number(), value));
-                      }
-                    });
-    String lower = name.toLowerCase(Locale.ROOT);
-    try {
-      if (lower.endsWith(".xlsx")) {
-        XlsxLines.read(path, table, lines);
-      } else {
-        CsvLines.read(path, lower.endsWith(".gz"), lines);
-      }
-      if (header == null) {
-        faults.add(
-            Fault.inFile(
-                name,
-                "is empty; expected at least the column names "
-                    + String.join(", ", table.required())));
-      }
+    try (Lines lines = source.open()) {
+      read(
+          lines,
+          parser,
+          (line, value) -> rows.accept(new Sourced<>(batch, source.name(), line.number(), value)));
     } catch (UnreadableException e) {
-      faults.add(e.in(name));
+      faults.add(e.in(source.name()));
     } catch (IOException | UncheckedIOException e) {
       Throwable cause = e instanceof UncheckedIOException wrapped ? wrapped.getCause() : e;
       faults.add(
           Fault.inFile(
-              name,
+              source.name(),
               "expected a whole, readable file of the kind that its name says (%s)"
                   .formatted(cause)));
+    }
+    if (source.text().assumedWestern()) {
+      faults.warn(
+          Fault.inFile(
+              source.name(),
+              "is not UTF-8, so it was read as windows-1252; \"encoding\" in feeds.yaml confirms or changes that"));
     }
     return count;
   }
 
-  private Optional<InputRow> rowOf(Line line) {
-    if (line.isBlank()) {
-      return Optional.empty();
+  private <T> void read(Lines lines, Function<InputRow, T> parser, BiConsumer<Line, T> rows)
+      throws IOException {
+    long faultsBefore = faults.count();
+    Header header = Header.find(lines, source);
+    header.warnOfSlips(source, faults);
+    Map<String, Column> columns = source.columns(header);
+    Map<String, Column> onTrial = source.columns(header);
+    TableBody body =
+        new TableBody(
+            source, header, faults, line -> header.fits(line) && isSound(line, onTrial, parser));
+    body.checkTitles();
+    for (Line line = lines.next(); line != null; line = lines.next()) {
+      if (body.admits(line)) {
+        count++;
+        for (InputRow row : rowsOf(line, columns, faults)) {
+          T value = parser.apply(row);
+          if (row.isSound()) {
+            rows.accept(line, value);
+          }
+        }
+      }
+      requireWithinLimits(line, faults.count() - faultsBefore);
     }
-    if (header == null) {
-      header = Header.read(name, table, line, faults);
-      return Optional.empty();
+    body.end();
+    if (count == 0 && !header.filters().isEmpty()) {
+      faults.warn(
+          Fault.inFile(
+              source.name(), "has no row that passes \"only\" and \"except\" in feeds.yaml"));
     }
-    count++;
-    // Exact, even if the missing cells are optional: 1,200.50 must not become a close and a volume.
-    if (line.cells().size() != header.names().size()) {
-      faults.add(
-          new Fault(
-              name,
-              line.number(),
-              null,
-              String.join(",", line.cells()),
-              "expected %s values, as in the header, not %s"
-                  .formatted(header.names().size(), line.cells().size())));
-      return Optional.empty();
+  }
+
+  private List<InputRow> rowsOf(Line line, Map<String, Column> columns, Faults found) {
+    InputRow row = new InputRow(source.name(), columns, line, found);
+    CurrencyCode base = source.feed().ratesPer();
+    return base == null ? List.of(row) : WideRates.expand(row, base);
+  }
+
+  private <T> boolean isSound(
+      Line line, Map<String, Column> columns, Function<InputRow, T> parser) {
+    Faults found = new Faults();
+    return !rowsOf(line, columns, found).stream().map(parser).toList().isEmpty() && found.isEmpty();
+  }
+
+  private void requireWithinLimits(Line line, long faultsFound) {
+    long most = Limits.rows(source.feed().table());
+    if (line.number() > most) {
+      throw new UnreadableException(
+          line.number(),
+          String.format(Locale.ROOT, "expected at most %,d lines in one file", most));
     }
-    return Optional.of(new InputRow(header, line, faults));
+    if (faultsFound >= Limits.FAULTS_PER_FILE) {
+      throw new UnreadableException(line.number(), "has too many faults to read on");
+    }
   }
 }

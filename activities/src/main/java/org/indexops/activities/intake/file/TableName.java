@@ -43,7 +43,7 @@ public enum TableName implements Coded {
     return List.of(required.split(" "));
   }
 
-  List<String> columns() {
+  public List<String> columns() {
     return List.of((required + " " + optional).split(" "));
   }
 }

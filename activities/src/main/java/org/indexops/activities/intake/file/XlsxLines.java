@@ -3,97 +3,106 @@ package org.indexops.activities.intake.file;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.ExcelReaderException;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.jspecify.annotations.Nullable;
 
-/** Streams a workbook's sheet as the text that a CSV file would hold. */
-final class XlsxLines {
-  private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
-  private static final Pattern DATE_PART = Pattern.compile("[dyDY]");
+/** Streams one sheet of a workbook. */
+final class XlsxLines implements Lines {
+  private final ReadableWorkbook book;
+  private final Iterator<Row> rows;
 
-  private XlsxLines() {}
+  private XlsxLines(ReadableWorkbook book, Feed feed) throws IOException {
+    this.book = book;
+    this.rows = sheet(book, feed).openStream().iterator();
+  }
 
-  static void read(Path file, TableName table, Consumer<Line> lines) throws IOException {
-    try (ReadableWorkbook book =
-            new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
-        Stream<Row> rows = sheet(book, table).openStream()) {
-      int width = 0;
-      for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
-        Line line = line(each.next(), width);
-        if (width == 0 && !line.isBlank()) {
-          width = line.cells().size();
-        }
-        lines.accept(line);
+  static XlsxLines open(Path file, Feed feed) throws IOException {
+    WorkbookSize.check(file);
+    ReadableWorkbook book = null;
+    try {
+      book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
+      return new XlsxLines(book, feed);
+    } catch (IOException | RuntimeException e) {
+      if (book != null) {
+        book.close();
       }
-    } catch (ExcelReaderException e) {
-      throw new IOException(e.getMessage(), e);
+      if (e instanceof UnreadableException own) {
+        throw own;
+      }
+      throw damaged(e);
     }
   }
 
-  private static Sheet sheet(ReadableWorkbook book, TableName table) throws IOException {
-    List<Sheet> filled = new ArrayList<>();
-    for (Sheet sheet : book.getSheets().toList()) {
-      if (sheet.getName().equalsIgnoreCase(table.code())) {
-        return sheet;
-      }
-      try (Stream<Row> rows = sheet.openStream()) {
-        if (rows.anyMatch(row -> !line(row, 0).isBlank())) {
-          filled.add(sheet);
+  @Override
+  public @Nullable Line next() throws IOException {
+    try {
+      return rows.hasNext() ? line(rows.next()) : null;
+    } catch (RuntimeException e) {
+      throw damaged(e);
+    }
+  }
+
+  @Override
+  public @Nullable Separator separator() {
+    return null;
+  }
+
+  @Override
+  public void close() throws IOException {
+    book.close();
+  }
+
+  /** The library meets a damaged workbook with whichever exception comes first. */
+  private static IOException damaged(Exception cause) {
+    return new IOException("the workbook is damaged: " + cause.getMessage(), cause);
+  }
+
+  private static Sheet sheet(ReadableWorkbook book, Feed feed) throws IOException {
+    String chosen = feed.format().sheet();
+    String name = chosen == null ? feed.table().code() : chosen;
+    List<Sheet> sheets = book.getSheets().toList();
+    List<Sheet> found =
+        new ArrayList<>(
+            sheets.stream()
+                .filter(sheet -> Headings.key(sheet.getName()).equals(Headings.key(name)))
+                .toList());
+    if (found.isEmpty() && chosen == null) {
+      for (Sheet sheet : sheets) {
+        try (Stream<Row> rows = sheet.openStream()) {
+          if (rows.anyMatch(row -> !line(row).isBlank())) {
+            found.add(sheet);
+          }
         }
       }
     }
-    if (filled.size() != 1) {
+    if (found.size() != 1) {
       throw new UnreadableException(
-          0, "expected one sheet with data, or a sheet named " + table.code());
+          0,
+          chosen == null
+              ? "expected one sheet with data, a sheet named %s, or \"sheet: NAME\" in feeds.yaml"
+                  .formatted(name)
+              : "expected one sheet named %s, as feeds.yaml says".formatted(name));
     }
-    return filled.get(0);
+    return found.get(0);
   }
 
-  /** A sheet leaves out trailing empty cells, so rows are cut or padded to the header's width. */
-  private static Line line(Row row, int width) {
-    return new Line(
-        row.getRowNum(),
-        IntStream.range(0, width == 0 ? row.getCellCount() : width)
-            .mapToObj(
-                i -> i < row.getCellCount() && row.getCell(i) != null ? text(row.getCell(i)) : "")
-            .toList());
-  }
-
-  private static String text(Cell cell) {
-    if (!(cell.getValue() instanceof BigDecimal number)) {
-      String text =
-          Objects.toString(cell.getValue(), Objects.requireNonNullElse(cell.getRawValue(), ""));
-      // A formula with no saved result must not pass for an empty cell.
-      return cell.getRawValue() == null && text.isEmpty() && cell.getFormula() != null
-          ? "=" + cell.getFormula()
-          : text;
+  private static Line line(Row row) {
+    List<String> cells = new ArrayList<>();
+    BitSet numeric = new BitSet();
+    for (int i = 0; i < Math.min(row.getCellCount(), Limits.COLUMNS); i++) {
+      Cell cell = row.getCell(i);
+      cells.add(cell == null ? "" : XlsxCell.text(cell));
+      numeric.set(i, cell != null && cell.getValue() instanceof BigDecimal);
     }
-    String format =
-        LITERALS.matcher(Objects.requireNonNullElse(cell.getDataFormatString(), "")).replaceAll("");
-    if (DATE_PART.matcher(format).find() || Objects.equals(cell.getDataFormatId(), 14)) {
-      LocalDateTime time = cell.asDate();
-      return time.toLocalTime().equals(LocalTime.MIDNIGHT)
-          ? time.toLocalDate().toString()
-          : time.toString();
-    }
-    String digits = number.stripTrailingZeros().toPlainString();
-    // The format 000000 is how a sheet keeps the zeros of an id such as 005930.
-    return format.matches("0+") && digits.matches("[0-9]+")
-        ? "0".repeat(Math.max(0, format.length() - digits.length())) + digits
-        : digits;
+    return new Line(row.getRowNum(), cells, numeric);
   }
 }

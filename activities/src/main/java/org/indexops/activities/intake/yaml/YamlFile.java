@@ -23,13 +23,21 @@ import org.yaml.snakeyaml.reader.UnicodeReader;
 /** One YAML file, and where its faults go. */
 record YamlFile(Path path, Faults faults) {
 
+  private static final int MOST_BYTES = 64 << 20;
+  private static final int LONGEST_LINE = 1 << 20;
+  private static final int DEEPEST = 20;
+
   /** Empty if the file holds nothing, or after a fault. */
   Optional<Node> root() {
     LoaderOptions options = new LoaderOptions();
-    options.setCodePointLimit(Integer.MAX_VALUE);
+    options.setCodePointLimit(MOST_BYTES);
+    options.setNestingDepthLimit(DEEPEST);
     // Thousands of indexes may share one list. Nodes are never expanded, so aliases cost nothing.
     options.setMaxAliasesForCollections(Integer.MAX_VALUE);
     try (InputStream in = Files.newInputStream(path)) {
+      if (!isWithinLimits()) {
+        return Optional.empty();
+      }
       return Optional.ofNullable(new Yaml(options).compose(new UnicodeReader(in)))
           .filter(root -> !isBlank(root));
     } catch (MarkedYAMLException e) {
@@ -38,12 +46,43 @@ record YamlFile(Path path, Faults faults) {
     } catch (NoSuchFileException e) {
       fault("expected this file in " + path.toAbsolutePath().normalize().getParent());
     } catch (YAMLException | IOException e) {
-      fault(
-          e.getCause() instanceof CharacterCodingException
-              ? "expected UTF-8 text"
-              : "cannot be read: " + e);
+      fault(describe(e));
     }
     return Optional.empty();
+  }
+
+  private static String describe(Exception e) {
+    if (e.getCause() instanceof CharacterCodingException) {
+      return "expected UTF-8 text";
+    }
+    return String.valueOf(e.getMessage()).startsWith("Nesting Depth")
+        ? "expected at most %s levels of nesting".formatted(DEEPEST)
+        : "cannot be read: " + e;
+  }
+
+  /** The parser's time grows with the square of a line's length. */
+  private boolean isWithinLimits() throws IOException {
+    if (Files.size(path) > MOST_BYTES) {
+      fault("is too large; expected at most %s MiB".formatted(MOST_BYTES >> 20));
+      return false;
+    }
+    int line = 1;
+    int length = 0;
+    for (byte next : Files.readAllBytes(path)) {
+      line += next == '\n' ? 1 : 0;
+      length = (next == '\n' || next == '\r') ? 0 : length + 1;
+      if (length > LONGEST_LINE) {
+        faults.add(
+            new Fault(
+                name(),
+                line,
+                null,
+                null,
+                "expected a line of at most %s MiB".formatted(LONGEST_LINE >> 20)));
+        return false;
+      }
+    }
+    return true;
   }
 
   void fault(String expected) {

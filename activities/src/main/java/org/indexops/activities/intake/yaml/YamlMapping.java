@@ -1,5 +1,6 @@
 package org.indexops.activities.intake.yaml;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -8,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -56,6 +59,32 @@ final class YamlMapping {
     String typed = text.toLowerCase(Locale.ROOT);
     return Collections.min(
         known, Comparator.comparing(name -> distance.apply(typed, name.toLowerCase(Locale.ROOT))));
+  }
+
+  /** The keys that have a value. */
+  Set<String> keys() {
+    return new TreeSet<>(values.keySet());
+  }
+
+  /** A block whose keys are the user's own words. */
+  Optional<YamlMapping> freeMapping(String key) {
+    List<String> known = new ArrayList<>(List.of("NAME"));
+    if (values.get(key) instanceof MappingNode block) {
+      block.getValue().stream()
+          .map(NodeTuple::getKeyNode)
+          .filter(ScalarNode.class::isInstance)
+          .forEach(name -> known.add(((ScalarNode) name).getValue()));
+    }
+    return mapping(key, known);
+  }
+
+  /** A single value counts as a list of one. */
+  <T> List<T> list(String key, Function<String, T> parser) {
+    return values.get(key) instanceof SequenceNode
+        ? items(key, "expected one value or more").stream()
+            .flatMap(item -> file.scalar(item, key, parser).stream())
+            .toList()
+        : optional(key, parser).stream().toList();
   }
 
   boolean has(String key) {

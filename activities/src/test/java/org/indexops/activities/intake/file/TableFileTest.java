@@ -28,7 +28,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class TableFileTest {
   private static final String CSV = "date,security_id,close\n2021-03-01,005930,10.5\n";
@@ -108,33 +107,41 @@ class TableFileTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
+      quoteCharacter = '^',
       textBlock =
           """
-      date;security_id;close~2021-03-01;A;1                       | 1 | separated by commas
+      day of trade;code;last~2021-03-01;A;1                       | 1 | a row of column names
       date,close~2021-03-01,1                                     | 1 | a column named security_id
       date,security_id,close,Close~2021-03-01,A,1,2               | 1 | only one column named close
       date,security_id,close,volume~2021-03-01,A,1,200.50,        | 2 | expected 4 values
+      date,security_id,close,~2021-03-01,A,1,200.50               | 2 | expected 3 values
       date,security_id,close,note~2021-03-01,A,1,"x~2021-03-02,A,1, | 2 | closing quotation mark
       date,security_id,close~2021-03-01,"A"x,1                    | 2 | quoted value ends
-      date,security_id,close~2021-03-01,A,"1,5"                   | 2 | decimal point
-      date,security_id,close~2021-03-01,A,NaN                     | 2 | decimal point
-      date,security_id,close~2021-03-01,A,10d                     | 2 | decimal point
+      date,security_id,close~2021-03-01,A,"1,250"                 | 2 | decimal: point
+      date;security_id;close~2021-03-01;A;1.250                   | 2 | decimal: comma
+      date,security_id,close,volume~2021-03-01,A,"1,5",1.250      | 2 | decimal: comma
+      date,security_id,close~2021-03-01,A,"1,25,0"                | 2 | expected a number
+      date,security_id,close~2021-03-01,A,NaN                     | 2 | expected a number
+      date,security_id,close~2021-03-01,A,10d                     | 2 | expected a number
       date,security_id,close~2021-03-01,A,0                       | 2 | above 0
+      date,security_id,Close %~2021-03-01,A,1                     | 2 | without a percent sign
       date,security_id,close~~2021-02-29,A,1                      | 3 | a date that exists
+      date,security_id,close~03/04/2021,A,1                       | 2 | dates: day_first
+      date,security_id,close~15-Mar-21,A,1                        | 2 | four digits
+      date,security_id,close~44270,A,1                            | 2 | dates: serial
+      date,security_id,close~2021-03-01 16:00,A,1                 | 2 | no time of day
+      date,security_id,close~2021-03-01T00:00:00+09:00,A,1        | 2 | or zone
       date,security_id,close~2021-03-01,,1                        | 2 | expected an id
+      2021-03-01,A,1~date,security_id,close                       | 1 | above the column names
+      date,security_id,close~~2021-03-0                           | 3 | expected 3 values
+      date,security_id,close~~1 Mar 2021;A B;1                    | 3 | expected 3 values
+      security_id,date,close~Total,2021-03-01,x                   | 2 | expected a number
       ~                                                           | 0 | is empty
       """)
   void refusesWhatCouldBeMisread(String text, int line, String message) throws IOException {
     assertThat(read("prices.csv", utf8(text.replace('~', '\n')))).isEmpty();
     assertThat(faults.faults()).extracting(Fault::line).containsExactly(line);
     assertThat(faults.faults().get(0).expected()).contains(message);
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"UTF-16", "UTF-16LE", "ISO-8859-1"})
-  void refusesOtherEncodings(String charset) throws IOException {
-    assertThat(read("prices.csv", CSV.replace("005930", "Mü").getBytes(charset))).isEmpty();
-    assertThat(faults.faults()).singleElement().asString().contains("expected UTF-8");
   }
 
   @Test

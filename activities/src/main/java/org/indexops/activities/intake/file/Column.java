@@ -1,0 +1,25 @@
+package org.indexops.activities.intake.file;
+
+import java.util.function.Consumer;
+
+/** One of a table's columns in one file: where its text comes from, and how that is spelt. */
+interface Column {
+  /** Trimmed, and empty if there is no value. */
+  String text(Line line);
+
+  /** The text as a clean file would spell it. An ambiguous one is an IllegalArgumentException. */
+  String clean(Line line, String text, Notation notation, Consumer<String> warning);
+
+  /** The same clean text in every row. */
+  record Fixed(String value) implements Column {
+    @Override
+    public String text(Line line) {
+      return value;
+    }
+
+    @Override
+    public String clean(Line line, String text, Notation notation, Consumer<String> warning) {
+      return text;
+    }
+  }
+}

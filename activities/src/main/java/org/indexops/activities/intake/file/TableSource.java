@@ -1,0 +1,35 @@
+package org.indexops.activities.intake.file;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.indexops.activities.intake.Faults;
+
+/** One file and the feed that says how to read it. It can be read any number of times. */
+record TableSource(Path path, String name, Feed feed, Headings headings, FileText text) {
+  static TableSource of(Path path, TableName table) {
+    String name = String.valueOf(path.getFileName());
+    // InputFolder reports the faults of feeds.yaml, once.
+    Feed feed = Feeds.in(path.toAbsolutePath().resolveSibling(""), new Faults()).of(name, table);
+    return new TableSource(
+        path, name, feed, Headings.of(feed, name), new FileText(path, feed.format().encoding()));
+  }
+
+  Lines open() throws IOException {
+    return name.toLowerCase(Locale.ROOT).endsWith(".xlsx")
+        ? XlsxLines.open(path, feed)
+        : CsvLines.open(text, headings);
+  }
+
+  /** Each call starts with nothing decided about any column. */
+  Map<String, Column> columns(Header header) {
+    LookAhead ahead = new LookAhead(this, header);
+    Map<String, Column> columns = new LinkedHashMap<>();
+    Stream.concat(header.positions().keySet().stream(), feed.constantsFor(name).keySet().stream())
+        .forEach(column -> columns.put(column, new FileColumn(column, ahead)));
+    return columns;
+  }
+}
