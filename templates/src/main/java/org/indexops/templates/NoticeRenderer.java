@@ -45,10 +45,14 @@ public final class NoticeRenderer {
   public void check() {
     if (overrides != null && Files.exists(overrides)) {
       ExampleNotices.all().forEach(this::render);
+      PrivateExamples.all().forEach(this::render);
     }
   }
 
   private static String kindOf(Notice notice) {
+    if (notice instanceof PrivateNotice own) {
+      return own.template();
+    }
     if (notice instanceof ReviewNotice) {
       return "review";
     }

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.indexops.activities.agenda.Families;
 import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.privateassets.PrivateExport;
 import org.indexops.calculation.holding.Grounds;
 import org.indexops.calculation.holding.Reason;
 import org.indexops.calculation.holding.Warning;
@@ -73,6 +74,7 @@ public record Export(DSLContext sql, Families families, OutputFolder out) {
                         warning.text());
                   }
                 }));
+    new PrivateExport(sql, all.stream().map(FamilyBooks::id).toList(), out).write();
     long notices = notices();
     out.write("audit.jsonl", new AuditTrail(sql)::export);
     return new Totals(levels, changes, notices, warnings);

@@ -13,6 +13,7 @@ import org.indexops.activities.intake.file.InputFolder;
 import org.indexops.activities.intake.file.TableName;
 import org.indexops.activities.intake.table.KeyedTable;
 import org.indexops.activities.intake.table.PolicyTables;
+import org.indexops.activities.intake.table.PrivateTables;
 import org.indexops.activities.intake.yaml.FeedsFile;
 import org.indexops.activities.intake.yaml.IndexesFile;
 import org.indexops.calculation.index.IndexDefinition;
@@ -21,6 +22,7 @@ import org.indexops.db.input.Inputs;
 import org.indexops.db.input.PolicyRows;
 import org.indexops.db.input.PriceRow;
 import org.indexops.db.input.PriceStaging;
+import org.indexops.db.input.PrivateInputs;
 import org.indexops.db.input.Sourced;
 
 /** Reads what is new in a folder: prices into staging, the rest into memory. */
@@ -57,6 +59,13 @@ final class FolderReader {
             table(PolicyTables.CODES),
             table(PolicyTables.TYPES),
             table(PolicyTables.THRESHOLDS)));
+  }
+
+  PrivateInputs readPrivate() {
+    return new PrivateInputs(
+        table(PrivateTables.ASSETS),
+        table(PrivateTables.VALUATIONS),
+        table(PrivateTables.ESTIMATES));
   }
 
   /** Returns each security's first row. */

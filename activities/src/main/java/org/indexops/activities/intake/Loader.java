@@ -27,6 +27,7 @@ import org.indexops.db.input.Inputs;
 import org.indexops.db.input.PriceRow;
 import org.indexops.db.input.PriceStaging;
 import org.indexops.db.input.PriceStore;
+import org.indexops.db.input.PrivateInputs;
 import org.indexops.db.input.ReferenceStore;
 import org.indexops.db.input.Sourced;
 import org.jooq.DSLContext;
@@ -80,6 +81,7 @@ public record Loader(
     PriceStaging staging = new PriceStaging(sql);
     FolderReader reader = new FolderReader(folder, files, batch, faults);
     Inputs loaded = reader.read(runnable);
+    PrivateInputs privateRows = reader.readPrivate();
     Collection<Sourced<PriceRow>> firstPrices = reader.stagePrices(staging, progress);
     // With rows missing, the checks across tables would report faults that are not there.
     faults.throwIfAny();
@@ -96,6 +98,7 @@ public record Loader(
 
     Snapshot after = Snapshot.read(sql, batch);
     Findings findings = new Findings(faults, batch);
+    stored += new PrivateLoad(sql, findings).store(privateRows, before, after);
     Doubts doubts = new Doubts(after, findings);
     doubts.aboutRowsLeftOut(
         loaded, files.all().stream().map(BatchFile::name).collect(Collectors.toSet()));

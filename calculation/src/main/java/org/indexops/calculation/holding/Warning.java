@@ -15,6 +15,12 @@ public record Warning(LocalDate date, Kind kind, String subject, String text) {
     NO_CALENDAR,
     CALENDAR_ENDING,
 
+    MISSING_QUARTER,
+    NO_DENOMINATOR,
+    IMPLAUSIBLE_RETURN,
+    OWNERSHIP_SHARE,
+    UNUSED_FLOWS,
+
     EMPTY_INDEX,
     EMPTY_GROUP,
     SMALL_MARKET,
@@ -26,7 +32,12 @@ public record Warning(LocalDate date, Kind kind, String subject, String text) {
 
     /** Whether saying it once for a subject is enough. */
     public boolean standing() {
-      return this == NO_WITHHOLDING_RATE || this == NO_CALENDAR || this == CALENDAR_ENDING;
+      return switch (this) {
+        case NO_WITHHOLDING_RATE, NO_CALENDAR, CALENDAR_ENDING -> true;
+        case MISSING_QUARTER, NO_DENOMINATOR, IMPLAUSIBLE_RETURN, OWNERSHIP_SHARE, UNUSED_FLOWS ->
+            true;
+        default -> false;
+      };
     }
   }
 }

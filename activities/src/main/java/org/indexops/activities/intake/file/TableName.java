@@ -29,6 +29,13 @@ public enum TableName implements Coded {
   DOMICILES(
       "date security_id incorporated_in listed_in", "files_10k prc_controlled hong_kong_share"),
   CLOSURES("date country kind", ""),
+  PRIVATE_ASSETS(
+      "asset_id portfolio_id sector",
+      "name region currency regulated contracted stage use style purchased_on purchase_price sold_on sale_price ownership_share withdrawn_on"),
+  PRIVATE_VALUATIONS(
+      "asset_id period_end equity_value",
+      "capital_invested capital_returned distributions enterprise_value gross_debt revalued received_on part_transaction_on part_purchase part_sale"),
+  PRIVATE_MARKET("date market_size", "currency"),
   REVIEW_DATES("index_id period", "cut_off announce implement");
 
   private final String required;

@@ -1,0 +1,148 @@
+package org.indexops.calculation.privateassets.publication;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Month;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.index.Parameter;
+import org.indexops.calculation.privateassets.asset.Dataset;
+import org.indexops.calculation.privateassets.disclosure.Breakdown;
+import org.indexops.calculation.privateassets.disclosure.ConfidentialityRule;
+import org.indexops.calculation.privateassets.disclosure.Disclosure;
+import org.indexops.calculation.privateassets.disclosure.PrivateSegment;
+import org.indexops.calculation.privateassets.disclosure.Withheld;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Calculates a private infrastructure index: every series, from its base period to a quarter's end.
+ */
+public record PrivateIndex(IndexDefinition definition) {
+
+  /** The whole history, from what is now known (section 4.10). */
+  public Publication calculate(Dataset data) {
+    return calculate(data, null);
+  }
+
+  /** Once the index is frozen: the last publication's months as they stand, then the new ones. */
+  public Publication extend(Publication frozen, Dataset data) {
+    return calculate(data, frozen);
+  }
+
+  /**
+   * The month at whose end a series stands at its base value (section 3.1), and never before the
+   * index's own base date.
+   */
+  public YearMonth basePeriod(PrivateSegment segment) {
+    YearMonth methodology =
+        segment.equals(PrivateSegment.COMMUNICATION)
+            ? YearMonth.of(whole(Parameter.PRIVATE_COMMUNICATION_BASE_YEAR), Month.DECEMBER)
+            : YearMonth.of(whole(Parameter.PRIVATE_BASE_YEAR), Month.MARCH);
+    return Collections.max(
+        List.of(
+            methodology,
+            YearMonth.from(definition.baseDate()),
+            YearMonth.of(whole(Parameter.PRIVATE_BASE_YEAR), Month.MARCH)));
+  }
+
+  private Publication calculate(Dataset data, @Nullable Publication frozen) {
+    Universe universe = Universe.of(data);
+    SortedMap<PrivateSegment, SeriesChain> chains = new TreeMap<>();
+    Function<PrivateSegment, SeriesChain> start =
+        segment -> new SeriesChain(segment, definition.baseValue());
+    universe.series().forEach(segment -> chains.computeIfAbsent(segment, start));
+    if (frozen != null) {
+      frozen.months().forEach(row -> chains.computeIfAbsent(row.segment(), start).add(row));
+    }
+    Map<PrivateSegment, PortfolioRanking> rankings = new HashMap<>();
+    YearMonth last = data.quarter().lastMonth();
+    for (YearMonth month = basePeriod(PrivateSegment.GLOBAL).plusMonths(1);
+        !month.isAfter(last);
+        month = month.plusMonths(1)) {
+      Map<PrivateSegment, MonthSums> sums = universe.sums(month);
+      chains
+          .keySet()
+          .forEach(
+              segment ->
+                  rankings
+                      .computeIfAbsent(segment, key -> new PortfolioRanking(universe.portfolios()))
+                      .add(sums.get(segment)));
+      if (frozen == null || month.isAfter(frozen.quarter().lastMonth())) {
+        link(month, sums, universe.trees(), chains);
+      }
+    }
+    List<Performance> performance = new ArrayList<>();
+    chains.forEach(
+        (segment, chain) -> {
+          for (Horizon horizon : Horizon.values()) {
+            int months = horizon.months(chain.unbroken());
+            if (months > 0 && months <= chain.unbroken()) {
+              Quartiles quartiles =
+                  requireNonNull(rankings.get(segment))
+                      .quartiles(months, whole(Parameter.PRIVATE_PERCENTILE_PORTFOLIOS));
+              performance.add(
+                  new Performance(segment, horizon, months, chain.rate(months), quartiles));
+            }
+          }
+        });
+    return new Publication(
+        data.quarter(),
+        data.day(),
+        frozen != null,
+        universe.conversion().currency(),
+        chains.values().stream().flatMap(chain -> chain.rows().stream()).toList(),
+        performance,
+        new MarketInformation(universe, data.quarter(), rule()).figures());
+  }
+
+  private void link(
+      YearMonth month,
+      Map<PrivateSegment, MonthSums> sums,
+      List<Breakdown> trees,
+      Map<PrivateSegment, SeriesChain> chains) {
+    Disclosure disclosure =
+        new Disclosure(
+            rule(),
+            sums.entrySet().stream()
+                .collect(
+                    Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().contributors())));
+    sums.forEach(
+        (segment, sum) -> {
+          if (!sum.hasReturn()) {
+            disclosure.withhold(segment, Withheld.NO_CAPITAL);
+          }
+          if (!month.isAfter(basePeriod(segment))) {
+            disclosure.leaveOut(segment);
+          }
+        });
+    // The standard series' returns answer to the methodology's rule alone.
+    disclosure.protect(trees, segment -> !segment.isStandard());
+    chains.forEach(
+        (segment, chain) -> {
+          if (month.isAfter(basePeriod(segment))) {
+            disclosure
+                .objection(segment)
+                .ifPresentOrElse(
+                    reason -> chain.withhold(month, reason),
+                    () -> chain.publish(month, requireNonNull(sums.get(segment))));
+          }
+        });
+  }
+
+  private ConfidentialityRule rule() {
+    return ConfidentialityRule.of(definition.thresholds());
+  }
+
+  private int whole(Parameter parameter) {
+    return definition.thresholds().value(parameter).intValueExact();
+  }
+}

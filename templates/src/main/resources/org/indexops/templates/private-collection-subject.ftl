@@ -1,0 +1,1 @@
+${provider}: ${notice.family.name}, data collection for ${notice.quarter}

@@ -1,0 +1,1 @@
+${provider}: ${notice.family.name}, ${notice.quarter} valuations outstanding for ${notice.portfolio}
