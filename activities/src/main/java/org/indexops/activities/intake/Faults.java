@@ -2,6 +2,7 @@ package org.indexops.activities.intake;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Collects faults and warnings. It keeps the first of each, up to a limit, and counts the rest. */
 public final class Faults {
@@ -12,6 +13,7 @@ public final class Faults {
   private final List<Fault> warnings = new ArrayList<>();
   private long faultCount;
   private long warningCount;
+  private boolean confidential;
 
   public Faults() {
     this(DEFAULT_LIMIT);
@@ -21,15 +23,32 @@ public final class Faults {
     this.limit = limit;
   }
 
+  /**
+   * While the reading runs, no warning quotes a cell and no fault quotes a whole row: warnings go
+   * into the audit trail, and a row holds sound values too.
+   */
+  <T> T confidentially(Supplier<T> reading) {
+    confidential = true;
+    try {
+      return reading.get();
+    } finally {
+      confidential = false;
+    }
+  }
+
+  private static Fault unquoted(Fault fault) {
+    return new Fault(fault.file(), fault.line(), fault.column(), null, fault.expected());
+  }
+
   public void add(Fault fault) {
     if (faultCount++ < limit) {
-      faults.add(fault);
+      faults.add(confidential && fault.column() == null ? unquoted(fault) : fault);
     }
   }
 
   public void warn(Fault warning) {
     if (warningCount++ < limit) {
-      warnings.add(warning);
+      warnings.add(confidential ? unquoted(warning) : warning);
     }
   }
 

@@ -81,7 +81,7 @@ public record Loader(
     PriceStaging staging = new PriceStaging(sql);
     FolderReader reader = new FolderReader(folder, files, batch, faults);
     Inputs loaded = reader.read(runnable);
-    PrivateInputs privateRows = reader.readPrivate();
+    PrivateInputs privateRows = faults.confidentially(reader::readPrivate);
     Collection<Sourced<PriceRow>> firstPrices = reader.stagePrices(staging, progress);
     // With rows missing, the checks across tables would report faults that are not there.
     faults.throwIfAny();

@@ -88,6 +88,20 @@ class PrivateLoadTest extends LoadFixture {
   }
 
   @Test
+  void neitherAFooterNorARaggedRowIsQuoted() {
+    write("private_assets.csv", ASSETS + "DAM,A,Water,,,,,,,\n");
+    write("private_valuations.csv", VALUES + "DAM,2022-03-31,7171,,,,\nTotal,,7171,,,,\n");
+    assertThat(load().warnings())
+        .singleElement()
+        .asString()
+        .contains("line 3")
+        .doesNotContain("7171");
+
+    write("private_valuations.csv", VALUES + "DAM,2022-03-31,7171,,,,,9\nDAM,2022-06-30,1,,,,\n");
+    assertThat(refusal()).singleElement().asString().contains("line 2").doesNotContain("7171");
+  }
+
+  @Test
   void warnsOfACorrectionThatAnEarlierLoadOutranks() {
     write("private_assets.csv", ASSETS + "DAM,A,Water,,,,,,,\n");
     write("private_valuations.csv", VALUES + "DAM,2022-03-31,100,,2022-05-01,,\n");
