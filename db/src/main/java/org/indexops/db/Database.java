@@ -35,6 +35,11 @@ public final class Database implements AutoCloseable {
   }
 
   public static Database open(String jdbcUrl) {
+    return open(source(jdbcUrl));
+  }
+
+  /** Connections that leave the schema as it is. */
+  public static DataSource source(String jdbcUrl) {
     PGSimpleDataSource source = new PGSimpleDataSource();
     try {
       source.setUrl(jdbcUrl);
@@ -43,7 +48,7 @@ public final class Database implements AutoCloseable {
       throw new StoreException(
           "Expected a database URL such as jdbc:postgresql://HOST/NAME?user=USER&password=PASSWORD.");
     }
-    return open(source);
+    return source;
   }
 
   public static Database open(DataSource source) {

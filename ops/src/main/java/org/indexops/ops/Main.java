@@ -10,10 +10,14 @@ import java.util.Objects;
 import org.indexops.activities.intake.BadInputException;
 import org.indexops.calendars.market.CalendarException;
 import org.indexops.db.StoreException;
+import org.indexops.db.backup.BadBackupException;
 import org.indexops.ops.cli.AuditCommand;
+import org.indexops.ops.cli.BackupCommand;
 import org.indexops.ops.cli.CalendarCommand;
+import org.indexops.ops.cli.CheckCommand;
 import org.indexops.ops.cli.DateConverter;
 import org.indexops.ops.cli.ExitCodes;
+import org.indexops.ops.cli.RestoreCommand;
 import org.indexops.ops.cli.RunCommand;
 import org.indexops.templates.BrokenTemplateException;
 import picocli.CommandLine;
@@ -29,7 +33,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    subcommands = {RunCommand.class, CalendarCommand.class, AuditCommand.class})
+    subcommands = {
+      RunCommand.class,
+      CalendarCommand.class,
+      AuditCommand.class,
+      CheckCommand.class,
+      BackupCommand.class,
+      RestoreCommand.class
+    })
 public final class Main {
   private Main() {}
 
@@ -72,6 +83,7 @@ public final class Main {
 
   private static int failed(Exception e, PrintWriter err) {
     if (e instanceof BadInputException
+        || e instanceof BadBackupException
         || e instanceof CalendarException
         || e instanceof BrokenTemplateException) {
       err.println(e.getMessage());

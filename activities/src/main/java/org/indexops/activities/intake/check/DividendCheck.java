@@ -87,7 +87,7 @@ public record DividendCheck(Snapshot store, PriceStore prices, Findings findings
         .reduce(1.0, (shares, gained) -> shares * (1 + gained));
   }
 
-  private static double sharesGained(CorporateEvent event) {
+  static double sharesGained(CorporateEvent event) {
     if (event.terms() instanceof EventTerms.Split split) {
       return split.ratio().perShare() - 1;
     }

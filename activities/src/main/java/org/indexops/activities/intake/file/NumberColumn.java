@@ -27,6 +27,9 @@ final class NumberColumn {
         && !Double.isNaN(PlainNumber.parse(text))) {
       return text;
     }
+    if (text.endsWith("%") && text.indexOf('%') == text.length() - 1) {
+      return plain(Cells.trim(text.substring(0, text.length() - 1))) + "%";
+    }
     String withPoint = DecimalMark.POINT.plain(text);
     String withComma = DecimalMark.COMMA.plain(text);
     if (Objects.equals(withPoint, withComma)) {

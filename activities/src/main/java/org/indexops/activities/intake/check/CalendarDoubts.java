@@ -1,0 +1,34 @@
+package org.indexops.activities.intake.check;
+
+import java.time.LocalDate;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.indexops.activities.intake.Fault;
+import org.indexops.calendars.market.Country;
+import org.indexops.calendars.market.TradingCalendar;
+import org.indexops.calendars.market.TradingCalendars;
+
+/** Trading calendars that the securities need, and that are missing or end within a year. */
+record CalendarDoubts(Snapshot store, TradingCalendars calendars, Findings findings) {
+  void run(LocalDate from) {
+    // The timetables count US trading days, whatever the indexes hold.
+    SortedSet<Country> countries = new TreeSet<>(Set.of(Country.US));
+    store.rows().securities().forEach(security -> countries.add(security.row().country()));
+    for (Country country : countries) {
+      String file = "calendars/%s.calendar".formatted(country);
+      TradingCalendar calendar = calendars.find(country).orElse(null);
+      if (calendar == null) {
+        findings.faults().warn(Fault.inFile(file, TradingCalendars.howToSupply(country)));
+      } else if (calendar.last().isBefore(from.plusYears(1))) {
+        findings
+            .faults()
+            .warn(
+                Fault.inFile(
+                    file,
+                    "the trading calendar ends on %s; extend it in the home folder"
+                        .formatted(calendar.last())));
+      }
+    }
+  }
+}

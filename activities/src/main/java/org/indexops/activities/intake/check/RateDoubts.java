@@ -1,0 +1,60 @@
+package org.indexops.activities.intake.check;
+
+import java.util.Set;
+import org.indexops.db.input.FxRow;
+import org.indexops.db.input.Sourced;
+
+/** Rates that look like dollars per unit, where units per dollar are meant. */
+record RateDoubts(Snapshot store, Findings findings) {
+  private static final Set<String> DEARER_THAN_A_DOLLAR = Set.of("GBP", "KWD", "BHD", "OMR", "JOD");
+  private static final Set<String> CHEAPER_THAN_A_DOLLAR =
+      Set.of(
+          "AUD CAD NZD SGD JPY KRW HKD CNY TWD INR IDR MYR PHP THB SEK NOK DKK ISK CZK HUF PLN ILS ZAR MXN BRL CLP COP PEN EGP AED QAR SAR"
+              .split(" "));
+
+  /** The Australian and Canadian dollars have been a little above parity. */
+  private static final double LOWEST_IF_CHEAPER = 0.85;
+
+  /** The euro has not been further below parity since 2002. */
+  private static final double HIGHEST_EURO = 1.06;
+
+  private static final double LARGEST_STEP = 1.2;
+
+  /** The store gives rates in order of currency and date. Only the first of a run is reported. */
+  void run() {
+    FxRow previous = null;
+    for (Sourced<FxRow> row : store.rows().fx()) {
+      FxRow rate = row.row();
+      FxRow before =
+          previous != null && previous.currency().equals(rate.currency()) ? previous : null;
+      boolean reported = before != null && isOnWrongSide(before);
+      if (!reported && isOnWrongSide(rate)) {
+        findings.warn(
+            row,
+            "per_usd",
+            rate.perUsd(),
+            "looks inverted; expected %s per US dollar".formatted(rate.currency()));
+      } else if (!reported && before != null && isInverse(before.perUsd(), rate.perUsd())) {
+        findings.warn(
+            row,
+            "per_usd",
+            rate.perUsd(),
+            "is about the inverse of %s's %s on %s, so one of them looks inverted"
+                .formatted(rate.currency(), Findings.plain(before.perUsd()), before.date()));
+      }
+      previous = rate;
+    }
+  }
+
+  private static boolean isOnWrongSide(FxRow rate) {
+    String code = rate.currency().code();
+    return (DEARER_THAN_A_DOLLAR.contains(code) && rate.perUsd() > 1)
+        || (CHEAPER_THAN_A_DOLLAR.contains(code) && rate.perUsd() < LOWEST_IF_CHEAPER)
+        || (code.equals("EUR") && rate.date().getYear() > 2002 && rate.perUsd() > HIGHEST_EURO);
+  }
+
+  private static boolean isInverse(double before, double after) {
+    double step = Math.abs(Math.log(after / before));
+    return step > Math.log(LARGEST_STEP) && Math.abs(Math.log(after * before)) < step / 5;
+  }
+}

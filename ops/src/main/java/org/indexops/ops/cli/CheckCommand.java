@@ -1,0 +1,74 @@
+package org.indexops.ops.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.indexops.activities.intake.LoadSummary;
+import org.indexops.activities.intake.Loader;
+import org.indexops.activities.intake.Published;
+import org.indexops.activities.intake.check.Plausibility;
+import org.indexops.calculation.methodology.Methodologies;
+import org.indexops.calendars.market.TradingCalendars;
+import org.indexops.db.Database;
+import org.indexops.db.embedded.EmbeddedDatabase;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code indexops check}: a load into a store that is thrown away, and a closer look at it. */
+@Command(
+    name = "check",
+    description = "Reports a folder's faults and doubts, and stores nothing.",
+    sortOptions = false)
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+public final class CheckCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "DIR", description = "The input folder.")
+  private Path folder;
+
+  @Option(
+      names = {"--config", "--home"},
+      paramLabel = "DIR",
+      description = "A folder with calendars/ to use. Its store is not opened.")
+  private @Nullable Path config;
+
+  @Option(names = "--strict", description = "Exit with 3 if there is a doubt.")
+  private boolean strict;
+
+  @Override
+  public Integer call() {
+    HomeOptions.requireFolder(folder, "DIR");
+    TradingCalendars calendars =
+        config == null
+            ? TradingCalendars.builtIn()
+            : Configuration.read(HomeOptions.requireFolder(config, "--config")).calendars();
+    // Not Store.open, which would take an external database if one were named.
+    try (EmbeddedDatabase server = EmbeddedDatabase.throwAway();
+        Database database = Database.open(server.dataSource())) {
+      LoadSummary load =
+          new Loader(database, calendars, Methodologies::canRun, Published.NOTHING)
+              .load(folder, "check", spec.commandLine().getErr()::println);
+      List<String> doubts = new ArrayList<>(load.warnings());
+      doubts.addAll(
+          Plausibility.doubts(
+              database.reader(), load.batch(), calendars, LocalDate.now(ZoneOffset.UTC)));
+      PrintWriter out = spec.commandLine().getOut();
+      doubts.forEach(doubt -> out.println("doubt: " + doubt));
+      out.printf(
+          Locale.ROOT,
+          "No faults in %,d rows%s. Nothing was stored.%n",
+          load.rowsRead(),
+          doubts.isEmpty() ? ", and no doubts" : "");
+      return strict && !doubts.isEmpty() ? ExitCodes.NEEDS_A_PERSON : ExitCodes.DONE;
+    }
+  }
+}

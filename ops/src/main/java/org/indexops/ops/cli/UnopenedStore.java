@@ -1,0 +1,45 @@
+package org.indexops.ops.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import javax.sql.DataSource;
+import org.indexops.activities.intake.BadInputException;
+import org.indexops.activities.intake.Fault;
+import org.indexops.db.Database;
+import org.indexops.db.embedded.EmbeddedDatabase;
+import org.jspecify.annotations.Nullable;
+
+/** The external database if one is named, or else a home's, at whatever schema version it has. */
+record UnopenedStore(DataSource source, @Nullable EmbeddedDatabase server)
+    implements AutoCloseable {
+  static UnopenedStore of(Path home) {
+    return externalUrl()
+        .map(url -> new UnopenedStore(Database.source(url), null))
+        .orElseGet(
+            () -> {
+              EmbeddedDatabase server = EmbeddedDatabase.inHome(home);
+              return new UnopenedStore(server.dataSource(), server);
+            });
+  }
+
+  static UnopenedStore existing(Path home) {
+    if (externalUrl().isEmpty() && !Files.isDirectory(home.resolve("postgres"))) {
+      throw new BadInputException(
+          Fault.inFile(home.toString(), "expected a home folder that holds a store"));
+    }
+    return of(home);
+  }
+
+  private static Optional<String> externalUrl() {
+    return Optional.ofNullable(System.getenv("INDEXOPS_DATABASE_URL"))
+        .filter(url -> !url.isBlank());
+  }
+
+  @Override
+  public void close() {
+    if (server != null) {
+      server.close();
+    }
+  }
+}

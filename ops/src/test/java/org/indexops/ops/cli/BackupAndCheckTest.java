@@ -1,0 +1,71 @@
+package org.indexops.ops.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.indexops.ops.Invocation;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BackupAndCheckTest {
+  @TempDir Path folder;
+  @TempDir Path input;
+
+  @BeforeEach
+  void writeInput() throws IOException {
+
+    Files.writeString(
+        input.resolve("indexes.yaml"),
+        "indexes: [{id: M, methodology: supplied, base_date: 2021-01-28}]");
+    Files.writeString(
+        input.resolve("securities.csv"),
+        "date,security_id,name,country,currency,gics,shares\n2021-01-28,A,A,US,USD,55101010,100\n");
+    Files.writeString(
+        input.resolve("memberships.csv"), "index_id,security_id,added\nM,A,2021-01-28\n");
+    Files.writeString(
+        input.resolve("prices.csv"), "date,security_id,close\n2021-01-28,A,10\n2021-03-01,A,11\n");
+  }
+
+  @Test
+  void aRestoredHomeFinishesTheReviewThatWasUnderWay() throws IOException {
+    Path home = Files.createDirectories(folder.resolve("home"));
+    Path moved = folder.resolve("moved");
+    Path archive = folder.resolve("backup.zip");
+    Path out = folder.resolve("out");
+    Files.writeString(home.resolve("settings.yaml"), "provider_name: Acme\n");
+    assertThat(
+            Invocation.of("run", input, "--until", "2021-02-03", "--out", out, "--home", home)
+                .exit())
+        .isZero();
+    assertThat(Invocation.of("backup", archive, "--home", home).exit()).isZero();
+    assertThat(Invocation.of("backup", archive, "--home", home).exit()).isEqualTo(2);
+    assertThat(Invocation.of("restore", archive, "--home", home).exit()).isEqualTo(2);
+    assertThat(Invocation.of("restore", input.resolve("prices.csv"), "--home", moved).exit())
+        .isEqualTo(2);
+    assertThat(moved).doesNotExist();
+
+    assertThat(Invocation.of("restore", archive, "--home", moved).out())
+        .contains("audit trail is intact");
+    assertThat(moved.resolve("settings.yaml")).hasContent("provider_name: Acme");
+    assertThat(
+            Invocation.of("run", input, "--until", "2021-03-01", "--out", out, "--home", moved)
+                .exit())
+        .isZero();
+    assertThat(out.resolve("steps.csv"))
+        .content()
+        .contains("M,review,2021-02,implement,2021-02-26,done");
+    assertThat(out.resolve("levels.csv")).content().contains("2021-03-01,M,USD,price,110");
+  }
+
+  @Test
+  void checkReportsDoubtsAndLeavesAHomeAlone() throws IOException {
+    Path home = Files.createDirectory(folder.resolve("home"));
+    Invocation check = Invocation.of("check", input, "--strict", "--home", home);
+    assertThat(check.exit()).isEqualTo(3);
+    assertThat(check.out()).contains("doubt: prices: A looks stale", "No faults in 5 rows");
+    assertThat(home).isEmptyDirectory();
+  }
+}
