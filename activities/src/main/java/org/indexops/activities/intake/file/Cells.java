@@ -7,8 +7,12 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.Gics;
@@ -49,10 +53,19 @@ public final class Cells {
 
   private Cells() {}
 
+  /** Spaces, hyphens and underscores are alike: {@code Spin-off} is {@code spin_off}. */
   public static <E extends Enum<E> & Coded> CellType<E> code(Class<E> type) {
+    Map<String, E> byWords =
+        Stream.of(type.getEnumConstants())
+            .collect(Collectors.toMap(constant -> words(constant.code()), constant -> constant));
     return new CellType<>(
-        text -> Coded.parse(type, text.replace(' ', '_').replace('-', '_')),
+        text ->
+            Objects.requireNonNullElseGet(byWords.get(words(text)), () -> Coded.parse(type, text)),
         type.getEnumConstants()[0]);
+  }
+
+  private static String words(String code) {
+    return code.toLowerCase(Locale.ROOT).replace('_', ' ').replace('-', ' ');
   }
 
   /** Also removes the no-break and zero-width spaces that come with pasted text. */

@@ -7,7 +7,10 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.indexops.activities.intake.table.KeyedTable;
+import org.indexops.calculation.event.EventType;
+import org.indexops.calculation.index.MethodologyId;
 import org.indexops.db.input.WithholdingRow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -121,6 +124,15 @@ class SpellingsTest extends ReadFixture {
         .allMatch(fault -> fault.expected().contains("percent: [rate]"));
     write("feeds.yaml", "feeds: [{table: withholding, percent: [rate]}]");
     assertThat(read(KeyedTable.WITHHOLDING)).extracting(WithholdingRow::rate).containsExactly(0.3);
+  }
+
+  @Test
+  void aCodeMayJoinItsWordsInAnyWay() {
+    assertThat(
+            Stream.of("spin_off", "Spin-off", "SPIN OFF").map(Cells.code(EventType.class).parser()))
+        .containsOnly(EventType.SPIN_OFF);
+    assertThat(Stream.of("msci-gimi", "MSCI GIMI").map(Cells.code(MethodologyId.class).parser()))
+        .containsOnly(MethodologyId.MSCI_GIMI);
   }
 
   @Test
