@@ -15,6 +15,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>io.temporal</groupId>
+      <artifactId>temporal-envconfig</artifactId>
+      <version>${temporal.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.indexops</groupId>
       <artifactId>indexops-activities</artifactId>
     </dependency>

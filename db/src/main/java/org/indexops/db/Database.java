@@ -66,6 +66,15 @@ public final class Database implements AutoCloseable {
     writing.transaction(transaction -> work.accept(transaction.dsl()));
   }
 
+  /** Reads that all see the store as it stood at one instant. */
+  public <T> T readConsistently(Function<DSLContext, T> work) {
+    return reading.transactionResult(
+        transaction -> {
+          transaction.dsl().execute("set transaction isolation level repeatable read");
+          return work.apply(transaction.dsl());
+        });
+  }
+
   /** Sees what is committed. The server refuses to write through it. */
   public DSLContext reader() {
     return reading;

@@ -1,5 +1,13 @@
 package org.indexops.ops;
 
+import org.indexops.ops.cli.DecisionCommand;
+import org.indexops.ops.cli.ExportCommand;
+import org.indexops.ops.cli.LoadCommand;
+import org.indexops.activities.decision.Refusal;
+import org.indexops.ops.cli.ReviewShowCommand;
+import org.indexops.ops.cli.ServeCommand;
+import org.indexops.ops.cli.StatusCommand;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -33,14 +41,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    subcommands = {
-      RunCommand.class,
-      CalendarCommand.class,
-      AuditCommand.class,
-      CheckCommand.class,
-      BackupCommand.class,
-      RestoreCommand.class
-    })
+    subcommands = {RunCommand.class, ServeCommand.class, LoadCommand.class, CheckCommand.class, StatusCommand.class, ExportCommand.class, CalendarCommand.class, AuditCommand.class, BackupCommand.class, RestoreCommand.class})
 public final class Main {
   private Main() {}
 
@@ -50,8 +51,10 @@ public final class Main {
 
   /** Commands print through {@code spec.commandLine().getOut()} and {@code getErr()}. */
   public static int execute(String[] args, PrintWriter out, PrintWriter err) {
-    int code =
-        new CommandLine(new Main())
+    CommandLine root = new CommandLine(new Main());
+DecisionCommand.addAll(root);
+Objects.requireNonNull(root.getSubcommands().get("review")).addSubcommand(new ReviewShowCommand());
+int code = root
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
@@ -84,6 +87,7 @@ public final class Main {
   private static int failed(Exception e, PrintWriter err) {
     if (e instanceof BadInputException
         || e instanceof BadBackupException
+    if (e instanceof BadInputException || e instanceof Refusal
         || e instanceof CalendarException
         || e instanceof BrokenTemplateException) {
       err.println(e.getMessage());

@@ -37,13 +37,13 @@ public record Output(Path folder) {
     }
   }
 
-  /** Every file but the audit trail, whose instants differ from run to run. */
+  /** Every file but the audit trail and the alerts, whose instants differ from run to run. */
   public Map<String, String> results() {
     try (Stream<Path> files = Files.walk(folder)) {
       return files
           .filter(Files::isRegularFile)
           .map(file -> folder.relativize(file).toString())
-          .filter(name -> !name.equals("audit.jsonl"))
+          .filter(name -> !name.equals("audit.jsonl") && !name.equals("alerts.csv"))
           .collect(Collectors.toMap(name -> name, this::text));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

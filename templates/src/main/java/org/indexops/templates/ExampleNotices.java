@@ -33,6 +33,8 @@ final class ExampleNotices {
   static List<Notice> all() {
     return List.of(
         review(),
+        new ReviewMovedNotice(
+            WORLD, MAY, MAY.atDay(17), MAY.atDay(28), MAY.atDay(31), LocalDate.of(2024, 6, 4)),
         gics(),
         gicsWithoutChanges(),
         postponement(null),

@@ -40,4 +40,9 @@ public record GicsNotice(
   public GicsNotice {
     changes = SecurityLabel.sorted(changes, Reclassification::security);
   }
+
+  @Override
+  public String template() {
+    return "gics";
+  }
 }

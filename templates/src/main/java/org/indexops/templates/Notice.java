@@ -3,7 +3,10 @@ package org.indexops.templates;
 import java.time.YearMonth;
 
 /** The facts of one announcement. Weights and turnover are fractions. */
-public sealed interface Notice permits ReviewNotice, GicsNotice, PostponementNotice, PrivateNotice {
+public interface Notice {
+  /** The name of its template, less {@code .ftl}. */
+  String template();
+
   /** The root index of the family that the notice concerns. */
   IndexLabel family();
 

@@ -23,7 +23,7 @@ public final class NoticeRenderer {
   }
 
   public RenderedNotice render(Notice notice) {
-    String kind = kindOf(notice);
+    String kind = notice.template();
     String subject =
         NoticeWrapper.oneLine(
                 text.fill(
@@ -47,15 +47,5 @@ public final class NoticeRenderer {
       ExampleNotices.all().forEach(this::render);
       PrivateExamples.all().forEach(this::render);
     }
-  }
-
-  private static String kindOf(Notice notice) {
-    if (notice instanceof PrivateNotice own) {
-      return own.template();
-    }
-    if (notice instanceof ReviewNotice) {
-      return "review";
-    }
-    return notice instanceof GicsNotice ? "gics" : "postponement";
   }
 }

@@ -58,4 +58,9 @@ public record PostponementNotice(
   public PostponementNotice {
     indexes = List.copyOf(indexes);
   }
+
+  @Override
+  public String template() {
+    return "postponement";
+  }
 }

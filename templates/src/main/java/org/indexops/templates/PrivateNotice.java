@@ -2,7 +2,4 @@ package org.indexops.templates;
 
 /** A notice about a private index. Its returns are in percent. */
 public sealed interface PrivateNotice extends Notice
-    permits CollectionNotice, ReminderNotice, ResultsNotice, SeriesNotice, FreezeNotice {
-  /** The name of its templates, less their endings. */
-  String template();
-}
+    permits CollectionNotice, ReminderNotice, ResultsNotice, SeriesNotice, FreezeNotice {}

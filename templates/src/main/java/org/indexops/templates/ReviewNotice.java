@@ -16,4 +16,9 @@ public record ReviewNotice(
   public ReviewNotice {
     sections = List.copyOf(sections);
   }
+
+  @Override
+  public String template() {
+    return "review";
+  }
 }

@@ -2,12 +2,12 @@
 <@page.document about=notice.family.name
     title="Review changes in ${notice.country.name} ${confirmed?then('confirmed', 'postponed')}">
   <@page.paragraph>
-    The market in ${notice.country.name} was closed unexpectedly on ${notice.closedOn}, the
+    Trading in ${notice.country.name} was disrupted on ${notice.closedOn}, the
     implementation day of the ${notice.period?string("MMMM yyyy")} review.
     <#if confirmed>
       ${provider} confirms that the changes below take effect as of the close of ${notice.implement}.
     <#else>
-      The changes below wait until it trades again. ${provider} will confirm the new date in a
+      The changes below wait. ${provider} will confirm the new date in a
       further notice.
     </#if>
     Changes in markets that were open are not postponed.

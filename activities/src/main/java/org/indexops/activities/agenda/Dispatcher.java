@@ -3,132 +3,116 @@ package org.indexops.activities.agenda;
 import io.temporal.client.WorkflowClient;
 import io.temporal.client.WorkflowOptions;
 import java.time.Duration;
-import java.util.Optional;
+import java.util.Collections;
+import java.util.List;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.market.BadDataException;
-import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.CalendarException;
 import org.indexops.db.Database;
-import org.indexops.db.agenda.Backfill;
-import org.indexops.db.agenda.BackfillStore;
 import org.indexops.db.agenda.Step;
 import org.indexops.db.agenda.StepStore;
 import org.indexops.db.agenda.Stop;
 import org.indexops.db.agenda.StopStore;
-import org.indexops.db.audit.AuditEntry;
-import org.indexops.db.audit.AuditTrail;
 import org.indexops.workflows.agenda.AgendaActivities;
 import org.indexops.workflows.agenda.CycleRef;
 import org.indexops.workflows.agenda.CycleWorkflow;
 import org.indexops.workflows.agenda.FamilyRef;
 import org.indexops.workflows.agenda.StepFailure;
-import org.indexops.workflows.close.CloseWorkflow;
-import org.indexops.workflows.closure.PostponementWorkflow;
-import org.indexops.workflows.gics.GicsWorkflow;
-import org.indexops.workflows.review.ReviewWorkflow;
 import org.jooq.DSLContext;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Hands each due step to the workflow that owns it. Owners are top-level, so they outlive the
  * agenda's runs.
  */
-public final class Dispatcher implements AgendaActivities {
-  /** Asking again this often replaces any owner that was lost. */
+public record Dispatcher(Database database, Families families, WorkflowClient client)
+    implements AgendaActivities {
+  /** While a step is out, asking again this often replaces an owner that was lost. */
   private static final Duration RECHECK = Duration.ofMinutes(1);
 
-  private record Halted(Stop.Kind kind, String message) {}
+  private static final Duration LONGEST_NAP = Duration.ofDays(1);
+  private static final Duration SHORTEST_NAP = Duration.ofMillis(10);
 
-  private final Database database;
-  private final Families families;
-  private final WorkflowClient client;
-
-  public Dispatcher(Database database, Families families, WorkflowClient client) {
-    this.database = database;
-    this.families = families;
-    this.client = client;
+  private record Turn(@Nullable CycleRef cycle, @Nullable StepName step, Duration nap) {
+    static Turn idle(Duration nap) {
+      return new Turn(null, null, nap);
+    }
   }
 
   @Override
   public Duration dispatch(FamilyRef family) {
-    database
-        .transaction(sql -> next(sql, new IndexId(family.root())))
-        .ifPresent(
-            step -> {
-              CycleRef cycle =
-                  new CycleRef(
-                      family,
-                      step.kind(),
-                      step.period(),
-                      step.country() == null ? null : step.country().code());
-              WorkflowOptions options =
-                  WorkflowOptions.newBuilder()
-                      .setWorkflowId(cycle.workflowId())
-                      .setTaskQueue(family.taskQueue())
-                      .build();
-              client
-                  .newUntypedWorkflowStub(owner(step.kind()).getSimpleName(), options)
-                  .signalWithStart(
-                      CycleWorkflow.DUE, new Object[] {step.name()}, new Object[] {cycle});
-            });
-    return RECHECK;
+    Turn turn = database.transaction(sql -> turn(open(sql, family), family.taskQueue()));
+    CycleRef cycle = turn.cycle();
+    if (cycle != null) {
+      WorkflowOptions options =
+          WorkflowOptions.newBuilder()
+              .setWorkflowId(cycle.workflowId())
+              .setTaskQueue(family.taskQueue())
+              .build();
+      client
+          .newUntypedWorkflowStub(Procedures.of(cycle.kind()).workflow().getSimpleName(), options)
+          .signalWithStart(CycleWorkflow.DUE, new Object[] {turn.step()}, new Object[] {cycle});
+    }
+    return turn.nap();
   }
 
   @Override
   public void halt(CycleRef cycle, StepFailure failure, String message) {
     Stop.Kind kind = failure == StepFailure.BAD_DATA ? Stop.Kind.BAD_DATA : Stop.Kind.FAULT;
     database.write(
-        sql ->
-            halt(
-                sql,
-                new Stop(
-                    new IndexId(cycle.family().root()), kind, cycle.label() + ": " + message)));
+        sql -> {
+          FamilyBooks books = open(sql, cycle.family());
+          StepRunner.stop(
+              books, new Stop(books.id(), cycle.label(), kind, cycle.label() + ": " + message));
+        });
   }
 
-  private Optional<Step> next(DSLContext sql, IndexId family) {
-    new StepStore(sql).lock(family);
-    Optional<Backfill> backfill = new BackfillStore(sql).current();
-    if (backfill.isEmpty() || new StopStore(sql).has(family)) {
-      return Optional.empty();
-    }
+  private FamilyBooks open(DSLContext sql, FamilyRef family) {
+    IndexId root = new IndexId(family.root());
+    new StepStore(sql).lock(root);
+    return families.open(sql, root);
+  }
+
+  private static Turn turn(FamilyBooks books, String taskQueue) {
     try {
-      Optional<Step> step = new Planner(families.open(sql, family)).next(backfill.get().until());
-      if (step.isEmpty()) {
-        new StopStore(sql)
-            .add(new Stop(family, Stop.Kind.REACHED, "Done up to " + backfill.get().until()));
+      Plan plan = new Planner(books).plan();
+      Deadlines deadlines = new Deadlines(books, plan);
+      deadlines.raiseAlerts();
+      if (plan.next().isPresent()) {
+        Step step = plan.next().get().step();
+        return new Turn(books.cycle(step, taskQueue), step.name(), RECHECK);
       }
-      return step;
+      if (books.horizon().liveFrom().isPresent()) {
+        Duration nap =
+            deadlines
+                .nextMoment()
+                .map(moment -> Duration.between(books.horizon().now(), moment))
+                .orElse(LONGEST_NAP);
+        return Turn.idle(
+            Collections.max(List.of(SHORTEST_NAP, Collections.min(List.of(nap, LONGEST_NAP)))));
+      }
+      if (plan.stops().isEmpty()) {
+        new StopStore(books.sql())
+            .add(
+                new Stop(
+                    books.id(),
+                    Stop.WHOLE_FAMILY,
+                    Stop.Kind.REACHED,
+                    "Done up to " + books.horizon().until()));
+      }
     } catch (BadDataException | CalendarException e) {
-      halt(sql, new Stop(family, Stop.Kind.BAD_DATA, String.valueOf(e.getMessage())));
+      StepRunner.stop(
+          books,
+          new Stop(
+              books.id(), Stop.WHOLE_FAMILY, Stop.Kind.BAD_DATA, String.valueOf(e.getMessage())));
     } catch (RuntimeException e) {
-      if (StepRunner.isOutage(e)) {
+      if (Attempts.isOutage(e)) {
         throw e;
       }
-      halt(sql, new Stop(family, Stop.Kind.FAULT, e.toString()));
+      StepRunner.stop(
+          books, new Stop(books.id(), Stop.WHOLE_FAMILY, Stop.Kind.FAULT, e.toString()));
     }
-    return Optional.empty();
-  }
-
-  private static void halt(DSLContext sql, Stop stop) {
-    if (new StopStore(sql).add(stop)) {
-      new AuditTrail(sql)
-          .append(
-              new AuditEntry(
-                  StepRunner.SYSTEM,
-                  "family.stop",
-                  stop.family().value(),
-                  null,
-                  new Halted(stop.kind(), stop.message())));
-    }
-  }
-
-  private static Class<? extends CycleWorkflow> owner(CycleKind kind) {
-    return switch (kind) {
-      case REVIEW -> ReviewWorkflow.class;
-      case GICS -> GicsWorkflow.class;
-      case POSTPONEMENT -> PostponementWorkflow.class;
-      case CLOSE -> CloseWorkflow.class;
-      case PRIVATE_QUARTER, FREEZE_REVIEW ->
-          throw new IllegalArgumentException("No workflow owns " + kind.code());
-    };
+    return Turn.idle(LONGEST_NAP);
   }
 }

@@ -5,37 +5,83 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.indexops.calculation.closure.MarketClosures;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Warning;
+import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.MethodologyId;
+import org.indexops.calculation.market.Closure;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.market.Prices;
 import org.indexops.calculation.market.Valuation;
 import org.indexops.calculation.methodology.FamilyStep;
-import org.indexops.calculation.methodology.TradingNeeds;
 import org.indexops.calculation.review.FamilyReview;
 import org.indexops.calculation.review.Proposal;
 import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.cycle.StepName;
+import org.indexops.calendars.cycle.StepTimes;
+import org.indexops.calendars.cycle.ZonedTime;
 import org.indexops.db.agenda.Step;
 import org.indexops.db.agenda.StepStore;
+import org.indexops.db.alert.Alert;
+import org.indexops.db.closure.DeclaredClosureStore;
 import org.indexops.db.holding.ChangeStore;
 import org.indexops.db.holding.SnapshotStore;
 import org.indexops.db.holding.WarningStore;
 import org.indexops.db.input.PriceStore;
-import org.indexops.db.input.TradingStore;
 import org.indexops.db.review.ProposalStore;
+import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.agenda.FamilyRef;
 import org.jooq.DSLContext;
 
-/** One family as a transaction sees it: the inputs of one batch, and its results so far. */
-public record FamilyBooks(DSLContext sql, long batch, Facts facts) {
+/**
+ * One family as a transaction sees it: the inputs of one batch, its results so far, and the time.
+ */
+public record FamilyBooks(
+    DSLContext sql, long batch, Facts facts, Horizon horizon, StepTimes times) {
   public IndexId id() {
     return facts.family().id();
   }
 
+  /** Such as {@code review/WORLD/2027-02}. */
+  public String label(Step step) {
+    return cycle(step, "").label();
+  }
+
+  public CycleRef cycle(Step step, String taskQueue) {
+    return new CycleRef(
+        new FamilyRef(id().value(), taskQueue),
+        step.kind(),
+        step.period(),
+        step.country() == null ? null : step.country().code());
+  }
+
   public Map<Step.Key, Step> done() {
     return new StepStore(sql).done(id());
+  }
+
+  /** The private index has no daily levels. */
+  public boolean hasCloses() {
+    return facts.family().root().methodology() != MethodologyId.MSCI_PRIVATE_INFRASTRUCTURE;
+  }
+
+  /** The root's steps of one kind, from its base date to the horizon. */
+  public List<Step> scheduled(CycleKind kind) {
+    IndexDefinition root = facts.family().root();
+    return facts.timetable().steps(root, root.baseDate(), horizon.until()).stream()
+        .filter(step -> step.kind() == kind)
+        .map(Step::of)
+        .toList();
+  }
+
+  /** When in the day this family's notices go out. */
+  public ZonedTime announcementTime() {
+    return facts.family().root().methodology() == MethodologyId.SP_GLOBAL_INFRASTRUCTURE
+        ? times.spAnnouncement()
+        : times.announcement();
   }
 
   /** The eve of the base date, until that is closed. */
@@ -50,19 +96,24 @@ public record FamilyBooks(DSLContext sql, long batch, Facts facts) {
   }
 
   public Prices prices(LocalDate from, LocalDate to) {
-    Prices closes = new PriceStore(sql).window(batch, from, to);
-    return TradingNeeds.of(facts, from, to)
-        .map(window -> new Prices(closes.closes(), new TradingStore(sql).read(batch, window)))
-        .orElse(closes);
+    return new PriceStore(sql).window(batch, from, to);
   }
 
   public FamilyReview review() {
-    FamilyState state = state();
+    return review(state());
+  }
+
+  public FamilyReview review(FamilyState state) {
     return FamilyReview.at(state, facts, prices(state.date(), state.date()));
   }
 
   public Proposal proposal(YearMonth period) {
     return new ProposalStore(sql).read(id(), period);
+  }
+
+  /** A review's dates as they stand now, after any move. */
+  public ReviewDates reviewDates(YearMonth period) {
+    return facts.timetable().reviewSchedule().orElseThrow().dates(period);
   }
 
   /** The day on which a review's step was done, if it is. */
@@ -72,8 +123,14 @@ public record FamilyBooks(DSLContext sql, long batch, Facts facts) {
         .map(Step::date);
   }
 
+  /** Those loaded and those declared. */
   public MarketClosures closures() {
-    return new MarketClosures(facts.data().closures(), facts.timetable().calendars());
+    Stream<Closure> declared =
+        new DeclaredClosureStore(sql)
+            .all().stream().flatMap(closure -> closure.days(horizon.until()).stream());
+    return new MarketClosures(
+        Stream.concat(facts.data().closures().stream(), declared).toList(),
+        facts.timetable().calendars());
   }
 
   /** Stores what a step after the close did. */
@@ -85,5 +142,10 @@ public record FamilyBooks(DSLContext sql, long batch, Facts facts) {
 
   public void warn(List<Warning> warnings) {
     new WarningStore(sql).add(id(), warnings);
+  }
+
+  /** Tells the operations team, once for each kind and subject. */
+  public void alert(Alert.Kind kind, String subject, String message) {
+    Alerts.raise(sql, new Alert(id(), kind, subject, message, horizon.now()));
   }
 }

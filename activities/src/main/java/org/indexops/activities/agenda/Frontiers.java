@@ -1,16 +1,24 @@
 package org.indexops.activities.agenda;
 
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import org.indexops.activities.intake.Published;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.ReviewDates;
+import org.indexops.calendars.cycle.StepName;
+import org.indexops.db.agenda.Step;
+import org.indexops.db.agenda.StepStore;
 import org.indexops.db.holding.SnapshotStore;
 import org.indexops.db.review.ProposalStore;
 import org.jooq.DSLContext;
 
-/** Tells a load how far each family's results have gone. */
+/**
+ * Tells a load how far each family's results have gone. A review is settled once it is announced.
+ */
 public final class Frontiers implements Published {
   @Override
   public Map<IndexId, Frontier> frontiers(DSLContext transaction) {
@@ -18,16 +26,24 @@ public final class Frontiers implements Published {
     new SnapshotStore(transaction)
         .lastDays()
         .forEach(
-            (family, closed) ->
-                frontiers.put(
-                    family,
-                    new Frontier(
-                        closed,
-                        new ProposalStore(transaction)
-                            .reviews(family).stream()
-                                .map(ReviewDates::implement)
-                                .max(Comparator.naturalOrder())
-                                .orElse(null))));
+            (family, closed) -> {
+              Set<Step.Key> done = new StepStore(transaction).done(family).keySet();
+              LocalDate settled =
+                  new ProposalStore(transaction)
+                      .reviews(family).stream()
+                          .filter(
+                              review ->
+                                  done.contains(
+                                      new Step.Key(
+                                          CycleKind.REVIEW,
+                                          review.period().toString(),
+                                          null,
+                                          StepName.ANNOUNCE)))
+                          .map(ReviewDates::implement)
+                          .max(Comparator.naturalOrder())
+                          .orElse(null);
+              frontiers.put(family, new Frontier(closed, settled));
+            });
     return frontiers;
   }
 }

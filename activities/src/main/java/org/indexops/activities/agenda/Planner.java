@@ -1,78 +1,110 @@
 package org.indexops.activities.agenda;
 
+import java.time.Instant;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.indexops.calculation.index.IndexDefinition;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
 import org.indexops.calculation.market.BadDataException;
-import org.indexops.calendars.cycle.CycleKind;
-import org.indexops.calendars.cycle.ScheduledStep;
-import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.DayCalendar;
 import org.indexops.db.agenda.Step;
-import org.indexops.db.review.PostponementStore;
+import org.indexops.db.agenda.Stop;
+import org.indexops.db.agenda.StopStore;
 
 /** Works out a family's next step from its timetable and from what is done. It changes nothing. */
 public record Planner(FamilyBooks books) {
   /** Bounds the memory and the transaction of a stretch of closes. */
   private static final int LONGEST_STRETCH = 65;
 
-  /**
-   * Empty once everything up to the end of a day is done. A close's date is the last of its
-   * stretch.
-   */
-  public Optional<Step> next(LocalDate until) {
-    Set<Step.Key> done = books.done().keySet();
-    Optional<Step> step =
-        steps(until).stream().filter(candidate -> !done.contains(candidate.key())).findFirst();
-    LocalDate closed = books.lastClosed();
-    LocalDate needed =
-        step.map(Phase::closeBefore)
-            .orElseGet(() -> DayCalendar.BUSINESS_DAYS.previousOrSame(until));
-    if (needed.isAfter(closed)) {
-      LocalDate through =
-          Collections.min(
-              List.of(needed, DayCalendar.BUSINESS_DAYS.shift(closed, LONGEST_STRETCH)));
-      return Optional.of(
-          new Step(
-              CycleKind.CLOSE,
-              DayCalendar.BUSINESS_DAYS.next(closed).toString(),
-              null,
-              StepName.CLOSE,
-              through));
-    }
-    if (step.isPresent() && needed.isBefore(closed)) {
-      Step missed = step.get();
-      throw new BadDataException(
-          "The %s step of %s %s now falls on %s, but levels are published up to %s. Undo the change of calendar or dates that moved it."
-              .formatted(
-                  missed.name().code(),
-                  missed.kind().code(),
-                  missed.period(),
-                  missed.date(),
-                  closed));
-    }
-    return step;
+  public Plan plan() {
+    Map<Step.Key, Step> done = books.done();
+    List<Task> pending =
+        Procedures.ALL.stream()
+            .flatMap(procedure -> procedure.tasks(books, done).stream())
+            .filter(task -> !done.containsKey(task.step().key()))
+            .sorted(Task.ORDER)
+            .toList();
+    List<Stop> stops = new StopStore(books.sql()).of(books.id());
+    Set<String> stopped = stops.stream().map(Stop::cycle).collect(Collectors.toSet());
+    boolean over =
+        stopped.contains(Stop.WHOLE_FAMILY)
+            || (!stops.isEmpty() && books.horizon().liveFrom().isEmpty());
+    return new Plan(over ? Optional.empty() : next(pending, stopped), pending, stops);
   }
 
-  /** Every step but the closes, done or not, up to the end of a day and in order. */
-  public List<Step> steps(LocalDate until) {
-    IndexDefinition root = books.facts().family().root();
-    List<Step> steps = new ArrayList<>();
-    for (ScheduledStep scheduled : books.facts().timetable().steps(root, root.baseDate(), until)) {
-      steps.add(Step.of(scheduled));
-      if (scheduled.step() == StepName.CUT_OFF) {
-        steps.add(
-            new Step(
-                CycleKind.REVIEW, scheduled.period(), null, StepName.APPROVE, scheduled.date()));
+  private Optional<Task> next(List<Task> pending, Set<String> stopped) {
+    Optional<Task> close = pending.stream().filter(task -> task.phase() == Phase.CLOSE).findFirst();
+    boolean closesStuck =
+        close.filter(task -> stopped.contains(books.label(task.step()))).isPresent();
+    LocalDate closed = books.lastClosed();
+    for (Task task : firstOfEachCycle(pending)) {
+      // A step that waits for a person never holds up the closes.
+      if (task.phase() == Phase.CLOSE || !hasCome(task) || task.waitingFor() != null) {
+        continue;
+      }
+      if (task.closeBefore().isAfter(closed)
+          && close.filter(this::hasCome).isPresent()
+          && !closesStuck) {
+        return close.map(first -> stretch(first, task.closeBefore()));
+      }
+      if (stopped.contains(books.label(task.step()))) {
+        closesStuck |= task.phase().pinnedToItsClose();
+      } else if (!task.phase().pinnedToItsClose()) {
+        return Optional.of(task);
+      } else if (!closesStuck && !task.closeBefore().isAfter(closed)) {
+        return Optional.of(onItsDay(task, closed));
       }
     }
-    new PostponementStore(books.sql())
-        .of(books.id())
-        .forEach(postponed -> steps.addAll(new PostponedPart(books, postponed).steps()));
-    return steps.stream().filter(step -> !step.date().isAfter(until)).sorted(Phase.ORDER).toList();
+    return closesStuck
+        ? Optional.empty()
+        : close.filter(this::hasCome).map(first -> stretch(first, books.horizon().until()));
+  }
+
+  private List<Task> firstOfEachCycle(List<Task> pending) {
+    return pending.stream()
+        .collect(
+            Collectors.toMap(
+                task -> books.label(task.step()),
+                task -> task,
+                BinaryOperator.minBy(Comparator.comparing(task -> task.step().name()))))
+        .values()
+        .stream()
+        .sorted(Task.ORDER)
+        .toList();
+  }
+
+  private boolean hasCome(Task task) {
+    return books.horizon().hasCome(task.step().date(), task.due());
+  }
+
+  /**
+   * History is closed many days at a time. A live day is closed by itself, since it may have to
+   * wait for prices.
+   */
+  private Task stretch(Task first, LocalDate limit) {
+    LocalDate through = first.step().date();
+    for (int days = 1; days < LONGEST_STRETCH; days++) {
+      LocalDate day = DayCalendar.BUSINESS_DAYS.next(through);
+      Instant due = books.times().close().on(day);
+      if (day.isAfter(limit) || !books.horizon().hasCome(day, due) || books.horizon().isLive(due)) {
+        break;
+      }
+      through = day;
+    }
+    return new Task(first.step().on(through), first.due(), Phase.CLOSE, first.deadline(), null);
+  }
+
+  private Task onItsDay(Task task, LocalDate closed) {
+    if (task.closeBefore().isBefore(closed)) {
+      throw new BadDataException(
+          "The %s step of %s now falls on %s, but levels are published up to %s. Undo the change of calendar or dates that moved it."
+              .formatted(
+                  task.step().name().code(), books.label(task.step()), task.step().date(), closed));
+    }
+    return task;
   }
 }

@@ -1,39 +1,28 @@
 package org.indexops.activities.agenda;
 
-import io.temporal.activity.Activity;
-import io.temporal.activity.ActivityExecutionContext;
-import io.temporal.failure.ApplicationFailure;
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ScheduledFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import org.indexops.calculation.index.IndexId;
-import org.indexops.calculation.market.BadDataException;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.calendars.market.CalendarException;
 import org.indexops.calendars.market.Country;
-import org.indexops.db.Database;
-import org.indexops.db.agenda.BackfillStore;
 import org.indexops.db.agenda.Step;
 import org.indexops.db.agenda.StepStore;
+import org.indexops.db.agenda.Stop;
 import org.indexops.db.agenda.StopStore;
+import org.indexops.db.alert.Alert;
 import org.indexops.db.audit.AuditEntry;
 import org.indexops.db.audit.AuditTrail;
-import org.indexops.templates.BrokenTemplateException;
 import org.indexops.workflows.agenda.CycleRef;
-import org.indexops.workflows.agenda.StepFailure;
 import org.jooq.DSLContext;
-import org.jooq.exception.DataAccessException;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a step exactly once, however often Temporal calls its activity. */
-public final class StepRunner {
+public record StepRunner(Attempts attempts, Families families, StepLog log) {
   /** The actor of every audit entry that no person made. */
   public static final String SYSTEM = "system";
 
@@ -41,44 +30,19 @@ public final class StepRunner {
 
   private record Taken(boolean done, @Nullable String summary) {}
 
-  private final Database database;
-  private final Families families;
-  private final ScheduledExecutorService heart;
-  private final Consumer<String> progress;
-
-  public StepRunner(
-      Database database,
-      Families families,
-      ScheduledExecutorService heart,
-      Consumer<String> progress) {
-    this.database = database;
-    this.families = families;
-    this.heart = heart;
-    this.progress = progress;
-  }
-
-  /** Answers whether the step is done. It is left alone if it is no longer the family's next. */
+  /**
+   * Answers whether the step is done. It is left alone if it is no longer the family's next.
+   *
+   * @param work is given the step on the day it really happens, which for a late announcement is
+   *     today
+   */
   public boolean take(
       CycleRef cycle, StepName name, BiFunction<FamilyBooks, Step, StepResult> work) {
-    ActivityExecutionContext activity = Activity.getExecutionContext();
-    ScheduledFuture<?> beating =
-        heart.scheduleAtFixedRate(() -> activity.heartbeat(name), 4, 4, TimeUnit.SECONDS);
-    try {
-      Taken taken = database.transaction(sql -> take(sql, cycle, name, work));
-      if (taken.summary() != null) {
-        progress.accept(taken.summary());
-      }
-      return taken.done();
-    } catch (BadDataException | CalendarException | BrokenTemplateException e) {
-      throw ApplicationFailure.newNonRetryableFailure(e.getMessage(), StepFailure.BAD_DATA.name());
-    } catch (RuntimeException e) {
-      throw isOutage(e)
-          ? e
-          : ApplicationFailure.newNonRetryableFailureWithCause(
-              e.toString(), StepFailure.FAULT.name(), e);
-    } finally {
-      beating.cancel(false);
+    Taken taken = attempts.inTransaction(sql -> take(sql, cycle, name, work));
+    if (taken.summary() != null) {
+      log.line(cycle.workflowId(), taken.summary());
     }
+    return taken.done();
   }
 
   private Taken take(
@@ -102,39 +66,51 @@ public final class StepRunner {
         : books.done().containsKey(key)) {
       return new Taken(true, null);
     }
-    Optional<Step> next =
-        new BackfillStore(sql)
-            .current()
-            .flatMap(backfill -> new Planner(books).next(backfill.until()))
-            .filter(step -> step.key().equals(key));
-    if (next.isEmpty() || new StopStore(sql).has(family)) {
+    Plan plan = new Planner(books).plan();
+    Task task = plan.next().filter(next -> next.step().key().equals(key)).orElse(null);
+    if (task == null) {
       return new Taken(false, null);
     }
-    StepResult result = work.apply(books, next.get());
-    if (!close) {
-      new StepStore(sql).markDone(family, next.get(), books.batch());
+    new Deadlines(books, plan).raiseAlerts();
+    Step step = asItHappens(task, books);
+    StepResult result = work.apply(books, step);
+    if (result.stop() != null) {
+      stop(books, new Stop(family, cycle.label(), result.stop(), result.summary()));
+      return new Taken(false, result.summary());
     }
-    LocalDate day =
-        close
-            ? Collections.max(List.of(books.lastClosed(), LocalDate.parse(cycle.period())))
-            : next.get().date();
+    if (!close) {
+      new StepStore(sql).markDone(family, step, books.batch());
+    }
+    LocalDate day = close ? books.lastClosed() : step.date();
     String action = close ? "close" : cycle.kind().code() + "." + name.code();
     new AuditTrail(sql)
         .append(
             new AuditEntry(
-                SYSTEM, action, cycle.label(), day, new Detail(books.batch(), result.detail())));
+                SYSTEM,
+                action,
+                cycle.label(),
+                day,
+                new Detail(books.batch(), requireNonNull(result.detail()))));
     return new Taken(true, "%s %s: %s".formatted(day, family, result.summary()));
   }
 
-  /** The store may come back. A refused row or a fault in the code would only be repeated. */
-  static boolean isOutage(RuntimeException e) {
-    return e instanceof DataAccessException failure
-        && switch (failure.sqlStateClass()) {
-          case C22_DATA_EXCEPTION,
-              C23_INTEGRITY_CONSTRAINT_VIOLATION,
-              C42_SYNTAX_ERROR_OR_ACCESS_RULE_VIOLATION ->
-              false;
-          default -> true;
-        };
+  private static Step asItHappens(Task task, FamilyBooks books) {
+    if (task.phase() != Phase.ANNOUNCEMENT || !books.horizon().isLive(task.due())) {
+      return task.step();
+    }
+    return task.step()
+        .on(
+            Collections.max(
+                List.of(
+                    task.step().date(), books.announcementTime().dayAt(books.horizon().now()))));
+  }
+
+  static void stop(FamilyBooks books, Stop stop) {
+    new StopStore(books.sql()).add(stop);
+    books.alert(
+        Alert.Kind.STOPPED,
+        "%s %s %s"
+            .formatted(stop.cycle(), stop.kind().code(), Digest.of(stop.message()).substring(0, 8)),
+        stop.message());
   }
 }

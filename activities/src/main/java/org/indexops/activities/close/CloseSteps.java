@@ -2,6 +2,7 @@ package org.indexops.activities.close;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import org.indexops.activities.agenda.Digest;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.agenda.Implemented;
@@ -16,14 +17,15 @@ import org.indexops.calculation.levels.Level;
 import org.indexops.calculation.levels.PriceMove;
 import org.indexops.calculation.market.Prices;
 import org.indexops.calculation.review.Proposal;
+import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.db.agenda.BackfillStore;
 import org.indexops.db.agenda.Step;
 import org.indexops.db.agenda.Stop;
-import org.indexops.db.agenda.StopStore;
+import org.indexops.db.alert.Alert;
 import org.indexops.db.holding.ChangeStore;
 import org.indexops.db.holding.SnapshotStore;
 import org.indexops.db.levels.LevelStore;
+import org.indexops.db.levels.ReleaseStore;
 import org.indexops.db.review.ProposalStore;
 import org.indexops.workflows.agenda.CycleRef;
 import org.indexops.workflows.close.CloseActivities;
@@ -38,8 +40,6 @@ public record CloseSteps(StepRunner runner) implements CloseActivities {
       Implemented changes,
       List<String> acceptedMoves) {}
 
-  private record Held(List<String> heldFor) {}
-
   @Override
   public boolean closeDays(CycleRef close) {
     return runner.take(close, StepName.CLOSE, CloseSteps::close);
@@ -48,6 +48,26 @@ public record CloseSteps(StepRunner runner) implements CloseActivities {
   private static StepResult close(FamilyBooks books, Step step) {
     FamilyState start = books.state();
     Prices prices = books.prices(start.date(), step.date());
+    ReleaseStore releases = new ReleaseStore(books.sql());
+    LocalDate first = LocalDate.parse(step.period());
+    if (books.horizon().isLive(books.times().close().on(first))) {
+      PriceArrivals arrivals = PriceArrivals.of(books, start, prices, first);
+      List<String> late = arrivals.lateMarkets();
+      if (!late.isEmpty()
+          && !releases.released(books.id(), Stop.Kind.PRICES_LATE, books.batch()).contains(first)) {
+        return StepResult.stopped(
+            Stop.Kind.PRICES_LATE,
+            "The close of %s waits for prices from %s. Load them, declare a closure, or release the close."
+                .formatted(first, String.join(", ", late)));
+      }
+      List<CurrencyCode> carried = arrivals.carriedRates();
+      if (!carried.isEmpty()) {
+        books.alert(
+            Alert.Kind.DATA,
+            books.label(step) + " rates",
+            "The close of %s carries forward the last rate of %s.".formatted(first, carried));
+      }
+    }
     List<Level> levels = new LevelStore(books.sql()).on(books.id(), start.date());
     // A proposal bears on a close only on its implementation day.
     List<Proposal> open =
@@ -59,12 +79,12 @@ public record CloseSteps(StepRunner runner) implements CloseActivities {
                             && !review.implement().isAfter(step.date()))
                 .map(review -> books.proposal(review.period()))
                 .toList();
-    boolean accept = new BackfillStore(books.sql()).current().orElseThrow().acceptPriceMoves();
+    Set<LocalDate> released = releases.released(books.id(), Stop.Kind.HELD, books.batch());
     Stretch stretch =
         Stretch.close(
             () -> new DailyClose(books.facts(), prices, start, levels, open),
             step.date(),
-            day -> accept);
+            day -> books.horizon().acceptPriceMoves() || released.contains(day));
     return stretch.held().isEmpty()
         ? publish(books, prices, stretch)
         : hold(books, step, stretch.held());
@@ -96,10 +116,14 @@ public record CloseSteps(StepRunner runner) implements CloseActivities {
 
   private static StepResult hold(FamilyBooks books, Step step, List<PriceMove> moves) {
     List<String> described = moves.stream().map(PriceMove::describe).toList();
-    String message =
-        "The close of %s is held: %s. Correct the price or add the missing event; if the move is real, run again with --accept-price-moves."
-            .formatted(step.period(), String.join("; ", described));
-    new StopStore(books.sql()).add(new Stop(books.id(), Stop.Kind.HELD, message));
-    return new StepResult("close held", new Held(described));
+    return StepResult.stopped(
+        Stop.Kind.HELD,
+        "The close of %s is held: %s. Correct the price or add the missing event; if the move is real, %s."
+            .formatted(
+                step.period(),
+                String.join("; ", described),
+                books.horizon().liveFrom().isPresent()
+                    ? "release the close"
+                    : "run again with --accept-price-moves"));
   }
 }

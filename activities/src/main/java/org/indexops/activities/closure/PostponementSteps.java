@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.agenda.Implemented;
-import org.indexops.activities.agenda.PostponedPart;
 import org.indexops.activities.agenda.StepResult;
 import org.indexops.activities.agenda.StepRunner;
 import org.indexops.activities.notice.Announcer;
@@ -48,10 +47,7 @@ public record PostponementSteps(StepRunner runner, Announcer announcer)
                 books,
                 step,
                 "-confirmed",
-                PostponedPart.of(books, step)
-                    .reopening()
-                    .flatMap(Reopening::implement)
-                    .orElse(null)));
+                part(books, step).reopening().flatMap(Reopening::implement).orElse(null)));
   }
 
   @Override
@@ -73,7 +69,7 @@ public record PostponementSteps(StepRunner runner, Announcer announcer)
 
   private StepResult notify(
       FamilyBooks books, Step step, String suffix, @Nullable LocalDate implement) {
-    PostponementStore.Postponed postponed = PostponedPart.of(books, step).postponed();
+    PostponementStore.Postponed postponed = part(books, step).postponed();
     Labels labels = new Labels(books.facts(), step.date());
     Map<IndexId, List<PostponementNotice.Line>> lines =
         books.review().implement(waiting(books, step).asPreview()).changes().stream()
@@ -104,6 +100,10 @@ public record PostponementSteps(StepRunner runner, Announcer announcer)
             step.date(),
             implement,
             indexes));
+  }
+
+  private static PostponedPart part(FamilyBooks books, Step step) {
+    return PostponedPart.find(books, step.month(), step.country()).orElseThrow();
   }
 
   private static Implementation waiting(FamilyBooks books, Step step) {

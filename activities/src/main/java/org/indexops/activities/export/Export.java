@@ -15,6 +15,7 @@ import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.levels.Variant;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.cycle.StepName;
+import org.indexops.db.alert.AlertStore;
 import org.indexops.db.audit.AuditTrail;
 import org.indexops.db.holding.ChangeStore;
 import org.indexops.db.holding.WarningStore;
@@ -75,6 +76,19 @@ public record Export(DSLContext sql, Families families, OutputFolder out) {
                   }
                 }));
     new PrivateExport(sql, all.stream().map(FamilyBooks::id).toList(), out).write();
+    out.table(
+        "alerts.csv",
+        List.of("raised_at", "family_id", "kind", "subject", "message"),
+        csv ->
+            new AlertStore(sql)
+                .forEach(
+                    alert ->
+                        csv.row(
+                            alert.raisedAt(),
+                            alert.family(),
+                            alert.kind(),
+                            alert.subject(),
+                            alert.message())));
     long notices = notices();
     out.write("audit.jsonl", new AuditTrail(sql)::export);
     return new Totals(levels, changes, notices, warnings);

@@ -51,26 +51,25 @@ public record Loader(
    * @throws BadInputException with every fault found, having stored nothing
    */
   public LoadSummary load(Path folder, String actor, Consumer<String> progress) {
-    return database.transaction(
-        sql -> {
-          StoreLock.INPUTS.acquire(sql);
-          LoadSummary summary = load(sql, folder, progress);
-          if (!summary.files().isEmpty()) {
-            new AuditTrail(sql)
-                .append(
-                    new AuditEntry(
-                        actor,
-                        "load",
-                        "batch/" + summary.batch(),
-                        null,
-                        new Loaded(
-                            source(folder),
-                            summary.files(),
-                            summary.rowsStored(),
-                            summary.warnings())));
-          }
-          return summary;
-        });
+    return database.transaction(sql -> load(sql, folder, actor, progress));
+  }
+
+  /** As part of the caller's transaction. */
+  public LoadSummary load(DSLContext sql, Path folder, String actor, Consumer<String> progress) {
+    StoreLock.INPUTS.acquire(sql);
+    LoadSummary summary = load(sql, folder, progress);
+    if (!summary.files().isEmpty()) {
+      new AuditTrail(sql)
+          .append(
+              new AuditEntry(
+                  actor,
+                  "load",
+                  "batch/" + summary.batch(),
+                  null,
+                  new Loaded(
+                      source(folder), summary.files(), summary.rowsStored(), summary.warnings())));
+    }
+    return summary;
   }
 
   private LoadSummary load(DSLContext sql, Path folder, Consumer<String> progress) {

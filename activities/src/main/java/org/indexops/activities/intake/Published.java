@@ -15,7 +15,7 @@ public interface Published {
    * One family's progress.
    *
    * @param lastClose the last day that has been closed
-   * @param lastReview the latest implementation day of any review already cut off
+   * @param lastReview the latest implementation day of any review already announced
    */
   record Frontier(LocalDate lastClose, @Nullable LocalDate lastReview) {
     /** The last day whose members are already decided. */

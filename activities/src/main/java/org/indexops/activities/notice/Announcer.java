@@ -18,7 +18,8 @@ public record Announcer(NoticeRenderer renderer) {
     new NoticeStore(books.sql())
         .add(
             new NoticeStore.Issued(
-                books.id(), name, day, rendered.subject(), rendered.html(), rendered.text()));
+                books.id(), name, day, rendered.subject(), rendered.html(), rendered.text()),
+            books.horizon().isLive(books.times().close().endOf(day)));
     return new StepResult(
         "issued notice " + name,
         new Announced(

@@ -1,19 +1,16 @@
 package org.indexops.activities.review;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import org.indexops.activities.agenda.Digest;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.agenda.Implemented;
 import org.indexops.activities.agenda.StepResult;
 import org.indexops.activities.agenda.StepRunner;
+import org.indexops.activities.closure.Disruptions;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.notice.Labels;
-import org.indexops.calculation.holding.Warning;
-import org.indexops.calculation.market.Closure;
 import org.indexops.calculation.methodology.FamilyStep;
-import org.indexops.calculation.methodology.Methodologies;
 import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.review.FamilyReview;
 import org.indexops.calculation.review.Implementation;
@@ -21,7 +18,6 @@ import org.indexops.calculation.review.Proposal;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.Country;
 import org.indexops.db.agenda.Step;
-import org.indexops.db.review.PostponementStore;
 import org.indexops.db.review.ProposalStore;
 import org.indexops.templates.ReviewNotice;
 import org.indexops.workflows.agenda.CycleRef;
@@ -42,10 +38,9 @@ public record ReviewSteps(StepRunner runner, Announcer announcer) implements Rev
         StepName.CUT_OFF,
         (books, step) -> {
           Proposal proposal =
-              books
-                  .review()
-                  .propose(
-                      books.facts().timetable().reviewSchedule().orElseThrow().dates(step.month()));
+              new ReviewFile(books, step.month())
+                  .select(books.state(), books.reviewDates(step.month()));
+          Disruptions.runningInto(books, step);
           int version = new ProposalStore(books.sql()).add(books.id(), proposal, books.batch());
           Proposed proposed =
               new Proposed(
@@ -81,14 +76,7 @@ public record ReviewSteps(StepRunner runner, Announcer announcer) implements Rev
         review,
         StepName.ANNOUNCE,
         (books, step) -> {
-          LocalDate implement =
-              books
-                  .facts()
-                  .timetable()
-                  .reviewSchedule()
-                  .orElseThrow()
-                  .dates(step.month())
-                  .implement();
+          LocalDate implement = books.reviewDates(step.month()).implement();
           ReviewNotice notice =
               new ReviewNotices(books.review(), new Labels(books.facts(), step.date()))
                   .notice(books.proposal(step.month()), implement);
@@ -104,25 +92,7 @@ public record ReviewSteps(StepRunner runner, Announcer announcer) implements Rev
   private static StepResult implement(FamilyBooks books, Step step) {
     FamilyReview review = books.review();
     Proposal proposal = books.proposal(step.month());
-    List<Country> closed = new ArrayList<>();
-    if (Methodologies.of(books.facts().family().root()).waitsForClosedMarkets()) {
-      for (Country country : review.countries(proposal)) {
-        if (books.closures().strikes(country, step.date(), Closure.Kind.FULL_DAY)) {
-          closed.add(country);
-          new PostponementStore(books.sql())
-              .add(books.id(), new PostponementStore.Postponed(step.month(), country, step.date()));
-        } else if (books.closures().strikes(country, step.date(), Closure.Kind.OUTAGE)) {
-          books.warn(
-              List.of(
-                  new Warning(
-                      step.date(),
-                      Warning.Kind.OUTAGE_IGNORED,
-                      country.code(),
-                      "%s had an outage on the implementation day of review %s. Its changes went ahead."
-                          .formatted(country, step.period()))));
-        }
-      }
-    }
+    List<Country> closed = new Disruptions(books, step).postponeAmong(review.countries(proposal));
     LocalDate announced = books.doneOn(step.month(), StepName.ANNOUNCE).orElseThrow();
     FamilyStep result =
         review.implement(

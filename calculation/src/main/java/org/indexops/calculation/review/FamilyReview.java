@@ -34,6 +34,10 @@ public record FamilyReview(FamilyState state, Valuation market) {
   }
 
   public Proposal propose(ReviewDates review) {
+    return propose(review, List.of());
+  }
+
+  public Proposal propose(ReviewDates review, List<Amendment> amendments) {
     Map<IndexId, IndexBook> books = new HashMap<>();
     Map<IndexId, List<Decision>> decisions = new HashMap<>();
     for (IndexDefinition definition : market.facts().family().indexes()) {
@@ -55,7 +59,9 @@ public record FamilyReview(FamilyState state, Valuation market) {
                     parent == null ? List.of() : decisions.getOrDefault(parent, List.of()));
         decisions.put(
             definition.id(),
-            made.stream().sorted(Comparator.comparing(Decision::security)).toList());
+            Amendment.apply(amendments, made, index, review).stream()
+                .sorted(Comparator.comparing(Decision::security))
+                .toList());
       }
     }
     return new Proposal(

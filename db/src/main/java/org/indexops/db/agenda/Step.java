@@ -25,4 +25,8 @@ public record Step(
   public YearMonth month() {
     return YearMonth.parse(period);
   }
+
+  public Step on(LocalDate day) {
+    return new Step(kind, period, country, name, day);
+  }
 }

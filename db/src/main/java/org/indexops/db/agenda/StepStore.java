@@ -18,16 +18,28 @@ public record StepStore(DSLContext sql) {
   /** Keeps family locks apart from every other advisory lock. */
   private static final int FAMILY_LOCKS = 0x69786661;
 
+  private static final long EVERY_FAMILY = 0x69786f7073616c6cL;
+
   /**
    * Only one transaction at a time may take a step for a family. Take this lock before any other.
    */
   public void lock(IndexId family) {
+    sql.select(DSL.function("pg_advisory_xact_lock_shared", String.class, DSL.inline(EVERY_FAMILY)))
+        .execute();
     sql.select(
             DSL.function(
                 "pg_advisory_xact_lock",
                 String.class,
                 DSL.inline(FAMILY_LOCKS),
                 DSL.val(family.value().hashCode())))
+        .execute();
+  }
+
+  /**
+   * Waits for every step in progress, and keeps new ones from starting. Take it before any other.
+   */
+  public void lockEveryFamily() {
+    sql.select(DSL.function("pg_advisory_xact_lock", String.class, DSL.inline(EVERY_FAMILY)))
         .execute();
   }
 

@@ -3,12 +3,18 @@ package org.indexops.db.agenda;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calendars.cycle.Coded;
 
-/** Why a family is taking no steps. */
-public record Stop(IndexId family, Kind kind, String message) {
-  /** All but {@code REACHED} need a person. */
+/**
+ * Why one of a family's cycles takes no steps. {@code cycle} is its label, or {@link
+ * #WHOLE_FAMILY}.
+ */
+public record Stop(IndexId family, String cycle, Kind kind, String message) {
+  public static final String WHOLE_FAMILY = "agenda";
+
+  /** {@code REACHED} ends a backfill. The rest wait for data or for a person. */
   public enum Kind implements Coded {
     REACHED,
     HELD,
+    PRICES_LATE,
     BAD_DATA,
     FAULT
   }

@@ -26,6 +26,7 @@ import org.indexops.calculation.security.Terms;
 import org.indexops.calendars.cycle.Coded;
 import org.indexops.db.Copy;
 import org.indexops.db.jooq.tables.records.HoldingRecord;
+import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.impl.DSL;
@@ -113,9 +114,18 @@ public record SnapshotStore(DSLContext sql) {
             .fetchMap(SNAPSHOT.BUSINESS_DATE, last));
   }
 
+  /** The state after a day on which there is a snapshot. */
+  public FamilyState after(Family family, LocalDate day) {
+    return last(family, SNAPSHOT.BUSINESS_DATE.eq(day));
+  }
+
   public FamilyState latest(Family family) {
+    return last(family, DSL.noCondition());
+  }
+
+  private FamilyState last(Family family, Condition when) {
     return sql.selectFrom(SNAPSHOT)
-        .where(SNAPSHOT.FAMILY_ID.eq(family.id().value()))
+        .where(SNAPSHOT.FAMILY_ID.eq(family.id().value()), when)
         .orderBy(SNAPSHOT.BUSINESS_DATE.desc(), SNAPSHOT.SNAPSHOT_ID.desc())
         .limit(1)
         .fetchOptional()

@@ -3,8 +3,10 @@ package org.indexops.db.input;
 import static org.indexops.db.jooq.Tables.BATCH;
 import static org.indexops.db.jooq.Tables.BATCH_FILE;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.indexops.db.jooq.tables.records.BatchFileRecord;
 import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
@@ -39,5 +41,11 @@ public final class Batches {
             sql.executeInsert(
                 new BatchFileRecord(
                     batch, file.name(), file.number(), file.sha256(), file.rows())));
+  }
+
+  public Optional<Instant> loadedAt(long batch) {
+    return sql.selectFrom(BATCH)
+        .where(BATCH.BATCH_ID.eq(batch))
+        .fetchOptional(row -> row.getLoadedAt().toInstant());
   }
 }

@@ -1,6 +1,7 @@
 package org.indexops.db.levels;
 
 import static org.indexops.db.jooq.Tables.INDEX_LEVEL;
+import static org.indexops.db.jooq.Tables.WITHHELD_DAY;
 
 import java.time.LocalDate;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.indexops.db.Copy;
 import org.indexops.db.Rows;
 import org.indexops.db.jooq.tables.records.IndexLevelRecord;
 import org.jooq.DSLContext;
+import org.jooq.impl.DSL;
 
 /** One row holds a series' three variants for a day. */
 public record LevelStore(DSLContext sql) {
@@ -35,12 +37,18 @@ public record LevelStore(DSLContext sql) {
         .fetch(LevelStore::level);
   }
 
-  /** By date, index and currency. */
+  /** By date, index and currency. A withheld day only carries the chain, and is left out. */
   public void forEach(Consumer<Level> action) {
     Rows.forEach(
         sql,
         tx ->
             tx.selectFrom(INDEX_LEVEL)
+                .whereNotExists(
+                    DSL.selectOne()
+                        .from(WITHHELD_DAY)
+                        .where(
+                            WITHHELD_DAY.FAMILY_ID.eq(INDEX_LEVEL.FAMILY_ID),
+                            WITHHELD_DAY.BUSINESS_DATE.eq(INDEX_LEVEL.BUSINESS_DATE)))
                 .orderBy(INDEX_LEVEL.BUSINESS_DATE, INDEX_LEVEL.INDEX_ID, INDEX_LEVEL.CURRENCY),
         row -> action.accept(level(row)));
   }

@@ -14,10 +14,12 @@ public record NoticeStore(DSLContext sql) {
   public record Issued(
       IndexId family, String name, LocalDate date, String subject, String html, String text) {}
 
-  public void add(Issued notice) {
+  /** A notice of a backfill is not {@code live}, and is never delivered. */
+  public void add(Issued notice, boolean live) {
     sql.insertInto(NOTICE)
         .set(NOTICE.FAMILY_ID, notice.family().value())
         .set(NOTICE.NAME, notice.name())
+        .set(NOTICE.LIVE, live)
         .set(NOTICE.BUSINESS_DATE, notice.date())
         .set(NOTICE.SUBJECT, notice.subject())
         .set(NOTICE.HTML, notice.html())

@@ -1,18 +1,35 @@
 package org.indexops.db.review;
 
+import static org.indexops.db.jooq.Tables.CLOSURE_CHOICE;
 import static org.indexops.db.jooq.Tables.POSTPONEMENT;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Optional;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calendars.cycle.Coded;
 import org.indexops.calendars.market.Country;
 import org.jooq.DSLContext;
 
-/** The markets that were closed on an implementation day. */
+/** The markets that were disrupted on an implementation day, and what operators chose to do. */
 public record PostponementStore(DSLContext sql) {
-  /** One country's part of one review. */
-  public record Postponed(YearMonth period, Country country, LocalDate closedOn) {}
+  /**
+   * One country's part of one review.
+   *
+   * @param needsChoice the rules leave it to an operator: an outage, or several countries at once
+   */
+  public record Postponed(
+      YearMonth period, Country country, LocalDate closedOn, boolean outage, boolean needsChoice) {}
+
+  /** {@code AS_PLANNED} goes ahead at the market's last close. */
+  public enum Choice implements Coded {
+    POSTPONE,
+    AS_PLANNED
+  }
+
+  /** {@code notBefore} is the first close that was still to come when the choice was made. */
+  public record Chosen(Choice choice, LocalDate notBefore) {}
 
   public void add(IndexId family, Postponed postponed) {
     sql.insertInto(POSTPONEMENT)
@@ -20,6 +37,8 @@ public record PostponementStore(DSLContext sql) {
         .set(POSTPONEMENT.PERIOD, postponed.period().toString())
         .set(POSTPONEMENT.COUNTRY, postponed.country().code())
         .set(POSTPONEMENT.CLOSED_ON, postponed.closedOn())
+        .set(POSTPONEMENT.OUTAGE, postponed.outage())
+        .set(POSTPONEMENT.NEEDS_CHOICE, postponed.needsChoice())
         .execute();
   }
 
@@ -32,6 +51,31 @@ public record PostponementStore(DSLContext sql) {
                 new Postponed(
                     YearMonth.parse(row.getPeriod()),
                     new Country(row.getCountry()),
-                    row.getClosedOn()));
+                    row.getClosedOn(),
+                    row.getOutage(),
+                    row.getNeedsChoice()));
+  }
+
+  public void choose(IndexId family, YearMonth period, Country country, Chosen chosen) {
+    sql.insertInto(CLOSURE_CHOICE)
+        .set(CLOSURE_CHOICE.FAMILY_ID, family.value())
+        .set(CLOSURE_CHOICE.PERIOD, period.toString())
+        .set(CLOSURE_CHOICE.COUNTRY, country.code())
+        .set(CLOSURE_CHOICE.CHOICE, chosen.choice().code())
+        .set(CLOSURE_CHOICE.NOT_BEFORE, chosen.notBefore())
+        .execute();
+  }
+
+  /** The latest choice. */
+  public Optional<Chosen> chosen(IndexId family, YearMonth period, Country country) {
+    return sql.selectFrom(CLOSURE_CHOICE)
+        .where(
+            CLOSURE_CHOICE.FAMILY_ID.eq(family.value()),
+            CLOSURE_CHOICE.PERIOD.eq(period.toString()),
+            CLOSURE_CHOICE.COUNTRY.eq(country.code()))
+        .orderBy(CLOSURE_CHOICE.CHOICE_ID.desc())
+        .limit(1)
+        .fetchOptional(
+            row -> new Chosen(Coded.parse(Choice.class, row.getChoice()), row.getNotBefore()));
   }
 }

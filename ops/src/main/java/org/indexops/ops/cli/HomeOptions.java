@@ -13,7 +13,8 @@ public final class HomeOptions {
   @Option(
       names = "--home",
       paramLabel = "HOME",
-      description = "The folder that keeps the store and the configuration.")
+      description =
+          "The folder that keeps the store and the configuration. Default: INDEXOPS_HOME, or else ~/.indexops. For run and calendar there is no default.")
   private @Nullable Path home;
 
   @Option(
@@ -28,6 +29,21 @@ public final class HomeOptions {
       requireFolder(home, "--home");
     }
     return Optional.ofNullable(home);
+  }
+
+  /** For the commands that always work on a home. */
+  public Path homeOrDefault() {
+    return home()
+        .or(
+            () ->
+                Optional.ofNullable(System.getenv("INDEXOPS_HOME"))
+                    .filter(path -> !path.isBlank())
+                    .map(Path::of))
+        .orElseGet(() -> Path.of(System.getProperty("user.home"), ".indexops"));
+  }
+
+  public Configuration configurationOf(Path folder) {
+    return config != null ? configuration() : Configuration.read(folder);
   }
 
   public Configuration configuration() {

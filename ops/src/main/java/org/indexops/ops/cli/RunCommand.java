@@ -7,31 +7,30 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
-import org.indexops.activities.agenda.Frontiers;
+import org.indexops.activities.agenda.Loads;
 import org.indexops.activities.export.Export;
 import org.indexops.activities.export.OutputFolder;
 import org.indexops.activities.intake.BadInputException;
 import org.indexops.activities.intake.Fault;
 import org.indexops.activities.intake.Faults;
 import org.indexops.activities.intake.LoadSummary;
-import org.indexops.activities.intake.Loader;
 import org.indexops.activities.intake.yaml.IndexesFile;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.Timetable;
-import org.indexops.calculation.methodology.Methodologies;
 import org.indexops.calendars.market.DayCalendar;
 import org.indexops.calendars.market.TradingCalendars;
-import org.indexops.db.Database;
 import org.indexops.db.agenda.Backfill;
+import org.indexops.db.agenda.LiveStore;
 import org.indexops.db.agenda.Stop;
 import org.indexops.db.input.PriceStore;
-import org.indexops.ops.engine.EmbeddedTemporal;
 import org.indexops.ops.engine.Engine;
+import org.indexops.ops.engine.Installation;
 import org.indexops.ops.engine.Store;
+import org.indexops.ops.engine.TemporalLink;
+import org.jooq.DSLContext;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -72,39 +71,40 @@ public final class RunCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Configuration configuration = home.configuration();
     checkBeforeStoring(configuration.calendars());
-    // The two servers take about as long as each other to start.
-    CompletableFuture<EmbeddedTemporal> starting =
-        CompletableFuture.supplyAsync(EmbeddedTemporal::new);
-    try (Store store = Store.open(home.home())) {
-      Database database = store.database();
-      load(database, configuration, err);
-      try (Engine engine =
-          new Engine(
-              database, starting.join().stubs(), configuration, new Progress(err, verbose))) {
-        List<Stop> stops = engine.run(new Backfill(until, acceptPriceMoves), actor());
-        Export.Totals totals =
-            new Export(database.reader(), engine.families(), new OutputFolder(out)).write(until);
-        RunSummary summary =
-            new RunSummary(engine.families().all(database.reader()), stops, totals, out);
-        summary.print(err);
-        return summary.exitCode();
-      }
-    } finally {
-      starting.thenAccept(EmbeddedTemporal::close).join();
+    Progress progress = new Progress(err, verbose);
+    // Without a home the store is a throw-away one, whatever the environment names.
+    boolean keeps = home.home().isPresent();
+    try (Installation installation =
+        Installation.open(
+            () -> keeps ? Store.open(home.home()) : Store.embedded(Optional.empty()),
+            keeps ? TemporalLink::open : TemporalLink::inProcess,
+            configuration,
+            (workflowId, text) -> progress.accept(text))) {
+      Engine engine = installation.engine();
+      DSLContext store = engine.database().reader();
+      load(engine, err);
+      engine.startWorker();
+      List<Stop> stops = engine.run(new Backfill(until, acceptPriceMoves), actor());
+      Export.Totals totals =
+          new Export(store, engine.families(), new OutputFolder(out)).write(until);
+      RunSummary summary = new RunSummary(engine.families().all(store), stops, totals, out);
+      summary.print(err);
+      return summary.exitCode();
     }
   }
 
-  private void load(Database database, Configuration configuration, PrintWriter err) {
+  private void load(Engine engine, PrintWriter err) {
+    DSLContext store = engine.database().reader();
+    if (new LiveStore(store).anyLive()) {
+      throw new BadInputException(
+          Fault.inFile(
+              "--home",
+              "this store is live, and a backfill would approve its reviews automatically; use load, serve and export"));
+    }
     LoadSummary load =
-        new Loader(database, configuration.calendars(), Methodologies::canRun, new Frontiers())
-            .load(folder, actor(), err::println);
-    load.warnings().forEach(warning -> err.println("warning: " + warning));
-    err.println(
-        load.files().isEmpty()
-            ? "The inputs have not changed since batch " + load.batch()
-            : String.format(
-                Locale.ROOT, "Stored %,d rows as batch %d", load.rowsStored(), load.batch()));
-    new PriceStore(database.reader())
+        new Loads(engine.database(), engine.families()).load(folder, actor(), err::println);
+    LoadCommand.report(load, err);
+    new PriceStore(store)
         .lastDay(load.batch())
         .filter(last -> last.isBefore(DayCalendar.BUSINESS_DAYS.previousOrSame(until)))
         .ifPresent(

@@ -2,29 +2,34 @@ package org.indexops.ops.engine;
 
 import io.temporal.client.WorkflowClient;
 import io.temporal.client.WorkflowOptions;
-import io.temporal.client.WorkflowStub;
-import io.temporal.serviceclient.WorkflowServiceStubs;
 import io.temporal.worker.Worker;
 import io.temporal.worker.WorkerFactory;
 import io.temporal.worker.WorkerOptions;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.indexops.activities.agenda.Attempts;
+import org.indexops.activities.agenda.BusinessClock;
 import org.indexops.activities.agenda.Dispatcher;
 import org.indexops.activities.agenda.Families;
+import org.indexops.activities.agenda.Procedure;
+import org.indexops.activities.agenda.Procedures;
+import org.indexops.activities.agenda.StepLog;
 import org.indexops.activities.agenda.StepRunner;
-import org.indexops.activities.close.CloseSteps;
-import org.indexops.activities.closure.PostponementSteps;
-import org.indexops.activities.gics.GicsSteps;
+import org.indexops.activities.decision.DecisionSteps;
 import org.indexops.activities.notice.Announcer;
-import org.indexops.activities.review.ReviewSteps;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.db.Database;
 import org.indexops.db.agenda.Backfill;
 import org.indexops.db.agenda.BackfillStore;
+import org.indexops.db.agenda.LiveStore;
 import org.indexops.db.agenda.StepStore;
 import org.indexops.db.agenda.Stop;
 import org.indexops.db.agenda.StopStore;
@@ -34,53 +39,90 @@ import org.indexops.ops.cli.Configuration;
 import org.indexops.workflows.agenda.Agenda;
 import org.indexops.workflows.agenda.AgendaWorkflow;
 import org.indexops.workflows.agenda.FamilyRef;
-import org.indexops.workflows.close.Close;
-import org.indexops.workflows.closure.Postponement;
-import org.indexops.workflows.gics.MonthlyGics;
-import org.indexops.workflows.review.Review;
+import org.indexops.workflows.decision.Desk;
+import org.jspecify.annotations.Nullable;
 
-/** A worker for one store's workflows and activities. */
+/** One store joined to one Temporal namespace. It takes steps only once a worker is started. */
 public final class Engine implements AutoCloseable {
+  private record WentLive(Instant liveFrom) {}
+
   private final Database database;
-  private final Families families;
   private final WorkflowClient client;
+  private final Configuration configuration;
+  private final Families families;
   private final String taskQueue;
-  private final WorkerFactory workers;
+  private final StepLog log;
   private final ScheduledExecutorService heart = Executors.newSingleThreadScheduledExecutor();
+  private @Nullable WorkerFactory workers;
+  private volatile boolean serving;
 
   public Engine(
       Database database,
-      WorkflowServiceStubs temporal,
+      WorkflowClient client,
       Configuration configuration,
-      Consumer<String> progress) {
+      Clock wall,
+      StepLog log) {
     this.database = database;
-    families = new Families(configuration.calendars());
-    client = WorkflowClient.newInstance(temporal);
+    this.client = client;
+    this.configuration = configuration;
+    this.log = log;
+    families =
+        new Families(
+            configuration.calendars(), configuration.settings().times(), new BusinessClock(wall));
     taskQueue = "indexops-" + database.storeId().toString().substring(0, 8);
-    workers = WorkerFactory.newInstance(client);
+  }
+
+  public Database database() {
+    return database;
+  }
+
+  public Families families() {
+    return families;
+  }
+
+  public Configuration configuration() {
+    return configuration;
+  }
+
+  public WorkflowClient client() {
+    return client;
+  }
+
+  public String taskQueue() {
+    return taskQueue;
+  }
+
+  /** Every workflow's class. */
+  public static List<Class<?>> workflows() {
+    return Stream.<Class<?>>concat(
+            Stream.of(Agenda.class, Desk.class),
+            Procedures.ALL.stream().map(Procedure::implementation))
+        .toList();
+  }
+
+  /** The worker takes decisions at once, and steps once the agendas are woken. */
+  public void startWorker() {
+    WorkerFactory factory = WorkerFactory.newInstance(client);
     // Each activity holds a connection, and the pool has eight.
     Worker worker =
-        workers.newWorker(
+        factory.newWorker(
             taskQueue,
             WorkerOptions.newBuilder()
                 .setMaxConcurrentActivityExecutionSize(6)
                 .setDefaultDeadlockDetectionTimeout(30_000)
                 .build());
-    worker.registerWorkflowImplementationTypes(
-        Agenda.class, Review.class, MonthlyGics.class, Postponement.class, Close.class);
-    StepRunner runner = new StepRunner(database, families, heart, progress);
+    worker.registerWorkflowImplementationTypes(workflows().toArray(Class<?>[]::new));
+    Attempts attempts = new Attempts(database, heart);
     Announcer announcer = new Announcer(configuration.notices());
+    StepRunner runner = new StepRunner(attempts, families, log);
     worker.registerActivitiesImplementations(
         new Dispatcher(database, families, client),
-        new CloseSteps(runner),
-        new ReviewSteps(runner, announcer),
-        new GicsSteps(runner, announcer),
-        new PostponementSteps(runner, announcer));
-    workers.start();
-  }
-
-  public Families families() {
-    return families;
+        new DecisionSteps(attempts, families, announcer, log));
+    Procedures.ALL.forEach(
+        procedure ->
+            worker.registerActivitiesImplementations(procedure.activities(runner, announcer)));
+    factory.start();
+    workers = factory;
   }
 
   /** Takes every step up to the end of a day, and says where each family stopped. */
@@ -88,7 +130,7 @@ public final class Engine implements AutoCloseable {
     List<IndexId> ids = families.ids(database.reader());
     database.write(
         sql -> {
-          ids.forEach(new StepStore(sql)::lock);
+          new StepStore(sql).lockEveryFamily();
           ids.forEach(new StopStore(sql)::clear);
           if (!new BackfillStore(sql).current().equals(Optional.of(backfill))) {
             new BackfillStore(sql).add(backfill);
@@ -99,14 +141,58 @@ public final class Engine implements AutoCloseable {
     ids.forEach(this::wake);
     while (true) {
       List<Stop> stops = new StopStore(database.reader()).all();
-      if (stops.size() == ids.size()) {
+      if (stops.stream().map(Stop::family).distinct().count() == ids.size()) {
         return stops;
       }
       Thread.sleep(100);
     }
   }
 
-  /** Starts a family's agenda if it is not running. */
+  /**
+   * From now on every family is live, those loaded later too. A restart tries stopped steps again.
+   */
+  public void serve() {
+    database.write(
+        sql -> {
+          new StepStore(sql).lockEveryFamily();
+          families.ids(sql).forEach(new StopStore(sql)::clear);
+        });
+    serving = true;
+    wakeAll();
+  }
+
+  /** Lets every live family look at its agenda, and starts any agenda that is not running. */
+  public void wakeAll() {
+    for (IndexId family : families.ids(database.reader())) {
+      if (serving && new LiveStore(database.reader()).liveFrom(family).isEmpty()) {
+        goLive(family);
+      }
+      if (new LiveStore(database.reader()).liveFrom(family).isPresent()
+          && (serving || workers == null)) {
+        wake(family);
+      }
+    }
+  }
+
+  private void goLive(IndexId family) {
+    database.write(
+        sql -> {
+          new StepStore(sql).lock(family);
+          Instant now = families.clock().now(sql);
+          if (new LiveStore(sql).goLive(family, now)) {
+            new StopStore(sql).clear(family);
+            new AuditTrail(sql)
+                .append(
+                    new AuditEntry(
+                        StepRunner.SYSTEM,
+                        "go_live",
+                        family.value(),
+                        LocalDate.ofInstant(now, ZoneOffset.UTC),
+                        new WentLive(now)));
+          }
+        });
+  }
+
   private void wake(IndexId root) {
     FamilyRef family = new FamilyRef(root.value(), taskQueue);
     WorkflowOptions options =
@@ -114,14 +200,18 @@ public final class Engine implements AutoCloseable {
             .setWorkflowId(family.agendaId())
             .setTaskQueue(taskQueue)
             .build();
-    WorkflowStub.fromTyped(client.newWorkflowStub(AgendaWorkflow.class, options))
+    client
+        .newUntypedWorkflowStub(AgendaWorkflow.class.getSimpleName(), options)
         .signalWithStart("wake", new Object[0], new Object[] {family});
   }
 
+  /** A step that is cut short is rolled back, and taken again by the next worker. */
   @Override
   public void close() {
-    workers.shutdownNow();
-    workers.awaitTermination(10, TimeUnit.SECONDS);
+    if (workers != null) {
+      workers.shutdownNow();
+      workers.awaitTermination(10, TimeUnit.SECONDS);
+    }
     heart.shutdownNow();
   }
 }

@@ -7,12 +7,28 @@ import org.indexops.activities.intake.BadInputException;
 import org.indexops.activities.intake.Fault;
 import org.indexops.db.Database;
 import org.indexops.db.embedded.EmbeddedDatabase;
+import org.jspecify.annotations.Nullable;
 
-/** An open database, and the embedded server under it. */
-public record Store(Database database, EmbeddedDatabase server) implements AutoCloseable {
+/** An open database, and the embedded server under it if there is one. */
+public record Store(Database database, @Nullable EmbeddedDatabase server) implements AutoCloseable {
+  public static final String URL_VARIABLE = "INDEXOPS_DATABASE_URL";
 
-  /** Without a home, the store is thrown away when it is closed. */
+  public static Optional<String> externalUrl() {
+    return Optional.ofNullable(System.getenv(URL_VARIABLE)).filter(url -> !url.isBlank());
+  }
+
+  /**
+   * The external database if one is named, else the home's, else one that is thrown away when it is
+   * closed.
+   */
   public static Store open(Optional<Path> home) {
+    if (externalUrl().isPresent()) {
+      return new Store(Database.open(externalUrl().get()), null);
+    }
+    return embedded(home);
+  }
+
+  public static Store embedded(Optional<Path> home) {
     EmbeddedDatabase server =
         home.map(EmbeddedDatabase::inHome).orElseGet(EmbeddedDatabase::throwAway);
     try {
@@ -25,9 +41,11 @@ public record Store(Database database, EmbeddedDatabase server) implements AutoC
 
   /** For commands that only make sense on a store that has been used. */
   public static Store existing(Path home) {
-    if (!Files.isDirectory(home.resolve("postgres"))) {
+    if (externalUrl().isEmpty() && !Files.isDirectory(home.resolve("postgres"))) {
       throw new BadInputException(
-          Fault.inFile(home.toString(), "expected a home folder that a run has used"));
+          Fault.inFile(
+              home.toString(),
+              "expected a home folder that a run, a load or the service has used"));
     }
     return open(Optional.of(home));
   }

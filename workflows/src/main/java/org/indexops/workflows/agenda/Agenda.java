@@ -14,7 +14,9 @@ public final class Agenda implements AgendaWorkflow {
 
   @Override
   public void run(FamilyRef family) {
-    for (int round = 0; round < ROUNDS_PER_RUN; round++) {
+    for (int round = 0;
+        round < ROUNDS_PER_RUN && !Workflow.getInfo().isContinueAsNewSuggested();
+        round++) {
       woken = false;
       Duration nap = agenda.dispatch(family);
       Workflow.await(nap, () -> woken);

@@ -21,6 +21,12 @@ public final class Patience {
           .setRetryOptions(backOff().setMaximumAttempts(100).build())
           .build();
 
+  /** For a decision, whose sender is waiting. */
+  public static final ActivityOptions DECISION =
+      ActivityOptions.newBuilder(STEP)
+          .setRetryOptions(backOff().setMaximumAttempts(8).build())
+          .build();
+
   private Patience() {}
 
   private static RetryOptions.Builder backOff() {

@@ -1,32 +1,20 @@
 package org.indexops.workflows.closure;
 
 import io.temporal.workflow.Workflow;
-import io.temporal.workflow.WorkflowInit;
 import org.indexops.calendars.cycle.StepName;
+import org.indexops.workflows.agenda.Cycle;
 import org.indexops.workflows.agenda.CycleRef;
 import org.indexops.workflows.agenda.Patience;
-import org.indexops.workflows.agenda.Turns;
 
 /** Standard methodology, Appendix IX. */
-public final class Postponement implements PostponementWorkflow {
+public final class Postponement extends Cycle implements PostponementWorkflow {
   private final PostponementActivities closures =
       Workflow.newActivityStub(PostponementActivities.class, Patience.STEP);
-  private final Turns turns;
-
-  @WorkflowInit
-  public Postponement(CycleRef postponement) {
-    turns = new Turns(postponement);
-  }
 
   @Override
   public void run(CycleRef postponement) {
-    turns.take(StepName.ANNOUNCE, closures::announce);
-    turns.take(StepName.CONFIRM, closures::confirm);
-    turns.take(StepName.IMPLEMENT, closures::implement);
-  }
-
-  @Override
-  public void due(StepName step) {
-    turns.due(step);
+    take(postponement, StepName.ANNOUNCE, closures::announce);
+    take(postponement, StepName.CONFIRM, closures::confirm);
+    take(postponement, StepName.IMPLEMENT, closures::implement);
   }
 }

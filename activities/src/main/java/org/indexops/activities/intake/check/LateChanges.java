@@ -210,8 +210,8 @@ public record LateChanges(
                     row,
                     "security_id",
                     row.row().security(),
-                    "%s's members are decided up to %s; expected a change after that day, or else a deletion event"
-                        .formatted(family.id(), frontier.decidedUntil())));
+                    closed(family, frontier)
+                        + "; expected a change after that day, and not on the implementation day of a review that is announced"));
   }
 
   private static Map<SecurityId, Set<Move>> moves(
@@ -224,7 +224,10 @@ public record LateChanges(
                     Stream.of(new Move(spell.security(), true, spell.added())),
                     Stream.ofNullable(spell.deleted())
                         .map(day -> new Move(spell.security(), false, day))))
-        .filter(move -> !move.date().isAfter(frontier.decidedUntil()))
+        .filter(
+            move ->
+                !move.date().isAfter(frontier.lastClose())
+                    || move.date().equals(frontier.lastReview()))
         .collect(Collectors.groupingBy(Move::security, Collectors.toSet()));
   }
 

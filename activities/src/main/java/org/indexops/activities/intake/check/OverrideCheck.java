@@ -13,6 +13,7 @@ import org.indexops.calendars.market.CalendarException;
 import org.indexops.calendars.market.TradingCalendars;
 import org.indexops.db.input.ReviewDatesRow;
 import org.indexops.db.input.Sourced;
+import org.indexops.db.review.MoveStore;
 import org.jspecify.annotations.Nullable;
 
 /** A review's dates may be moved only for a root, and only as its provider's rule allows. */
@@ -35,6 +36,10 @@ public record OverrideCheck(List<Family> families, TradingCalendars calendars, F
               ? "expected an index that indexes.yaml defines"
               : "expected the root index, %s, whose dates this one follows".formatted(family.id()));
       return false;
+    }
+    // An operator's move was checked when it was made, and may have waived the notice period.
+    if (row.file().equals(MoveStore.SOURCE)) {
+      return true;
     }
     Optional<String> objection = objection(family, row.row().override());
     objection.ifPresent(why -> findings.fault(row, "period", row.row().override().period(), why));

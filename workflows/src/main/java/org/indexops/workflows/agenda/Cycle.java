@@ -6,19 +6,18 @@ import io.temporal.workflow.SignalExternalWorkflowException;
 import io.temporal.workflow.Workflow;
 import java.util.function.Predicate;
 import org.indexops.calendars.cycle.StepName;
+import org.indexops.workflows.decision.Decisions;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a cycle's workflow wait for its turn on the agenda. */
-public final class Turns {
+/**
+ * What every cycle's workflow does between its steps: it takes decisions, and waits for its turn.
+ */
+public abstract class Cycle extends Decisions implements CycleWorkflow {
   private final AgendaActivities agenda =
       Workflow.newActivityStub(AgendaActivities.class, Patience.UNTIL_IT_WORKS);
-  private final CycleRef cycle;
   private @Nullable StepName due;
 
-  public Turns(CycleRef cycle) {
-    this.cycle = cycle;
-  }
-
+  @Override
   public void due(StepName step) {
     if (due == null || step.compareTo(due) > 0) {
       due = step;
@@ -29,9 +28,9 @@ public final class Turns {
    * Waits until a step is due, and takes it. A workflow that replaces a lost one passes over the
    * steps that are done.
    *
-   * @param activity answers false if the step has moved since it was called, so that it waits again
+   * @param activity answers false if the step must wait after all, or has moved since it was called
    */
-  public void take(StepName step, Predicate<CycleRef> activity) {
+  protected final void take(CycleRef cycle, StepName step, Predicate<CycleRef> activity) {
     boolean done = false;
     while (!done) {
       Workflow.await(() -> due != null && due.compareTo(step) >= 0);
@@ -39,12 +38,14 @@ public final class Turns {
         return;
       }
       due = null;
-      done = attempt(activity);
-      wakeAgenda();
+      done = attempt(cycle, activity);
+      wakeAgenda(cycle);
     }
+    Workflow.await(Workflow::isEveryHandlerFinished);
   }
 
-  private boolean attempt(Predicate<CycleRef> activity) {
+  /** After a failure the workflow stays, for a person to mend the cause and retry. */
+  private boolean attempt(CycleRef cycle, Predicate<CycleRef> activity) {
     try {
       return activity.test(cycle);
     } catch (ActivityFailure failure) {
@@ -55,15 +56,15 @@ public final class Turns {
       } else {
         agenda.halt(cycle, StepFailure.FAULT, String.valueOf(failure.getCause()));
       }
-      throw failure;
+      return false;
     }
   }
 
-  private void wakeAgenda() {
+  private static void wakeAgenda(CycleRef cycle) {
     try {
       Workflow.newExternalWorkflowStub(AgendaWorkflow.class, cycle.family().agendaId()).wake();
     } catch (SignalExternalWorkflowException e) {
-      Workflow.getLogger(Turns.class)
+      Workflow.getLogger(Cycle.class)
           .info("The agenda is not running; it reads the store when it starts.");
     }
   }

@@ -1,0 +1,24 @@
+package org.indexops.activities.agenda;
+
+import java.util.List;
+import org.indexops.activities.close.CloseProcedure;
+import org.indexops.activities.closure.PostponementProcedure;
+import org.indexops.activities.gics.GicsProcedure;
+import org.indexops.activities.review.ReviewProcedure;
+import org.indexops.calendars.cycle.CycleKind;
+
+/** Every kind of cycle that a family can go through. */
+public final class Procedures {
+  public static final List<Procedure> ALL =
+      List.of(
+          new CloseProcedure(),
+          new ReviewProcedure(),
+          new GicsProcedure(),
+          new PostponementProcedure());
+
+  private Procedures() {}
+
+  static Procedure of(CycleKind kind) {
+    return ALL.stream().filter(procedure -> procedure.kind() == kind).findFirst().orElseThrow();
+  }
+}

@@ -1,0 +1,97 @@
+package org.indexops.activities.closure;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.decision.Arg;
+import org.indexops.activities.decision.Deciding;
+import org.indexops.activities.decision.Refusal;
+import org.indexops.activities.decision.Verb;
+import org.indexops.activities.review.ReviewFile;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.market.Closure;
+import org.indexops.calculation.methodology.Methodologies;
+import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.calendars.cycle.StepName;
+import org.indexops.calendars.market.Country;
+import org.indexops.calendars.market.DayCalendar;
+import org.indexops.db.agenda.Step;
+import org.indexops.db.review.PostponementStore;
+
+/** What to do with a disrupted market's review changes: Standard methodology, Appendix IX. */
+public final class ChooseForClosure {
+  /** The arguments of {@code closure choose}. */
+  public record Request(
+      @Arg("The index, or any other of its family.") IndexId index,
+      @Arg("The review's month, such as 2027-02.") YearMonth period,
+      @Arg("The market's country.") Country country,
+      @Arg("postpone waits until it trades again; as_planned goes ahead at its last close.")
+          PostponementStore.Choice choice) {}
+
+  static final Verb<Request> VERB =
+      new Verb<>(
+          "closure choose",
+          "Chooses what happens to a disrupted market's review changes, beforehand or while they wait.",
+          Verb.Role.OPERATOR,
+          CycleKind.POSTPONEMENT,
+          Request.class,
+          ChooseForClosure::choose);
+
+  private ChooseForClosure() {}
+
+  private static String choose(Deciding deciding, Request request) {
+    ReviewFile review = ReviewFile.named(deciding, request.period());
+    FamilyBooks books = review.books();
+    Refusal.unless(
+        Methodologies.of(books.facts().family().root()).waitsForClosedMarkets(),
+        "%s never postpones: it uses the last price.",
+        books.id());
+    LocalDate planned = review.dates().implement();
+    Optional<PostponedPart> part = PostponedPart.find(books, request.period(), request.country());
+    if (part.isPresent()) {
+      Refusal.unless(
+          !books
+              .done()
+              .containsKey(
+                  new Step.Key(
+                      CycleKind.POSTPONEMENT,
+                      request.period().toString(),
+                      request.country(),
+                      StepName.CONFIRM)),
+          "Clients have been given the new date for %s.",
+          request.country());
+    } else {
+      Refusal.unless(
+          books.doneOn(request.period(), StepName.IMPLEMENT).isEmpty(),
+          "The changes of %s in %s are implemented.",
+          review.label(),
+          request.country());
+      Refusal.unless(
+          Stream.of(Closure.Kind.values())
+              .anyMatch(kind -> books.closures().strikes(request.country(), planned, kind)),
+          "No closure or outage is known in %s on %s, the implementation day. Declare it first.",
+          request.country(),
+          planned);
+    }
+    // A close stays open to changes until its day ends. After that, funds have traded on it.
+    LocalDate today =
+        DayCalendar.BUSINESS_DAYS.nextOrSame(books.times().close().dayAt(deciding.now()));
+    LocalDate notBefore =
+        part.isEmpty() ? planned : Collections.max(List.of(today, books.lastClosed()));
+    new PostponementStore(books.sql())
+        .choose(
+            books.id(),
+            request.period(),
+            request.country(),
+            new PostponementStore.Chosen(request.choice(), notBefore));
+    return request.choice() == PostponementStore.Choice.AS_PLANNED
+        ? "The changes of %s in %s go ahead as of the close of %s, at its last prices."
+            .formatted(review.label(), request.country(), notBefore)
+        : "The changes of %s in %s wait until it trades again."
+            .formatted(review.label(), request.country());
+  }
+}

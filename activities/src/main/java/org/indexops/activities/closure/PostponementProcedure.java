@@ -1,0 +1,53 @@
+package org.indexops.activities.closure;
+
+import java.util.List;
+import java.util.Map;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.agenda.Procedure;
+import org.indexops.activities.agenda.StepRunner;
+import org.indexops.activities.agenda.Task;
+import org.indexops.activities.decision.Verb;
+import org.indexops.activities.notice.Announcer;
+import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.db.agenda.Step;
+import org.indexops.db.review.PostponementStore;
+import org.indexops.workflows.closure.Postponement;
+import org.indexops.workflows.closure.PostponementWorkflow;
+
+/** A closed market's part of a review, and the decisions about closures. */
+public final class PostponementProcedure implements Procedure {
+  @Override
+  public CycleKind kind() {
+    return CycleKind.POSTPONEMENT;
+  }
+
+  @Override
+  public Class<PostponementWorkflow> workflow() {
+    return PostponementWorkflow.class;
+  }
+
+  @Override
+  public Class<Postponement> implementation() {
+    return Postponement.class;
+  }
+
+  @Override
+  public Object activities(StepRunner runner, Announcer announcer) {
+    return new PostponementSteps(runner, announcer);
+  }
+
+  @Override
+  public List<Verb<?>> verbs() {
+    return List.of(DeclareClosure.DECLARE, DeclareClosure.REOPEN, ChooseForClosure.VERB);
+  }
+
+  @Override
+  public List<Task> tasks(FamilyBooks books, Map<Step.Key, Step> done) {
+    return new PostponementStore(books.sql())
+        .of(books.id()).stream()
+            .map(postponed -> new PostponedPart(books, postponed))
+            .filter(part -> !part.isOver(done))
+            .flatMap(part -> part.tasks().stream())
+            .toList();
+  }
+}

@@ -1,0 +1,150 @@
+package org.indexops.activities.decision;
+
+import io.temporal.activity.Activity;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.indexops.activities.agenda.Attempts;
+import org.indexops.activities.agenda.Families;
+import org.indexops.activities.agenda.StepLog;
+import org.indexops.activities.agenda.StepRunner;
+import org.indexops.activities.intake.BadInputException;
+import org.indexops.activities.notice.Announcer;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.market.BadDataException;
+import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.calendars.market.CalendarException;
+import org.indexops.db.agenda.StepStore;
+import org.indexops.db.agenda.StopStore;
+import org.indexops.db.audit.AuditEntry;
+import org.indexops.db.audit.AuditTrail;
+import org.indexops.db.decision.DecisionStore;
+import org.indexops.templates.BrokenTemplateException;
+import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.agenda.FamilyRef;
+import org.indexops.workflows.decision.DecisionActivities;
+import org.indexops.workflows.decision.Instruction;
+import org.indexops.workflows.decision.Outcome;
+import org.jooq.DSLContext;
+
+/** Makes a decision once, with its audit entry, or refuses it and changes nothing. */
+public record DecisionSteps(Attempts attempts, Families families, Announcer announcer, StepLog log)
+    implements DecisionActivities {
+  private record Decided(
+      String decisionId, String reason, Record request, String outcome, Instant businessTime) {}
+
+  @Override
+  public Outcome apply(Instruction instruction) {
+    Outcome outcome;
+    try {
+      outcome =
+          new Outcome(
+              true,
+              attempts.inTransaction(
+                  sql ->
+                      apply(
+                          new Deciding(sql, families, announcer, instruction),
+                          Verbs.named(instruction.verb()))));
+    } catch (Refusal refusal) {
+      outcome = new Outcome(false, String.valueOf(refusal.getMessage()));
+    }
+    log.line(
+        Activity.getExecutionContext().getInfo().getWorkflowId(),
+        "%s by %s: %s"
+            .formatted(
+                instruction.verb(),
+                instruction.actor(),
+                outcome.accepted() ? "accepted" : "refused"));
+    return outcome;
+  }
+
+  private <R extends Record> String apply(Deciding deciding, Verb<R> verb) {
+    DSLContext sql = deciding.sql();
+    Instruction given = deciding.instruction();
+    if (given.family() == null) {
+      new StepStore(sql).lockEveryFamily();
+    } else {
+      new StepStore(sql).lock(new IndexId(given.family()));
+    }
+    Optional<DecisionStore.Made> earlier = new DecisionStore(sql).find(given.id());
+    if (earlier.isPresent()) {
+      DecisionStore.Made made = earlier.get();
+      Refusal.unless(
+          given.equals(
+              new Instruction(
+                  made.id(),
+                  made.verb(),
+                  made.family(),
+                  made.actor(),
+                  made.reason(),
+                  made.arguments())),
+          "The id %s was used for another decision.",
+          given.id());
+      return made.outcome();
+    }
+    Refusal.unless(
+        !given.actor().equalsIgnoreCase(StepRunner.SYSTEM),
+        "The name %s is reserved.",
+        given.actor());
+    R request = verb.parse(TypedArguments.read(given.arguments()));
+    String outcome = act(deciding, verb, request);
+    (given.family() == null ? families.ids(sql) : List.of(new IndexId(given.family())))
+        .forEach(new StopStore(sql)::clearAllButFaults);
+    Instant now = deciding.now();
+    new DecisionStore(sql)
+        .add(
+            new DecisionStore.Made(
+                given.id(),
+                given.verb(),
+                given.family(),
+                given.actor(),
+                given.reason(),
+                given.arguments(),
+                outcome,
+                now));
+    new AuditTrail(sql)
+        .append(
+            new AuditEntry(
+                given.actor(),
+                "decision." + given.verb().replace(' ', '.'),
+                subject(given, verb),
+                LocalDate.ofInstant(now, ZoneOffset.UTC),
+                new Decided(given.id(), given.reason(), request, outcome, now)));
+    return outcome;
+  }
+
+  private static <R extends Record> String act(Deciding deciding, Verb<R> verb, R request) {
+    try {
+      return verb.action().apply(deciding, request);
+    } catch (BadDataException | BadInputException | CalendarException | BrokenTemplateException e) {
+      throw new Refusal(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static String subject(Instruction given, Verb<?> verb) {
+    return cycleOf(given, verb, "")
+        .map(CycleRef::label)
+        .orElse(Objects.requireNonNullElse(given.family(), "store"));
+  }
+
+  /** The cycle that a decision is about, if it is about one. */
+  public static Optional<CycleRef> cycleOf(Instruction given, Verb<?> verb, String taskQueue) {
+    Map<String, String> arguments = TypedArguments.read(given.arguments());
+    String period = arguments.getOrDefault("period", arguments.get("date"));
+    if (verb.cycle() == null || given.family() == null || period == null) {
+      return Optional.empty();
+    }
+    String country =
+        verb.cycle() == CycleKind.POSTPONEMENT
+            ? arguments.getOrDefault("country", "").strip().toUpperCase(Locale.ROOT)
+            : null;
+    return Optional.of(
+        new CycleRef(
+            new FamilyRef(given.family(), taskQueue), verb.cycle(), period.strip(), country));
+  }
+}

@@ -1,0 +1,140 @@
+package org.indexops.activities.decision;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.indexops.calendars.cycle.Coded;
+import org.indexops.db.decision.ApprovalStore;
+import org.jooq.DSLContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The approval of one version of something. Whoever amended or submitted it cannot approve it, and
+ * a new version starts again as a draft.
+ *
+ * @param subject a cycle's label
+ * @param version the current one
+ */
+public record FourEyes(DSLContext sql, String subject, int version) {
+  /** Where the current version stands. */
+  public enum State implements Coded {
+    DRAFT,
+    SUBMITTED,
+    APPROVED,
+    REJECTED
+  }
+
+  /** Of every version, oldest first. */
+  public List<ApprovalStore.Signature> signatures() {
+    return new ApprovalStore(sql).of(subject);
+  }
+
+  public State state() {
+    return last()
+        .map(
+            signature ->
+                switch (signature.act()) {
+                  case AMEND -> State.DRAFT;
+                  case SUBMIT -> State.SUBMITTED;
+                  case APPROVE -> State.APPROVED;
+                  case REJECT -> State.REJECTED;
+                })
+        .orElse(State.DRAFT);
+  }
+
+  /** Who must do what. Empty once it is approved. */
+  public Optional<String> waitingFor() {
+    return Optional.ofNullable(
+        switch (state()) {
+          case DRAFT -> "an operator to submit version " + version;
+          case SUBMITTED ->
+              "an approver other than %s to approve version %s"
+                  .formatted(String.join(" or ", authors()), version);
+          case REJECTED ->
+              "an operator to amend or resubmit version %s, which %s rejected"
+                  .formatted(version, last().orElseThrow().actor());
+          case APPROVED -> null;
+        });
+  }
+
+  /** Records who made the current version. */
+  public void amendedBy(Deciding deciding) {
+    sign(ApprovalStore.Act.AMEND, deciding);
+  }
+
+  /** {@code seen} is the version that the person looked at, if they said. */
+  public String submit(Deciding deciding, @Nullable Integer seen) {
+    requireCurrent(Objects.requireNonNullElse(seen, version));
+    Refusal.unless(
+        state() == State.DRAFT || state() == State.REJECTED,
+        "Version %s of %s is already %s.",
+        version,
+        subject,
+        state().code());
+    sign(ApprovalStore.Act.SUBMIT, deciding);
+    return "Version %s of %s is submitted. It waits for %s."
+        .formatted(version, subject, waitingFor().orElseThrow());
+  }
+
+  public String approve(Deciding deciding, int seen) {
+    requireJudgeable(deciding, seen);
+    sign(ApprovalStore.Act.APPROVE, deciding);
+    return "Version %s of %s is approved.".formatted(version, subject);
+  }
+
+  public String reject(Deciding deciding, int seen) {
+    requireJudgeable(deciding, seen);
+    sign(ApprovalStore.Act.REJECT, deciding);
+    return "Version %s of %s is rejected.".formatted(version, subject);
+  }
+
+  private void requireJudgeable(Deciding deciding, int seen) {
+    requireCurrent(seen);
+    Refusal.unless(
+        state() == State.SUBMITTED,
+        "Version %s of %s is not awaiting approval: it is %s.",
+        version,
+        subject,
+        state() == State.DRAFT ? "a draft" : state().code());
+    Refusal.unless(
+        authors().stream().noneMatch(deciding.actor()::equalsIgnoreCase),
+        "%s amended or submitted %s, so someone else must approve or reject it.",
+        deciding.actor(),
+        subject);
+  }
+
+  private void requireCurrent(int seen) {
+    Refusal.unless(
+        seen == version,
+        "%s is at version %s, not %s. Look at the current version first.",
+        subject,
+        version,
+        seen);
+  }
+
+  /** An amendment carries into every later version; a submission does not. */
+  private List<String> authors() {
+    return signatures().stream()
+        .filter(
+            signature ->
+                signature.act() == ApprovalStore.Act.AMEND
+                    || (signature.act() == ApprovalStore.Act.SUBMIT
+                        && signature.version() == version))
+        .map(ApprovalStore.Signature::actor)
+        .distinct()
+        .toList();
+  }
+
+  private Optional<ApprovalStore.Signature> last() {
+    return signatures().stream()
+        .filter(signature -> signature.version() == version)
+        .reduce((earlier, later) -> later);
+  }
+
+  private void sign(ApprovalStore.Act act, Deciding deciding) {
+    new ApprovalStore(sql)
+        .add(
+            subject,
+            new ApprovalStore.Signature(version, act, deciding.actor(), deciding.reason()));
+  }
+}

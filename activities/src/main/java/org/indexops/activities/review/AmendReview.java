@@ -1,0 +1,144 @@
+package org.indexops.activities.review;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.Optional;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.decision.Arg;
+import org.indexops.activities.decision.Deciding;
+import org.indexops.activities.decision.Refusal;
+import org.indexops.activities.decision.Verb;
+import org.indexops.calculation.fif.Fif;
+import org.indexops.calculation.holding.Holding;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.methodology.FamilyStep;
+import org.indexops.calculation.review.Amendment;
+import org.indexops.calculation.review.Decision;
+import org.indexops.calculation.review.FamilyReview;
+import org.indexops.calculation.review.Implementation;
+import org.indexops.calculation.review.Proposal;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.db.review.AmendmentStore;
+import org.jspecify.annotations.Nullable;
+
+/** Overrides one of a proposal's decisions. The reason is published with the change. */
+public final class AmendReview {
+  /** The arguments of {@code review amend}. */
+  public record Request(
+      @Arg("The index to amend.") IndexId index,
+      @Arg(ApproveReview.PERIOD) YearMonth period,
+      @Arg("The security's id.") SecurityId security,
+      @Arg("What to do with it.") Amendment.Action action,
+      @Arg("The FIF, for set_fif.") @Nullable BigDecimal fif) {}
+
+  static final Verb<Request> VERB =
+      new Verb<>(
+          "review amend",
+          "Keeps, drops or adds a security, or sets its FIF. Clients see the reason. Any approval is void.",
+          Verb.Role.OPERATOR,
+          CycleKind.REVIEW,
+          Request.class,
+          AmendReview::amend);
+
+  private AmendReview() {}
+
+  private static String amend(Deciding deciding, Request request) {
+    ReviewFile review = ReviewFile.open(deciding, request.period());
+    FamilyBooks books = review.books();
+    Proposal before = books.proposal(request.period());
+    check(request, books, before);
+    Fif fif = request.fif() == null ? null : new Fif(request.fif());
+    new AmendmentStore(books.sql())
+        .add(
+            books.id(),
+            request.period(),
+            new Amendment(
+                request.index(), request.security(), request.action(), fif, deciding.reason()),
+            deciding.actor());
+    Proposal after = review.reselect();
+    Refusal.unless(!after.equals(before), "That would change nothing in %s.", review.label());
+    requireEffect(request, books, before, after);
+    int version = review.store(after);
+    review.approval().amendedBy(deciding);
+    return "%s is now at version %s, which must be submitted and approved."
+        .formatted(review.label(), version);
+  }
+
+  private static void check(Request request, FamilyBooks books, Proposal proposal) {
+    Refusal.unless(
+        proposal.covers(request.index()),
+        "%s takes no part of its own in this review.",
+        request.index());
+    Refusal.unless(
+        books.facts().securities().ids().contains(request.security()),
+        "There is no security %s.",
+        request.security());
+    BigDecimal fif = request.fif();
+    Refusal.unless(
+        (fif != null) == (request.action() == Amendment.Action.SET_FIF),
+        "Give a FIF with set_fif, and only with it.");
+    if (fif != null) {
+      Refusal.unless(
+          fif.signum() > 0 && fif.compareTo(BigDecimal.ONE) <= 0,
+          "Expected a FIF above 0 and at most 1, not %s.",
+          fif);
+      Refusal.unless(
+          books.facts().family().indexes().stream()
+              .anyMatch(index -> index.id().equals(request.index()) && index.parent() == null),
+          "%s takes its parent's FIFs. Amend the parent.",
+          request.index());
+    }
+  }
+
+  /**
+   * Tries the amended proposal, so that an amendment is never approved and then silently passed
+   * over.
+   */
+  private static void requireEffect(
+      Request request, FamilyBooks books, Proposal before, Proposal after) {
+    FamilyReview review = books.review();
+    Optional<Holding> was = outcome(review, before, request);
+    Optional<Holding> will = outcome(review, after, request);
+    SecurityId security = request.security();
+    switch (request.action()) {
+      case KEEP, ADD -> {
+        Refusal.unless(was.isEmpty(), "%s will be in %s already.", security, request.index());
+        Refusal.unless(
+            will.isPresent(),
+            "%s cannot hold %s. It needs a row and a price, must not have been deleted, and in a derived index must be eligible and in the parent.",
+            request.index(),
+            security);
+      }
+      case DROP ->
+          Refusal.unless(
+              was.isPresent()
+                  || before.of(request.index(), Decision.Verdict.ADD).stream()
+                      .anyMatch(decision -> decision.security().equals(security)),
+              "%s will not be in %s anyway.",
+              security,
+              request.index());
+      case SET_FIF ->
+          Refusal.unless(
+              will.filter(held -> held.terms().fif().equals(new Fif(requireNonNull(request.fif()))))
+                  .isPresent(),
+              "That FIF would not apply: %s will not be in %s, had no row at the cut-off, or has had its free float changed by an event since.",
+              security,
+              request.index());
+      case UNDO -> {}
+    }
+  }
+
+  private static Optional<Holding> outcome(
+      FamilyReview review, Proposal proposal, Request request) {
+    FamilyStep trial =
+        review.implement(
+            Implementation.in(
+                    country -> true, proposal, review.state().date(), review.market().facts())
+                .asPreview());
+    return Optional.ofNullable(trial.holdings().get(request.index()))
+        .map(holdings -> holdings.bySecurity().get(request.security()));
+  }
+}

@@ -1,0 +1,150 @@
+package org.indexops.activities.status;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.indexops.activities.agenda.Families;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.agenda.Horizon;
+import org.indexops.activities.agenda.Plan;
+import org.indexops.activities.agenda.Planner;
+import org.indexops.activities.agenda.Task;
+import org.indexops.calculation.market.BadDataException;
+import org.indexops.calendars.cycle.Coded;
+import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.calendars.cycle.StepName;
+import org.indexops.calendars.market.CalendarException;
+import org.indexops.db.agenda.LiveStore;
+import org.indexops.db.agenda.Step;
+import org.indexops.db.agenda.Stop;
+import org.indexops.db.alert.Alert;
+import org.indexops.db.alert.AlertStore;
+import org.jooq.DSLContext;
+import org.jspecify.annotations.Nullable;
+
+/** The state of every family at one instant of the business clock. */
+public record Status(
+    Instant now, boolean rehearsal, List<FamilyStatus> families, List<AlertLine> alerts) {
+  private static final int ALERTS_SHOWN = 20;
+
+  /** From the most urgent down. */
+  public enum State implements Coded {
+    FAILED,
+    LATE,
+    WAITING,
+    DUE,
+    UPCOMING
+  }
+
+  /** One step that is not done. {@code detail} says whom it waits for, or why it stopped. */
+  public record Item(
+      String cycle,
+      CycleKind kind,
+      String period,
+      StepName step,
+      LocalDate date,
+      Instant due,
+      @Nullable Instant deadline,
+      State state,
+      @Nullable String detail) {}
+
+  /** {@code problem} is set if the family cannot plan at all. */
+  public record FamilyStatus(
+      String family,
+      @Nullable Instant liveFrom,
+      @Nullable LocalDate lastClose,
+      @Nullable String problem,
+      List<Item> items) {}
+
+  /** One of the latest alerts. */
+  public record AlertLine(Instant at, Alert.Kind kind, String message) {}
+
+  public static Status read(DSLContext sql, Families families) {
+    return new Status(
+        families.clock().now(sql),
+        new LiveStore(sql).clockOffset().isPresent(),
+        families.all(sql).stream().map(Status::of).toList(),
+        new AlertStore(sql)
+            .latest(ALERTS_SHOWN).stream()
+                .map(alert -> new AlertLine(alert.raisedAt(), alert.kind(), alert.message()))
+                .toList());
+  }
+
+  public boolean needsAPerson() {
+    return families.stream()
+        .anyMatch(
+            family ->
+                family.problem() != null
+                    || family.items().stream()
+                        .anyMatch(item -> item.state().compareTo(State.WAITING) <= 0));
+  }
+
+  private static FamilyStatus of(FamilyBooks books) {
+    LocalDate closed =
+        books.hasCloses() && !books.lastClosed().isBefore(books.facts().family().root().baseDate())
+            ? books.lastClosed()
+            : null;
+    Instant liveFrom = books.horizon().liveFrom().orElse(null);
+    try {
+      Plan plan = new Planner(books).plan();
+      String problem =
+          plan.stops().stream()
+              .filter(
+                  stop ->
+                      stop.cycle().equals(Stop.WHOLE_FAMILY) && stop.kind() != Stop.Kind.REACHED)
+              .map(Stop::message)
+              .findFirst()
+              .orElse(null);
+      Set<String> seen = new HashSet<>();
+      return new FamilyStatus(
+          books.id().value(),
+          liveFrom,
+          closed,
+          problem,
+          plan.pending().stream()
+              .map(task -> item(books, plan, task, seen.add(books.label(task.step()))))
+              .toList());
+    } catch (BadDataException | CalendarException e) {
+      return new FamilyStatus(books.id().value(), liveFrom, closed, e.getMessage(), List.of());
+    }
+  }
+
+  private static Item item(FamilyBooks books, Plan plan, Task task, boolean firstOfCycle) {
+    Step step = task.step();
+    String cycle = books.label(step);
+    Horizon horizon = books.horizon();
+    Optional<Stop> stop =
+        plan.stops().stream()
+            .filter(found -> firstOfCycle && found.cycle().equals(cycle))
+            .findFirst();
+    String detail =
+        stop.map(Stop::message)
+            .orElse(task.waitingFor() == null ? null : "Waits for " + task.waitingFor() + ".");
+    State state;
+    if (stop.filter(found -> found.kind() == Stop.Kind.BAD_DATA || found.kind() == Stop.Kind.FAULT)
+        .isPresent()) {
+      state = State.FAILED;
+    } else if (task.deadline() != null
+        && horizon.isLive(task.due())
+        && !task.deadline().isAfter(horizon.now())) {
+      state = State.LATE;
+    } else if (detail != null) {
+      state = State.WAITING;
+    } else {
+      state = task.due().isAfter(horizon.now()) ? State.UPCOMING : State.DUE;
+    }
+    return new Item(
+        cycle,
+        step.kind(),
+        step.period(),
+        step.name(),
+        step.date(),
+        task.due(),
+        task.deadline(),
+        state,
+        detail);
+  }
+}

@@ -1,0 +1,41 @@
+package org.indexops.db.levels;
+
+import static org.indexops.db.jooq.Tables.CLOSE_RELEASE;
+import static org.indexops.db.jooq.Tables.WITHHELD_DAY;
+
+import java.time.LocalDate;
+import java.util.Set;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.db.agenda.Stop;
+import org.jooq.DSLContext;
+
+/** Operators' decisions about a day's close. */
+public record ReleaseStore(DSLContext sql) {
+  public void release(IndexId family, LocalDate day, Stop.Kind from, long batch) {
+    sql.insertInto(CLOSE_RELEASE)
+        .set(CLOSE_RELEASE.FAMILY_ID, family.value())
+        .set(CLOSE_RELEASE.BUSINESS_DATE, day)
+        .set(CLOSE_RELEASE.KIND, from.code())
+        .set(CLOSE_RELEASE.BATCH_ID, batch)
+        .onConflictDoNothing()
+        .execute();
+  }
+
+  /** The days released on exactly this batch's inputs. */
+  public Set<LocalDate> released(IndexId family, Stop.Kind from, long batch) {
+    return sql.selectFrom(CLOSE_RELEASE)
+        .where(
+            CLOSE_RELEASE.FAMILY_ID.eq(family.value()),
+            CLOSE_RELEASE.KIND.eq(from.code()),
+            CLOSE_RELEASE.BATCH_ID.eq(batch))
+        .fetchSet(CLOSE_RELEASE.BUSINESS_DATE);
+  }
+
+  public void withhold(IndexId family, LocalDate day) {
+    sql.insertInto(WITHHELD_DAY)
+        .set(WITHHELD_DAY.FAMILY_ID, family.value())
+        .set(WITHHELD_DAY.BUSINESS_DATE, day)
+        .onConflictDoNothing()
+        .execute();
+  }
+}

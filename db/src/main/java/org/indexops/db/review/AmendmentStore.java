@@ -1,0 +1,43 @@
+package org.indexops.db.review;
+
+import static org.indexops.db.jooq.Tables.AMENDMENT;
+
+import java.time.YearMonth;
+import java.util.List;
+import org.indexops.calculation.fif.Fif;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.review.Amendment;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calendars.cycle.Coded;
+import org.jooq.DSLContext;
+
+/** Operators' amendments. Every new version of a proposal applies them all. */
+public record AmendmentStore(DSLContext sql) {
+  public void add(IndexId family, YearMonth period, Amendment amendment, String actor) {
+    sql.insertInto(AMENDMENT)
+        .set(AMENDMENT.FAMILY_ID, family.value())
+        .set(AMENDMENT.PERIOD, period.toString())
+        .set(AMENDMENT.INDEX_ID, amendment.index().value())
+        .set(AMENDMENT.SECURITY_ID, amendment.security().value())
+        .set(AMENDMENT.ACTION, amendment.action().code())
+        .set(AMENDMENT.FIF, amendment.fif() == null ? null : amendment.fif().value())
+        .set(AMENDMENT.ACTOR, actor)
+        .set(AMENDMENT.REASON, amendment.reason())
+        .execute();
+  }
+
+  /** Oldest first. */
+  public List<Amendment> of(IndexId family, YearMonth period) {
+    return sql.selectFrom(AMENDMENT)
+        .where(AMENDMENT.FAMILY_ID.eq(family.value()), AMENDMENT.PERIOD.eq(period.toString()))
+        .orderBy(AMENDMENT.AMENDMENT_ID)
+        .fetch(
+            row ->
+                new Amendment(
+                    new IndexId(row.getIndexId()),
+                    new SecurityId(row.getSecurityId()),
+                    Coded.parse(Amendment.Action.class, row.getAction()),
+                    row.getFif() == null ? null : new Fif(row.getFif()),
+                    row.getReason()));
+  }
+}

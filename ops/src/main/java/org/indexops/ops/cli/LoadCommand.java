@@ -1,0 +1,48 @@
+package org.indexops.ops.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.indexops.activities.intake.LoadSummary;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code indexops load}. */
+@Command(name = "load", description = "Loads files or folders into a home, as one batch.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+public final class LoadCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(arity = "1..*", paramLabel = "PATH", description = "Input files, or folders of them.")
+  private List<Path> paths;
+
+  @Mixin private ActorOption actor;
+  @Mixin private HomeOptions home;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter err = spec.commandLine().getErr();
+    try (Gathering files = Gathering.of(paths)) {
+      report(
+          Session.creatingIfNeedBe(
+              home, operations -> operations.load(files.folder(), actor.name(), err::println)),
+          err);
+    }
+    return ExitCodes.DONE;
+  }
+
+  static void report(LoadSummary load, PrintWriter err) {
+    load.warnings().forEach(warning -> err.println("warning: " + warning));
+    err.println(
+        load.files().isEmpty()
+            ? "Nothing new to load since batch " + load.batch()
+            : String.format(
+                Locale.ROOT, "Stored %,d rows as batch %d", load.rowsStored(), load.batch()));
+  }
+}

@@ -1,0 +1,80 @@
+package org.indexops.ops.cli;
+
+import java.io.PrintWriter;
+import java.time.YearMonth;
+import java.util.concurrent.Callable;
+import org.indexops.activities.review.ReviewSheet;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code indexops review show}. */
+@Command(name = "show", description = "Prints a proposal's current version, and who has signed it.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+public final class ReviewShowCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "INDEX",
+      description = "The index, or any other of its family.")
+  private String index;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "PERIOD",
+      description = "The review's month, such as 2027-02.")
+  private YearMonth period;
+
+  @Mixin private HomeOptions home;
+
+  @Override
+  public Integer call() {
+    ReviewSheet sheet = Session.on(home, operations -> operations.review(index, period));
+    PrintWriter out = spec.commandLine().getOut();
+    out.println(
+        "%s, version %s: %s"
+            .formatted(
+                sheet.review(),
+                sheet.version(),
+                sheet.announced() ? "announced" : sheet.state().code()));
+    out.println(
+        "Cut-off %s, announcement %s, implementation %s"
+            .formatted(sheet.cutOff(), sheet.announce(), sheet.implement()));
+    if (sheet.waitingFor() != null) {
+      out.println("It waits for " + sheet.waitingFor() + ".");
+    }
+    out.println();
+    if (sheet.lines().isEmpty()) {
+      out.println("No additions or deletions.");
+    }
+    sheet
+        .lines()
+        .forEach(
+            line ->
+                out.println(
+                    "%-16s %-8s %s (%s)%s: %s"
+                        .formatted(
+                            line.index(),
+                            line.verdict().code(),
+                            line.security(),
+                            line.name(),
+                            line.fif() == null ? "" : ", FIF " + line.fif().toPlainString(),
+                            line.reason())));
+    out.println();
+    sheet
+        .signatures()
+        .forEach(
+            signed ->
+                out.println(
+                    "Version %s: %s by %s: %s"
+                        .formatted(
+                            signed.version(),
+                            signed.act().code(),
+                            signed.actor(),
+                            signed.reason())));
+    return ExitCodes.DONE;
+  }
+}

@@ -1,0 +1,54 @@
+package org.indexops.ops.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.indexops.activities.agenda.StepLog;
+import org.indexops.ops.engine.Installation;
+import org.indexops.ops.engine.Store;
+import org.indexops.ops.engine.TemporalLink;
+import org.indexops.ops.service.Service;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code indexops serve}. */
+@Command(
+    name = "serve",
+    description = "Runs the service: every step fires on its date, until the process is stopped.",
+    sortOptions = false)
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+public final class ServeCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Mixin private HomeOptions home;
+
+  @Override
+  @SuppressWarnings("try") // The service works by being open.
+  public Integer call() throws InterruptedException {
+    PrintWriter err = spec.commandLine().getErr();
+    StepLog log =
+        (workflowId, text) ->
+            err.println(
+                "%s [%s] %s"
+                    .formatted(Instant.now().truncatedTo(ChronoUnit.MILLIS), workflowId, text));
+    Path folder = home.homeOrDefault();
+    try (Shutdown shutdown = new Shutdown();
+        Installation installation =
+            Installation.open(
+                () -> Store.open(Optional.of(folder)),
+                TemporalLink::open,
+                home.configurationOf(folder),
+                log);
+        Service service = new Service(installation.engine(), log)) {
+      log.line("service", "Serving " + folder.toAbsolutePath());
+      shutdown.await();
+      log.line("service", "Stopping");
+    }
+    return ExitCodes.DONE;
+  }
+}

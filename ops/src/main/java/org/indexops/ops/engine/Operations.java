@@ -1,0 +1,36 @@
+package org.indexops.ops.engine;
+
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.indexops.activities.intake.LoadSummary;
+import org.indexops.activities.review.ReviewSheet;
+import org.indexops.activities.status.Status;
+import org.indexops.workflows.decision.Outcome;
+
+/** What people do to a store, whether this process has it open or a running service does. */
+public interface Operations {
+  /**
+   * A decision as a person gave it.
+   *
+   * @param id sending the same id again changes nothing
+   * @param arguments as typed, by the names of {@link Verb#arguments}
+   */
+  record Order(
+      String id, String verb, Map<String, String> arguments, String actor, String reason) {}
+
+  Status status();
+
+  /** Answers only once the store has committed the decision, or refused it. */
+  Outcome decide(Order order);
+
+  /** Throws {@link BadInputException}, having stored nothing. */
+  LoadSummary load(Path folder, String actor, Consumer<String> progress);
+
+  /** A review's proposal and approval. Throws {@link Refusal} if it has none. */
+  ReviewSheet review(String index, YearMonth period);
+
+  /** Writes the output folder. */
+  void export(Path out);
+}

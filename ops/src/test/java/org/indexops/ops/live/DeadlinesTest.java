@@ -1,0 +1,94 @@
+package org.indexops.ops.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.indexops.activities.status.Status;
+import org.indexops.ops.Output;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The February review must be announced by midnight in Zurich on the 12th: 23:00 UTC. */
+class DeadlinesTest {
+  private static final String REVIEW = "index=WORLD period=2027-02";
+
+  @TempDir Path scratch;
+  private Rig rig;
+
+  @BeforeEach
+  void goLive() {
+    rig = new Rig(scratch, "2027-02-08T12:00:00Z", Market.files("2027-01-28", "2027-03-31"));
+  }
+
+  @AfterEach
+  void stop() {
+    rig.close();
+  }
+
+  @Test
+  void anUnapprovedReviewIsEscalatedAndWaitsToBeMoved() {
+    assertThat(alerts(rig.until("2027-02-11T22:50:00Z"))).containsExactly("reminder");
+    assertThat(alerts(rig.until("2027-02-12T22:50:00Z"))).containsExactly("reminder", "at_risk");
+    assertThat(alerts(rig.until("2027-03-02T12:00:00Z")))
+        .containsExactly("reminder", "at_risk", "breach");
+    Output stuck = rig.export();
+    assertThat(stuck.lines("levels.csv", "date")).contains("2027-03-01");
+    assertThat(stuck.table("changes.csv")).isEmpty();
+
+    rig.refuses("bo", "review waive-notice", REVIEW, "Move the review")
+        .refuses("bo", "review move", REVIEW + " implement=2027-03-15", "9 business days")
+        .accepts("bo", "review move", REVIEW + " implement=2027-03-16")
+        .approved("2027-02")
+        .until("2027-03-17T12:00:00Z");
+    assertThat(changes(rig)).containsOnly("2027-03-02 2027-03-16");
+  }
+
+  @Test
+  void anApprovalInTheLastHourIsInTime() {
+    rig.until("2027-02-12T22:30:00Z").approved("2027-02");
+    assertThat(rig.export().results()).containsKey("notices/2027-02-12-WORLD-review-2027-02.txt");
+    assertThat(alerts(rig.until("2027-02-13T12:00:00Z"))).doesNotContain("breach");
+  }
+
+  @Test
+  void aDeadlineMissedInDowntimeIsABreachThatNeedsAWaiver() {
+    rig.approved("2027-02").downUntil("2027-02-16T12:00:00Z");
+    assertThat(rig.next("review/WORLD/2027-02").state()).isEqualTo(Status.State.LATE);
+    assertThat(rig.export().table("alerts.csv"))
+        .filteredOn(alert -> alert.get("kind").equals("breach"))
+        .extracting(alert -> alert.get("subject").split(" ", 2)[0])
+        .contains(
+            "review/WORLD/2027-02",
+            "gics/WORLD/2027-02",
+            "close/WORLD/2027-02-08",
+            "close/WORLD/2027-02-15");
+    rig.accepts("bo", "review waive-notice", REVIEW).until("2027-02-27T12:00:00Z");
+    assertThat(changes(rig)).containsOnly("2027-02-16 2027-02-26");
+  }
+
+  @Test
+  void movingAnAnnouncedReviewTellsClientsAndRearmsItsTimer() {
+    rig.approved("2027-02")
+        .until("2027-02-24T12:00:00Z")
+        .refuses("bo", "review move", REVIEW + " implement=2027-02-25", "9 business days")
+        .accepts("bo", "review move", REVIEW + " implement=2027-03-02")
+        .until("2027-03-03T12:00:00Z");
+    assertThat(changes(rig)).containsOnly("2027-02-12 2027-03-02");
+    assertThat(rig.export().text("notices/2027-02-24-WORLD-review-2027-02-moved-2.txt"))
+        .contains("Tuesday 2 March 2027");
+  }
+
+  private static List<String> alerts(Rig rig) {
+    return rig.export().table("alerts.csv").stream()
+        .filter(alert -> alert.get("subject").startsWith("review/WORLD/2027-02 announce"))
+        .map(alert -> alert.get("kind"))
+        .toList();
+  }
+
+  private static List<String> changes(Rig rig) {
+    return rig.export().lines("changes.csv", "announced", "effective");
+  }
+}

@@ -1,0 +1,70 @@
+package org.indexops.ops.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.indexops.activities.status.Status;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LiveCloseTest {
+  private static final String TUESDAY = "index=WORLD date=2027-01-05";
+
+  @TempDir Path scratch;
+  private Rig rig;
+
+  @BeforeEach
+  void reachTuesdaysCloseWithoutPrices() {
+    rig =
+        new Rig(scratch, "2027-01-05T12:00:00Z", Market.files("2027-01-04", "2027-01-04"))
+            .until("2027-01-05T23:45:00Z");
+  }
+
+  @AfterEach
+  void stop() {
+    rig.close();
+  }
+
+  @Test
+  void aCloseWaitsUntilEveryOpenMarketsPricesHaveCome() {
+    rig.load(
+        Map.of(
+            "prices_us.csv", Market.prices("2027-01-05", "2027-01-05", List.of("US1", "US2"), 11)));
+    assertThat(rig.next("close/WORLD/2027-01-05").detail()).contains("JP (0 of 1), NZ (0 of 1)");
+    rig.accepts("al", "closure declare", "country=NZ date=2027-01-05")
+        .load(
+            Map.of("prices_jp.csv", Market.prices("2027-01-05", "2027-01-05", List.of("JP1"), 12)));
+    // (11 + 11 + 12 + 10) / 40
+    assertThat(rig.export().lines("levels.csv", "date", "level")).contains("2027-01-05 110");
+  }
+
+  @Test
+  void aReleaseHoldsOnlyForWhatTheOperatorSaw() {
+    rig.load(
+        Map.of("prices_us.csv", Market.prices("2027-01-05", "2027-01-05", List.of("US1"), 90)));
+    rig.accepts("al", "close release", TUESDAY);
+    assertThat(rig.next("close/WORLD/2027-01-05").detail()).contains("US1 moved +800.0%");
+    rig.accepts("al", "close release", TUESDAY)
+        .refuses("al", "close release", TUESDAY, "neither held nor waiting");
+    assertThat(rig.export().lines("levels.csv", "date", "level")).contains("2027-01-05 300");
+  }
+
+  @Test
+  void aFailedCloseIsShownAndRecoversOnceItsDataIsMended() {
+    rig.load(
+        Map.of(
+            "prices_all.csv",
+            Market.prices("2027-01-05", "2027-01-05", Market.SECURITIES, 10),
+            "events.csv",
+            "event_id,security_id,type,date,new_shares,old_shares,other_security_id\nE1,US1,spin_off,2027-01-05,1,1,KID\n"));
+    rig.accepts("al", "step retry", "index=WORLD");
+    assertThat(rig.next("close/WORLD/2027-01-05").state()).isEqualTo(Status.State.FAILED);
+    rig.load(
+        Map.of("prices_kid.csv", Market.prices("2027-01-05", "2027-01-05", List.of("KID"), 2)));
+    assertThat(rig.export().lines("levels.csv", "date", "level")).contains("2027-01-05 105");
+  }
+}

@@ -1,0 +1,180 @@
+package org.indexops.ops.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.temporal.testing.TestEnvironmentOptions;
+import io.temporal.testing.TestWorkflowEnvironment;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.indexops.activities.agenda.Planner;
+import org.indexops.activities.intake.LoadSummary;
+import org.indexops.activities.status.Status;
+import org.indexops.db.Database;
+import org.indexops.db.embedded.ScratchDatabases;
+import org.indexops.ops.Output;
+import org.indexops.ops.cli.Configuration;
+import org.indexops.ops.engine.Engine;
+import org.indexops.ops.engine.LocalOperations;
+import org.indexops.ops.engine.Operations;
+import org.indexops.workflows.decision.Outcome;
+
+/** The live service on real PostgreSQL and real workflows, under Temporal's time skipping. */
+public final class Rig implements AutoCloseable {
+  /** A line that the service logged, and the instant at which it did. */
+  public record Logged(Instant at, String workflowId, String text) {}
+
+  public final List<Logged> log = new CopyOnWriteArrayList<>();
+  private final Database database = ScratchDatabases.create();
+  private final Path scratch;
+  private TestWorkflowEnvironment temporal;
+  private Engine engine;
+
+  /** Loads the files, goes live at an instant and catches up with it. */
+  public Rig(Path scratch, String now, Map<String, String> files) {
+    this.scratch = scratch;
+    start(now);
+    operations().load(Market.write(scratch, files), "loader", line -> {});
+    engine.serve();
+    settle();
+  }
+
+  public Engine engine() {
+    return engine;
+  }
+
+  public Operations operations() {
+    return new LocalOperations(engine);
+  }
+
+  public Rig until(String instant) {
+    temporal.sleep(
+        Duration.between(
+            Instant.ofEpochMilli(temporal.currentTimeMillis()), Instant.parse(instant)));
+    settle();
+    return this;
+  }
+
+  /** Stops everything, loses all of Temporal's state, and starts again at an instant. */
+  public Rig downUntil(String instant) {
+    stop();
+    start(instant);
+    engine.serve();
+    settle();
+    return this;
+  }
+
+  public LoadSummary load(Map<String, String> files) {
+    LoadSummary summary = operations().load(Market.write(scratch, files), "loader", line -> {});
+    settle();
+    return summary;
+  }
+
+  /** {@code arguments} are such as {@code index=WORLD period=2027-02}. */
+  public Outcome send(String actor, String verb, String arguments) {
+    Outcome outcome =
+        operations()
+            .decide(
+                new Operations.Order(
+                    UUID.randomUUID().toString(),
+                    verb,
+                    parse(arguments),
+                    actor,
+                    "Because of a test"));
+    settle();
+    return outcome;
+  }
+
+  public Rig accepts(String actor, String verb, String arguments) {
+    Outcome outcome = send(actor, verb, arguments);
+    assertThat(outcome.accepted()).as(outcome.message()).isTrue();
+    return this;
+  }
+
+  public Rig refuses(String actor, String verb, String arguments, String saying) {
+    Outcome outcome = send(actor, verb, arguments);
+    assertThat(outcome.accepted()).as(outcome.message()).isFalse();
+    assertThat(outcome.message()).contains(saying);
+    return this;
+  }
+
+  /** Submits and approves the current version of one of WORLD's reviews. */
+  public Rig approved(String period) {
+    String review = "index=WORLD period=" + period;
+    return accepts("operator", "review submit", review)
+        .accepts(
+            "approver",
+            "review approve",
+            review + " version=" + operations().review("WORLD", YearMonth.parse(period)).version());
+  }
+
+  public Output export() {
+    Path out = scratch.resolve("out-" + UUID.randomUUID());
+    operations().export(out);
+    return new Output(out);
+  }
+
+  /** The status of a cycle's next step. */
+  public Status.Item next(String cycle) {
+    return operations().status().families().stream()
+        .flatMap(family -> family.items().stream())
+        .filter(item -> item.cycle().equals(cycle))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  public static Map<String, String> parse(String arguments) {
+    return Stream.of(arguments.split(" ", -1))
+        .filter(pair -> !pair.isEmpty())
+        .map(pair -> pair.split("=", 2))
+        .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+  }
+
+  @Override
+  public void close() {
+    stop();
+    database.close();
+  }
+
+  private void start(String now) {
+    TestWorkflowEnvironment started =
+        TestWorkflowEnvironment.newInstance(
+            TestEnvironmentOptions.newBuilder().setInitialTime(Instant.parse(now)).build());
+    InstantSource time = () -> Instant.ofEpochMilli(started.currentTimeMillis());
+    temporal = started;
+    engine =
+        new Engine(
+            database,
+            started.getWorkflowClient(),
+            Configuration.builtIn(),
+            time.withZone(ZoneOffset.UTC),
+            (id, text) -> log.add(new Logged(time.instant(), id, text)));
+    engine.startWorker();
+  }
+
+  private void stop() {
+    engine.close();
+    temporal.close();
+  }
+
+  /** Skipping a second ends only when no workflow or activity has work in hand. */
+  private void settle() {
+    for (int tries = 0; tries < 200; tries++) {
+      temporal.sleep(Duration.ofSeconds(1));
+      if (engine.families().all(database.reader()).stream()
+          .allMatch(books -> new Planner(books).plan().next().isEmpty())) {
+        return;
+      }
+    }
+    throw new AssertionError("A step stays due: " + operations().status());
+  }
+}
