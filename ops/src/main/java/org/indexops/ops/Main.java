@@ -85,11 +85,7 @@ int code = root
   }
 
   private static int failed(Exception e, PrintWriter err) {
-    if (e instanceof BadInputException
-        || e instanceof BadBackupException
-    if (e instanceof BadInputException || e instanceof Refusal
-        || e instanceof CalendarException
-        || e instanceof BrokenTemplateException) {
+if (e instanceof BadInputException || e instanceof BadBackupException || e instanceof Refusal || e instanceof CalendarException || e instanceof BrokenTemplateException) {
       err.println(e.getMessage());
       return ExitCodes.BAD_INPUT;
     }
