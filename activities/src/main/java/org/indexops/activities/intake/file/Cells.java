@@ -28,6 +28,8 @@ public final class Cells {
   private static final Pattern ISO_MONTH = Pattern.compile("(19|20|21)[0-9]{2}-(0[1-9]|1[0-2])");
   private static final Pattern GICS_AS_NUMBER =
       Pattern.compile("(\\d\\d)[,.'\\h]?(\\d{3})[,.'\\h]?(\\d{3})(?:[.,]0+)?");
+  private static final Pattern GICS_WITH_EXPONENT =
+      Pattern.compile("^(\\d)[.,](\\d{7})0*[eE]\\+?0?7$");
   private static final int LONGEST_NUMBER = 100;
   private static final int LONGEST_ID = 200;
 
@@ -107,7 +109,7 @@ public final class Cells {
 
   /** A spreadsheet takes the code for a number, and may add grouping or decimals. */
   private static Gics gics(String text) {
-    Matcher parts = GICS_AS_NUMBER.matcher(text);
+    Matcher parts = GICS_AS_NUMBER.matcher(GICS_WITH_EXPONENT.matcher(text).replaceFirst("$1$2"));
     return new Gics(parts.matches() ? parts.group(1) + parts.group(2) + parts.group(3) : text);
   }
 

@@ -37,7 +37,7 @@ record Header(
         line != null && above.size() <= Limits.TITLE_ROWS;
         line = lines.next()) {
       if (!line.isBlank()) {
-        if (headings.known(line.cells()) > 0 && headings.missingFrom(line).isEmpty()) {
+        if (headings.areAllIn(line)) {
           return at(line, above, lines, source);
         }
         above.add(line);

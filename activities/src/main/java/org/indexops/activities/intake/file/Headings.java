@@ -70,6 +70,10 @@ record Headings(Map<String, List<String>> wanted, List<String> required, Set<Str
         .count();
   }
 
+  boolean areAllIn(Line line) {
+    return known(line.cells()) > 0 && missingFrom(line).isEmpty();
+  }
+
   List<String> missingFrom(Line line) {
     List<String> present = line.cells().stream().map(Headings::key).toList();
     return required.stream().filter(heading -> find(heading, present).isEmpty()).toList();

@@ -20,7 +20,7 @@ record TableSource(Path path, String name, Feed feed, Headings headings, FileTex
 
   Lines open() throws IOException {
     return name.toLowerCase(Locale.ROOT).endsWith(".xlsx")
-        ? XlsxLines.open(path, feed)
+        ? XlsxLines.open(path, feed, headings)
         : CsvLines.open(text, headings);
   }
 

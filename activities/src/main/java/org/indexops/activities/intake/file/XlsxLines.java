@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -20,17 +21,17 @@ final class XlsxLines implements Lines {
   private final ReadableWorkbook book;
   private final Iterator<Row> rows;
 
-  private XlsxLines(ReadableWorkbook book, Feed feed) throws IOException {
+  private XlsxLines(ReadableWorkbook book, Feed feed, Headings headings) throws IOException {
     this.book = book;
-    this.rows = sheet(book, feed).openStream().iterator();
+    this.rows = sheet(book, feed, headings).openStream().iterator();
   }
 
-  static XlsxLines open(Path file, Feed feed) throws IOException {
+  static XlsxLines open(Path file, Feed feed, Headings headings) throws IOException {
     WorkbookSize.check(file);
     ReadableWorkbook book = null;
     try {
       book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
-      return new XlsxLines(book, feed);
+      return new XlsxLines(book, feed, headings);
     } catch (IOException | RuntimeException e) {
       if (book != null) {
         book.close();
@@ -66,33 +67,46 @@ final class XlsxLines implements Lines {
     return new IOException("the workbook is damaged: " + cause.getMessage(), cause);
   }
 
-  private static Sheet sheet(ReadableWorkbook book, Feed feed) throws IOException {
+  private static Sheet sheet(ReadableWorkbook book, Feed feed, Headings headings)
+      throws IOException {
     String chosen = feed.format().sheet();
     String name = chosen == null ? feed.table().code() : chosen;
     List<Sheet> sheets = book.getSheets().toList();
     List<Sheet> found =
-        new ArrayList<>(
-            sheets.stream()
-                .filter(sheet -> Headings.key(sheet.getName()).equals(Headings.key(name)))
-                .toList());
+        sheets.stream()
+            .filter(sheet -> Headings.key(sheet.getName()).equals(Headings.key(name)))
+            .toList();
     if (found.isEmpty() && chosen == null) {
-      for (Sheet sheet : sheets) {
-        try (Stream<Row> rows = sheet.openStream()) {
-          if (rows.anyMatch(row -> !line(row).isBlank())) {
-            found.add(sheet);
-          }
-        }
+      found = having(sheets, line -> true);
+      if (found.size() > 1) {
+        found = having(found, headings::areAllIn);
       }
     }
     if (found.size() != 1) {
       throw new UnreadableException(
           0,
           chosen == null
-              ? "expected one sheet with data, a sheet named %s, or \"sheet: NAME\" in feeds.yaml"
+              ? "expected one sheet with the table's columns, a sheet named %s, or \"sheet: NAME\" in feeds.yaml"
                   .formatted(name)
               : "expected one sheet named %s, as feeds.yaml says".formatted(name));
     }
     return found.get(0);
+  }
+
+  private static List<Sheet> having(List<Sheet> sheets, Predicate<Line> nearTheTop)
+      throws IOException {
+    List<Sheet> found = new ArrayList<>();
+    for (Sheet sheet : sheets) {
+      try (Stream<Row> rows = sheet.openStream()) {
+        if (rows.map(XlsxLines::line)
+            .filter(line -> !line.isBlank())
+            .limit(Limits.TITLE_ROWS + 1)
+            .anyMatch(nearTheTop)) {
+          found.add(sheet);
+        }
+      }
+    }
+    return found;
   }
 
   private static Line line(Row row) {

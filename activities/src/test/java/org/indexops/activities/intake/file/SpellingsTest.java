@@ -1,6 +1,7 @@
 package org.indexops.activities.intake.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.indexops.activities.intake.table.KeyedTable;
 import org.indexops.calculation.event.EventType;
 import org.indexops.calculation.index.MethodologyId;
+import org.indexops.calculation.security.Gics;
 import org.indexops.db.input.WithholdingRow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -133,6 +135,13 @@ class SpellingsTest extends ReadFixture {
         .containsOnly(EventType.SPIN_OFF);
     assertThat(Stream.of("msci-gimi", "MSCI GIMI").map(Cells.code(MethodologyId.class).parser()))
         .containsOnly(MethodologyId.MSCI_GIMI);
+  }
+
+  @Test
+  void aGicsCodeSurvivesBeingTakenForANumberUnlessItLostDigits() {
+    assertThat(Stream.of("55101010.0", "55,101,010", "5.5101010E+07").map(Cells.GICS.parser()))
+        .containsOnly(new Gics("55101010"));
+    assertThatThrownBy(() -> Cells.GICS.parser().apply("5.51E+07")).hasMessageContaining("8-digit");
   }
 
   @Test

@@ -83,6 +83,7 @@ class TableFileTest {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (Workbook book = new Workbook(bytes, "test", "1.0")) {
       book.newWorksheet("Empty");
+      book.newWorksheet("Notes").value(0, 0, "Closes are unadjusted.");
       Worksheet sheet = book.newWorksheet("Sheet1");
       List<String> columns = List.of("date", "security_id", "close", "volume");
       IntStream.range(0, 4).forEach(i -> sheet.value(0, i, columns.get(i)));
