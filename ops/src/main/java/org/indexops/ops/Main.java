@@ -1,13 +1,5 @@
 package org.indexops.ops;
 
-import org.indexops.ops.cli.DecisionCommand;
-import org.indexops.ops.cli.ExportCommand;
-import org.indexops.ops.cli.LoadCommand;
-import org.indexops.activities.decision.Refusal;
-import org.indexops.ops.cli.ReviewShowCommand;
-import org.indexops.ops.cli.ServeCommand;
-import org.indexops.ops.cli.StatusCommand;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -15,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.Objects;
+import org.indexops.activities.decision.Refusal;
 import org.indexops.activities.intake.BadInputException;
 import org.indexops.calendars.market.CalendarException;
 import org.indexops.db.StoreException;
@@ -24,9 +17,15 @@ import org.indexops.ops.cli.BackupCommand;
 import org.indexops.ops.cli.CalendarCommand;
 import org.indexops.ops.cli.CheckCommand;
 import org.indexops.ops.cli.DateConverter;
+import org.indexops.ops.cli.DecisionCommand;
 import org.indexops.ops.cli.ExitCodes;
+import org.indexops.ops.cli.ExportCommand;
+import org.indexops.ops.cli.LoadCommand;
 import org.indexops.ops.cli.RestoreCommand;
+import org.indexops.ops.cli.ReviewShowCommand;
 import org.indexops.ops.cli.RunCommand;
+import org.indexops.ops.cli.ServeCommand;
+import org.indexops.ops.cli.StatusCommand;
 import org.indexops.templates.BrokenTemplateException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -41,7 +40,18 @@ import picocli.CommandLine.UnmatchedArgumentException;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    subcommands = {RunCommand.class, ServeCommand.class, LoadCommand.class, CheckCommand.class, StatusCommand.class, ExportCommand.class, CalendarCommand.class, AuditCommand.class, BackupCommand.class, RestoreCommand.class})
+    subcommands = {
+      RunCommand.class,
+      ServeCommand.class,
+      LoadCommand.class,
+      CheckCommand.class,
+      StatusCommand.class,
+      ExportCommand.class,
+      CalendarCommand.class,
+      AuditCommand.class,
+      BackupCommand.class,
+      RestoreCommand.class
+    })
 public final class Main {
   private Main() {}
 
@@ -52,10 +62,11 @@ public final class Main {
   /** Commands print through {@code spec.commandLine().getOut()} and {@code getErr()}. */
   public static int execute(String[] args, PrintWriter out, PrintWriter err) {
     CommandLine root = new CommandLine(new Main());
-DecisionCommand.addAll(root);
-Objects.requireNonNull(root.getSubcommands().get("review")).addSubcommand(new ReviewShowCommand());
-int code = root
-            .setOut(out)
+    DecisionCommand.addAll(root);
+    Objects.requireNonNull(root.getSubcommands().get("review"))
+        .addSubcommand(new ReviewShowCommand());
+    int code =
+        root.setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
@@ -85,7 +96,11 @@ int code = root
   }
 
   private static int failed(Exception e, PrintWriter err) {
-if (e instanceof BadInputException || e instanceof BadBackupException || e instanceof Refusal || e instanceof CalendarException || e instanceof BrokenTemplateException) {
+    if (e instanceof BadInputException
+        || e instanceof BadBackupException
+        || e instanceof Refusal
+        || e instanceof CalendarException
+        || e instanceof BrokenTemplateException) {
       err.println(e.getMessage());
       return ExitCodes.BAD_INPUT;
     }
