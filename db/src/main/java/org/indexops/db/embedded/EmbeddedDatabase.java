@@ -52,6 +52,12 @@ public final class EmbeddedDatabase implements AutoCloseable {
     return dataSource("postgres");
   }
 
+  /** The same database for another process. It holds the password. */
+  public String url() {
+    return "jdbc:postgresql://127.0.0.1:%s/postgres?user=postgres&password=%s"
+        .formatted(server.getPort(), password);
+  }
+
   DataSource dataSource(String name) {
     PGSimpleDataSource source = new PGSimpleDataSource();
     source.setUrl("jdbc:postgresql://127.0.0.1:" + server.getPort() + "/" + name);

@@ -10,10 +10,14 @@ import org.indexops.activities.agenda.StepLog;
 import org.indexops.ops.engine.Installation;
 import org.indexops.ops.engine.Store;
 import org.indexops.ops.engine.TemporalLink;
+import org.indexops.ops.remote.ServiceFile;
 import org.indexops.ops.service.Service;
+import org.indexops.ops.web.WebOptions;
+import org.indexops.ops.web.WebServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code indexops serve}. */
@@ -24,6 +28,19 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class ServeCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--port",
+      paramLabel = "PORT",
+      description = "The console's and the API's port. 0 picks a free one. Default: 8080.")
+  private int port = 8080;
+
+  @Option(
+      names = "--bind",
+      paramLabel = "ADDRESS",
+      description =
+          "The address to listen on. Default: 127.0.0.1, which only this machine reaches.")
+  private String bind = "127.0.0.1";
 
   @Mixin private HomeOptions home;
 
@@ -44,8 +61,10 @@ public final class ServeCommand implements Callable<Integer> {
                 TemporalLink::open,
                 home.configurationOf(folder),
                 log);
-        Service service = new Service(installation.engine(), log)) {
-      log.line("service", "Serving " + folder.toAbsolutePath());
+        WebServer web = new WebServer(installation.engine(), new WebOptions(bind, port), log);
+        Service service = new Service(installation.engine(), log);
+        ServiceFile published = web.publishIn(folder, installation.store())) {
+      log.line("service", "Serving %s at %s".formatted(folder.toAbsolutePath(), web.address()));
       shutdown.await();
       log.line("service", "Stopping");
     }

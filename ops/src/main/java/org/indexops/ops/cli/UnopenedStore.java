@@ -8,6 +8,7 @@ import org.indexops.activities.intake.BadInputException;
 import org.indexops.activities.intake.Fault;
 import org.indexops.db.Database;
 import org.indexops.db.embedded.EmbeddedDatabase;
+import org.indexops.ops.remote.ServiceFile;
 import org.jspecify.annotations.Nullable;
 
 /** The external database if one is named, or else a home's, at whatever schema version it has. */
@@ -28,7 +29,9 @@ record UnopenedStore(DataSource source, @Nullable EmbeddedDatabase server)
       throw new BadInputException(
           Fault.inFile(home.toString(), "expected a home folder that holds a store"));
     }
-    return of(home);
+    return ServiceFile.databaseUrl(home)
+        .map(url -> new UnopenedStore(Database.source(url), null))
+        .orElseGet(() -> of(home));
   }
 
   private static Optional<String> externalUrl() {

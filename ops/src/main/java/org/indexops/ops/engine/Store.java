@@ -7,6 +7,7 @@ import org.indexops.activities.intake.BadInputException;
 import org.indexops.activities.intake.Fault;
 import org.indexops.db.Database;
 import org.indexops.db.embedded.EmbeddedDatabase;
+import org.indexops.ops.remote.ServiceFile;
 import org.jspecify.annotations.Nullable;
 
 /** An open database, and the embedded server under it if there is one. */
@@ -39,7 +40,10 @@ public record Store(Database database, @Nullable EmbeddedDatabase server) implem
     }
   }
 
-  /** For commands that only make sense on a store that has been used. */
+  /**
+   * For commands that only make sense on a store that has been used. It joins the database of a
+   * running service.
+   */
   public static Store existing(Path home) {
     if (externalUrl().isEmpty() && !Files.isDirectory(home.resolve("postgres"))) {
       throw new BadInputException(
@@ -47,7 +51,9 @@ public record Store(Database database, @Nullable EmbeddedDatabase server) implem
               home.toString(),
               "expected a home folder that a run, a load or the service has used"));
     }
-    return open(Optional.of(home));
+    return ServiceFile.databaseUrl(home)
+        .map(url -> new Store(Database.open(url), null))
+        .orElseGet(() -> open(Optional.of(home)));
   }
 
   @Override

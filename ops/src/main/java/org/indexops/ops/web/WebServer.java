@@ -1,0 +1,116 @@
+package org.indexops.ops.web;
+
+import io.javalin.Javalin;
+import io.javalin.http.Context;
+import io.javalin.util.JavalinException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import org.indexops.activities.agenda.StepLog;
+import org.indexops.activities.decision.Refusal;
+import org.indexops.db.access.Role;
+import org.indexops.ops.engine.Engine;
+import org.indexops.ops.engine.Store;
+import org.indexops.ops.remote.ServiceAddress;
+import org.indexops.ops.remote.ServiceFile;
+import org.indexops.ops.web.access.Secrets;
+import org.indexops.ops.web.http.Caller;
+import org.indexops.ops.web.http.Json;
+import org.indexops.ops.web.http.Problem;
+import org.indexops.ops.web.http.Request;
+import org.indexops.ops.web.http.Route;
+
+/** Serves the console and the API until it is closed. */
+public final class WebServer implements AutoCloseable {
+  private final String instance = UUID.randomUUID().toString();
+  private final String ownerToken = Secrets.next();
+  private final WebOptions options;
+  private final StepLog log;
+  private final Javalin server;
+
+  /** Throws {@link Refusal} if it cannot listen. */
+  public WebServer(Engine engine, WebOptions options, StepLog log) {
+    this.options = options;
+    this.log = log;
+    server =
+        Javalin.create(
+            config -> {
+              config.startup.showJavalinBanner = false;
+              config.startup.showOldJavalinVersionWarning = false;
+              config.startup.startupWatcherEnabled = false;
+              Routes.of(engine, instance)
+                  .forEach(
+                      route ->
+                          config.routes.addHttpHandler(
+                              route.method(),
+                              route.path(),
+                              http -> route.handler().handle(admit(route, http))));
+              config.routes.exception(Exception.class, this::fail);
+              config.routes.exception(io.javalin.http.HttpResponseException.class, this::fail);
+            });
+    try {
+      server.start(options.bind(), options.port());
+    } catch (JavalinException | IllegalArgumentException e) {
+      server.stop();
+      throw new Refusal(
+          "Cannot listen on %s port %s: %s. Choose another with --port or --bind."
+              .formatted(options.bind(), options.port(), rootCause(e)));
+    }
+  }
+
+  /** Where a client on this machine finds it. */
+  public URI address() {
+    String host = Set.of("0.0.0.0", "::").contains(options.bind()) ? "127.0.0.1" : options.bind();
+    return URI.create(
+        "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + server.port());
+  }
+
+  /** Lets commands on this home find the service, until the result is closed. */
+  public ServiceFile publishIn(Path home, Store store) {
+    return ServiceFile.write(
+        home,
+        new ServiceAddress(
+            address(), instance, ownerToken, store.server() == null ? null : store.server().url()));
+  }
+
+  @Override
+  public void close() {
+    server.stop();
+  }
+
+  private Request admit(Route route, Context http) {
+    if (route.role() != null
+        && !Secrets.same("Bearer " + ownerToken, String.valueOf(http.header("Authorization")))) {
+      throw new Problem(401, "Expected a valid token.");
+    }
+    return new Request(http, Optional.of(new Caller("owner", Role.ADMIN, true)));
+  }
+
+  private void fail(Exception failure, Context http) {
+    Problem.Details problem =
+        Problem.explain(failure)
+            .orElseGet(
+                () -> {
+                  log.line(
+                      "web", "%s %s failed: %s".formatted(http.method(), http.path(), failure));
+                  return new Problem.Details(
+                      500,
+                      "Server Error",
+                      "The request failed. The service's log has the cause.",
+                      List.of());
+                });
+    http.status(problem.status())
+        .contentType("application/problem+json")
+        .result(Json.write(problem));
+  }
+
+  private static String rootCause(Throwable failure) {
+    return failure.getCause() != null
+        ? rootCause(failure.getCause())
+        : Objects.requireNonNullElse(failure.getMessage(), "there is no such address");
+  }
+}

@@ -1,0 +1,5 @@
+/** Finds out who is calling. */
+@NullMarked
+package org.indexops.ops.web.access;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,109 @@
+package org.indexops.ops.web.api;
+
+import io.javalin.http.HandlerType;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.indexops.activities.decision.Refusal;
+import org.indexops.activities.intake.LoadSummary;
+import org.indexops.activities.review.ReviewSheet;
+import org.indexops.activities.status.Status;
+import org.indexops.db.access.Role;
+import org.indexops.ops.engine.Operations;
+import org.indexops.ops.web.http.Param;
+import org.indexops.ops.web.http.Problem;
+import org.indexops.ops.web.http.Request;
+import org.indexops.ops.web.http.Route;
+import org.indexops.ops.web.http.ScratchFolder;
+
+/** The routes for what {@link Operations} does, decisions aside. */
+public record OperationRoutes(Operations operations) {
+  public List<Route> all() {
+    return List.of(
+        Route.json(
+            HandlerType.GET,
+            "/api/v1/status",
+            Role.OPERATOR,
+            "What is due, waiting, late or failed.",
+            List.of(),
+            Status.class,
+            request -> operations.status()),
+        Route.json(
+            HandlerType.GET,
+            "/api/v1/reviews/{index}/{period}",
+            Role.OPERATOR,
+            "A review's current proposal and its approval.",
+            List.of(),
+            ReviewSheet.class,
+            this::review),
+        Route.json(
+            HandlerType.POST,
+            "/api/v1/loads",
+            Role.OPERATOR,
+            "Loads files as one batch, or nothing if any has a fault.",
+            List.of(
+                new Param(
+                    Param.Place.FILE,
+                    "files",
+                    "Input files, named as in an input folder.",
+                    String.class,
+                    true)),
+            LoadSummary.class,
+            this::load),
+        Route.file(
+            "/api/v1/export",
+            Role.OPERATOR,
+            "The output folder, as a zip file.",
+            List.of(),
+            "application/zip",
+            this::export));
+  }
+
+  public LoadSummary load(Request request) throws IOException {
+    String actor = request.caller().actingAs(request.query("as").orElse(null));
+    Optional<String> folder = request.query("folder");
+    if (folder.isPresent()) {
+      if (!request.caller().owner()) {
+        throw new Problem(
+            403, "Only the home's owner can load a folder of the server. Upload the files.");
+      }
+      return operations.load(Path.of(folder.get()), actor, line -> {});
+    }
+    try (ScratchFolder upload = ScratchFolder.create()) {
+      upload.receive(request);
+      return operations.load(upload.path(), actor, line -> {});
+    }
+  }
+
+  private ReviewSheet review(Request request) {
+    try {
+      return operations.review(
+          request.path("index"), Request.month("period", request.path("period")));
+    } catch (Refusal none) {
+      throw new Problem(404, String.valueOf(none.getMessage()));
+    }
+  }
+
+  private void export(Request request) throws IOException {
+    try (ScratchFolder out = ScratchFolder.create()) {
+      operations.export(out.path());
+      request.http().header("Content-Disposition", "attachment; filename=\"indexops-export.zip\"");
+      try (Stream<Path> files = Files.walk(out.path());
+          ZipOutputStream zip = new ZipOutputStream(request.http().outputStream())) {
+        zip.setLevel(1);
+        for (Path file : files.skip(1).sorted().toList()) {
+          boolean folder = Files.isDirectory(file);
+          zip.putNextEntry(new ZipEntry(out.path().relativize(file) + (folder ? "/" : "")));
+          if (!folder) {
+            Files.copy(file, zip);
+          }
+        }
+      }
+    }
+  }
+}
