@@ -1,5 +1,11 @@
 package org.indexops.activities.export;
 
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
+import org.indexops.calculation.subset.Slices;
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,7 +28,21 @@ record ConstituentRows(FamilyBooks books) {
   static final List<String> HEADER =
       List.of("date", "index_id", "security_id", "shares", "fif", "weight", "capping_factor");
 
-  void write(CsvOut csv) {
+  /** A slice's weights are its definition's, rescaled. */
+private List<SnapshotStore.Constituent> withSlices(List<SnapshotStore.Constituent> stored, LocalDate day) {
+  List<SnapshotStore.Constituent> lines = new ArrayList<>(stored);
+  for (IndexDefinition split : books.facts().family().indexes().stream().filter(Slices::areDefinedBy).toList()) {
+    Map<Holding, Double> weights = new LinkedHashMap<>();
+    stored.stream().filter(line -> line.index().equals(split.id())).forEach(line -> weights.put(line.holding(), line.weight()));
+    Slices.of(split, weights.keySet(), books.facts(), day, null).byId().forEach((slice, members) -> {
+      double total = members.stream().mapToDouble(member -> requireNonNull(weights.get(member))).sum();
+      members.forEach(member -> lines.add(new SnapshotStore.Constituent(slice, member, total == 0 ? 0 : requireNonNull(weights.get(member)) / total)));
+    });
+  }
+  return lines;
+}
+
+void write(CsvOut csv) {
     SnapshotStore snapshots = new SnapshotStore(books.sql());
     NavigableMap<LocalDate, Long> closing = snapshots.closing(books.id());
     if (closing.isEmpty()) {
@@ -42,19 +62,11 @@ record ConstituentRows(FamilyBooks books) {
     closing.forEach(
         (day, snapshot) -> {
           if (everyIndex.contains(day) || changed.containsKey(day)) {
-            for (SnapshotStore.Constituent line : snapshots.constituents(snapshot)) {
-              if (everyIndex.contains(day)
-                  || changed.getOrDefault(day, Set.of()).contains(line.index())) {
-                Holding holding = line.holding();
-                csv.row(
-                    day,
-                    line.index(),
-                    holding.security(),
-                    holding.terms().shares(),
-                    holding.terms().fif().value(),
-                    line.weight(),
-                    holding.cappingFactor());
-              }
+            List<SnapshotStore.Constituent> stored = snapshots.constituents(snapshot);
+Set<IndexId> listed = everyIndex.contains(day) ? stored.stream().map(SnapshotStore.Constituent::index).collect(Collectors.toSet()) : changed.getOrDefault(day, Set.of());
+for (SnapshotStore.Constituent line : withSlices(stored.stream().filter(held -> listed.contains(held.index())).toList(), day)) {
+              Holding holding = line.holding();
+csv.row(day, line.index(), holding.security(), holding.terms().shares(), holding.terms().fif().value(), line.weight(), holding.cappingFactor());
             }
           }
         });

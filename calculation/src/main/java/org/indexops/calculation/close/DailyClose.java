@@ -37,6 +37,7 @@ import org.indexops.calculation.methodology.EventRule;
 import org.indexops.calculation.methodology.FamilyStep;
 import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.security.CurrencyCode;
+import org.indexops.calculation.subset.Slices;
 import org.indexops.calendars.market.DayCalendar;
 
 /**
@@ -53,6 +54,7 @@ public final class DailyClose {
   private final PriceBoard board;
   private final Map<IndexId, Compiled> compiled = new HashMap<>();
   private final Map<Series, Level> latest = new HashMap<>();
+  private final Map<IndexId, SliceBaskets> slices = new HashMap<>();
   private Map<IndexId, Holdings> holdings;
   private LocalDate day;
 
@@ -69,6 +71,9 @@ public final class DailyClose {
     board = new PriceBoard(facts, prices, start);
     holdings = start.holdings();
     day = start.date();
+    facts.family().indexes().stream()
+        .filter(Slices::areDefinedBy)
+        .forEach(split -> slices.put(split.id(), new SliceBaskets(split, facts, board, levels)));
     levels.forEach(level -> latest.put(new Series(level.index(), level.currency()), level));
   }
 
@@ -102,9 +107,18 @@ public final class DailyClose {
     List<Level> levels = new ArrayList<>();
     for (IndexDefinition index : facts.family().indexes()) {
       if (index.baseDate().equals(day)) {
-        levels.addAll(launch(index, requireNonNull(step.holdings().get(index.id())).value(market)));
+        levels.addAll(
+            launch(
+                index,
+                index.id(),
+                day,
+                requireNonNull(step.holdings().get(index.id())).value(market)));
+        slicesAfter(index, day, step.holdings())
+            .keySet()
+            .forEach(slice -> levels.addAll(launch(index, slice, day, 0)));
       } else if (index.baseDate().isBefore(day)) {
-        levels.addAll(chain(index));
+        levels.addAll(chain(index, index.id(), basket(index.id())));
+        levels.addAll(chainSlices(index));
       }
     }
     levels.forEach(level -> latest.put(new Series(level.index(), level.currency()), level));
@@ -141,14 +155,41 @@ public final class DailyClose {
     return family.getOrDefault(facts.family().id(), Holdings.NONE).memory().entries();
   }
 
-  private List<Level> launch(IndexDefinition index, double usdValue) {
+  private Map<IndexId, Basket> slicesAfter(
+      IndexDefinition split, LocalDate close, Map<IndexId, Holdings> held) {
+    SliceBaskets baskets = slices.get(split.id());
+    return baskets == null ? Map.of() : baskets.after(close, requireNonNull(held.get(split.id())));
+  }
+
+  /**
+   * A review may give a slice its first member after a close is published, so its base level comes
+   * a day late.
+   */
+  private List<Level> chainSlices(IndexDefinition split) {
+    LocalDate eve = DayCalendar.BUSINESS_DAYS.previous(day);
+    List<Level> levels = new ArrayList<>();
+    slicesAfter(split, eve, holdings)
+        .forEach(
+            (slice, basket) -> {
+              if (!latest.containsKey(new Series(slice, split.currencies().get(0)))) {
+                for (Level base : launch(split, slice, eve, 0)) {
+                  latest.put(new Series(slice, base.currency()), base);
+                  levels.add(base);
+                }
+              }
+              levels.addAll(chain(split, slice, basket));
+            });
+    return levels;
+  }
+
+  private List<Level> launch(IndexDefinition index, IndexId id, LocalDate date, double usdValue) {
     double base = index.baseValue();
     return index.currencies().stream()
         .map(
             series ->
                 new Level(
-                    index.id(),
-                    day,
+                    id,
+                    date,
                     series,
                     base,
                     base,
@@ -157,13 +198,12 @@ public final class DailyClose {
         .toList();
   }
 
-  private List<Level> chain(IndexDefinition index) {
-    DayReturn earned = basket(index.id()).dayReturn();
+  private List<Level> chain(IndexDefinition index, IndexId id, Basket basket) {
+    DayReturn earned = basket.dayReturn();
     List<Level> levels = new ArrayList<>();
     for (SeriesCurrency series : index.currencies()) {
       Level previous =
-          requireNonNull(
-              latest.get(new Series(index.id(), series)), "a series has a level every day");
+          requireNonNull(latest.get(new Series(id, series)), "a series has a level every day");
       CurrencyCode currency = Objects.requireNonNullElse(series.currency(), CurrencyCode.USD);
       levels.add(earned.after(previous, day, board.rate(currency), board.previousRate(currency)));
     }
@@ -175,7 +215,7 @@ public final class DailyClose {
     Holdings held = requireNonNull(holdings.get(index));
     Compiled known = compiled.get(index);
     if (known == null || known.holdings() != held) {
-      known = new Compiled(held, board.compile(held));
+      known = new Compiled(held, board.compile(held.all()));
       compiled.put(index, known);
     }
     return known.basket();

@@ -21,10 +21,15 @@ public final class Events {
   private final Map<SecurityId, NavigableMap<LocalDate, List<CorporateEvent>>> bySecurity =
       new HashMap<>();
 
+  private final NavigableMap<LocalDate, List<CorporateEvent>> ipos = new TreeMap<>();
+
   public Events(Collection<CorporateEvent> events) {
     for (CorporateEvent event :
         events.stream().sorted(Comparator.comparing(CorporateEvent::id)).toList()) {
       file(byDate, event);
+      if (event.terms() instanceof EventTerms.Ipo) {
+        file(ipos, event);
+      }
       for (SecurityId party : parties(event)) {
         file(bySecurity.computeIfAbsent(party, id -> new TreeMap<>()), event);
       }
@@ -56,6 +61,23 @@ public final class Events {
   /** The first deletion or takeover of a security after one day, up to and including another. */
   public Optional<CorporateEvent> exit(SecurityId security, LocalDate after, LocalDate upTo) {
     return of(security, after, upTo).stream().filter(CorporateEvent::endsListing).findFirst();
+  }
+
+  /**
+   * Whether a deletion or takeover has ended a security's listing by a day, and no IPO has renewed
+   * it.
+   */
+  public boolean isDelisted(SecurityId security, LocalDate day) {
+    return of(security, LocalDate.MIN, day).stream()
+        .filter(event -> event.endsListing() || event.terms() instanceof EventTerms.Ipo)
+        .reduce((earlier, later) -> later)
+        .filter(CorporateEvent::endsListing)
+        .isPresent();
+  }
+
+  /** After one day, up to and including another. */
+  public List<CorporateEvent> ipos(LocalDate after, LocalDate upTo) {
+    return flatten(ipos, after, upTo).toList();
   }
 
   private NavigableMap<LocalDate, List<CorporateEvent>> timeline(SecurityId security) {

@@ -69,6 +69,20 @@ public final class Classification {
     return changes;
   }
 
+  /** The latest code known on a day, in force or not. */
+  public Optional<Gics> stated(SecurityId security, LocalDate day) {
+    return latest(security, assignment -> !assignment.known().isAfter(day)).map(Assignment::gics);
+  }
+
+  /** When a month-end change that takes effect at a close was announced. Empty if there is none. */
+  public Optional<LocalDate> announcementForClose(SecurityId security, LocalDate day) {
+    return latest(security, assignment -> effectiveBy(assignment, day))
+        .filter(
+            assignment ->
+                assignment.waitsForMonthEnd() && !effectiveBy(assignment, day.minusDays(1)))
+        .map(assignment -> schedule.announcementOf(assignment.known()));
+  }
+
   private Optional<Assignment> latest(SecurityId security, Predicate<Assignment> test) {
     return assignments.getOrDefault(security, List.of()).stream().filter(test).findFirst();
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,6 @@ import java.util.stream.Stream;
 import org.indexops.calculation.event.Entitlement;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Holding;
-import org.indexops.calculation.holding.Holdings;
 import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.market.DatedValues;
@@ -99,10 +99,10 @@ public final class PriceBoard {
     }
   }
 
-  public Basket compile(Holdings holdings) {
+  public Basket compile(Collection<Holding> holdings) {
     return new Basket(
-        holdings.all().stream().mapToInt(holding -> slot(holding.security())).toArray(),
-        holdings.all().stream().mapToDouble(Holding::indexShares).toArray(),
+        holdings.stream().mapToInt(holding -> slot(holding.security())).toArray(),
+        holdings.stream().mapToDouble(Holding::indexShares).toArray(),
         moves);
   }
 

@@ -35,6 +35,10 @@ public final class DatedValues {
         values.values().stream().mapToDouble(value -> value).toArray());
   }
 
+  public int size() {
+    return days.length;
+  }
+
   /** The position of the last value on or before a day, or -1. */
   public int lastUpTo(LocalDate day) {
     int found = Arrays.binarySearch(days, (int) day.toEpochDay());

@@ -23,14 +23,23 @@ import org.indexops.calendars.market.Country;
 public final class ClosingEvents {
   private ClosingEvents() {}
 
+  public static void applyExits(IndexDay index) {
+    index.facts().events().atClose(index.day()).stream()
+        .filter(CorporateEvent::endsListing)
+        .forEach(
+            event ->
+                index
+                    .book()
+                    .delete(
+                        event.security(),
+                        new Grounds(Cause.EVENT, event.announcedOn(), exit(event))));
+  }
+
   public static void apply(IndexDay index) {
+    applyExits(index);
     SortedMap<SecurityId, List<CorporateEvent>> issues = new TreeMap<>();
     for (CorporateEvent event : index.facts().events().atClose(index.day())) {
-      if (event.endsListing()) {
-        index
-            .book()
-            .delete(event.security(), new Grounds(Cause.EVENT, event.announcedOn(), exit(event)));
-      }
+
       Optional<SecurityId> issuer =
           event.terms() instanceof EventTerms.Offering
               ? Optional.of(event.security())

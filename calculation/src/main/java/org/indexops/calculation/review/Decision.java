@@ -18,6 +18,14 @@ public record Decision(
     ADD,
     DELETE,
     KEEP,
-    EXCLUDE
+    EXCLUDE;
+
+    public static Verdict of(boolean held, boolean selected) {
+      return selected ? (held ? KEEP : ADD) : (held ? DELETE : EXCLUDE);
+    }
+
+    public boolean holdsAfter() {
+      return this == ADD || this == KEEP;
+    }
   }
 }

@@ -1,0 +1,170 @@
+package org.indexops.calculation.gimi;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.indexops.calculation.gics.Reclassification;
+import org.indexops.calculation.holding.Cause;
+import org.indexops.calculation.holding.Grounds;
+import org.indexops.calculation.holding.Holding;
+import org.indexops.calculation.holding.Memory;
+import org.indexops.calculation.holding.Warning;
+import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.index.Segment;
+import org.indexops.calculation.methodology.IndexDay;
+import org.indexops.calculation.methodology.Methodology;
+import org.indexops.calculation.methodology.ParentChanges;
+import org.indexops.calculation.policy.Geography;
+import org.indexops.calculation.policy.Limits;
+import org.indexops.calculation.review.Decision;
+import org.indexops.calculation.review.Implementation;
+import org.indexops.calculation.review.Proposal;
+import org.indexops.calculation.review.ReviewedTerms;
+import org.indexops.calculation.security.DatedTerms;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calculation.universe.Candidate;
+import org.indexops.calculation.universe.DataGaps;
+import org.indexops.calculation.universe.Selection;
+import org.indexops.calendars.cycle.ReviewDates;
+
+/**
+ * One size segment. The family's root sizes the whole universe, and the other segments follow it.
+ */
+public final class Gimi implements Methodology {
+  /** A Standard index that has moved to GIMI names no segment. */
+  static Segment segment(IndexDay index) {
+    return segment(index.definition());
+  }
+
+  private static Segment segment(IndexDefinition definition) {
+    return Objects.requireNonNullElse(definition.segment(), Segment.STANDARD);
+  }
+
+  @Override
+  public void construct(IndexDay index) {
+    if (index.parentBook() == null) {
+      Selection first = SizeReview.make(Selection.atLaunch(index), true);
+      first.place();
+      SmallMarkets.warn(index, index.book().memory(), first.geography(), index.limits());
+    } else {
+      missing(index).forEach(index.book()::place);
+    }
+  }
+
+  @Override
+  public void maintain(IndexDay index, List<Proposal> open) {
+    GimiEvents.apply(index);
+  }
+
+  @Override
+  public List<Decision> propose(IndexDay index, ReviewDates review, List<Decision> roots) {
+    if (index.parentBook() == null) {
+      return SizeReview.make(Selection.atCutOff(index, review), review.isSemiAnnual()).decisions();
+    }
+    Memory planned =
+        PlannedSizes.amended(
+            index.parent().memory(), roots, segment(index.facts().family().root()));
+    List<Decision> decisions = new ArrayList<>();
+    for (Decision root : roots) {
+      Decision.Verdict verdict =
+          Decision.Verdict.of(
+              index.book().holds(root.security()),
+              planned.slot(root.security()).held().isIn(segment(index)));
+      // The root's decisions already say why each security is outside.
+      if (verdict != Decision.Verdict.EXCLUDE) {
+        decisions.add(new Decision(root.security(), verdict, root.terms(), root.reason()));
+      }
+    }
+    return decisions;
+  }
+
+  @Override
+  public void implement(IndexDay index, Implementation review) {
+    ReviewedTerms.implement(index, review, decision -> true);
+    Proposal proposal = review.proposal();
+    if (index.parentBook() == null) {
+      PlannedSizes.implement(
+          index,
+          review,
+          PlannedSizes.amended(proposal.memory(), proposal.of(index.id()), segment(index)));
+      SmallMarkets.warn(
+          index,
+          proposal.memory(),
+          Geography.after(index.facts(), proposal.dates().implement()),
+          index.facts().limits(proposal.dates().cutOff()));
+      DataGaps.warn(index, proposal.of(index.id()));
+    } else if (!review.preview() && (!strays(index).isEmpty() || !missing(index).isEmpty())) {
+      index
+          .book()
+          .warn(
+              Warning.Kind.SEGMENTS_DIFFER,
+              "%s differs from the sizes of its universe, so the segments may overlap or not add up until the next review. An amendment to %s reaches them all."
+                  .formatted(index.id(), index.parent().index()));
+    }
+  }
+
+  /** A segment that started after a review's cut-off takes its sizes all the same. */
+  @Override
+  public void followParent(IndexDay index) {
+    if (index.parentBook() != null) {
+      Grounds grounds =
+          new Grounds(
+              Cause.PARENT,
+              null,
+              GimiRule.SIZE_SEGMENT.because("Follows the review of " + index.parent().index()));
+      strays(index).forEach(security -> index.book().delete(security, grounds));
+      missing(index).forEach(holding -> index.book().add(holding, grounds));
+      ParentChanges.followTerms(index, grounds);
+    }
+  }
+
+  /** GICS codes do not bear on size. */
+  @Override
+  public void reclassify(IndexDay index, List<Reclassification> changes) {}
+
+  @Override
+  public int monthsOfTrading() {
+    return 12;
+  }
+
+  private static List<SecurityId> strays(IndexDay index) {
+    return index.book().members().stream()
+        .map(Holding::security)
+        .filter(member -> !index.parent().memory().slot(member).held().isIn(segment(index)))
+        .toList();
+  }
+
+  /** On the root's terms where it holds them too. */
+  private static List<Holding> missing(IndexDay index) {
+    Geography geography = Geography.after(index.facts(), index.day());
+    Limits limits = index.limits();
+    Memory memory = index.parent().memory();
+    return memory.slots().keySet().stream()
+        .filter(
+            security ->
+                memory.slot(security).held().isIn(segment(index)) && !index.book().holds(security))
+        .sorted()
+        .flatMap(
+            security ->
+                index
+                    .parent()
+                    .find(security)
+                    .or(
+                        () ->
+                            Candidate.of(index.market(), geography, security)
+                                .map(
+                                    found ->
+                                        new Holding(
+                                            security,
+                                            index
+                                                .market()
+                                                .current(
+                                                    security,
+                                                    new DatedTerms(
+                                                        index.day(),
+                                                        SizeReview.terms(found, limits))),
+                                            1)))
+                    .stream())
+        .toList();
+  }
+}

@@ -1,0 +1,17 @@
+package org.indexops.calculation.gimi;
+
+import org.indexops.calculation.holding.Rule;
+
+/** The rules of the GIMI methodology. */
+public enum GimiRule implements Rule {
+  UNIVERSE_SIZE,
+  LIQUIDITY,
+  LENGTH_OF_TRADING,
+  FOREIGN_ROOM,
+  MINIMUM_FIF,
+  SIZE_SEGMENT,
+  MIGRATION,
+  FINAL_FLOAT,
+  QUARTERLY_SIZE,
+  CONTINUITY
+}

@@ -1,0 +1,144 @@
+package org.indexops.calculation.sp;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.indexops.calculation.fif.FifRule;
+import org.indexops.calculation.holding.Reason;
+import org.indexops.calculation.index.Parameter;
+import org.indexops.calculation.methodology.IndexDay;
+import org.indexops.calculation.policy.Limits;
+import org.indexops.calculation.security.Gics;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calculation.universe.Candidate;
+import org.indexops.calculation.universe.Figures;
+import org.indexops.calculation.universe.Liquidity;
+import org.indexops.calculation.universe.Selection;
+
+/** Index Construction: emerging stocks first, then each cluster's count, then any shortfall. */
+final class SpSelection {
+  private static final FifRule UNROUNDED = new FifRule(FifRule.Basis.UNROUNDED, BigDecimal.ONE);
+
+  private record Stock(Candidate candidate, Cluster cluster, double companyFloatCap) {
+    double cap() {
+      return floatCap(candidate);
+    }
+  }
+
+  private final Selection selection;
+  private final Limits limits;
+  private final Map<SecurityId, Cluster> taken = new HashMap<>();
+
+  private SpSelection(Selection selection) {
+    this.selection = selection;
+    limits = selection.index().limits();
+  }
+
+  static Selection make(Selection selection) {
+    new SpSelection(selection).choose();
+    return selection;
+  }
+
+  private void choose() {
+    List<Stock> investable = investable();
+    for (Stock stock : largestFirst(investable, Stock::companyFloatCap)) {
+      int room =
+          Math.min(
+              limits.count(Parameter.SP_EMERGING_PER_CLUSTER), limits.count(stock.cluster().count));
+      if (!stock.candidate().rules().isDeveloped()
+          && taken.size() < limits.count(Parameter.SP_EMERGING_COUNT)
+          && count(stock.cluster()) < room) {
+        take(stock, SpRule.EMERGING_FIRST, "Among the largest emerging-market stocks");
+      }
+    }
+    List<Stock> bySize = largestFirst(investable, Stock::cap);
+    for (Stock stock : bySize) {
+      if (stock.candidate().rules().isDeveloped()
+          && count(stock.cluster()) < limits.count(stock.cluster().count)) {
+        take(
+            stock,
+            SpRule.CLUSTER_COUNT,
+            "Among the largest developed-market stocks of its cluster");
+      }
+    }
+    for (Stock stock : bySize) {
+      if (taken.containsKey(stock.candidate().id())) {
+        continue;
+      }
+      if (taken.size() < Cluster.stocksWanted(limits)) {
+        take(stock, SpRule.SHORTFALL, "Makes up the count, as the largest stock left");
+      } else {
+        leaveOut(
+            stock.candidate(),
+            SpRule.CLUSTER_COUNT.because(
+                "Larger stocks fill the places open to it" + facts(stock)));
+      }
+    }
+  }
+
+  private List<Stock> investable() {
+    IndexDay index = selection.index();
+    SpScreens screens = new SpScreens(limits, selection.geography(), new Liquidity(index.market()));
+    List<Stock> stocks = new ArrayList<>();
+    for (List<Candidate> company :
+        selection.listed().stream().collect(Collectors.groupingBy(Candidate::company)).values()) {
+      for (Candidate candidate : company) {
+        Gics gics =
+            index.facts().classification().stated(candidate.id(), index.day()).orElseThrow();
+        Optional<Cluster> cluster = Cluster.of(index.facts(), candidate.id(), index.day());
+        if (cluster.isPresent()) {
+          screens
+              .objection(candidate, gics, company.stream().mapToDouble(Candidate::fullCap).sum())
+              .ifPresentOrElse(
+                  reason -> leaveOut(candidate, reason),
+                  () ->
+                      stocks.add(
+                          new Stock(
+                              candidate,
+                              cluster.get(),
+                              company.stream().mapToDouble(SpSelection::floatCap).sum())));
+        } else if (index.book().holds(candidate.id())) {
+          leaveOut(candidate, SpRule.CLUSTER.because("GICS %s is in no cluster".formatted(gics)));
+        }
+      }
+    }
+    return stocks;
+  }
+
+  private long count(Cluster cluster) {
+    return taken.values().stream().filter(cluster::equals).count();
+  }
+
+  private void take(Stock stock, SpRule rule, String why) {
+    taken.put(stock.candidate().id(), stock.cluster());
+    selection.take(
+        stock.candidate(), stock.candidate().under(UNROUNDED), rule.because(why + facts(stock)));
+  }
+
+  private void leaveOut(Candidate candidate, Reason reason) {
+    selection.leaveOut(candidate, candidate.under(UNROUNDED), reason);
+  }
+
+  private static String facts(Stock stock) {
+    return " (%s, float cap %s)".formatted(stock.cluster().group.title(), Figures.usd(stock.cap()));
+  }
+
+  private static double floatCap(Candidate candidate) {
+    return candidate.fullCap() * candidate.terms().freeFloat().doubleValue();
+  }
+
+  private static List<Stock> largestFirst(List<Stock> stocks, ToDoubleFunction<Stock> size) {
+    return stocks.stream()
+        .sorted(
+            Comparator.comparingDouble(size)
+                .reversed()
+                .thenComparing(stock -> stock.candidate().id()))
+        .toList();
+  }
+}

@@ -1,0 +1,58 @@
+package org.indexops.calculation.subset;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.indexops.calculation.index.Dimension;
+import org.indexops.calculation.index.Scope;
+import org.indexops.calculation.market.Facts;
+import org.indexops.calculation.policy.CountryRules;
+import org.indexops.calculation.policy.Geography;
+import org.indexops.calculation.policy.MarketStatus;
+import org.indexops.calculation.policy.Region;
+import org.indexops.calculation.security.Gics;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calendars.market.Country;
+
+/** Where a security stands, by every dimension. */
+record Placement(Country country, Region region, MarketStatus status, Gics gics) {
+  static Placement of(SecurityId security, Geography geography, LocalDate day) {
+    Country country = geography.country(security);
+    CountryRules rules = geography.rules(country);
+    Facts facts = geography.facts();
+    return new Placement(
+        country,
+        rules.region(),
+        rules.status(),
+        facts
+            .classification()
+            .inForce(security, day)
+            .orElseGet(() -> facts.describe(security, day).gics()));
+  }
+
+  boolean isIn(Scope scope) {
+    return admits(scope.countries(), country)
+        && admits(scope.regions(), region)
+        && admits(scope.statuses(), status)
+        && (scope.gics().isEmpty() || scope.gics().stream().anyMatch(gics.code()::startsWith));
+  }
+
+  String by(Dimension dimension) {
+    return switch (dimension) {
+      case COUNTRY -> country.code();
+      case REGION -> region.name();
+      case STATUS -> status.name();
+      case SECTOR -> gics.code().substring(0, 2);
+      case INDUSTRY_GROUP -> gics.code().substring(0, 4);
+      case INDUSTRY -> gics.code().substring(0, 6);
+      case SUB_INDUSTRY -> gics.code();
+    };
+  }
+
+  String describe() {
+    return "%s, %s, GICS %s".formatted(country, status.code(), gics);
+  }
+
+  private static <T> boolean admits(List<T> allowed, T value) {
+    return allowed.isEmpty() || allowed.contains(value);
+  }
+}

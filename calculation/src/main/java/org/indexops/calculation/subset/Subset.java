@@ -1,0 +1,174 @@
+package org.indexops.calculation.subset;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.indexops.calculation.gics.Reclassification;
+import org.indexops.calculation.holding.Cause;
+import org.indexops.calculation.holding.Change;
+import org.indexops.calculation.holding.Grounds;
+import org.indexops.calculation.holding.Holding;
+import org.indexops.calculation.holding.Reason;
+import org.indexops.calculation.holding.Rule;
+import org.indexops.calculation.index.Scope;
+import org.indexops.calculation.methodology.IndexDay;
+import org.indexops.calculation.methodology.Methodology;
+import org.indexops.calculation.methodology.ParentChanges;
+import org.indexops.calculation.policy.Geography;
+import org.indexops.calculation.review.Decision;
+import org.indexops.calculation.review.Implementation;
+import org.indexops.calculation.review.Proposal;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calendars.cycle.ReviewDates;
+import org.indexops.calendars.market.DayCalendar;
+
+/** Holds exactly the part of its parent that is in its scope, at the parent's relative weights. */
+public final class Subset implements Methodology {
+  private enum Rules implements Rule {
+    SCOPE
+  }
+
+  @Override
+  public void construct(IndexDay index) {
+    Geography geography = Geography.after(index.facts(), index.day());
+    index.parent().members().stream()
+        .filter(held -> isIn(index, held.security(), geography))
+        .forEach(index.book()::place);
+  }
+
+  /** Countries move with a review, which follows the close. */
+  @Override
+  public void maintain(IndexDay index, List<Proposal> open) {
+    if (!index.parent().changes().isEmpty() || !scope(index).gics().isEmpty()) {
+      LocalDate eve = DayCalendar.BUSINESS_DAYS.previous(index.day());
+      follow(
+          index,
+          Geography.after(index.facts(), eve),
+          Cause.PARENT,
+          (security, reason) ->
+              index
+                  .facts()
+                  .classification()
+                  .announcementForClose(security, index.day())
+                  .map(announced -> new Grounds(Cause.GICS, announced, reason))
+                  .orElseGet(() -> new Grounds(Cause.EVENT, null, reason)));
+    }
+  }
+
+  @Override
+  public void followParent(IndexDay index) {
+    follow(
+        index,
+        Geography.after(index.facts(), index.day()),
+        Cause.PARENT,
+        (security, reason) -> new Grounds(Cause.PARENT, null, reason));
+  }
+
+  /** The month end's close has already made these changes, so only a notice's preview finds any. */
+  @Override
+  public void reclassify(IndexDay index, List<Reclassification> changes) {
+    ParentChanges.follow(index, Cause.PARENT);
+    List<String> codes = scope(index).gics();
+    changes.stream()
+        .filter(
+            change -> !codes.isEmpty() && codes.stream().noneMatch(change.to().code()::startsWith))
+        .forEach(
+            change ->
+                index
+                    .book()
+                    .delete(
+                        change.security(),
+                        new Grounds(
+                            Cause.GICS,
+                            change.announced(),
+                            Rules.SCOPE.because("Reclassified to GICS " + change.to()))));
+  }
+
+  /** Only additions and deletions: the parent's decisions say why the rest stay. */
+  @Override
+  public List<Decision> propose(IndexDay index, ReviewDates review, List<Decision> parents) {
+    Geography geography = Geography.after(index.facts(), review.implement());
+    Map<SecurityId, Decision> moves =
+        parents.stream()
+            .filter(
+                parent ->
+                    parent.verdict() == Decision.Verdict.ADD
+                        || parent.verdict() == Decision.Verdict.DELETE)
+            .collect(Collectors.toMap(Decision::security, parent -> parent));
+    List<Decision> decisions = new ArrayList<>();
+    for (SecurityId security :
+        Stream.concat(
+                index.parent().members().stream().map(Holding::security), moves.keySet().stream())
+            .distinct()
+            .toList()) {
+      Decision parent = moves.get(security);
+      boolean held = index.book().holds(security);
+      if (held
+          != ((parent == null || parent.verdict().holdsAfter())
+              && isIn(index, security, geography))) {
+        decisions.add(
+            new Decision(
+                security,
+                Decision.Verdict.of(held, !held),
+                null,
+                parent == null ? moved(index, security, geography) : parent.reason()));
+      }
+    }
+    return decisions;
+  }
+
+  @Override
+  public void implement(IndexDay index, Implementation review) {
+    follow(
+        index,
+        Geography.after(index.facts(), review.proposal().dates().implement()),
+        Cause.REVIEW,
+        (security, reason) -> review.grounds(reason));
+  }
+
+  private static void follow(
+      IndexDay index,
+      Geography geography,
+      Cause cause,
+      BiFunction<SecurityId, Reason, Grounds> ownMove) {
+    ParentChanges.follow(index, cause);
+    Map<SecurityId, Change> added =
+        index.parent().changes().stream()
+            .filter(change -> change.kind() == Change.Kind.ADD)
+            .collect(Collectors.toMap(Change::security, change -> change, (first, last) -> last));
+    for (Holding held : index.parent().members()) {
+      SecurityId security = held.security();
+      Optional<Holding> own = index.book().find(security);
+      if (own.isPresent() != isIn(index, security, geography)) {
+        Change addition = added.get(security);
+        Grounds grounds =
+            addition == null
+                ? ownMove.apply(security, moved(index, security, geography))
+                : ParentChanges.grounds(addition, cause);
+        own.ifPresentOrElse(
+            leaving -> index.book().delete(security, grounds),
+            () -> index.book().add(held, grounds));
+      } else if (own.isPresent() && !own.get().equals(held)) {
+        index.book().place(held);
+      }
+    }
+  }
+
+  private static Reason moved(IndexDay index, SecurityId security, Geography geography) {
+    return Rules.SCOPE.because(
+        "Is now placed in " + Placement.of(security, geography, index.day()).describe());
+  }
+
+  private static boolean isIn(IndexDay index, SecurityId security, Geography geography) {
+    return Placement.of(security, geography, index.day()).isIn(scope(index));
+  }
+
+  private static Scope scope(IndexDay index) {
+    return index.definition().options().scope();
+  }
+}

@@ -1,0 +1,29 @@
+package org.indexops.calculation.universe;
+
+import java.util.Locale;
+
+/**
+ * Compares and words the figures of selection. A figure on its threshold, give or take rounding,
+ * reaches it.
+ */
+public final class Figures {
+  private static final double ROUNDING = 1e-12;
+
+  private Figures() {}
+
+  public static boolean reaches(double figure, double threshold) {
+    return figure >= threshold - Math.abs(threshold) * ROUNDING;
+  }
+
+  public static boolean exceeds(double figure, double threshold) {
+    return figure > threshold + Math.abs(threshold) * ROUNDING;
+  }
+
+  public static String usd(double amount) {
+    return String.format(Locale.ROOT, amount < 1e7 ? "USD %,.2fm" : "USD %,.0fm", amount / 1e6);
+  }
+
+  public static String percent(double fraction) {
+    return String.format(Locale.ROOT, "%.1f%%", fraction * 100);
+  }
+}
