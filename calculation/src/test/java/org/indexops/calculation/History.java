@@ -3,20 +3,29 @@ package org.indexops.calculation;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.indexops.calculation.close.DailyClose;
 import org.indexops.calculation.close.Stretch;
 import org.indexops.calculation.gics.GicsMonth;
 import org.indexops.calculation.holding.Change;
 import org.indexops.calculation.holding.FamilyState;
+import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.levels.Level;
+import org.indexops.calculation.market.DatedValues;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.market.Prices;
+import org.indexops.calculation.market.Trades;
+import org.indexops.calculation.market.Trading;
 import org.indexops.calculation.methodology.FamilyStep;
+import org.indexops.calculation.methodology.TradingNeeds;
 import org.indexops.calculation.review.FamilyReview;
 import org.indexops.calculation.review.Implementation;
 import org.indexops.calculation.review.Proposal;
@@ -39,16 +48,31 @@ public final class History {
   private final int longestStretch;
   private FamilyState state;
 
+  private final Map<SecurityId, Trades> trades;
+
   public History(Scenario scenario, LocalDate until, int longestStretch) {
-    facts = scenario.facts();
-    prices = scenario.prices();
+    this(scenario.facts(), scenario.prices(), Map.of(), until, longestStretch);
+  }
+
+  public History(
+      Facts facts,
+      Prices prices,
+      Map<SecurityId, Trades> trades,
+      LocalDate until,
+      int longestStretch) {
+    this.facts = facts;
+    this.prices = prices;
+    this.trades = trades;
     this.longestStretch = longestStretch;
     state = FamilyState.beforeLaunch(facts.family());
     Comparator<ScheduledStep> order =
         Comparator.comparing(ScheduledStep::date)
             .thenComparing(step -> step.kind() != CycleKind.GICS);
     for (ScheduledStep step :
-        facts.timetable().steps(facts.family().root(), scenario.base, until).stream()
+        facts
+            .timetable()
+            .steps(facts.family().root(), facts.family().root().baseDate(), until)
+            .stream()
             .sorted(order)
             .toList()) {
       closeThrough(step.date());
@@ -95,8 +119,58 @@ public final class History {
         .toList();
   }
 
+  /** In order of id, after a day's last step. */
+  public List<String> members(IndexId index, String day) {
+    return after(day).holdings().get(index).bySecurity().keySet().stream()
+        .map(SecurityId::value)
+        .toList();
+  }
+
+  /** Null if the index does not hold the security after the day. */
+  public String fif(IndexId index, String security, String day) {
+    Holding held = after(day).holdings().get(index).bySecurity().get(new SecurityId(security));
+    return held == null ? null : held.terms().fif().toString();
+  }
+
   public FamilyReview review() {
-    return FamilyReview.at(state, facts, prices);
+    return FamilyReview.at(state, facts, prices(state.date(), state.date()));
+  }
+
+  private FamilyState after(String day) {
+    return states.stream()
+        .filter(known -> !known.date().isAfter(LocalDate.parse(day)))
+        .reduce((earlier, later) -> later)
+        .orElseThrow();
+  }
+
+  /** With only the volumes that the store would load. */
+  private Prices prices(LocalDate from, LocalDate to) {
+    return TradingNeeds.of(facts, from, to)
+        .map(
+            window ->
+                new Prices(
+                    prices.closes(),
+                    new Trading(
+                        window,
+                        trades.entrySet().stream()
+                            .collect(
+                                Collectors.toMap(
+                                    Map.Entry::getKey,
+                                    entry ->
+                                        new Trades(
+                                            inside(window, entry.getValue().closes()),
+                                            inside(window, entry.getValue().volumes())))))))
+        .orElse(prices);
+  }
+
+  private static DatedValues inside(Trading.Window window, DatedValues all) {
+    int[] kept =
+        IntStream.rangeClosed(
+                all.lastUpTo(window.from().minusDays(1)) + 1, all.lastUpTo(window.to()))
+            .toArray();
+    return new DatedValues(
+        Arrays.stream(kept).map(all::epochDay).toArray(),
+        Arrays.stream(kept).mapToDouble(all::value).toArray());
   }
 
   private void take(ScheduledStep step, YearMonth period) {
@@ -138,7 +212,9 @@ public final class History {
               List.of(day, DayCalendar.BUSINESS_DAYS.shift(state.date(), longestStretch)));
       Stretch stretch =
           Stretch.close(
-              () -> new DailyClose(facts, prices, state, last, proposals), through, any -> true);
+              () -> new DailyClose(facts, prices(state.date(), through), state, last, proposals),
+              through,
+              any -> true);
       levels.addAll(stretch.levels());
       changes.addAll(stretch.changes());
       warnings.addAll(stretch.warnings());

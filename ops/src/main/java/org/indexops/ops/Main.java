@@ -16,6 +16,7 @@ import org.indexops.ops.cli.AuditCommand;
 import org.indexops.ops.cli.BackupCommand;
 import org.indexops.ops.cli.CalendarCommand;
 import org.indexops.ops.cli.CheckCommand;
+import org.indexops.ops.cli.ClassifyCommand;
 import org.indexops.ops.cli.DateConverter;
 import org.indexops.ops.cli.DecisionCommand;
 import org.indexops.ops.cli.ExitCodes;
@@ -48,6 +49,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       StatusCommand.class,
       ExportCommand.class,
       CalendarCommand.class,
+      ClassifyCommand.class,
       AuditCommand.class,
       BackupCommand.class,
       RestoreCommand.class

@@ -1,23 +1,23 @@
 package org.indexops.activities.export;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
-import org.indexops.calculation.subset.Slices;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.subset.Slices;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.holding.ChangeStore;
@@ -29,20 +29,36 @@ record ConstituentRows(FamilyBooks books) {
       List.of("date", "index_id", "security_id", "shares", "fif", "weight", "capping_factor");
 
   /** A slice's weights are its definition's, rescaled. */
-private List<SnapshotStore.Constituent> withSlices(List<SnapshotStore.Constituent> stored, LocalDate day) {
-  List<SnapshotStore.Constituent> lines = new ArrayList<>(stored);
-  for (IndexDefinition split : books.facts().family().indexes().stream().filter(Slices::areDefinedBy).toList()) {
-    Map<Holding, Double> weights = new LinkedHashMap<>();
-    stored.stream().filter(line -> line.index().equals(split.id())).forEach(line -> weights.put(line.holding(), line.weight()));
-    Slices.of(split, weights.keySet(), books.facts(), day, null).byId().forEach((slice, members) -> {
-      double total = members.stream().mapToDouble(member -> requireNonNull(weights.get(member))).sum();
-      members.forEach(member -> lines.add(new SnapshotStore.Constituent(slice, member, total == 0 ? 0 : requireNonNull(weights.get(member)) / total)));
-    });
+  private List<SnapshotStore.Constituent> withSlices(
+      List<SnapshotStore.Constituent> stored, LocalDate day) {
+    List<SnapshotStore.Constituent> lines = new ArrayList<>(stored);
+    for (IndexDefinition split :
+        books.facts().family().indexes().stream().filter(Slices::areDefinedBy).toList()) {
+      Map<Holding, Double> weights = new LinkedHashMap<>();
+      stored.stream()
+          .filter(line -> line.index().equals(split.id()))
+          .forEach(line -> weights.put(line.holding(), line.weight()));
+      Slices.of(split, weights.keySet(), books.facts(), day, null)
+          .byId()
+          .forEach(
+              (slice, members) -> {
+                double total =
+                    members.stream()
+                        .mapToDouble(member -> requireNonNull(weights.get(member)))
+                        .sum();
+                members.forEach(
+                    member ->
+                        lines.add(
+                            new SnapshotStore.Constituent(
+                                slice,
+                                member,
+                                total == 0 ? 0 : requireNonNull(weights.get(member)) / total)));
+              });
+    }
+    return lines;
   }
-  return lines;
-}
 
-void write(CsvOut csv) {
+  void write(CsvOut csv) {
     SnapshotStore snapshots = new SnapshotStore(books.sql());
     NavigableMap<LocalDate, Long> closing = snapshots.closing(books.id());
     if (closing.isEmpty()) {
@@ -63,10 +79,24 @@ void write(CsvOut csv) {
         (day, snapshot) -> {
           if (everyIndex.contains(day) || changed.containsKey(day)) {
             List<SnapshotStore.Constituent> stored = snapshots.constituents(snapshot);
-Set<IndexId> listed = everyIndex.contains(day) ? stored.stream().map(SnapshotStore.Constituent::index).collect(Collectors.toSet()) : changed.getOrDefault(day, Set.of());
-for (SnapshotStore.Constituent line : withSlices(stored.stream().filter(held -> listed.contains(held.index())).toList(), day)) {
+            Set<IndexId> listed =
+                everyIndex.contains(day)
+                    ? stored.stream()
+                        .map(SnapshotStore.Constituent::index)
+                        .collect(Collectors.toSet())
+                    : changed.getOrDefault(day, Set.of());
+            for (SnapshotStore.Constituent line :
+                withSlices(
+                    stored.stream().filter(held -> listed.contains(held.index())).toList(), day)) {
               Holding holding = line.holding();
-csv.row(day, line.index(), holding.security(), holding.terms().shares(), holding.terms().fif().value(), line.weight(), holding.cappingFactor());
+              csv.row(
+                  day,
+                  line.index(),
+                  holding.security(),
+                  holding.terms().shares(),
+                  holding.terms().fif().value(),
+                  line.weight(),
+                  holding.cappingFactor());
             }
           }
         });

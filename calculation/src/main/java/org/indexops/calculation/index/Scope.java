@@ -16,6 +16,6 @@ public record Scope(
     List<Region> regions,
     List<MarketStatus> statuses,
     List<String> gics,
-    List<List<Dimension>> splits) {
+    List<List<SplitKey>> splits) {
   public static final Scope ALL = new Scope(List.of(), List.of(), List.of(), List.of(), List.of());
 }

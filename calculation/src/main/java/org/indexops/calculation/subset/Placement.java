@@ -2,8 +2,8 @@ package org.indexops.calculation.subset;
 
 import java.time.LocalDate;
 import java.util.List;
-import org.indexops.calculation.index.Dimension;
 import org.indexops.calculation.index.Scope;
+import org.indexops.calculation.index.SplitKey;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.policy.CountryRules;
 import org.indexops.calculation.policy.Geography;
@@ -36,7 +36,7 @@ record Placement(Country country, Region region, MarketStatus status, Gics gics)
         && (scope.gics().isEmpty() || scope.gics().stream().anyMatch(gics.code()::startsWith));
   }
 
-  String by(Dimension dimension) {
+  String by(SplitKey dimension) {
     return switch (dimension) {
       case COUNTRY -> country.code();
       case REGION -> region.name();

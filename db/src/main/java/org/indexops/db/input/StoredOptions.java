@@ -3,9 +3,9 @@ package org.indexops.db.input;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.stream.Stream;
-import org.indexops.calculation.index.Dimension;
 import org.indexops.calculation.index.IndexOptions;
 import org.indexops.calculation.index.Scope;
+import org.indexops.calculation.index.SplitKey;
 import org.indexops.calculation.policy.MarketStatus;
 import org.indexops.calculation.policy.Region;
 import org.indexops.calendars.cycle.Coded;
@@ -34,7 +34,7 @@ final class StoredOptions {
             parse(MarketStatus.class, stored.getStatuses()),
             List.of(stored.getGics()),
             Stream.of(stored.getSplits())
-                .map(split -> parse(Dimension.class, split.split(" ", -1)))
+                .map(split -> parse(SplitKey.class, split.split(" ", -1)))
                 .toList());
     return new IndexOptions(
         scope,

@@ -1,9 +1,6 @@
 package org.indexops.db.levels;
 
-import org.jooq.impl.DSL;
-import org.jooq.Field;
 import static org.indexops.db.jooq.Tables.INDEX_IDENTITY;
-
 import static org.indexops.db.jooq.Tables.INDEX_LEVEL;
 import static org.indexops.db.jooq.Tables.WITHHELD_DAY;
 
@@ -17,15 +14,20 @@ import org.indexops.db.Copy;
 import org.indexops.db.Rows;
 import org.indexops.db.jooq.tables.records.IndexLevelRecord;
 import org.jooq.DSLContext;
+import org.jooq.Field;
 import org.jooq.impl.DSL;
 
 /** One row holds a series' three variants for a day. */
 public record LevelStore(DSLContext sql) {
   public void add(IndexId family, long batch, List<Level> levels) {
-// The slices of a split_by are defined by no load, so they first appear here.
-String[] ids = levels.stream().map(level -> level.index().value()).distinct().toArray(String[]::new);
-Field<String> id = DSL.field(DSL.name("named", "id"), String.class);
-sql.insertInto(INDEX_IDENTITY, INDEX_IDENTITY.INDEX_ID).select(DSL.select(id).from(DSL.table("unnest({0}) as named (id)", DSL.val(ids)))).onConflictDoNothing().execute();
+    // The slices of a split_by are defined by no load, so they first appear here.
+    String[] ids =
+        levels.stream().map(level -> level.index().value()).distinct().toArray(String[]::new);
+    Field<String> id = DSL.field(DSL.name("named", "id"), String.class);
+    sql.insertInto(INDEX_IDENTITY, INDEX_IDENTITY.INDEX_ID)
+        .select(DSL.select(id).from(DSL.table("unnest({0}) as named (id)", DSL.val(ids))))
+        .onConflictDoNothing()
+        .execute();
     Copy.<Level>into(INDEX_LEVEL)
         .column(INDEX_LEVEL.FAMILY_ID, level -> family.value())
         .column(INDEX_LEVEL.BUSINESS_DATE, Level::date)

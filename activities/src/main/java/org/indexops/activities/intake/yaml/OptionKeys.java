@@ -10,10 +10,10 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.indexops.calculation.index.Dimension;
 import org.indexops.calculation.index.IndexOptions;
 import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.index.Scope;
+import org.indexops.calculation.index.SplitKey;
 import org.indexops.calculation.policy.MarketStatus;
 import org.indexops.calculation.policy.Region;
 import org.indexops.calendars.cycle.Coded;
@@ -72,7 +72,7 @@ record OptionKeys(YamlFile file, YamlMapping keys) {
   }
 
   /** One dimension, a list of them to cross, or a list of such lists. */
-  private List<List<Dimension>> splits() {
+  private List<List<SplitKey>> splits() {
     List<Node> items = keys.oneOrMore("split_by");
     Stream<List<Node>> splits =
         items.stream().anyMatch(SequenceNode.class::isInstance)
@@ -80,7 +80,7 @@ record OptionKeys(YamlFile file, YamlMapping keys) {
                 .map(item -> item instanceof SequenceNode list ? list.getValue() : List.of(item))
             : Stream.of(items);
     return splits
-        .map(split -> parse(split, "split_by", text -> Coded.parse(Dimension.class, text)))
+        .map(split -> parse(split, "split_by", text -> Coded.parse(SplitKey.class, text)))
         .filter(split -> !split.isEmpty())
         .distinct()
         .toList();

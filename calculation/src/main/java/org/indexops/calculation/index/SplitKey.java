@@ -3,7 +3,7 @@ package org.indexops.calculation.index;
 import org.indexops.calendars.cycle.Coded;
 
 /** What a subset can be split by. */
-public enum Dimension implements Coded {
+public enum SplitKey implements Coded {
   COUNTRY,
   REGION,
   STATUS,
