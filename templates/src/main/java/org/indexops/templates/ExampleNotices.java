@@ -35,6 +35,23 @@ final class ExampleNotices {
         review(),
         new ReviewMovedNotice(
             WORLD, MAY, MAY.atDay(17), MAY.atDay(28), MAY.atDay(31), LocalDate.of(2024, 6, 4)),
+        new ReviewNotice(
+            WORLD,
+            MAY,
+            MAY.atDay(1),
+            MAY.atDay(17),
+            MAY.atDay(31),
+            List.of(),
+            List.of(new ReviewNotice.SizeMove(GAS, "Small Cap", "Mid Cap"))),
+        new EarlyInclusionNotice(
+            WORLD,
+            MAY,
+            MAY.atDay(2),
+            List.of(
+                new EarlyInclusionNotice.Listing(PORT, "Large Cap", MAY.atDay(15), "A large IPO"))),
+        marketStatus(null, List.of()),
+        marketStatus(false, List.of()),
+        marketStatus(true, List.of(new MarketStatusNotice.Stage(MAY.atDay(31), "developed", 1))),
         gics(),
         gicsWithoutChanges(),
         postponement(null),
@@ -64,6 +81,19 @@ final class ExampleNotices {
         new ReviewSection(INFRA, List.of(), List.of(), List.of(), List.of(), cutOff, 0);
     return new ReviewNotice(
         WORLD, MAY, cutOff, MAY.atDay(17), MAY.atDay(31), List.of(changed, empty));
+  }
+
+  static MarketStatusNotice marketStatus(
+      @Nullable Boolean reclassified, List<MarketStatusNotice.Stage> stages) {
+    return new MarketStatusNotice(
+        WORLD,
+        MAY,
+        new CountryLabel("KR"),
+        "emerging",
+        "developed",
+        MAY.atDay(20),
+        reclassified,
+        stages);
   }
 
   static GicsNotice gics() {

@@ -11,10 +11,26 @@ public record ReviewNotice(
     LocalDate cutOff,
     LocalDate announce,
     LocalDate implement,
-    List<ReviewSection> sections)
+    List<ReviewSection> sections,
+    List<SizeMove> migrations)
     implements Notice {
+  /** A migration between GIMI's size segments. */
+  public record SizeMove(SecurityLabel security, String from, String to) {}
+
+  /** For a family with no size segments. */
+  public ReviewNotice(
+      IndexLabel family,
+      YearMonth period,
+      LocalDate cutOff,
+      LocalDate announce,
+      LocalDate implement,
+      List<ReviewSection> sections) {
+    this(family, period, cutOff, announce, implement, sections, List.of());
+  }
+
   public ReviewNotice {
     sections = List.copyOf(sections);
+    migrations = SecurityLabel.sorted(migrations, SizeMove::security);
   }
 
   @Override

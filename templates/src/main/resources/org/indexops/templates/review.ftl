@@ -28,6 +28,10 @@
       columns=["Index", "Additions", "Deletions", "Constituents", "One-way turnover"] right=[1, 2, 3, 4]
       rows=notice.sections?map(section -> [section.index.name, section.additions?size,
           section.deletions?size, section.proForma?size, turnover(section)])/>
+  <#if notice.migrations?has_content>
+    <@page.table title="Migrations between size segments" columns=["Security", "Id", "Country", "From", "To"]
+        rows=notice.migrations?map(line -> named(line) + [line.from, line.to])/>
+  </#if>
   <#list notice.sections as section>
     <@page.heading index=section.index/>
     <@page.paragraph>

@@ -1,6 +1,7 @@
 package org.indexops.activities.agenda;
 
 import java.util.List;
+import org.indexops.activities.classification.ClassificationProcedure;
 import org.indexops.activities.close.CloseProcedure;
 import org.indexops.activities.closure.PostponementProcedure;
 import org.indexops.activities.gics.GicsProcedure;
@@ -14,6 +15,7 @@ public final class Procedures {
           new CloseProcedure(),
           new ReviewProcedure(),
           new GicsProcedure(),
+          new ClassificationProcedure(),
           new PostponementProcedure());
 
   private Procedures() {}

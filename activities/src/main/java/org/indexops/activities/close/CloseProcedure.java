@@ -38,7 +38,7 @@ public final class CloseProcedure implements Procedure {
 
   @Override
   public Object activities(StepRunner runner, Announcer announcer) {
-    return new CloseSteps(runner);
+    return new CloseSteps(runner, announcer);
   }
 
   @Override

@@ -8,6 +8,8 @@ import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.agenda.Implemented;
 import org.indexops.activities.agenda.StepResult;
 import org.indexops.activities.agenda.StepRunner;
+import org.indexops.activities.notice.Announcer;
+import org.indexops.activities.notice.EarlyInclusionNotices;
 import org.indexops.calculation.close.ClosedDay;
 import org.indexops.calculation.close.DailyClose;
 import org.indexops.calculation.close.Stretch;
@@ -31,7 +33,7 @@ import org.indexops.workflows.agenda.CycleRef;
 import org.indexops.workflows.close.CloseActivities;
 
 /** Closes a stretch of days and stores its levels, changes and holdings. */
-public record CloseSteps(StepRunner runner) implements CloseActivities {
+public record CloseSteps(StepRunner runner, Announcer announcer) implements CloseActivities {
   private record Closed(
       LocalDate from,
       LocalDate to,
@@ -42,10 +44,10 @@ public record CloseSteps(StepRunner runner) implements CloseActivities {
 
   @Override
   public boolean closeDays(CycleRef close) {
-    return runner.take(close, StepName.CLOSE, CloseSteps::close);
+    return runner.take(close, StepName.CLOSE, this::close);
   }
 
-  private static StepResult close(FamilyBooks books, Step step) {
+  private StepResult close(FamilyBooks books, Step step) {
     FamilyState start = books.state();
     Prices prices = books.prices(start.date(), step.date());
     ReleaseStore releases = new ReleaseStore(books.sql());
@@ -90,7 +92,7 @@ public record CloseSteps(StepRunner runner) implements CloseActivities {
         : hold(books, step, stretch.held());
   }
 
-  private static StepResult publish(FamilyBooks books, Prices prices, Stretch stretch) {
+  private StepResult publish(FamilyBooks books, Prices prices, Stretch stretch) {
     List<Level> levels = stretch.levels();
     new LevelStore(books.sql()).add(books.id(), books.batch(), levels);
     new ChangeStore(books.sql()).add(stretch.changes());
@@ -99,6 +101,7 @@ public record CloseSteps(StepRunner runner) implements CloseActivities {
       new SnapshotStore(books.sql())
           .add(state, state.valuation(books.facts(), prices), books.batch());
       books.warn(CalendarGaps.of(state, books.facts()));
+      new EarlyInclusionNotices(announcer, books).issue(state);
     }
     List<ClosedDay> days = stretch.days();
     List<String> accepted =

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.indexops.activities.notice.Labels;
+import org.indexops.calculation.gimi.Migration;
 import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.review.FamilyReview;
 import org.indexops.calculation.review.ProForma;
@@ -24,7 +25,13 @@ record ReviewNotices(FamilyReview review, Labels labels) {
         proposal.dates().cutOff(),
         labels.day(),
         implement,
-        review.preview(proposal).stream().map(this::section).toList());
+        review.preview(proposal).stream().map(this::section).toList(),
+        Migration.of(proposal, review.state(), labels.facts().family()).stream()
+            .map(
+                move ->
+                    new ReviewNotice.SizeMove(
+                        labels.of(move.security()), move.from().title(), move.to().title()))
+            .toList());
   }
 
   private ReviewSection section(ProForma index) {

@@ -8,6 +8,7 @@ import org.indexops.calculation.fif.FifRule;
 import org.indexops.calculation.fif.Ownership;
 import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.methodology.IndexDay;
+import org.indexops.calculation.policy.CountryRules;
 import org.indexops.calculation.policy.Geography;
 import org.indexops.calculation.policy.Limits;
 import org.indexops.calculation.security.SecurityRow;
@@ -117,7 +118,13 @@ record InclusionFactors(IndexDay index, Limits limits) {
         security.rules().domesticSelection() && index.definition().options().domestic()
             ? FifRule.Basis.DOMESTIC
             : withNvdrs ? FifRule.Basis.FOREIGN : FifRule.Basis.FOREIGN_WITHOUT_NVDR;
-    return new FifRule(basis, security.rules().inclusion());
+    // Standard holds standalone markets too, so a change of status scales none that it already held
+    // in full.
+    CountryRules atLaunch =
+        index.facts().data().policy().country(security.country(), index.definition().baseDate());
+    boolean heldInFull =
+        atLaunch.minimumSize() > 0 && atLaunch.inclusion().compareTo(BigDecimal.ONE) == 0;
+    return new FifRule(basis, heldInFull ? BigDecimal.ONE : security.rules().inclusion());
   }
 
   private static Terms terms(Candidate security, FifRule rule, Ownership owners) {

@@ -4,6 +4,7 @@ package org.indexops.calendars.cycle;
 public enum CycleKind implements Coded {
   REVIEW,
   GICS,
+  MARKET_CLASSIFICATION,
   PRIVATE_QUARTER,
   FREEZE_REVIEW,
   /** One country's part of a review, put off by a market closure. */

@@ -1,0 +1,86 @@
+package org.indexops.activities.classification;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.agenda.Phase;
+import org.indexops.activities.agenda.Procedure;
+import org.indexops.activities.agenda.StepRunner;
+import org.indexops.activities.agenda.Task;
+import org.indexops.activities.decision.Verb;
+import org.indexops.activities.notice.Announcer;
+import org.indexops.calculation.index.MethodologyId;
+import org.indexops.calendars.cycle.ClassificationSchedule;
+import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.calendars.cycle.StepName;
+import org.indexops.db.agenda.Step;
+import org.indexops.db.classification.Consultation;
+import org.indexops.db.classification.ConsultationStore;
+import org.indexops.workflows.classification.ClassificationWorkflow;
+import org.indexops.workflows.classification.MarketClassification;
+
+/** Every Standard and GIMI family announces each consultation that opens in its lifetime. */
+public final class ClassificationProcedure implements Procedure {
+  static boolean announces(FamilyBooks books) {
+    MethodologyId root = books.facts().family().root().methodology();
+    return root == MethodologyId.MSCI_GIMI || root == MethodologyId.MSCI_STANDARD;
+  }
+
+  @Override
+  public CycleKind kind() {
+    return CycleKind.MARKET_CLASSIFICATION;
+  }
+
+  @Override
+  public Class<ClassificationWorkflow> workflow() {
+    return ClassificationWorkflow.class;
+  }
+
+  @Override
+  public Class<MarketClassification> implementation() {
+    return MarketClassification.class;
+  }
+
+  @Override
+  public Object activities(StepRunner runner, Announcer announcer) {
+    return new ClassificationSteps(runner, announcer);
+  }
+
+  @Override
+  public List<Verb<?>> verbs() {
+    return List.of(ReclassifyMarket.CONSULT, ReclassifyMarket.CONCLUDE);
+  }
+
+  @Override
+  public List<Task> tasks(FamilyBooks books, Map<Step.Key, Step> done) {
+    if (!announces(books)) {
+      return List.of();
+    }
+    List<Task> tasks = new ArrayList<>();
+    for (Consultation consultation : new ConsultationStore(books.sql()).all()) {
+      tasks.add(task(books, consultation, StepName.ANNOUNCE_FIRST, consultation.year()));
+      tasks.add(
+          task(books, consultation, StepName.ANNOUNCE_SECOND, consultation.year() + 1)
+              .waitingFor(
+                  consultation.conclusion() == null
+                      ? "an approver other than %s to conclude on %s"
+                          .formatted(consultation.openedBy(), consultation.country())
+                      : null));
+    }
+    return tasks.stream()
+        .filter(
+            task ->
+                task.step().date().isAfter(books.facts().family().root().baseDate())
+                    && !task.step().date().isAfter(books.horizon().until()))
+        .toList();
+  }
+
+  private Task task(FamilyBooks books, Consultation consultation, StepName name, int year) {
+    return Task.byEndOfDay(
+        books.announcementTime(),
+        new Step(
+            kind(), consultation.period(), null, name, ClassificationSchedule.announcement(year)),
+        Phase.ANNOUNCEMENT);
+  }
+}

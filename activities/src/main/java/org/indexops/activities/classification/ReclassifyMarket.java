@@ -1,0 +1,186 @@
+package org.indexops.activities.classification;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.YearMonth;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.decision.Arg;
+import org.indexops.activities.decision.Deciding;
+import org.indexops.activities.decision.Refusal;
+import org.indexops.activities.decision.Verb;
+import org.indexops.calculation.policy.MarketStatus;
+import org.indexops.calculation.policy.StatusChange;
+import org.indexops.calendars.cycle.ClassificationSchedule;
+import org.indexops.calendars.market.Country;
+import org.indexops.db.classification.Consultation;
+import org.indexops.db.classification.ConsultationStore;
+import org.jspecify.annotations.Nullable;
+
+/** One person puts a market under review, and another concludes. */
+public final class ReclassifyMarket {
+  /** The arguments of {@code market consult}. */
+  public record Consult(
+      @Arg("The country.") Country country,
+      @Arg("The status that it may be given.") MarketStatus status) {}
+
+  /** The arguments of {@code market conclude}. */
+  public record Conclude(
+      @Arg("The country.") Country country,
+      @Arg("Leave its status as it is.") boolean keep,
+      @Arg("The review at which the change starts, such as 2028-11.")
+          @Nullable YearMonth firstReview,
+      @Arg("The consecutive reviews over which it enters or leaves. Default: 1.")
+          @Nullable Integer phases) {}
+
+  static final Verb<Consult> CONSULT =
+      new Verb<>(
+          "market consult",
+          "Puts a market's status under review from the next June announcement.",
+          Verb.Role.OPERATOR,
+          null,
+          Consult.class,
+          ReclassifyMarket::consult);
+
+  static final Verb<Conclude> CONCLUDE =
+      new Verb<>(
+          "market conclude",
+          "Decides a consultation, for the June after it was announced.",
+          Verb.Role.APPROVER,
+          null,
+          Conclude.class,
+          ReclassifyMarket::conclude);
+
+  /** "Ample lead time": after a June announcement, the November review at the earliest. */
+  private static final int LEAST_MONTHS_AHEAD = 5;
+
+  private static final int MOST_PHASES = 8;
+
+  private ReclassifyMarket() {}
+
+  private static String consult(Deciding deciding, Consult request) {
+    List<FamilyBooks> families = announcing(deciding);
+    int year = ClassificationSchedule.yearAfter(today(deciding, families));
+    for (Consultation earlier : of(deciding, request.country())) {
+      Refusal.unless(
+          earlier.conclusion() != null && earlier.year() < year,
+          "%s is under review already, from June %s.",
+          request.country(),
+          earlier.year());
+      StatusChange change = requireNonNull(earlier.conclusion()).change();
+      Refusal.unless(
+          change == null
+              || change
+                  .firstReview()
+                  .plusMonths(3L * (change.phases() - 1))
+                  .isBefore(YearMonth.of(year, Month.JUNE)),
+          "%s will still be changing its status in June %s.",
+          request.country(),
+          year);
+    }
+    LocalDate announcement = ClassificationSchedule.announcement(year);
+    Refusal.unless(
+        status(families, request.country(), announcement) != request.status(),
+        "%s is %s already.",
+        request.country(),
+        request.status().code());
+    new ConsultationStore(deciding.sql())
+        .open(new Consultation(request.country(), year, request.status(), deciding.actor(), null));
+    return "The consultation on %s will be announced on %s, and its conclusion on %s."
+        .formatted(request.country(), announcement, ClassificationSchedule.announcement(year + 1));
+  }
+
+  private static String conclude(Deciding deciding, Conclude request) {
+    List<FamilyBooks> families = announcing(deciding);
+    Consultation open =
+        of(deciding, request.country()).stream()
+            .filter(found -> found.conclusion() == null)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        "%s has no consultation to conclude.".formatted(request.country())));
+    LocalDate today = today(deciding, families);
+    Refusal.unless(
+        today.isAfter(ClassificationSchedule.announcement(open.year())),
+        "Clients have not been consulted yet: that is announced on %s.",
+        ClassificationSchedule.announcement(open.year()));
+    Refusal.unless(
+        !deciding.actor().equalsIgnoreCase(open.openedBy()),
+        "%s opened this consultation, so someone else must conclude it.",
+        deciding.actor());
+    YearMonth first = request.firstReview();
+    Refusal.unless(
+        request.keep() ? first == null && request.phases() == null : first != null,
+        "Expected either the first review of the change, or to keep the status.");
+    LocalDate announcement =
+        Collections.max(List.of(ClassificationSchedule.announcement(open.year() + 1), today));
+    new ConsultationStore(deciding.sql())
+        .conclude(
+            open,
+            first == null
+                ? null
+                : change(
+                    families,
+                    open,
+                    first,
+                    Objects.requireNonNullElse(request.phases(), 1),
+                    announcement));
+    return "The conclusion on %s will be announced on %s."
+        .formatted(request.country(), announcement);
+  }
+
+  private static StatusChange change(
+      List<FamilyBooks> families,
+      Consultation open,
+      YearMonth first,
+      int phases,
+      LocalDate announcement) {
+    YearMonth earliest = YearMonth.from(announcement).plusMonths(LEAST_MONTHS_AHEAD);
+    Refusal.unless(
+        families.get(0).facts().timetable().reviewSchedule().orElseThrow().rule().reviewsIn(first)
+            && !first.isBefore(earliest),
+        "Expected a February, May, August or November, from %s.",
+        earliest);
+    MarketStatus from = status(families, open.country(), first.atDay(1));
+    int most = StatusChange.canBePhased(from, open.proposed()) ? MOST_PHASES : 1;
+    Refusal.unless(
+        phases >= 1 && phases <= most,
+        "A move from %s to %s takes %s.",
+        from.code(),
+        open.proposed().code(),
+        most == 1 ? "one phase" : "1 to %s phases".formatted(most));
+    return new StatusChange(open.country(), from, open.proposed(), first, phases);
+  }
+
+  private static List<FamilyBooks> announcing(Deciding deciding) {
+    List<FamilyBooks> families =
+        deciding.families().all(deciding.sql()).stream()
+            .filter(ClassificationProcedure::announces)
+            .toList();
+    Refusal.unless(!families.isEmpty(), "There is no Standard or GIMI index to announce it.");
+    return families;
+  }
+
+  /** A backfill may have run ahead of the clock. */
+  private static LocalDate today(Deciding deciding, List<FamilyBooks> families) {
+    return families.stream()
+        .map(FamilyBooks::lastClosed)
+        .reduce(
+            families.get(0).announcementTime().dayAt(deciding.now()),
+            (a, b) -> a.isAfter(b) ? a : b);
+  }
+
+  private static MarketStatus status(List<FamilyBooks> families, Country country, LocalDate day) {
+    return families.get(0).facts().data().policy().country(country, day).status();
+  }
+
+  private static List<Consultation> of(Deciding deciding, Country country) {
+    return new ConsultationStore(deciding.sql())
+        .all().stream().filter(found -> found.country().equals(country)).toList();
+  }
+}

@@ -1,0 +1,52 @@
+package org.indexops.activities.notice;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.YearMonth;
+import java.util.List;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.agenda.StepResult;
+import org.indexops.activities.agenda.StepRunner;
+import org.indexops.calculation.holding.FamilyState;
+import org.indexops.calculation.holding.Size;
+import org.indexops.db.audit.AuditEntry;
+import org.indexops.db.audit.AuditTrail;
+import org.indexops.templates.EarlyInclusionNotice;
+
+/**
+ * Announces a large IPO's inclusion with the close that decided it: Standard methodology, section
+ * 3.4.3.1.
+ */
+public record EarlyInclusionNotices(Announcer announcer, FamilyBooks books) {
+  public void issue(FamilyState state) {
+    Labels labels = new Labels(books.facts(), state.date());
+    List<EarlyInclusionNotice.Listing> listings =
+        state.memory(books.facts().family()).entries().stream()
+            .filter(entry -> entry.announced().equals(state.date()))
+            .map(
+                entry ->
+                    new EarlyInclusionNotice.Listing(
+                        labels.of(entry.security()),
+                        entry.size() == Size.OUT ? "Standard" : entry.size().title(),
+                        entry.effective(),
+                        entry.reason().text()))
+            .toList();
+    if (!listings.isEmpty()) {
+      StepResult issued =
+          announcer.issue(
+              books,
+              "early-inclusion-" + state.date(),
+              state.date(),
+              new EarlyInclusionNotice(
+                  labels.family(), YearMonth.from(state.date()), state.date(), listings));
+      new AuditTrail(books.sql())
+          .append(
+              new AuditEntry(
+                  StepRunner.SYSTEM,
+                  "early_inclusion.announce",
+                  books.id().value(),
+                  state.date(),
+                  requireNonNull(issued.detail())));
+    }
+  }
+}

@@ -1,0 +1,13 @@
+package org.indexops.workflows.classification;
+
+import io.temporal.workflow.WorkflowInterface;
+import io.temporal.workflow.WorkflowMethod;
+import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.agenda.CycleWorkflow;
+
+/** One country's time under review, as one family announces it. */
+@WorkflowInterface
+public interface ClassificationWorkflow extends CycleWorkflow {
+  @WorkflowMethod
+  void run(CycleRef market);
+}
