@@ -17,6 +17,7 @@ import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.market.Prices;
 import org.indexops.calculation.market.Valuation;
 import org.indexops.calculation.methodology.FamilyStep;
+import org.indexops.calculation.methodology.TradingNeeds;
 import org.indexops.calculation.review.FamilyReview;
 import org.indexops.calculation.review.Proposal;
 import org.indexops.calendars.cycle.CycleKind;
@@ -32,6 +33,7 @@ import org.indexops.db.holding.ChangeStore;
 import org.indexops.db.holding.SnapshotStore;
 import org.indexops.db.holding.WarningStore;
 import org.indexops.db.input.PriceStore;
+import org.indexops.db.input.TradingStore;
 import org.indexops.db.review.ProposalStore;
 import org.indexops.workflows.agenda.CycleRef;
 import org.indexops.workflows.agenda.FamilyRef;
@@ -96,7 +98,10 @@ public record FamilyBooks(
   }
 
   public Prices prices(LocalDate from, LocalDate to) {
-    return new PriceStore(sql).window(batch, from, to);
+    Prices closes = new PriceStore(sql).window(batch, from, to);
+    return TradingNeeds.of(facts, from, to)
+        .map(window -> new Prices(closes.closes(), new TradingStore(sql).read(batch, window)))
+        .orElse(closes);
   }
 
   public FamilyReview review() {
