@@ -16,8 +16,8 @@ import org.indexops.activities.intake.Fault;
 import org.indexops.db.backup.Backup;
 import org.indexops.db.backup.Manifest;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -30,13 +30,7 @@ public final class BackupCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "The archive to write, which must not exist.")
   private Path file;
 
-  @Option(
-      names = "--home",
-      required = true,
-      paramLabel = "HOME",
-      description =
-          "The folder that keeps the configuration, and the store unless INDEXOPS_DATABASE_URL is set.")
-  private Path home;
+  @Mixin private HomeOptions options;
 
   @Override
   public Integer call() {
@@ -48,9 +42,10 @@ public final class BackupCommand implements Callable<Integer> {
       throw new BadInputException(
           Fault.inFile(file.toString(), "expected a new file in a folder that can be written"));
     }
-    HomeOptions.requireFolder(home, "--home");
+    Path home = options.homeOrDefault();
     try (UnopenedStore store = UnopenedStore.existing(home)) {
-      Manifest manifest = Backup.write(store.source(), configuration(), file);
+      Manifest manifest =
+          Backup.write(store.source(), configuration(options.configurationFolder(home)), file);
       spec.commandLine()
           .getOut()
           .printf(
@@ -74,7 +69,7 @@ public final class BackupCommand implements Callable<Integer> {
   }
 
   /** The home's YAML files, calendars and templates. */
-  private SortedMap<String, Path> configuration() throws IOException {
+  private static SortedMap<String, Path> configuration(Path home) throws IOException {
     SortedMap<String, Path> files = new TreeMap<>();
     for (String name : List.of("", "calendars/", "templates/")) {
       if (Files.isDirectory(home.resolve(name))) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.indexops.activities.intake.BadInputException;
 import org.indexops.activities.intake.Fault;
+import org.indexops.activities.intake.yaml.FeedsFile;
 
 /** Several paths seen as one input folder, so that they load together or not at all. */
 record Gathering(Path folder, boolean temporary) implements AutoCloseable {
@@ -22,7 +23,7 @@ record Gathering(Path folder, boolean temporary) implements AutoCloseable {
       if (!Files.exists(path)) {
         throw new BadInputException(Fault.inFile(path.toString(), "expected a file or a folder"));
       }
-      try (Stream<Path> files = Files.isDirectory(path) ? Files.list(path) : Stream.of(path)) {
+      try (Stream<Path> files = Files.isDirectory(path) ? Files.list(path) : withItsFeeds(path)) {
         for (Path file : files.filter(Files::isRegularFile).toList()) {
           Path other = byName.putIfAbsent(file.getFileName(), file);
           if (other != null && !Files.isSameFile(other, file)) {
@@ -37,6 +38,11 @@ record Gathering(Path folder, boolean temporary) implements AutoCloseable {
       Files.copy(file, folder.resolve(file.getFileName()));
     }
     return new Gathering(folder, true);
+  }
+
+  /** Without the feeds beside it, a vendor's file would be ignored or read in another way. */
+  private static Stream<Path> withItsFeeds(Path file) {
+    return Stream.of(file, file.resolveSibling(FeedsFile.NAME));
   }
 
   @Override

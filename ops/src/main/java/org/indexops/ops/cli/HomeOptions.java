@@ -42,6 +42,10 @@ public final class HomeOptions {
         .orElseGet(() -> Path.of(System.getProperty("user.home"), ".indexops"));
   }
 
+  Path configurationFolder(Path home) {
+    return config != null ? requireFolder(config, "--config") : home;
+  }
+
   public Configuration configurationOf(Path folder) {
     return config != null ? configuration() : Configuration.read(folder);
   }

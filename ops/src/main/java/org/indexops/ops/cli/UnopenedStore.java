@@ -2,12 +2,12 @@ package org.indexops.ops.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import javax.sql.DataSource;
 import org.indexops.activities.intake.BadInputException;
 import org.indexops.activities.intake.Fault;
 import org.indexops.db.Database;
 import org.indexops.db.embedded.EmbeddedDatabase;
+import org.indexops.ops.engine.Store;
 import org.indexops.ops.remote.ServiceFile;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 record UnopenedStore(DataSource source, @Nullable EmbeddedDatabase server)
     implements AutoCloseable {
   static UnopenedStore of(Path home) {
-    return externalUrl()
+    return Store.externalUrl()
         .map(url -> new UnopenedStore(Database.source(url), null))
         .orElseGet(
             () -> {
@@ -25,18 +25,13 @@ record UnopenedStore(DataSource source, @Nullable EmbeddedDatabase server)
   }
 
   static UnopenedStore existing(Path home) {
-    if (externalUrl().isEmpty() && !Files.isDirectory(home.resolve("postgres"))) {
+    if (Store.externalUrl().isEmpty() && !Files.isDirectory(home.resolve("postgres"))) {
       throw new BadInputException(
           Fault.inFile(home.toString(), "expected a home folder that holds a store"));
     }
     return ServiceFile.databaseUrl(home)
         .map(url -> new UnopenedStore(Database.source(url), null))
         .orElseGet(() -> of(home));
-  }
-
-  private static Optional<String> externalUrl() {
-    return Optional.ofNullable(System.getenv("INDEXOPS_DATABASE_URL"))
-        .filter(url -> !url.isBlank());
   }
 
   @Override

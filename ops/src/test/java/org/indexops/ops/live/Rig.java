@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.temporal.testing.TestEnvironmentOptions;
 import io.temporal.testing.TestWorkflowEnvironment;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -12,14 +13,19 @@ import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.sql.DataSource;
 import org.indexops.activities.agenda.Planner;
 import org.indexops.activities.intake.LoadSummary;
 import org.indexops.activities.status.Status;
 import org.indexops.db.Database;
+import org.indexops.db.backup.Archive;
+import org.indexops.db.backup.Backup;
+import org.indexops.db.backup.Restore;
 import org.indexops.db.embedded.ScratchDatabases;
 import org.indexops.ops.Output;
 import org.indexops.ops.cli.Configuration;
@@ -34,7 +40,8 @@ public final class Rig implements AutoCloseable {
   public record Logged(Instant at, String workflowId, String text) {}
 
   public final List<Logged> log = new CopyOnWriteArrayList<>();
-  private final Database database = ScratchDatabases.create();
+  private DataSource source = ScratchDatabases.unmigrated();
+  private Database database = Database.open(source);
   private final Path scratch;
   private TestWorkflowEnvironment temporal;
   private Engine engine;
@@ -67,6 +74,22 @@ public final class Rig implements AutoCloseable {
   /** Stops everything, loses all of Temporal's state, and starts again at an instant. */
   public Rig downUntil(String instant) {
     stop();
+    start(instant);
+    engine.serve();
+    settle();
+    return this;
+  }
+
+  /** As {@link #downUntil}, but it starts again on another database, restored from a backup. */
+  public Rig restoredAt(String instant) throws IOException {
+    Path file = scratch.resolve(UUID.randomUUID() + ".zip");
+    Backup.write(source, new TreeMap<>(), file);
+    close();
+    source = ScratchDatabases.unmigrated();
+    try (Archive archive = Archive.open(file)) {
+      assertThat(new Restore(archive, source).run("restorer").broken()).isEmpty();
+    }
+    database = Database.open(source);
     start(instant);
     engine.serve();
     settle();
