@@ -23,7 +23,7 @@ import org.indexops.calculation.privateassets.asset.PortfolioId;
 import org.indexops.calculation.privateassets.asset.PrivateAsset;
 import org.indexops.calculation.privateassets.disclosure.PrivateSegment;
 import org.indexops.calculation.privateassets.disclosure.Withheld;
-import org.indexops.calculation.privateassets.publication.Horizon;
+import org.indexops.calculation.privateassets.publication.ReturnSpan;
 import org.indexops.calculation.privateassets.publication.MarketFigure;
 import org.indexops.calculation.privateassets.publication.Performance;
 import org.indexops.calculation.privateassets.publication.PrivateIndex;
@@ -35,7 +35,7 @@ import org.junit.jupiter.api.Test;
 class PrivateIndexTest {
   private final Providers market = new Providers();
 
-  private static Performance performance(Publication publication, Horizon horizon) {
+  private static Performance performance(Publication publication, ReturnSpan horizon) {
     return publication.performance().stream()
         .filter(row -> row.segment().equals(PrivateSegment.GLOBAL) && row.horizon() == horizon)
         .findFirst()
@@ -56,9 +56,9 @@ class PrivateIndexTest {
         .isCloseTo(10, within(1e-9));
     assertThat(month(publication, "Global", "2024-03").returns().level())
         .isCloseTo(121, within(1e-9));
-    assertThat(performance(publication, Horizon.SINCE_START).totalReturn())
+    assertThat(performance(publication, ReturnSpan.SINCE_START).totalReturn())
         .isCloseTo(10, within(1e-9));
-    assertThat(performance(publication, Horizon.THREE_YEARS)).isNull();
+    assertThat(performance(publication, ReturnSpan.THREE_YEARS)).isNull();
   }
 
   @Test
@@ -72,8 +72,8 @@ class PrivateIndexTest {
     assertThat(month(publication, "Water", "2022-10").returns().level())
         .isCloseTo(100 * 1550.0 / 1700, within(1e-9));
     assertThat(month(publication, "Water", "2023-03").returns().annual()).isNull();
-    assertThat(performance(publication, Horizon.ONE_YEAR)).isNull();
-    assertThat(performance(publication, Horizon.SINCE_START).months()).isEqualTo(6);
+    assertThat(performance(publication, ReturnSpan.ONE_YEAR)).isNull();
+    assertThat(performance(publication, ReturnSpan.SINCE_START).months()).isEqualTo(6);
   }
 
   @Test
@@ -149,10 +149,10 @@ class PrivateIndexTest {
     Publication publication = market.publish(2);
 
     // Returns of 0% to 9%.
-    Quartiles quartiles = performance(publication, Horizon.QUARTER).quartiles();
+    Quartiles quartiles = performance(publication, ReturnSpan.QUARTER).quartiles();
     assertThat(new double[] {quartiles.lower(), quartiles.median(), quartiles.upper()})
         .containsExactly(new double[] {2.25, 4.5, 6.75}, within(1e-9));
-    assertThat(performance(publication, Horizon.SINCE_START).quartiles()).isNull();
+    assertThat(performance(publication, ReturnSpan.SINCE_START).quartiles()).isNull();
   }
 
   @Test

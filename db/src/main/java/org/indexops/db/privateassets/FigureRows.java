@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.indexops.calculation.privateassets.disclosure.PrivateSegment;
 import org.indexops.calculation.privateassets.disclosure.Withheld;
-import org.indexops.calculation.privateassets.publication.Horizon;
+import org.indexops.calculation.privateassets.publication.ReturnSpan;
 import org.indexops.calculation.privateassets.publication.MarketFigure;
 import org.indexops.calculation.privateassets.publication.Performance;
 import org.indexops.calculation.privateassets.publication.Publication;
@@ -77,7 +77,7 @@ record FigureRows(DSLContext sql, long id) {
             row ->
                 new Performance(
                     new PrivateSegment(row.getSegment()),
-                    Coded.parse(Horizon.class, row.getHorizon()),
+                    Coded.parse(ReturnSpan.class, row.getHorizon()),
                     row.getMonths(),
                     row.getTotalReturn(),
                     part(

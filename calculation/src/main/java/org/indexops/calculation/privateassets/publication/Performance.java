@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Performance(
     PrivateSegment segment,
-    Horizon horizon,
+    ReturnSpan horizon,
     int months,
     double totalReturn,
     @Nullable Quartiles quartiles) {}

@@ -35,7 +35,7 @@ final class PortfolioRanking {
     double[] rates =
         Arrays.stream(growth)
             .filter(value -> !Double.isNaN(value))
-            .map(value -> Horizon.rate(value, months))
+            .map(value -> ReturnSpan.rate(value, months))
             .toArray();
     return rates.length < leastPortfolios ? null : Quartiles.of(rates);
   }

@@ -83,7 +83,7 @@ public record PrivateIndex(IndexDefinition definition) {
     List<Performance> performance = new ArrayList<>();
     chains.forEach(
         (segment, chain) -> {
-          for (Horizon horizon : Horizon.values()) {
+          for (ReturnSpan horizon : ReturnSpan.values()) {
             int months = horizon.months(chain.unbroken());
             if (months > 0 && months <= chain.unbroken()) {
               Quartiles quartiles =

@@ -66,12 +66,12 @@ final class SeriesChain {
   }
 
   double rate(int months) {
-    return Horizon.rate(levels.get(unbroken()) / levels.get(unbroken() - months), months);
+    return ReturnSpan.rate(levels.get(unbroken()) / levels.get(unbroken() - months), months);
   }
 
   private @Nullable Double trailing(double level, int months) {
     return levels.size() < months
         ? null
-        : Horizon.rate(level / levels.get(levels.size() - months), months);
+        : ReturnSpan.rate(level / levels.get(levels.size() - months), months);
   }
 }

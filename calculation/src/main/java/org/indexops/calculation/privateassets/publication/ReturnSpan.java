@@ -3,7 +3,7 @@ package org.indexops.calculation.privateassets.publication;
 import org.indexops.calendars.cycle.Coded;
 
 /** A span that ends with a publication's quarter. */
-public enum Horizon implements Coded {
+public enum ReturnSpan implements Coded {
   QUARTER(3),
   ONE_YEAR(12),
   THREE_YEARS(36),
@@ -14,7 +14,7 @@ public enum Horizon implements Coded {
 
   private final int months;
 
-  Horizon(int months) {
+  ReturnSpan(int months) {
     this.months = months;
   }
 
