@@ -22,6 +22,7 @@ import org.indexops.ops.cli.DecisionCommand;
 import org.indexops.ops.cli.ExitCodes;
 import org.indexops.ops.cli.ExportCommand;
 import org.indexops.ops.cli.LoadCommand;
+import org.indexops.ops.cli.PrivateShowCommand;
 import org.indexops.ops.cli.RestoreCommand;
 import org.indexops.ops.cli.ReviewShowCommand;
 import org.indexops.ops.cli.RunCommand;
@@ -67,6 +68,8 @@ public final class Main {
     DecisionCommand.addAll(root);
     Objects.requireNonNull(root.getSubcommands().get("review"))
         .addSubcommand(new ReviewShowCommand());
+    Objects.requireNonNull(root.getSubcommands().get("private"))
+        .addSubcommand(new PrivateShowCommand());
     int code =
         root.setOut(out)
             .setErr(err)

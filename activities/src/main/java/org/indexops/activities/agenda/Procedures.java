@@ -4,7 +4,9 @@ import java.util.List;
 import org.indexops.activities.classification.ClassificationProcedure;
 import org.indexops.activities.close.CloseProcedure;
 import org.indexops.activities.closure.PostponementProcedure;
+import org.indexops.activities.freeze.FreezeReviewProcedure;
 import org.indexops.activities.gics.GicsProcedure;
+import org.indexops.activities.privateassets.PrivateQuarterProcedure;
 import org.indexops.activities.review.ReviewProcedure;
 import org.indexops.calendars.cycle.CycleKind;
 
@@ -16,7 +18,9 @@ public final class Procedures {
           new ReviewProcedure(),
           new GicsProcedure(),
           new ClassificationProcedure(),
-          new PostponementProcedure());
+          new PostponementProcedure(),
+          new PrivateQuarterProcedure(),
+          new FreezeReviewProcedure());
 
   private Procedures() {}
 

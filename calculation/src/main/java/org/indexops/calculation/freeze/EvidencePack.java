@@ -2,6 +2,7 @@ package org.indexops.calculation.freeze;
 
 import java.time.LocalDate;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.indexops.calculation.market.FxRates;
 import org.indexops.calculation.privateassets.asset.Quarter;
@@ -38,7 +39,7 @@ public record EvidencePack(
       double largestRestatement,
       Participation participation) {
     static QuarterEvidence of(QuarterResult result) {
-      java.util.DoubleSummaryStatistics sizes =
+      DoubleSummaryStatistics sizes =
           result.restatements().sizes(PrivateSegment.GLOBAL).stream()
               .mapToDouble(size -> size)
               .summaryStatistics();

@@ -42,6 +42,11 @@ public record FreezeCase(int year, EvidencePack evidence, List<FreezeAct> acts) 
     return act(FreezeAct.Kind.FREEZE).map(FreezeAct::until);
   }
 
+  /** The decision that ends the review. */
+  public Optional<FreezeAct> outcome() {
+    return act(FreezeAct.Kind.FREEZE).or(() -> act(FreezeAct.Kind.STAY_UNFROZEN));
+  }
+
   public List<FreezeAct> responses() {
     return acts.stream().filter(act -> act.kind() == FreezeAct.Kind.RESPOND).toList();
   }

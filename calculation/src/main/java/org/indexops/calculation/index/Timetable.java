@@ -91,7 +91,7 @@ public record Timetable(Family family, List<ReviewOverride> overrides, TradingCa
         .filter(step -> step.date().isAfter(index.baseDate()));
   }
 
-  private PrivateSchedule privateSchedule() {
+  public PrivateSchedule privateSchedule() {
     return new PrivateSchedule(
         family.thresholds().days(Parameter.PRIVATE_DATA_DUE_DAYS),
         family.thresholds().days(Parameter.PRIVATE_PUBLISH_DAYS));

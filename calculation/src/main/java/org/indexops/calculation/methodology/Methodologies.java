@@ -32,7 +32,8 @@ public final class Methodologies {
   private Methodologies() {}
 
   public static boolean canRun(MethodologyId id) {
-    return REGISTERED.containsKey(id);
+    // The private index has no holdings or closes, and so needs no Methodology.
+    return REGISTERED.containsKey(id) || id == MethodologyId.MSCI_PRIVATE_INFRASTRUCTURE;
   }
 
   public static Methodology of(IndexDefinition index) {

@@ -23,12 +23,12 @@ import org.indexops.calculation.privateassets.asset.PortfolioId;
 import org.indexops.calculation.privateassets.asset.PrivateAsset;
 import org.indexops.calculation.privateassets.disclosure.PrivateSegment;
 import org.indexops.calculation.privateassets.disclosure.Withheld;
-import org.indexops.calculation.privateassets.publication.ReturnSpan;
 import org.indexops.calculation.privateassets.publication.MarketFigure;
 import org.indexops.calculation.privateassets.publication.Performance;
 import org.indexops.calculation.privateassets.publication.PrivateIndex;
 import org.indexops.calculation.privateassets.publication.Publication;
 import org.indexops.calculation.privateassets.publication.Quartiles;
+import org.indexops.calculation.privateassets.publication.ReturnSpan;
 import org.indexops.calculation.security.CurrencyCode;
 import org.junit.jupiter.api.Test;
 

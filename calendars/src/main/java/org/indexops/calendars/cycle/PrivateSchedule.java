@@ -20,16 +20,10 @@ public record PrivateSchedule(int dataDueDays, int publishDays) {
       LocalDate lastDay = end.atEndOfMonth();
       steps.add(
           new ScheduledStep(
-              CycleKind.PRIVATE_QUARTER,
-              quarter,
-              StepName.DATA_DUE,
-              lastDay.plusDays(dataDueDays)));
+              CycleKind.PRIVATE_QUARTER, quarter, StepName.DATA_DUE, dataDue(lastDay)));
       steps.add(
           new ScheduledStep(
-              CycleKind.PRIVATE_QUARTER,
-              quarter,
-              StepName.PUBLISH,
-              DayCalendar.BUSINESS_DAYS.nextOrSame(lastDay.plusDays(publishDays))));
+              CycleKind.PRIVATE_QUARTER, quarter, StepName.PUBLISH, publishOn(lastDay)));
       if (end.getMonth() == Month.JUNE) {
         steps.add(
             new ScheduledStep(
@@ -43,5 +37,13 @@ public record PrivateSchedule(int dataDueDays, int publishDays) {
         .filter(step -> step.within(from, to) && !step.date().isBefore(base))
         .sorted(ScheduledStep.BY_DATE)
         .toList();
+  }
+
+  public LocalDate dataDue(LocalDate quarterEnd) {
+    return quarterEnd.plusDays(dataDueDays);
+  }
+
+  public LocalDate publishOn(LocalDate quarterEnd) {
+    return DayCalendar.BUSINESS_DAYS.nextOrSame(quarterEnd.plusDays(publishDays));
   }
 }

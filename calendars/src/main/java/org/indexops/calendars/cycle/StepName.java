@@ -2,6 +2,9 @@ package org.indexops.calendars.cycle;
 
 /** The steps of all kinds of cycle. Within one cycle they happen in this order. */
 public enum StepName implements Coded {
+  OPEN,
+  DATA_DUE,
+  CALCULATE,
   CUT_OFF,
   APPROVE,
   ANNOUNCE,
@@ -9,8 +12,11 @@ public enum StepName implements Coded {
   ANNOUNCE_SECOND,
   CONFIRM,
   IMPLEMENT,
-  DATA_DUE,
+
   PUBLISH,
   ASSESS,
+  CONSULT,
+  CONCLUDE,
+  FREEZE,
   CLOSE
 }

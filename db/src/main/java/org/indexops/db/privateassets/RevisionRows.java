@@ -92,10 +92,6 @@ record RevisionRows(DSLContext sql, long id) {
                     new PrivateSegment(row.getSegment()),
                     YearMonth.from(row.getMonthEnd()),
                     Coded.parse(SeriesChange.Kind.class, row.getKind())))
-        .sorted(
-            Comparator.comparing(SeriesChange::segment)
-                .thenComparing(SeriesChange::month)
-                .thenComparing(SeriesChange::kind))
         .toList();
   }
 }

@@ -64,6 +64,16 @@ record RunSummary(List<FamilyBooks> families, List<Stop> stops, Export.Totals to
             + (family.indexes().size() == 1
                 ? ""
                 : " and %s derived from it".formatted(family.indexes().size() - 1));
+    if (!books.hasCloses()) {
+      return "%s: %s"
+          .formatted(
+              name,
+              count(
+                  books.done().keySet().stream()
+                      .filter(step -> step.name() == StepName.PUBLISH)
+                      .count(),
+                  "publication"));
+    }
     if (books.lastClosed().isBefore(family.root().baseDate())) {
       return "%s: no levels yet; the base date is %s".formatted(name, family.root().baseDate());
     }

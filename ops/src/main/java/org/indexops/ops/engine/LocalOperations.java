@@ -12,6 +12,7 @@ import org.indexops.activities.decision.Verbs;
 import org.indexops.activities.export.Export;
 import org.indexops.activities.export.OutputFolder;
 import org.indexops.activities.intake.LoadSummary;
+import org.indexops.activities.privateassets.QuarterSheet;
 import org.indexops.activities.review.ReviewSheet;
 import org.indexops.activities.status.Status;
 import org.indexops.calculation.index.IndexId;
@@ -60,6 +61,11 @@ public record LocalOperations(Engine engine) implements Operations {
   @Override
   public ReviewSheet review(String index, YearMonth period) {
     return ReviewSheet.of(engine.families().open(engine.database().reader(), root(index)), period);
+  }
+
+  @Override
+  public QuarterSheet quarter(String index, String period) {
+    return QuarterSheet.of(engine.families().open(engine.database().reader(), root(index)), period);
   }
 
   @Override

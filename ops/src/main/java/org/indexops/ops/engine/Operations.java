@@ -5,6 +5,7 @@ import java.time.YearMonth;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.indexops.activities.intake.LoadSummary;
+import org.indexops.activities.privateassets.QuarterSheet;
 import org.indexops.activities.review.ReviewSheet;
 import org.indexops.activities.status.Status;
 import org.indexops.workflows.decision.Outcome;
@@ -30,6 +31,12 @@ public interface Operations {
 
   /** A review's proposal and approval. Throws {@link Refusal} if it has none. */
   ReviewSheet review(String index, YearMonth period);
+
+  /**
+   * A private index's quarter: its collection, draft and approval. Throws {@link Refusal} if there
+   * is none.
+   */
+  QuarterSheet quarter(String index, String period);
 
   /** Writes the output folder. */
   void export(Path out);

@@ -18,6 +18,7 @@ import java.util.zip.ZipInputStream;
 import org.indexops.activities.decision.Refusal;
 import org.indexops.activities.export.OutputFolder;
 import org.indexops.activities.intake.LoadSummary;
+import org.indexops.activities.privateassets.QuarterSheet;
 import org.indexops.activities.review.ReviewSheet;
 import org.indexops.activities.status.Status;
 import org.indexops.db.StoreException;
@@ -82,6 +83,12 @@ public final class RemoteOperations implements Operations {
   @Override
   public ReviewSheet review(String index, YearMonth period) {
     return read(to("/api/v1/reviews/" + encode(index) + "/" + period), ReviewSheet.class);
+  }
+
+  @Override
+  public QuarterSheet quarter(String index, String period) {
+    return read(
+        to("/api/v1/private-quarters/" + encode(index) + "/" + encode(period)), QuarterSheet.class);
   }
 
   @Override

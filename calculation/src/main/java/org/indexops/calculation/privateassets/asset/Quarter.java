@@ -22,6 +22,10 @@ public record Quarter(int year, int number) implements Comparable<Quarter> {
     return new Quarter(Integer.parseInt(text, 0, 4, 10), Integer.parseInt(text, 6, 7, 10));
   }
 
+  public Quarter next() {
+    return of(lastMonth().plusMonths(1));
+  }
+
   public YearMonth firstMonth() {
     return lastMonth().minusMonths(2);
   }

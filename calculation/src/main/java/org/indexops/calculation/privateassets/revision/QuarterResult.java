@@ -1,6 +1,7 @@
 package org.indexops.calculation.privateassets.revision;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.Parameter;
@@ -15,6 +16,16 @@ public record QuarterResult(
     RestatementReport restatements,
     List<SeriesChange> changes,
     Participation participation) {
+
+  public QuarterResult {
+    changes =
+        changes.stream()
+            .sorted(
+                Comparator.comparing(SeriesChange::segment)
+                    .thenComparing(SeriesChange::month)
+                    .thenComparing(SeriesChange::kind))
+            .toList();
+  }
 
   /**
    * Calculates a quarter.

@@ -11,6 +11,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.indexops.activities.decision.Refusal;
 import org.indexops.activities.intake.LoadSummary;
+import org.indexops.activities.privateassets.QuarterSheet;
 import org.indexops.activities.review.ReviewSheet;
 import org.indexops.activities.status.Status;
 import org.indexops.db.access.Role;
@@ -41,6 +42,14 @@ public record OperationRoutes(Operations operations) {
             List.of(),
             ReviewSheet.class,
             this::review),
+        Route.json(
+            HandlerType.GET,
+            "/api/v1/private-quarters/{index}/{period}",
+            Role.OPERATOR,
+            "A private quarter's collection, findings, figures and approval.",
+            List.of(),
+            QuarterSheet.class,
+            this::quarter),
         Route.json(
             HandlerType.POST,
             "/api/v1/loads",
@@ -84,6 +93,14 @@ public record OperationRoutes(Operations operations) {
     try {
       return operations.review(
           request.path("index"), Request.month("period", request.path("period")));
+    } catch (Refusal none) {
+      throw new Problem(404, String.valueOf(none.getMessage()));
+    }
+  }
+
+  private QuarterSheet quarter(Request request) {
+    try {
+      return operations.quarter(request.path("index"), request.path("period"));
     } catch (Refusal none) {
       throw new Problem(404, String.valueOf(none.getMessage()));
     }

@@ -1,0 +1,106 @@
+package org.indexops.activities.freeze;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.agenda.Phase;
+import org.indexops.activities.agenda.Procedure;
+import org.indexops.activities.agenda.StepRunner;
+import org.indexops.activities.agenda.Task;
+import org.indexops.activities.decision.Verb;
+import org.indexops.activities.notice.Announcer;
+import org.indexops.calculation.freeze.FreezeAct;
+import org.indexops.calculation.freeze.FreezeCase;
+import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.calendars.cycle.StepName;
+import org.indexops.calendars.cycle.ZonedTime;
+import org.indexops.db.agenda.Step;
+import org.indexops.workflows.freeze.FreezeReview;
+import org.indexops.workflows.freeze.FreezeReviewWorkflow;
+
+/**
+ * The yearly freeze review. After the evidence, each step follows from a decision of the committee.
+ */
+public final class FreezeReviewProcedure implements Procedure {
+  @Override
+  public CycleKind kind() {
+    return CycleKind.FREEZE_REVIEW;
+  }
+
+  @Override
+  public Class<FreezeReviewWorkflow> workflow() {
+    return FreezeReviewWorkflow.class;
+  }
+
+  @Override
+  public Class<FreezeReview> implementation() {
+    return FreezeReview.class;
+  }
+
+  @Override
+  public Object activities(StepRunner runner, Announcer announcer) {
+    return new FreezeReviewSteps(runner, announcer);
+  }
+
+  @Override
+  public List<Verb<?>> verbs() {
+    return DecideFreeze.VERBS;
+  }
+
+  @Override
+  public List<Task> tasks(FamilyBooks books, Map<Step.Key, Step> done) {
+    if (books.hasCloses()) {
+      return List.of();
+    }
+    FreezeFile file = new FreezeFile(books);
+    List<Task> tasks = new ArrayList<>();
+    books.scheduled(kind()).forEach(step -> tasks.add(Task.at(file.time(), step, Phase.ANY_TIME)));
+    file.latest()
+        .filter(file::isBeforeCommittee)
+        .ifPresent(
+            review -> tasks.addAll(afterAssessment(file.time(), review, books.horizon().now())));
+    return tasks;
+  }
+
+  private List<Task> afterAssessment(ZonedTime time, FreezeCase review, Instant now) {
+    BiFunction<StepName, LocalDate, Task> task =
+        (name, day) ->
+            Task.at(
+                time,
+                new Step(kind(), String.valueOf(review.year()), null, name, day),
+                Phase.ANNOUNCEMENT);
+    if (review.acts().isEmpty()) {
+      return List.of(
+          task.apply(StepName.CONSULT, review.evidence().date())
+              .waitingFor("the committee to open a consultation, or to stay unfrozen"));
+    }
+    List<Task> tasks = new ArrayList<>();
+    review
+        .act(FreezeAct.Kind.CONSULT)
+        .ifPresent(act -> tasks.add(task.apply(StepName.CONSULT, act.date())));
+    tasks.add(
+        review
+            .outcome()
+            .map(act -> task.apply(StepName.CONCLUDE, act.date()))
+            .orElseGet(
+                () ->
+                    undecided(
+                        task.apply(StepName.CONCLUDE, review.closes().orElseThrow().plusDays(1)),
+                        now)));
+    review
+        .effective()
+        .ifPresent(day -> tasks.add(task.apply(StepName.FREEZE, day).by(time.endOf(day))));
+    return tasks;
+  }
+
+  /** While the consultation runs, nobody is holding it up. */
+  private static Task undecided(Task conclusion, Instant now) {
+    return conclusion.due().isAfter(now)
+        ? conclusion
+        : conclusion.waitingFor("the committee to freeze or to stay unfrozen");
+  }
+}

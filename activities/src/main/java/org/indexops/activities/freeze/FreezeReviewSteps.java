@@ -1,0 +1,148 @@
+package org.indexops.activities.freeze;
+
+import java.util.List;
+import java.util.function.BiPredicate;
+import org.indexops.activities.agenda.Digest;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.agenda.StepResult;
+import org.indexops.activities.agenda.StepRunner;
+import org.indexops.activities.notice.Announcer;
+import org.indexops.activities.privateassets.OpenDrafts;
+import org.indexops.calculation.freeze.EvidencePack;
+import org.indexops.calculation.freeze.FreezeAct;
+import org.indexops.calculation.freeze.FreezeCase;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calendars.cycle.StepName;
+import org.indexops.db.agenda.Step;
+import org.indexops.db.freeze.FreezeStore;
+import org.indexops.db.input.PrivateInputs;
+import org.indexops.db.input.Sourced;
+import org.indexops.db.privateassets.PublicationStore;
+import org.indexops.templates.FreezeNotice;
+import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.freeze.FreezeReviewActivities;
+
+/** Assembles the evidence, tells the public what the committee decided, and freezes. */
+record FreezeReviewSteps(StepRunner runner, Announcer announcer) implements FreezeReviewActivities {
+  private record Assessed(int publications, boolean coverageKnown, String evidenceSha256) {}
+
+  private record PassedOver(int unsettledOrFrozenSince) {}
+
+  private record StayedUnfrozen(String reasons) {}
+
+  @Override
+  public boolean assembleEvidence(CycleRef review) {
+    return runner.take(review, StepName.ASSESS, FreezeReviewSteps::assess);
+  }
+
+  @Override
+  public boolean isBeforeCommittee(CycleRef review) {
+    return ask(review, FreezeFile::isBeforeCommittee);
+  }
+
+  @Override
+  public boolean openConsultation(CycleRef review) {
+    return runner.take(
+        review,
+        StepName.CONSULT,
+        (books, step) ->
+            announce(books, step, FreezeNotice.Stage.CONSULTATION, FreezeAct.Kind.CONSULT));
+  }
+
+  @Override
+  public boolean announceOutcome(CycleRef review) {
+    return runner.take(
+        review,
+        StepName.CONCLUDE,
+        (books, step) -> {
+          FreezeCase settled = new FreezeFile(books).open(step.period()).orElseThrow();
+          FreezeAct outcome = settled.outcome().orElseThrow();
+          if (settled.closes().isEmpty()) {
+            // The public was not asked, and nothing changes for it.
+            return new StepResult(
+                "freeze review %s: stays unfrozen".formatted(step.period()),
+                new StayedUnfrozen(outcome.text()));
+          }
+          return announce(
+              books,
+              step,
+              outcome.kind() == FreezeAct.Kind.FREEZE
+                  ? FreezeNotice.Stage.ANNOUNCEMENT
+                  : FreezeNotice.Stage.WITHDRAWAL,
+              outcome.kind());
+        });
+  }
+
+  @Override
+  public boolean isFreezeDecided(CycleRef review) {
+    return ask(review, (file, found) -> found.effective().isPresent());
+  }
+
+  @Override
+  public boolean freeze(CycleRef review) {
+    return runner.take(
+        review,
+        StepName.FREEZE,
+        (books, step) -> {
+          new OpenDrafts(books).recalculate("The freeze");
+          return announce(books, step, FreezeNotice.Stage.IN_EFFECT, FreezeAct.Kind.FREEZE);
+        });
+  }
+
+  private static StepResult assess(FamilyBooks books, Step step) {
+    FreezeCase earlier =
+        new FreezeFile(books)
+            .latest()
+            .filter(
+                last ->
+                    last.closes().isPresent() && last.act(FreezeAct.Kind.STAY_UNFROZEN).isEmpty())
+            .orElse(null);
+    if (earlier != null) {
+      return new StepResult(
+          "no freeze review in %s: that of %s stands".formatted(step.period(), earlier.year()),
+          new PassedOver(earlier.year()));
+    }
+    PublicationStore store = new PublicationStore(books.sql());
+    List<PublicationStore.Version> released = store.released(books.id());
+    EvidencePack evidence =
+        EvidencePack.assemble(
+            step.date(),
+            released.stream()
+                .skip(Math.max(0, released.size() - EvidencePack.QUARTERS))
+                .map(store::read)
+                .toList(),
+            Sourced.rows(PrivateInputs.estimates(books.sql(), books.batch())),
+            books.facts().data().fx());
+    new FreezeStore(books.sql()).open(books.id(), Integer.parseInt(step.period()), evidence);
+    return new StepResult(
+        "freeze review %s: evidence recorded".formatted(step.period()),
+        new Assessed(
+            evidence.quarters().size(),
+            evidence.coverage() != null,
+            Digest.of(evidence.toString())));
+  }
+
+  private StepResult announce(
+      FamilyBooks books, Step step, FreezeNotice.Stage stage, FreezeAct.Kind decision) {
+    FreezeFile file = new FreezeFile(books);
+    FreezeCase review = file.open(step.period()).orElseThrow();
+    return announcer.issue(
+        books,
+        "freeze-%s-%s".formatted(step.period(), stage.code()),
+        step.date(),
+        file.notice(review, stage, step.date(), review.act(decision).orElseThrow()));
+  }
+
+  private boolean ask(CycleRef review, BiPredicate<FreezeFile, FreezeCase> question) {
+    return runner
+        .attempts()
+        .inTransaction(
+            sql -> {
+              FreezeFile file =
+                  new FreezeFile(runner.families().open(sql, new IndexId(review.family().root())));
+              return file.open(review.period())
+                  .filter(found -> question.test(file, found))
+                  .isPresent();
+            });
+  }
+}

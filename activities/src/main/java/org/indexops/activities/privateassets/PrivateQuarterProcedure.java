@@ -1,0 +1,119 @@
+package org.indexops.activities.privateassets;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.agenda.Horizon;
+import org.indexops.activities.agenda.Phase;
+import org.indexops.activities.agenda.Procedure;
+import org.indexops.activities.agenda.StepRunner;
+import org.indexops.activities.agenda.Task;
+import org.indexops.activities.decision.Verb;
+import org.indexops.activities.notice.Announcer;
+import org.indexops.calculation.privateassets.asset.Quarter;
+import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.calendars.cycle.StepName;
+import org.indexops.calendars.cycle.ZonedTime;
+import org.indexops.db.agenda.Step;
+import org.indexops.workflows.privateassets.PrivateQuarter;
+import org.indexops.workflows.privateassets.PrivateQuarterWorkflow;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The private index's quarter. Live, it is drafted when the data is due, so that it can be approved
+ * before the day of publication.
+ */
+public final class PrivateQuarterProcedure implements Procedure {
+  @Override
+  public CycleKind kind() {
+    return CycleKind.PRIVATE_QUARTER;
+  }
+
+  @Override
+  public Class<PrivateQuarterWorkflow> workflow() {
+    return PrivateQuarterWorkflow.class;
+  }
+
+  @Override
+  public Class<PrivateQuarter> implementation() {
+    return PrivateQuarter.class;
+  }
+
+  @Override
+  public Object activities(StepRunner runner, Announcer announcer) {
+    return new PrivateQuarterSteps(runner, announcer);
+  }
+
+  @Override
+  public List<Verb<?>> verbs() {
+    return ApproveQuarter.VERBS;
+  }
+
+  @Override
+  public List<Task> tasks(FamilyBooks books, Map<Step.Key, Step> done) {
+    if (books.hasCloses()) {
+      return List.of();
+    }
+    List<Task> tasks = new ArrayList<>();
+    Quarter unpublished = null;
+    for (Quarter quarter = Quarter.of(YearMonth.from(books.facts().family().root().baseDate()));
+        !quarter.lastDay().isAfter(books.horizon().until());
+        quarter = quarter.next()) {
+      QuarterFile file = new QuarterFile(books, quarter, new Submissions());
+      if (!done.containsKey(file.step(StepName.PUBLISH, quarter.lastDay()).key())) {
+        tasks.addAll(tasks(file, done, unpublished));
+        unpublished = quarter;
+      }
+    }
+    return tasks.stream()
+        .filter(task -> !task.step().date().isAfter(books.horizon().until()))
+        .toList();
+  }
+
+  /** Data that arrives before the publication goes into it. */
+  @Override
+  public List<String> afterLoad(FamilyBooks books) {
+    return new OpenDrafts(books).recalculate("Batch " + books.batch());
+  }
+
+  private static List<Task> tasks(
+      QuarterFile file, Map<Step.Key, Step> done, @Nullable Quarter unpublished) {
+    Horizon horizon = file.books().horizon();
+    ZonedTime time = file.books().times().privateSteps();
+    BiFunction<StepName, LocalDate, Task> task =
+        (name, day) -> Task.at(time, file.step(name, day), Phase.ANY_TIME);
+    boolean live = horizon.isLive(time.on(file.publishOn()));
+    Task open =
+        task.apply(
+            StepName.OPEN,
+            Collections.min(List.of(file.quarter().lastDay().plusDays(1), file.dataDue())));
+    Task remind = task.apply(StepName.DATA_DUE, file.dataDue());
+    Task calculate = task.apply(StepName.CALCULATE, live ? file.dataDue() : file.publishOn());
+    // Its restatements are measured against the quarter before.
+    if (unpublished != null && horizon.hasCome(calculate.step().date(), calculate.due())) {
+      calculate = calculate.waitingFor("the publication of " + unpublished);
+    }
+    if (!live) {
+      return List.of(
+          open,
+          remind,
+          calculate,
+          task.apply(StepName.APPROVE, file.publishOn()),
+          task.apply(StepName.PUBLISH, file.publishOn()));
+    }
+    Task publish =
+        Task.byEndOfDay(time, file.step(StepName.PUBLISH, file.publishOn()), Phase.ANNOUNCEMENT);
+    return List.of(
+        open,
+        remind,
+        calculate,
+        done.containsKey(calculate.step().key())
+            ? publish.waitingFor(file.approval().waitingFor().orElse(null))
+            : publish);
+  }
+}

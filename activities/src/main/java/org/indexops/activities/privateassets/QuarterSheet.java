@@ -1,0 +1,59 @@
+package org.indexops.activities.privateassets;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.decision.FourEyes;
+import org.indexops.calculation.holding.Warning;
+import org.indexops.calculation.privateassets.collection.CollectionProgress;
+import org.indexops.calculation.privateassets.revision.QuarterResult;
+import org.indexops.db.decision.ApprovalStore;
+import org.indexops.db.holding.WarningStore;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One quarter for operators and approvers. It names portfolios and assets, so it is not for
+ * clients; it has no withheld figure.
+ *
+ * @param version 0, with no result, until the quarter is calculated
+ * @param progress by the data that the publication can use
+ */
+public record QuarterSheet(
+    String cycle,
+    LocalDate dataDue,
+    LocalDate publishOn,
+    boolean published,
+    int version,
+    FourEyes.State state,
+    @Nullable String waitingFor,
+    CollectionProgress progress,
+    List<Warning> findings,
+    @Nullable QuarterResult result,
+    List<ApprovalStore.Signature> signatures) {
+
+  /** Throws {@link Refusal} unless the index is private and has such a quarter. */
+  public static QuarterSheet of(FamilyBooks books, String period) {
+    QuarterFile file = QuarterFile.named(books, period);
+    boolean published = file.isPublished();
+    FourEyes approval = file.approval();
+    List<Warning> findings =
+        published
+            ? new WarningStore(books.sql())
+                .of(books.id()).stream()
+                    .filter(warning -> warning.date().equals(file.publishOn()))
+                    .toList()
+            : file.findings();
+    return new QuarterSheet(
+        file.label(),
+        file.dataDue(),
+        file.publishOn(),
+        published,
+        approval.version(),
+        published ? FourEyes.State.APPROVED : approval.state(),
+        published || approval.version() == 0 ? null : approval.waitingFor().orElse(null),
+        CollectionProgress.of(file.knownOn(file.publishOn())),
+        findings,
+        file.draft().map(file.store()::read).orElse(null),
+        approval.signatures());
+  }
+}

@@ -1,0 +1,85 @@
+package org.indexops.ops.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.indexops.activities.decision.FourEyes;
+import org.indexops.activities.privateassets.QuarterSheet;
+import org.indexops.calculation.holding.Warning;
+import org.indexops.db.alert.Alert;
+import org.indexops.ops.Output;
+import org.indexops.ops.web.http.Json;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PrivateQuarterTest {
+  private static final String Q1 = "index=PRIVATE period=2027-Q1";
+
+  @TempDir Path scratch;
+
+  @Test
+  void remindsThenPublishesExactlyTheVersionThatASecondPersonApproved() throws IOException {
+    try (Rig rig = new Rig(scratch, "2027-04-20T12:00:00Z", PrivateMarket.files(0))) {
+      rig.load(
+          Map.of(
+              "private_valuations_q1.csv",
+              PrivateMarket.VALUATIONS
+                  + IntStream.range(0, 5)
+                      .mapToObj(asset -> "A%s,2027-03-31,103,,2027-04-20\n".formatted(asset))
+                      .collect(Collectors.joining())));
+      rig.refuses("operator", "private submit", Q1, "no draft yet").until("2027-05-17T12:00:00Z");
+
+      QuarterSheet sheet = rig.operations().quarter("PRIVATE", "2027-Q1");
+      assertThat(Json.MAPPER.readValue(Json.write(sheet), QuarterSheet.class))
+          .as("as a running service sends it")
+          .isEqualTo(sheet);
+      assertThat(sheet.progress().outstanding())
+          .map(late -> late.portfolio().value())
+          .containsExactly("F2");
+      assertThat(sheet.findings())
+          .singleElement()
+          .extracting(Warning::text)
+          .asString()
+          .startsWith("Asset A5 is missing its valuation for 2027-Q1");
+      assertThat(rig.export().text("reminders/PRIVATE-2027-Q1-F2.txt"))
+          .contains("A5")
+          .doesNotContain("A2");
+
+      rig.accepts("operator", "private submit", Q1)
+          .refuses("operator", "private approve", Q1 + " version=1", "someone else")
+          .accepts("approver", "private approve", Q1 + " version=1");
+      assertThat(
+              rig.load(Map.of("private_market_new.csv", "date,market_size\n2027-05-01,5000\n"))
+                  .warnings())
+          .isEmpty();
+      assertThat(rig.operations().quarter("PRIVATE", "2027-Q1").state())
+          .isEqualTo(FourEyes.State.APPROVED);
+      rig.load(
+          Map.of(
+              "private_valuations_late.csv",
+              PrivateMarket.VALUATIONS + "A5,2027-03-31,121,,2027-05-17\n"));
+
+      rig.until("2027-06-01T12:00:00Z");
+      assertThat(rig.export().table("private_returns.csv")).as("the approval was void").isEmpty();
+      assertThat(rig.operations().status().alerts())
+          .anyMatch(alert -> alert.kind() == Alert.Kind.BREACH);
+
+      Output out =
+          rig.accepts("operator", "private submit", Q1)
+              .accepts("approver", "private approve", Q1 + " version=2")
+              .export();
+      // January: 5 x 1 + 7 on 600.
+      assertThat(PrivateMarket.global(out, "2027-Q1").get("2027-01").get(0))
+          .isCloseTo(2, within(1e-9));
+      assertThat(out.text("notices/2027-06-01-PRIVATE-private-2027-Q1-results.txt"))
+          .containsPattern("Global +6.00% +- +106.00");
+      assertThat(out.table("warnings.csv")).isEmpty();
+      rig.refuses("operator", "private submit", Q1, "is published");
+    }
+  }
+}
