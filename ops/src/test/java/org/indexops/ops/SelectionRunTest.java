@@ -107,8 +107,9 @@ class SelectionRunTest {
             "WORLD add IPO 2021-06-07 2021-06-11");
     assertThat(out.text("notices/2021-05-17-WORLD-review-2021-05.txt"))
         .containsPattern("U10 +US +Small Cap +Mid Cap");
+    // In May U10 reaches 70% of the market, so the Large cutoff is 1.15 times its 4,300m.
     assertThat(out.text("notices/2021-06-07-WORLD-early-inclusion-2021-06-07.txt"))
-        .contains("IPO", "Mid Cap", "11 June 2021");
+        .contains("IPO", "Large Cap", "11 June 2021");
     assertThat(out.lines("levels.csv", "date", "index_id", "variant", "level"))
         .contains("2021-06-30 BY/US/55 price 100");
     assertThat(out.lines("constituents.csv", "date", "index_id"))
@@ -135,35 +136,26 @@ class SelectionRunTest {
   }
 
   @Test
-  void aMarketIsConsultedOnConcludedAndPhasedIn() {
-    try (Rig rig =
-        new Rig(
-            scratch,
-            "2021-06-18T12:00:00Z",
-            files("2021-06-17", "2023-03-02", "", "2020-10-01,RIYADH,SA,9000e6"))) {
-      String change = "country=SA first_review=2022-11 phases=2";
-      rig.refuses("al", "market consult", "country=US status=developed", "already")
-          .accepts("al", "market consult", "country=SA status=emerging")
-          .refuses("bo", "market conclude", change, "not been consulted")
-          .until("2021-06-22T12:00:00Z")
-          .refuses("al", "market conclude", change, "someone else")
-          .refuses("bo", "market conclude", "country=SA first_review=2022-08", "from 2022-11")
-          .accepts("bo", "market conclude", change);
+  void aConclusionWaitsForAnApproverAndSchedulesItsPhases() {
+    try (Rig rig = new Rig(scratch, "2022-06-17T12:00:00Z", files("2021-06-17", "2022-06-23", ""))) {
+  Country saudi = new Country("SA");
+  rig.engine().database().write(sql -> new ConsultationStore(sql).open(new Consultation(saudi, 2021, MarketStatus.EMERGING, "al", null)));
+  String change = "country=SA first_review=2022-11 phases=2";
+  rig.refuses("al", "market consult", "country=US status=developed", "already")
+      .accepts("al", "market consult", "country=QA status=emerging")
+      .refuses("bo", "market conclude", "country=QA keep=true", "not been consulted")
+      .until("2022-06-21T12:00:00Z");
+  assertThat(rig.next("market_classification/WORLD/2021-SA").detail()).contains("an approver other than al");
 
-      for (String review :
-          List.of("2021-08", "2021-11", "2022-02", "2022-05", "2022-08", "2022-11", "2023-02")) {
-        rig.until(review + "-10T12:00:00Z").approved(review);
-      }
-      Output out = rig.until("2023-03-01T12:00:00Z").export();
+  Output out = rig.refuses("al", "market conclude", change, "someone else")
+      .refuses("bo", "market conclude", "country=SA first_review=2022-08", "from 2022-11")
+      .accepts("bo", "market conclude", change).export();
+  Policy policy = rig.engine().families().all(rig.engine().database().reader()).get(0).facts().data().policy();
 
-      assertThat(out.text("notices/2021-06-21-WORLD-market-2021-SA-consultation.txt"))
-          .containsIgnoringWhitespaces("Saudi Arabia", "20 June 2022");
-      assertThat(out.text("notices/2022-06-20-WORLD-market-2021-SA-conclusion.txt"))
-          .contains("30 November 2022", "50%", "28 February 2023");
-      assertThat(
-              out.lines(
-                  "changes.csv", "change", "security_id", "effective", "old_value", "new_value"))
-          .containsExactly("add RIYADH 2022-11-30", "fif RIYADH 2023-02-28 0.5 1");
+  assertThat(out.text("notices/2022-06-20-WORLD-market-2022-QA-consultation.txt")).containsIgnoringWhitespaces("Qatar", "20 June 2023");
+  assertThat(out.text("notices/2022-06-21-WORLD-market-2021-SA-conclusion.txt")).contains("30 November 2022", "50%", "28 February 2023");
+  assertThat(Stream.of("2022-08-31", "2022-11-30", "2023-02-28").map(day -> policy.country(saudi, LocalDate.parse(day))).map(rules -> rules.status().code() + " " + rules.inclusion()))
+      .containsExactly("standalone 1", "emerging 0.5", "emerging 1");
     }
   }
 }
