@@ -10,7 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.indexops.calculation.policy.MarketStatus;
+import org.indexops.calculation.policy.Policy;
+import org.indexops.calendars.market.Country;
 import org.indexops.calendars.market.DayCalendar;
+import org.indexops.db.classification.Consultation;
+import org.indexops.db.classification.ConsultationStore;
 import org.indexops.ops.live.Market;
 import org.indexops.ops.live.Rig;
 import org.junit.jupiter.api.Test;
@@ -137,25 +143,47 @@ class SelectionRunTest {
 
   @Test
   void aConclusionWaitsForAnApproverAndSchedulesItsPhases() {
-    try (Rig rig = new Rig(scratch, "2022-06-17T12:00:00Z", files("2021-06-17", "2022-06-23", ""))) {
-  Country saudi = new Country("SA");
-  rig.engine().database().write(sql -> new ConsultationStore(sql).open(new Consultation(saudi, 2021, MarketStatus.EMERGING, "al", null)));
-  String change = "country=SA first_review=2022-11 phases=2";
-  rig.refuses("al", "market consult", "country=US status=developed", "already")
-      .accepts("al", "market consult", "country=QA status=emerging")
-      .refuses("bo", "market conclude", "country=QA keep=true", "not been consulted")
-      .until("2022-06-21T12:00:00Z");
-  assertThat(rig.next("market_classification/WORLD/2021-SA").detail()).contains("an approver other than al");
+    try (Rig rig =
+        new Rig(scratch, "2022-06-17T12:00:00Z", files("2021-06-17", "2022-06-23", ""))) {
+      Country saudi = new Country("SA");
+      rig.engine()
+          .database()
+          .write(
+              sql ->
+                  new ConsultationStore(sql)
+                      .open(new Consultation(saudi, 2021, MarketStatus.EMERGING, "al", null)));
+      rig.engine().wakeAll();
+      String change = "country=SA first_review=2022-11 phases=2";
+      rig.refuses("al", "market consult", "country=US status=developed", "already")
+          .accepts("al", "market consult", "country=QA status=emerging")
+          .refuses("bo", "market conclude", "country=QA keep=true", "not been consulted")
+          .until("2022-06-21T12:00:00Z");
+      assertThat(rig.next("market_classification/WORLD/2021-SA").detail())
+          .contains("an approver other than al");
 
-  Output out = rig.refuses("al", "market conclude", change, "someone else")
-      .refuses("bo", "market conclude", "country=SA first_review=2022-08", "from 2022-11")
-      .accepts("bo", "market conclude", change).export();
-  Policy policy = rig.engine().families().all(rig.engine().database().reader()).get(0).facts().data().policy();
+      Output out =
+          rig.refuses("al", "market conclude", change, "someone else")
+              .refuses("bo", "market conclude", "country=SA first_review=2022-08", "from 2022-11")
+              .accepts("bo", "market conclude", change)
+              .export();
+      Policy policy =
+          rig.engine()
+              .families()
+              .all(rig.engine().database().reader())
+              .get(0)
+              .facts()
+              .data()
+              .policy();
 
-  assertThat(out.text("notices/2022-06-20-WORLD-market-2022-QA-consultation.txt")).containsIgnoringWhitespaces("Qatar", "20 June 2023");
-  assertThat(out.text("notices/2022-06-21-WORLD-market-2021-SA-conclusion.txt")).contains("30 November 2022", "50%", "28 February 2023");
-  assertThat(Stream.of("2022-08-31", "2022-11-30", "2023-02-28").map(day -> policy.country(saudi, LocalDate.parse(day))).map(rules -> rules.status().code() + " " + rules.inclusion()))
-      .containsExactly("standalone 1", "emerging 0.5", "emerging 1");
+      assertThat(out.text("notices/2022-06-20-WORLD-market-2022-QA-consultation.txt"))
+          .containsIgnoringWhitespaces("Qatar", "20 June 2023");
+      assertThat(out.text("notices/2022-06-21-WORLD-market-2021-SA-conclusion.txt"))
+          .contains("30 November 2022", "50%", "28 February 2023");
+      assertThat(
+              Stream.of("2022-08-31", "2022-11-30", "2023-02-28")
+                  .map(day -> policy.country(saudi, LocalDate.parse(day)))
+                  .map(rules -> rules.status().code() + " " + rules.inclusion()))
+          .containsExactly("standalone 1", "emerging 0.5", "emerging 1");
     }
   }
 }

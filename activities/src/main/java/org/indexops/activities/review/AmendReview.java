@@ -13,6 +13,7 @@ import org.indexops.activities.decision.Verb;
 import org.indexops.calculation.fif.Fif;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.methodology.FamilyStep;
 import org.indexops.calculation.review.Amendment;
 import org.indexops.calculation.review.Decision;
@@ -76,6 +77,14 @@ public final class AmendReview {
         books.facts().securities().ids().contains(request.security()),
         "There is no security %s.",
         request.security());
+    Refusal.unless(
+        books.facts().family().indexes().stream()
+            .noneMatch(
+                index ->
+                    index.id().equals(request.index())
+                        && index.methodology() == MethodologyId.SUBSET),
+        "%s holds whatever its parent holds in its scope. Amend the parent.",
+        request.index());
     BigDecimal fif = request.fif();
     Refusal.unless(
         (fif != null) == (request.action() == Amendment.Action.SET_FIF),

@@ -72,7 +72,9 @@ public record Amendment(
     if (fif != null && terms != null) {
       terms =
           new DatedTerms(
-              terms.asOf(), new Terms(terms.terms().shares(), terms.terms().freeFloat(), fif));
+              terms.asOf(),
+              new Terms(
+                  terms.terms().shares(), terms.terms().freeFloat(), fif, terms.terms().rule()));
     }
     return new Decision(security, verdict, terms, Rules.OPERATOR_AMENDMENT.because(reason));
   }

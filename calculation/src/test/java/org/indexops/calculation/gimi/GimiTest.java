@@ -31,6 +31,9 @@ import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.index.Segment;
 import org.indexops.calculation.policy.MarketStatus;
+import org.indexops.calculation.review.Amendment;
+import org.indexops.calculation.review.Implementation;
+import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.security.SecurityId;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -287,6 +290,52 @@ class GimiTest {
         .contains("M4")
         .doesNotContain("S0")
         .isEqualTo(history.members(infrastructure, MAY));
+  }
+
+  @Test
+  void anAmendmentToTheRootReachesEverySegment() {
+    History history = market.until("2021-04-30");
+    Proposal amended =
+        history
+            .review()
+            .propose(
+                history.proposals.get(0).dates(),
+                List.of(
+                    new Amendment(ROOT, new SecurityId("S0"), Amendment.Action.ADD, null, "Test"),
+                    new Amendment(
+                        ROOT, new SecurityId("L0"), Amendment.Action.DROP, null, "Test")));
+
+    assertThat(
+            history
+                .review()
+                .implement(
+                    Implementation.in(
+                        country -> true, amended, amended.dates().announce(), history.facts))
+                .changes())
+        .map(change -> change.index() + " " + change.kind().code() + " " + change.security())
+        .containsExactlyInAnyOrder(
+            "ROOT add S0",
+            "MID add S0",
+            "SMALL delete S0",
+            "ROOT delete L0",
+            "LARGE delete L0",
+            "IMI delete L0");
+  }
+
+  /**
+   * Japan's Standard is six companies of 2,800m. With X, and floats of 850m and 1,400m, outside it,
+   * it covers 80% when X has 1,950m.
+   */
+  @ParameterizedTest
+  @CsvSource({"1950, SMALL SMALL", "1951, MID MID"})
+  void theNumberOfCompaniesChangesOnlyWhenCoverageLeavesItsBand(double size, String expected) {
+    IntStream.range(0, 6).forEach(i -> market.add("J" + i, 2800).in("JP"));
+    market.add("X", 1800).in("JP").free("0.5");
+    market.add("Y", 1700).in("JP").free("0.5");
+    market.add("Z", 1400).in("JP").free("0.5");
+    market.from("2021-04-01", "X").size(size).free("1");
+    market.from("2021-04-01", "Z").free("1");
+    assertThat(sizes("X", MAY, NOVEMBER)).isEqualTo(expected);
   }
 
   @Property(tries = 25, seed = "8")
