@@ -1,5 +1,7 @@
 package org.indexops.activities.close;
 
+import org.indexops.calculation.holding.Implausibility;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
@@ -102,6 +104,7 @@ public record CloseSteps(StepRunner runner, Announcer announcer) implements Clos
           .add(state, state.valuation(books.facts(), prices), books.batch());
       books.warn(CalendarGaps.of(state, books.facts()));
       new EarlyInclusionNotices(announcer, books).issue(state);
+books.warn(Implausibility.stalePrices(state));
     }
     List<ClosedDay> days = stretch.days();
     List<String> accepted =

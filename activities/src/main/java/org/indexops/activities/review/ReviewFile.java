@@ -1,5 +1,7 @@
 package org.indexops.activities.review;
 
+import org.indexops.calculation.review.FamilyReview;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -77,13 +79,10 @@ public record ReviewFile(FamilyBooks books, YearMonth period) {
   Proposal reselect() {
     // It keeps the dates it was selected for, so a move takes that day's membership changes along.
     ReviewDates selected = books.proposal(period).dates();
-    return select(
-        new SnapshotStore(books.sql()).after(books.facts().family(), selected.cutOff()), selected);
+    return select(books.review(new SnapshotStore(books.sql()).after(books.facts().family(), selected.cutOff())), selected);
   }
 
-  Proposal select(FamilyState atCutOff, ReviewDates dates) {
-    return books
-        .review(atCutOff)
+  Proposal select(FamilyReview atCutOff, ReviewDates dates) { return atCutOff
         .propose(dates, new AmendmentStore(books.sql()).of(books.id(), period));
   }
 

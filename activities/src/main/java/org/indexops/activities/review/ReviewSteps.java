@@ -1,5 +1,7 @@
 package org.indexops.activities.review;
 
+import org.indexops.calculation.holding.Implausibility;
+
 import java.time.LocalDate;
 import java.util.List;
 import org.indexops.activities.agenda.Digest;
@@ -32,15 +34,13 @@ public record ReviewSteps(StepRunner runner, Announcer announcer) implements Rev
   private record Carried(Implemented changes, List<String> postponed) {}
 
   @Override
-  public boolean propose(CycleRef review) {
-    return runner.take(
-        review,
+  public boolean propose(CycleRef cycle) { return runner.take(cycle,
         StepName.CUT_OFF,
         (books, step) -> {
-          Proposal proposal =
-              new ReviewFile(books, step.month())
-                  .select(books.state(), books.reviewDates(step.month()));
+          FamilyReview review = books.review();
+Proposal proposal = new ReviewFile(books, step.month()).select(review, books.reviewDates(step.month()));
           Disruptions.runningInto(books, step);
+books.warn(Implausibility.shareJumps(step.date(), review.revisions(proposal)));
           int version = new ProposalStore(books.sql()).add(books.id(), proposal, books.batch());
           Proposed proposed =
               new Proposed(

@@ -138,10 +138,7 @@ public final class DailyClose {
             move ->
                 warnings.add(
                     new Warning(
-                        day,
-                        Warning.Kind.PRICE_MOVE,
-                        move.security().value(),
-                        move.describe() + ".")));
+                        day, Warning.Kind.PRICE_MOVE, move.subject(), move.describe() + ".")));
     return new ClosedDay(
         day,
         levels,

@@ -37,21 +37,24 @@ public record Entitlement(double shares, double capital, double dividends, doubl
     double largeSpecials = 0;
     BigDecimal large = largeFrom.multiply(BigDecimal.valueOf(previousClose));
     for (ExDay day : days) {
+      BigDecimal specials = BigDecimal.ZERO;
       for (CorporateEvent event : day.events()) {
         if (event.terms() instanceof EventTerms.Dividend dividend) {
           dividends += shares * dividend.amount();
         } else if (event.terms() instanceof EventTerms.SpecialDividend special) {
-          double paid = shares * special.amount();
-          if (BigDecimal.valueOf(paid).compareTo(large) >= 0) {
-            largeSpecials += paid;
-          } else {
-            dividends += paid;
-          }
+          specials = specials.add(BigDecimal.valueOf(special.amount()));
         } else if (event.terms() instanceof EventTerms.Rights rights && day.takenUp(rights)) {
           capital -= shares * rights.ratio().perShare() * rights.price();
         } else if (event.terms() instanceof EventTerms.SpinOff spinOff) {
           capital += shares * spinOff.ratio().perShare() * spunPrice.applyAsDouble(spinOff.spun());
         }
+      }
+      // One day's special dividends are sized together, however many rows state them.
+      BigDecimal paid = specials.multiply(BigDecimal.valueOf(shares));
+      if (paid.compareTo(large) >= 0) {
+        largeSpecials += paid.doubleValue();
+      } else {
+        dividends += paid.doubleValue();
       }
       shares *= day.shares();
     }

@@ -98,12 +98,13 @@ public record ShareHistory(SecurityMaster securities, Events events, Prices pric
                     new BadDataException(
                         "The %s pays in shares for %s, which has no securities row by %s. Add one, so that the shares issued are known."
                             .formatted(deal.label(), target, deal.date())));
-    // Up to the day before: two companies that each name the other as acquirer must not recurse.
+    // The terms are per share held the day before. Also, two companies that each name the other as
+    // acquirer must not recurse.
     LocalDate eve = deal.date().minusDays(1);
     Terms terms = forward(target, DatedTerms.of(row), eve);
     return row.date().isAfter(eve)
-        ? terms
-        : terms.scaled(factorOn(target, deal.date(), deal.date()));
+        ? terms.scaled(1 / factorOn(target, deal.date(), deal.date()))
+        : terms;
   }
 
   private double factorOn(SecurityId security, LocalDate exDate, LocalDate today) {

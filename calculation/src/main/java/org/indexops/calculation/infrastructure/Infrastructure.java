@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.indexops.calculation.event.CorporateEvent;
 import org.indexops.calculation.event.EventTerms;
 import org.indexops.calculation.gics.Reclassification;
@@ -54,7 +55,7 @@ public final class Infrastructure implements Methodology {
   @Override
   public void followParent(IndexDay index) {
     ParentChanges.follow(index, Cause.PARENT);
-    EarlyInclusion.apply(index);
+    EarlyInclusion.apply(index, List.of());
   }
 
   /** Section 3.2.2: a change out applies at the month end; a change in waits for a review. */
@@ -97,7 +98,11 @@ public final class Infrastructure implements Methodology {
             decision ->
                 index.book().delete(decision.security(), review.grounds(decision.reason())));
     ParentChanges.follow(index, Cause.REVIEW);
-    for (Decision decision : review.due(index.id(), Decision.Verdict.ADD)) {
+    // A member may have left the parent since the cut-off, and be back in it by now.
+    List<Decision> kept = review.due(index.id(), Decision.Verdict.KEEP);
+    for (Decision decision :
+        Stream.concat(review.due(index.id(), Decision.Verdict.ADD).stream(), kept.stream())
+            .toList()) {
       SecurityId security = decision.security();
       if (!index.book().holds(security) && SectorGroup.of(index, security).isPresent()) {
         index
@@ -112,7 +117,7 @@ public final class Infrastructure implements Methodology {
                             review.grounds(decision.reason())));
       }
     }
-    EarlyInclusion.apply(index);
+    EarlyInclusion.apply(index, kept);
     SectorCap.apply(index);
   }
 

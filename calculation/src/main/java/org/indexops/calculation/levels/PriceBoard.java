@@ -6,16 +6,21 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.indexops.calculation.event.Entitlement;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.Warning;
+import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.market.DatedValues;
 import org.indexops.calculation.market.Facts;
@@ -57,6 +62,10 @@ public final class PriceBoard {
   private final int[] eventfulFrom;
 
   private final boolean[] tracked;
+
+  /** The first base date of each currency in which levels are published. */
+  private final Map<CurrencyCode, LocalDate> publishedFrom = new HashMap<>();
+
   private int[] active = new int[0];
   private LocalDate day;
 
@@ -72,6 +81,14 @@ public final class PriceBoard {
     ids = facts.securities().ids().toArray(SecurityId[]::new);
     for (int slot = 0; slot < ids.length; slot++) {
       slots.put(ids[slot], slot);
+    }
+    for (IndexDefinition index : facts.family().indexes()) {
+      index.currencies().stream()
+          .flatMap(series -> Stream.ofNullable(series.currency()))
+          .forEach(
+              code ->
+                  publishedFrom.merge(
+                      code, index.baseDate(), BinaryOperator.minBy(Comparator.naturalOrder())));
     }
     moves = new Moves(ids.length);
     closes = new DatedValues[ids.length];
@@ -140,7 +157,32 @@ public final class PriceBoard {
         roll(slot, today, findings);
       }
     }
+    checkRates(findings);
     return findings;
+  }
+
+  /** A wrong rate does as much harm as a wrong price, so it has the same limits. */
+  private void checkRates(Findings findings) {
+    boolean[] quoted = new boolean[rates.today.length];
+    for (int slot : active) {
+      quoted[currency[slot]] = true;
+    }
+    Set<CurrencyCode> used = new TreeSet<>();
+    IntStream.range(0, quoted.length)
+        .filter(slot -> quoted[slot])
+        .forEach(slot -> used.add(rates.currency(slot).major()));
+    publishedFrom.forEach(
+        (code, base) -> {
+          if (base.isBefore(day)) {
+            used.add(code);
+          }
+        });
+    for (CurrencyCode code : used) {
+      double factor = previousRate(code) / rate(code);
+      if (factor > largeRise || factor < largeFall) {
+        findings.largeMoves().add(PriceMove.ofRate(code, day, previousRate(code), rate(code)));
+      }
+    }
   }
 
   private void roll(int slot, int today, Findings findings) {

@@ -4,22 +4,41 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Locale;
 import org.indexops.calculation.market.Quote;
+import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.SecurityId;
 
-/** A security's close over its previous one, after adjusting for events. */
+/**
+ * A security's close over its previous one, after adjusting for events; or a currency's rate over
+ * its previous one.
+ */
 public record PriceMove(
-    SecurityId security, LocalDate date, Quote before, Quote after, double factor) {
+    String subject, LocalDate date, String from, String to, double factor, boolean ofRate) {
+  public PriceMove(SecurityId security, LocalDate date, Quote before, Quote after, double factor) {
+    this(
+        security.value(),
+        date,
+        plain(before.price()) + " " + before.currency(),
+        plain(after.price()) + " " + after.currency(),
+        factor,
+        false);
+  }
+
+  /** The factor is that of the currency's value in dollars. */
+  static PriceMove ofRate(CurrencyCode currency, LocalDate date, double before, double after) {
+    return new PriceMove(
+        currency.code(), date, plain(before), plain(after) + " per USD", before / after, true);
+  }
+
   public String describe() {
     return String.format(
         Locale.ROOT,
-        "%s moved %+.1f%% on %s after adjusting for events, from %s %s to %s %s",
-        security,
+        "%s moved %+.1f%% on %s%s, from %s to %s",
+        subject,
         (factor - 1) * 100,
         date,
-        plain(before.price()),
-        before.currency(),
-        plain(after.price()),
-        after.currency());
+        ofRate ? "" : " after adjusting for events",
+        from,
+        to);
   }
 
   private static String plain(double price) {

@@ -60,7 +60,9 @@ public record Repricing(
         && exit.get() instanceof EventTerms.Acquisition deal
         && !latest.date().equals(day)
         && (deal.cash() != null || deal.ratio() != null)) {
-      latest = new Quote(dealValue(deal, currency, unmarked), currency, day);
+      // Like all of a day's terms, the deal's are per share held before that day.
+      double sameDay = unmarked.shareHistory().factor(security, day.minusDays(1), day);
+      latest = new Quote(dealValue(deal, currency, unmarked) / sameDay, currency, day);
     }
     Quote quote = latest;
     List<CorporateEvent> due = facts.events().of(security, previous.date(), quote.date());
@@ -71,7 +73,9 @@ public record Repricing(
                 / unmarked.perUsd(previous.currency())
                 * unmarked.perUsd(quote.currency());
     ToDoubleFunction<SecurityId> spunPrice =
-        spun -> priceOf(spun, quote.currency(), unmarked, "to value its spin-off from " + security);
+        spun ->
+            priceOf(spun, quote.currency(), unmarked, "to value its spin-off from " + security)
+                * multipliedSince(spun, due, unmarked);
     if (Methodologies.of(facts.family().root()).adjustsPreviousClose()) {
       IndexShares kept = IndexShares.of(due, previousClose, spunPrice);
       return new Repricing(security, quote, kept.entitlement(), due, stated, kept.paidOut());
@@ -83,6 +87,22 @@ public record Repricing(
             facts.threshold(Parameter.SPECIAL_DIVIDEND_THRESHOLD),
             spunPrice);
     return new Repricing(security, quote, entitlement, due, stated, 0);
+  }
+
+  /** The shares that one spun-off share has become, while its spin-off waited for a price. */
+  private static double multipliedSince(
+      SecurityId spun, List<CorporateEvent> due, Valuation market) {
+    LocalDate exDate =
+        due.stream()
+            .filter(
+                event ->
+                    event.terms() instanceof EventTerms.SpinOff spinOff
+                        && spinOff.spun().equals(spun))
+            .findFirst()
+            .orElseThrow()
+            .date();
+    DatedValues closes = market.prices().of(spun);
+    return market.shareHistory().factor(spun, exDate, closes.day(closes.lastUpTo(market.day())));
   }
 
   private static double dealValue(

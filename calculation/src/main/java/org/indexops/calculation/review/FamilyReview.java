@@ -95,7 +95,10 @@ public record FamilyReview(FamilyState state, Valuation market) {
                   index,
                   before.weights(market),
                   after.weights(market),
-                  standing(proposal, index.id(), Decision.Verdict.ADD).stream()
+                  Stream.concat(
+                          standing(proposal, index.id(), Decision.Verdict.ADD).stream(),
+                          standing(proposal, index.id(), Decision.Verdict.KEEP).stream()
+                              .filter(kept -> !before.bySecurity().containsKey(kept.security())))
                       .filter(
                           decision ->
                               after.bySecurity().containsKey(decision.security())
@@ -105,6 +108,15 @@ public record FamilyReview(FamilyState state, Valuation market) {
                   ProForma.Revision.between(before, after));
             })
         .toList();
+  }
+
+  /** The root's new shares and FIFs, as the proposal would set them today. */
+  public List<ProForma.Revision> revisions(Proposal proposal) {
+    IndexId root = market.facts().family().id();
+    FamilyStep trial =
+        implement(new Implementation(proposal, state.date(), security -> true, true));
+    return ProForma.Revision.between(
+        requireNonNull(state.holdings().get(root)), requireNonNull(trial.holdings().get(root)));
   }
 
   /** The countries in which the review has a member or an addition. */

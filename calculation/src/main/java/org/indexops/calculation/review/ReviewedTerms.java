@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.indexops.calculation.holding.Cause;
 import org.indexops.calculation.holding.Grounds;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.IndexBook;
@@ -91,8 +92,24 @@ public final class ReviewedTerms {
                 terms ->
                     index
                         .book()
-                        .revise(security, index.market().current(security, terms), grounds));
+                        .revise(
+                            security,
+                            index.market().current(security, terms),
+                            joinedAfterNotice(index, review, security)
+                                ? new Grounds(Cause.REVIEW, null, grounds.reason())
+                                : grounds));
       }
     }
+  }
+
+  /** Its new terms follow the rule, but cannot have been in the review's notice. */
+  private static boolean joinedAfterNotice(
+      IndexDay index, Implementation review, SecurityId security) {
+    return index
+        .facts()
+        .memberships()
+        .spell(index.id(), security, index.day())
+        .filter(spell -> !spell.added().isBefore(review.announced()))
+        .isPresent();
   }
 }

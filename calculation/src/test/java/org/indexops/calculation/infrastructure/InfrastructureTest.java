@@ -20,6 +20,7 @@ import org.indexops.calculation.security.SecurityId;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InfrastructureTest {
   private static final String BASE = "2021-04-01";
@@ -94,5 +95,43 @@ class InfrastructureTest {
   void anEligiblePrefixIsNotEnough() {
     assertThat(scenario.member("X", "55105010", 600).until(BASE).weight(INFRA, "U"))
         .isEqualTo(0.75);
+  }
+
+  @Test
+  void aMemberThatLeftTheParentAfterTheCutOffReturnsWithIt() {
+    scenario
+        .row(BASE, "R", "US", "USD", UTILITY, 1000, "1")
+        .price(BASE, "R", 10)
+        .spell("R", BASE, "2021-05-10")
+        .spell("R", "2021-05-31", null);
+    assertThat(scenario.until("2021-06-01").changesOf(INFRA))
+        .containsExactly("delete R 2021-05-10 parent", "add R 2021-05-31 review");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"2021-05-27", "2021-05-31"})
+  void aMergersNewCompanyReplacesAConstituent(String day) {
+    scenario
+        .event(
+            day,
+            "U",
+            new EventTerms.Acquisition(new SecurityId("N"), new ShareRatio(1, 1), null, null))
+        .row("2021-05-26", "N", "US", "USD", UTILITY, 1000, "1")
+        .price(day, "N", 300)
+        .spell("N", day, null);
+    assertThat(scenario.until("2021-06-01").changesOf(INFRA))
+        .containsExactly("delete U " + day + " parent", "add N " + day + " event");
+  }
+
+  @Test
+  void aSpinOffThatWaitedForAPriceEntersAtThatClose() {
+    scenario
+        .event("2021-04-07", "U", new EventTerms.SpinOff(new ShareRatio(1, 1), new SecurityId("N")))
+        .price("2021-04-09", "U", 200)
+        .row("2021-04-07", "N", "US", "USD", TELECOM, 1000, "1")
+        .price("2021-04-07", "N", 100)
+        .spell("N", "2021-04-09", null);
+    assertThat(scenario.until("2021-04-12").changesOf(INFRA))
+        .containsExactly("add N 2021-04-09 event");
   }
 }

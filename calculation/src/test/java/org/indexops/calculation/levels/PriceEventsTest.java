@@ -21,6 +21,7 @@ import org.indexops.calculation.security.SecurityId;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** One stock at 100 on Monday. Each expected level is worked out in its comment. */
 class PriceEventsTest {
@@ -190,6 +191,64 @@ class PriceEventsTest {
         .extracting(Warning::kind)
         .contains(Warning.Kind.EMPTY_INDEX)
         .doesNotContain(Warning.Kind.PRICE_MOVE);
+  }
+
+  @Test
+  void aWaitingSpinOffCountsTheSpunOffCompanysSplit() {
+    // 60, and two shares at 20.
+    scenario
+        .event(TUE, "A", new EventTerms.SpinOff(new ShareRatio(1, 1), new SecurityId("B")))
+        .price(TUE, "B", 40)
+        .event(WED, "B", new EventTerms.Split(new ShareRatio(2, 1)))
+        .price(WED, "B", 20)
+        .price(THU, "A", 60);
+    assertLevels(scenario.until(THU).level(PARENT, THU), 100, 100, 100);
+  }
+
+  @Test
+  void aDaysSpecialDividendsAreSizedTogether() {
+    scenario
+        .event(TUE, "A", new EventTerms.SpecialDividend(4.5))
+        .event(TUE, "A", new EventTerms.SpecialDividend(3.5))
+        .price(TUE, "A", 92);
+    assertLevels(scenario.until(TUE).level(PARENT, TUE), 100, 100, 100 - 0.3 * 8);
+  }
+
+  @Test
+  void aDealOnTheDayOfASplitIsPerShareHeldBefore() {
+    History history =
+        scenario
+            .member("B", UTILITY, 100)
+            .event(TUE, "A", new EventTerms.Split(new ShareRatio(2, 1)))
+            .event(
+                TUE,
+                "A",
+                new EventTerms.Acquisition(new SecurityId("B"), new ShareRatio(1, 1), null, null))
+            .until(TUE);
+    assertLevels(history.level(PARENT, TUE), 100, 100, 100);
+    assertThat(history.terms(PARENT, "B").shares()).isEqualTo(2000);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aWildRateHoldsTheCloseLikeAWildPrice(boolean quotedInIt) {
+    if (quotedInIt) {
+      scenario.row(MON, "A", "JP", "JPY", UTILITY, 1000, "1");
+    } else {
+      scenario.alsoIn("JPY");
+    }
+    Facts facts = scenario.rate(MON, "JPY", 100).rate(TUE, "JPY", 1).facts();
+    DailyClose days =
+        new DailyClose(
+            facts,
+            scenario.prices(),
+            FamilyState.beforeLaunch(facts.family()),
+            List.of(),
+            List.of());
+    days.close();
+    assertThat(days.close().wildMoves())
+        .extracting(PriceMove::describe)
+        .containsExactly("JPY moved +9900.0% on 2021-03-02, from 100 to 1 per USD");
   }
 
   private static void assertLevels(Level level, double price, double gross, double net) {

@@ -12,8 +12,13 @@ import org.indexops.calculation.Scenario;
 import org.indexops.calculation.event.EventTerms;
 import org.indexops.calculation.event.ShareRatio;
 import org.indexops.calculation.fif.Fif;
+import org.indexops.calculation.holding.Change;
+import org.indexops.calculation.holding.Implausibility;
+import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.review.Decision;
+import org.indexops.calculation.review.FamilyReview;
 import org.indexops.calculation.review.ProForma;
+import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.Terms;
 import org.junit.jupiter.api.Test;
@@ -101,5 +106,34 @@ class SuppliedTest {
     ProForma parent = history.review().preview(history.proposals.get(0)).get(0);
     assertThat(parent.after().values()).containsExactly(0.5, 0.25, 0.25);
     assertThat(parent.oneWayTurnover()).isEqualTo(0.25);
+  }
+
+  @Test
+  void stalePricesAndJumpsInSharesAreDoubted() {
+    scenario
+        .row("2021-04-30", "A", "US", "USD", UTILITY, 2001, "1")
+        .row("2021-04-30", "B", "US", "USD", UTILITY, 2000, "1")
+        .price("2021-04-05", "A", 100);
+    FamilyReview review = scenario.until("2021-05-03").review();
+    Proposal proposal = scenario.until("2021-05-03").proposals.get(0);
+    assertThat(Implausibility.shareJumps(proposal.dates().cutOff(), review.revisions(proposal)))
+        .extracting(Warning::subject)
+        .containsExactly("A");
+    assertThat(Implausibility.stalePrices(review.state()))
+        .extracting(Warning::subject)
+        .containsExactly("B 2021-04-01");
+  }
+
+  @Test
+  void termsOfAMemberThatJoinedAfterTheNoticeAreNotCalledAnnounced() {
+    scenario
+        .row(BASE, "C", "US", "USD", UTILITY, 1000, "1")
+        .row("2021-05-20", "C", "US", "USD", UTILITY, 1500, "1")
+        .price(BASE, "C", 10)
+        .spell("C", "2021-05-25", null);
+    assertThat(scenario.until("2021-05-31").changes)
+        .filteredOn(change -> change.kind() == Change.Kind.SHARES)
+        .singleElement()
+        .matches(change -> change.grounds().announced() == null);
   }
 }

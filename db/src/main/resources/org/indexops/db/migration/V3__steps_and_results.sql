@@ -113,7 +113,7 @@ create table index_change (
   kind text not null check (kind in ('add', 'delete', 'shares', 'fif')),
   effective date not null,
   cause text not null check (cause in ('review', 'event', 'gics', 'parent')),
-  announced date check (announced is not null or cause not in ('review', 'gics')),
+  announced date check (announced is not null or cause <> 'gics'),
   rule identifier not null,
   reason text not null,
   figure double precision,
