@@ -19,12 +19,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * Runs each folder of src/test/resources/cases through the command line, against its expect.json.
  */
-class CasesTest {
-  static final Path CASES = Path.of("src/test/resources/cases");
+public class CasesTest { public static final Path CASES = Path.of("src/test/resources/cases");
 
   @TempDir Path out;
 
-  static List<String> cases() throws IOException {
+  public static List<String> cases() throws IOException {
     try (Stream<Path> folders = Files.list(CASES)) {
       return folders
           .filter(folder -> Files.exists(folder.resolve("expect.json")))
@@ -38,23 +37,17 @@ class CasesTest {
   @MethodSource("cases")
   void holds(String name) throws IOException {
     Path folder = CASES.resolve(name);
-    JsonNode expect = new ObjectMapper().readTree(folder.resolve("expect.json").toFile());
+    Expectations expectations = Expectations.of(folder);
+JsonNode expect = expectations.json();
     Invocation run = run(folder, expect);
 
-    assertThat(run.exit()).as(run.err()).isEqualTo(expect.path("exit").asInt(0));
+    assertThat(run.exit()).as(run.err()).isEqualTo(expectations.exit());
     expect.path("stderr").forEach(word -> assertThat(run.err()).contains(word.asText()));
     assertThat(run.err()).doesNotContain("\tat ");
-    Map<String, List<Map<String, String>>> tables = new HashMap<>();
-    for (JsonNode check : expect.path("rows")) {
-      assertThat(tables.computeIfAbsent(check.get("file").asText(), new Output(out)::table))
-          .as(check.toString())
-          .filteredOn(row -> agrees(row, check.get("where"), 0))
-          .hasSize(check.path("count").asInt(1))
-          .allMatch(row -> agrees(row, check.path("is"), check.path("within").asDouble(1e-8)));
-    }
-  }
+    expectations.assertRows(out);
+}
 
-  private Invocation run(Path folder, JsonNode expect) throws IOException {
+private Invocation run(Path folder, JsonNode expect) throws IOException {
     if (!expect.has("calendar")) {
       return Invocation.of("run", folder, "--until", expect.get("until").asText(), "--out", out);
     }
@@ -72,16 +65,4 @@ class CasesTest {
     return run;
   }
 
-  private static boolean agrees(Map<String, String> row, JsonNode cells, double within) {
-    return cells.properties().stream()
-        .allMatch(
-            cell -> {
-              String got = row.get(cell.getKey());
-              double wanted = cell.getValue().asDouble();
-              return cell.getValue().isNumber()
-                  ? Math.abs(Double.parseDouble(got) - wanted)
-                      <= Math.max(1e-10, within * Math.abs(wanted))
-                  : cell.getValue().asText().equals(got);
-            });
-  }
 }

@@ -171,7 +171,7 @@ public final class Rig implements AutoCloseable {
   private void start(String now) {
     TestWorkflowEnvironment started =
         TestWorkflowEnvironment.newInstance(
-            TestEnvironmentOptions.newBuilder().setInitialTime(Instant.parse(now)).build());
+            TestEnvironmentOptions.newBuilder().setWorkflowClientOptions(WorkflowClientOptions.newBuilder().setIdentity("test").build()).setInitialTime(Instant.parse(now)).build());
     InstantSource time = () -> Instant.ofEpochMilli(started.currentTimeMillis());
     temporal = started;
     engine =
@@ -185,6 +185,8 @@ public final class Rig implements AutoCloseable {
   }
 
   private void stop() {
+Stream<String> standing = Stream.concat(Stream.of("desk@" + engine.taskQueue()), engine.families().ids(database.reader()).stream().map(root -> new FamilyRef(root.value(), engine.taskQueue()).agendaId()));
+Histories.recordIfAsked(engine.client(), Stream.concat(standing, log.stream().map(Logged::workflowId)).distinct().toList());
     engine.close();
     temporal.close();
   }
