@@ -1,5 +1,8 @@
 package org.indexops.ops.live;
 
+import org.indexops.workflows.agenda.FamilyRef;
+import io.temporal.client.WorkflowClientOptions;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.temporal.testing.TestEnvironmentOptions;

@@ -1,4 +1,5 @@
 package org.indexops.ops.production;
+import org.indexops.ops.live.Market;
 
 import java.util.ArrayList;
 import java.util.stream.Collectors;
