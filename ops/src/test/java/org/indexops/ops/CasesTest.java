@@ -1,16 +1,12 @@
 package org.indexops.ops;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,7 +15,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * Runs each folder of src/test/resources/cases through the command line, against its expect.json.
  */
-public class CasesTest { public static final Path CASES = Path.of("src/test/resources/cases");
+public class CasesTest {
+  public static final Path CASES = Path.of("src/test/resources/cases");
 
   @TempDir Path out;
 
@@ -38,16 +35,16 @@ public class CasesTest { public static final Path CASES = Path.of("src/test/reso
   void holds(String name) throws IOException {
     Path folder = CASES.resolve(name);
     Expectations expectations = Expectations.of(folder);
-JsonNode expect = expectations.json();
+    JsonNode expect = expectations.json();
     Invocation run = run(folder, expect);
 
     assertThat(run.exit()).as(run.err()).isEqualTo(expectations.exit());
     expect.path("stderr").forEach(word -> assertThat(run.err()).contains(word.asText()));
     assertThat(run.err()).doesNotContain("\tat ");
     expectations.assertRows(out);
-}
+  }
 
-private Invocation run(Path folder, JsonNode expect) throws IOException {
+  private Invocation run(Path folder, JsonNode expect) throws IOException {
     if (!expect.has("calendar")) {
       return Invocation.of("run", folder, "--until", expect.get("until").asText(), "--out", out);
     }
@@ -64,5 +61,4 @@ private Invocation run(Path folder, JsonNode expect) throws IOException {
     Files.writeString(out.resolve("steps.csv"), run.out());
     return run;
   }
-
 }

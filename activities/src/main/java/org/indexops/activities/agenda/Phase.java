@@ -4,6 +4,10 @@ package org.indexops.activities.agenda;
 public enum Phase {
   /** Has nothing to do with closes. */
   ANY_TIME,
+  /**
+   * In history, and needs no holdings. It follows its day, but a stretch of closes may run past it.
+   */
+  IN_PASSING,
   /** Follows the previous day's close, but does not wait for one that is stuck, and may be late. */
   ANNOUNCEMENT,
   CLOSE,

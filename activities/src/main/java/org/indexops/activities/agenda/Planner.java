@@ -49,7 +49,13 @@ public record Planner(FamilyBooks books) {
       if (task.closeBefore().isAfter(closed)
           && close.filter(this::hasCome).isPresent()
           && !closesStuck) {
-        return close.map(first -> stretch(first, task.closeBefore()));
+        return close.map(
+            first ->
+                stretch(
+                    first,
+                    task.phase() == Phase.IN_PASSING
+                        ? nextHalt(pending, closed)
+                        : task.closeBefore()));
       }
       if (stopped.contains(books.label(task.step()))) {
         closesStuck |= task.phase().pinnedToItsClose();
@@ -62,6 +68,16 @@ public record Planner(FamilyBooks books) {
     return closesStuck
         ? Optional.empty()
         : close.filter(this::hasCome).map(first -> stretch(first, books.horizon().until()));
+  }
+
+  /** The first day still to be closed whose holdings some step needs. */
+  private LocalDate nextHalt(List<Task> pending, LocalDate closed) {
+    return pending.stream()
+        .filter(task -> task.phase() != Phase.IN_PASSING && task.phase() != Phase.CLOSE)
+        .map(Task::closeBefore)
+        .filter(day -> !day.isBefore(closed))
+        .min(Comparator.naturalOrder())
+        .orElse(books.horizon().until());
   }
 
   private List<Task> firstOfEachCycle(List<Task> pending) {

@@ -46,7 +46,7 @@ public record Task(
   LocalDate closeBefore() {
     return switch (phase) {
       case ANY_TIME -> LocalDate.MIN;
-      case ANNOUNCEMENT -> DayCalendar.BUSINESS_DAYS.previous(step.date());
+      case IN_PASSING, ANNOUNCEMENT -> DayCalendar.BUSINESS_DAYS.previous(step.date());
       default -> DayCalendar.BUSINESS_DAYS.previousOrSame(step.date());
     };
   }

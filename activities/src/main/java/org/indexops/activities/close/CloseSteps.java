@@ -1,7 +1,5 @@
 package org.indexops.activities.close;
 
-import org.indexops.calculation.holding.Implausibility;
-
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
@@ -17,6 +15,7 @@ import org.indexops.calculation.close.DailyClose;
 import org.indexops.calculation.close.Stretch;
 import org.indexops.calculation.closure.CalendarGaps;
 import org.indexops.calculation.holding.FamilyState;
+import org.indexops.calculation.holding.Implausibility;
 import org.indexops.calculation.levels.Level;
 import org.indexops.calculation.levels.PriceMove;
 import org.indexops.calculation.market.Prices;
@@ -104,7 +103,7 @@ public record CloseSteps(StepRunner runner, Announcer announcer) implements Clos
           .add(state, state.valuation(books.facts(), prices), books.batch());
       books.warn(CalendarGaps.of(state, books.facts()));
       new EarlyInclusionNotices(announcer, books).issue(state);
-books.warn(Implausibility.stalePrices(state));
+      books.warn(Implausibility.stalePrices(state));
     }
     List<ClosedDay> days = stretch.days();
     List<String> accepted =

@@ -10,6 +10,7 @@ import org.indexops.activities.agenda.Task;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
+import org.indexops.calendars.cycle.ZonedTime;
 import org.indexops.db.agenda.Step;
 import org.indexops.workflows.gics.GicsWorkflow;
 import org.indexops.workflows.gics.MonthlyGics;
@@ -39,11 +40,18 @@ public final class GicsProcedure implements Procedure {
   @Override
   public List<Task> tasks(FamilyBooks books, Map<Step.Key, Step> done) {
     return books.scheduled(kind()).stream()
-        .map(
-            step ->
-                step.name() == StepName.IMPLEMENT
-                    ? Task.byEndOfDay(books.times().close(), step, Phase.GICS_CHANGES)
-                    : Task.byEndOfDay(books.announcementTime(), step, Phase.ANNOUNCEMENT))
+        .filter(step -> !done.containsKey(step.key()))
+        .map(step -> task(books, step))
         .toList();
+  }
+
+  private static Task task(FamilyBooks books, Step step) {
+    boolean implement = step.name() == StepName.IMPLEMENT;
+    ZonedTime time = implement ? books.times().close() : books.announcementTime();
+    if (!books.horizon().isLive(time.on(step.date()))
+        && books.facts().classification().isQuiet(step.month())) {
+      return Task.at(time, step, Phase.IN_PASSING);
+    }
+    return Task.byEndOfDay(time, step, implement ? Phase.GICS_CHANGES : Phase.ANNOUNCEMENT);
   }
 }

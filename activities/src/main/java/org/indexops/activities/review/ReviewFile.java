@@ -1,7 +1,5 @@
 package org.indexops.activities.review;
 
-import org.indexops.calculation.review.FamilyReview;
-
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -10,8 +8,8 @@ import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.decision.Deciding;
 import org.indexops.activities.decision.FourEyes;
 import org.indexops.activities.decision.Refusal;
-import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.index.Timetable;
+import org.indexops.calculation.review.FamilyReview;
 import org.indexops.calculation.review.Proposal;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.ReviewDates;
@@ -79,11 +77,14 @@ public record ReviewFile(FamilyBooks books, YearMonth period) {
   Proposal reselect() {
     // It keeps the dates it was selected for, so a move takes that day's membership changes along.
     ReviewDates selected = books.proposal(period).dates();
-    return select(books.review(new SnapshotStore(books.sql()).after(books.facts().family(), selected.cutOff())), selected);
+    return select(
+        books.review(
+            new SnapshotStore(books.sql()).after(books.facts().family(), selected.cutOff())),
+        selected);
   }
 
-  Proposal select(FamilyReview atCutOff, ReviewDates dates) { return atCutOff
-        .propose(dates, new AmendmentStore(books.sql()).of(books.id(), period));
+  Proposal select(FamilyReview atCutOff, ReviewDates dates) {
+    return atCutOff.propose(dates, new AmendmentStore(books.sql()).of(books.id(), period));
   }
 
   /** Returns the new version, which nobody has approved. */

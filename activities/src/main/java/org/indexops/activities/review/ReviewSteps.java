@@ -1,7 +1,5 @@
 package org.indexops.activities.review;
 
-import org.indexops.calculation.holding.Implausibility;
-
 import java.time.LocalDate;
 import java.util.List;
 import org.indexops.activities.agenda.Digest;
@@ -12,6 +10,7 @@ import org.indexops.activities.agenda.StepRunner;
 import org.indexops.activities.closure.Disruptions;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.notice.Labels;
+import org.indexops.calculation.holding.Implausibility;
 import org.indexops.calculation.methodology.FamilyStep;
 import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.review.FamilyReview;
@@ -34,13 +33,16 @@ public record ReviewSteps(StepRunner runner, Announcer announcer) implements Rev
   private record Carried(Implemented changes, List<String> postponed) {}
 
   @Override
-  public boolean propose(CycleRef cycle) { return runner.take(cycle,
+  public boolean propose(CycleRef cycle) {
+    return runner.take(
+        cycle,
         StepName.CUT_OFF,
         (books, step) -> {
           FamilyReview review = books.review();
-Proposal proposal = new ReviewFile(books, step.month()).select(review, books.reviewDates(step.month()));
+          Proposal proposal =
+              new ReviewFile(books, step.month()).select(review, books.reviewDates(step.month()));
           Disruptions.runningInto(books, step);
-books.warn(Implausibility.shareJumps(step.date(), review.revisions(proposal)));
+          books.warn(Implausibility.shareJumps(step.date(), review.revisions(proposal)));
           int version = new ProposalStore(books.sql()).add(books.id(), proposal, books.batch());
           Proposed proposed =
               new Proposed(

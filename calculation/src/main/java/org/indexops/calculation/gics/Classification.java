@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.indexops.calculation.event.CorporateEvent;
 import org.indexops.calculation.event.EventTerms;
@@ -29,6 +31,7 @@ public final class Classification {
   private record Assignment(LocalDate known, Gics gics, boolean waitsForMonthEnd) {}
 
   private final SortedMap<SecurityId, List<Assignment>> assignments = new TreeMap<>();
+  private final NavigableSet<LocalDate> daysOfNewCodes = new TreeSet<>();
   private final GicsSchedule schedule;
 
   public Classification(SecurityMaster securities, Events events, GicsSchedule schedule) {
@@ -37,6 +40,10 @@ public final class Classification {
       assignments.put(
           id, newestFirst(securities.history(id), events.of(id, LocalDate.MIN, LocalDate.MAX)));
     }
+    assignments.values().stream()
+        .flatMap(List::stream)
+        .filter(Assignment::waitsForMonthEnd)
+        .forEach(assignment -> daysOfNewCodes.add(assignment.known()));
   }
 
   /** The code in force after a day's close. Empty before the security is known. */
@@ -67,6 +74,14 @@ public final class Classification {
       }
     }
     return changes;
+  }
+
+  /** Whether no code at all changes at a month's end. */
+  public boolean isQuiet(YearMonth month) {
+    return daysOfNewCodes
+        .subSet(month.minusMonths(1).atDay(1), true, schedule.dates(month).second(), true)
+        .stream()
+        .noneMatch(known -> YearMonth.from(schedule.announcementOf(known)).equals(month));
   }
 
   /** The latest code known on a day, in force or not. */

@@ -35,15 +35,11 @@ public record Warning(LocalDate date, Kind kind, String subject, String text) {
     /** Whether saying it once for a subject is enough. */
     public boolean standing() {
       return switch (this) {
-            case NO_WITHHOLDING_RATE, NO_CALENDAR, CALENDAR_ENDING, STALE_PRICE -> true;
-            case MISSING_QUARTER,
-                NO_DENOMINATOR,
-                IMPLAUSIBLE_RETURN,
-                OWNERSHIP_SHARE,
-                UNUSED_FLOWS ->
-                true;
-            default -> false;
-          };
+        case NO_WITHHOLDING_RATE, NO_CALENDAR, CALENDAR_ENDING, STALE_PRICE -> true;
+        case MISSING_QUARTER, NO_DENOMINATOR, IMPLAUSIBLE_RETURN, OWNERSHIP_SHARE, UNUSED_FLOWS ->
+            true;
+        default -> false;
+      };
     }
   }
 }

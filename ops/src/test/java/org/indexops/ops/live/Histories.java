@@ -1,17 +1,17 @@
 package org.indexops.ops.live;
 
-import java.util.Collection;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.io.UncheckedIOException;
-import io.temporal.client.WorkflowClient;
-
 import io.temporal.api.enums.v1.EventType;
+import io.temporal.client.WorkflowClient;
 import io.temporal.common.WorkflowExecutionHistory;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
 
 /**
- * The checked-in workflow histories. With {@code -Dindexops.recordHistories=NAME}, the live tests add {@code TYPE-NAME.json} for each type of workflow, keeping the longest that ran to its end.
+ * The checked-in workflow histories. With {@code -Dindexops.recordHistories=NAME}, the live tests
+ * add {@code TYPE-NAME.json} for each type of workflow, keeping the longest that ran to its end.
  */
 final class Histories {
   static final Path FOLDER = Path.of("src/test/resources/histories");
@@ -20,15 +20,26 @@ final class Histories {
 
   static void recordIfAsked(WorkflowClient client, Collection<String> workflowIds) {
     String name = System.getProperty("indexops.recordHistories");
-    if (name == null) { return; }
+    if (name == null) {
+      return;
+    }
     try {
-      for (String id : workflowIds) { record(client, id, name); }
+      for (String id : workflowIds) {
+        record(client, id, name);
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  static String typeOf(WorkflowExecutionHistory history) { return history.getEvents().get(0).getWorkflowExecutionStartedEventAttributes().getWorkflowType().getName(); }
+  static String typeOf(WorkflowExecutionHistory history) {
+    return history
+        .getEvents()
+        .get(0)
+        .getWorkflowExecutionStartedEventAttributes()
+        .getWorkflowType()
+        .getName();
+  }
 
   private static void record(WorkflowClient client, String id, String name) throws IOException {
     WorkflowExecutionHistory history;
@@ -39,12 +50,19 @@ final class Histories {
     }
     Path file = Files.createDirectories(FOLDER).resolve(typeOf(history) + "-" + name + ".json");
     String json = history.toJson(false);
-    if (!json.contains("stackTrace") && json.length() < 100_000 && (!Files.exists(file) || merit(history) > merit(WorkflowExecutionHistory.fromJson(Files.readString(file))))) {
+    if (!json.contains("stackTrace")
+        && json.length() < 100_000
+        && (!Files.exists(file)
+            || merit(history) > merit(WorkflowExecutionHistory.fromJson(Files.readString(file))))) {
       Files.writeString(file, json + "\n");
     }
   }
 
   private static int merit(WorkflowExecutionHistory history) {
-    return history.getEvents().size() + (history.getLastEvent().getEventType() == EventType.EVENT_TYPE_WORKFLOW_EXECUTION_COMPLETED ? 10_000 : 0);
+    return history.getEvents().size()
+        + (history.getLastEvent().getEventType()
+                == EventType.EVENT_TYPE_WORKFLOW_EXECUTION_COMPLETED
+            ? 10_000
+            : 0);
   }
 }

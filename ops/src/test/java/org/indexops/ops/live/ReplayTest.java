@@ -1,60 +1,84 @@
 package org.indexops.ops.live;
 
-import org.indexops.workflows.agenda.Cycle;
-import org.indexops.workflows.agenda.CycleRef;
-import org.indexops.ops.engine.Engine;
-import java.nio.file.Files;
-import org.indexops.workflows.gics.GicsActivities;
-import org.indexops.workflows.gics.GicsWorkflow;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.indexops.workflows.agenda.Patience;
-import java.util.Set;
-import org.indexops.calendars.cycle.StepName;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import io.temporal.workflow.Workflow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.temporal.common.WorkflowExecutionHistory;
 import io.temporal.testing.WorkflowReplayer;
+import io.temporal.workflow.Workflow;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.indexops.calendars.cycle.StepName;
+import org.indexops.ops.engine.Engine;
+import org.indexops.workflows.agenda.Cycle;
+import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.agenda.Patience;
+import org.indexops.workflows.gics.GicsActivities;
+import org.indexops.workflows.gics.GicsWorkflow;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** A running workflow outlives a release, so every history that was ever checked in must replay. */
 class ReplayTest {
   static List<Path> histories() throws IOException {
-    try (Stream<Path> files = Files.list(Histories.FOLDER)) { return files.sorted().toList(); }
+    try (Stream<Path> files = Files.list(Histories.FOLDER)) {
+      return files.sorted().toList();
+    }
   }
 
   @ParameterizedTest
   @MethodSource("histories")
   void replays(Path file) throws Exception {
     List<Class<?>> workflows = Engine.workflows();
-    WorkflowReplayer.replayWorkflowExecution(read(file), workflows.get(0), workflows.subList(1, workflows.size()).toArray(Class<?>[]::new));
+    WorkflowReplayer.replayWorkflowExecution(
+        read(file),
+        workflows.get(0),
+        workflows.subList(1, workflows.size()).toArray(Class<?>[]::new));
   }
 
   @Test
   void everyTypeHasAHistory() throws IOException {
     Set<String> recorded = new HashSet<>();
-    for (Path file : histories()) { recorded.add(Histories.typeOf(read(file))); }
-    assertThat(recorded).containsAll(Engine.workflows().stream().map(type -> type.getInterfaces()[0].getSimpleName()).toList());
+    for (Path file : histories()) {
+      recorded.add(Histories.typeOf(read(file)));
+    }
+    assertThat(recorded)
+        .containsAll(
+            Engine.workflows().stream()
+                .map(type -> type.getInterfaces()[0].getSimpleName())
+                .toList());
   }
 
   @Test
   void aChangedWorkflowIsCaught() throws IOException {
-    WorkflowExecutionHistory history = read(histories().stream().filter(file -> file.getFileName().toString().startsWith("GicsWorkflow")).findFirst().orElseThrow());
-    assertThatThrownBy(() -> WorkflowReplayer.replayWorkflowExecution(history, Hasty.class)).hasStackTraceContaining("TMPRL1100");
+    WorkflowExecutionHistory history =
+        read(
+            histories().stream()
+                .filter(file -> file.getFileName().toString().startsWith("GicsWorkflow"))
+                .findFirst()
+                .orElseThrow());
+    assertThatThrownBy(() -> WorkflowReplayer.replayWorkflowExecution(history, Hasty.class))
+        .hasStackTraceContaining("TMPRL1100");
   }
 
   /** Implements where the real one announces. */
   public static final class Hasty extends Cycle implements GicsWorkflow {
     @Override
-    public void run(CycleRef month) { take(month, StepName.ANNOUNCE_FIRST, Workflow.newActivityStub(GicsActivities.class, Patience.STEP)::implement); }
+    public void run(CycleRef month) {
+      take(
+          month,
+          StepName.ANNOUNCE_FIRST,
+          Workflow.newActivityStub(GicsActivities.class, Patience.STEP)::implement);
+    }
   }
 
-  private static WorkflowExecutionHistory read(Path file) throws IOException { return WorkflowExecutionHistory.fromJson(Files.readString(file)); }
+  private static WorkflowExecutionHistory read(Path file) throws IOException {
+    return WorkflowExecutionHistory.fromJson(Files.readString(file));
+  }
 }

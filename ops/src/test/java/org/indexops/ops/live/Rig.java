@@ -1,10 +1,8 @@
 package org.indexops.ops.live;
 
-import org.indexops.workflows.agenda.FamilyRef;
-import io.temporal.client.WorkflowClientOptions;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.temporal.client.WorkflowClientOptions;
 import io.temporal.testing.TestEnvironmentOptions;
 import io.temporal.testing.TestWorkflowEnvironment;
 import java.io.IOException;
@@ -35,6 +33,7 @@ import org.indexops.ops.cli.Configuration;
 import org.indexops.ops.engine.Engine;
 import org.indexops.ops.engine.LocalOperations;
 import org.indexops.ops.engine.Operations;
+import org.indexops.workflows.agenda.FamilyRef;
 import org.indexops.workflows.decision.Outcome;
 
 /** The live service on real PostgreSQL and real workflows, under Temporal's time skipping. */
@@ -174,7 +173,11 @@ public final class Rig implements AutoCloseable {
   private void start(String now) {
     TestWorkflowEnvironment started =
         TestWorkflowEnvironment.newInstance(
-            TestEnvironmentOptions.newBuilder().setWorkflowClientOptions(WorkflowClientOptions.newBuilder().setIdentity("test").build()).setInitialTime(Instant.parse(now)).build());
+            TestEnvironmentOptions.newBuilder()
+                .setWorkflowClientOptions(
+                    WorkflowClientOptions.newBuilder().setIdentity("test").build())
+                .setInitialTime(Instant.parse(now))
+                .build());
     InstantSource time = () -> Instant.ofEpochMilli(started.currentTimeMillis());
     temporal = started;
     engine =
@@ -188,8 +191,14 @@ public final class Rig implements AutoCloseable {
   }
 
   private void stop() {
-Stream<String> standing = Stream.concat(Stream.of("desk@" + engine.taskQueue()), engine.families().ids(database.reader()).stream().map(root -> new FamilyRef(root.value(), engine.taskQueue()).agendaId()));
-Histories.recordIfAsked(engine.client(), Stream.concat(standing, log.stream().map(Logged::workflowId)).distinct().toList());
+    Stream<String> standing =
+        Stream.concat(
+            Stream.of("desk@" + engine.taskQueue()),
+            engine.families().ids(database.reader()).stream()
+                .map(root -> new FamilyRef(root.value(), engine.taskQueue()).agendaId()));
+    Histories.recordIfAsked(
+        engine.client(),
+        Stream.concat(standing, log.stream().map(Logged::workflowId)).distinct().toList());
     engine.close();
     temporal.close();
   }

@@ -1,26 +1,27 @@
 package org.indexops.ops.production;
 
-import org.junit.jupiter.api.AfterAll;
-import java.util.ArrayList;
-import org.indexops.db.agenda.Backfill;
-import org.indexops.ops.CasesTest;
-import java.time.Clock;
-import org.indexops.ops.cli.Configuration;
-import org.indexops.db.Database;
-import org.indexops.ops.engine.Engine;
-import org.indexops.ops.Expectations;
-import java.io.IOException;
-import java.util.List;
-import java.time.LocalDate;
-import org.indexops.ops.engine.LocalOperations;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.indexops.db.embedded.ScratchDatabases;
-import org.indexops.db.agenda.Stop;
-import org.junit.jupiter.api.io.TempDir;
-import io.temporal.client.WorkflowClient;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.temporal.client.WorkflowClient;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.indexops.db.Database;
+import org.indexops.db.agenda.Backfill;
+import org.indexops.db.agenda.Stop;
+import org.indexops.db.embedded.ScratchDatabases;
+import org.indexops.ops.CasesTest;
+import org.indexops.ops.Expectations;
+import org.indexops.ops.cli.Configuration;
+import org.indexops.ops.engine.Engine;
+import org.indexops.ops.engine.LocalOperations;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every case that runs, on a real Temporal server with two workers. All share one namespace. */
 class RealServerCasesTest {
@@ -32,14 +33,18 @@ class RealServerCasesTest {
 
   @AfterAll
   static void stop() {
-    if (temporal != null) { temporal.close(); }
+    if (temporal != null) {
+      temporal.close();
+    }
   }
 
   static List<String> cases() throws IOException {
     List<String> runs = new ArrayList<>();
     for (String name : CasesTest.cases()) {
       Expectations expect = Expectations.of(CasesTest.CASES.resolve(name));
-      if (expect.json().has("until") && expect.exit() != 2) { runs.add(name); }
+      if (expect.json().has("until") && expect.exit() != 2) {
+        runs.add(name);
+      }
     }
     return runs;
   }
@@ -54,17 +59,25 @@ class RealServerCasesTest {
     }
     Path folder = CasesTest.CASES.resolve(name);
     Expectations expect = Expectations.of(folder);
-    try (Database database = ScratchDatabases.create(); Engine first = worker(database, clients.get(0)); Engine second = worker(database, clients.get(1))) {
+    try (Database database = ScratchDatabases.create();
+        Engine first = worker(database, clients.get(0));
+        Engine second = worker(database, clients.get(1))) {
       new LocalOperations(first).load(folder, "test", line -> {});
-      List<Stop> stops = first.run(new Backfill(LocalDate.parse(expect.json().get("until").asText()), false), "test");
+      List<Stop> stops =
+          first.run(
+              new Backfill(LocalDate.parse(expect.json().get("until").asText()), false), "test");
       new LocalOperations(second).export(out);
-      assertThat(stops).extracting(Stop::kind).as(stops.toString()).containsOnly(expect.exit() == 0 ? Stop.Kind.REACHED : Stop.Kind.HELD);
+      assertThat(stops)
+          .extracting(Stop::kind)
+          .as(stops.toString())
+          .containsOnly(expect.exit() == 0 ? Stop.Kind.REACHED : Stop.Kind.HELD);
       expect.assertRows(out);
     }
   }
 
   private static Engine worker(Database database, WorkflowClient client) {
-    Engine engine = new Engine(database, client, Configuration.builtIn(), Clock.systemUTC(), (id, text) -> {});
+    Engine engine =
+        new Engine(database, client, Configuration.builtIn(), Clock.systemUTC(), (id, text) -> {});
     engine.startWorker();
     return engine;
   }

@@ -1,33 +1,38 @@
 package org.indexops.ops.production;
-import org.indexops.ops.live.Market;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.indexops.calendars.market.DayCalendar;
-import org.indexops.ops.engine.Engine;
-import org.indexops.activities.decision.FourEyes;
-import java.time.Instant;
-import java.util.List;
-import java.time.LocalDate;
-import org.indexops.ops.engine.LocalOperations;
-import java.util.Map;
-import org.indexops.ops.engine.Operations;
-import org.indexops.workflows.decision.Outcome;
-import java.nio.file.Path;
-import org.indexops.activities.agenda.Planner;
-import org.indexops.ops.live.Rig;
-import java.time.YearMonth;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.indexops.activities.agenda.Planner;
+import org.indexops.activities.decision.FourEyes;
+import org.indexops.calendars.market.DayCalendar;
+import org.indexops.ops.engine.Engine;
+import org.indexops.ops.engine.LocalOperations;
+import org.indexops.ops.engine.Operations;
+import org.indexops.ops.live.Market;
+import org.indexops.ops.live.Rig;
+import org.indexops.workflows.decision.Outcome;
+
 /**
- * February 2027 as the operations team lives it: daily prices, an amended review that waits for approval, a market closed on the implementation day, and its reopening. Each action can be repeated safely, as a person would after an error.
+ * February 2027 as the operations team lives it: daily prices, an amended review that waits for
+ * approval, a market closed on the implementation day, and its reopening. Each action can be
+ * repeated safely, as a person would after an error.
  */
 record ReviewMonth(Engine engine, Path scratch) {
   private static final String REVIEW = "index=WORLD period=2027-02";
 
   void prepare() {
     setClock("2027-02-10T12:00:00Z");
-    new LocalOperations(engine).load(Market.write(scratch, Market.files("2027-01-28", "2027-02-09")), "loader", line -> {});
+    new LocalOperations(engine)
+        .load(
+            Market.write(scratch, Market.files("2027-01-28", "2027-02-09")), "loader", line -> {});
   }
 
   List<Runnable> actions() {
@@ -36,9 +41,14 @@ record ReviewMonth(Engine engine, Path scratch) {
     actions.add(decide("al", "review submit", REVIEW));
     day(actions, "2027-02-10");
     day(actions, "2027-02-11");
-    actions.add(() -> assertThat(new LocalOperations(engine).review("WORLD", YearMonth.of(2027, 2)).state()).isEqualTo(FourEyes.State.SUBMITTED));
+    actions.add(
+        () ->
+            assertThat(new LocalOperations(engine).review("WORLD", YearMonth.of(2027, 2)).state())
+                .isEqualTo(FourEyes.State.SUBMITTED));
     actions.add(decide("bo", "review approve", REVIEW + " version=2"));
-    for (int day = 12; day <= 25; day++) { day(actions, "2027-02-" + day); }
+    for (int day = 12; day <= 25; day++) {
+      day(actions, "2027-02-" + day);
+    }
     actions.add(decide("al", "closure declare", "country=NZ date=2027-02-26"));
     day(actions, "2027-02-26");
     actions.add(decide("al", "closure reopen", "country=NZ date=2027-03-02"));
@@ -49,25 +59,45 @@ record ReviewMonth(Engine engine, Path scratch) {
 
   /** Whether every family is live and has nothing left to do now. */
   boolean isQuiet() {
-    return engine.families().all(engine.database().reader()).stream().allMatch(books -> books.horizon().liveFrom().isPresent() && new Planner(books).plan().next().isEmpty());
+    return engine.families().all(engine.database().reader()).stream()
+        .allMatch(
+            books ->
+                books.horizon().liveFrom().isPresent()
+                    && new Planner(books).plan().next().isEmpty());
   }
 
   private void day(List<Runnable> actions, String day) {
     LocalDate date = LocalDate.parse(day);
     if (DayCalendar.BUSINESS_DAYS.isOpen(date)) {
-      Path prices = Market.write(scratch, Map.of("prices_" + day + ".csv", "date,security_id,close\n" + Market.SECURITIES.stream()
-          .map(id -> "%s,%s,%s\n".formatted(day, id, 10 + (date.getDayOfYear() * id.hashCode() % 17) / 10.0)).collect(Collectors.joining())));
-      actions.add(() -> {
-        new LocalOperations(engine).load(prices, "loader", line -> {});
-        advance(day + "T22:01:00Z");
-      });
+      Path prices =
+          Market.write(
+              scratch,
+              Map.of(
+                  "prices_" + day + ".csv",
+                  "date,security_id,close\n"
+                      + Market.SECURITIES.stream()
+                          .map(
+                              id ->
+                                  "%s,%s,%s\n"
+                                      .formatted(
+                                          day,
+                                          id,
+                                          10 + (date.getDayOfYear() * id.hashCode() % 17) / 10.0))
+                          .collect(Collectors.joining())));
+      actions.add(
+          () -> {
+            new LocalOperations(engine).load(prices, "loader", line -> {});
+            advance(day + "T22:01:00Z");
+          });
       actions.add(() -> advance(day + "T23:35:00Z"));
     }
   }
 
   private Runnable decide(String actor, String verb, String arguments) {
     return () -> {
-      Outcome outcome = new LocalOperations(engine).decide(new Operations.Order(verb, verb, Rig.parse(arguments), actor, "As agreed"));
+      Outcome outcome =
+          new LocalOperations(engine)
+              .decide(new Operations.Order(verb, verb, Rig.parse(arguments), actor, "As agreed"));
       assertThat(outcome.accepted()).as(outcome.message()).isTrue();
     };
   }
@@ -77,5 +107,7 @@ record ReviewMonth(Engine engine, Path scratch) {
     engine.wakeAll();
   }
 
-  private void setClock(String instant) { engine.database().write(sql -> engine.families().clock().set(sql, Instant.parse(instant))); }
+  private void setClock(String instant) {
+    engine.database().write(sql -> engine.families().clock().set(sql, Instant.parse(instant)));
+  }
 }

@@ -1,0 +1,190 @@
+package org.indexops.ops.demo;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import org.indexops.activities.export.CsvOut;
+import org.indexops.activities.export.OutputFolder;
+import org.indexops.calendars.market.Country;
+import org.indexops.calendars.market.DayCalendar;
+import org.indexops.calendars.market.TradingCalendar;
+import org.indexops.calendars.market.TradingCalendars;
+
+/** Writes the demonstration's input folder. The same seed always gives the same world. */
+public final class DemoWorld {
+  /** The day before the May review is announced, two years after the base date. */
+  public static final Instant OPENS_AT = Instant.parse("2026-05-14T09:00:00Z");
+
+  public static final YearMonth OPEN_REVIEW = YearMonth.of(2026, 5);
+  public static final String MAIN_INDEX = "WORLD";
+
+  private static final long SEED = 20_240_430;
+  private static final LocalDate FIRST_PRICE = LocalDate.of(2024, 3, 1);
+  private static final LocalDate BASE = LocalDate.of(2024, 4, 30);
+  private static final LocalDate LAST_PRICE = LocalDate.of(2026, 10, 2);
+
+  private final Random random = new Random(SEED);
+  private final List<DemoSecurities.Listed> securities = DemoSecurities.invent(random);
+  private final List<LocalDate> days =
+      FIRST_PRICE
+          .datesUntil(LAST_PRICE.plusDays(1))
+          .filter(DayCalendar.BUSINESS_DAYS::isOpen)
+          .toList();
+  private final OutputFolder folder;
+
+  private DemoWorld(Path folder) {
+    this.folder = new OutputFolder(folder);
+  }
+
+  public static void write(Path folder) {
+    DemoWorld world = new DemoWorld(folder);
+    world.definitions();
+    world.securities();
+    world.memberships();
+    world.rates();
+    world.folder.table(
+        "events.csv", List.of("event_id", "security_id", "type", "date", "amount"), world::prices);
+    DemoAssets.write(world.folder, world.random);
+  }
+
+  private void definitions() {
+    folder.write(
+        "indexes.yaml",
+        out -> {
+          try (InputStream in =
+              requireNonNull(DemoWorld.class.getResourceAsStream("indexes.yaml"))) {
+            out.write(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+          }
+        });
+  }
+
+  private void securities() {
+    folder.table(
+        "securities.csv",
+        List.of(
+            "date",
+            "security_id",
+            "name",
+            "country",
+            "currency",
+            "gics",
+            "shares",
+            "free_float",
+            "listed_on",
+            "listing_country"),
+        csv -> {
+          for (DemoSecurities.Listed listed : securities) {
+            String country = listed.home().country();
+            // The S&P index takes an emerging-market company only with a listing in a developed
+            // one.
+            String listing = Set.of("BR", "MX", "ZA").contains(country) ? "US" : country;
+            long shares = listed.shares();
+            String gics = listed.gics();
+            for (LocalDate day = FIRST_PRICE; day.isBefore(LAST_PRICE); day = day.plusMonths(6)) {
+              csv.row(
+                  day,
+                  listed.id(),
+                  listed.name(),
+                  country,
+                  listed.home().currency(),
+                  gics,
+                  shares,
+                  listed.freeFloat(),
+                  "2015-01-05",
+                  listing);
+              shares +=
+                  random.nextInt(4) == 0
+                      ? 1000 * Math.round(shares * 0.03 * random.nextGaussian() / 1000)
+                      : 0;
+              gics = random.nextInt(300) == 0 ? "20103010" : gics;
+            }
+          }
+        });
+    folder.table(
+        "withholding.csv",
+        List.of("country", "rate"),
+        csv -> DemoSecurities.MARKETS.forEach(home -> csv.row(home.country(), 0.15)));
+  }
+
+  private void memberships() {
+    folder.table(
+        "memberships.csv",
+        List.of("index_id", "security_id", "added", "deleted"),
+        csv -> {
+          for (int i = 0; i < securities.size(); i += 7) {
+            csv.row(
+                "SELECT",
+                securities.get(i).id(),
+                i % 10 == 1 ? LocalDate.of(2026, 5, 29) : BASE,
+                i % 10 == 4 ? LocalDate.of(2025, 11, 28) : null);
+          }
+        });
+  }
+
+  private void rates() {
+    folder.table(
+        "fx.csv",
+        List.of("date", "currency", "per_usd"),
+        csv -> {
+          Set<String> written = new HashSet<>(Set.of("USD"));
+          for (DemoSecurities.Home home : DemoSecurities.MARKETS) {
+            if (written.add(home.currency())) {
+              double rate = home.perUsd();
+              for (LocalDate day : days) {
+                rate *= Math.exp(0.004 * random.nextGaussian());
+                csv.row(day, home.currency(), rounded(rate, 5));
+              }
+            }
+          }
+        });
+  }
+
+  private void prices(CsvOut events) {
+    double[] market =
+        days.stream().mapToDouble(day -> 0.0004 + 0.007 * random.nextGaussian()).toArray();
+    folder.table(
+        "prices.csv",
+        List.of("date", "security_id", "close", "volume"),
+        csv -> {
+          for (DemoSecurities.Listed listed : securities) {
+            TradingCalendar calendar =
+                TradingCalendars.builtIn().find(new Country(listed.home().country())).orElseThrow();
+            int paysOn = 20 + random.nextInt(230);
+            double price = listed.price();
+            for (int i = 0; i < days.size(); i++) {
+              if (calendar.isOpen(days.get(i))) {
+                if (i % 260 == paysOn) {
+                  events.row(
+                      "D-" + listed.id() + "-" + i,
+                      listed.id(),
+                      "dividend",
+                      days.get(i),
+                      rounded(price * 0.03, 2));
+                  price *= 0.97;
+                }
+                price *= Math.exp(market[i] + 0.016 * random.nextGaussian());
+                csv.row(
+                    days.get(i),
+                    listed.id(),
+                    rounded(price, 2),
+                    Math.round(listed.shares() * (0.002 + 0.003 * random.nextDouble())));
+              }
+            }
+          }
+        });
+  }
+
+  static BigDecimal rounded(double value, int decimals) {
+    return BigDecimal.valueOf(Math.round(value * Math.pow(10, decimals)), decimals);
+  }
+}

@@ -1,0 +1,103 @@
+package org.indexops.ops.demo;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.agenda.Planner;
+import org.indexops.activities.decision.Refusal;
+import org.indexops.activities.status.Status;
+import org.indexops.calculation.market.BadDataException;
+import org.indexops.calendars.market.CalendarException;
+import org.indexops.db.agenda.Stop;
+import org.indexops.db.agenda.StopStore;
+import org.indexops.ops.engine.Engine;
+import org.jooq.DSLContext;
+
+/**
+ * Moves a rehearsal's clock. It passes through every instant at which something is due, as real
+ * time would, so no deadline is jumped.
+ */
+public record Rehearsal(Engine engine) {
+  private static final Duration PATIENCE = Duration.ofMinutes(10);
+
+  /** What happens every day, and is not worth stopping for. */
+  private static final Set<String> ROUTINE = Set.of("close", "advance_events", "client_files");
+
+  public void startAt(Instant now) {
+    engine.database().write(sql -> engine.families().clock().set(sql, now));
+  }
+
+  /**
+   * Goes to the next step of a cycle and lets it happen. It stops early at a close that needs a
+   * person. Says where it stopped.
+   */
+  public synchronized String advance() {
+    while (true) {
+      awaitQuiet();
+      Status status = Status.read(engine.database().reader(), engine.families());
+      List<Status.Item> items =
+          status.families().stream().flatMap(family -> family.items().stream()).toList();
+      Optional<Instant> next =
+          items.stream()
+              .map(Status.Item::due)
+              .filter(status.now()::isBefore)
+              .min(Comparator.naturalOrder());
+      if (next.isEmpty()) {
+        return "Nothing more is planned.";
+      }
+      startAt(next.get());
+      engine.wakeAll();
+      awaitQuiet();
+      List<String> reached =
+          items.stream()
+              .filter(
+                  item -> item.due().equals(next.get()) && !ROUTINE.contains(item.kind().code()))
+              .map(item -> item.cycle() + " " + item.step().code())
+              .toList();
+      Optional<Stop> stop = new StopStore(engine.database().reader()).all().stream().findFirst();
+      if (stop.isPresent()) {
+        return "Stopped at %s. %s".formatted(next.get(), stop.get().message());
+      }
+      if (!reached.isEmpty()) {
+        return "It is now %s, the time of %s.".formatted(next.get(), String.join(", ", reached));
+      }
+    }
+  }
+
+  /** Waits until every family is live and has taken every step that it can. */
+  public void awaitQuiet() {
+    Instant limit = Instant.now().plus(PATIENCE);
+    try {
+      for (long pause = 40; !isQuiet(); pause = Math.min(pause * 3 / 2, 500)) {
+        Refusal.unless(
+            Instant.now().isBefore(limit),
+            "The steps that are due have not finished. See the status.");
+        Thread.sleep(pause);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new Refusal("The service is stopping.");
+    }
+  }
+
+  private boolean isQuiet() {
+    DSLContext sql = engine.database().reader();
+    return engine.families().ids(sql).stream()
+        .map(id -> engine.families().open(sql, id))
+        .allMatch(books -> books.horizon().liveFrom().isPresent() && hasNothingToDo(books));
+  }
+
+  private static boolean hasNothingToDo(FamilyBooks books) {
+    try {
+      return new Planner(books).plan().next().isEmpty();
+    } catch (BadDataException | CalendarException e) {
+      // The agenda records it as a stop. Reading beside a step in progress can also cause it.
+      return new StopStore(books.sql())
+          .of(books.id()).stream().anyMatch(stop -> stop.cycle().equals(Stop.WHOLE_FAMILY));
+    }
+  }
+}
