@@ -46,7 +46,7 @@ public record Attempts(Database database, ScheduledExecutorService heart) {
   }
 
   /** The store may come back. A refused row or a fault in the code would only be repeated. */
-  static boolean isOutage(RuntimeException e) {
+  public static boolean isOutage(RuntimeException e) {
     return e instanceof DataAccessException failure
         && failure.getCause(SQLException.class) != null
         && switch (failure.sqlStateClass()) {

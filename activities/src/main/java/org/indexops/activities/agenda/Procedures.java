@@ -4,6 +4,9 @@ import java.util.List;
 import org.indexops.activities.classification.ClassificationProcedure;
 import org.indexops.activities.close.CloseProcedure;
 import org.indexops.activities.closure.PostponementProcedure;
+import org.indexops.activities.daily.ClientFilesProcedure;
+import org.indexops.activities.event.AdvanceEventsProcedure;
+import org.indexops.activities.event.EventProcedure;
 import org.indexops.activities.freeze.FreezeReviewProcedure;
 import org.indexops.activities.gics.GicsProcedure;
 import org.indexops.activities.privateassets.PrivateQuarterProcedure;
@@ -18,6 +21,9 @@ public final class Procedures {
           new ReviewProcedure(),
           new GicsProcedure(),
           new ClassificationProcedure(),
+          new EventProcedure(),
+          new AdvanceEventsProcedure(),
+          new ClientFilesProcedure(),
           new PostponementProcedure(),
           new PrivateQuarterProcedure(),
           new FreezeReviewProcedure());

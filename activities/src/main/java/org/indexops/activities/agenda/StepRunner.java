@@ -78,7 +78,8 @@ public record StepRunner(Attempts attempts, Families families, StepLog log) {
       stop(books, new Stop(family, cycle.label(), result.stop(), result.summary()));
       return new Taken(false, result.summary());
     }
-    if (!close) {
+    // An event's steps can recur, so its announcements are its record.
+    if (!close && cycle.kind() != CycleKind.EVENT) {
       new StepStore(sql).markDone(family, step, books.batch());
     }
     LocalDate day = close ? books.lastClosed() : step.date();

@@ -2,12 +2,15 @@ package org.indexops.activities.close;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.indexops.activities.agenda.Digest;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.agenda.Implemented;
 import org.indexops.activities.agenda.StepResult;
 import org.indexops.activities.agenda.StepRunner;
+import org.indexops.activities.event.EventWatch;
+import org.indexops.activities.event.SuspensionWatch;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.notice.EarlyInclusionNotices;
 import org.indexops.calculation.close.ClosedDay;
@@ -54,6 +57,10 @@ public record CloseSteps(StepRunner runner, Announcer announcer) implements Clos
     ReleaseStore releases = new ReleaseStore(books.sql());
     LocalDate first = LocalDate.parse(step.period());
     if (books.horizon().isLive(books.times().close().on(first))) {
+      Optional<String> unannounced = new EventWatch(books).beforeLiveClose(first);
+      if (unannounced.isPresent()) {
+        return StepResult.stopped(Stop.Kind.BAD_DATA, unannounced.get());
+      }
       PriceArrivals arrivals = PriceArrivals.of(books, start, prices, first);
       List<String> late = arrivals.lateMarkets();
       if (!late.isEmpty()
@@ -102,6 +109,7 @@ public record CloseSteps(StepRunner runner, Announcer announcer) implements Clos
       new SnapshotStore(books.sql())
           .add(state, state.valuation(books.facts(), prices), books.batch());
       books.warn(CalendarGaps.of(state, books.facts()));
+      new SuspensionWatch(books).afterClose(state, prices);
       new EarlyInclusionNotices(announcer, books).issue(state);
       books.warn(Implausibility.stalePrices(state));
     }

@@ -72,6 +72,7 @@ public record PriceArrivals(FamilyBooks books, Set<SecurityId> held, Prices pric
     MarketClosures closures = books.closures();
     SortedMap<Country, List<SecurityId>> markets =
         held.stream()
+            .filter(security -> books.facts().events().suspensions().on(security, day).isEmpty())
             .collect(
                 Collectors.groupingBy(
                     security -> books.facts().describe(security, day).country(),

@@ -7,6 +7,7 @@ import org.indexops.activities.agenda.Families;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.db.Database;
 import org.indexops.workflows.decision.Instruction;
 import org.jooq.DSLContext;
 
@@ -15,7 +16,11 @@ import org.jooq.DSLContext;
  * that it may touch.
  */
 public record Deciding(
-    DSLContext sql, Families families, Announcer announcer, Instruction instruction) {
+    DSLContext sql,
+    Database database,
+    Families families,
+    Announcer announcer,
+    Instruction instruction) {
   public String actor() {
     return instruction.actor();
   }

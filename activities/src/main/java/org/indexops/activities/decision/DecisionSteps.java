@@ -48,7 +48,7 @@ public record DecisionSteps(Attempts attempts, Families families, Announcer anno
               attempts.inTransaction(
                   sql ->
                       apply(
-                          new Deciding(sql, families, announcer, instruction),
+                          new Deciding(sql, attempts.database(), families, announcer, instruction),
                           Verbs.named(instruction.verb()))));
     } catch (Refusal refusal) {
       outcome = new Outcome(false, String.valueOf(refusal.getMessage()));

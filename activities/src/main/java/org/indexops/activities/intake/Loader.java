@@ -56,8 +56,14 @@ public record Loader(
 
   /** As part of the caller's transaction. */
   public LoadSummary load(DSLContext sql, Path folder, String actor, Consumer<String> progress) {
+    return load(sql, folder, source(folder), actor, progress);
+  }
+
+  /** {@code source} is recorded in place of the folder's path. */
+  public LoadSummary load(
+      DSLContext sql, Path folder, String source, String actor, Consumer<String> progress) {
     StoreLock.INPUTS.acquire(sql);
-    LoadSummary summary = load(sql, folder, progress);
+    LoadSummary summary = store(sql, folder, source, progress);
     if (!summary.files().isEmpty()) {
       new AuditTrail(sql)
           .append(
@@ -66,13 +72,12 @@ public record Loader(
                   "load",
                   "batch/" + summary.batch(),
                   null,
-                  new Loaded(
-                      source(folder), summary.files(), summary.rowsStored(), summary.warnings())));
+                  new Loaded(source, summary.files(), summary.rowsStored(), summary.warnings())));
     }
     return summary;
   }
 
-  private LoadSummary load(DSLContext sql, Path folder, Consumer<String> progress) {
+  private LoadSummary store(DSLContext sql, Path folder, String source, Consumer<String> progress) {
     Faults faults = new Faults();
     Batches batches = new Batches(sql);
     long batch = batches.latest() + 1;
@@ -91,7 +96,7 @@ public record Loader(
     progress.accept("Storing and checking batch " + batch);
     Snapshot before = Snapshot.read(sql, batch - 1);
     Inputs changes = loaded.without(before.rows());
-    batches.add(batch, source(folder), files.all());
+    batches.add(batch, source, files.all());
     new ReferenceStore(sql).add(changes);
     long stored = changes.size() + staging.store(batch);
 

@@ -1,6 +1,7 @@
 package org.indexops.calculation.event;
 
 import java.math.BigDecimal;
+import java.util.Objects;
 import org.indexops.calculation.security.Gics;
 import org.indexops.calculation.security.SecurityId;
 import org.jspecify.annotations.Nullable;
@@ -54,10 +55,22 @@ public sealed interface EventTerms {
   }
 
   /** A price, if given, replaces that day's close. */
-  record Deletion(@Nullable Double price) implements EventTerms {
+  record Deletion(@Nullable Double price, boolean bankrupt) implements EventTerms {
+    /** Stands for the smallest price at which a security can trade, in any currency. */
+    private static final double SMALLEST_PRICE = 0.00001;
+
+    public Deletion(@Nullable Double price) {
+      this(price, false);
+    }
+
+    /** Standard methodology, section 3.3.1.3. */
+    public static Deletion bankruptcy(@Nullable Double price) {
+      return new Deletion(Objects.requireNonNullElse(price, SMALLEST_PRICE), true);
+    }
+
     @Override
     public EventType type() {
-      return EventType.DELETION;
+      return bankrupt ? EventType.BANKRUPTCY : EventType.DELETION;
     }
   }
 
@@ -93,6 +106,28 @@ public sealed interface EventTerms {
     @Override
     public EventType type() {
       return EventType.IPO;
+    }
+  }
+
+  /** A lower limit on foreign ownership, which obliges foreign investors to sell. */
+  record ForeignLimit(BigDecimal limit) implements EventTerms {
+    @Override
+    public EventType type() {
+      return EventType.FOREIGN_LIMIT;
+    }
+  }
+
+  record Suspension() implements EventTerms {
+    @Override
+    public EventType type() {
+      return EventType.SUSPENSION;
+    }
+  }
+
+  record Resumption() implements EventTerms {
+    @Override
+    public EventType type() {
+      return EventType.RESUMPTION;
     }
   }
 }

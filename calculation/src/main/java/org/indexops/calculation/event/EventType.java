@@ -14,5 +14,9 @@ public enum EventType implements Coded {
   ACQUISITION,
   OFFERING,
   GICS_CHANGE,
-  IPO
+  IPO,
+  BANKRUPTCY,
+  FOREIGN_LIMIT,
+  SUSPENSION,
+  RESUMPTION
 }

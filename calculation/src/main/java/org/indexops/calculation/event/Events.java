@@ -23,7 +23,10 @@ public final class Events {
 
   private final NavigableMap<LocalDate, List<CorporateEvent>> ipos = new TreeMap<>();
 
+  private final Suspensions suspensions;
+
   public Events(Collection<CorporateEvent> events) {
+    suspensions = new Suspensions(events);
     for (CorporateEvent event :
         events.stream().sorted(Comparator.comparing(CorporateEvent::id)).toList()) {
       file(byDate, event);
@@ -78,6 +81,10 @@ public final class Events {
   /** After one day, up to and including another. */
   public List<CorporateEvent> ipos(LocalDate after, LocalDate upTo) {
     return flatten(ipos, after, upTo).toList();
+  }
+
+  public Suspensions suspensions() {
+    return suspensions;
   }
 
   private NavigableMap<LocalDate, List<CorporateEvent>> timeline(SecurityId security) {

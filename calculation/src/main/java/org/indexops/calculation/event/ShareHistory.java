@@ -42,7 +42,10 @@ public record ShareHistory(SecurityMaster securities, Events events, Prices pric
         .reduce(1, (a, b) -> a * b);
   }
 
-  /** Applies the offerings and share acquisitions of one close; other events are passed over. */
+  /**
+   * Applies the offerings, share acquisitions and foreign limits of one close; other events are
+   * passed over.
+   */
   public Terms afterIssues(
       SecurityId security, Terms before, List<CorporateEvent> issues, LocalDate day) {
     double offered = 0;
@@ -77,15 +80,17 @@ public record ShareHistory(SecurityMaster securities, Events events, Prices pric
     Fif fif =
         freeFloat.compareTo(before.freeFloat()) == 0
             ? before.fif()
-            : before
-                .rule()
-                .apply(
-                    securities
-                        .nearest(security, day)
-                        .orElseThrow()
-                        .ownership()
-                        .withFreeFloat(freeFloat));
+            : fif(security, before, freeFloat, day);
+    if (issues.stream().anyMatch(event -> event.terms() instanceof EventTerms.ForeignLimit)) {
+      fif = new Fif(fif.value().min(fif(security, before, freeFloat, day).value()));
+    }
     return new Terms(before.shares() + offered + paid, freeFloat, fif, before.rule());
+  }
+
+  private Fif fif(SecurityId security, Terms terms, BigDecimal freeFloat, LocalDate day) {
+    SecurityRow row =
+        ForeignLimits.applied(securities.nearest(security, day).orElseThrow(), events, day);
+    return terms.rule().apply(row.ownership().withFreeFloat(freeFloat));
   }
 
   private Terms target(CorporateEvent deal) {

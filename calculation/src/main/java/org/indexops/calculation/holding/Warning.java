@@ -13,6 +13,7 @@ public record Warning(LocalDate date, Kind kind, String subject, String text) {
     PRICE_MOVE,
     STALE_PRICE,
     SHARE_JUMP,
+    PRICED_WHILE_SUSPENDED,
     NO_WITHHOLDING_RATE,
     NO_CALENDAR,
     CALENDAR_ENDING,

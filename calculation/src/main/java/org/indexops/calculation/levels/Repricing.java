@@ -43,6 +43,7 @@ public record Repricing(
         unmarked
             .findQuote(security)
             .filter(found -> found.date().isAfter(previous.date()))
+            .filter(found -> facts.events().suspensions().on(security, found.date()).isEmpty())
             .orElse(previous);
     Optional<EventTerms> exit =
         facts

@@ -50,6 +50,7 @@ public final class ClosingEvents {
     issues.forEach(
         (security, events) ->
             index.book().find(security).ifPresent(holding -> issue(index, holding, events)));
+    ForcedSales.apply(index);
   }
 
   private static Reason exit(CorporateEvent event) {

@@ -7,5 +7,6 @@ public enum EventRule implements Rule {
   EX_DATE,
   DELETION,
   ACQUISITION,
-  SHARE_ISSUE
+  SHARE_ISSUE,
+  FOREIGN_LIMIT
 }

@@ -3,6 +3,7 @@ package org.indexops.calculation.universe;
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.Optional;
+import org.indexops.calculation.event.ForeignLimits;
 import org.indexops.calculation.fif.FifRule;
 import org.indexops.calculation.fif.Ownership;
 import org.indexops.calculation.market.Valuation;
@@ -34,7 +35,7 @@ public record Candidate(
     Country country = geography.country(security);
     return Optional.of(
         new Candidate(
-            row.get(),
+            ForeignLimits.applied(row.get(), market.facts().events(), market.day()),
             country,
             geography.rules(country),
             terms,

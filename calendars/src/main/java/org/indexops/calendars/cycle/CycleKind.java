@@ -9,6 +9,12 @@ public enum CycleKind implements Coded {
   FREEZE_REVIEW,
   /** One country's part of a review, put off by a market closure. */
   POSTPONEMENT,
+  /** The announcements of one corporate event. */
+  EVENT,
+  /** A day's list of pending corporate events. */
+  ADVANCE_EVENTS,
+  /** A day's levels and constituents, for clients. */
+  CLIENT_FILES,
   /** A day, or a stretch of days, of levels. */
   CLOSE
 }

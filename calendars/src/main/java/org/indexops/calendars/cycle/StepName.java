@@ -11,6 +11,8 @@ public enum StepName implements Coded {
   ANNOUNCE_FIRST,
   ANNOUNCE_SECOND,
   CONFIRM,
+  AMEND,
+  CANCEL,
   IMPLEMENT,
 
   PUBLISH,

@@ -3,6 +3,7 @@ package org.indexops.db.holding;
 import static org.indexops.db.jooq.Tables.INDEX_CHANGE;
 
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -17,6 +18,7 @@ import org.indexops.db.Copy;
 import org.indexops.db.Rows;
 import org.indexops.db.jooq.tables.records.IndexChangeRecord;
 import org.jooq.DSLContext;
+import org.jooq.impl.DSL;
 
 /** Every change that has taken effect. */
 public record ChangeStore(DSLContext sql) {
@@ -53,6 +55,19 @@ public record ChangeStore(DSLContext sql) {
                     INDEX_CHANGE.SECURITY_ID,
                     INDEX_CHANGE.CHANGE_ID),
         row -> action.accept(change(row)));
+  }
+
+  /** The changes to some securities at one close. */
+  public List<Change> at(
+      LocalDate day, Collection<IndexId> indexes, Collection<SecurityId> securities) {
+    return sql.selectFrom(INDEX_CHANGE)
+        .where(
+            INDEX_CHANGE.INDEX_ID.eq(
+                DSL.any(indexes.stream().map(IndexId::value).toArray(String[]::new))),
+            INDEX_CHANGE.EFFECTIVE.eq(day),
+            INDEX_CHANGE.SECURITY_ID.in(securities.stream().map(SecurityId::value).toList()))
+        .orderBy(INDEX_CHANGE.CHANGE_ID)
+        .fetch(ChangeStore::change);
   }
 
   /** The days on which an index gained or lost a member. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.indexops.calculation.fif.Fif;
@@ -93,6 +94,20 @@ public record SnapshotStore(DSLContext sql) {
         .where(SNAPSHOT.FAMILY_ID.eq(family.value()))
         .fetchOptional()
         .map(row -> row.value1());
+  }
+
+  /** The securities in any of a family's indexes, without their terms. */
+  public Set<SecurityId> held(IndexId family) {
+    return sql.selectDistinct(HOLDING.SECURITY_ID)
+        .from(HOLDING)
+        .where(
+            HOLDING.SNAPSHOT_ID.eq(
+                DSL.select(SNAPSHOT.SNAPSHOT_ID)
+                    .from(SNAPSHOT)
+                    .where(SNAPSHOT.FAMILY_ID.eq(family.value()))
+                    .orderBy(SNAPSHOT.BUSINESS_DATE.desc(), SNAPSHOT.SNAPSHOT_ID.desc())
+                    .limit(1)))
+        .fetchSet(row -> new SecurityId(row.value1()));
   }
 
   /** For each family that has closed a day. */

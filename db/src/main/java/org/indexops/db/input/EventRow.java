@@ -28,11 +28,31 @@ public record EventRow(
     @Nullable Double price,
     @Nullable SecurityId other,
     @Nullable Gics gics,
-    @Nullable BigDecimal freeFloat) {
+    @Nullable BigDecimal freeFloat,
+    @Nullable BigDecimal foreignLimit) {
 
   public Optional<CorporateEvent> confirmed() {
     return status == EventStatus.CONFIRMED
         ? Optional.of(new CorporateEvent(id, security, requireNonNull(date), announcedOn, terms()))
+        : Optional.empty();
+  }
+
+  /** The event that this would be if it were confirmed for a day. Empty while terms are missing. */
+  public Optional<CorporateEvent> supposing(LocalDate day) {
+    boolean hasRatio = newShares != null && oldShares != null;
+    boolean complete =
+        switch (type) {
+          case DIVIDEND, SPECIAL_DIVIDEND -> amount != null;
+          case SPLIT, BONUS -> hasRatio;
+          case RIGHTS -> hasRatio && price != null;
+          case SPIN_OFF -> hasRatio && other != null;
+          case OFFERING -> newShares != null || freeFloat != null;
+          case GICS_CHANGE -> gics != null;
+          case FOREIGN_LIMIT -> foreignLimit != null;
+          case DELETION, ACQUISITION, IPO, BANKRUPTCY, SUSPENSION, RESUMPTION -> true;
+        };
+    return complete
+        ? Optional.of(new CorporateEvent(id, security, day, announcedOn, terms()))
         : Optional.empty();
   }
 
@@ -46,10 +66,15 @@ public record EventRow(
       case SPIN_OFF -> new EventTerms.SpinOff(ratio(), requireNonNull(other));
       case DELETION -> new EventTerms.Deletion(price);
       case ACQUISITION ->
-          new EventTerms.Acquisition(other, newShares == null ? null : ratio(), amount, freeFloat);
+          new EventTerms.Acquisition(
+              other, newShares == null || oldShares == null ? null : ratio(), amount, freeFloat);
       case OFFERING -> new EventTerms.Offering(newShares == null ? 0 : newShares, freeFloat);
       case GICS_CHANGE -> new EventTerms.GicsChange(requireNonNull(gics));
       case IPO -> new EventTerms.Ipo();
+      case BANKRUPTCY -> EventTerms.Deletion.bankruptcy(price);
+      case FOREIGN_LIMIT -> new EventTerms.ForeignLimit(requireNonNull(foreignLimit));
+      case SUSPENSION -> new EventTerms.Suspension();
+      case RESUMPTION -> new EventTerms.Resumption();
     };
   }
 

@@ -8,10 +8,25 @@ import org.indexops.calculation.security.Gics;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.cycle.Coded;
 import org.indexops.db.jooq.tables.records.CorporateEventRecord;
+import org.jooq.Condition;
+import org.jooq.impl.DSL;
 
 final class StoredEvents extends VersionedTable<EventRow, CorporateEventRecord> {
+  private final Condition wanted;
+
   StoredEvents() {
+    this(DSL.noCondition());
+  }
+
+  /** The condition must choose all of an event's versions, or none. */
+  StoredEvents(Condition wanted) {
     super(CORPORATE_EVENT);
+    this.wanted = wanted;
+  }
+
+  @Override
+  Condition inForce(long batch) {
+    return wanted;
   }
 
   @Override
@@ -32,7 +47,8 @@ final class StoredEvents extends VersionedTable<EventRow, CorporateEventRecord> 
         row.price(),
         Nullables.map(row.other(), SecurityId::value),
         Nullables.map(row.gics(), Gics::code),
-        row.freeFloat());
+        row.freeFloat(),
+        row.foreignLimit());
   }
 
   @Override
@@ -50,6 +66,7 @@ final class StoredEvents extends VersionedTable<EventRow, CorporateEventRecord> 
         stored.getPrice(),
         Nullables.map(stored.getOtherSecurityId(), SecurityId::new),
         Nullables.map(stored.getGics(), Gics::new),
-        Nullables.decimal(stored.getFreeFloat()));
+        Nullables.decimal(stored.getFreeFloat()),
+        Nullables.decimal(stored.getForeignLimit()));
   }
 }

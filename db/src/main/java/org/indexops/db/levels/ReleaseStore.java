@@ -38,4 +38,11 @@ public record ReleaseStore(DSLContext sql) {
         .onConflictDoNothing()
         .execute();
   }
+
+  public boolean isWithheld(IndexId family, LocalDate day) {
+    return sql.fetchExists(
+        WITHHELD_DAY,
+        WITHHELD_DAY.FAMILY_ID.eq(family.value()),
+        WITHHELD_DAY.BUSINESS_DATE.eq(day));
+  }
 }

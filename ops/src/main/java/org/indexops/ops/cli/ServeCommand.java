@@ -11,6 +11,7 @@ import org.indexops.ops.engine.Installation;
 import org.indexops.ops.engine.Store;
 import org.indexops.ops.engine.TemporalLink;
 import org.indexops.ops.remote.ServiceFile;
+import org.indexops.ops.service.HomeChores;
 import org.indexops.ops.service.Service;
 import org.indexops.ops.web.WebOptions;
 import org.indexops.ops.web.WebServer;
@@ -64,6 +65,7 @@ public final class ServeCommand implements Callable<Integer> {
         WebServer web = new WebServer(installation.engine(), new WebOptions(bind, port), log);
         Service service = new Service(installation.engine(), log);
         ServiceFile published = web.publishIn(folder, installation.store())) {
+      HomeChores.of(installation.engine(), folder, log).forEach(service::repeat);
       log.line("service", "Serving %s at %s".formatted(folder.toAbsolutePath(), web.address()));
       shutdown.await();
       log.line("service", "Stopping");

@@ -1,9 +1,12 @@
 package org.indexops.workflows.agenda;
 
+import static java.util.Objects.requireNonNull;
+
 import io.temporal.failure.ActivityFailure;
 import io.temporal.failure.ApplicationFailure;
 import io.temporal.workflow.SignalExternalWorkflowException;
 import io.temporal.workflow.Workflow;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.workflows.decision.Decisions;
@@ -39,6 +42,22 @@ public abstract class Cycle extends Decisions implements CycleWorkflow {
       }
       due = null;
       done = attempt(cycle, activity);
+      wakeAgenda(cycle);
+    }
+    Workflow.await(Workflow::isEveryHandlerFinished);
+  }
+
+  /**
+   * Takes steps as they fall due, in any order and any number of times, until one of the last is
+   * done.
+   */
+  protected final void takeUntil(CycleRef cycle, Set<StepName> last, Predicate<StepName> activity) {
+    boolean over = false;
+    while (!over) {
+      Workflow.await(() -> due != null);
+      StepName step = requireNonNull(due);
+      due = null;
+      over = attempt(cycle, same -> activity.test(step)) && last.contains(step);
       wakeAgenda(cycle);
     }
     Workflow.await(Workflow::isEveryHandlerFinished);

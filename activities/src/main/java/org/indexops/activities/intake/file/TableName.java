@@ -12,7 +12,7 @@ public enum TableName implements Coded {
   FX("date currency per_usd", ""),
   EVENTS(
       "event_id security_id type date",
-      "announced_on new_shares old_shares amount price other_security_id gics free_float status"),
+      "announced_on new_shares old_shares amount price other_security_id gics free_float foreign_limit status"),
   MEMBERSHIPS("index_id security_id added", "deleted"),
   WITHHOLDING("country rate", ""),
   COUNTRIES(

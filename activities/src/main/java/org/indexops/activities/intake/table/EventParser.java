@@ -21,6 +21,7 @@ final class EventParser {
   private static final String OTHER = "other_security_id";
   private static final String GICS = "gics";
   private static final String FLOAT = "free_float";
+  private static final String LIMIT = "foreign_limit";
 
   private final InputRow row;
   private final EventType type;
@@ -51,15 +52,20 @@ final class EventParser {
             type == EventType.OFFERING ? issuedShares() : term(NEW, Cells.POSITIVE),
             term(OLD, Cells.POSITIVE),
             term(AMOUNT, Cells.POSITIVE),
-            term(PRICE, type == EventType.DELETION ? Cells.NOT_NEGATIVE : Cells.POSITIVE),
+            term(
+                PRICE,
+                type == EventType.DELETION || type == EventType.BANKRUPTCY
+                    ? Cells.NOT_NEGATIVE
+                    : Cells.POSITIVE),
             term(OTHER, Cells.SECURITY),
             term(GICS, Cells.GICS),
-            term(FLOAT, Cells.RATIO));
+            term(FLOAT, Cells.RATIO),
+            term(LIMIT, Cells.RATIO));
     if (row.isSound() && event.security().equals(event.other())) {
       row.fault(OTHER, "expected a security other than the event's own");
     }
     if (kindKnown) {
-      Stream.of(NEW, OLD, AMOUNT, PRICE, OTHER, GICS, FLOAT)
+      Stream.of(NEW, OLD, AMOUNT, PRICE, OTHER, GICS, FLOAT, LIMIT)
           .filter(column -> row.has(column) && !uses(column))
           .forEach(
               column ->
@@ -90,14 +96,15 @@ final class EventParser {
       case SPIN_OFF -> List.of(NEW, OLD, OTHER);
       case ACQUISITION -> row.has(NEW) || row.has(OLD) ? List.of(NEW, OLD, OTHER) : List.of();
       case GICS_CHANGE -> List.of(GICS);
-      case DELETION, OFFERING, IPO -> List.of();
+      case FOREIGN_LIMIT -> List.of(LIMIT);
+      case DELETION, OFFERING, IPO, BANKRUPTCY, SUSPENSION, RESUMPTION -> List.of();
     };
   }
 
   private boolean uses(String column) {
     List<String> optional =
         switch (type) {
-          case DELETION -> List.of(PRICE);
+          case DELETION, BANKRUPTCY -> List.of(PRICE);
           case ACQUISITION -> List.of(OTHER, AMOUNT, FLOAT);
           case OFFERING -> List.of(NEW, FLOAT);
           default -> List.of();

@@ -13,11 +13,14 @@ import org.indexops.calendars.cycle.ZonedTime;
  * An installation's {@code settings.yaml}.
  *
  * @param superviseEvery how often the service looks for workflows that Temporal has lost
+ * @param inboxQuiet how long a file in the inbox must stay unchanged before it is read
  */
-public record Settings(String providerName, StepTimes times, Duration superviseEvery) {
+public record Settings(
+    String providerName, StepTimes times, Duration superviseEvery, Duration inboxQuiet) {
   public static final String NAME = "settings.yaml";
   public static final Settings DEFAULTS =
-      new Settings("Index Operations", StepTimes.DEFAULTS, Duration.ofMinutes(1));
+      new Settings(
+          "Index Operations", StepTimes.DEFAULTS, Duration.ofMinutes(1), Duration.ofSeconds(10));
 
   private static final List<String> KEYS =
       List.of(
@@ -29,7 +32,8 @@ public record Settings(String providerName, StepTimes times, Duration superviseE
           "advance_events_time",
           "reminder_hours",
           "escalation_hours",
-          "supervise_seconds");
+          "supervise_seconds",
+          "inbox_quiet_seconds");
 
   /** The file need not exist. */
   public static Settings read(Path file, Faults faults) {
@@ -65,7 +69,10 @@ public record Settings(String providerName, StepTimes times, Duration superviseE
         times,
         keys.optional("supervise_seconds", Settings::count)
             .map(Duration::ofSeconds)
-            .orElse(DEFAULTS.superviseEvery()));
+            .orElse(DEFAULTS.superviseEvery()),
+        keys.optional("inbox_quiet_seconds", Settings::count)
+            .map(Duration::ofSeconds)
+            .orElse(DEFAULTS.inboxQuiet()));
   }
 
   private static long count(String text) {

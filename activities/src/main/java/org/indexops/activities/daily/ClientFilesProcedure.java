@@ -1,0 +1,45 @@
+package org.indexops.activities.daily;
+
+import java.util.List;
+import java.util.Map;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.agenda.Phase;
+import org.indexops.activities.agenda.Procedure;
+import org.indexops.activities.agenda.StepRunner;
+import org.indexops.activities.agenda.Task;
+import org.indexops.activities.notice.Announcer;
+import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.db.agenda.Step;
+import org.indexops.workflows.daily.ClientFiles;
+import org.indexops.workflows.daily.ClientFilesWorkflow;
+
+/** A live day's levels and constituents, once all that takes effect at its close is done. */
+public final class ClientFilesProcedure implements Procedure {
+  @Override
+  public CycleKind kind() {
+    return CycleKind.CLIENT_FILES;
+  }
+
+  @Override
+  public Class<ClientFilesWorkflow> workflow() {
+    return ClientFilesWorkflow.class;
+  }
+
+  @Override
+  public Class<ClientFiles> implementation() {
+    return ClientFiles.class;
+  }
+
+  @Override
+  public Object activities(StepRunner runner, Announcer announcer) {
+    return new ClientFilesSteps(runner);
+  }
+
+  @Override
+  public List<Task> tasks(FamilyBooks books, Map<Step.Key, Step> done) {
+    return LiveDays.next(books, kind(), books.times().close(), done)
+        .map(step -> Task.at(books.times().close(), step, Phase.END_OF_DAY))
+        .stream()
+        .toList();
+  }
+}

@@ -1,0 +1,47 @@
+package org.indexops.activities.event;
+
+import java.util.List;
+import java.util.Map;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.agenda.Phase;
+import org.indexops.activities.agenda.Procedure;
+import org.indexops.activities.agenda.StepRunner;
+import org.indexops.activities.agenda.Task;
+import org.indexops.activities.daily.LiveDays;
+import org.indexops.activities.notice.Announcer;
+import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.db.agenda.Step;
+import org.indexops.workflows.daily.AdvanceEvents;
+import org.indexops.workflows.daily.AdvanceEventsWorkflow;
+
+/** The daily list of new and pending events, for a live family. */
+public final class AdvanceEventsProcedure implements Procedure {
+  @Override
+  public CycleKind kind() {
+    return CycleKind.ADVANCE_EVENTS;
+  }
+
+  @Override
+  public Class<AdvanceEventsWorkflow> workflow() {
+    return AdvanceEventsWorkflow.class;
+  }
+
+  @Override
+  public Class<AdvanceEvents> implementation() {
+    return AdvanceEvents.class;
+  }
+
+  @Override
+  public Object activities(StepRunner runner, Announcer announcer) {
+    return new AdvanceEventsSteps(runner);
+  }
+
+  /** It goes out even while a close is stuck, so it may run ahead of the closes. */
+  @Override
+  public List<Task> tasks(FamilyBooks books, Map<Step.Key, Step> done) {
+    return LiveDays.next(books, kind(), books.times().advanceEvents(), done)
+        .map(step -> Task.at(books.times().advanceEvents(), step, Phase.ANNOUNCEMENT))
+        .stream()
+        .toList();
+  }
+}

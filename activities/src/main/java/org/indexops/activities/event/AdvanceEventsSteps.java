@@ -1,0 +1,87 @@
+package org.indexops.activities.event;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.agenda.StepResult;
+import org.indexops.activities.agenda.StepRunner;
+import org.indexops.activities.daily.DailyFiles;
+import org.indexops.calendars.cycle.StepName;
+import org.indexops.calendars.cycle.ZonedTime;
+import org.indexops.calendars.market.DayCalendar;
+import org.indexops.db.event.EventAnnouncement;
+import org.indexops.db.event.EventAnnouncementStore;
+import org.indexops.db.event.EventOutline;
+import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.daily.AdvanceEventsActivities;
+
+/**
+ * Lists the events that are announced and still to come, those that have just ended, and
+ * constituents' dividends and splits.
+ */
+public record AdvanceEventsSteps(StepRunner runner) implements AdvanceEventsActivities {
+  private static final List<String> HEADER =
+      List.of(
+          "event_id",
+          "security_id",
+          "type",
+          "status",
+          "stage",
+          "late",
+          "announced",
+          "date",
+          "terms",
+          "effect");
+
+  @Override
+  public boolean publish(CycleRef cycle) {
+    return runner.take(
+        cycle, StepName.PUBLISH, (books, step) -> publish(books, LocalDate.parse(step.period())));
+  }
+
+  private static StepResult publish(FamilyBooks books, LocalDate day) {
+    new EventWatch(books).alertOnUnconfirmed(day);
+    ZonedTime time = books.times().advanceEvents();
+    LocalDate eve = DayCalendar.BUSINESS_DAYS.previous(day);
+    DailyFiles files = new DailyFiles(books, day);
+    files.add(
+        "advance_events.csv",
+        HEADER,
+        csv -> {
+          for (EventAnnouncement told :
+              new EventAnnouncementStore(books.sql()).openOrEndedSince(books.id(), time.on(eve))) {
+            EventOutline event = told.event();
+            csv.row(
+                event.id(),
+                event.security(),
+                event.type(),
+                told.status(),
+                told.stage(),
+                told.late(),
+                time.dayAt(told.at()),
+                event.date(),
+                event.terms(),
+                told.effect());
+          }
+          for (KnownEvent known : new EventCases(books).routine(eve)) {
+            EventOutline event = known.outline();
+            if (known.publicFrom().filter(day::isBefore).isEmpty()
+                || event.close().equals(Optional.of(day))) {
+              csv.row(
+                  event.id(),
+                  event.security(),
+                  event.type(),
+                  known.status(),
+                  null,
+                  null,
+                  known.publicFrom().orElse(null),
+                  event.date(),
+                  event.terms(),
+                  null);
+            }
+          }
+        });
+    return files.result();
+  }
+}

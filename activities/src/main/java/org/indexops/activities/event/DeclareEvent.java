@@ -1,0 +1,185 @@
+package org.indexops.activities.event;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.indexops.activities.agenda.Digest;
+import org.indexops.activities.agenda.Loads;
+import org.indexops.activities.decision.Arg;
+import org.indexops.activities.decision.Deciding;
+import org.indexops.activities.decision.Refusal;
+import org.indexops.activities.decision.Verb;
+import org.indexops.activities.intake.BadInputException;
+import org.indexops.activities.intake.LoadSummary;
+import org.indexops.activities.intake.ScratchFolder;
+import org.indexops.calculation.event.EventStatus;
+import org.indexops.calculation.event.EventType;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.db.input.Batches;
+import org.indexops.db.input.EventRow;
+import org.indexops.db.input.EventStore;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An operator's word on an event. It is loaded as a batch of one row, so it meets every check that
+ * a file does.
+ */
+public final class DeclareEvent {
+  static final String EVENT = "The event's id.";
+
+  /** The arguments of {@code event declare}. */
+  public record Declared(
+      @Arg("The event's id. One that exists is amended: give all its terms again.") String event,
+      @Arg("The security.") SecurityId security,
+      @Arg("The kind of event.") EventType type,
+      @Arg("The ex-date, or the close of implementation.") @Nullable LocalDate effective,
+      @Arg("Default: as it was, or else expected; undetermined without a date.")
+          @Nullable EventStatus status,
+      @Arg("The day on which the company makes it public.") @Nullable LocalDate announcedOn,
+      @Arg("New shares: in all for an offering, otherwise for the old shares.")
+          @Nullable BigDecimal newShares,
+      @Arg("The old shares of a ratio.") @Nullable BigDecimal oldShares,
+      @Arg("Cash for each share.") @Nullable BigDecimal amount,
+      @Arg("The subscription or deletion price.") @Nullable BigDecimal price,
+      @Arg("The acquirer, or the company spun off.") @Nullable SecurityId otherSecurity,
+      @Arg("The new GICS code.") @Nullable String gics,
+      @Arg("The free float afterwards.") @Nullable BigDecimal freeFloat,
+      @Arg("The new foreign limit.") @Nullable BigDecimal foreignLimit) {}
+
+  /** The arguments of {@code event confirm}. */
+  public record Confirmed(
+      @Arg(EVENT) String event, @Arg("Its date, if that is new.") @Nullable LocalDate effective) {}
+
+  /** The arguments of {@code event cancel}. */
+  public record Cancelled(@Arg(EVENT) String event) {}
+
+  static final Verb<Declared> DECLARE =
+      new Verb<>(
+          "event declare",
+          "Declares a corporate event, or amends one.",
+          Verb.Role.OPERATOR,
+          null,
+          Declared.class,
+          DeclareEvent::declare);
+  static final Verb<Confirmed> CONFIRM =
+      new Verb<>(
+          "event confirm",
+          "Confirms an event, so that its close implements it.",
+          Verb.Role.OPERATOR,
+          null,
+          Confirmed.class,
+          DeclareEvent::confirm);
+  static final Verb<Cancelled> CANCEL =
+      new Verb<>(
+          "event cancel",
+          "Cancels an event that is not yet implemented.",
+          Verb.Role.OPERATOR,
+          null,
+          Cancelled.class,
+          DeclareEvent::cancel);
+
+  private DeclareEvent() {}
+
+  private static String declare(Deciding deciding, Declared event) {
+    EventStatus usual =
+        event.effective() == null
+            ? EventStatus.UNDETERMINED
+            : find(deciding, event.event())
+                .map(EventRow::status)
+                .filter(EventStatus.CONFIRMED::equals)
+                .orElse(EventStatus.EXPECTED);
+    Refusal.unless(
+        deciding.families().all(deciding.sql()).stream()
+            .anyMatch(books -> books.facts().securities().ids().contains(event.security())),
+        "%s has no row in securities.",
+        event.security());
+    return store(
+        deciding,
+        event.event(),
+        Objects.requireNonNullElse(event.status(), usual),
+        EventCells.of(event.event(), event.security(), event.type())
+            .with("date", event.effective())
+            .with("announced_on", event.announcedOn())
+            .with("new_shares", event.newShares())
+            .with("old_shares", event.oldShares())
+            .with("amount", event.amount())
+            .with("price", event.price())
+            .with("other_security_id", event.otherSecurity())
+            .with("gics", event.gics())
+            .with("free_float", event.freeFloat())
+            .with("foreign_limit", event.foreignLimit()));
+  }
+
+  private static String confirm(Deciding deciding, Confirmed request) {
+    return store(
+        deciding,
+        request.event(),
+        EventStatus.CONFIRMED,
+        EventCells.of(standing(deciding, request.event())).with("date", request.effective()));
+  }
+
+  private static String cancel(Deciding deciding, Cancelled request) {
+    EventRow row = standing(deciding, request.event());
+    // Only an undetermined event may lack a date.
+    LocalDate date =
+        Objects.requireNonNullElse(row.date(), LocalDate.ofInstant(deciding.now(), ZoneOffset.UTC));
+    return store(
+        deciding, request.event(), EventStatus.CANCELLED, EventCells.of(row).with("date", date));
+  }
+
+  private static EventRow standing(Deciding deciding, String id) {
+    EventRow row =
+        find(deciding, id).orElseThrow(() -> new Refusal("There is no event %s.".formatted(id)));
+    Refusal.unless(
+        row.status() != EventStatus.CANCELLED,
+        "Event %s is cancelled. To bring it back, declare it again.",
+        id);
+    return row;
+  }
+
+  private static Optional<EventRow> find(Deciding deciding, String id) {
+    return new EventStore(deciding.sql(), new Batches(deciding.sql()).latest())
+        .named(List.of(id)).stream().findFirst();
+  }
+
+  private static String store(Deciding deciding, String id, EventStatus status, EventCells cells) {
+    // A name of its own, or the load would take the row for a new version of an earlier file.
+    String file =
+        "events_decision_%s.csv".formatted(Digest.of(deciding.instruction().id()).substring(0, 16));
+    try (ScratchFolder folder = ScratchFolder.create()) {
+      cells.with("status", status).write(folder.path().resolve(file));
+      LoadSummary loaded =
+          new Loads(deciding.database(), deciding.families())
+              .load(
+                  deciding.sql(),
+                  folder.path(),
+                  deciding.instruction().verb(),
+                  deciding.actor(),
+                  line -> {});
+      Refusal.unless(
+          loaded.rowsStored() > 0, "Event %s is already %s, on those terms.", id, status.code());
+      return Stream.concat(
+              Stream.of("Event %s is %s.".formatted(id, status.code())),
+              loaded.warnings().stream().map(warning -> "Warning: " + reworded(warning, file)))
+          .collect(Collectors.joining(" "));
+    } catch (BadInputException e) {
+      throw new Refusal(
+          e.faults().stream()
+              .map(fault -> reworded(fault.toString(), file))
+              .collect(Collectors.joining(". ")));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String reworded(String finding, String file) {
+    return finding.replace(file + ", line 2, column ", "The event's ").replace(file, "The event");
+  }
+}

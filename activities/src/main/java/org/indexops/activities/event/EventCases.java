@@ -1,0 +1,87 @@
+package org.indexops.activities.event;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.daily.LiveDays;
+import org.indexops.calculation.event.EventStatus;
+import org.indexops.calculation.event.EventType;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calendars.market.DayCalendar;
+import org.indexops.db.event.EventAnnouncement;
+import org.indexops.db.event.EventAnnouncementStore;
+import org.indexops.db.holding.SnapshotStore;
+import org.indexops.db.input.EventRow;
+import org.indexops.db.input.EventStore;
+
+/** Finds the significant events that a live family has still to announce or implement. */
+record EventCases(FamilyBooks books) {
+  /** None in a backfill, nor while a live family is still closing its history. */
+  List<EventCase> open() {
+    if (!LiveDays.haveBegun(books)) {
+      return List.of();
+    }
+    LocalDate closed = books.lastClosed();
+    Map<String, EventAnnouncement> told = new HashMap<>();
+    new EventAnnouncementStore(books.sql())
+        .open(books.id())
+        .forEach(last -> told.put(last.event().id(), last));
+
+    EventStore events = new EventStore(books.sql(), books.batch());
+    Map<String, KnownEvent> known = new HashMap<>();
+    // A membership change stays known until the step after its close has recorded it.
+    LocalDate from =
+        told.values().stream()
+            .flatMap(last -> last.event().close().stream())
+            .map(DayCalendar.BUSINESS_DAYS::previous)
+            .reduce(closed, BinaryOperator.minBy(Comparator.naturalOrder()));
+    new MembershipChanges(books)
+        .after(from).stream()
+            .filter(
+                change ->
+                    told.containsKey(change.outline().id())
+                        || change.outline().close().orElseThrow().isAfter(closed))
+            .forEach(change -> known.put(change.outline().id(), change));
+    Stream.concat(
+            ofConstituents(events.after(closed, KnownEvent.SIGNIFICANT)).stream(),
+            events.named(told.keySet()).stream())
+        .map(KnownEvent::of)
+        .forEach(event -> known.put(event.outline().id(), event));
+    known.values().removeIf(event -> event.status() == EventStatus.CANCELLED);
+
+    EventTimetable timetable = new EventTimetable(books, closed);
+    return Stream.concat(known.keySet().stream(), told.keySet().stream())
+        .distinct()
+        .sorted()
+        .map(id -> new EventCase(id, known.get(id), told.get(id), timetable))
+        .toList();
+  }
+
+  /** The dividends and splits of constituents, dated after a day. */
+  List<KnownEvent> routine(LocalDate after) {
+    return ofConstituents(
+            new EventStore(books.sql(), books.batch()).after(after, KnownEvent.ROUTINE))
+        .stream()
+        .map(KnownEvent::of)
+        .toList();
+  }
+
+  private List<EventRow> ofConstituents(List<EventRow> rows) {
+    Set<SecurityId> held =
+        rows.isEmpty() ? Set.of() : new SnapshotStore(books.sql()).held(books.id());
+    return rows.stream()
+        .filter(
+            row ->
+                held.contains(row.security())
+                    || (row.type() == EventType.ACQUISITION
+                        && row.other() != null
+                        && held.contains(row.other())))
+        .toList();
+  }
+}

@@ -1,0 +1,51 @@
+package org.indexops.activities.event;
+
+import java.util.List;
+import java.util.Map;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.agenda.Procedure;
+import org.indexops.activities.agenda.StepRunner;
+import org.indexops.activities.agenda.Task;
+import org.indexops.activities.decision.Verb;
+import org.indexops.activities.notice.Announcer;
+import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.db.agenda.Step;
+import org.indexops.workflows.event.EventLife;
+import org.indexops.workflows.event.EventWorkflow;
+
+/** The announcements of a live family's significant corporate events. History has none. */
+public final class EventProcedure implements Procedure {
+  @Override
+  public CycleKind kind() {
+    return CycleKind.EVENT;
+  }
+
+  @Override
+  public Class<EventWorkflow> workflow() {
+    return EventWorkflow.class;
+  }
+
+  @Override
+  public Class<EventLife> implementation() {
+    return EventLife.class;
+  }
+
+  @Override
+  public Object activities(StepRunner runner, Announcer announcer) {
+    return new EventSteps(runner, announcer);
+  }
+
+  @Override
+  public List<Verb<?>> verbs() {
+    return List.of(DeclareEvent.DECLARE, DeclareEvent.CONFIRM, DeclareEvent.CANCEL);
+  }
+
+  @Override
+  public List<Task> tasks(FamilyBooks books, Map<Step.Key, Step> done) {
+    return new EventCases(books)
+        .open().stream()
+            .flatMap(event -> event.task().stream())
+            .filter(task -> !task.step().date().isAfter(books.horizon().until()))
+            .toList();
+  }
+}

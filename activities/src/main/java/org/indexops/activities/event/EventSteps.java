@@ -1,0 +1,201 @@
+package org.indexops.activities.event;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.agenda.StepResult;
+import org.indexops.activities.agenda.StepRunner;
+import org.indexops.activities.export.OutputFolder;
+import org.indexops.activities.notice.Announcer;
+import org.indexops.activities.notice.Labels;
+import org.indexops.calculation.event.EventStatus;
+import org.indexops.calculation.holding.Cause;
+import org.indexops.calculation.holding.Change;
+import org.indexops.calculation.holding.FamilyState;
+import org.indexops.calculation.impact.EventImpact;
+import org.indexops.calculation.impact.EventTrial;
+import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.market.BadDataException;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calendars.cycle.StepName;
+import org.indexops.calendars.market.CalendarException;
+import org.indexops.calendars.market.DayCalendar;
+import org.indexops.db.agenda.Step;
+import org.indexops.db.event.EventAnnouncement;
+import org.indexops.db.event.EventAnnouncementStore;
+import org.indexops.db.event.EventOutline;
+import org.indexops.db.event.EventStage;
+import org.indexops.db.holding.ChangeStore;
+import org.indexops.templates.EventNotice;
+import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.event.EventActivities;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Records each announcement of an event, and issues a descriptive notice where one is called for.
+ */
+public record EventSteps(StepRunner runner, Announcer announcer) implements EventActivities {
+  private record Told(
+      EventOutline event,
+      String stage,
+      String status,
+      boolean late,
+      String effect,
+      @Nullable Record notice) {}
+
+  @Override
+  public boolean announce(CycleRef event, StepName step) {
+    return runner.take(event, step, (books, due) -> announce(books, find(books, due)));
+  }
+
+  @Override
+  public boolean implement(CycleRef event) {
+    return runner.take(
+        event, StepName.IMPLEMENT, (books, due) -> implement(books, find(books, due)));
+  }
+
+  private StepResult announce(FamilyBooks books, EventCase event) {
+    EventStage stage = event.news().orElseThrow();
+    Optional<EventImpact> impact =
+        Optional.ofNullable(event.known()).flatMap(known -> impact(books, known));
+    boolean late = event.isLate(stage);
+    // What cannot be measured may be large. And this near its close, the advance file may come too
+    // late.
+    boolean describe =
+        (event.told() != null && event.told().described())
+            || event.isLate(EventStage.CONFIRMED)
+            || impact
+                .map(measured -> measured.needsDescribing(books.facts()))
+                .orElse(stage != EventStage.CANCELLED);
+    String effect =
+        impact.map(measured -> EventEffect.of(event.outline(), measured.changes())).orElse("");
+    return tell(
+        books,
+        new EventAnnouncement(
+            books.id(),
+            event.outline(),
+            event.statusToTell(),
+            stage,
+            late,
+            describe,
+            effect,
+            books.horizon().now()),
+        describe,
+        impact);
+  }
+
+  private StepResult implement(FamilyBooks books, EventCase event) {
+    EventAnnouncement confirmed = requireNonNull(event.told());
+    EventOutline outline = confirmed.event();
+    List<Change> changes =
+        new ChangeStore(books.sql())
+                .at(
+                    outline.close().orElseThrow(),
+                    books.facts().family().indexes().stream().map(IndexDefinition::id).toList(),
+                    outline.parties())
+                .stream()
+                .filter(change -> change.grounds().cause() != Cause.REVIEW)
+                .toList();
+    String effect = EventEffect.of(outline, changes);
+    // A spun-off company, for one, can be judged only at the close.
+    boolean describe =
+        changes.stream().anyMatch(Change::altersMembership) && !effect.equals(confirmed.effect());
+    EventStage stage =
+        EventEffect.waitsForReview(outline, changes) ? EventStage.DEFERRED : EventStage.IMPLEMENTED;
+    return tell(
+        books,
+        new EventAnnouncement(
+            books.id(),
+            outline,
+            EventStatus.CONFIRMED,
+            stage,
+            confirmed.late(),
+            confirmed.described() || describe,
+            effect,
+            books.horizon().now()),
+        describe,
+        Optional.empty());
+  }
+
+  private StepResult tell(
+      FamilyBooks books, EventAnnouncement told, boolean describe, Optional<EventImpact> impact) {
+    new EventAnnouncementStore(books.sql()).add(told);
+    Record notice =
+        describe
+            ? describe(books, told, impact.filter(measured -> measured.usd() > 0)).detail()
+            : null;
+    return new StepResult(
+        "event %s %s%s"
+            .formatted(told.event().id(), told.stage().code(), told.late() ? ", late" : ""),
+        new Told(
+            told.event(),
+            told.stage().code(),
+            told.status().code(),
+            told.late(),
+            told.effect(),
+            notice));
+  }
+
+  private StepResult describe(
+      FamilyBooks books, EventAnnouncement told, Optional<EventImpact> impact) {
+    EventOutline event = told.event();
+    LocalDate today = books.times().advanceEvents().dayAt(told.at());
+    Labels labels = new Labels(books.facts(), today);
+    // A constituent may take over a company that has no row of its own.
+    SecurityId named =
+        books.facts().securities().ids().contains(event.security())
+            ? event.security()
+            : requireNonNull(event.other());
+    int number = new EventAnnouncementStore(books.sql()).of(books.id(), event.id()).size();
+    return announcer.issue(
+        books,
+        "event-%s-%s-%s".formatted(OutputFolder.safeName(event.id()), number, told.stage().code()),
+        today,
+        new EventNotice(
+            labels.family(),
+            event.id(),
+            event.type().replace('_', ' '),
+            labels.of(named),
+            told.stage().code(),
+            told.status().code(),
+            told.late(),
+            today,
+            event.date(),
+            event.terms(),
+            told.effect(),
+            impact.map(measured -> measured.usd() / 1e6).orElse(null),
+            impact.map(EventImpact::countryShare).orElse(null)));
+  }
+
+  /**
+   * Empty while terms or prices are missing. The close insists on them; an announcement need not.
+   */
+  private static Optional<EventImpact> impact(FamilyBooks books, KnownEvent known) {
+    FamilyState state = books.state();
+    EventTrial trial =
+        new EventTrial(state, books.facts(), books.prices(state.date(), state.date()));
+    EventOutline outline = known.outline();
+    LocalDate day =
+        Optional.ofNullable(outline.date())
+            .filter(state.date()::isBefore)
+            .orElseGet(() -> DayCalendar.BUSINESS_DAYS.next(state.date()));
+    try {
+      return known.row() == null
+          ? Optional.of(trial.ofMembership(outline.security(), day))
+          : known.row().supposing(day).map(event -> trial.of(event, outline.parties()));
+    } catch (BadDataException | CalendarException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static EventCase find(FamilyBooks books, Step step) {
+    return new EventCases(books)
+        .open().stream()
+            .filter(event -> event.id().equals(step.period()))
+            .findFirst()
+            .orElseThrow();
+  }
+}

@@ -1,0 +1,75 @@
+package org.indexops.activities.event;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.calculation.event.EventStatus;
+import org.indexops.calculation.index.MethodologyId;
+import org.indexops.calculation.market.Membership;
+import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.calendars.cycle.StepName;
+import org.indexops.calendars.market.DayCalendar;
+import org.indexops.db.event.EventOutline;
+import org.jspecify.annotations.Nullable;
+
+/** The changes of a supplied membership that no review announces. */
+record MembershipChanges(FamilyBooks books) {
+  private static final DayCalendar DAYS = DayCalendar.BUSINESS_DAYS;
+
+  List<KnownEvent> after(LocalDate day) {
+    if (books.facts().family().root().methodology() != MethodologyId.SUPPLIED) {
+      return List.of();
+    }
+    LocalDate from = Collections.max(List.of(day, books.facts().family().root().baseDate()));
+    List<KnownEvent> changes = new ArrayList<>();
+    for (Membership spell : books.facts().data().memberships()) {
+      if (spell.index().equals(books.id())) {
+        change(spell, "addition", spell.added(), from).ifPresent(changes::add);
+        change(spell, "removal", spell.deleted(), from).ifPresent(changes::add);
+      }
+    }
+    return changes;
+  }
+
+  private Optional<KnownEvent> change(
+      Membership spell, String type, @Nullable LocalDate date, LocalDate after) {
+    if (date == null || !date.isAfter(after) || date.isAfter(books.horizon().until())) {
+      return Optional.empty();
+    }
+    LocalDate close = DAYS.nextOrSame(date);
+    if (isMember(spell, DAYS.previous(close)) == isMember(spell, close) || isPartOfAReview(close)) {
+      return Optional.empty();
+    }
+    // A spell is known by its start, so a new end is an amendment.
+    String id = "%s-%s-%s".formatted(type, spell.security(), spell.added());
+    return Optional.of(
+        new KnownEvent(
+            new EventOutline(id, type, spell.security(), null, date, ""),
+            EventStatus.CONFIRMED,
+            null));
+  }
+
+  /** A deletion or takeover ends a spell by itself, and has its own announcements. */
+  private boolean isMember(Membership of, LocalDate day) {
+    return books
+        .facts()
+        .memberships()
+        .spell(of.index(), of.security(), day)
+        .filter(
+            spell ->
+                books
+                    .facts()
+                    .events()
+                    .exit(of.security(), spell.added().minusDays(1), DAYS.previous(day))
+                    .isEmpty())
+        .isPresent();
+  }
+
+  private boolean isPartOfAReview(LocalDate close) {
+    return books.facts().timetable().steps(books.facts().family().root(), close, close).stream()
+        .anyMatch(step -> step.kind() == CycleKind.REVIEW && step.step() == StepName.IMPLEMENT);
+  }
+}

@@ -1,0 +1,143 @@
+package org.indexops.activities.inbox;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.indexops.activities.agenda.Alerts;
+import org.indexops.activities.agenda.Attempts;
+import org.indexops.activities.agenda.Loads;
+import org.indexops.activities.agenda.StepLog;
+import org.indexops.activities.intake.BadInputException;
+import org.indexops.activities.intake.Fault;
+import org.indexops.activities.intake.LoadSummary;
+import org.indexops.activities.intake.ScratchFolder;
+import org.indexops.activities.intake.yaml.FeedsFile;
+import org.indexops.db.alert.Alert;
+import org.indexops.db.input.Batches;
+import org.indexops.db.input.InboxStore;
+import org.jooq.DSLContext;
+
+/**
+ * Loads files that came together as one batch, less those that have to be set aside. A receipt
+ * commits with what it records.
+ */
+record Arrival(Loads loads, InboxFolders folders, Path folder, StepLog log) {
+  private static final String ACTOR = "inbox";
+  private static final String CUT_SHORT =
+      "is empty, or does not end with a line break, so it may be half written; expected the whole file";
+
+  /** Carries on from the receipts that there are, until every file has one. */
+  List<InboxStore.Receipt> load() throws IOException {
+    while (true) {
+      List<InboxStore.Receipt> receipts = new InboxStore(loads.database().reader()).of(id());
+      List<String> open =
+          new ArrayList<>(InboxFolders.list(folder).stream().map(InboxFolders::name).toList());
+      receipts.forEach(receipt -> open.remove(receipt.name()));
+      if (open.isEmpty()) {
+        return receipts;
+      }
+      attempt(open);
+    }
+  }
+
+  /** Gives at least one of the files its receipt. */
+  private void attempt(List<String> names) throws IOException {
+    try (ScratchFolder input = ScratchFolder.create()) {
+      gather(names, input.path());
+      LoadSummary summary = loads.database().transaction(sql -> store(sql, names, input.path()));
+      log.line(
+          ACTOR,
+          "Batch %s from %s: %s rows stored"
+              .formatted(summary.batch(), String.join(", ", names), summary.rowsStored()));
+      summary.warnings().forEach(warning -> log.line(ACTOR, "warning: " + warning));
+    } catch (RuntimeException e) {
+      // Neither an outage nor a shutdown is the files' fault.
+      if (Attempts.isOutage(e)
+          || e instanceof UncheckedIOException
+          || Thread.currentThread().isInterrupted()) {
+        throw e;
+      }
+      refuse(names, e);
+    }
+  }
+
+  private void refuse(List<String> names, RuntimeException cause) throws IOException {
+    List<String> blamed =
+        InboxFolders.isWhole(folder) || names.size() == 1
+            ? names
+            : cause instanceof BadInputException bad
+                ? names.stream()
+                    .filter(
+                        name -> bad.faults().stream().anyMatch(fault -> fault.file().equals(name)))
+                    .toList()
+                : List.of();
+    if (blamed.isEmpty()) {
+      attempt(names.subList(0, 1));
+    } else {
+      String report =
+          cause instanceof BadInputException
+              ? String.valueOf(cause.getMessage())
+              : "The load failed: " + cause;
+      loads.database().write(sql -> blamed.forEach(name -> setAside(sql, name, report)));
+    }
+  }
+
+  private void gather(List<String> names, Path input) throws IOException {
+    Path feeds = folders.inbox().resolve(FeedsFile.NAME);
+    if (Files.exists(feeds) && !names.contains(FeedsFile.NAME)) {
+      Files.copy(feeds, input.resolve(FeedsFile.NAME));
+    }
+    for (String name : names) {
+      Path file = folder.resolve(name);
+      if (Settling.isHidden(file)) {
+        continue;
+      }
+      if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+        throw new BadInputException(Fault.inFile(name, "expected a file that can be read"));
+      }
+      if (Settling.isCutShort(file)) {
+        throw new BadInputException(Fault.inFile(name, CUT_SHORT));
+      }
+      Files.copy(file, input.resolve(name));
+    }
+  }
+
+  private LoadSummary store(DSLContext sql, List<String> names, Path input) {
+    LoadSummary summary = loads.load(sql, input, "inbox/" + id(), ACTOR, line -> {});
+    Set<String> read = new Batches(sql).latestHashes().keySet();
+    for (String name : names) {
+      if (read.contains(name)) {
+        new InboxStore(sql).loaded(id(), name, summary.batch());
+      } else {
+        setAside(
+            sql,
+            name,
+            "%s was not read: expected it to be named after a table, such as prices.csv, or listed in the inbox's feeds.yaml"
+                .formatted(name));
+      }
+    }
+    return summary;
+  }
+
+  /** The alert quotes nothing from the file, which may hold private figures. */
+  private void setAside(DSLContext sql, String name, String report) {
+    new InboxStore(sql).setAside(id(), name, report);
+    Alerts.raise(
+        sql,
+        new Alert(
+            null,
+            Alert.Kind.DATA,
+            "inbox/%s/%s".formatted(id(), name),
+            "%s was not loaded. It is in %s with its report."
+                .formatted(name, folders.setAside(folder)),
+            loads.families().clock().now(sql)));
+  }
+
+  private String id() {
+    return InboxFolders.name(folder);
+  }
+}

@@ -1,0 +1,174 @@
+package org.indexops.calculation.levels;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import org.indexops.calculation.event.CorporateEvent;
+import org.indexops.calculation.event.Entitlement;
+import org.indexops.calculation.event.EventTerms;
+import org.indexops.calculation.event.ExDay;
+import org.indexops.calculation.holding.FamilyState;
+import org.indexops.calculation.holding.Holding;
+import org.indexops.calculation.holding.Holdings;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.Parameter;
+import org.indexops.calculation.market.Facts;
+import org.indexops.calculation.market.Prices;
+import org.indexops.calculation.market.Quote;
+import org.indexops.calculation.market.Valuation;
+import org.indexops.calculation.methodology.Methodologies;
+import org.indexops.calculation.security.CurrencyCode;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calendars.market.DayCalendar;
+
+/**
+ * A family's constituents on either side of one close: as they earned the day's return, and as they
+ * open the next day.
+ */
+public record AroundClose(FamilyState closed, Facts facts, Prices prices) {
+  /**
+   * One constituent.
+   *
+   * @param price in the security's currency, for the holding's shares
+   * @param unvalued a spun-off company has no price yet, so its worth is still in {@code price}
+   */
+  public record Position(
+      Holding holding,
+      double price,
+      CurrencyCode currency,
+      double perUsd,
+      List<CorporateEvent> events,
+      boolean unvalued) {
+    public double usd() {
+      return holding.indexShares() * price / perUsd;
+    }
+  }
+
+  /**
+   * Before the close's changes, and after the day's ex-dates. An index launched that day has its
+   * first holdings.
+   */
+  public Map<IndexId, List<Position>> closing(FamilyState previous) {
+    PriceBoard board = new PriceBoard(facts, prices, previous);
+    Map<SecurityId, Double> became = new HashMap<>();
+    board
+        .advance(closed.date())
+        .repricings()
+        .forEach(repricing -> became.put(repricing.security(), repricing.entitlement().shares()));
+    // A security that left at this close has no mark.
+    Valuation market =
+        new Valuation(
+            closed.date(),
+            facts,
+            prices,
+            security ->
+                Optional.ofNullable(closed.marks().quotes().get(security))
+                    .or(() -> board.valuation().findQuote(security)),
+            closed.marks().perUsd());
+    Map<IndexId, List<Position>> positions = held(closed.holdings(), market);
+    previous
+        .holdings()
+        .forEach(
+            (index, holdings) ->
+                positions.put(
+                    index,
+                    holdings.all().stream()
+                        .map(
+                            holding ->
+                                position(
+                                    scaled(holding, became.getOrDefault(holding.security(), 1.0)),
+                                    market))
+                        .toList()));
+    return positions;
+  }
+
+  /**
+   * After the close's changes, with shares and prices adjusted for the next business day's
+   * ex-dates.
+   */
+  public Map<IndexId, List<Position>> nextDay() {
+    Valuation market = closed.valuation(facts, prices);
+    Map<IndexId, List<Position>> positions = new TreeMap<>();
+    closed
+        .holdings()
+        .forEach(
+            (index, holdings) ->
+                positions.put(
+                    index,
+                    holdings.all().stream().map(holding -> adjusted(holding, market)).toList()));
+    return positions;
+  }
+
+  /** Any holdings, at a market's prices. */
+  public static Map<IndexId, List<Position>> held(Map<IndexId, Holdings> family, Valuation market) {
+    Map<IndexId, List<Position>> positions = new TreeMap<>();
+    family.forEach(
+        (index, holdings) ->
+            positions.put(
+                index, holdings.all().stream().map(holding -> position(holding, market)).toList()));
+    return positions;
+  }
+
+  private Position adjusted(Holding holding, Valuation market) {
+    LocalDate next = DayCalendar.BUSINESS_DAYS.next(closed.date());
+    Quote quote = market.quote(holding.security());
+    List<CorporateEvent> due =
+        facts.events().of(holding.security(), quote.date(), next).stream()
+            .filter(AroundClose::hasExDate)
+            .toList();
+    if (due.isEmpty() || facts.events().suspensions().on(holding.security(), next).isPresent()) {
+      return position(holding, market);
+    }
+    double perUsd = market.perUsd(quote.currency());
+    ToDoubleFunction<SecurityId> spunPrice =
+        spun -> market.canValue(spun) ? market.usdPrice(spun) * perUsd : 0;
+    IndexShares kept =
+        Methodologies.of(facts.family().root()).adjustsPreviousClose()
+            ? IndexShares.of(due, quote.price(), spunPrice)
+            : new IndexShares(
+                Entitlement.of(
+                    ExDay.sequence(due, quote.price()),
+                    quote.price(),
+                    facts.threshold(Parameter.SPECIAL_DIVIDEND_THRESHOLD),
+                    spunPrice),
+                0);
+    Entitlement got = kept.entitlement();
+    return new Position(
+        scaled(holding, got.shares()),
+        (quote.price() - kept.paidOut() - got.capital()) / got.shares(),
+        quote.currency(),
+        perUsd,
+        due,
+        due.stream()
+            .anyMatch(
+                event ->
+                    event.terms() instanceof EventTerms.SpinOff spinOff
+                        && !market.canValue(spinOff.spun())));
+  }
+
+  private static boolean hasExDate(CorporateEvent event) {
+    return switch (event.terms().type()) {
+      case DIVIDEND, SPECIAL_DIVIDEND, SPLIT, BONUS, RIGHTS, SPIN_OFF -> true;
+      default -> false;
+    };
+  }
+
+  private static Holding scaled(Holding holding, double factor) {
+    return new Holding(holding.security(), holding.terms().scaled(factor), holding.cappingFactor());
+  }
+
+  private static Position position(Holding holding, Valuation market) {
+    Quote quote = market.quote(holding.security());
+    return new Position(
+        holding,
+        quote.price(),
+        quote.currency(),
+        market.perUsd(quote.currency()),
+        List.of(),
+        false);
+  }
+}

@@ -1,0 +1,118 @@
+package org.indexops.ops.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.indexops.activities.daily.ClientFolder;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.db.levels.ReleaseStore;
+import org.indexops.ops.Output;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DailyFilesTest {
+  private static final String[] COLUMNS = {"security_id", "price", "shares", "weight"};
+
+  @TempDir Path scratch;
+
+  /** WORLD's folder, once its stored files are written. */
+  static Output written(Rig rig, Path home) {
+    new ClientFolder(rig.engine().database(), rig.engine().families(), home.resolve("client-files"))
+        .run();
+    return new Output(home.resolve("client-files/WORLD"));
+  }
+
+  private static List<String> world(Output files, String name) {
+    return files.table(name).stream()
+        .filter(row -> "WORLD".equals(row.get("index_id")))
+        .map(row -> Stream.of(COLUMNS).map(row::get).collect(Collectors.joining(" ")))
+        .toList();
+  }
+
+  @Test
+  void theNextDayHasTheClosesChangesAndTomorrowsExDates() {
+    Map<String, String> files = Market.files("2027-01-05", "2027-01-06");
+    files.put(
+        "prices_7.csv",
+        "date,security_id,close\n2027-01-07,US1,5\n2027-01-07,US2,9\n2027-01-07,JP1,6\n");
+    files.put(
+        "events.csv",
+        """
+    event_id,security_id,type,date,new_shares,old_shares,price,amount
+    X,NZ1,deletion,2027-01-06,,,20,
+    S,US1,split,2027-01-07,2,1,,
+    R,US2,rights,2027-01-07,1,1,8,
+    D,JP1,special_dividend,2027-01-07,,,,6
+    """);
+    try (Rig rig = new Rig(scratch, "2027-01-06T12:00:00Z", files)) {
+      Output out = written(rig.until("2027-01-08T12:00:00Z"), scratch);
+      assertThat(out.folder().resolve("2027-01-05")).doesNotExist();
+      assertThat(out.lines("2027-01-06/levels.csv", "date", "level"))
+          .hasSize(6)
+          .containsOnly("2027-01-06 125");
+      assertThat(world(out, "2027-01-06/constituents_close.csv"))
+          .containsExactly(
+              "JP1 10 1000 0.2", "NZ1 20 1000 0.4", "US1 10 1000 0.2", "US2 10 1000 0.2");
+      // 4,000 + 10,000 + 18,000 dollars.
+      assertThat(world(out, "2027-01-06/constituents_next_day.csv"))
+          .containsExactly("JP1 4 1000 0.125", "US1 5 2000 0.3125", "US2 9 2000 0.5625");
+      assertThat(out.lines("2027-01-07/constituents_close.csv", "security_id", "price", "shares"))
+          .containsOnly("JP1 6 1000", "US1 5 2000", "US2 9 2000");
+    }
+  }
+
+  @Test
+  void proFormaConstituentsRunFromAnnouncementToImplementation() {
+    try (Rig rig =
+        new Rig(scratch, "2027-02-11T12:00:00Z", Market.files("2027-01-05", "2027-02-26"))) {
+      Output out =
+          written(
+              rig.approved("2027-02")
+                  .until("2027-02-13T12:00:00Z")
+                  .downUntil("2027-02-27T12:00:00Z"),
+              scratch);
+      String proForma = "/constituents_pro_forma_2027-02.csv";
+      assertThat(out.results().keySet().stream().filter(name -> name.endsWith(proForma)).sorted())
+          .hasSize(10)
+          .startsWith("2027-02-12" + proForma)
+          .endsWith("2027-02-25" + proForma);
+      assertThat(world(out, "2027-02-12" + proForma))
+          .hasSize(7)
+          .contains("USN 10 1000 0.142857142857143");
+      assertThat(world(out, "2027-02-26/constituents_close.csv")).hasSize(4);
+      assertThat(world(out, "2027-02-26/constituents_next_day.csv")).hasSize(7);
+    }
+  }
+
+  @Test
+  void filesWaitForAFolderThatFailsAndAWithheldDayHasNone() throws IOException {
+    try (Rig rig =
+        new Rig(scratch, "2027-01-06T12:00:00Z", Market.files("2027-01-05", "2027-01-07"))) {
+      rig.engine()
+          .database()
+          .write(
+              sql ->
+                  new ReleaseStore(sql).withhold(new IndexId("WORLD"), LocalDate.of(2027, 1, 7)));
+      Path obstacle = Files.createFile(scratch.resolve("client-files"));
+      written(rig.until("2027-01-08T12:00:00Z"), scratch);
+      assertThat(rig.export().lines("alerts.csv", "message"))
+          .anyMatch(line -> line.contains("client files are kept"));
+
+      Files.delete(obstacle);
+      assertThat(written(rig, scratch).results())
+          .containsOnlyKeys(
+              "2027-01-06/advance_events.csv",
+              "2027-01-06/levels.csv",
+              "2027-01-06/constituents_close.csv",
+              "2027-01-06/constituents_next_day.csv",
+              "2027-01-07/advance_events.csv");
+    }
+  }
+}

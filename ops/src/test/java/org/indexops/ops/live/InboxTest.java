@@ -1,0 +1,186 @@
+package org.indexops.ops.live;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import org.indexops.activities.agenda.Loads;
+import org.indexops.activities.agenda.StepLog;
+import org.indexops.activities.inbox.Inbox;
+import org.indexops.db.input.Batches;
+import org.indexops.ops.Output;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class InboxTest {
+  private static final String BAD_RATES = "date,currency,per_usd\n2027-01-06,EUR,cheap\n";
+
+  @TempDir Path scratch;
+  @TempDir Path home;
+  private final AtomicReference<Instant> now = new AtomicReference<>(Instant.EPOCH);
+  private Rig rig;
+  private Inbox inbox;
+
+  @BeforeEach
+  void waitForPrices() {
+    rig = new Rig(scratch, "2027-01-06T12:00:00Z", Market.files("2027-01-05", "2027-01-05"));
+    inbox = inbox((id, text) -> {});
+  }
+
+  @AfterEach
+  void stop() {
+    rig.close();
+  }
+
+  @Test
+  void eachDaysFileMayHaveTheSameName() throws IOException {
+    drop("prices.csv", prices("2027-01-06", 11));
+    settle(inbox);
+    drop("prices.csv", prices("2027-01-07", 12));
+    settle(inbox);
+    assertThat(rig.until("2027-01-08T12:00:00Z").export().lines("levels.csv", "date", "level"))
+        .contains("2027-01-06 110", "2027-01-07 120");
+    assertThat(names("inbox-archive")).containsExactly("prices.csv", "prices.csv");
+    assertThat(names("inbox")).isEmpty();
+  }
+
+  @Test
+  void aHalfWrittenFileIsNotReadAndItsCompanionsWait() throws IOException {
+    String whole = prices("2027-01-06", 11);
+    drop("withholding.csv", "country,rate\nUS,0.3\n");
+    drop("prices_late.csv.part", whole);
+    drop("prices.csv", whole.substring(0, 23));
+    inbox.look();
+    pass(11);
+    drop("prices.csv", whole);
+    inbox.look();
+    assertThat(batch()).isEqualTo(1);
+
+    settle(inbox);
+    assertThat(batch()).isEqualTo(2);
+    assertThat(names("inbox-archive")).containsExactly("prices.csv", "withholding.csv");
+
+    drop("prices.csv", "date,security_id,close\n2027-01-07,US1,1");
+    settle(inbox);
+    assertThat(names("inbox")).containsExactly("prices.csv", "prices_late.csv.part");
+    pass(300);
+    inbox.look();
+    assertThat(names("inbox-rejected")).containsExactly("prices.csv", "prices.csv.report.txt");
+    assertThat(batch()).isEqualTo(2);
+  }
+
+  @Test
+  void aBadFileIsSetAsideAndAFolderGoesWholeOrNotAtAll() throws IOException {
+    drop("prices.csv", prices("2027-01-06", 11));
+    drop("fx.csv", BAD_RATES);
+    drop("minutes.csv", "a,b\n");
+    drop("thursday/prices_7.csv", prices("2027-01-07", 12));
+    drop("thursday/fx_7.csv", BAD_RATES);
+    settle(inbox);
+
+    assertThat(names("inbox-archive")).containsExactly("prices.csv");
+    assertThat(rig.export().lines("alerts.csv", "message"))
+        .map(line -> line.split(" ", 2)[0])
+        .containsExactlyInAnyOrder("fx.csv", "minutes.csv", "prices_7.csv", "fx_7.csv");
+    assertThat(new Output(home.resolve("inbox-rejected")).results())
+        .anySatisfy(
+            (name, text) -> {
+              assertThat(name).endsWith("/fx.csv.report.txt");
+              assertThat(text).contains("line 2, column per_usd");
+            });
+  }
+
+  @Test
+  void aCrashAtAnyStageLoadsEachFileOnce() throws IOException {
+    // One file was gathered and the other not. Then the service dies between its commit and the
+    // archive.
+    drop(".taken/gathering/withholding.csv", "country,rate\nUS,0.3\n");
+    drop("prices.csv", prices("2027-01-06", 11));
+    assertThatThrownBy(
+            () ->
+                settle(
+                    inbox(
+                        (id, text) -> {
+                          throw new UncheckedIOException(new IOException("crash"));
+                        })))
+        .hasMessageContaining("crash");
+    rig.load(Map.of("withholding.csv", "country,rate\nUS,0.15\n"));
+
+    settle(inbox);
+    assertThat(batch()).isEqualTo(3);
+    assertThat(names("inbox-archive")).containsExactly("prices.csv", "withholding.csv");
+    assertThat(names("inbox")).isEmpty();
+  }
+
+  @Test
+  void twoServicesShareAnInbox() throws IOException {
+    List<Inbox> both = List.of(inbox, inbox((id, text) -> {}));
+    for (int day = 6; day <= 8; day++) {
+      drop("prices.csv", prices("2027-01-0" + day, 11));
+      both.forEach(Inbox::look);
+      pass(11);
+      assertThat(
+              both.stream()
+                  .map(service -> CompletableFuture.supplyAsync(service::look))
+                  .toList()
+                  .stream()
+                  .map(CompletableFuture::join))
+          .containsOnlyOnce(true);
+    }
+    assertThat(batch()).isEqualTo(4);
+    assertThat(names("inbox-archive")).hasSize(3);
+  }
+
+  private Inbox inbox(StepLog log) {
+    InstantSource time = () -> requireNonNull(now.get());
+    return new Inbox(
+        new Loads(rig.engine().database(), rig.engine().families()),
+        home,
+        Duration.ofSeconds(10),
+        time.withZone(ZoneOffset.UTC),
+        log);
+  }
+
+  private void settle(Inbox watcher) {
+    watcher.look();
+    pass(11);
+    watcher.look();
+  }
+
+  private void pass(int seconds) {
+    now.updateAndGet(instant -> instant.plusSeconds(seconds));
+  }
+
+  private long batch() {
+    return new Batches(rig.engine().database().reader()).latest();
+  }
+
+  private static String prices(String day, double close) {
+    return Market.prices(day, day, Market.SECURITIES, close);
+  }
+
+  private void drop(String name, String text) throws IOException {
+    Path file = home.resolve("inbox").resolve(name);
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, text);
+  }
+
+  private List<String> names(String folder) {
+    return new Output(home.resolve(folder))
+        .results().keySet().stream().map(name -> name.replaceAll(".*/", "")).sorted().toList();
+  }
+}

@@ -1,0 +1,1 @@
+${provider}: ${notice.family.name}, ${notice.security.name} ${notice.type}, ${notice.stage}${notice.late?then(" (late)", "")}
