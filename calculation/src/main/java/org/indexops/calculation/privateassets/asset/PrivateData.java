@@ -36,8 +36,9 @@ public final class PrivateData {
   }
 
   private AssetHistory known(PrivateAsset asset, Quarter quarter, LocalDate day) {
+    List<AssetValuation> reported = valuations.getOrDefault(asset.id(), List.of());
     List<AssetValuation> rows = new ArrayList<>();
-    for (AssetValuation row : valuations.getOrDefault(asset.id(), List.of())) {
+    for (AssetValuation row : reported) {
       if (row.isKnown(quarter, day)) {
         if (!rows.isEmpty() && rows.get(rows.size() - 1).month().equals(row.month())) {
           rows.remove(rows.size() - 1);
@@ -45,6 +46,24 @@ public final class PrivateData {
         rows.add(row);
       }
     }
+    Deal sale = asset.sale();
+    if (sale != null
+        && !sale.month().isAfter(quarter.lastMonth())
+        && reported.stream().allMatch(row -> row.month().isBefore(sale.month()))
+        && opensQuarter(asset, rows, Quarter.of(sale.month()))) {
+      // The price closes the asset. Where a row covers the sale, the sale arrives with that row.
+      rows.add(new AssetValuation(asset.id(), sale.month(), 0, Flows.NONE, null, null, null, null));
+    }
     return new AssetHistory(asset, rows);
+  }
+
+  /**
+   * Whether a purchase in a quarter, or a valuation at its start or later, is there to go on from.
+   */
+  private static boolean opensQuarter(
+      PrivateAsset asset, List<AssetValuation> rows, Quarter quarter) {
+    Deal purchase = asset.purchase();
+    return (purchase != null && Quarter.of(purchase.month()).equals(quarter))
+        || rows.stream().anyMatch(row -> !row.month().plusMonths(1).isBefore(quarter.firstMonth()));
   }
 }
