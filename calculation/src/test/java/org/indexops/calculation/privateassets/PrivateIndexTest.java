@@ -161,7 +161,7 @@ class PrivateIndexTest {
     for (int i = 5; i < 10; i++) {
       market.rows.add(
           new AssetValuation(
-              new AssetId("A" + i), Providers.end(1), 100, Flows.NONE, 600.0, 500.0, i < 7, null));
+              new AssetId("A" + i), Providers.end(1), 200, Flows.NONE, 600.0, 400.0, true, null));
     }
     Publication publication = market.publish(1);
 
@@ -170,9 +170,9 @@ class PrivateIndexTest {
     assertThat(publication.figure(PrivateSegment.WATER, MarketFigure.Measure.ALLOCATION))
         .contains(25.0);
     assertThat(publication.figure(PrivateSegment.GLOBAL, MarketFigure.Measure.GEARING))
-        .contains(75.0);
+        .contains(62.5);
     assertThat(publication.figure(PrivateSegment.GLOBAL, MarketFigure.Measure.REVALUATION))
-        .contains(30.0);
+        .contains(75.0);
   }
 
   @Test

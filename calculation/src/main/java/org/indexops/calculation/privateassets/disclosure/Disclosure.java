@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -32,6 +33,37 @@ public final class Disclosure {
     segments.forEach(
         (segment, contributors) ->
             rule.objection(contributors).ifPresent(reason -> withheld.put(segment, reason)));
+  }
+
+  /**
+   * For a figure that gives away several amounts: it is shown only where each of them may be.
+   *
+   * @param amounts the first has every segment of the others
+   * @param already the caller's own reasons
+   */
+  public static Disclosure ofAmounts(
+      ConfidentialityRule rule,
+      List<Map<PrivateSegment, Contributors>> amounts,
+      List<Breakdown> trees,
+      Function<PrivateSegment, Optional<Withheld>> already) {
+    List<Disclosure> each = amounts.stream().map(amount -> new Disclosure(rule, amount)).toList();
+    Disclosure all = each.get(0);
+    all.candidates
+        .keySet()
+        .forEach(
+            segment -> already.apply(segment).ifPresent(reason -> all.withhold(segment, reason)));
+    each.forEach(one -> Map.copyOf(one.withheld).forEach(all::withhold));
+    // A segment given up for one amount changes what subtraction leaves of the others.
+    int before;
+    do {
+      before = all.withheld.size();
+      for (Disclosure one : each) {
+        Map.copyOf(all.withheld).forEach(one::withhold);
+        one.protect(trees, segment -> true);
+        Map.copyOf(one.withheld).forEach(all::withhold);
+      }
+    } while (all.withheld.size() > before);
+    return all;
   }
 
   /** Adds a reason of the caller's. An earlier one stands. */

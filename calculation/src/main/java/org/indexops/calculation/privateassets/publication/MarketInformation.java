@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.calculation.privateassets.asset.AssetHistory;
 import org.indexops.calculation.privateassets.asset.AssetValuation;
@@ -32,14 +31,18 @@ record MarketInformation(Universe universe, Quarter quarter, ConfidentialityRule
 
   /** Of the assets that report it, the sum of some amount and of their enterprise values. */
   private static final class Ratio {
-    final Contributors contributors;
     double amount;
     double enterpriseValue;
-
-    Ratio(int portfolios) {
-      contributors = new Contributors(portfolios);
-    }
   }
+
+  /**
+   * A measure's sums, with who is behind the enterprise values, the amounts, and their differences.
+   */
+  private record Tally(
+      Map<PrivateSegment, Ratio> sums,
+      Map<PrivateSegment, Contributors> whole,
+      Map<PrivateSegment, Contributors> part,
+      Map<PrivateSegment, Contributors> rest) {}
 
   /** What an asset adds to a numerator; null if it did not report it. */
   private interface Numerator {
@@ -48,15 +51,16 @@ record MarketInformation(Universe universe, Quarter quarter, ConfidentialityRule
 
   /** A measure that no asset reports has no rows. */
   List<MarketFigure> figures() {
-    Map<PrivateSegment, Ratio> values = sums((history, row, value) -> value);
+    Tally tally = tally((history, row, value) -> value);
+    Map<PrivateSegment, Ratio> values = tally.sums();
     Ratio global = values.get(PrivateSegment.GLOBAL);
     if (global == null) {
       return List.of();
     }
-    Disclosure amounts = disclosure(values, segment -> Optional.empty());
+    Disclosure amounts = disclosure(List.of(tally.whole()), segment -> Optional.empty());
     Disclosure shares =
         disclosure(
-            values,
+            List.of(tally.whole()),
             segment ->
                 amounts
                     .objection(segment)
@@ -92,17 +96,19 @@ record MarketInformation(Universe universe, Quarter quarter, ConfidentialityRule
 
   /**
    * The ratios of a total and its parts would give the parts' weights, so a ratio is withheld
-   * wherever the amount is.
+   * wherever the amount is. And a ratio times the enterprise value splits it into two more amounts,
+   * such as what was revalued and what was not, so each of those must be confidential too.
    */
   private List<MarketFigure> ratios(
       MarketFigure.Measure measure, Numerator numerator, Disclosure amounts) {
-    Map<PrivateSegment, Ratio> sums = sums(numerator);
+    Tally tally = tally(numerator);
+    Map<PrivateSegment, Ratio> sums = tally.sums();
     return sums.isEmpty()
         ? List.of()
         : rows(
             measure,
             sums,
-            disclosure(sums, amounts::objection),
+            disclosure(List.of(tally.whole(), tally.part(), tally.rest()), amounts::objection),
             sum -> sum.amount / sum.enterpriseValue * 100);
   }
 
@@ -128,23 +134,13 @@ record MarketInformation(Universe universe, Quarter quarter, ConfidentialityRule
   }
 
   private Disclosure disclosure(
-      Map<PrivateSegment, Ratio> sums, Function<PrivateSegment, Optional<Withheld>> already) {
-    Disclosure disclosure =
-        new Disclosure(
-            rule,
-            sums.entrySet().stream()
-                .collect(
-                    Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().contributors)));
-    sums.keySet()
-        .forEach(
-            segment ->
-                already.apply(segment).ifPresent(reason -> disclosure.withhold(segment, reason)));
-    disclosure.protect(universe.trees(), segment -> true);
-    return disclosure;
+      List<Map<PrivateSegment, Contributors>> amounts,
+      Function<PrivateSegment, Optional<Withheld>> already) {
+    return Disclosure.ofAmounts(rule, amounts, universe.trees(), already);
   }
 
-  private Map<PrivateSegment, Ratio> sums(Numerator numerator) {
-    Map<PrivateSegment, Ratio> sums = new HashMap<>();
+  private Tally tally(Numerator numerator) {
+    Tally tally = new Tally(new HashMap<>(), new HashMap<>(), new HashMap<>(), new HashMap<>());
     for (Universe.Member member : universe.members()) {
       AssetValuation row = member.history().heldAt(quarter.lastMonth()).orElse(null);
       Double value = row == null ? null : row.enterpriseValue();
@@ -157,13 +153,31 @@ record MarketInformation(Universe universe, Quarter quarter, ConfidentialityRule
       }
       double rate = universe.conversion().factor(member.history().asset(), quarter.lastMonth());
       for (PrivateSegment segment : member.segments()) {
-        Ratio sum = sums.computeIfAbsent(segment, key -> new Ratio(universe.portfolios()));
-        sum.contributors.add(member.portfolio(), row.equity() * rate, value * rate, true);
+        Ratio sum = tally.sums().computeIfAbsent(segment, key -> new Ratio());
         sum.amount += amount * rate;
         sum.enterpriseValue += value * rate;
       }
+      double part = amount * rate;
+      double rest = (value - amount) * rate;
+      contribute(tally.whole(), member, row.equity() * rate, value * rate);
+      contribute(tally.part(), member, part, part);
+      contribute(tally.rest(), member, rest, rest);
     }
-    return sums;
+    return tally;
+  }
+
+  private void contribute(
+      Map<PrivateSegment, Contributors> segments,
+      Universe.Member member,
+      double equity,
+      double amount) {
+    if (amount > 0) {
+      for (PrivateSegment segment : member.segments()) {
+        segments
+            .computeIfAbsent(segment, key -> new Contributors(universe.portfolios()))
+            .add(member.portfolio(), equity, amount, true);
+      }
+    }
   }
 
   private Stream<AssetValuation> inQuarter(AssetHistory history) {
