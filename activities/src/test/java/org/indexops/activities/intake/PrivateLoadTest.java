@@ -113,4 +113,16 @@ class PrivateLoadTest extends LoadFixture {
         .asString()
         .contains("asset DAM has a row for this period that was received later");
   }
+
+  @Test
+  void warnsThatAPrivateIndexHasNoSeriesInOtherCurrencies() {
+    write(
+        "indexes.yaml",
+        INDEXES
+            + "- {id: P, methodology: msci-private-infrastructure, base_date: 2022-03-31, currencies: [USD, LOCAL]}\n");
+    assertThat(load().warnings())
+        .singleElement()
+        .asString()
+        .contains("currencies has no effect on a private index");
+  }
 }

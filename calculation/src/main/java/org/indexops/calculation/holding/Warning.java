@@ -23,7 +23,7 @@ public record Warning(LocalDate date, Kind kind, String subject, String text) {
     IMPLAUSIBLE_RETURN,
     OWNERSHIP_SHARE,
     UNUSED_FLOWS,
-
+    STALE_RATE,
     EMPTY_INDEX,
     EMPTY_GROUP,
     SMALL_MARKET,

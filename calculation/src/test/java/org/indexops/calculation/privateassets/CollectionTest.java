@@ -9,8 +9,11 @@ import static org.indexops.calculation.privateassets.asset.AssetSector.WATER;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.index.Thresholds;
+import org.indexops.calculation.market.DatedValues;
+import org.indexops.calculation.market.FxRates;
 import org.indexops.calculation.privateassets.asset.AssetId;
 import org.indexops.calculation.privateassets.asset.AssetValuation;
 import org.indexops.calculation.privateassets.asset.Deal;
@@ -138,5 +141,37 @@ class CollectionTest {
             new CollectionProgress.Provider(new PortfolioId("B"), 3, List.of(new AssetId("SLOW"))));
     assertThat(Providers.month(market.publish(2), "Global", "2022-04").returns().total())
         .isCloseTo(1, within(1e-9));
+  }
+
+  @Test
+  void aRateCarriedToALaterMonthEndIsReportedOnce() {
+    CurrencyCode euro = new CurrencyCode("EUR");
+    market.fx =
+        new FxRates(
+            Map.of(
+                euro,
+                DatedValues.of(
+                    new TreeMap<>(
+                        Map.of(LocalDate.of(2022, 3, 31), 0.9, LocalDate.of(2022, 4, 29), 0.8)))));
+    market.add(
+        new PrivateAsset(
+            new AssetId("DAM"),
+            new PortfolioId("A"),
+            null,
+            WATER,
+            Map.of(),
+            euro,
+            null,
+            null,
+            null,
+            null),
+        null,
+        100,
+        100);
+    assertThat(findings(1)).as("one currency needs no rates").isEmpty();
+
+    market.add(WATER, "B", 100, 100);
+    assertOnly(
+        1, Warning.Kind.STALE_RATE, "The EUR rate of 2022-04-29 stands in for that of 2022-05-31");
   }
 }

@@ -105,4 +105,23 @@ class FreezeWorkflowTest {
       assertThat(out.results().keySet()).noneMatch(name -> name.contains("freeze-2027"));
     }
   }
+
+  @Test
+  void decliningAfterAConsultationIsAnnouncedAndTheNextYearHasItsReview() {
+    try (Rig rig = new Rig(scratch, "2027-07-05T12:00:00Z", PrivateMarket.files(1))) {
+      Output out =
+          rig.accepts("chair", "freeze consult", REVIEW + " closes=2027-07-08")
+              .refuses("chair", "freeze decline", REVIEW, "in consultation until")
+              .downUntil("2027-07-09T12:00:00Z")
+              .accepts("chair", "freeze decline", REVIEW)
+              .refuses(
+                  "chair", "freeze confirm", REVIEW + " effective=2027-08-20", "stays unfrozen")
+              .export();
+
+      assertThat(out.text("notices/2027-07-09-PRIVATE-freeze-2027-withdrawal.txt"))
+          .containsPattern("stays\\s+unfrozen");
+      assertThat(rig.downUntil("2028-07-03T12:00:00Z").export().lines("freeze_reviews.csv", "year"))
+          .containsExactly("2027", "2028");
+    }
+  }
 }

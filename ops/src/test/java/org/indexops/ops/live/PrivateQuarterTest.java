@@ -52,6 +52,9 @@ class PrivateQuarterTest {
 
       rig.accepts("operator", "private submit", Q1)
           .refuses("operator", "private approve", Q1 + " version=1", "someone else")
+          .accepts("approver", "private reject", Q1 + " version=1")
+          .refuses("approver", "private approve", Q1 + " version=1", "it is rejected")
+          .accepts("operator", "private submit", Q1)
           .accepts("approver", "private approve", Q1 + " version=1");
       assertThat(
               rig.load(Map.of("private_market_new.csv", "date,market_size\n2027-05-01,5000\n"))

@@ -3,7 +3,9 @@ package org.indexops.activities.intake.check;
 import java.util.List;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.MethodologyId;
+import org.indexops.calculation.index.SeriesCurrency;
 import org.indexops.db.agenda.StepStore;
+import org.indexops.db.input.Sourced;
 import org.jooq.DSLContext;
 
 /**
@@ -13,6 +15,7 @@ import org.jooq.DSLContext;
 public record PrivateDefinitionCheck(
     DSLContext sql, Snapshot before, Snapshot after, Findings findings) {
   public void run() {
+    ignoredCurrencies();
     for (IndexDefinition was : before.data().indexes()) {
       if (was.methodology() == MethodologyId.MSCI_PRIVATE_INFRASTRUCTURE
           && !new StepStore(sql).done(was.id()).isEmpty()) {
@@ -26,6 +29,23 @@ public record PrivateDefinitionCheck(
                         was.id(),
                         "%s has started; expected no change to this index but its name"
                             .formatted(was.id())));
+      }
+    }
+  }
+
+  /** Someone who asks for a series in euros must not take the only one for it. */
+  private void ignoredCurrencies() {
+    for (Sourced<IndexDefinition> row : after.rows().indexes()) {
+      IndexDefinition index = row.row();
+      if (row.batch() == findings.batch()
+          && index.methodology() == MethodologyId.MSCI_PRIVATE_INFRASTRUCTURE
+          && !index.currencies().equals(List.of(SeriesCurrency.USD))
+          && !index.currencies().equals(List.of(SeriesCurrency.LOCAL))) {
+        findings.warn(
+            row,
+            "id",
+            index.id(),
+            "currencies has no effect on a private index: it has one set of returns, which hold no exchange-rate move");
       }
     }
   }

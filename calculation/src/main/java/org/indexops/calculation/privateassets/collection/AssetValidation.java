@@ -68,6 +68,7 @@ public record AssetValidation(double returnLimit, double ownershipTolerance) {
                 .formatted(data.quarter()));
       }
     }
+    findings.addAll(StaleRates.findings(data));
     return findings;
   }
 
