@@ -28,6 +28,8 @@ import org.indexops.ops.cli.ReviewShowCommand;
 import org.indexops.ops.cli.RunCommand;
 import org.indexops.ops.cli.ServeCommand;
 import org.indexops.ops.cli.StatusCommand;
+import org.indexops.ops.cli.TokenCommand;
+import org.indexops.ops.cli.UserCommand;
 import org.indexops.templates.BrokenTemplateException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -52,6 +54,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CalendarCommand.class,
       ClassifyCommand.class,
       AuditCommand.class,
+      UserCommand.class,
+      TokenCommand.class,
       BackupCommand.class,
       RestoreCommand.class
     })

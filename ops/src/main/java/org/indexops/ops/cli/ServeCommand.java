@@ -15,10 +15,10 @@ import org.indexops.ops.service.HomeChores;
 import org.indexops.ops.service.Service;
 import org.indexops.ops.web.WebOptions;
 import org.indexops.ops.web.WebServer;
+import org.indexops.ops.web.access.Users;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code indexops serve}. */
@@ -30,18 +30,7 @@ import picocli.CommandLine.Spec;
 public final class ServeCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Option(
-      names = "--port",
-      paramLabel = "PORT",
-      description = "The console's and the API's port. 0 picks a free one. Default: 8080.")
-  private int port = 8080;
-
-  @Option(
-      names = "--bind",
-      paramLabel = "ADDRESS",
-      description =
-          "The address to listen on. Default: 127.0.0.1, which only this machine reaches.")
-  private String bind = "127.0.0.1";
+  @Mixin private WebArguments listening;
 
   @Mixin private HomeOptions home;
 
@@ -55,6 +44,7 @@ public final class ServeCommand implements Callable<Integer> {
                 "%s [%s] %s"
                     .formatted(Instant.now().truncatedTo(ChronoUnit.MILLIS), workflowId, text));
     Path folder = home.homeOrDefault();
+    WebOptions options = listening.options();
     try (Shutdown shutdown = new Shutdown();
         Installation installation =
             Installation.open(
@@ -62,11 +52,16 @@ public final class ServeCommand implements Callable<Integer> {
                 TemporalLink::open,
                 home.configurationOf(folder),
                 log);
-        WebServer web = new WebServer(installation.engine(), new WebOptions(bind, port), log);
+        WebServer web = new WebServer(installation.engine(), options, log);
         Service service = new Service(installation.engine(), log);
         ServiceFile published = web.publishIn(folder, installation.store())) {
       HomeChores.of(installation.engine(), folder, log).forEach(service::repeat);
       log.line("service", "Serving %s at %s".formatted(folder.toAbsolutePath(), web.address()));
+      new Users(installation.store().database(), options.wall())
+          .addFirstAdmin()
+          .ifPresent(
+              password ->
+                  log.line("service", "Log in as admin with the one-time password " + password));
       shutdown.await();
       log.line("service", "Stopping");
     }

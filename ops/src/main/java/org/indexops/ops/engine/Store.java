@@ -51,6 +51,11 @@ public record Store(Database database, @Nullable EmbeddedDatabase server) implem
               home.toString(),
               "expected a home folder that a run, a load or the service has used"));
     }
+    return joinedOrOpened(home);
+  }
+
+  /** The database of the service that has the home open, if one has; otherwise as {@link #open}. */
+  public static Store joinedOrOpened(Path home) {
     return ServiceFile.databaseUrl(home)
         .map(url -> new Store(Database.open(url), null))
         .orElseGet(() -> open(Optional.of(home)));

@@ -7,18 +7,38 @@ import java.util.List;
 import org.indexops.ops.engine.Engine;
 import org.indexops.ops.engine.LocalOperations;
 import org.indexops.ops.engine.Operations;
+import org.indexops.ops.web.access.Gate;
+import org.indexops.ops.web.access.Logins;
+import org.indexops.ops.web.access.Users;
+import org.indexops.ops.web.api.AccessRoutes;
 import org.indexops.ops.web.api.DecisionRoutes;
 import org.indexops.ops.web.api.Health;
+import org.indexops.ops.web.api.Metrics;
 import org.indexops.ops.web.api.OpenApi;
 import org.indexops.ops.web.api.OperationRoutes;
+import org.indexops.ops.web.console.AccountPages;
+import org.indexops.ops.web.console.Assets;
+import org.indexops.ops.web.console.CalendarPage;
+import org.indexops.ops.web.console.Console;
+import org.indexops.ops.web.console.DecisionPages;
+import org.indexops.ops.web.console.IndexPages;
+import org.indexops.ops.web.console.LoginPages;
+import org.indexops.ops.web.console.PrivatePages;
+import org.indexops.ops.web.console.RecordPages;
+import org.indexops.ops.web.console.ReviewPages;
+import org.indexops.ops.web.console.SecurityPages;
+import org.indexops.ops.web.console.TodayPage;
 import org.indexops.ops.web.http.Route;
+import org.indexops.ops.web.sheet.Sheets;
 
 /** Everything that the server answers. */
 final class Routes {
   private Routes() {}
 
-  static List<Route> of(Engine engine, String instance) {
+  static List<Route> of(Engine engine, String instance, Gate gate, Console console) {
     Operations operations = new LocalOperations(engine);
+    Sheets sheets = Sheets.of(engine);
+    Users users = new Users(engine.database(), gate.tokens().wall());
     List<Route> routes = new ArrayList<>();
     routes.add(Health.route(engine.database(), instance));
     routes.add(
@@ -30,8 +50,26 @@ final class Routes {
             List.of(),
             ObjectNode.class,
             request -> OpenApi.of(routes)));
+    routes.addAll(
+        List.of(Metrics.route(operations), sheets.calendar().feed(), sheets.records().notice()));
     routes.addAll(new OperationRoutes(operations).all());
     routes.addAll(new DecisionRoutes(operations).all());
+    routes.addAll(new AccessRoutes(users, gate.tokens()).all());
+    routes.addAll(sheets.routes());
+
+    routes.addAll(
+        List.of(
+            Assets.route(),
+            new TodayPage(sheets, operations).route(console),
+            new CalendarPage(sheets).route(console)));
+    routes.addAll(new LoginPages(console, gate, users, new Logins(gate.tokens())).all());
+    routes.addAll(new AccountPages(console, users, gate.tokens()).all());
+    routes.addAll(new ReviewPages(console, sheets, operations).all());
+    routes.addAll(new IndexPages(console, sheets).all());
+    routes.addAll(new SecurityPages(console, sheets).all());
+    routes.addAll(new PrivatePages(console, sheets).all());
+    routes.addAll(new RecordPages(console, sheets, operations).all());
+    routes.addAll(new DecisionPages(console, sheets, operations).all());
     return List.copyOf(routes);
   }
 }

@@ -7,48 +7,70 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import org.indexops.activities.agenda.StepLog;
 import org.indexops.activities.decision.Refusal;
-import org.indexops.db.access.Role;
 import org.indexops.ops.engine.Engine;
 import org.indexops.ops.engine.Store;
 import org.indexops.ops.remote.ServiceAddress;
 import org.indexops.ops.remote.ServiceFile;
+import org.indexops.ops.web.access.Cookies;
+import org.indexops.ops.web.access.Gate;
 import org.indexops.ops.web.access.Secrets;
-import org.indexops.ops.web.http.Caller;
+import org.indexops.ops.web.access.Tokens;
+import org.indexops.ops.web.console.Console;
 import org.indexops.ops.web.http.Json;
 import org.indexops.ops.web.http.Problem;
-import org.indexops.ops.web.http.Request;
 import org.indexops.ops.web.http.Route;
+import org.indexops.ops.web.sheet.Shelf;
 
 /** Serves the console and the API until it is closed. */
 public final class WebServer implements AutoCloseable {
+  private static final String POLICY =
+      "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; frame-src 'self'; form-action 'self'; frame-ancestors 'none'; base-uri 'none'";
+
   private final String instance = UUID.randomUUID().toString();
   private final String ownerToken = Secrets.next();
   private final WebOptions options;
   private final StepLog log;
+  private final Console console;
+  private final List<Route> routes;
   private final Javalin server;
 
   /** Throws {@link Refusal} if it cannot listen. */
   public WebServer(Engine engine, WebOptions options, StepLog log) {
     this.options = options;
     this.log = log;
+    Gate gate =
+        new Gate(
+            new Tokens(engine.database(), options.wall()),
+            new Cookies(engine.database().storeId().toString().substring(0, 8)),
+            ownerToken,
+            options.singleSignOn());
+    console = new Console(new Shelf(engine), gate, options.rehearsal());
+    routes = Routes.of(engine, instance, gate, console);
     server =
         Javalin.create(
             config -> {
               config.startup.showJavalinBanner = false;
               config.startup.showOldJavalinVersionWarning = false;
               config.startup.startupWatcherEnabled = false;
-              Routes.of(engine, instance)
-                  .forEach(
-                      route ->
-                          config.routes.addHttpHandler(
-                              route.method(),
-                              route.path(),
-                              http -> route.handler().handle(admit(route, http))));
+              config.http.prefer405over404 = true;
+              config.jetty.multipartConfig.maxFileSize(2, io.javalin.config.SizeUnit.GB);
+              config.jetty.multipartConfig.maxTotalRequestSize(2, io.javalin.config.SizeUnit.GB);
+              config.routes.before(
+                  http ->
+                      http.header("Content-Security-Policy", POLICY)
+                          .header("X-Content-Type-Options", "nosniff")
+                          .header("Referrer-Policy", "same-origin")
+                          .header("Cache-Control", "no-store"));
+              routes.forEach(
+                  route ->
+                      config.routes.addHttpHandler(
+                          route.method(),
+                          route.path(),
+                          http -> route.handler().handle(gate.admit(route, http))));
               config.routes.exception(Exception.class, this::fail);
               config.routes.exception(io.javalin.http.HttpResponseException.class, this::fail);
             });
@@ -82,12 +104,8 @@ public final class WebServer implements AutoCloseable {
     server.stop();
   }
 
-  private Request admit(Route route, Context http) {
-    if (route.role() != null
-        && !Secrets.same("Bearer " + ownerToken, String.valueOf(http.header("Authorization")))) {
-      throw new Problem(401, "Expected a valid token.");
-    }
-    return new Request(http, Optional.of(new Caller("owner", Role.ADMIN, true)));
+  List<Route> routes() {
+    return routes;
   }
 
   private void fail(Exception failure, Context http) {
@@ -103,9 +121,19 @@ public final class WebServer implements AutoCloseable {
                       "The request failed. The service's log has the cause.",
                       List.of());
                 });
-    http.status(problem.status())
-        .contentType("application/problem+json")
-        .result(Json.write(problem));
+    http.res().setHeader("Content-Disposition", null);
+    if (http.path().startsWith("/api/")
+        || routes.stream()
+            .anyMatch(route -> route.description() != null && route.path().equals(http.path()))) {
+      if (problem.status() == 401) {
+        http.header("WWW-Authenticate", "Bearer");
+      }
+      http.status(problem.status())
+          .contentType("application/problem+json")
+          .result(Json.write(problem));
+    } else {
+      console.explain(http, problem);
+    }
   }
 
   private static String rootCause(Throwable failure) {

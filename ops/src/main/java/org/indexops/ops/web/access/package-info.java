@@ -1,4 +1,4 @@
-/** Finds out who is calling. */
+/** Users, passwords, tokens and sessions, and the gate that finds out who is calling. */
 @NullMarked
 package org.indexops.ops.web.access;
 

@@ -10,6 +10,7 @@ import org.indexops.ops.web.http.Json;
 import org.indexops.ops.web.http.Param;
 import org.indexops.ops.web.http.Problem;
 import org.indexops.ops.web.http.Route;
+import org.indexops.ops.web.table.Sheet;
 
 /** Describes routes in OpenAPI 3.0. */
 public final class OpenApi {
@@ -90,7 +91,7 @@ public final class OpenApi {
         .put("description", "Done.")
         .putObject("content")
         .putObject(description.mediaType())
-        .set("schema", Schemas.of(Objects.requireNonNullElse(description.answer(), String.class)));
+        .set("schema", answer(description));
     responses
         .putObject("default")
         .put("description", "Refused or failed.")
@@ -114,5 +115,15 @@ public final class OpenApi {
     if (param.required()) {
       body.withArrayProperty("required").add(param.name());
     }
+  }
+
+  private static ObjectNode answer(Route.Description description) {
+    ObjectNode answer = Schemas.of(Objects.requireNonNullElse(description.answer(), String.class));
+    if (!description.paged()) {
+      return answer;
+    }
+    ObjectNode page = Schemas.of(Sheet.Paged.class);
+    page.withObject("/properties/items").set("items", answer);
+    return page;
   }
 }

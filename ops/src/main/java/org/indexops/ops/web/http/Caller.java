@@ -3,11 +3,23 @@ package org.indexops.ops.web.http;
 import org.indexops.db.access.Role;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Who made a request. The {@code owner} has read the home's service file, and may act under any
- * name.
- */
-public record Caller(String name, Role role, boolean owner) {
+/** Who made a request. */
+public record Caller(String name, Role role, Proof proof) {
+  /** The {@code OWNER} can read the home's files, and so may act under any name. */
+  public enum Proof {
+    OWNER,
+    USER,
+    ONE_TIME_PASSWORD
+  }
+
+  public static Caller owner(String name) {
+    return new Caller(name, Role.ADMIN, Proof.OWNER);
+  }
+
+  public boolean owner() {
+    return proof == Proof.OWNER;
+  }
+
   /** Whether they may see unannounced changes and private assets' data. */
   public boolean insider() {
     return role.includes(Role.OPERATOR);
@@ -18,7 +30,7 @@ public record Caller(String name, Role role, boolean owner) {
     if (asked == null || asked.equals(name)) {
       return name;
     }
-    if (!owner) {
+    if (!owner()) {
       throw new Problem(403, "This token acts only as %s.".formatted(name));
     }
     return asked;

@@ -50,4 +50,8 @@ public final class Problem extends RuntimeException {
             String.valueOf(failure.getMessage()),
             failure instanceof BadInputException input ? input.faults() : List.of()));
   }
+
+  public int status() {
+    return status;
+  }
 }

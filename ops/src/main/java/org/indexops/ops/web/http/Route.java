@@ -30,9 +30,16 @@ public record Route(
     T to(Request request) throws IOException;
   }
 
-  /** What OpenAPI says of a route. {@code answer} is the type of its body, if that is JSON. */
+  /**
+   * What OpenAPI says of a route. {@code answer} is the type of its body if that is JSON, or of its
+   * items if it is paged.
+   */
   public record Description(
-      String summary, List<Param> params, String mediaType, @Nullable Class<?> answer) {}
+      String summary,
+      List<Param> params,
+      String mediaType,
+      @Nullable Class<?> answer,
+      boolean paged) {}
 
   public static <T> Route json(
       HandlerType method,
@@ -46,7 +53,7 @@ public record Route(
         method,
         path,
         role,
-        new Description(summary, params, "application/json", type),
+        new Description(summary, params, "application/json", type, false),
         request ->
             request.http().contentType("application/json").result(Json.write(answer.to(request))));
   }
@@ -62,7 +69,7 @@ public record Route(
         HandlerType.GET,
         path,
         role,
-        new Description(summary, params, mediaType, null),
+        new Description(summary, params, mediaType, null, false),
         request -> {
           request.http().contentType(mediaType);
           handler.handle(request);

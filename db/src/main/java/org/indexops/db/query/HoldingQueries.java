@@ -1,0 +1,85 @@
+package org.indexops.db.query;
+
+import static org.indexops.db.jooq.Tables.HOLDING;
+import static org.indexops.db.jooq.Tables.INDEX_LEVEL;
+import static org.indexops.db.jooq.Tables.SNAPSHOT;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import org.indexops.calculation.index.Family;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.security.SecurityId;
+import org.jooq.Condition;
+import org.jooq.DSLContext;
+import org.jooq.Field;
+import org.jooq.impl.DSL;
+
+/** Holdings and levels as they were published. */
+public record HoldingQueries(DSLContext sql) {
+  /** One security in one index. */
+  public record Held(
+      String indexId,
+      String securityId,
+      double shares,
+      BigDecimal fif,
+      double cappingFactor,
+      double weight) {}
+
+  /** One series on one day. It may be a slice of an index, which has no page of its own. */
+  public record SeriesLine(
+      String series, String currency, LocalDate date, double price, double gross, double net) {}
+
+  public List<Held> of(long snapshot, IndexId index) {
+    return held(HOLDING.SNAPSHOT_ID.eq(snapshot).and(HOLDING.INDEX_ID.eq(index.value())));
+  }
+
+  /** After the family's last close. */
+  public List<Held> of(Family family, SecurityId security) {
+    Field<Long> latest =
+        DSL.field(
+            DSL.select(SNAPSHOT.SNAPSHOT_ID)
+                .from(SNAPSHOT)
+                .where(SNAPSHOT.FAMILY_ID.eq(family.id().value()))
+                .orderBy(SNAPSHOT.BUSINESS_DATE.desc(), SNAPSHOT.SNAPSHOT_ID.desc())
+                .limit(1));
+    return held(
+        HOLDING
+            .SNAPSHOT_ID
+            .eq(latest)
+            .and(
+                HOLDING.INDEX_ID.in(
+                    family.indexes().stream().map(index -> index.id().value()).toList()))
+            .and(HOLDING.SECURITY_ID.eq(security.value())));
+  }
+
+  public RowSource<SeriesLine> series(IndexId family, LocalDate day) {
+    return new SqlListing<>(
+        sql,
+        SeriesLine.class,
+        DSL.select(
+                INDEX_LEVEL.INDEX_ID,
+                INDEX_LEVEL.CURRENCY,
+                INDEX_LEVEL.BUSINESS_DATE,
+                INDEX_LEVEL.PRICE,
+                INDEX_LEVEL.GROSS,
+                INDEX_LEVEL.NET)
+            .from(INDEX_LEVEL)
+            .where(PublishedQueries.levelsOf(family), INDEX_LEVEL.BUSINESS_DATE.eq(day)),
+        List.of(0, 1));
+  }
+
+  private List<Held> held(Condition which) {
+    return sql.select(
+            HOLDING.INDEX_ID,
+            HOLDING.SECURITY_ID,
+            HOLDING.SHARES,
+            HOLDING.FIF,
+            HOLDING.CAPPING_FACTOR,
+            HOLDING.WEIGHT)
+        .from(HOLDING)
+        .where(which)
+        .orderBy(HOLDING.INDEX_ID)
+        .fetch(org.jooq.Records.mapping(Held::new));
+  }
+}

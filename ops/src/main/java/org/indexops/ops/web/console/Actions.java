@@ -1,0 +1,72 @@
+package org.indexops.ops.web.console;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.indexops.activities.decision.Argument;
+import org.indexops.activities.decision.FourEyes;
+import org.indexops.activities.decision.Verb;
+import org.indexops.activities.decision.Verbs;
+import org.indexops.ops.web.api.DecisionRoutes;
+import org.indexops.ops.web.http.Request;
+import org.indexops.ops.web.table.Address;
+import org.indexops.ops.web.table.Words;
+
+/** The buttons that lead to decisions' forms, with what is known already filled in. */
+record Actions(Request request, Map<String, String> known) {
+  private static final Map<String, String> LABELS =
+      Map.of(
+          "closure choose",
+          "Postpone or go ahead",
+          "closure reopen",
+          "Reopen market",
+          "freeze consult",
+          "Open consultation",
+          "freeze respond",
+          "Record response",
+          "freeze decline",
+          "Stay unfrozen");
+
+  List<Link> among(Predicate<Verb<?>> wanted) {
+    return Verbs.all().stream()
+        .filter(verb -> request.caller().role().includes(DecisionRoutes.role(verb)))
+        .filter(wanted)
+        .map(this::link)
+        .toList();
+  }
+
+  /** Whether a verb makes sense for something that stands so in its approval. */
+  static boolean suits(Verb<?> verb, FourEyes.State state) {
+    return switch (verb.name().split(" ", 2)[1]) {
+      case "submit" -> state == FourEyes.State.DRAFT || state == FourEyes.State.REJECTED;
+      case "approve", "reject" -> state == FourEyes.State.SUBMITTED;
+      default -> true;
+    };
+  }
+
+  static String path(Verb<?> verb) {
+    return "/decisions/" + verb.name().replace(' ', '/');
+  }
+
+  /** {@code review approve} gives "Approve review". */
+  static String label(Verb<?> verb) {
+    String[] words = verb.name().split(" ", 2);
+    return LABELS.getOrDefault(
+        verb.name(),
+        Words.of(
+            words[1].contains("-")
+                ? words[1].replace('-', ' ')
+                : words[1] + " " + words[0].replace("private", "quarter")));
+  }
+
+  private Link link(Verb<?> verb) {
+    Address form = Address.of(path(verb)).with("back", Address.of(request));
+    for (Argument argument : verb.arguments()) {
+      form = form.with(argument.name(), known.get(argument.name()));
+    }
+    return new Link(
+        label(verb),
+        form.toString(),
+        verb.name().endsWith(" submit") || verb.name().endsWith(" approve"));
+  }
+}

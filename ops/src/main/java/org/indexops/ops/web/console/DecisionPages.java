@@ -1,0 +1,172 @@
+package org.indexops.ops.web.console;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.UnaryOperator;
+import org.indexops.activities.decision.Argument;
+import org.indexops.activities.decision.Verb;
+import org.indexops.activities.decision.Verbs;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.db.access.Role;
+import org.indexops.ops.engine.Operations;
+import org.indexops.ops.web.api.DecisionRoutes;
+import org.indexops.ops.web.http.Problem;
+import org.indexops.ops.web.http.Request;
+import org.indexops.ops.web.http.Route;
+import org.indexops.ops.web.sheet.Sheets;
+import org.indexops.ops.web.table.Words;
+import org.indexops.workflows.decision.Outcome;
+import org.jspecify.annotations.Nullable;
+
+/** A form for each {@link Verb}, and the button that advances a rehearsal's clock. */
+public record DecisionPages(Console console, Sheets sheets, Operations operations) {
+  /** One box. A {@code fixed} one says what the person was looking at, and cannot be edited. */
+  public record Box(
+      String name,
+      String label,
+      String help,
+      String type,
+      String value,
+      boolean required,
+      boolean fixed,
+      List<String> choices) {}
+
+  /** The id is made with the form, so that sending it twice decides once. */
+  public record Form(
+      String path,
+      String id,
+      String back,
+      List<Box> boxes,
+      String reason,
+      @Nullable String error) {}
+
+  /** One decision on the list of them all. */
+  public record Offer(String label, String href, String description) {}
+
+  /** The decisions that the reader may make. */
+  public record Offers(List<Offer> offers) {}
+
+  public List<Route> all() {
+    List<Route> routes = new ArrayList<>();
+    routes.add(
+        console.page(
+            "/decisions",
+            Role.OPERATOR,
+            request ->
+                Page.of("decisions", "/decisions", "Decisions")
+                    .showing(
+                        Tabs.of(
+                            request,
+                            new Tabs.Tab("Make one", Role.OPERATOR, null),
+                            new Tabs.Tab("Made", sheets.records().decisions()),
+                            new Tabs.Tab("Alerts", sheets.records().alerts())))
+                    .with(
+                        new Offers(
+                            Verbs.all().stream()
+                                .filter(
+                                    verb ->
+                                        request.caller().role().includes(DecisionRoutes.role(verb)))
+                                .map(
+                                    verb ->
+                                        new Offer(
+                                            Actions.label(verb),
+                                            Actions.path(verb),
+                                            verb.description()))
+                                .toList()))));
+    routes.add(
+        Route.form(
+            "/clock/advance",
+            Role.OPERATOR,
+            request ->
+                console.done(
+                    request,
+                    request.form("back"),
+                    console
+                        .rehearsal()
+                        .clock()
+                        .orElseThrow(() -> Problem.notFound("clock to advance here"))
+                        .advance())));
+    for (Verb<?> verb : Verbs.all()) {
+      routes.add(
+          console.page(
+              Actions.path(verb),
+              DecisionRoutes.role(verb),
+              request ->
+                  form(
+                      verb,
+                      name ->
+                          name.equals("id")
+                              ? UUID.randomUUID().toString()
+                              : name.equals("reason") ? "" : request.query(name).orElse(""),
+                      null)));
+      routes.add(
+          Route.form(
+              Actions.path(verb), DecisionRoutes.role(verb), request -> decide(verb, request)));
+    }
+    return routes;
+  }
+
+  private void decide(Verb<?> verb, Request request) {
+    Map<String, String> arguments = new HashMap<>();
+    verb.arguments().stream()
+        .map(Argument::name)
+        .filter(name -> !request.form(name).isBlank())
+        .forEach(name -> arguments.put(name, request.form(name)));
+    Outcome outcome =
+        operations.decide(
+            new Operations.Order(
+                request.form("id"),
+                verb.name(),
+                arguments,
+                request.caller().name(),
+                request.form("reason")));
+    if (outcome.accepted()) {
+      console.done(request, request.form("back"), outcome.message());
+    } else {
+      request.http().status(409);
+      console.show(request, form(verb, request::form, outcome.message()));
+    }
+  }
+
+  private Page form(Verb<?> verb, UnaryOperator<String> given, @Nullable String error) {
+    List<Box> boxes =
+        verb.arguments().stream()
+            .map(
+                argument ->
+                    box(argument, given.apply(argument.name()), !given.apply("back").isEmpty()))
+            .toList();
+    return Page.of("decision", "/decisions", Actions.label(verb))
+        .lead(verb.description())
+        .with(
+            new Form(
+                Actions.path(verb),
+                given.apply("id"),
+                given.apply("back").isEmpty() ? "" : Console.local(given.apply("back")),
+                boxes,
+                given.apply("reason"),
+                error));
+  }
+
+  private Box box(Argument argument, String value, boolean fromAPage) {
+    List<String> choices =
+        argument.type() == IndexId.class
+            ? sheets.shelf().all().stream()
+                .flatMap(books -> books.facts().family().indexes().stream())
+                .map(index -> index.id().value())
+                .toList()
+            : argument.choices();
+    return new Box(
+        argument.name(),
+        Words.of(argument.name()),
+        argument.description(),
+        argument.isFlag() ? "checkbox" : argument.type() == LocalDate.class ? "date" : "text",
+        value,
+        argument.required(),
+        fromAPage && argument.name().equals("version") && !value.isEmpty(),
+        choices);
+  }
+}

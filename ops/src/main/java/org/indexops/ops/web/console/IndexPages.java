@@ -1,0 +1,109 @@
+package org.indexops.ops.web.console;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.db.access.Role;
+import org.indexops.db.query.PublishedQueries;
+import org.indexops.db.query.RowSource;
+import org.indexops.ops.web.http.Json;
+import org.indexops.ops.web.http.Request;
+import org.indexops.ops.web.http.Route;
+import org.indexops.ops.web.sheet.Constituents;
+import org.indexops.ops.web.sheet.IndexSheets;
+import org.indexops.ops.web.sheet.Sheets;
+import org.indexops.ops.web.sheet.Shelf;
+import org.indexops.ops.web.table.Address;
+import org.indexops.ops.web.table.Links;
+import org.jspecify.annotations.Nullable;
+
+/** The indexes, and one index. */
+public record IndexPages(Console console, Sheets sheets) {
+
+  /**
+   * One index. {@code chart} is JSON: the days as epoch seconds, then the price, gross and net
+   * levels.
+   */
+  public record Body(
+      PublishedQueries.@Nullable LevelLine last,
+      String chart,
+      List<Link> currencies,
+      LocalDate day,
+      @Nullable LocalDate carriedFrom,
+      int constituents,
+      List<IndexSheets.Share> sectors,
+      List<IndexSheets.Share> countries) {}
+
+  public List<Route> all() {
+    return List.of(
+        console.page(
+            "/indexes",
+            Role.VIEWER,
+            request ->
+                Page.of("list", "/indexes", "Indexes")
+                    .showing(Tabs.of(request, sheets.indexes().list()))),
+        Route.page(
+            "/indexes/{index}",
+            Role.VIEWER,
+            request -> {
+              FamilyBooks books = sheets.shelf().books(request);
+              if (books.hasCloses()) {
+                console.show(request, page(request, Shelf.index(books, request)));
+              } else {
+                request.http().redirect("/private/" + Links.encode(books.id()));
+              }
+            }));
+  }
+
+  private Page page(Request request, IndexDefinition index) {
+    IndexSheets indexes = sheets.indexes();
+    List<PublishedQueries.LevelLine> levels = new ArrayList<>();
+    indexes.levels().listing(request).forEach(new RowSource.Query("", 0, false), levels::add);
+    String chart =
+        Json.write(
+            List.of(
+                levels.stream().map(level -> level.date().toEpochDay() * 86_400).toList(),
+                levels.stream().map(PublishedQueries.LevelLine::price).toList(),
+                levels.stream().map(PublishedQueries.LevelLine::gross).toList(),
+                levels.stream().map(PublishedQueries.LevelLine::net).toList()));
+    String currency = IndexSheets.currency(index, request);
+    List<Link> currencies =
+        index.currencies().stream()
+            .map(Object::toString)
+            .map(
+                code ->
+                    new Link(
+                        code,
+                        Address.of(request).with("currency", code).toString(),
+                        code.equals(currency)))
+            .toList();
+    Constituents.AfterClose held = indexes.afterClose(request);
+    return Page.of("index", "/indexes", index.name())
+        .lead(
+            "%s · %s%s · since %s"
+                .formatted(
+                    index.id(),
+                    index.methodology().code(),
+                    index.parent() == null ? "" : " of " + index.parent(),
+                    index.baseDate()))
+        .with(
+            new Body(
+                levels.isEmpty() ? null : levels.get(levels.size() - 1),
+                chart,
+                currencies,
+                held.day(),
+                held.carriedFrom(),
+                held.lines().size(),
+                indexes.sectors().first(request, RowSource.MOST_COUNTED),
+                indexes.countries().first(request, RowSource.MOST_COUNTED)))
+        .showing(
+            Tabs.of(
+                request,
+                new Tabs.Tab("Constituents", indexes.constituents()),
+                new Tabs.Tab("Changes", indexes.changes()),
+                new Tabs.Tab("Levels", indexes.levels()),
+                new Tabs.Tab("Family", indexes.series())));
+  }
+}

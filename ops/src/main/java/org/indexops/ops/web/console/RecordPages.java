@@ -1,0 +1,137 @@
+package org.indexops.ops.web.console;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.indexops.activities.intake.BadInputException;
+import org.indexops.activities.intake.LoadSummary;
+import org.indexops.db.access.Role;
+import org.indexops.db.query.PublishedQueries;
+import org.indexops.ops.engine.Operations;
+import org.indexops.ops.web.api.OperationRoutes;
+import org.indexops.ops.web.http.Request;
+import org.indexops.ops.web.http.Route;
+import org.indexops.ops.web.sheet.EventSheets;
+import org.indexops.ops.web.sheet.RecordSheets;
+import org.indexops.ops.web.sheet.Sheets;
+import org.indexops.ops.web.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Events, notices, loads and the audit trail. */
+public record RecordPages(Console console, Sheets sheets, Operations operations) {
+  /** What an upload came to. {@code refusal} is the whole fault report. */
+  public record Upload(
+      @Nullable String stored,
+      List<String> warnings,
+      @Nullable Table faults,
+      @Nullable String refusal) {}
+
+  /** One fault. */
+  public record FaultLine(
+      String file,
+      @Nullable Integer line,
+      @Nullable String column,
+      @Nullable String value,
+      String message) {}
+
+  public List<Route> all() {
+    RecordSheets records = sheets.records();
+    EventSheets events = sheets.events();
+    return List.of(
+        console.page(
+            "/events",
+            Role.VIEWER,
+            request ->
+                Page.of("list", "/events", "Events")
+                    .offering(
+                        new Actions(request, Map.of())
+                            .among(verb -> verb.name().startsWith("event ")))
+                    .showing(
+                        Tabs.of(
+                            request,
+                            new Tabs.Tab("Corporate events", events.events()),
+                            new Tabs.Tab("Announcements", events.announced()),
+                            new Tabs.Tab("GICS months", events.gicsMonths()),
+                            new Tabs.Tab("GICS changes", events.gicsChanges())))),
+        console.page(
+            "/notices",
+            Role.VIEWER,
+            request ->
+                Page.of("list", "/notices", "Notices")
+                    .showing(Tabs.of(request, records.notices()))),
+        console.page(
+            "/notices/{notice}",
+            Role.VIEWER,
+            request -> {
+              PublishedQueries.NoticeText notice = records.named(request);
+              return Page.of("notice", "/notices", notice.subject())
+                  .lead("%s · issued %s".formatted(notice.family(), notice.date()))
+                  .with(notice)
+                  .showing(
+                      Tabs.of(
+                          request,
+                          new Tabs.Tab("As sent", Role.VIEWER, null),
+                          new Tabs.Tab("Plain text", Role.VIEWER, null)));
+            }),
+        Route.page(
+            "/notices/{notice}/html",
+            Role.VIEWER,
+            request -> Console.sendNotice(request, records.named(request).html())),
+        console.page(
+            "/loads",
+            Role.OPERATOR,
+            request -> loads(request, new Upload(null, List.of(), null, null))),
+        Route.form("/loads", Role.OPERATOR, this::upload),
+        console.page(
+            "/audit",
+            Role.OPERATOR,
+            request ->
+                Page.of("list", "/audit", "Audit trail")
+                    .lead("Append-only and hash-chained. Check it with indexops audit verify.")
+                    .showing(Tabs.of(request, records.audit()))));
+  }
+
+  private void upload(Request request) throws IOException {
+    Upload upload;
+    try {
+      LoadSummary load = new OperationRoutes(operations).load(request);
+      upload =
+          new Upload(
+              load.files().isEmpty()
+                  ? "Nothing new to load since batch %s.".formatted(load.batch())
+                  : String.format(
+                      Locale.ROOT, "Stored %,d rows as batch %d.", load.rowsStored(), load.batch()),
+              load.warnings(),
+              null,
+              null);
+    } catch (BadInputException e) {
+      request.http().status(422);
+      upload =
+          new Upload(
+              null,
+              List.of(),
+              Table.brief(
+                  FaultLine.class,
+                  e.faults().stream()
+                      .map(
+                          fault ->
+                              new FaultLine(
+                                  fault.file(),
+                                  fault.line() == 0 ? null : fault.line(),
+                                  fault.column(),
+                                  fault.value(),
+                                  fault.expected()))
+                      .toList()),
+              e.getMessage());
+    }
+    console.show(request, loads(request, upload));
+  }
+
+  private Page loads(Request request, Upload upload) {
+    return Page.of("loads", "/loads", "Loads")
+        .offering(List.of(new Link("Export all results", "/api/v1/export", false)))
+        .showing(Tabs.of(request, sheets.records().loads()))
+        .with(upload);
+  }
+}

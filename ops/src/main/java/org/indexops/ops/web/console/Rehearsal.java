@@ -1,0 +1,28 @@
+package org.indexops.ops.web.console;
+
+import java.util.List;
+import java.util.Optional;
+import org.indexops.db.access.Role;
+
+/**
+ * What a demonstration adds to the console. None of it works unless the store's clock has been set,
+ * which makes it a rehearsal.
+ *
+ * @param users offered on the login page, with no password, and created when first chosen
+ * @param firstPage where an offered user lands
+ */
+public record Rehearsal(List<OfferedUser> users, Optional<ClockControl> clock, String firstPage) {
+  public static final Rehearsal NONE = new Rehearsal(List.of(), Optional.empty(), "/");
+
+  /** {@code about} says in a few words what there is to try as this user. */
+  public record OfferedUser(String name, Role role, String about) {}
+
+  /** Behind the button "Advance to the next step". */
+  public interface ClockControl {
+    /** A few words on the step that is next. Asked for on every page, so it must be quick. */
+    String next();
+
+    /** Moves the clock, and says what happened once it has. It may throw {@link Refusal}. */
+    String advance();
+  }
+}

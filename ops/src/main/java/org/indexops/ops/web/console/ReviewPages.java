@@ -1,0 +1,156 @@
+package org.indexops.ops.web.console;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.decision.Verb;
+import org.indexops.activities.review.ReviewFile;
+import org.indexops.activities.status.Status;
+import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.db.access.Role;
+import org.indexops.db.agenda.Step;
+import org.indexops.db.decision.ApprovalStore;
+import org.indexops.ops.engine.Operations;
+import org.indexops.ops.web.http.Problem;
+import org.indexops.ops.web.http.Request;
+import org.indexops.ops.web.http.Route;
+import org.indexops.ops.web.sheet.ReviewSheets;
+import org.indexops.ops.web.sheet.Sheets;
+import org.indexops.ops.web.table.Address;
+import org.indexops.ops.web.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** The reviews, and one review. A viewer sees its dates, and its notice once that is issued. */
+public record ReviewPages(Console console, Sheets sheets, Operations operations) {
+  /** One review. {@code notice} is the address of the notice, if the reader may see one. */
+  public record Body(
+      String state,
+      int version,
+      @Nullable String waitingFor,
+      List<ReviewTimeline.Stage> timeline,
+      @Nullable Table totals,
+      @Nullable LocalDate pricedOn,
+      @Nullable Table signatures,
+      @Nullable String notice,
+      boolean issued,
+      String audit) {}
+
+  public List<Route> all() {
+    return List.of(
+        console.page(
+            "/reviews",
+            Role.VIEWER,
+            request ->
+                Page.of("list", "/reviews", "Reviews")
+                    .showing(Tabs.of(request, sheets.reviews().list()))),
+        console.page("/reviews/{index}/{period}", Role.VIEWER, this::page),
+        Route.page(
+            "/reviews/{index}/{period}/preview",
+            Role.OPERATOR,
+            request ->
+                Console.sendNotice(
+                    request,
+                    sheets
+                        .shelf()
+                        .engine()
+                        .configuration()
+                        .notices()
+                        .render(
+                            sheets
+                                .reviews()
+                                .worked(sheets.reviews().file(request))
+                                .orElseThrow(() -> Problem.notFound("proposal yet"))
+                                .preview()
+                                .notice())
+                        .html())));
+  }
+
+  private Page page(Request request) {
+    ReviewSheets reviews = sheets.reviews();
+    ReviewFile review = reviews.file(request);
+    FamilyBooks books = review.books();
+    boolean insider = request.caller().insider();
+    Map<Step.Key, Step> done = books.done();
+    String state = ReviewSheets.state(review, done, request.caller());
+    Optional<ReviewSheets.Worked> worked = insider ? reviews.worked(review) : Optional.empty();
+    int version = insider ? review.version() : 0;
+    Optional<String> issued =
+        sheets
+            .shelf()
+            .published()
+            .noticeId(books.id(), "review-" + review.period())
+            .map(id -> "/notices/" + id + "/html");
+    List<Status.Item> pending =
+        insider
+            ? operations.status().families().stream()
+                .filter(family -> family.family().equals(books.id().value()))
+                .flatMap(family -> family.items().stream())
+                .filter(item -> item.period().equals(review.period().toString()))
+                .toList()
+            : List.of();
+    String waitingFor =
+        pending.stream()
+            .filter(
+                item -> item.kind() == CycleKind.REVIEW || item.kind() == CycleKind.POSTPONEMENT)
+            .map(Status.Item::detail)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
+    Body body =
+        new Body(
+            state,
+            version,
+            waitingFor,
+            new ReviewTimeline(review, done, pending, insider).stages(),
+            worked
+                .map(found -> Table.brief(ReviewSheets.Totals.class, found.totals()))
+                .orElse(null),
+            worked.map(found -> found.preview().pricedOn()).orElse(null),
+            insider
+                ? Table.brief(ApprovalStore.Signature.class, review.approval().signatures())
+                : null,
+            issued.or(() -> worked.map(found -> request.http().path() + "/preview")).orElse(null),
+            issued.isPresent(),
+            Address.of("/audit").with("subject", review.label()).toString());
+    boolean postponed = pending.stream().anyMatch(item -> item.kind() == CycleKind.POSTPONEMENT);
+    return Page.of("review", "/reviews", books.facts().family().root().name())
+        .lead(
+            DateTimeFormatter.ofPattern("MMMM yyyy 'review'", Locale.ENGLISH)
+                .format(review.period()))
+        .with(body)
+        .offering(
+            new Actions(
+                    request,
+                    Map.of(
+                        "index",
+                        books.id().value(),
+                        "period",
+                        review.period().toString(),
+                        "version",
+                        String.valueOf(version)))
+                .among(verb -> offered(verb, review, state, postponed)))
+        .showing(
+            Tabs.of(
+                request,
+                new Tabs.Tab("Changes", reviews.changes()),
+                new Tabs.Tab("Weights", reviews.weights()),
+                new Tabs.Tab("Warnings", reviews.warnings()),
+                new Tabs.Tab("Notice", Role.VIEWER, null),
+                new Tabs.Tab("History", Role.OPERATOR, null)));
+  }
+
+  private static boolean offered(Verb<?> verb, ReviewFile review, String state, boolean postponed) {
+    boolean closure = verb.name().startsWith("closure ");
+    return switch (state) {
+      case "implemented" -> closure && postponed;
+      case "announced" -> closure || verb.name().equals("review move");
+      case "scheduled" -> verb.name().equals("review move");
+      default -> verb.cycle() == CycleKind.REVIEW && Actions.suits(verb, review.approval().state());
+    };
+  }
+}

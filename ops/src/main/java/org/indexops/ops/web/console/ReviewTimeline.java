@@ -1,0 +1,141 @@
+package org.indexops.ops.web.console;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.indexops.activities.decision.FourEyes;
+import org.indexops.activities.review.ReviewFile;
+import org.indexops.activities.status.Status;
+import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.calendars.cycle.ReviewDates;
+import org.indexops.calendars.cycle.StepName;
+import org.indexops.calendars.market.Country;
+import org.indexops.db.agenda.Step;
+import org.indexops.db.decision.ApprovalStore;
+import org.indexops.db.review.PostponementStore;
+import org.indexops.ops.web.table.Words;
+import org.jspecify.annotations.Nullable;
+
+/** A review's stages, each with its day, its owner and its deadline. */
+public record ReviewTimeline(
+    ReviewFile review, Map<Step.Key, Step> done, List<Status.Item> pending, boolean insider) {
+  /** {@code state} is done, or a code of {@link Status.State}. */
+  public record Stage(
+      String name, String state, String when, String owner, @Nullable Instant deadline) {}
+
+  List<Stage> stages() {
+    ReviewDates dates = review.dates();
+    List<Stage> stages =
+        new ArrayList<>(
+            List.of(stage("Cut-off", CycleKind.REVIEW, null, StepName.CUT_OFF, dates.cutOff())));
+    if (insider) {
+      stages.addAll(approval());
+    }
+    stages.add(stage("Announce", CycleKind.REVIEW, null, StepName.ANNOUNCE, dates.announce()));
+    stages.add(stage("Implement", CycleKind.REVIEW, null, StepName.IMPLEMENT, dates.implement()));
+    new PostponementStore(review.books().sql())
+        .of(review.books().id()).stream()
+            .filter(postponed -> postponed.period().equals(review.period()))
+            .forEach(
+                postponed ->
+                    stages.add(
+                        stage(
+                            "Postponed: " + postponed.country().englishName(),
+                            CycleKind.POSTPONEMENT,
+                            postponed.country(),
+                            StepName.IMPLEMENT,
+                            null)));
+    return stages;
+  }
+
+  private Stage stage(
+      String name,
+      CycleKind kind,
+      @Nullable Country country,
+      StepName step,
+      @Nullable LocalDate planned) {
+    Step taken = done.get(new Step.Key(kind, review.period().toString(), country, step));
+    if (taken != null) {
+      return new Stage(name, "done", taken.date().toString(), "Automatic", null);
+    }
+    Optional<Status.Item> item = item(kind, country, step);
+    boolean undated = planned == null && item.filter(found -> found.detail() == null).isEmpty();
+    // An announcement that waits is shown as its approval's wait.
+    String state =
+        item.map(Status.Item::state)
+            .filter(found -> step != StepName.ANNOUNCE || found != Status.State.WAITING)
+            .orElse(Status.State.UPCOMING)
+            .code();
+    return new Stage(
+        name,
+        state,
+        undated
+            ? "When it trades again"
+            : item.map(found -> Words.of(found.due()) + " UTC").orElse(String.valueOf(planned)),
+        "Automatic",
+        item.map(Status.Item::deadline).orElse(null));
+  }
+
+  private List<Stage> approval() {
+    if (done.containsKey(
+        new Step.Key(CycleKind.REVIEW, review.period().toString(), null, StepName.APPROVE))) {
+      return List.of(new Stage("Approve", "done", "In a backfill", "Automatic", null));
+    }
+    FourEyes approval = review.approval();
+    FourEyes.State state = approval.state();
+    boolean submitted = state == FourEyes.State.SUBMITTED || state == FourEyes.State.APPROVED;
+    Optional<Instant> deadline =
+        item(CycleKind.REVIEW, null, StepName.ANNOUNCE).map(Status.Item::deadline);
+    return List.of(
+        signed(
+            "Submit",
+            ApprovalStore.Act.SUBMIT,
+            submitted,
+            approval.version() > 0,
+            "An operator",
+            deadline),
+        signed(
+            "Approve",
+            ApprovalStore.Act.APPROVE,
+            state == FourEyes.State.APPROVED,
+            submitted,
+            "An approver",
+            deadline));
+  }
+
+  private Stage signed(
+      String name,
+      ApprovalStore.Act act,
+      boolean finished,
+      boolean possible,
+      String role,
+      Optional<Instant> deadline) {
+    return review.approval().signatures().stream()
+        .filter(signature -> finished && signature.act() == act)
+        .reduce((earlier, later) -> later)
+        .map(
+            signature ->
+                new Stage(name, "done", "Version " + signature.version(), signature.actor(), null))
+        .orElseGet(
+            () ->
+                new Stage(
+                    name,
+                    possible ? "waiting" : "upcoming",
+                    "Before the announcement",
+                    role,
+                    deadline.orElse(null)));
+  }
+
+  private Optional<Status.Item> item(CycleKind kind, @Nullable Country country, StepName step) {
+    return pending.stream()
+        .filter(
+            item ->
+                item.kind() == kind
+                    && item.step() == step
+                    && (country == null || item.cycle().endsWith("/" + country)))
+        .findFirst();
+  }
+}

@@ -1,0 +1,124 @@
+package org.indexops.ops.web.console;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.security.SecurityRow;
+import org.indexops.db.access.Role;
+import org.indexops.db.query.DeskQueries;
+import org.indexops.db.query.HoldingQueries;
+import org.indexops.db.query.PublishedQueries;
+import org.indexops.db.query.RowSource;
+import org.indexops.ops.web.http.Request;
+import org.indexops.ops.web.http.Route;
+import org.indexops.ops.web.sheet.SecuritySheets;
+import org.indexops.ops.web.sheet.Sheets;
+import org.indexops.ops.web.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** The securities, and why one is in or out. */
+public record SecurityPages(Console console, Sheets sheets) {
+
+  /**
+   * Where a security stands in one index. The reason is that of its last entry or exit, and for
+   * insiders the last review's verdict.
+   */
+  public record Standing(
+      String indexId,
+      String state,
+      @Nullable Double weight,
+      @Nullable LocalDate since,
+      String reason,
+      String lastReview) {}
+
+  /** One security. */
+  public record Body(Table standings) {}
+
+  public List<Route> all() {
+    return List.of(
+        console.page(
+            "/securities",
+            Role.OPERATOR,
+            request ->
+                Page.of("list", "/securities", "Securities")
+                    .showing(Tabs.of(request, sheets.securities().list()))),
+        console.page("/securities/{security}", Role.VIEWER, this::page));
+  }
+
+  private Page page(Request request) {
+    SecuritySheets securities = sheets.securities();
+    SecurityRow row = securities.named(request);
+    Map<String, Double> weights =
+        securities.held(row.id()).stream()
+            .collect(Collectors.toMap(HoldingQueries.Held::indexId, HoldingQueries.Held::weight));
+    List<PublishedQueries.ChangeLine> changes =
+        securities.changes().first(request, RowSource.MOST_COUNTED);
+    List<DeskQueries.VerdictLine> verdicts =
+        request.caller().insider()
+            ? securities.verdicts().first(request, RowSource.MOST_COUNTED)
+            : List.of();
+    List<Standing> standings =
+        sheets.shelf().all().stream()
+            .filter(FamilyBooks::hasCloses)
+            .flatMap(books -> books.facts().family().indexes().stream())
+            .map(index -> standing(index, weights.get(index.id().value()), changes, verdicts))
+            .sorted(Comparator.comparing(Standing::state))
+            .toList();
+    return Page.of("security", request.caller().insider() ? "/securities" : "/indexes", row.name())
+        .lead(
+            "%s · %s · %s".formatted(row.id(), row.country().englishName(), row.currency().code()))
+        .with(
+            new Body(
+                request.caller().insider()
+                    ? Table.brief(Standing.class, standings)
+                    : Table.brief(Standing.class, standings, "last_review")))
+        .showing(
+            Tabs.of(
+                request,
+                new Tabs.Tab("Review verdicts", securities.verdicts()),
+                new Tabs.Tab("Changes", securities.changes()),
+                new Tabs.Tab("Input rows", securities.rows())));
+  }
+
+  private static Standing standing(
+      IndexDefinition index,
+      @Nullable Double weight,
+      List<PublishedQueries.ChangeLine> changes,
+      List<DeskQueries.VerdictLine> verdicts) {
+    String id = index.id().value();
+    Optional<PublishedQueries.ChangeLine> move =
+        changes.stream()
+            .filter(
+                change ->
+                    change.indexId().equals(id)
+                        && change.change().equals(weight == null ? "delete" : "add"))
+            .findFirst();
+    String reason =
+        move.map(PublishedQueries.ChangeLine::reason)
+            .orElse(
+                weight == null
+                    ? "It has never been a constituent."
+                    : "A constituent since the base date.");
+    String review =
+        verdicts.stream()
+            .filter(verdict -> verdict.indexId().equals(id))
+            .findFirst()
+            .map(
+                verdict ->
+                    "%s, %s: %s".formatted(verdict.period(), verdict.verdict(), verdict.reason()))
+            .orElse("");
+    return new Standing(
+        id,
+        weight == null ? "out" : "in",
+        weight,
+        move.map(PublishedQueries.ChangeLine::effective)
+            .orElse(weight == null ? null : index.baseDate()),
+        reason,
+        review);
+  }
+}

@@ -1,0 +1,233 @@
+package org.indexops.ops.web.console;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.indexops.activities.decision.Verb;
+import org.indexops.activities.status.Status;
+import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.db.access.Role;
+import org.indexops.db.query.DeskQueries;
+import org.indexops.db.query.PublishedQueries;
+import org.indexops.db.query.RowSource;
+import org.indexops.ops.engine.Operations;
+import org.indexops.ops.web.http.Caller;
+import org.indexops.ops.web.http.Request;
+import org.indexops.ops.web.http.Route;
+import org.indexops.ops.web.sheet.CalendarSheet;
+import org.indexops.ops.web.sheet.IndexSheets;
+import org.indexops.ops.web.sheet.Sheets;
+import org.indexops.ops.web.table.Links;
+import org.indexops.ops.web.table.Table;
+import org.indexops.ops.web.table.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What needs the reader, what is late or at risk, and what comes next. A viewer gets the timetable
+ * and the notices.
+ */
+public record TodayPage(Sheets sheets, Operations operations) {
+  private static final int SHOWN = 8;
+
+  /** A step that is not going ahead by itself, or may not in time. */
+  public record Matter(
+      String title,
+      @Nullable String href,
+      String state,
+      String detail,
+      @Nullable Instant deadline,
+      String when,
+      List<Link> actions) {}
+
+  /** A step that is to come. */
+  public record Next(Instant dueAt, String when, String cycle, String step) {}
+
+  /** The page. The lists of matters and the alerts are absent for a viewer. */
+  public record Body(
+      boolean insider,
+      boolean empty,
+      List<Matter> mine,
+      List<Matter> atRisk,
+      List<Matter> others,
+      Table next,
+      Table levels,
+      Table notices,
+      @Nullable Table alerts) {}
+
+  public Route route(Console console) {
+    return console.page("/", Role.VIEWER, this::page);
+  }
+
+  private Page page(Request request) {
+    LocalDate today = sheets.shelf().today();
+    List<Matter> mine = new ArrayList<>();
+    List<Matter> atRisk = new ArrayList<>();
+    List<Matter> others = new ArrayList<>();
+    Table next;
+    Table alerts = null;
+    if (request.caller().insider()) {
+      Status status = operations.status();
+      for (Status.FamilyStatus family : status.families()) {
+        Actions retry = new Actions(request, Map.of("index", family.family()));
+        if (family.problem() != null) {
+          mine.add(
+              new Matter(
+                  family.family() + " has stopped",
+                  null,
+                  "failed",
+                  family.problem(),
+                  null,
+                  "",
+                  retry.among(TodayPage::isRetry)));
+        }
+        for (Status.Item item : family.items()) {
+          boolean stuck = item.state().compareTo(Status.State.WAITING) <= 0;
+          if (stuck) {
+            (isFor(request.caller(), item)
+                    ? mine
+                    : item.state() == Status.State.LATE || isAtRisk(item, status.now())
+                        ? atRisk
+                        : others)
+                .add(matter(request, family.family(), item, status.now()));
+          }
+        }
+      }
+      next =
+          Table.brief(
+              Next.class,
+              status.families().stream()
+                  .flatMap(family -> family.items().stream())
+                  .filter(item -> item.state().compareTo(Status.State.DUE) >= 0)
+                  .sorted(Comparator.comparing(Status.Item::due))
+                  .limit(SHOWN)
+                  .map(
+                      item ->
+                          new Next(
+                              item.due(),
+                              Words.relative(item.due(), status.now()),
+                              item.cycle(),
+                              item.step().code()))
+                  .toList());
+      alerts =
+          Table.brief(
+              DeskQueries.AlertLine.class, sheets.records().alerts().first(request, 5), "index_id");
+    } else {
+      next =
+          Table.brief(
+              CalendarSheet.Entry.class,
+              sheets.calendar().steps(today, today.plusMonths(3)).stream()
+                  .filter(entry -> !entry.done())
+                  .limit(SHOWN)
+                  .toList(),
+              "kind",
+              "country",
+              "done");
+    }
+    List<IndexSheets.IndexLine> levels =
+        sheets.indexes().list().first(request, RowSource.MOST_COUNTED);
+    return Page.of("today", "/", "Today")
+        .lead(DateTimeFormatter.ofPattern("EEEE d MMMM yyyy", Locale.ENGLISH).format(today))
+        .with(
+            new Body(
+                request.caller().insider(),
+                levels.isEmpty(),
+                byUrgency(mine),
+                byUrgency(atRisk),
+                byUrgency(others),
+                next,
+                Table.brief(
+                    IndexSheets.IndexLine.class,
+                    levels.stream().filter(line -> line.level() != null).limit(SHOWN).toList(),
+                    "name",
+                    "methodology",
+                    "parent",
+                    "currency"),
+                Table.brief(
+                    PublishedQueries.NoticeLine.class,
+                    sheets.records().notices().first(request, 5),
+                    "index_id",
+                    "name"),
+                alerts));
+  }
+
+  private Matter matter(Request request, String family, Status.Item item, Instant now) {
+    Optional<String> page = Links.cycle(item.cycle());
+    Map<String, String> known =
+        new HashMap<>(
+            Map.of("index", family, "period", item.period(), "date", item.date().toString()));
+    if (item.kind() == CycleKind.POSTPONEMENT) {
+      known.put("country", item.cycle().substring(item.cycle().length() - 2));
+    }
+    // What is approved is decided on its own page, where it can be read.
+    boolean ownPage = item.kind() == CycleKind.REVIEW || item.kind() == CycleKind.PRIVATE_QUARTER;
+    List<Link> actions =
+        new ArrayList<>(
+            new Actions(request, known)
+                .among(
+                    verb ->
+                        item.state() == Status.State.FAILED
+                            ? isRetry(verb)
+                            : !ownPage && verb.cycle() == item.kind()));
+    if (ownPage) {
+      page.ifPresent(href -> actions.add(new Link("Open", href, isFor(request.caller(), item))));
+    }
+    return new Matter(
+        "%s · %s %s".formatted(family, Words.of(item.kind().code()), item.period())
+            + Optional.ofNullable(known.get("country")).map(" · "::concat).orElse(""),
+        page.orElse(null),
+        item.state() == Status.State.WAITING && isAtRisk(item, now)
+            ? "at_risk"
+            : item.state().code(),
+        Words.of(item.step().code())
+            + ". "
+            + Objects.requireNonNullElse(item.detail(), "An earlier step holds it up."),
+        item.deadline(),
+        item.deadline() == null ? "" : Words.relative(item.deadline(), now),
+        actions);
+  }
+
+  private boolean isAtRisk(Status.Item item, Instant now) {
+    return item.deadline() != null
+        && !now.isBefore(
+            item.deadline()
+                .minus(sheets.shelf().engine().configuration().settings().times().escalation()));
+  }
+
+  /** A step says whom it waits for in words. One that waits for no approver is any operator's. */
+  private static boolean isFor(Caller caller, Status.Item item) {
+    String detail = Objects.requireNonNullElse(item.detail(), "");
+    Matcher barred = Pattern.compile("other than (.+) to approve").matcher(detail);
+    boolean forApprover =
+        (detail.contains("an approver") || detail.contains("committee"))
+            && !detail.contains("an operator");
+    return !detail.isEmpty()
+        && (!forApprover
+            || (caller.role().includes(Role.APPROVER)
+                && !(barred.find()
+                    && Stream.of(barred.group(1).split(" or ", -1))
+                        .anyMatch(caller.name()::equalsIgnoreCase))));
+  }
+
+  private static boolean isRetry(Verb<?> verb) {
+    return verb.name().equals("step retry");
+  }
+
+  private static List<Matter> byUrgency(List<Matter> matters) {
+    return matters.stream()
+        .sorted(
+            Comparator.comparing((Matter matter) -> !matter.state().equals("failed"))
+                .thenComparing(Matter::deadline, Comparator.nullsLast(Comparator.naturalOrder())))
+        .toList();
+  }
+}

@@ -1,0 +1,146 @@
+package org.indexops.ops.web.sheet;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.calculation.close.DailyClose;
+import org.indexops.calculation.holding.FamilyState;
+import org.indexops.calculation.holding.Holdings;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.market.Facts;
+import org.indexops.calculation.market.Prices;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calculation.security.SecurityRow;
+import org.indexops.calendars.market.DayCalendar;
+import org.indexops.db.holding.SnapshotStore;
+import org.indexops.db.levels.LevelStore;
+import org.indexops.db.query.HoldingQueries;
+import org.jspecify.annotations.Nullable;
+
+/** An index's holdings after any day's close. */
+public final class Constituents {
+  private static final Map<String, String> SECTORS =
+      Map.ofEntries(
+          Map.entry("10", "Energy"),
+          Map.entry("15", "Materials"),
+          Map.entry("20", "Industrials"),
+          Map.entry("25", "Consumer Discretionary"),
+          Map.entry("30", "Consumer Staples"),
+          Map.entry("35", "Health Care"),
+          Map.entry("40", "Financials"),
+          Map.entry("45", "Information Technology"),
+          Map.entry("50", "Communication Services"),
+          Map.entry("55", "Utilities"),
+          Map.entry("60", "Real Estate"));
+
+  /** One constituent. */
+  public record Line(
+      String securityId,
+      String name,
+      String country,
+      String sector,
+      double shares,
+      BigDecimal fif,
+      double cappingFactor,
+      double weight) {}
+
+  /**
+   * The largest first. {@code carriedFrom} is the stored close that they were calculated on from,
+   * if the day has none of its own.
+   */
+  public record AfterClose(LocalDate day, @Nullable LocalDate carriedFrom, List<Line> lines) {}
+
+  private record Key(IndexId index, LocalDate day, long snapshot, long batch) {}
+
+  private final Recent<Key, AfterClose> recent = new Recent<>(16);
+
+  /** A day that is not closed yet gives the last that is. */
+  public AfterClose after(FamilyBooks books, IndexId index, Optional<LocalDate> asked) {
+    LocalDate day =
+        DayCalendar.BUSINESS_DAYS.previousOrSame(
+            asked.filter(books.lastClosed()::isAfter).orElseGet(books::lastClosed));
+    Map.Entry<LocalDate, Long> stored =
+        new SnapshotStore(books.sql()).closing(books.id()).floorEntry(day);
+    if (stored == null) {
+      return new AfterClose(day, null, List.of());
+    }
+    boolean exact = stored.getKey().equals(day);
+    return recent.get(
+        new Key(index, day, stored.getValue(), books.batch()),
+        () ->
+            new AfterClose(
+                day,
+                exact ? null : stored.getKey(),
+                (exact
+                        ? new HoldingQueries(books.sql()).of(stored.getValue(), index)
+                        : carry(books, index, stored.getKey(), day))
+                    .stream()
+                        .map(held -> line(books.facts(), held, day))
+                        .sorted(
+                            Comparator.comparingDouble(Line::weight)
+                                .reversed()
+                                .thenComparing(Line::securityId))
+                        .toList()));
+  }
+
+  /** No member changes between stored closes, but splits and prices do. */
+  private static List<HoldingQueries.Held> carry(
+      FamilyBooks books, IndexId index, LocalDate from, LocalDate day) {
+    Prices prices = books.prices(from, day);
+    DailyClose close =
+        new DailyClose(
+            books.facts(),
+            prices,
+            new SnapshotStore(books.sql()).after(books.facts().family(), from),
+            new LevelStore(books.sql()).on(books.id(), from),
+            List.of());
+    while (!close.nextDay().isAfter(day)) {
+      close.close();
+    }
+    FamilyState state = close.state();
+    Holdings holdings = state.holdings().getOrDefault(index, Holdings.NONE);
+    Map<SecurityId, Double> weights = holdings.weights(state.valuation(books.facts(), prices));
+    return holdings.all().stream()
+        .map(
+            held ->
+                new HoldingQueries.Held(
+                    index.value(),
+                    held.security().value(),
+                    held.terms().shares(),
+                    held.terms().fif().value(),
+                    held.cappingFactor(),
+                    requireNonNull(weights.get(held.security()))))
+        .toList();
+  }
+
+  /**
+   * The sector is the one in force: a security's latest row may hold a change that is not announced
+   * yet.
+   */
+  private static Line line(Facts facts, HoldingQueries.Held held, LocalDate day) {
+    SecurityId id = new SecurityId(held.securityId());
+    SecurityRow row = facts.describe(id, day);
+    String sector =
+        facts
+            .classification()
+            .inForce(id, day)
+            .map(gics -> gics.code().substring(0, 2))
+            .map(code -> SECTORS.getOrDefault(code, code))
+            .orElse("Unclassified");
+    return new Line(
+        held.securityId(),
+        row.name(),
+        row.country().code(),
+        sector,
+        held.shares(),
+        held.fif(),
+        held.cappingFactor(),
+        held.weight());
+  }
+}

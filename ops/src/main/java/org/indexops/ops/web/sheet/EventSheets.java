@@ -1,0 +1,138 @@
+package org.indexops.ops.web.sheet;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.calculation.market.Facts;
+import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.calendars.cycle.GicsDates;
+import org.indexops.calendars.cycle.StepName;
+import org.indexops.db.access.Role;
+import org.indexops.db.agenda.Step;
+import org.indexops.db.query.EventQueries;
+import org.indexops.ops.web.table.MemoryListing;
+import org.indexops.ops.web.table.Sheet;
+
+/** Corporate events and the monthly GICS changes. */
+public record EventSheets(Shelf shelf) {
+  /** One family's month. */
+  public record GicsMonthLine(
+      String cycle,
+      String state,
+      LocalDate firstNotice,
+      LocalDate secondNotice,
+      LocalDate implement) {}
+
+  /** A security's new code. */
+  public record GicsChangeLine(
+      String month, String securityId, String name, String from, String to, LocalDate announce) {}
+
+  List<Sheet<?>> all() {
+    return List.of(events(), announced(), gicsMonths(), gicsChanges());
+  }
+
+  public Sheet<EventQueries.EventLine> events() {
+    return new Sheet<>(
+        "/events",
+        Role.OPERATOR,
+        "Every corporate event that is loaded, announced or not.",
+        List.of(),
+        EventQueries.EventLine.class,
+        request -> new EventQueries(shelf.sql()).loaded());
+  }
+
+  public Sheet<EventQueries.AnnouncedLine> announced() {
+    return new Sheet<>(
+        "/events/announced",
+        Role.OPERATOR,
+        "What each family's clients were told about each event.",
+        List.of(),
+        EventQueries.AnnouncedLine.class,
+        request -> new EventQueries(shelf.sql()).announced());
+  }
+
+  public Sheet<GicsMonthLine> gicsMonths() {
+    return new Sheet<>(
+        "/gics/months",
+        Role.VIEWER,
+        "Each GICS month's dates. Its changes are in its notices.",
+        List.of(),
+        GicsMonthLine.class,
+        request ->
+            new MemoryListing<>(
+                GicsMonthLine.class,
+                shelf.all().stream()
+                    .flatMap(EventSheets::months)
+                    .sorted(Comparator.comparing(GicsMonthLine::implement).reversed())
+                    .toList()));
+  }
+
+  public Sheet<GicsChangeLine> gicsChanges() {
+    return new Sheet<>(
+        "/gics/changes",
+        Role.OPERATOR,
+        "Month-end GICS changes of the past year, and those still to be announced.",
+        List.of(),
+        GicsChangeLine.class,
+        request ->
+            new MemoryListing<>(
+                GicsChangeLine.class,
+                shelf.all().stream()
+                    .filter(FamilyBooks::hasCloses)
+                    .limit(1)
+                    .flatMap(EventSheets::changes)
+                    .toList()));
+  }
+
+  private static Stream<GicsMonthLine> months(FamilyBooks books) {
+    Set<Step.Key> done = books.done().keySet();
+    return books.scheduled(CycleKind.GICS).stream()
+        .filter(step -> !step.date().isAfter(books.lastClosed().plusMonths(1)))
+        .map(Step::month)
+        .distinct()
+        .map(
+            month -> {
+              GicsDates dates = books.facts().timetable().gicsSchedule().dates(month);
+              Function<StepName, Step> step =
+                  name -> new Step(CycleKind.GICS, month.toString(), null, name, dates.implement());
+              String state =
+                  done.contains(step.apply(StepName.IMPLEMENT).key())
+                      ? "implemented"
+                      : done.contains(step.apply(StepName.ANNOUNCE_FIRST).key())
+                          ? "announced"
+                          : "scheduled";
+              return new GicsMonthLine(
+                  books.label(step.apply(StepName.IMPLEMENT)),
+                  state,
+                  dates.first(),
+                  dates.second(),
+                  dates.implement());
+            });
+  }
+
+  private static Stream<GicsChangeLine> changes(FamilyBooks books) {
+    Facts facts = books.facts();
+    return Stream.iterate(
+            YearMonth.from(books.lastClosed()).plusMonths(1), month -> month.minusMonths(1))
+        .limit(13)
+        .flatMap(
+            month -> {
+              GicsDates dates = facts.timetable().gicsSchedule().dates(month);
+              return facts.classification().changes(dates, dates.second()).stream()
+                  .map(
+                      change ->
+                          new GicsChangeLine(
+                              month.toString(),
+                              change.security().value(),
+                              facts.describe(change.security(), change.announced()).name(),
+                              change.from().code(),
+                              change.to().code(),
+                              change.announced()));
+            });
+  }
+}

@@ -1,0 +1,214 @@
+package org.indexops.ops.web.sheet;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.review.ReviewFile;
+import org.indexops.activities.review.ReviewPreview;
+import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.index.Timetable;
+import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.calendars.cycle.ReviewDates;
+import org.indexops.calendars.cycle.StepName;
+import org.indexops.db.access.Role;
+import org.indexops.db.agenda.Step;
+import org.indexops.db.query.DeskQueries;
+import org.indexops.ops.web.http.Caller;
+import org.indexops.ops.web.http.Problem;
+import org.indexops.ops.web.http.Request;
+import org.indexops.ops.web.table.MemoryListing;
+import org.indexops.ops.web.table.Sheet;
+import org.jspecify.annotations.Nullable;
+
+/** Reviews. Their dates are public; what they propose is not, until their notice is out. */
+public record ReviewSheets(Shelf shelf, Recent<ReviewSheets.Version, ReviewSheets.Worked> recent) {
+  /** One review. A viewer is told only whether it is scheduled, announced or implemented. */
+  public record ReviewLine(
+      String cycle,
+      String indexId,
+      String state,
+      LocalDate cutOff,
+      LocalDate announce,
+      LocalDate implement) {}
+
+  /** An addition, a deletion, or a decision that an operator amended. */
+  public record ChangeLine(
+      String indexId,
+      String change,
+      String securityId,
+      String name,
+      String country,
+      @Nullable Double weightBefore,
+      @Nullable Double weightAfter,
+      String reason) {}
+
+  /** One security before and after, at one day's prices. */
+  public record WeightLine(
+      String indexId,
+      String securityId,
+      String name,
+      double weightBefore,
+      double weightAfter,
+      double weightChange) {}
+
+  /** One index's part of a review. The turnover is one way. */
+  public record Totals(
+      String indexId, int before, int additions, int deletions, int after, double turnover) {}
+
+  /** All that a review's figures depend on. */
+  public record Version(
+      String review, int number, long batch, LocalDate pricedOn, ReviewDates dates) {}
+
+  /** A version's figures. */
+  public record Worked(
+      ReviewPreview preview,
+      List<Totals> totals,
+      List<ChangeLine> changes,
+      List<WeightLine> weights) {}
+
+  List<Sheet<?>> all() {
+    return List.of(list(), totals(), changes(), weights(), warnings());
+  }
+
+  public Sheet<ReviewLine> list() {
+    return new Sheet<>(
+        "/reviews",
+        Role.VIEWER,
+        "Every review so far, and the next.",
+        List.of(),
+        ReviewLine.class,
+        request ->
+            new MemoryListing<>(
+                ReviewLine.class,
+                shelf.all().stream()
+                    .flatMap(books -> lines(books, request.caller()))
+                    .sorted(Comparator.comparing(ReviewLine::implement).reversed())
+                    .toList()));
+  }
+
+  public Sheet<Totals> totals() {
+    return part(
+        "totals", "Each index's counts and one-way turnover.", Totals.class, Worked::totals);
+  }
+
+  public Sheet<ChangeLine> changes() {
+    return part(
+        "changes",
+        "Additions, deletions and amendments, with their reasons.",
+        ChangeLine.class,
+        Worked::changes);
+  }
+
+  public Sheet<WeightLine> weights() {
+    return part(
+        "weights",
+        "Weights before and after, the largest change first.",
+        WeightLine.class,
+        Worked::weights);
+  }
+
+  public Sheet<DeskQueries.WarningLine> warnings() {
+    return new Sheet<>(
+        "/reviews/{index}/{period}/warnings",
+        Role.OPERATOR,
+        "Doubts about the data, from a month before the cut-off.",
+        List.of(),
+        DeskQueries.WarningLine.class,
+        request -> {
+          ReviewFile review = file(request);
+          return shelf
+              .desk()
+              .warnings(
+                  review.books().id(),
+                  review.dates().cutOff().minusMonths(1),
+                  review.dates().implement());
+        });
+  }
+
+  public ReviewFile file(Request request) {
+    FamilyBooks books = shelf.books(request);
+    YearMonth period = Request.month("period", request.path("period"));
+    return books
+        .facts()
+        .timetable()
+        .reviewSchedule()
+        .filter(
+            schedule ->
+                schedule.rule().reviewsIn(period)
+                    && Timetable.takesPart(books.facts().family().root(), schedule.dates(period)))
+        .map(schedule -> new ReviewFile(books, period))
+        .orElseThrow(() -> Problem.notFound("review of %s in %s".formatted(books.id(), period)));
+  }
+
+  public static String state(ReviewFile review, Map<Step.Key, Step> done, Caller caller) {
+    Predicate<StepName> has =
+        name ->
+            done.containsKey(
+                new Step.Key(CycleKind.REVIEW, review.period().toString(), null, name));
+    return has.test(StepName.IMPLEMENT)
+        ? "implemented"
+        : has.test(StepName.ANNOUNCE)
+            ? "announced"
+            : has.test(StepName.CUT_OFF) && caller.insider()
+                ? review.approval().state().code()
+                : "scheduled";
+  }
+
+  /** Empty before the cut-off. */
+  public Optional<Worked> worked(ReviewFile review) {
+    int version = review.version();
+    return version == 0
+        ? Optional.empty()
+        : Optional.of(
+            recent.get(
+                new Version(
+                    review.label(),
+                    version,
+                    review.books().batch(),
+                    ReviewPreview.pricingDay(review),
+                    review.dates()),
+                () -> ReviewFigures.of(review)));
+  }
+
+  private <T extends Record> Sheet<T> part(
+      String name, String summary, Class<T> type, Function<Worked, List<T>> rows) {
+    return new Sheet<>(
+        "/reviews/{index}/{period}/" + name,
+        Role.OPERATOR,
+        summary,
+        List.of(),
+        type,
+        request -> new MemoryListing<>(type, worked(file(request)).map(rows).orElse(List.of())));
+  }
+
+  private Stream<ReviewLine> lines(FamilyBooks books, Caller caller) {
+    IndexDefinition root = books.facts().family().root();
+    Map<Step.Key, Step> done = books.done();
+    LocalDate until = books.horizon().liveFrom().isPresent() ? shelf.today() : books.lastClosed();
+    return books.facts().timetable().reviewSchedule().stream()
+        .flatMap(schedule -> schedule.touching(root.baseDate(), until.plusMonths(3)).stream())
+        .filter(dates -> Timetable.takesPart(root, dates))
+        .map(
+            dates -> {
+              ReviewFile review = new ReviewFile(books, dates.period());
+              Step announced =
+                  done.get(
+                      new Step.Key(
+                          CycleKind.REVIEW, dates.period().toString(), null, StepName.ANNOUNCE));
+              return new ReviewLine(
+                  review.label(),
+                  root.id().value(),
+                  state(review, done, caller),
+                  dates.cutOff(),
+                  announced == null ? dates.announce() : announced.date(),
+                  dates.implement());
+            });
+  }
+}

@@ -1,0 +1,99 @@
+package org.indexops.ops.web.table;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.Set;
+import org.indexops.calendars.cycle.Coded;
+import org.indexops.db.query.PublishedQueries;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One value as a table shows it. A column's name decides its style, so a weight looks the same
+ * everywhere.
+ */
+public record Cell(String text, @Nullable String href, String style) {
+  private static final Set<String> BADGES = Set.of("state", "status", "change", "verdict", "stage");
+  private static final Set<String> CODES =
+      Set.of("kind", "cause", "step", "type", "act", "horizon", "withheld", "measure");
+  private static final Set<String> PROSE =
+      Set.of(
+          "reason",
+          "message",
+          "outcome",
+          "title",
+          "statement",
+          "effect",
+          "terms",
+          "what",
+          "missing",
+          "last_review");
+  private static final Set<String> MACHINE_TEXT = Set.of("detail", "sha256", "source");
+  private static final Set<String> UNGROUPED = Set.of("seq", "batch", "year", "version");
+
+  private static final Set<String> AS_GIVEN = Set.of("amount", "new_shares", "old_shares");
+
+  static Cell of(Column column, Record row) {
+    Object value = column.read(row);
+    String key = column.key();
+    if (value == null) {
+      return new Cell("", null, "");
+    }
+    if (value instanceof Number number) {
+      return new Cell(number(key, number), null, "num");
+    }
+    if (value instanceof Instant instant) {
+      return new Cell(Words.of(instant), null, "");
+    }
+    if (value instanceof Boolean yes) {
+      return new Cell(yes ? "Yes" : "", null, "");
+    }
+    String text = value instanceof Coded constant ? constant.code() : value.toString();
+    if (BADGES.contains(key)) {
+      return new Cell(Words.of(text), null, "badge " + text);
+    }
+    return new Cell(
+        CODES.contains(key) ? Words.of(text) : text,
+        link(key, text, row),
+        PROSE.contains(key) ? "prose" : MACHINE_TEXT.contains(key) ? "machine" : "");
+  }
+
+  private static @Nullable String link(String key, String text, Record row) {
+    return switch (key) {
+      case "index_id", "parent" -> Links.index(text);
+      case "security_id" -> Links.security(text);
+      case "cycle" -> Links.cycle(text).orElse(null);
+      case "title" ->
+          row instanceof PublishedQueries.NoticeLine notice
+              ? "/notices/" + notice.noticeId()
+              : null;
+      default -> null;
+    };
+  }
+
+  private static String number(String key, Number number) {
+    if (UNGROUPED.contains(key)) {
+      return number.toString();
+    }
+    if (key.startsWith("weight")) {
+      return Words.percent(number.doubleValue(), 3);
+    }
+    if (key.equals("turnover") || key.equals("day_return") || key.equals("coverage")) {
+      return Words.percent(number.doubleValue(), 2);
+    }
+    if (AS_GIVEN.contains(key)) {
+      return BigDecimal.valueOf(number.doubleValue()).stripTrailingZeros().toPlainString();
+    }
+    boolean whole =
+        number instanceof Integer
+            || number instanceof Long
+            || key.startsWith("shares")
+            || Math.abs(number.doubleValue()) >= 1e7;
+    return String.format(
+        Locale.ROOT,
+        whole
+            ? "%,.0f"
+            : key.startsWith("fif") ? "%.2f" : key.equals("capping_factor") ? "%.4f" : "%,.3f",
+        number.doubleValue());
+  }
+}

@@ -1,0 +1,45 @@
+package org.indexops.ops.web.table;
+
+import java.lang.reflect.RecordComponent;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One component of a row's record. */
+public record Column(int position, String key, RecordComponent component) {
+  static List<Column> of(Class<? extends Record> type) {
+    RecordComponent[] components = type.getRecordComponents();
+    return IntStream.range(0, components.length)
+        .mapToObj(
+            i ->
+                new Column(
+                    i,
+                    components[i].getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT),
+                    components[i]))
+        .toList();
+  }
+
+  @Nullable Object read(Record row) {
+    try {
+      return component.getAccessor().invoke(row);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(row.getClass() + " must be public", e);
+    }
+  }
+
+  boolean numeric() {
+    Class<?> type = component.getType();
+    return Number.class.isAssignableFrom(type) || (type.isPrimitive() && type != boolean.class);
+  }
+
+  String label() {
+    return Words.of(key.replaceFirst("_(id|at)$", ""))
+        + (component.getType() == Instant.class
+            ? " (UTC)"
+            : key.matches("(total|income|old|new)_return|capital_growth")
+                ? " (%)"
+                : key.endsWith("_restatement") ? " (bp)" : "");
+  }
+}

@@ -1,0 +1,43 @@
+package org.indexops.ops.web.table;
+
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Where the console shows each thing. */
+public final class Links {
+  private static final Pattern CYCLE = Pattern.compile("(\\w+)/(.+)/([0-9][^/]*)(/[A-Z]{2})?");
+
+  private Links() {}
+
+  public static String encode(Object value) {
+    return URLEncoder.encode(value.toString(), StandardCharsets.UTF_8).replace("+", "%20");
+  }
+
+  public static String index(Object id) {
+    return "/indexes/" + encode(id);
+  }
+
+  public static String security(Object id) {
+    return "/securities/" + encode(id);
+  }
+
+  /** For a label such as {@code review/WORLD/2027-02}. */
+  public static Optional<String> cycle(String label) {
+    Matcher parts = CYCLE.matcher(label);
+    if (!parts.matches()) {
+      return Optional.empty();
+    }
+    String family = encode(parts.group(2));
+    return Optional.ofNullable(
+        switch (parts.group(1)) {
+          case "review", "postponement" -> "/reviews/" + family + "/" + encode(parts.group(3));
+          case "private_quarter" -> "/private/" + family + "/" + encode(parts.group(3));
+          case "freeze_review" -> "/private/" + family + "?tab=freeze-reviews";
+          case "gics" -> "/events?tab=gics-changes&q=" + encode(parts.group(3));
+          default -> null;
+        });
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * A sheet is declared once. It gives the API a paged route, the console a table, and both a CSV
+ * file.
+ */
+@NullMarked
+package org.indexops.ops.web.table;
+
+import org.jspecify.annotations.NullMarked;

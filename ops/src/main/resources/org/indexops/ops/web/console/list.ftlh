@@ -1,0 +1,1 @@
+<@ui.layout><@ui.tabs/></@ui.layout>

@@ -1,0 +1,19 @@
+<@ui.layout badge=body.state>
+<#if body.waitingFor??><p class="note wait">${body.waitingFor}</p></#if>
+<@ui.timeline body.timeline/>
+<#if body.totals??>
+<h2>Version ${body.version} <small>at the prices of ${body.pricedOn}; turnover is one way</small></h2>
+<@ui.rows body.totals/>
+</#if>
+<@ui.tabs>
+  <#if page.tabs.current == "history">
+    <@ui.rows body.signatures "Nobody has amended, submitted or approved it."/>
+    <p><a href="${body.audit}">Its entries in the audit trail</a></p>
+  <#elseif body.notice??>
+    <p class="aside"><#if body.issued>As clients received it.<#else>A preview. Its weights will be those of the last close before the announcement.</#if></p>
+    <iframe src="${body.notice}" title="The notice" sandbox></iframe>
+  <#else>
+    <p class="empty">This review has not been announced.</p>
+  </#if>
+</@ui.tabs>
+</@ui.layout>

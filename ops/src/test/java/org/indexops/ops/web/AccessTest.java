@@ -1,0 +1,198 @@
+package org.indexops.ops.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.indexops.db.access.Role;
+import org.indexops.ops.live.Market;
+import org.indexops.ops.live.Rig;
+import org.indexops.ops.web.http.Route;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Every route against every role, while a review and a private quarter wait to be announced. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class AccessTest {
+  // Written apart from the routes. A route that is in none of these must refuse a viewer.
+  private static final Pattern ANYONE = Pattern.compile("/(health|openapi.json|login|assets/.*)");
+  private static final Pattern ADMINS = Pattern.compile("(/api/v1)?/users.*");
+  private static final Pattern APPROVERS =
+      Pattern.compile(
+          ".*/decisions/(\\w+/(approve|reject)|review/(move|waive-notice)|freeze/(decline|consult|confirm)|market/conclude)");
+  private static final Pattern VIEWERS =
+      Pattern.compile(
+          "/|/(logout|password|account.*|calendar|calendar.ics|metrics|events|reviews|reviews/.index./.period.|indexes.*|securities/.security.|notices.*|private.*)"
+              + "|/api/v1/(me|tokens.*|calendar|reviews|indexes.*|securities/.security./(indexes|changes)|notices.*|gics/months|private/.index./quarters(/.period./returns)?)");
+
+  /**
+   * An addition, a security's new sector, an event, an asset, a portfolio, and a draft's return.
+   */
+  private static final List<String> SECRETS =
+      List.of("NZN", "Real Estate|60101040", "BID-7", "AIRPORT-", "FUND-", "7\\.123");
+
+  private Site site;
+
+  @BeforeAll
+  void start(@TempDir Path scratch) {
+    Map<String, String> files = Market.files("2027-01-25", "2027-02-26");
+    files.merge(
+        "indexes.yaml",
+        "  - {id: PRIVATE, methodology: msci-private-infrastructure, base_date: 2026-11-30, parameters: {private_data_due_days: 20, private_publish_days: 50}}\n",
+        String::concat);
+    files.merge(
+        "securities.csv", "2027-02-02,US2,US2 Power,US,USD,60101040,1000\n", String::concat);
+    files.put(
+        "events.csv",
+        "event_id,security_id,type,date,status\nBID-7,ZZ1,acquisition,,undetermined\n");
+    files.merge("securities.csv", "2027-01-25,ZZ1,Outsider,US,USD,55101010,1000\n", String::concat);
+    files.put(
+        "private_assets.csv",
+        IntStream.range(0, 6)
+            .mapToObj(i -> "AIRPORT-%s,FUND-%s,Airports\n".formatted(i, i % 3))
+            .collect(Collectors.joining("", "asset_id,portfolio_id,sector\n", "")));
+    files.put(
+        "private_valuations.csv",
+        IntStream.range(0, 6)
+            .mapToObj(
+                i ->
+                    "AIRPORT-%1$s,2026-11-30,1000\n".formatted(i)
+                        + (i == 5 ? "" : "AIRPORT-%1$s,2026-12-31,1071.234\n".formatted(i)))
+            .collect(Collectors.joining("", "asset_id,period_end,equity_value\n", "")));
+    site = new Site(new Rig(scratch, "2027-02-03T12:00:00Z", files), WebOptions.loopback(0));
+    site.users.addWithoutPassword("spare", Role.VIEWER, "tester");
+  }
+
+  @AfterAll
+  void stop() {
+    site.close();
+  }
+
+  @Test
+  void eachRouteAdmitsExactlyItsRoles() {
+    for (Role role : Role.values()) {
+      Site.Visitor program = site.bearing(role.code());
+      Site.Visitor browser = site.loggedIn(role.code());
+      for (Route route : site.server.routes()) {
+        int status =
+            call(
+                    route.description() != null
+                        ? program
+                        : route.path().equals("/logout") ? site.loggedIn(role.code()) : browser,
+                    route)
+                .statusCode();
+        String path = route.path();
+        Role least =
+            ANYONE.matcher(path).matches() || VIEWERS.matcher(path).matches()
+                ? Role.VIEWER
+                : ADMINS.matcher(path).matches()
+                    ? Role.ADMIN
+                    : APPROVERS.matcher(path).matches() ? Role.APPROVER : Role.OPERATOR;
+        String label = "%s %s as %s: %s".formatted(route.method(), path, role, status);
+        assertThat(status == 403).as(label).isEqualTo(role.compareTo(least) < 0);
+        assertThat(status).as(label).isLessThan(500);
+        if (route.method().name().equals("GET") && status != 403) {
+          assertThat(status).as(label).isIn(200, 302);
+        }
+      }
+    }
+  }
+
+  @Test
+  void aStrangerIsAskedToLogIn() {
+    for (Route route : site.server.routes()) {
+      if (!ANYONE.matcher(route.path()).matches()) {
+        HttpResponse<String> response = call(site.stranger(), route);
+        assertThat(response.statusCode())
+            .as(route.path())
+            .isEqualTo(route.description() == null ? 303 : 401);
+        assertThat(
+                route.description() == null
+                    ? Site.location(response)
+                    : response.headers().firstValue("Content-Type").orElseThrow())
+            .startsWith(route.description() == null ? "/login" : "application/problem+json");
+      }
+    }
+  }
+
+  @Test
+  void noPageOrFileTellsAViewerWhatAnOperatorCanRead() {
+    String inside = crawl(site.loggedIn("operator"));
+    String outside = crawl(site.loggedIn("viewer"));
+    assertThat(outside).contains("US1 Power", "Utilities");
+    for (String secret : SECRETS) {
+      assertThat(Pattern.compile(secret).matcher(inside).find())
+          .as(secret + " is there to find")
+          .isTrue();
+      assertThat(Pattern.compile(secret).matcher(outside).find())
+          .as(secret + " has leaked")
+          .isFalse();
+    }
+    assertThat(site.loggedIn("viewer").get("/securities/NZN").statusCode()).isEqualTo(404);
+    assertThat(site.loggedIn("viewer").get("/reviews/WORLD/2027-02?tab=changes").body())
+        .doesNotContain("NZN");
+  }
+
+  /** Every route that can be read, and every link and tab that leads on from one. */
+  private String crawl(Site.Visitor visitor) {
+    Deque<String> waiting =
+        site.server.routes().stream()
+            .filter(
+                route ->
+                    route.method().name().equals("GET")
+                        && !route.path().matches("/assets.*|.*/export|/openapi.json"))
+            .map(AccessTest::address)
+            .collect(Collectors.toCollection(ArrayDeque::new));
+    Set<String> seen = new HashSet<>(waiting);
+    StringBuilder read = new StringBuilder();
+    while (!waiting.isEmpty()) {
+      String address = waiting.remove();
+      HttpResponse<String> response = visitor.get(address);
+      assertThat(response.statusCode()).as(address).isLessThan(500);
+      read.append(response.body());
+      Pattern.compile("(?:href|src)=\"(/[^\"#]*)")
+          .matcher(response.body())
+          .results()
+          .map(link -> link.group(1).replace("&amp;", "&"))
+          .filter(
+              link ->
+                  !link.matches(".*(sort=|month=|year=|back=|currency=|/assets/|/export|openapi).*")
+                      && seen.add(link))
+          .forEach(waiting::add);
+    }
+    return read.toString();
+  }
+
+  private static HttpResponse<String> call(Site.Visitor visitor, Route route) {
+    return route.method().name().equals("GET")
+        ? visitor.get(address(route))
+        : route.description() == null
+            ? visitor.submit(address(route))
+            : visitor.post(address(route), Map.of());
+  }
+
+  private static String address(Route route) {
+    boolean isPrivate = route.path().contains("/private");
+    return route
+        .path()
+        .replace("assets/{name}", "assets/console.css")
+        .replace("{index}", isPrivate ? "PRIVATE" : "WORLD")
+        .replace("{period}", isPrivate ? "2026-Q4" : "2027-02")
+        .replace("{security}", "US2")
+        .replace("{notice}", "1")
+        .replace("{name}", "spare")
+        .replace("{id}", "0");
+  }
+}
