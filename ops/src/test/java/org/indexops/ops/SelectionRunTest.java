@@ -175,6 +175,10 @@ class SelectionRunTest {
               .data()
               .policy();
 
+      assertThat(out.lines("steps.csv", "index_id", "kind", "period", "step", "date", "status"))
+          .contains(
+              "WORLD market_classification 2022-QA announce_first 2022-06-20 done",
+              "WORLD market_classification 2021-SA announce_second 2022-06-21 done");
       assertThat(out.text("notices/2022-06-20-WORLD-market-2022-QA-consultation.txt"))
           .containsIgnoringWhitespaces("Qatar", "20 June 2023");
       assertThat(out.text("notices/2022-06-21-WORLD-market-2021-SA-conclusion.txt"))

@@ -1,4 +1,4 @@
-<@page.document about=notice.family.name title="Early inclusion of a new listing">
+<@page.document about=notice.family.name title="Early inclusion">
   <@page.paragraph>
     ${provider} will add the securities below, each as of the close of its day, to the indexes that
     hold its segment and to their subsets. Infrastructure indexes consider them at a later review.

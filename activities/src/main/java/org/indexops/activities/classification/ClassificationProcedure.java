@@ -1,5 +1,6 @@
 package org.indexops.activities.classification;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,6 @@ import org.indexops.activities.agenda.StepRunner;
 import org.indexops.activities.agenda.Task;
 import org.indexops.activities.decision.Verb;
 import org.indexops.activities.notice.Announcer;
-import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calendars.cycle.ClassificationSchedule;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
@@ -23,8 +23,7 @@ import org.indexops.workflows.classification.MarketClassification;
 /** Every Standard and GIMI family announces each consultation that opens in its lifetime. */
 public final class ClassificationProcedure implements Procedure {
   static boolean announces(FamilyBooks books) {
-    MethodologyId root = books.facts().family().root().methodology();
-    return root == MethodologyId.MSCI_GIMI || root == MethodologyId.MSCI_STANDARD;
+    return books.facts().timetable().classifiesMarkets();
   }
 
   @Override
@@ -52,8 +51,17 @@ public final class ClassificationProcedure implements Procedure {
     return List.of(ReclassifyMarket.CONSULT, ReclassifyMarket.CONCLUDE);
   }
 
+  /** A family's announcements up to a day. */
+  public static List<Step> steps(FamilyBooks books, LocalDate until) {
+    return tasksUpTo(books, until).stream().map(Task::step).toList();
+  }
+
   @Override
   public List<Task> tasks(FamilyBooks books, Map<Step.Key, Step> done) {
+    return tasksUpTo(books, books.horizon().until());
+  }
+
+  private static List<Task> tasksUpTo(FamilyBooks books, LocalDate until) {
     if (!announces(books)) {
       return List.of();
     }
@@ -72,15 +80,19 @@ public final class ClassificationProcedure implements Procedure {
         .filter(
             task ->
                 task.step().date().isAfter(books.facts().family().root().baseDate())
-                    && !task.step().date().isAfter(books.horizon().until()))
+                    && !task.step().date().isAfter(until))
         .toList();
   }
 
-  private Task task(FamilyBooks books, Consultation consultation, StepName name, int year) {
+  private static Task task(FamilyBooks books, Consultation consultation, StepName name, int year) {
     return Task.byEndOfDay(
         books.announcementTime(),
         new Step(
-            kind(), consultation.period(), null, name, ClassificationSchedule.announcement(year)),
+            CycleKind.MARKET_CLASSIFICATION,
+            consultation.period(),
+            null,
+            name,
+            ClassificationSchedule.announcement(year)),
         Phase.ANNOUNCEMENT);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.classification.ClassificationProcedure;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calendars.cycle.Coded;
 import org.indexops.calendars.cycle.CycleKind;
@@ -32,6 +33,7 @@ record StepRows(FamilyBooks books, LocalDate until) {
     List<Step> postponements =
         new PostponementStore(books.sql())
             .of(books.id()).stream().flatMap(postponed -> postponedSteps(postponed, done)).toList();
+    List<Step> classifications = ClassificationProcedure.steps(books, until);
     for (IndexDefinition index : books.facts().family().indexes()) {
       List<Step> steps =
           new ArrayList<>(
@@ -44,6 +46,9 @@ record StepRows(FamilyBooks books, LocalDate until) {
               .map(Step::period)
               .collect(Collectors.toSet());
       postponements.stream().filter(step -> reviews.contains(step.period())).forEach(steps::add);
+      classifications.stream()
+          .filter(step -> step.date().isAfter(index.baseDate()))
+          .forEach(steps::add);
       steps.sort(Comparator.comparing(Step::date));
       for (Step step : steps) {
         Status status =

@@ -14,7 +14,7 @@ import org.indexops.db.audit.AuditTrail;
 import org.indexops.templates.EarlyInclusionNotice;
 
 /**
- * Announces a large IPO's inclusion with the close that decided it: Standard methodology, section
+ * Announces an early inclusion with the close that decided it: Standard methodology, section
  * 3.4.3.1.
  */
 public record EarlyInclusionNotices(Announcer announcer, FamilyBooks books) {

@@ -81,6 +81,7 @@ public final class Gimi implements Methodology {
   @Override
   public void implement(IndexDay index, Implementation review) {
     ReviewedTerms.implement(index, review, decision -> true);
+    LateEntrants.resize(index, review);
     Proposal proposal = review.proposal();
     if (index.parentBook() == null) {
       PlannedSizes.implement(

@@ -96,6 +96,10 @@ record Investability(Limits limits, Liquidity liquidity, LocalDate day, double m
     if (!liquidity.hasVolumes(line.security())) {
       return Optional.of(UniverseRule.NO_VOLUMES.because("Has no volumes"));
     }
+    // An IPO or a spin-off that has just entered has nothing to measure yet.
+    if (line.isMember() && !liquidity.hasWholeMonth(line.security())) {
+      return Optional.empty();
+    }
     Floors floors =
         company.developed()
             ? (line.isMember() ? DEVELOPED_MEMBER : DEVELOPED)

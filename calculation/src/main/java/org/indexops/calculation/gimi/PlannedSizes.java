@@ -3,6 +3,7 @@ package org.indexops.calculation.gimi;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.indexops.calculation.holding.Memory;
 import org.indexops.calculation.holding.Size;
 import org.indexops.calculation.index.Segment;
@@ -38,15 +39,21 @@ public final class PlannedSizes {
     return planned.withSlots(slots);
   }
 
-  /** A security that the review never saw keeps the size that an event gave it. */
+  /**
+   * A security that the review never saw, or left out before an event brought it in, keeps the size
+   * that the event gave it.
+   */
   public static void implement(IndexDay index, Implementation review, Memory planned) {
     Map<SecurityId, Memory.Slot> slots = new HashMap<>(index.book().memory().slots());
+    Set<SecurityId> late = LateEntrants.of(index, review.proposal());
     for (Decision decision : review.proposal().of(index.id())) {
       SecurityId security = decision.security();
       boolean enteredSince =
           decision.verdict() == Decision.Verdict.EXCLUDE
               && planned.slot(security).held() == Size.OUT
-              && index.book().holds(security);
+              && (index.book().holds(security)
+                  || (late.contains(security)
+                      && index.book().memory().slot(security).held() != Size.OUT));
       if (review.due().test(security) && !enteredSince) {
         slots.compute(
             security,

@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import org.indexops.calculation.security.SecurityId;
 
 /**
- * A new listing that enters between reviews, as of the close of {@code effective}.
+ * A security that enters between reviews, as of the close of {@code effective}.
  *
  * @param size its GIMI segment; {@code OUT} in an index that has none
  */

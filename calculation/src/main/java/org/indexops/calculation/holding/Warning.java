@@ -30,6 +30,7 @@ public record Warning(LocalDate date, Kind kind, String subject, String text) {
     WEIGHT_ABOVE_MAXIMUM,
     LEFT_OUT,
     NOT_CONSIDERED,
+    IDLE_ADDITION,
     SEGMENTS_DIFFER,
     OUTAGE_IGNORED;
 

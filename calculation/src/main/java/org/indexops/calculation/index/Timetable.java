@@ -38,6 +38,12 @@ public record Timetable(Family family, List<ReviewOverride> overrides, TradingCa
     return rule.map(found -> new ReviewSchedule(found, overrides));
   }
 
+  /** Whether the family announces the June review of markets' status. */
+  public boolean classifiesMarkets() {
+    MethodologyId root = family.root().methodology();
+    return root == MethodologyId.MSCI_GIMI || root == MethodologyId.MSCI_STANDARD;
+  }
+
   public GicsSchedule gicsSchedule() {
     return new GicsSchedule(calendars.us(), family.thresholds().days(Parameter.GICS_NOTICE_DAYS));
   }

@@ -90,7 +90,7 @@ public final class ClosingEvents {
   }
 
   /** Standard methodology, section 3.3.1.1: a smaller offering waits for the next review. */
-  private static boolean isLarge(
+  public static boolean isLarge(
       IndexDay index, SecurityId security, Terms before, EventTerms.Offering offering) {
     BigDecimal issued =
         BigDecimal.valueOf(offering.newShares() / before.shares())

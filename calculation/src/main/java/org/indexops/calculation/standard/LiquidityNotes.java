@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.indexops.calculation.holding.Reason;
 import org.indexops.calculation.index.Parameter;
+import org.indexops.calculation.methodology.IndexDay;
 import org.indexops.calculation.policy.Limits;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.universe.Candidate;
@@ -22,7 +23,8 @@ import org.indexops.calendars.market.Country;
 final class LiquidityNotes {
   private final Map<SecurityId, String> notes = new HashMap<>();
 
-  LiquidityNotes(List<Stock> stocks, Liquidity liquidity, Limits limits) {
+  LiquidityNotes(List<Stock> stocks, Liquidity liquidity, IndexDay index) {
+    Limits limits = index.limits();
     record Measured(Candidate security, double atvr) {}
     Map<Country, List<Measured>> countries =
         stocks.stream()
@@ -46,6 +48,10 @@ final class LiquidityNotes {
                     + (rank < flagged ? ", among the least liquid in " + country : ""));
           }
         });
+    for (Stock stock : stocks) {
+      IdleAdditions.idleSince(index.market(), stock.id(), index.day())
+          .ifPresent(last -> notes.merge(stock.id(), "; no price since " + last, String::concat));
+    }
   }
 
   Reason added(Stock stock, Reason reason) {

@@ -81,6 +81,16 @@ final class Representation {
         .toList();
   }
 
+  /**
+   * Between reviews: a newcomer is taken if it would be the largest member, or brings coverage
+   * closer.
+   */
+  boolean admits(List<Stock> members, Stock newcomer) {
+    members.forEach(this::take);
+    return members.stream().allMatch(member -> Stock.LARGEST_FIRST.compare(newcomer, member) < 0)
+        || isCloser(newcomer.cap());
+  }
+
   private void trim() {
     taken.sort(Stock.LARGEST_FIRST);
     double excess = limits.of(Parameter.STANDARD_EXCESS_COVERAGE);

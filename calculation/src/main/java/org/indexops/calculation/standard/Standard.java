@@ -86,6 +86,7 @@ public final class Standard implements Methodology {
       PlannedSizes.implement(index, review, proposal.memory());
     }
     ReviewedTerms.implement(index, review, decision -> true);
+    IdleAdditions.warn(index, proposal.dates().cutOff());
     DataGaps.warn(index, proposal.of(index.id()));
     warnOfEmptyCountries(
         index,

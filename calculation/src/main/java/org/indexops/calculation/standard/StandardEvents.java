@@ -1,10 +1,12 @@
 package org.indexops.calculation.standard;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.indexops.calculation.event.CorporateEvent;
 import org.indexops.calculation.event.EventTerms;
+import org.indexops.calculation.event.ShareHistory;
 import org.indexops.calculation.holding.Cause;
 import org.indexops.calculation.holding.Grounds;
 import org.indexops.calculation.holding.Holding;
@@ -25,7 +27,10 @@ import org.indexops.calculation.universe.Figures;
 import org.indexops.calculation.universe.LargeIpos;
 import org.indexops.calculation.universe.UniverseRule;
 
-/** Sections 3.3.1.2 and 3.3.2.1: acquirers, spin-offs and large IPOs enter between reviews. */
+/**
+ * Sections 3.3.1.2 and 3.3.2.1: acquirers, spin-offs, and large IPOs and offerings enter between
+ * reviews.
+ */
 record StandardEvents(IndexDay index) {
   void apply() {
     ClosingEvents.apply(index);
@@ -49,6 +54,7 @@ record StandardEvents(IndexDay index) {
                 });
       } else if (event.terms() instanceof EventTerms.Acquisition deal && deal.acquirer() != null) {
         newcomer(deal.acquirer())
+            .filter(this::isRepresentative)
             .ifPresent(
                 acquirer ->
                     consider(acquirer, 1, StandardRule.ACQUIRER, "Acquires and replaces", event));
@@ -58,22 +64,54 @@ record StandardEvents(IndexDay index) {
         .forEach(
             entry ->
                 newcomer(entry.security()).ifPresent(listing -> add(listing, entry.grounds())));
-    LargeIpos.announce(
-        index,
-        listing -> {
-          double size =
-              listing.rules().minimumSize() * index.limits().of(Parameter.STANDARD_EARLY_SIZE);
-          return eligible(listing, size)
-              .map(
-                  stock ->
-                      new LargeIpos.Admission(
-                          Size.OUT,
-                          UniverseRule.EARLY_INCLUSION.because(
-                              "An IPO with a float cap of %s, against %s"
-                                  .formatted(Figures.usd(stock.cap()), Figures.usd(size)),
-                              stock.cap(),
-                              size)));
-        });
+    LargeIpos.announce(index, listing -> admission(listing, "An IPO"));
+    for (CorporateEvent event : index.facts().events().atClose(index.day())) {
+      if (event.terms() instanceof EventTerms.Offering offering) {
+        newcomer(event.security())
+            .filter(issuer -> isLarge(event, offering))
+            .flatMap(
+                issuer ->
+                    admission(issuer, "A large offering leaves it")
+                        .filter(any -> isRepresentative(issuer)))
+            .ifPresent(admitted -> LargeIpos.announceAfterOffering(index, event, admitted));
+      }
+    }
+  }
+
+  private Optional<LargeIpos.Admission> admission(Candidate security, String occasion) {
+    double size = security.rules().minimumSize() * index.limits().of(Parameter.STANDARD_EARLY_SIZE);
+    return eligible(security, size)
+        .map(
+            stock ->
+                new LargeIpos.Admission(
+                    Size.OUT,
+                    UniverseRule.EARLY_INCLUSION.because(
+                        "%s with a float cap of %s, against %s"
+                            .formatted(occasion, Figures.usd(stock.cap()), Figures.usd(size)),
+                        stock.cap(),
+                        size)));
+  }
+
+  /** As it would be for a member. A row of the offering's own day already includes it. */
+  private boolean isLarge(CorporateEvent event, EventTerms.Offering offering) {
+    SecurityId issuer = event.security();
+    LocalDate eve = event.date().minusDays(1);
+    ShareHistory history = index.market().shareHistory();
+    return index
+        .facts()
+        .securities()
+        .knownOn(issuer, eve)
+        .map(
+            row ->
+                history
+                    .forward(issuer, DatedTerms.of(row), eve)
+                    .scaled(history.factor(issuer, eve, event.date())))
+        .filter(before -> ClosingEvents.isLarge(index, issuer, before, offering))
+        .isPresent();
+  }
+
+  private boolean isRepresentative(Candidate security) {
+    return new IndustryGroups(index).haveRoomFor(Stock.of(security, terms(security), false));
   }
 
   private void consider(

@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  * (3.1 and 3.2).
  */
 final class StandardSelection {
-  private static final int INDUSTRY_GROUP_DIGITS = 4;
 
   private final Selection selection;
   private final IndexDay index;
@@ -38,8 +37,11 @@ final class StandardSelection {
     Liquidity liquidity = new Liquidity(index.market());
     List<Stock> stocks =
         stocks(EquityUniverse.of(selection, liquidity, index.book()::holds), review);
+    IndustryGroups industries = new IndustryGroups(index);
     Map<String, List<Stock>> groups =
-        stocks.stream().sorted(Stock.LARGEST_FIRST).collect(Collectors.groupingBy(this::group));
+        stocks.stream()
+            .sorted(Stock.LARGEST_FIRST)
+            .collect(Collectors.groupingBy(stock -> industries.of(stock.security())));
     Map<String, Double> companyFifs = Eligibility.companyFifs(stocks);
     boolean domestic = index.definition().options().domestic();
     // The exception is measured against the index, so a new index is first selected without it.
@@ -51,7 +53,7 @@ final class StandardSelection {
                 .filter(Representation.Choice::taken)
                 .map(Representation.Choice::stock)
                 .toList();
-    LiquidityNotes notes = new LiquidityNotes(stocks, liquidity, sizes.limits());
+    LiquidityNotes notes = new LiquidityNotes(stocks, liquidity, index);
     for (Representation.Choice choice :
         choose(
             groups,
@@ -123,16 +125,5 @@ final class StandardSelection {
       }
     }
     return stocks;
-  }
-
-  private String group(Stock stock) {
-    String code =
-        index.facts().classification().inForce(stock.id(), index.day()).orElseThrow().code();
-    return "GICS %s in %s"
-        .formatted(
-            stock.security().rules().bySubIndustry()
-                ? code
-                : code.substring(0, INDUSTRY_GROUP_DIGITS),
-            stock.security().country());
   }
 }

@@ -79,6 +79,24 @@ public final class LargeIpos {
     }
   }
 
+  /**
+   * Section 3.3.2.1 treats a large offering of a listed security as an IPO on the offering's day.
+   */
+  public static void announceAfterOffering(
+      IndexDay index, CorporateEvent offering, Admission admitted) {
+    List<EarlyEntry> entries = new ArrayList<>(index.book().memory().entries());
+    if (entries.stream().noneMatch(entry -> entry.security().equals(offering.security()))) {
+      entries.add(
+          new EarlyEntry(
+              offering.security(),
+              index.day(),
+              effective(index, offering),
+              admitted.size(),
+              admitted.reason()));
+      index.book().remember(index.book().memory().withEntries(entries));
+    }
+  }
+
   /** Those that take effect at this close, by what the root remembered before it. */
   public static List<EarlyEntry> due(IndexDay index, Memory before) {
     return before.entries().stream()

@@ -60,6 +60,10 @@ public final class Liquidity {
         candidate.row().listing().listedOn(), () -> firstPrice(candidate));
   }
 
+  public boolean hasWholeMonth(Candidate candidate) {
+    return isWhole(candidate, lastWhole, firstPrice(candidate));
+  }
+
   /** All 0 if there is no whole month yet. */
   public Measures of(Candidate candidate) {
     Trades trades = trading.of(candidate.id());

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -20,7 +19,6 @@ import net.jqwik.api.Property;
 import org.indexops.calculation.History;
 import org.indexops.calculation.Market;
 import org.indexops.calculation.event.EventTerms;
-import org.indexops.calculation.event.ShareRatio;
 import org.indexops.calculation.holding.Change;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Holding;
@@ -39,53 +37,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/**
- * The US market has 100,000m: five companies of 14,400m are Large (72%), five of 2,800m are Mid
- * (86%), and ten of 1,400m are Small. Those sizes are the global references, and 1,400m is the
- * universe's minimum.
- */
-class GimiTest {
-  private final Market market = new Market(MethodologyId.MSCI_GIMI);
-  private final Map<Segment, IndexId> segments = segments(market);
-
-  GimiTest() {
-    IntStream.range(0, 5).forEach(i -> market.add("L" + i, 14400));
-    IntStream.range(0, 5).forEach(i -> market.add("M" + i, 2800));
-    IntStream.range(0, 10).forEach(i -> market.add("S" + i, 1400));
-  }
-
-  private static Map<Segment, IndexId> segments(Market market) {
-    return Stream.of(Segment.values())
-        .collect(
-            Collectors.toMap(
-                segment -> segment,
-                segment ->
-                    segment == Segment.STANDARD
-                        ? ROOT
-                        : market.define(
-                            segment.name(),
-                            MethodologyId.MSCI_GIMI,
-                            null,
-                            segment,
-                            BASE,
-                            IndexOptions.NONE)));
-  }
-
-  /** After each of some days, such as {@code MID SMALL}. */
-  private String sizes(String security, String... days) {
-    History history = market.until(days[days.length - 1]);
-    return Stream.of(days)
-        .map(
-            day ->
-                Stream.of(Segment.LARGE, Segment.MID, Segment.SMALL)
-                    .filter(
-                        segment -> history.members(segments.get(segment), day).contains(security))
-                    .map(Segment::name)
-                    .findFirst()
-                    .orElse("OUT"))
-        .collect(Collectors.joining(" "));
-  }
-
+class GimiTest extends SizedMarket {
   /** M4 falls to 11th, and S0 is 10th, so the cutoff is S0's 2,400m. */
   @ParameterizedTest
   @CsvSource({
@@ -242,23 +194,6 @@ class GimiTest {
     IntStream.range(0, 8).forEach(i -> market.add("BIG" + i, i < 4 ? 14400 : 2800).in("GB"));
     market.from("2021-04-01", "J5").size(rival);
     assertThat(sizes("J4", MAY, NOVEMBER)).isEqualTo(expected);
-  }
-
-  @ParameterizedTest
-  @CsvSource({"5040, OUT MID MID", "5039, OUT OUT OUT"})
-  void anIpoOfTheQuarterlySizeEntersAtItsTenthClose(double size, String expected) {
-    market.from("2021-06-07", "X").size(size);
-    market.event("2021-06-07", "X", new EventTerms.Ipo());
-    assertThat(sizes("X", "2021-06-17", "2021-06-18", AUGUST)).isEqualTo(expected);
-  }
-
-  @ParameterizedTest
-  @CsvSource({"14400, LARGE", "14399, MID", "2800, MID", "2799, SMALL", "1400, SMALL", "1399, OUT"})
-  void aSpinOffEntersTheSegmentWhoseCutoffItReaches(double size, String expected) {
-    market.from("2021-04-07", "X").size(size);
-    market.event(
-        "2021-04-07", "S3", new EventTerms.SpinOff(new ShareRatio(1, 100), new SecurityId("X")));
-    assertThat(sizes("X", "2021-04-07")).isEqualTo(expected);
   }
 
   @Test

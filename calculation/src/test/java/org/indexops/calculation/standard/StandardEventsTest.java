@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.indexops.calculation.Market.BASE;
 import static org.indexops.calculation.Market.ROOT;
 
+import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.indexops.calculation.History;
 import org.indexops.calculation.Market;
@@ -79,8 +81,7 @@ class StandardEventsTest {
     market.from("2021-04-07", "X").size(size).in(country);
     market.event(
         "2021-04-07", "A", new EventTerms.SpinOff(new ShareRatio(1, 100), new SecurityId("X")));
-    assertThat(market.until("2021-04-08").members(ROOT, "2021-04-08").contains("X"))
-        .isEqualTo(enters);
+    assertThat(movesOfX()).isEqualTo(enters ? "add X 2021-04-07 event" : "");
   }
 
   @ParameterizedTest
@@ -91,8 +92,73 @@ class StandardEventsTest {
         "2021-04-07",
         "A",
         new EventTerms.Acquisition(new SecurityId("X"), new ShareRatio(1, 25), null, null));
-    assertThat(market.until("2021-04-08").members(ROOT, "2021-04-08"))
-        .isEqualTo(enters ? List.of("X") : List.of());
+    assertThat(movesOfX()).isEqualTo(enters ? "add X 2021-04-07 event" : "");
+  }
+
+  /** After the deal the group has 100,000m, and X 10,000m. From 80%, 90% is no closer to 85%. */
+  @ParameterizedTest
+  @CsvSource({"79900, add X 2021-04-07 event", "80000, ''"})
+  void anAcquirerMustBringItsGroupCloserToTheTarget(double member, String moves) {
+    market.add("B", member);
+    market.add("CLOSED", 90000 - member).room("0.1");
+    market.add("X", 2000);
+    market.event(
+        "2021-04-07",
+        "A",
+        new EventTerms.Acquisition(new SecurityId("X"), new ShareRatio(4, 25), null, null));
+
+    assertThat(movesOfX()).isEqualTo(moves);
+  }
+
+  /**
+   * X lists after the base date. In the US an offering is large from 5%, and the size needed is
+   * 12,000m.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "11000, 1000, add X 2021-04-20 event",
+    "11000, 999, add X 2021-05-31 review",
+    "12000, 600, add X 2021-04-20 event",
+    "12000, 599, add X 2021-05-31 review"
+  })
+  void aLargeOfferingBringsInAListedSecurityAtItsTenthClose(
+      double size, double issued, String moves) {
+    market.from("2021-04-01", "X").size(size);
+    market.event("2021-04-07", "X", new EventTerms.Offering(issued * 1e6, null));
+
+    assertThat(movesOfX()).isEqualTo(moves);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"60000, add X 2021-04-20 event", "59990, add X 2021-05-31 review"})
+  void soDoesASaleOfExistingShares(double size, String moves) {
+    market.add("X", size).free("0.01");
+    market.event("2021-04-07", "X", new EventTerms.Offering(0, new BigDecimal("0.2")));
+
+    assertThat(movesOfX()).isEqualTo(moves);
+  }
+
+  @Test
+  void anOfferingBringsNothingIntoAGroupThatIsCovered() {
+    market.add("B", 85000);
+    market.add("X", 13000);
+    market.event("2021-04-07", "X", new EventTerms.Offering(2000e6, null));
+
+    assertThat(movesOfX()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "US, 500, shares X 2021-04-07 event",
+    "US, 499, shares X 2021-05-31 review",
+    "SE, 501, shares X 2021-04-07 event",
+    "SE, 500, shares X 2021-05-31 review"
+  })
+  void aMembersSmallOfferingWaitsForTheReview(String country, double issued, String moves) {
+    market.add("X", 10000).in(country);
+    market.event("2021-04-07", "X", new EventTerms.Offering(issued * 1e6, null));
+
+    assertThat(movesOfX()).isEqualTo(moves);
   }
 
   @Test
@@ -127,5 +193,12 @@ class StandardEventsTest {
     assertThat(reviews.stream().map(day -> history.fif(ROOT, "U5", day)))
         .containsExactly(null, null, "0.5", "0.5", "1", "1");
     assertThat(reviews.stream().map(day -> history.fif(ROOT, "LATE", day))).containsOnlyNulls();
+  }
+
+  /** Through the May and August reviews. */
+  private String movesOfX() {
+    return market.until(Market.AUGUST).changesOf(ROOT).stream()
+        .filter(change -> change.contains(" X "))
+        .collect(Collectors.joining("; "));
   }
 }

@@ -7,9 +7,11 @@ import static org.indexops.calculation.Market.MAY;
 import static org.indexops.calculation.Market.NOVEMBER;
 import static org.indexops.calculation.Market.ROOT;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.indexops.calculation.History;
@@ -20,6 +22,9 @@ import org.indexops.calculation.index.IndexOptions;
 import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.index.Scope;
+import org.indexops.calculation.review.Amendment;
+import org.indexops.calculation.review.Proposal;
+import org.indexops.calculation.security.SecurityId;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -149,11 +154,59 @@ class StandardReviewTest {
         .containsOnly(fif);
   }
 
-  @Test
-  void aRaisedForeignLimitAppliesAtTheNextReviewHoweverSmall() {
+  @ParameterizedTest
+  @CsvSource({"0.31, 0.31", "0.29, 0.3"})
+  void aRaisedForeignLimitAppliesAtOnceAndASlightlyLowerOneInMay(String limit, String untilMay) {
     market.add("X", 1000).in("TH").limit("0.3");
-    market.from("2021-06-01", "X").limit("0.32");
-    assertThat(market.until(AUGUST).fif(ROOT, "X", AUGUST)).isEqualTo("0.32");
+    market.from("2021-06-01", "X").limit(limit);
+    History history = market.until(NEXT_MAY);
+
+    assertThat(Stream.of(AUGUST, NOVEMBER, NEXT_MAY).map(day -> history.fif(ROOT, "X", day)))
+        .containsExactly(untilMay, untilMay, limit);
+  }
+
+  /**
+   * Section 2.4.2.4: of 198 biotechnology companies the target takes 50, and judgement keeps fewer.
+   */
+  @Test
+  void anOperatorThinsAGroupOfManySimilarSecurities() {
+    IntStream.range(0, 198)
+        .forEach(i -> market.add("B" + (100 + i), i < 55 ? 3400 : 13000.0 / 143).gics("35201010"));
+    History history = market.until("2021-04-30");
+    List<String> members = history.members(ROOT, BASE);
+    assertThat(members).hasSize(50);
+
+    List<Amendment> drops =
+        members.subList(20, 50).stream()
+            .map(
+                id ->
+                    new Amendment(
+                        ROOT, new SecurityId(id), Amendment.Action.DROP, null, "Adds little"))
+            .toList();
+    Proposal thinned = history.review().propose(history.proposals.get(0).dates(), drops);
+
+    assertThat(thinned.of(ROOT))
+        .filteredOn(decision -> decision.verdict().holdsAfter())
+        .map(decision -> decision.security().value())
+        .isEqualTo(members.subList(0, 20));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2021-06-29, true", "2021-06-30, false"})
+  void anAdditionWithNoPriceForOverAMonthIsReported(LocalDate last, boolean reported) {
+    market.add("A", 9000).gics(Scenario.SOFTWARE);
+    market.from("2021-06-01", "X").size(9000).tradingOn(day -> !day.isAfter(last));
+    History history = market.until(AUGUST);
+
+    assertThat(
+            history.warnings.stream()
+                .anyMatch(warning -> warning.kind() == Warning.Kind.IDLE_ADDITION))
+        .isEqualTo(reported);
+    assertThat(history.changes)
+        .singleElement()
+        .matches(
+            change ->
+                change.grounds().reason().text().contains("no price since " + last) == reported);
   }
 
   /** Thailand's minimum size is 250m. */

@@ -15,6 +15,7 @@ import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.Timetable;
 import org.indexops.calculation.market.Membership;
 import org.indexops.calculation.security.SecurityMaster;
+import org.indexops.calendars.cycle.ClassificationSchedule;
 import org.indexops.calendars.cycle.ReviewOverride;
 import org.indexops.calendars.market.TradingCalendars;
 
@@ -57,11 +58,16 @@ public record CalendarInput(
     return List.of();
   }
 
-  public List<IndexStep> steps(LocalDate from, LocalDate to) {
+  public List<IndexStep> steps(LocalDate from, LocalDate to, boolean withClassification) {
     List<IndexStep> steps = new ArrayList<>();
     for (Timetable timetable : timetables) {
       for (IndexDefinition index : timetable.family().indexes()) {
         timetable.steps(index, from, to).forEach(step -> steps.add(new IndexStep(index, step)));
+        if (withClassification && timetable.classifiesMarkets()) {
+          ClassificationSchedule.steps(from, to).stream()
+              .filter(step -> step.date().isAfter(index.baseDate()))
+              .forEach(step -> steps.add(new IndexStep(index, step)));
+        }
       }
     }
     return steps.stream().sorted(IndexStep.BY_DATE).toList();

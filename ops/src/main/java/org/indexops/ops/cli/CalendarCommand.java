@@ -48,6 +48,12 @@ public final class CalendarCommand implements Callable<Integer> {
       description = "table (the default), csv or ics.")
   private Format format = Format.TABLE;
 
+  @Option(
+      names = "--market-classification",
+      description =
+          "Also each June's announcements, which happen only if a market is under review.")
+  private boolean classification;
+
   @Mixin private HomeOptions home;
 
   @Override
@@ -60,7 +66,7 @@ public final class CalendarCommand implements Callable<Integer> {
     Configuration configuration = home.configuration();
     CalendarInput input =
         CalendarInput.read(HomeOptions.requireFolder(folder, "DIR"), configuration.calendars());
-    List<IndexStep> steps = input.steps(from, to);
+    List<IndexStep> steps = input.steps(from, to, classification);
     PrintWriter out = spec.commandLine().getOut();
     switch (format) {
       case TABLE -> StepTable.printAligned(steps, out);

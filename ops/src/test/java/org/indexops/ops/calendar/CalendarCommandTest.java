@@ -39,6 +39,25 @@ class CalendarCommandTest {
   }
 
   @Test
+  void listsTheJuneMarketClassificationOnRequest() throws IOException {
+    assertThat(calendar("2021-06-21", "2021-06-21", "--market-classification").out())
+        .doesNotContain("market_classification");
+
+    write(
+        "indexes.yaml",
+        "indexes: [{id: W, methodology: msci-gimi, segment: imi, base_date: 2020-12-31}]");
+    assertThat(calendar("2021-06-21", "2021-06-21").out()).doesNotContain("market_classification");
+    assertThat(
+            calendar("2021-06-21", "2021-06-21", "--market-classification", "--format", "csv")
+                .out()
+                .lines()
+                .skip(1))
+        .containsExactly(
+            "W,market_classification,2020,announce_second,2021-06-21",
+            "W,market_classification,2021,announce_first,2021-06-21");
+  }
+
+  @Test
   void allDayEventKeepsItsUidWhenItsDateMoves() throws IOException {
     String before = calendar("2021-05-29", "2021-05-31", "--format", "ics").out();
     write("review_dates.csv", "index_id,period,implement\n-X,2021-05,2021-05-27");
