@@ -29,5 +29,7 @@
     <#assign rows += [["Share of its country", notice.countryShare?string("0.00%")]]>
   </#if>
   <@page.facts rows=rows/>
-  <#if notice.effect?has_content><@page.paragraph>${notice.effect}.</@page.paragraph></#if>
+  <#if notice.effect?has_content>
+    <@page.paragraph>${notice.effect}.</@page.paragraph>
+  </#if>
 </@page.document>

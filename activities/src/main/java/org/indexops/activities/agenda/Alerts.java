@@ -1,6 +1,7 @@
 package org.indexops.activities.agenda;
 
 import java.time.Instant;
+import org.indexops.activities.delivery.Posting;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.db.alert.Alert;
 import org.indexops.db.alert.AlertStore;
@@ -17,6 +18,7 @@ public final class Alerts {
 
   public static void raise(DSLContext sql, Alert alert) {
     if (new AlertStore(sql).add(alert)) {
+      Posting.alert(sql, alert);
       new AuditTrail(sql)
           .append(
               new AuditEntry(

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import org.indexops.activities.agenda.Digest;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.agenda.StepResult;
+import org.indexops.activities.delivery.Posting;
 import org.indexops.db.notice.NoticeStore;
 import org.indexops.templates.Notice;
 import org.indexops.templates.NoticeRenderer;
@@ -15,11 +16,15 @@ public record Announcer(NoticeRenderer renderer) {
 
   public StepResult issue(FamilyBooks books, String name, LocalDate day, Notice notice) {
     RenderedNotice rendered = renderer.render(notice);
+    boolean live = books.horizon().isLive(books.times().close().endOf(day));
     new NoticeStore(books.sql())
         .add(
             new NoticeStore.Issued(
                 books.id(), name, day, rendered.subject(), rendered.html(), rendered.text()),
-            books.horizon().isLive(books.times().close().endOf(day)));
+            live);
+    if (live) {
+      Posting.notice(books, name, day, notice, rendered);
+    }
     return new StepResult(
         "issued notice " + name,
         new Announced(

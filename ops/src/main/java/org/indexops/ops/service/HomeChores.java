@@ -7,11 +7,13 @@ import java.util.List;
 import org.indexops.activities.agenda.Loads;
 import org.indexops.activities.agenda.StepLog;
 import org.indexops.activities.daily.ClientFolder;
+import org.indexops.activities.delivery.Courier;
 import org.indexops.activities.inbox.Inbox;
 import org.indexops.activities.intake.yaml.Settings;
+import org.indexops.db.delivery.Channel;
 import org.indexops.ops.engine.Engine;
 
-/** The chores that read and write a home's folders. */
+/** The chores that take files in, and send files and messages out. */
 public final class HomeChores {
   private static final Duration OFTEN = Duration.ofSeconds(1);
 
@@ -19,6 +21,7 @@ public final class HomeChores {
 
   public static List<Chore> of(Engine engine, Path home, StepLog log) {
     Settings settings = engine.configuration().settings();
+    settings.delivery().check();
     Inbox inbox =
         new Inbox(
             new Loads(engine.database(), engine.families()),
@@ -41,6 +44,18 @@ public final class HomeChores {
             "client-files",
             OFTEN,
             new ClientFolder(engine.database(), engine.families(), home.resolve("client-files"))));
+    for (Channel channel : Channel.values()) {
+      chores.add(
+          new Chore(
+              "delivery/" + channel.code(),
+              OFTEN,
+              new Courier(
+                  engine.database(),
+                  engine.families().clock().wall(),
+                  settings.delivery(),
+                  home,
+                  channel)));
+    }
     return chores;
   }
 }

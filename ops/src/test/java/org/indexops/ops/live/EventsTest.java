@@ -6,6 +6,9 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.db.agenda.Stop;
+import org.indexops.db.agenda.StopStore;
 import org.indexops.ops.Output;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -241,6 +244,31 @@ class EventsTest {
       assertThat(rig.log)
           .isNotEmpty()
           .noneMatch(line -> line.workflowId().matches("(event|advance_events|client_files)/.*"));
+    }
+  }
+
+  @Test
+  void aCloseWaitsForAnAnnouncementThatHasFailed() {
+    try (Rig rig = rig("2027-01-06T12:00:00Z", Map.of())) {
+      rig.engine()
+          .database()
+          .write(
+              sql ->
+                  new StopStore(sql)
+                      .add(
+                          new Stop(
+                              new IndexId("WORLD"), "event/WORLD/E1", Stop.Kind.FAULT, "Failed")));
+      rig.accepts(
+              "al",
+              "event declare",
+              "event=E1 security=US1 type=deletion effective=2027-01-06 status=confirmed")
+          .until("2027-01-07T01:00:00Z");
+      assertThat(rig.next("close/WORLD/2027-01-06").detail())
+          .contains("waits for the announcement of E1");
+
+      rig.accepts("al", "step retry", "index=WORLD");
+      assertThat(life(rig))
+          .containsExactly("2027-01-07 E1 confirmed true", "2027-01-07 E1 implemented true");
     }
   }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.indexops.activities.delivery.DeliverySettings;
 import org.indexops.activities.intake.Faults;
 import org.indexops.calendars.cycle.StepTimes;
 import org.indexops.calendars.cycle.ZonedTime;
@@ -16,11 +17,19 @@ import org.indexops.calendars.cycle.ZonedTime;
  * @param inboxQuiet how long a file in the inbox must stay unchanged before it is read
  */
 public record Settings(
-    String providerName, StepTimes times, Duration superviseEvery, Duration inboxQuiet) {
+    String providerName,
+    StepTimes times,
+    Duration superviseEvery,
+    Duration inboxQuiet,
+    DeliverySettings delivery) {
   public static final String NAME = "settings.yaml";
   public static final Settings DEFAULTS =
       new Settings(
-          "Index Operations", StepTimes.DEFAULTS, Duration.ofMinutes(1), Duration.ofSeconds(10));
+          "Index Operations",
+          StepTimes.DEFAULTS,
+          Duration.ofMinutes(1),
+          Duration.ofSeconds(10),
+          DeliverySettings.DEFAULTS);
 
   private static final List<String> KEYS =
       List.of(
@@ -33,7 +42,8 @@ public record Settings(
           "reminder_hours",
           "escalation_hours",
           "supervise_seconds",
-          "inbox_quiet_seconds");
+          "inbox_quiet_seconds",
+          "delivery");
 
   /** The file need not exist. */
   public static Settings read(Path file, Faults faults) {
@@ -43,11 +53,11 @@ public record Settings(
     YamlFile yaml = new YamlFile(file, faults);
     return yaml.root()
         .flatMap(root -> YamlMapping.of(yaml, root, KEYS))
-        .map(Settings::of)
+        .map(keys -> of(yaml, keys))
         .orElse(DEFAULTS);
   }
 
-  private static Settings of(YamlMapping keys) {
+  private static Settings of(YamlFile yaml, YamlMapping keys) {
     StepTimes usual = DEFAULTS.times();
     BiFunction<String, ZonedTime, ZonedTime> time =
         (key, otherwise) -> keys.optional(key, ZonedTime::parse).orElse(otherwise);
@@ -72,7 +82,8 @@ public record Settings(
             .orElse(DEFAULTS.superviseEvery()),
         keys.optional("inbox_quiet_seconds", Settings::count)
             .map(Duration::ofSeconds)
-            .orElse(DEFAULTS.inboxQuiet()));
+            .orElse(DEFAULTS.inboxQuiet()),
+        new DeliveryBlock(yaml).read(keys));
   }
 
   private static long count(String text) {

@@ -1,0 +1,336 @@
+package org.indexops.ops.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.icegreen.greenmail.util.GreenMail;
+import com.icegreen.greenmail.util.ServerSetup;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import jakarta.mail.MessagingException;
+import jakarta.mail.internet.MimeMessage;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.delivery.Courier;
+import org.indexops.activities.delivery.DeliverySettings;
+import org.indexops.activities.intake.BadInputException;
+import org.indexops.activities.intake.yaml.Settings;
+import org.indexops.activities.notice.Announcer;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.db.agenda.LiveStore;
+import org.indexops.db.alert.Alert;
+import org.indexops.db.delivery.Channel;
+import org.indexops.db.delivery.Delivery;
+import org.indexops.db.delivery.DeliveryQueue;
+import org.indexops.db.delivery.DeliveryRecords;
+import org.indexops.ops.Output;
+import org.indexops.ops.cli.Configuration;
+import org.indexops.templates.IndexLabel;
+import org.indexops.templates.ReminderNotice;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The second GICS announcement of January 2027 is due on the 14th, at 22:00 UTC. */
+class DeliveryTest {
+  private static final IndexId WORLD = new IndexId("WORLD");
+  private static final String NOTICE = "gics-2027-01-second";
+  private static final Instant LATER = Instant.parse("2027-01-15T12:00:00Z");
+
+  private record Post(String id, String timestamp, String signature, String body) {}
+
+  @TempDir Path home;
+  private final List<Post> posts = new CopyOnWriteArrayList<>();
+  private final AtomicInteger status = new AtomicInteger(204);
+  private final GreenMail mail =
+      new GreenMail(new ServerSetup(0, "127.0.0.1", "smtp").dynamicPort());
+  private HttpServer http;
+  private DeliverySettings settings;
+
+  @BeforeEach
+  void startServers() throws IOException {
+    mail.start();
+    mail.setUser("desk@example.com", "desk", "first");
+    http = HttpServer.create(new InetSocketAddress(InetAddress.getByName("localhost"), 0), 0);
+    http.createContext("/hook", this::receive);
+    http.start();
+    Files.writeString(home.resolve("password"), "first\n");
+    Files.writeString(home.resolve("key"), "shared key\n");
+    settings =
+        read(
+            """
+    delivery:
+      smtp: {host: 127.0.0.1, port: %s, security: none, from: desk@example.com, user: desk, password_file: password}
+      recipients:
+        - {audience: clients, mail: [fund@example.com], webhook: "http://localhost:%s/hook", secret_file: key}
+        - {audience: alerts, mail: ops@example.com}
+        - {audience: provider, portfolio: P1, mail: one@example.com}
+        - {audience: provider, portfolio: P2, mail: two@example.com}
+    """
+                .formatted(mail.getSmtp().getPort(), http.getAddress().getPort()));
+  }
+
+  @AfterEach
+  void stopServers() {
+    mail.stop();
+    http.stop(0);
+  }
+
+  @Test
+  void severalWorkersDeliverANoticeOnceAndNeverEarly() throws Exception {
+    try (Rig rig = liveFrom("2027-01-14T21:00:00Z").until("2027-01-14T22:15:00Z")) {
+      deliver(rig, Instant.parse("2027-01-14T21:59:59Z"));
+      assertThat(posts).isEmpty();
+      assertThat(subjects("fund")).isEmpty();
+      assertThat(home.resolve("outbox/clients")).doesNotExist();
+
+      IntStream.range(0, 3)
+          .mapToObj(worker -> CompletableFuture.runAsync(() -> deliver(rig, LATER)))
+          .toList()
+          .forEach(CompletableFuture::join);
+      assertThat(subjects("fund"))
+          .containsExactly(
+              "Index Operations: WORLD, January 2027 GICS changes, second announcement");
+      assertThat(subjects("ops")).isNotEmpty().allMatch(subject -> subject.startsWith("Alert: "));
+      assertThat(posts).hasSize(1);
+      Post post = posts.get(0);
+      Mac mac = Mac.getInstance("HmacSHA256");
+      mac.init(new SecretKeySpec("shared key".getBytes(StandardCharsets.UTF_8), "HmacSHA256"));
+      assertThat(post.signature())
+          .isEqualTo(
+              "v1,"
+                  + Base64.getEncoder()
+                      .encodeToString(
+                          mac.doFinal(
+                              String.join(".", post.id(), post.timestamp(), post.body())
+                                  .getBytes(StandardCharsets.UTF_8))));
+      assertThat(mails("fund").get(0).getMessageID()).contains(post.id());
+      assertThat(new Output(home.resolve("outbox/clients")).results())
+          .hasSize(2)
+          .containsValue(new JsonMapper().readTree(post.body()).get("text").asText());
+    }
+  }
+
+  @Test
+  void receiversThatFailAreTriedAgainUntilTheyRecover() throws IOException {
+    status.set(503);
+    Files.writeString(home.resolve("password"), "wrong");
+    try (Rig rig = liveFrom("2027-01-14T21:00:00Z").until("2027-01-14T22:15:00Z")) {
+      // Attempts are due after 15, 30 and 60 seconds.
+      IntStream.of(0, 14, 15, 44, 45, 104, 105)
+          .forEach(second -> deliver(rig, LATER.plusSeconds(second)));
+      assertThat(posts).hasSize(4);
+      assertThat(subjects("fund")).isEmpty();
+      assertThat(rig.export().lines("alerts.csv", "message"))
+          .anyMatch(line -> line.contains("keeps failing") && line.contains("503"));
+
+      status.set(200);
+      Files.writeString(home.resolve("password"), "first");
+      IntStream.of(225, 9000).forEach(second -> deliver(rig, LATER.plusSeconds(second)));
+      assertThat(posts).map(Post::id).hasSize(5).containsOnly(posts.get(0).id());
+      assertThat(subjects("fund")).hasSize(1);
+      assertThat(records(rig))
+          .map(
+              delivery ->
+                  "%s %s %s"
+                      .formatted(
+                          delivery.channel(),
+                          delivery.state(),
+                          delivery.attempts().stream()
+                              .map(attempt -> attempt.failure() == null)
+                              .toList()))
+          .containsExactlyInAnyOrder(
+              "FOLDER DELIVERED [true]",
+              "MAIL DELIVERED [false, false, false, false, true]",
+              "WEBHOOK DELIVERED [false, false, false, false, true]");
+    }
+  }
+
+  @Test
+  void anAttemptCutShortIsOnRecordAndARemovedRecipientGetsNothing() {
+    try (Rig rig = liveFrom("2027-01-14T21:00:00Z").until("2027-01-14T22:15:00Z")) {
+      courier(rig, LATER, Channel.FOLDER).run();
+      Optional<DeliveryQueue.Claim> lost =
+          rig.engine()
+              .database()
+              .transaction(
+                  sql ->
+                      new DeliveryQueue(sql)
+                          .claim(Channel.WEBHOOK, Set.of(), LATER, Duration.ofMinutes(5)));
+      assertThat(lost).isPresent();
+      courier(rig, LATER.plusSeconds(299), Channel.WEBHOOK).run();
+      assertThat(posts).isEmpty();
+      courier(rig, LATER.plusSeconds(300), Channel.WEBHOOK).run();
+      settings = DeliverySettings.DEFAULTS;
+      courier(rig, LATER, Channel.MAIL).run();
+
+      assertThat(records(rig))
+          .map(
+              delivery ->
+                  "%s %s %s"
+                      .formatted(
+                          delivery.channel(),
+                          delivery.state(),
+                          delivery.attempts().stream()
+                              .map(attempt -> attempt.finished() != null)
+                              .toList()))
+          .contains("WEBHOOK DELIVERED [false, true]", "MAIL ABANDONED [true]");
+      assertThat(mail.getReceivedMessages()).isEmpty();
+    }
+  }
+
+  @Test
+  void historyAndRehearsalsDeliverNothing() {
+    try (Rig rig = liveFrom("2027-01-14T22:30:00Z")) {
+      deliver(rig, LATER);
+      assertThat(rig.export().results()).containsKey("notices/2027-01-14-WORLD-" + NOTICE + ".txt");
+      assertThat(records(rig)).isEmpty();
+
+      onBooks(rig, books -> books.alert(Alert.Kind.DATA, "before", "Queued before the rehearsal."));
+      rig.engine().database().write(sql -> new LiveStore(sql).setClockOffset(Duration.ZERO));
+      deliver(rig, LATER);
+      assertThat(mail.getReceivedMessages()).isEmpty();
+      assertThat(home.resolve("outbox")).doesNotExist();
+    }
+  }
+
+  @Test
+  void privateNoticesMissTheClientsAndTextStaysText() throws MessagingException {
+    try (Rig rig = liveFrom("2027-01-06T08:00:00Z")) {
+      LocalDate day = LocalDate.of(2027, 1, 6);
+      onBooks(
+          rig,
+          books -> {
+            new Announcer(rig.engine().configuration().notices())
+                .issue(
+                    books,
+                    "reminder",
+                    day,
+                    new ReminderNotice(
+                        new IndexLabel("PRIV", "Private"),
+                        YearMonth.of(2026, 12),
+                        "2026-Q4",
+                        day,
+                        day,
+                        "P1",
+                        List.of("A1")));
+            books.alert(Alert.Kind.DATA, "Kōbe\r\nBcc: fund@example.com", "First.");
+            books.alert(Alert.Kind.DATA, "=?UTF-8?Q?other?=", "Second.");
+          });
+      deliver(rig, LATER);
+
+      assertThat(subjects("one")).hasSize(1);
+      assertThat(subjects("ops"))
+          .containsExactlyInAnyOrder(
+              "Alert: data Kōbe Bcc: fund@example.com", "Alert: data =?UTF-8?Q?other?=");
+      assertThat(mail.getReceivedMessages()).hasSize(3);
+      assertThat(mails("ops").get(0).getHeader("Bcc")).isNull();
+      assertThat(posts).isEmpty();
+      assertThat(new Output(home.resolve("outbox")).results().keySet())
+          .allMatch(name -> name.startsWith("alerts/") || name.startsWith("provider/P1/"));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "audience: clients, mail: a@example.com | expected an smtp block",
+        "audience: everyone | expected one of clients",
+        "audience: provider, webhook: 'https://localhost/', secret_file: key | expected a portfolio",
+        "audience: alerts, webhook: 'https://localhost/' | secret_env or secret_file",
+        "audience: alerts, webhook: 'http://example.com/', secret_file: key | expected an https address",
+        "audience: alerts, webhook: 'https://localhost/', secret_file: lost | expected a secret in the file"
+      })
+  void mistakenSettingsAreRefused(String recipient, String saying) {
+    assertThatThrownBy(() -> read("delivery: {recipients: [{%s}]}\n".formatted(recipient)))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(saying);
+  }
+
+  private DeliverySettings read(String yaml) throws IOException {
+    Files.writeString(home.resolve(Settings.NAME), yaml);
+    DeliverySettings read = Configuration.read(home).settings().delivery();
+    read.check();
+    return read;
+  }
+
+  private Rig liveFrom(String now) {
+    return new Rig(home, now, Market.files("2027-01-05", "2027-01-15"));
+  }
+
+  private static void onBooks(Rig rig, Consumer<FamilyBooks> work) {
+    rig.engine().database().write(sql -> work.accept(rig.engine().families().open(sql, WORLD)));
+  }
+
+  private Courier courier(Rig rig, Instant now, Channel channel) {
+    return new Courier(
+        rig.engine().database(), Clock.fixed(now, ZoneOffset.UTC), settings, home, channel);
+  }
+
+  private void deliver(Rig rig, Instant now) {
+    Stream.of(Channel.values()).forEach(channel -> courier(rig, now, channel).run());
+  }
+
+  private static List<Delivery> records(Rig rig) {
+    return new DeliveryRecords(rig.engine().database().reader()).ofNotice(WORLD, NOTICE);
+  }
+
+  private List<MimeMessage> mails(String user) {
+    return List.of(mail.getReceivedMessagesForDomain(user + "@"));
+  }
+
+  private List<String> subjects(String user) {
+    List<String> subjects = new ArrayList<>();
+    try {
+      for (MimeMessage message : mails(user)) {
+        subjects.add(message.getSubject());
+      }
+    } catch (MessagingException e) {
+      throw new AssertionError(e);
+    }
+    return subjects;
+  }
+
+  private void receive(HttpExchange exchange) throws IOException {
+    UnaryOperator<String> header =
+        name -> String.valueOf(exchange.getRequestHeaders().getFirst("webhook-" + name));
+    posts.add(
+        new Post(
+            header.apply("id"),
+            header.apply("timestamp"),
+            header.apply("signature"),
+            new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8)));
+    exchange.sendResponseHeaders(status.get(), -1);
+    exchange.close();
+  }
+}
