@@ -45,7 +45,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
     subcommands = {
-      RunCommand.class,
+      DemoCommand.class, RunCommand.class, RehearseCommand.class,
       ServeCommand.class,
       LoadCommand.class,
       CheckCommand.class,

@@ -21,13 +21,29 @@ import org.jooq.DSLContext;
  * Moves a rehearsal's clock. It passes through every instant at which something is due, as real
  * time would, so no deadline is jumped.
  */
-public record Rehearsal(Engine engine) {
+public final class RehearsalClock implements Rehearsal.ClockControl {
   private static final Duration PATIENCE = Duration.ofMinutes(10);
 
   /** What happens every day, and is not worth stopping for. */
   private static final Set<String> ROUTINE = Set.of("close", "advance_events", "client_files");
 
-  public void startAt(Instant now) {
+  private final Engine engine;
+private volatile String upcoming = "";
+
+public RehearsalClock(Engine engine) { this.engine = engine; }
+
+@Override
+public String next() { return upcoming; }
+
+/** Waits for what is due now, and looks at what comes after it. */
+public void settle() {
+awaitQuiet();
+Status status = Status.read(engine.database().reader(), engine.families());
+upcoming = status.families().stream().flatMap(family -> family.items().stream()).filter(item -> item.due().isAfter(status.now()) && !ROUTINE.contains(item.kind().code()))
+.min(Comparator.comparing(Status.Item::due)).map(item -> "%s, %s".formatted(item.date(), describe(item))).orElse("nothing is planned");
+}
+
+public void startAt(Instant now) {
     engine.database().write(sql -> engine.families().clock().set(sql, now));
   }
 
@@ -35,7 +51,16 @@ public record Rehearsal(Engine engine) {
    * Goes to the next step of a cycle and lets it happen. It stops early at a close that needs a
    * person. Says where it stopped.
    */
-  public synchronized String advance() {
+  @Override
+public synchronized String advance() {
+String outcome = walk();
+settle();
+return outcome;
+}
+
+private static String describe(Status.Item item) { return item.cycle() + " " + item.step().code().replace('_', ' '); }
+
+private String walk() {
     while (true) {
       awaitQuiet();
       Status status = Status.read(engine.database().reader(), engine.families());
@@ -56,7 +81,7 @@ public record Rehearsal(Engine engine) {
           items.stream()
               .filter(
                   item -> item.due().equals(next.get()) && !ROUTINE.contains(item.kind().code()))
-              .map(item -> item.cycle() + " " + item.step().code())
+              .map(RehearsalClock::describe)
               .toList();
       Optional<Stop> stop = new StopStore(engine.database().reader()).all().stream().findFirst();
       if (stop.isPresent()) {
@@ -69,7 +94,7 @@ public record Rehearsal(Engine engine) {
   }
 
   /** Waits until every family is live and has taken every step that it can. */
-  public void awaitQuiet() {
+  private void awaitQuiet() {
     Instant limit = Instant.now().plus(PATIENCE);
     try {
       for (long pause = 40; !isQuiet(); pause = Math.min(pause * 3 / 2, 500)) {

@@ -1,0 +1,21 @@
+package org.indexops.ops.demo;
+
+import org.indexops.ops.Invocation;
+import org.indexops.ops.Output;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class DemoWorldTest {
+  @TempDir Path folder;
+
+  @Test
+  void isTheSameEveryTimeAndPassesTheChecksOfALoad() {
+    DemoWorld.write(folder.resolve("one"));
+    DemoWorld.write(folder.resolve("two"));
+    assertThat(new Output(folder.resolve("one")).results().equals(new Output(folder.resolve("two")).results())).isTrue();
+    Invocation check = Invocation.of("check", folder.resolve("one"));
+    assertThat(check.exit()).as(check.err()).isZero();
+  }
+}
