@@ -1,5 +1,8 @@
 package org.indexops.ops;
 
+import org.indexops.ops.cli.DemoCommand;
+import org.indexops.ops.cli.RehearseCommand;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;

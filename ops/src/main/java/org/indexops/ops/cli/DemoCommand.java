@@ -1,5 +1,7 @@
 package org.indexops.ops.cli;
 
+import java.util.Optional;
+
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import org.indexops.ops.demo.DemoWorld;

@@ -1,5 +1,12 @@
 package org.indexops.ops.cli;
 
+import java.util.function.Function;
+import org.indexops.activities.intake.LoadSummary;
+import java.time.LocalDate;
+import java.util.Optional;
+import org.indexops.db.input.PriceStore;
+import java.time.ZoneOffset;
+
 import java.util.function.Consumer;
 import org.indexops.ops.engine.Installation;
 import org.indexops.ops.engine.Operations;
