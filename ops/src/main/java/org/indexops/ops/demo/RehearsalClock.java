@@ -1,5 +1,7 @@
 package org.indexops.ops.demo;
 
+import org.indexops.ops.web.console.Rehearsal;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;

@@ -1,5 +1,7 @@
 package org.indexops.ops.demo;
 
+import org.indexops.ops.web.console.Rehearsal;
+
 import java.util.Comparator;
 import org.indexops.ops.cli.Configuration;
 import java.nio.file.Files;
