@@ -2,6 +2,8 @@ package org.indexops.ops;
 
 import org.indexops.ops.cli.DemoCommand;
 import org.indexops.ops.cli.RehearseCommand;
+import org.indexops.ops.cli.CorrectionShowCommand;
+import org.indexops.ops.cli.DefinitionShowCommand;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -77,6 +79,8 @@ public final class Main {
         .addSubcommand(new ReviewShowCommand());
     Objects.requireNonNull(root.getSubcommands().get("private"))
         .addSubcommand(new PrivateShowCommand());
+Objects.requireNonNull(root.getSubcommands().get("correction")).addSubcommand(new CorrectionShowCommand());
+Objects.requireNonNull(root.getSubcommands().get("definition")).addSubcommand(new DefinitionShowCommand());
     int code =
         root.setOut(out)
             .setErr(err)

@@ -82,6 +82,32 @@ final class ExampleNotices {
             "",
             null,
             null),
+        new DefinitionNotice(
+            WORLD,
+            2,
+            MAY.atDay(17),
+            MAY.atDay(31),
+            List.of("WORLD: currencies changes from USD to USD EUR")),
+        new CorrectionNotice(
+            WORLD,
+            1,
+            MAY.atDay(17),
+            true,
+            MAY.atDay(16),
+            2,
+            List.of(
+                new CorrectionNotice.Moved(
+                    "WORLD", MAY.atDay(14), MAY.atDay(15), "USD net", 100, 101, 100)),
+            List.of()),
+        new CorrectionNotice(
+            WORLD,
+            2,
+            MAY.atDay(17),
+            false,
+            MAY.atDay(16),
+            0,
+            List.of(),
+            List.of(new CorrectionNotice.Held("WORLD", GRID, 1000, 2000))),
         postponement(null),
         postponement(LocalDate.of(2024, 6, 3)));
   }

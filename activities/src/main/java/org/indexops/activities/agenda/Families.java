@@ -4,18 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.SortedMap;
+import org.indexops.activities.decision.Refusal;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexId;
-import org.indexops.calculation.market.Facts;
-import org.indexops.calculation.market.ReferenceData;
 import org.indexops.calendars.cycle.StepTimes;
 import org.indexops.calendars.market.TradingCalendars;
+import org.indexops.db.definition.DefinitionStore;
 import org.indexops.db.input.Batches;
-import org.indexops.db.input.ReferenceStore;
 import org.jooq.DSLContext;
 import org.jspecify.annotations.Nullable;
 
@@ -27,9 +24,8 @@ public final class Families {
   private record Known(
       long batch,
       Optional<Instant> loadedAt,
-      ReferenceData data,
-      Map<IndexId, Family> families,
-      Map<IndexId, Facts> facts) {}
+      int approvals,
+      SortedMap<IndexId, Rulebook> families) {}
 
   private final TradingCalendars calendars;
   private final StepTimes times;
@@ -58,6 +54,7 @@ public final class Families {
   /** The root of the family that an index belongs to. */
   public Optional<IndexId> rootOf(DSLContext sql, String index) {
     return latest(sql).families().values().stream()
+        .map(rulebook -> rulebook.history().latest().family())
         .filter(
             family ->
                 family.indexes().stream().anyMatch(member -> member.id().value().equals(index)))
@@ -67,12 +64,30 @@ public final class Families {
 
   public FamilyBooks open(DSLContext sql, IndexId root) {
     Known latest = latest(sql);
-    Family family =
+    Rulebook rulebook =
         requireNonNull(latest.families().get(root), () -> root + " is not the root of a family");
-    Facts facts =
-        latest.facts().computeIfAbsent(root, id -> Facts.of(family, latest.data(), calendars));
+    Instant now = clock.now(sql);
     return new FamilyBooks(
-        sql, latest.batch(), facts, Horizon.of(sql, root, clock.now(sql)), times);
+        sql,
+        latest.batch(),
+        rulebook.current(sql, now),
+        Horizon.of(sql, root, now),
+        times,
+        rulebook);
+  }
+
+  /**
+   * The books of an index's family; a slice's too. Throws {@link Refusal} if there is no such
+   * index.
+   */
+  public FamilyBooks holding(DSLContext sql, String index) {
+    Optional<IndexId> root = rootOf(sql, index);
+    for (int slash = index.lastIndexOf('/');
+        root.isEmpty() && slash > 0;
+        slash = index.lastIndexOf('/', slash - 1)) {
+      root = rootOf(sql, index.substring(0, slash));
+    }
+    return open(sql, root.orElseThrow(() -> new Refusal("There is no index %s.".formatted(index))));
   }
 
   public List<FamilyBooks> all(DSLContext sql) {
@@ -83,11 +98,12 @@ public final class Families {
     Batches batches = new Batches(sql);
     long batch = batches.latest();
     Optional<Instant> loadedAt = batches.loadedAt(batch);
-    if (known == null || known.batch() != batch || !known.loadedAt().equals(loadedAt)) {
-      ReferenceData data = new ReferenceStore(sql).read(batch);
-      Map<IndexId, Family> families = new TreeMap<>();
-      Family.of(data.indexes()).forEach(family -> families.put(family.id(), family));
-      known = new Known(batch, loadedAt, data, families, new ConcurrentHashMap<>());
+    int approvals = new DefinitionStore(sql).approvals();
+    if (known == null
+        || known.batch() != batch
+        || !known.loadedAt().equals(loadedAt)
+        || known.approvals() != approvals) {
+      known = new Known(batch, loadedAt, approvals, Rulebook.read(sql, batch, calendars));
     }
     return known;
   }

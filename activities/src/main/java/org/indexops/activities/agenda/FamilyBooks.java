@@ -1,5 +1,7 @@
 package org.indexops.activities.agenda;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -43,7 +45,40 @@ import org.jooq.DSLContext;
  * One family as a transaction sees it: the inputs of one batch, its results so far, and the time.
  */
 public record FamilyBooks(
-    DSLContext sql, long batch, Facts facts, Horizon horizon, StepTimes times) {
+    DSLContext sql, long batch, Facts facts, Horizon horizon, StepTimes times, Rulebook rulebook) {
+  /** Under the definition in force on a day. Books open under that of the last close. */
+  public FamilyBooks on(LocalDate day) {
+    return new FamilyBooks(sql, batch, rulebook.on(day), horizon, times, rulebook);
+  }
+
+  /** With the inputs as an earlier batch left them. */
+  public FamilyBooks asOf(long earlier) {
+    if (earlier == batch) {
+      return this;
+    }
+    Rulebook then =
+        requireNonNull(Rulebook.read(sql, earlier, facts.timetable().calendars()).get(id()));
+    return new FamilyBooks(sql, earlier, then.current(sql, horizon.now()), horizon, times, then);
+  }
+
+  /** A backfill has come as far as its last close. */
+  public LocalDate today() {
+    return horizon.liveFrom().isPresent() ? announcementTime().dayAt(horizon.now()) : lastClosed();
+  }
+
+  /**
+   * The proposals that bear on the closes after one day, up to another: those due to be implemented
+   * then.
+   */
+  public List<Proposal> reviewsDue(LocalDate after, LocalDate upTo) {
+    return new ProposalStore(sql)
+        .reviews(id()).stream()
+            .filter(
+                review -> review.implement().isAfter(after) && !review.implement().isAfter(upTo))
+            .map(review -> proposal(review.period()))
+            .toList();
+  }
+
   public IndexId id() {
     return facts.family().id();
   }

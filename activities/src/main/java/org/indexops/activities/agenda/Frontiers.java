@@ -10,6 +10,7 @@ import org.indexops.calculation.index.IndexId;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.cycle.StepName;
+import org.indexops.db.agenda.LiveStore;
 import org.indexops.db.agenda.Step;
 import org.indexops.db.agenda.StepStore;
 import org.indexops.db.holding.SnapshotStore;
@@ -45,5 +46,10 @@ public final class Frontiers implements Published {
               frontiers.put(family, new Frontier(closed, settled));
             });
     return frontiers;
+  }
+
+  @Override
+  public boolean isLive(DSLContext transaction) {
+    return new LiveStore(transaction).anyLive();
   }
 }

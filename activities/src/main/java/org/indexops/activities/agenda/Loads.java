@@ -4,13 +4,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.indexops.activities.definition.DefinitionProposals;
 import org.indexops.activities.intake.BadInputException;
 import org.indexops.activities.intake.Fault;
 import org.indexops.activities.intake.LoadSummary;
 import org.indexops.activities.intake.Loader;
+import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.market.BadDataException;
 import org.indexops.calculation.methodology.Methodologies;
 import org.indexops.db.Database;
+import org.indexops.db.agenda.LiveStore;
 import org.indexops.db.agenda.StepStore;
 import org.indexops.db.agenda.StopStore;
 import org.jooq.DSLContext;
@@ -30,13 +33,16 @@ public record Loads(Database database, Families families) {
   public LoadSummary load(
       DSLContext sql, Path folder, String source, String actor, Consumer<String> progress) {
     new StepStore(sql).lockEveryFamily();
-    LoadSummary summary =
+    List<IndexDefinition> listed = new ArrayList<>();
+LoadSummary summary =
         new Loader(database, families.calendars(), Methodologies::canRun, new Frontiers())
-            .load(sql, folder, source, actor, progress);
+            .load(sql, folder, source, actor, progress, listed::addAll);
     if (summary.files().isEmpty()) {
       return summary;
     }
     List<String> warnings = new ArrayList<>(summary.warnings());
+if (!listed.isEmpty() && new LiveStore(sql).anyLive()) {
+warnings.addAll(new DefinitionProposals(sql, summary.batch(), actor, families.clock().now(sql)).open(listed)); }
     for (FamilyBooks books : families.all(sql)) {
       new StopStore(sql).clearAllButFaults(books.id());
       try {

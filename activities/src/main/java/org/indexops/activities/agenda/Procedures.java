@@ -7,6 +7,8 @@ import org.indexops.activities.closure.PostponementProcedure;
 import org.indexops.activities.daily.ClientFilesProcedure;
 import org.indexops.activities.event.AdvanceEventsProcedure;
 import org.indexops.activities.event.EventProcedure;
+import org.indexops.activities.correction.CorrectionProcedure;
+import org.indexops.activities.definition.DefinitionProcedure;
 import org.indexops.activities.freeze.FreezeReviewProcedure;
 import org.indexops.activities.gics.GicsProcedure;
 import org.indexops.activities.privateassets.PrivateQuarterProcedure;
@@ -25,6 +27,8 @@ public final class Procedures {
           new AdvanceEventsProcedure(),
           new ClientFilesProcedure(),
           new PostponementProcedure(),
+          new CorrectionProcedure(),
+          new DefinitionProcedure(),
           new PrivateQuarterProcedure(),
           new FreezeReviewProcedure());
 

@@ -17,6 +17,7 @@ import org.indexops.calculation.close.ClosedDay;
 import org.indexops.calculation.close.DailyClose;
 import org.indexops.calculation.close.Stretch;
 import org.indexops.calculation.closure.CalendarGaps;
+import org.indexops.calculation.definition.NewSeries;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Implausibility;
 import org.indexops.calculation.levels.Level;
@@ -32,7 +33,6 @@ import org.indexops.db.holding.ChangeStore;
 import org.indexops.db.holding.SnapshotStore;
 import org.indexops.db.levels.LevelStore;
 import org.indexops.db.levels.ReleaseStore;
-import org.indexops.db.review.ProposalStore;
 import org.indexops.workflows.agenda.CycleRef;
 import org.indexops.workflows.close.CloseActivities;
 
@@ -48,7 +48,7 @@ public record CloseSteps(StepRunner runner, Announcer announcer) implements Clos
 
   @Override
   public boolean closeDays(CycleRef close) {
-    return runner.take(close, StepName.CLOSE, this::close);
+    return runner.take(close, StepName.CLOSE, (books, step) -> close(books.on(step.date()), step));
   }
 
   private StepResult close(FamilyBooks books, Step step) {
@@ -78,30 +78,23 @@ public record CloseSteps(StepRunner runner, Announcer announcer) implements Clos
             "The close of %s carries forward the last rate of %s.".formatted(first, carried));
       }
     }
-    List<Level> levels = new LevelStore(books.sql()).on(books.id(), start.date());
-    // A proposal bears on a close only on its implementation day.
-    List<Proposal> open =
-        new ProposalStore(books.sql())
-            .reviews(books.id()).stream()
-                .filter(
-                    review ->
-                        review.implement().isAfter(start.date())
-                            && !review.implement().isAfter(step.date()))
-                .map(review -> books.proposal(review.period()))
-                .toList();
+    NewSeries series =
+        NewSeries.of(
+            books.facts().family(), new LevelStore(books.sql()).on(books.id(), start.date()));
+    List<Proposal> open = books.reviewsDue(start.date(), step.date());
     Set<LocalDate> released = releases.released(books.id(), Stop.Kind.HELD, books.batch());
     Stretch stretch =
         Stretch.close(
-            () -> new DailyClose(books.facts(), prices, start, levels, open),
+            () -> new DailyClose(books.facts(), prices, start, series.opening(), open),
             step.date(),
             day -> books.horizon().acceptPriceMoves() || released.contains(day));
     return stretch.held().isEmpty()
-        ? publish(books, prices, stretch)
+        ? publish(books, prices, stretch, series.started(stretch.levels()))
         : hold(books, step, stretch.held());
   }
 
-  private StepResult publish(FamilyBooks books, Prices prices, Stretch stretch) {
-    List<Level> levels = stretch.levels();
+  private StepResult publish(
+      FamilyBooks books, Prices prices, Stretch stretch, List<Level> levels) {
     new LevelStore(books.sql()).add(books.id(), books.batch(), levels);
     new ChangeStore(books.sql()).add(stretch.changes());
     books.warn(stretch.warnings());

@@ -135,7 +135,8 @@ public record DecisionSteps(Attempts attempts, Families families, Announcer anno
   /** The cycle that a decision is about, if it is about one. */
   public static Optional<CycleRef> cycleOf(Instruction given, Verb<?> verb, String taskQueue) {
     Map<String, String> arguments = TypedArguments.read(given.arguments());
-    String period = arguments.getOrDefault("period", arguments.get("date"));
+    String period =
+        arguments.getOrDefault("period", arguments.getOrDefault("date", arguments.get("number")));
     if (verb.cycle() == null || given.family() == null || period == null) {
       return Optional.empty();
     }

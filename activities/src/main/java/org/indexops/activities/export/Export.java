@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.indexops.activities.agenda.Families;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.event.EventExport;
+import org.indexops.activities.correction.CorrectionExport;
 import org.indexops.activities.privateassets.PrivateExport;
 import org.indexops.calculation.holding.Grounds;
 import org.indexops.calculation.holding.Reason;
@@ -91,6 +92,7 @@ public record Export(DSLContext sql, Families families, OutputFolder out) {
                             alert.subject(),
                             alert.message())));
     new EventExport(sql, out).write();
+    new CorrectionExport(sql, all, out).write();
     long notices = notices();
     out.write("audit.jsonl", new AuditTrail(sql)::export);
     return new Totals(levels, changes, notices, warnings);

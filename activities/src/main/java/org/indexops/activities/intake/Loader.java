@@ -15,6 +15,7 @@ import org.indexops.activities.intake.check.MembershipCheck;
 import org.indexops.activities.intake.check.OverrideCheck;
 import org.indexops.activities.intake.check.PolicyCheck;
 import org.indexops.activities.intake.check.Snapshot;
+import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calendars.market.TradingCalendars;
 import org.indexops.db.Database;
@@ -51,19 +52,17 @@ public record Loader(
    * @throws BadInputException with every fault found, having stored nothing
    */
   public LoadSummary load(Path folder, String actor, Consumer<String> progress) {
-    return database.transaction(sql -> load(sql, folder, actor, progress));
+    return database.transaction(sql -> load(sql, folder, source(folder), actor, progress, listed -> {}));
   }
 
-  /** As part of the caller's transaction. */
-  public LoadSummary load(DSLContext sql, Path folder, String actor, Consumer<String> progress) {
-    return load(sql, folder, source(folder), actor, progress);
-  }
-
-  /** {@code source} is recorded in place of the folder's path. */
-  public LoadSummary load(
-      DSLContext sql, Path folder, String source, String actor, Consumer<String> progress) {
-    StoreLock.INPUTS.acquire(sql);
-    LoadSummary summary = store(sql, folder, source, progress);
+  /**
+ * As part of the caller's transaction.
+ *
+ * @param source is recorded in place of the folder's path
+ * @param definitions is given every entry of a new or changed {@code indexes.yaml}
+ */
+public LoadSummary load(DSLContext sql, Path folder, String source, String actor, Consumer<String> progress, Consumer<List<IndexDefinition>> definitions) { StoreLock.INPUTS.acquire(sql);
+    LoadSummary summary = store(sql, folder, source, progress, definitions);
     if (!summary.files().isEmpty()) {
       new AuditTrail(sql)
           .append(
@@ -77,7 +76,7 @@ public record Loader(
     return summary;
   }
 
-  private LoadSummary store(DSLContext sql, Path folder, String source, Consumer<String> progress) {
+  private LoadSummary store(DSLContext sql, Path folder, String source, Consumer<String> progress, Consumer<List<IndexDefinition>> definitions) {
     Faults faults = new Faults();
     Batches batches = new Batches(sql);
     long batch = batches.latest() + 1;
@@ -109,8 +108,9 @@ public record Loader(
     new PolicyCheck(before, after, published.frontiers(sql), findings).run(changes.policy());
     crossCheck(after, new PriceStore(sql), findings);
     new LateChanges(before, after, published.frontiers(sql), calendars, findings)
-        .run(changes, day -> staging.filesReaching(batch, day).stream().map(files::name).toList());
+        .run(changes, published.isLive(sql));
     faults.throwIfAny();
+    definitions.accept(Sourced.rows(loaded.indexes()));
     // Last, so that thousands of unknown ids cannot crowd out the other warnings.
     doubts.run(firstPrices);
     return new LoadSummary(batch, files.all(), stored, faults.warnings());

@@ -26,4 +26,9 @@ public interface Published {
 
   /** By root index, read in the load's transaction. A family that has closed no day is left out. */
   Map<IndexId, Frontier> frontiers(DSLContext transaction);
+
+  /** In a live store, a definition that is loaded is only proposed. */
+  default boolean isLive(DSLContext transaction) {
+    return false;
+  }
 }

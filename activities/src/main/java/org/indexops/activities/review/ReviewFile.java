@@ -78,8 +78,7 @@ public record ReviewFile(FamilyBooks books, YearMonth period) {
     // It keeps the dates it was selected for, so a move takes that day's membership changes along.
     ReviewDates selected = books.proposal(period).dates();
     return select(
-        books.review(
-            new SnapshotStore(books.sql()).after(books.facts().family(), selected.cutOff())),
+        books.on(selected.cutOff()).review(new SnapshotStore(books.sql()).after(books.facts().family(), selected.cutOff())),
         selected);
   }
 

@@ -80,7 +80,8 @@ public record ReviewSteps(StepRunner runner, Announcer announcer) implements Rev
         (books, step) -> {
           LocalDate implement = books.reviewDates(step.month()).implement();
           ReviewNotice notice =
-              new ReviewNotices(books.review(), new Labels(books.facts(), step.date()))
+              new ReviewNotices(
+                      books.on(implement).review(), new Labels(books.facts(), step.date()))
                   .notice(books.proposal(step.month()), implement);
           return announcer.issue(books, "review-" + step.period(), step.date(), notice);
         });

@@ -24,17 +24,15 @@ class LateChangesTest extends LoadFixture {
   }
 
   @Test
-  void marketDataIsStoredWithAWarning() {
+  void marketDataAndEventsMayBeCorrected() {
     write("prices.csv", PRICES.replace(",11", ",12"));
     write("prices_new.csv", "date,security_id,close\n2021-05-10,007,12\n");
     write("securities.csv", SECURITIES.replace(",1000,", ",1001,"));
     write("fx.csv", "date,currency,per_usd\n2021-05-07,EUR,0.8\n");
-    LoadSummary summary = load();
-    assertThat(summary.rowsStored()).isEqualTo(4);
-    assertThat(summary.warnings())
-        .allMatch(warning -> warning.endsWith("restate nothing"))
-        .map(warning -> warning.replaceFirst(":.*", ""))
-        .containsExactly("prices.csv", "fx.csv", "securities.csv");
+    write(
+        "events.csv",
+        EVENTS + DIVIDEND.replace("03-02", "06-02") + "S,007,split,2021-05-07,2,1,,,,\n");
+    assertThat(load().rowsStored()).isEqualTo(6);
   }
 
   @Test
@@ -43,9 +41,6 @@ class LateChangesTest extends LoadFixture {
         "indexes.yaml",
         INDEXES.replace("name: Main", "base_value: 5")
             + "- {id: J, methodology: msci-infrastructure, parent: I, base_date: 2021-05-07}\n");
-    write(
-        "events.csv",
-        EVENTS + DIVIDEND.replace("03-02", "06-02") + "S,007,split,2021-05-07,2,1,,,,\n");
     write("memberships.csv", MEMBERS + "M,007,2021-06-01,\nM,NA,2021-05-31,\n");
     write("closures.csv", "date,country,kind\n2021-05-07,US,full_day\n");
     write("review_dates.csv", "index_id,period,implement\nM,2021-05,2021-05-27\n");
@@ -55,8 +50,6 @@ class LateChangesTest extends LoadFixture {
         .containsExactlyInAnyOrder(
             "indexes M",
             "indexes 2021-05-07",
-            "events D",
-            "events S",
             "memberships 007",
             "memberships NA",
             "closures 2021-05-07",

@@ -17,6 +17,11 @@ final class SectorCap {
 
   static void apply(IndexDay index) {
     if (!index.definition().sectorCapped()) {
+      // A definition may have given up its capping since the last review.
+      index.book().members().stream()
+          .filter(holding -> holding.cappingFactor() != 1)
+          .forEach(
+              holding -> index.book().place(new Holding(holding.security(), holding.terms(), 1)));
       return;
     }
     Map<InfrastructureGroup, Double> values = new EnumMap<>(InfrastructureGroup.class);

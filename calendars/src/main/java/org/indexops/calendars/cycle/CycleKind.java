@@ -15,6 +15,10 @@ public enum CycleKind implements Coded {
   ADVANCE_EVENTS,
   /** A day's levels and constituents, for clients. */
   CLIENT_FILES,
+  /** A load that changed the inputs of published days. */
+  CORRECTION,
+  /** One version of a family's definition. */
+  DEFINITION,
   /** A day, or a stretch of days, of levels. */
   CLOSE
 }

@@ -6,6 +6,7 @@ public enum StepName implements Coded {
   DATA_DUE,
   CALCULATE,
   CUT_OFF,
+  MEASURE,
   APPROVE,
   ANNOUNCE,
   ANNOUNCE_FIRST,
@@ -20,5 +21,6 @@ public enum StepName implements Coded {
   CONSULT,
   CONCLUDE,
   FREEZE,
+  SETTLE,
   CLOSE
 }

@@ -4,6 +4,7 @@ import static org.indexops.db.jooq.Tables.INDEX_CHANGE;
 
 import java.time.LocalDate;
 import java.util.Collection;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -16,7 +17,9 @@ import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.cycle.Coded;
 import org.indexops.db.Copy;
 import org.indexops.db.Rows;
+import org.indexops.db.correction.RestatementStore;
 import org.indexops.db.jooq.tables.records.IndexChangeRecord;
+import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
 
@@ -45,10 +48,33 @@ public record ChangeStore(DSLContext sql) {
 
   /** By effective date, index and security, then as they happened. */
   public void forEach(Consumer<Change> action) {
+    forEach(RestatementStore.SUPERSEDED_CHANGE.not(), action);
+  }
+
+  /** Those that a restatement has replaced. */
+  public void forEachSuperseded(Consumer<Change> action) {
+    forEach(RestatementStore.SUPERSEDED_CHANGE, action);
+  }
+
+  /** Those of one security in one index, oldest first. */
+  public List<Change> of(IndexId index, SecurityId security) {
+    List<Change> changes = new ArrayList<>();
+    forEach(
+        INDEX_CHANGE
+            .INDEX_ID
+            .eq(index.value())
+            .and(INDEX_CHANGE.SECURITY_ID.eq(security.value()))
+            .andNot(RestatementStore.SUPERSEDED_CHANGE),
+        changes::add);
+    return changes;
+  }
+
+  private void forEach(Condition which, Consumer<Change> action) {
     Rows.forEach(
         sql,
         tx ->
             tx.selectFrom(INDEX_CHANGE)
+                .where(which)
                 .orderBy(
                     INDEX_CHANGE.EFFECTIVE,
                     INDEX_CHANGE.INDEX_ID,
@@ -64,7 +90,7 @@ public record ChangeStore(DSLContext sql) {
         .where(
             INDEX_CHANGE.INDEX_ID.eq(
                 DSL.any(indexes.stream().map(IndexId::value).toArray(String[]::new))),
-            INDEX_CHANGE.EFFECTIVE.eq(day),
+            INDEX_CHANGE.EFFECTIVE.eq(day), RestatementStore.SUPERSEDED_CHANGE.not(),
             INDEX_CHANGE.SECURITY_ID.in(securities.stream().map(SecurityId::value).toList()))
         .orderBy(INDEX_CHANGE.CHANGE_ID)
         .fetch(ChangeStore::change);
@@ -76,6 +102,7 @@ public record ChangeStore(DSLContext sql) {
         .from(INDEX_CHANGE)
         .where(INDEX_CHANGE.INDEX_ID.eq(index.value()))
         .and(INDEX_CHANGE.KIND.in(Change.Kind.ADD.code(), Change.Kind.DELETE.code()))
+        .andNot(RestatementStore.SUPERSEDED_CHANGE)
         .fetchSet(INDEX_CHANGE.EFFECTIVE);
   }
 

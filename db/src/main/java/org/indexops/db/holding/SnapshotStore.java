@@ -35,7 +35,7 @@ import org.jooq.impl.DSL;
 /**
  * A family's holdings and marks. There is a snapshot after each stretch of closes, each day on
  * which a membership changed, and each implementation. A day's last one is its holdings after the
- * close.
+ * close. A restatement writes a newer one for each day that it replaces.
  */
 public record SnapshotStore(DSLContext sql) {
   private record Line(long snapshot, IndexId index, Holding holding, double weight) {}
@@ -120,11 +120,16 @@ public record SnapshotStore(DSLContext sql) {
 
   /** The id of each day's last snapshot. */
   public NavigableMap<LocalDate, Long> closing(IndexId family) {
+    return closing(family, Long.MAX_VALUE);
+  }
+
+  /** As things stood when a given snapshot was the latest. */
+  public NavigableMap<LocalDate, Long> closing(IndexId family, long upTo) {
     Field<Long> last = DSL.max(SNAPSHOT.SNAPSHOT_ID);
     return new TreeMap<>(
         sql.select(SNAPSHOT.BUSINESS_DATE, last)
             .from(SNAPSHOT)
-            .where(SNAPSHOT.FAMILY_ID.eq(family.value()))
+            .where(SNAPSHOT.FAMILY_ID.eq(family.value()), SNAPSHOT.SNAPSHOT_ID.le(upTo))
             .groupBy(SNAPSHOT.BUSINESS_DATE)
             .fetchMap(SNAPSHOT.BUSINESS_DATE, last));
   }

@@ -5,8 +5,6 @@ import static org.indexops.db.jooq.Tables.PRICED_SECURITY;
 import static org.indexops.db.jooq.Tables.PRICE_DAY;
 import static org.indexops.db.jooq.Tables.STAGED_PRICE;
 
-import java.time.LocalDate;
-import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.indexops.calculation.security.SecurityId;
@@ -171,14 +169,5 @@ public final class PriceStaging {
             .execute();
     sql.truncate(STAGED_PRICE).execute();
     return stored;
-  }
-
-  /** The files from which a batch stored prices for days up to a day. */
-  public List<Integer> filesReaching(long batch, LocalDate day) {
-    return sql.selectDistinct(PRICE_DAY.FILE_NO)
-        .from(PRICE_DAY)
-        .where(PRICE_DAY.BATCH_ID.eq(batch), PRICE_DAY.DAY.le(day))
-        .orderBy(PRICE_DAY.FILE_NO)
-        .fetch(PRICE_DAY.FILE_NO);
   }
 }

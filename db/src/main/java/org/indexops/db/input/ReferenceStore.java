@@ -1,5 +1,7 @@
 package org.indexops.db.input;
 
+import java.util.List;
+import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.market.ReferenceData;
 import org.jooq.DSLContext;
 
@@ -41,5 +43,10 @@ public final class ReferenceStore {
     new StoredClosures().write(sql, rows.closures());
     new StoredReviewDates().write(sql, rows.reviewDates());
     rows.policy().write(sql);
+  }
+
+  /** As last loaded, whether or not they are approved. */
+  public List<Sourced<IndexDefinition>> indexes(long batch) {
+    return new StoredIndexes(sql).read(batch);
   }
 }

@@ -1,12 +1,16 @@
 package org.indexops.db.levels;
 
+import static org.indexops.db.jooq.Tables.CURRENT_LEVEL;
 import static org.indexops.db.jooq.Tables.INDEX_IDENTITY;
 import static org.indexops.db.jooq.Tables.INDEX_LEVEL;
 import static org.indexops.db.jooq.Tables.WITHHELD_DAY;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.indexops.calculation.correction.LevelTable;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.SeriesCurrency;
 import org.indexops.calculation.levels.Level;
@@ -17,7 +21,10 @@ import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.impl.DSL;
 
-/** One row holds a series' three variants for a day. */
+/**
+ * One row holds a series' three variants for a day. {@code index_level} keeps what was first
+ * published, and {@code current_level} shows what holds now.
+ */
 public record LevelStore(DSLContext sql) {
   public void add(IndexId family, long batch, List<Level> levels) {
     // The slices of a split_by are defined by no load, so they first appear here.
@@ -41,7 +48,27 @@ public record LevelStore(DSLContext sql) {
         .write(sql, levels);
   }
 
+  /** As they stand now, after any restatement. */
   public List<Level> on(IndexId family, LocalDate day) {
+    return asOf(Long.MAX_VALUE, family, day);
+  }
+
+  /** As they stood when a snapshot was written. */
+  public List<Level> asOf(long snapshot, IndexId family, LocalDate day) {
+    List<Level> first = firstPublished(family, day);
+    List<Level> restated = new RestatedLevelStore(sql).before(snapshot, family, day);
+    return restated.isEmpty()
+        ? first
+        : LevelTable.of(Stream.concat(first.stream(), restated.stream()).toList()).all();
+  }
+
+  public Set<LocalDate> withheld(IndexId family) {
+    return sql.selectFrom(WITHHELD_DAY)
+        .where(WITHHELD_DAY.FAMILY_ID.eq(family.value()))
+        .fetchSet(WITHHELD_DAY.BUSINESS_DATE);
+  }
+
+  public List<Level> firstPublished(IndexId family, LocalDate day) {
     return sql.selectFrom(INDEX_LEVEL)
         .where(INDEX_LEVEL.FAMILY_ID.eq(family.value()), INDEX_LEVEL.BUSINESS_DATE.eq(day))
         .fetch(LevelStore::level);
@@ -52,15 +79,25 @@ public record LevelStore(DSLContext sql) {
     Rows.forEach(
         sql,
         tx ->
-            tx.selectFrom(INDEX_LEVEL)
+            tx.selectFrom(CURRENT_LEVEL)
                 .whereNotExists(
                     DSL.selectOne()
                         .from(WITHHELD_DAY)
                         .where(
-                            WITHHELD_DAY.FAMILY_ID.eq(INDEX_LEVEL.FAMILY_ID),
-                            WITHHELD_DAY.BUSINESS_DATE.eq(INDEX_LEVEL.BUSINESS_DATE)))
-                .orderBy(INDEX_LEVEL.BUSINESS_DATE, INDEX_LEVEL.INDEX_ID, INDEX_LEVEL.CURRENCY),
-        row -> action.accept(level(row)));
+                            WITHHELD_DAY.FAMILY_ID.eq(CURRENT_LEVEL.FAMILY_ID),
+                            WITHHELD_DAY.BUSINESS_DATE.eq(CURRENT_LEVEL.BUSINESS_DATE)))
+                .orderBy(
+                    CURRENT_LEVEL.BUSINESS_DATE, CURRENT_LEVEL.INDEX_ID, CURRENT_LEVEL.CURRENCY),
+        row ->
+            action.accept(
+                new Level(
+                    new IndexId(row.getIndexId()),
+                    row.getBusinessDate(),
+                    SeriesCurrency.parse(row.getCurrency()),
+                    row.getPrice(),
+                    row.getGross(),
+                    row.getNet(),
+                    row.getMarketValue())));
   }
 
   private static Level level(IndexLevelRecord row) {

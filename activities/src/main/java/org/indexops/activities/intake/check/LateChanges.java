@@ -2,15 +2,12 @@ package org.indexops.activities.intake.check;
 
 import java.time.LocalDate;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.indexops.activities.intake.Fault;
 import org.indexops.activities.intake.Published.Frontier;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexDefinition;
@@ -25,16 +22,14 @@ import org.indexops.calendars.cycle.GicsSchedule;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.cycle.ReviewSchedule;
 import org.indexops.calendars.market.TradingCalendars;
-import org.indexops.db.input.EventRow;
 import org.indexops.db.input.Inputs;
 import org.indexops.db.input.ReviewDatesRow;
 import org.indexops.db.input.Sourced;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a later load may say about days already published. Market data is kept, and restates
- * nothing. Anything that would have changed a published step is refused, since the steps after it
- * would then build on a past that nobody was told.
+ * What a later load may say about days already published. Prices, rates and events may be
+ * corrected. What would have changed a step that clients were told of is refused.
  */
 public record LateChanges(
     Snapshot before,
@@ -48,15 +43,14 @@ public record LateChanges(
    * Judges a load.
    *
    * @param changes the rows that are new or differ
-   * @param priceFiles the files that have new or changed prices up to a day
+   * @param live changed definitions are then proposals, which have rules of their own
    */
-  public void run(Inputs changes, Function<LocalDate, List<String>> priceFiles) {
+  public void run(Inputs changes, boolean live) {
     frontiers.values().stream()
         .map(Frontier::lastClose)
         .max(Comparator.naturalOrder())
         .ifPresent(
             last -> {
-              marketData(changes, last, priceFiles.apply(last));
               changes.closures().stream()
                   .filter(row -> !row.row().date().isAfter(last))
                   .forEach(
@@ -71,34 +65,14 @@ public record LateChanges(
       Frontier frontier = frontiers.get(family.id());
       if (frontier != null) {
         Predicate<@Nullable SecurityId> held = held(family, frontier);
-        definitions(changes, family, frontier);
-        events(changes, family, frontier, held);
+        if (!live) {
+          definitions(changes, family, frontier);
+        }
         memberships(changes, family, frontier);
         reviewDates(changes, family, frontier);
         gicsCodes(changes, family, frontier, held);
       }
     }
-  }
-
-  private void marketData(Inputs changes, LocalDate last, List<String> priceFiles) {
-    Stream.of(
-            priceFiles.stream(),
-            changes.fx().stream().filter(row -> !row.row().date().isAfter(last)).map(Sourced::file),
-            changes.securities().stream()
-                .filter(row -> !row.row().date().isAfter(last))
-                .map(Sourced::file),
-            changes.withholding().stream().map(Sourced::file))
-        .flatMap(files -> files)
-        .distinct()
-        .forEach(
-            file ->
-                findings
-                    .faults()
-                    .warn(
-                        Fault.inFile(
-                            file,
-                            "has new or changed rows for days published up to %s; they are stored, but restate nothing"
-                                .formatted(last))));
   }
 
   /** A supplied root has held only its members; any other may have drawn on every security. */
@@ -149,7 +123,8 @@ public record LateChanges(
               row,
               "id",
               now.id(),
-              closed(family, frontier) + "; expected no change to this index but its name");
+              closed(family, frontier)
+                  + "; expected no change to this index but its name until the store is live, when one can be dated and approved");
         }
       } else if (members.contains(now.id()) && !now.baseDate().isAfter(frontier.lastClose())) {
         findings.fault(
@@ -170,29 +145,6 @@ public record LateChanges(
             .map(IndexOptions::transitionFrom)
             .filter(Objects::nonNull)
             .allMatch(start -> start.minusMonths(1).atDay(1).isAfter(frontier.decidedUntil()));
-  }
-
-  private void events(
-      Inputs changes, Family family, Frontier frontier, Predicate<@Nullable SecurityId> held) {
-    Predicate<EventRow> applied =
-        row ->
-            row.confirmed().filter(event -> !event.date().isAfter(frontier.lastClose())).isPresent()
-                && (held.test(row.security()) || held.test(row.other()));
-    Set<String> appliedIds =
-        Sourced.rows(before.rows().events()).stream()
-            .filter(applied)
-            .map(EventRow::id)
-            .collect(Collectors.toSet());
-    changes.events().stream()
-        .filter(row -> applied.test(row.row()) || appliedIds.contains(row.row().id()))
-        .forEach(
-            row ->
-                findings.fault(
-                    row,
-                    "event_id",
-                    row.row().id(),
-                    closed(family, frontier)
-                        + "; expected no new or changed event of its securities up to that day"));
   }
 
   private void memberships(Inputs changes, Family family, Frontier frontier) {

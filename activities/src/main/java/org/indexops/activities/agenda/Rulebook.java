@@ -1,0 +1,66 @@
+package org.indexops.activities.agenda;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.indexops.calculation.definition.DefinitionHistory;
+import org.indexops.calculation.index.Family;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.MethodologyId;
+import org.indexops.calculation.market.Facts;
+import org.indexops.calculation.market.ReferenceData;
+import org.indexops.calendars.market.TradingCalendars;
+import org.indexops.db.definition.DefinitionStore;
+import org.indexops.db.holding.SnapshotStore;
+import org.indexops.db.input.ReferenceStore;
+import org.jooq.DSLContext;
+
+/** One batch of inputs, under each definition that a family has had. */
+public final class Rulebook {
+  private final DefinitionHistory history;
+  private final ReferenceData data;
+  private final TradingCalendars calendars;
+  private final Map<Integer, Facts> facts = new ConcurrentHashMap<>();
+
+  private Rulebook(DefinitionHistory history, ReferenceData data, TradingCalendars calendars) {
+    this.history = history;
+    this.data = data;
+    this.calendars = calendars;
+  }
+
+  /** By root, in order. A family that is not approved has none. */
+  static SortedMap<IndexId, Rulebook> read(DSLContext sql, long batch, TradingCalendars calendars) {
+    ReferenceData data = new ReferenceStore(sql).read(batch);
+    SortedMap<IndexId, Rulebook> books = new TreeMap<>();
+    new DefinitionStore(sql)
+        .histories(batch)
+        .forEach((root, history) -> books.put(root, new Rulebook(history, data, calendars)));
+    return books;
+  }
+
+  public DefinitionHistory history() {
+    return history;
+  }
+
+  Facts on(LocalDate day) {
+    DefinitionHistory.Version version = history.on(day);
+    return facts.computeIfAbsent(
+        version.number(), number -> Facts.of(version.family(), data, calendars));
+  }
+
+  /** Under the definition of the last close; for a family that has no closes, of today. */
+  Facts current(DSLContext sql, Instant now) {
+    if (history.versions().size() == 1) {
+      return on(LocalDate.MIN);
+    }
+    Family family = history.latest().family();
+    return on(
+        family.root().methodology() == MethodologyId.MSCI_PRIVATE_INFRASTRUCTURE
+            ? LocalDate.ofInstant(now, ZoneOffset.UTC)
+            : new SnapshotStore(sql).lastDay(family.id()).orElse(LocalDate.MIN));
+  }
+}

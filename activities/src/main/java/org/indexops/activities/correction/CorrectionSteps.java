@@ -1,0 +1,121 @@
+package org.indexops.activities.correction;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.agenda.StepResult;
+import org.indexops.activities.agenda.StepRunner;
+import org.indexops.activities.notice.Announcer;
+import org.indexops.calculation.correction.Choice;
+import org.indexops.calculation.correction.RestatementRule;
+import org.indexops.calendars.cycle.StepName;
+import org.indexops.db.agenda.Stop;
+import org.indexops.db.alert.Alert;
+import org.indexops.db.correction.Correction;
+import org.indexops.db.correction.Measurement;
+import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.correction.CorrectionActivities;
+
+/** Measures a correction, and settles it. */
+public record CorrectionSteps(StepRunner runner, Announcer announcer)
+    implements CorrectionActivities {
+  private record Followed(Choice choice, String levelsSha256, boolean automatic, String reason) {}
+
+  @Override
+  public boolean measure(CycleRef correction) {
+    return runner.take(
+        correction, StepName.MEASURE, (books, step) -> measure(CorrectionFile.of(books, step)));
+  }
+
+  @Override
+  public boolean followProposal(CycleRef correction) {
+    return runner.take(
+        correction, StepName.APPROVE, (books, step) -> follow(CorrectionFile.of(books, step)));
+  }
+
+  @Override
+  public boolean settle(CycleRef correction) {
+    return runner.take(
+        correction,
+        StepName.SETTLE,
+        (books, step) -> new Settlement(CorrectionFile.of(books, step), announcer).carryOut());
+  }
+
+  private static StepResult measure(CorrectionFile file) {
+    FamilyBooks books = file.books();
+    Correction correction = file.correction();
+    LocalDate start = file.startDay();
+    LocalDate last = books.lastClosed();
+    Trial trial = Trial.of(books, start, last);
+    Optional<RestatementRule.Advice> advice =
+        trial.advice().filter(found -> !addsNothing(file, start, trial));
+    Measurement measured =
+        new Measurement(
+            start,
+            last,
+            trial.digest(last),
+            advice.map(RestatementRule.Advice::choice).orElse(null),
+            advice.map(RestatementRule.Advice::grounds).orElse("It changes no published level."),
+            trial.wildMoves());
+    file.measurements()
+        .add(
+            correction.number(),
+            measured,
+            advice.isPresent() ? trial.impact().effects() : List.of());
+    if (advice.isPresent() && books.horizon().liveFrom().isPresent()) {
+      books.alert(
+          Alert.Kind.NEEDS_DECISION,
+          correction.label(),
+          "%s waits for %s. %s The proposal is: %s.%s"
+              .formatted(
+                  correction.label(),
+                  file.decider(),
+                  measured.grounds(),
+                  advice.get().choice().code(),
+                  measured.wildMoves().isEmpty() ? "" : " Its prices would have held a close."));
+    }
+    return new StepResult(
+        "correction %s measured. %s".formatted(correction.number(), measured.grounds()), measured);
+  }
+
+  /** Whether all that differs is an earlier error, which someone has already chosen to leave. */
+  private static boolean addsNothing(CorrectionFile file, LocalDate start, Trial trial) {
+    Correction correction = file.correction();
+    boolean errorStands =
+        file.store().settled().values().stream()
+            .anyMatch(
+                end ->
+                    end.outcome() == Correction.Outcome.NOT_RESTATED
+                        && end.lastDay().isAfter(start));
+    if (correction.inherits() || !errorStands) {
+      return false;
+    }
+    LocalDate last = correction.lastDay();
+    return Trial.of(file.books().asOf(correction.batch() - 1), start, last)
+        .digest(last)
+        .equals(trial.digest(last));
+  }
+
+  private static StepResult follow(CorrectionFile file) {
+    Measurement measured = file.measured().orElseThrow();
+    if (!measured.wildMoves().isEmpty() && !file.books().horizon().acceptPriceMoves()) {
+      return StepResult.stopped(
+          Stop.Kind.HELD,
+          "%s is held: %s. Correct the price or add the missing event; if the move is real, run again with --accept-price-moves."
+              .formatted(file.correction().label(), String.join("; ", measured.wildMoves())));
+    }
+    Choice choice = requireNonNull(measured.proposal());
+    file.store()
+        .decide(
+            file.correction().number(),
+            new Correction.Decided(
+                choice, StepRunner.SYSTEM, "A backfill follows the proposal automatically."));
+    return new StepResult(
+        "correction %s decided automatically: %s"
+            .formatted(file.correction().number(), choice.code()),
+        new Followed(choice, measured.levelsSha256(), true, "backfill"));
+  }
+}

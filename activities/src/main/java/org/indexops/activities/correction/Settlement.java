@@ -1,0 +1,167 @@
+package org.indexops.activities.correction;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.agenda.Implemented;
+import org.indexops.activities.agenda.StepResult;
+import org.indexops.activities.notice.Announcer;
+import org.indexops.activities.notice.Labels;
+import org.indexops.activities.review.ReviewProcedure;
+import org.indexops.calculation.correction.Adjustment;
+import org.indexops.calculation.correction.Choice;
+import org.indexops.calculation.correction.Effect;
+import org.indexops.calculation.correction.WayForward;
+import org.indexops.calculation.holding.Change;
+import org.indexops.calculation.holding.FamilyState;
+import org.indexops.calculation.holding.Holding;
+import org.indexops.calculation.market.Prices;
+import org.indexops.db.correction.Correction;
+import org.indexops.db.correction.Measurement;
+import org.indexops.db.holding.ChangeStore;
+import org.indexops.db.holding.SnapshotStore;
+import org.indexops.templates.CorrectionNotice;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out what was decided, for the days that were measured and those closed since. */
+record Settlement(CorrectionFile file, Announcer announcer) {
+  private static final int EFFECTS_IN_A_NOTICE = 50;
+
+  private record Ended(
+      Correction.Outcome outcome,
+      LocalDate lastDay,
+      @Nullable String levelsSha256,
+      @Nullable Implemented changes,
+      @Nullable Record notice) {}
+
+  StepResult carryOut() {
+    if (file.isOvertaken()) {
+      return overtaken();
+    }
+    FamilyBooks books = file.books();
+    Measurement measured = file.measured().orElseThrow();
+    Trial trial = Trial.of(books, measured.startDay(), books.lastClosed());
+    Optional<Choice> choice = file.decided().map(Correction.Decided::choice);
+    if (!isAsMeasured(trial, measured, choice)) {
+      CorrectionFile.open(books, file.correction().firstDay(), List.of());
+      return overtaken();
+    }
+    StepResult result =
+        choice.equals(Optional.of(Choice.RESTATE))
+            ? restate(trial, measured.startDay())
+            : letStand(trial, choice.isPresent());
+    // A review that is not yet announced may have selected from holdings that are now replaced.
+    new ReviewProcedure().afterLoad(books);
+    return result;
+  }
+
+  /** A decision to leave a small error does not cover one that has since grown large. */
+  private static boolean isAsMeasured(Trial trial, Measurement measured, Optional<Choice> choice) {
+    boolean grown =
+        choice.equals(Optional.of(Choice.DO_NOT_RESTATE))
+            && measured.proposal() == Choice.DO_NOT_RESTATE
+            && trial.advice().filter(now -> now.choice() == Choice.RESTATE).isPresent();
+    return !grown && trial.digest(measured.lastDay()).equals(measured.levelsSha256());
+  }
+
+  private StepResult restate(Trial trial, LocalDate startDay) {
+    FamilyBooks books = file.books();
+    LocalDate last = books.lastClosed();
+    List<Adjustment> holdings = WayForward.differences(books.state(), trial.end());
+    List<Change> changes = Restating.write(books, file.correction().number(), startDay, last);
+    return end(
+        new Ended(
+            Correction.Outcome.RESTATED,
+            last,
+            trial.digest(last),
+            Implemented.of(changes),
+            announce(true, trial.impact().effects(), holdings)));
+  }
+
+  private StepResult letStand(Trial trial, boolean decided) {
+    FamilyBooks books = file.books();
+    FamilyState published = books.state();
+    LocalDate last = published.date();
+    Prices prices = books.prices(last, last);
+    WayForward way =
+        WayForward.of(published, trial.end(), trial.end().valuation(books.facts(), prices));
+    if (way.adjustments().isEmpty()) {
+      return end(
+          new Ended(
+              decided ? Correction.Outcome.NOT_RESTATED : Correction.Outcome.NO_EFFECT,
+              last,
+              null,
+              null,
+              null));
+    }
+    List<Change> changes =
+        way.adjustments().stream()
+            .flatMap(one -> one.changes(last, file.correction().number()).stream())
+            .toList();
+    new SnapshotStore(books.sql())
+        .add(way.state(), way.state().valuation(books.facts(), prices), books.batch());
+    new ChangeStore(books.sql()).add(changes);
+    return end(
+        new Ended(
+            decided ? Correction.Outcome.NOT_RESTATED : Correction.Outcome.HOLDINGS_ADJUSTED,
+            last,
+            null,
+            Implemented.of(changes),
+            announce(false, List.of(), way.adjustments())));
+  }
+
+  private StepResult overtaken() {
+    return end(
+        new Ended(Correction.Outcome.OVERTAKEN, file.books().lastClosed(), null, null, null));
+  }
+
+  private StepResult end(Ended ended) {
+    int number = file.correction().number();
+    file.store().settle(number, new Correction.Settled(ended.outcome(), ended.lastDay()));
+    return new StepResult(
+        "correction %s: %s".formatted(number, ended.outcome().code().replace('_', ' ')), ended);
+  }
+
+  private @Nullable Record announce(
+      boolean restated, List<Effect> effects, List<Adjustment> holdings) {
+    FamilyBooks books = file.books();
+    int number = file.correction().number();
+    Labels labels = new Labels(books.facts(), books.lastClosed());
+    CorrectionNotice notice =
+        new CorrectionNotice(
+            labels.family(),
+            number,
+            books.today(),
+            restated,
+            books.lastClosed(),
+            effects.size(),
+            effects.stream()
+                .limit(EFFECTS_IN_A_NOTICE)
+                .map(
+                    effect ->
+                        new CorrectionNotice.Moved(
+                            effect.index().value(),
+                            effect.firstDay(),
+                            effect.date(),
+                            effect.currency() + " " + effect.variant().code(),
+                            effect.published(),
+                            effect.corrected(),
+                            effect.basisPoints()))
+                .toList(),
+            holdings.stream()
+                .map(
+                    one ->
+                        new CorrectionNotice.Held(
+                            one.index().value(),
+                            labels.of(one.security()),
+                            indexShares(one.was()),
+                            indexShares(one.now())))
+                .toList());
+    return announcer.issue(books, "correction-" + number, books.today(), notice).detail();
+  }
+
+  private static double indexShares(@Nullable Holding holding) {
+    return holding == null ? 0 : holding.indexShares();
+  }
+}

@@ -1,0 +1,83 @@
+package org.indexops.activities.correction;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.indexops.activities.agenda.Digest;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.replay.Recalculation;
+import org.indexops.calculation.close.ClosedDay;
+import org.indexops.calculation.correction.Impact;
+import org.indexops.calculation.correction.RestatementRule;
+import org.indexops.calculation.holding.FamilyState;
+import org.indexops.calculation.holding.Warning;
+import org.indexops.calculation.levels.PriceMove;
+import org.indexops.db.holding.WarningStore;
+import org.indexops.db.levels.LevelStore;
+
+/** Recalculates published days and compares them with the store, which it leaves as it is. */
+final class Trial implements Recalculation.Listener {
+  private final FamilyBooks books;
+  private final Set<LocalDate> withheld;
+  private final Set<String> warnedOf;
+  private final Impact impact = new Impact();
+  private final NavigableMap<LocalDate, String> digests = new TreeMap<>();
+  private final List<String> wildMoves = new ArrayList<>();
+  private FamilyState end;
+
+  private Trial(FamilyBooks books, FamilyState start) {
+    this.books = books;
+    end = start;
+    withheld = new LevelStore(books.sql()).withheld(books.id());
+    warnedOf =
+        new WarningStore(books.sql())
+            .of(books.id()).stream().map(Warning::text).collect(Collectors.toSet());
+  }
+
+  /** For the days after one that has a snapshot. */
+  static Trial of(FamilyBooks books, LocalDate startDay, LocalDate through) {
+    Recalculation again = new Recalculation(books);
+    Recalculation.Position start = again.after(startDay);
+    Trial trial = new Trial(books, start.state());
+    trial.end = again.run(start, through, trial).state();
+    return trial;
+  }
+
+  @Override
+  public void closed(ClosedDay day) {
+    if (!withheld.contains(day.date())) {
+      impact.compare(new LevelStore(books.sql()).on(books.id(), day.date()), day.levels());
+    }
+    digests.put(day.date(), Digest.ofLevels(day.levels()));
+    day.wildMoves().stream()
+        .map(PriceMove::describe)
+        .filter(move -> !warnedOf.contains(move + "."))
+        .forEach(wildMoves::add);
+  }
+
+  Impact impact() {
+    return impact;
+  }
+
+  List<String> wildMoves() {
+    return List.copyOf(wildMoves);
+  }
+
+  FamilyState end() {
+    return end;
+  }
+
+  /** Of the recalculated levels up to a day. */
+  String digest(LocalDate through) {
+    return Digest.of(String.join("", digests.headMap(through, true).values()));
+  }
+
+  Optional<RestatementRule.Advice> advice() {
+    return RestatementRule.of(books.facts()).advise(impact, books.today());
+  }
+}

@@ -1,0 +1,74 @@
+package org.indexops.activities.definition;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.agenda.Phase;
+import org.indexops.activities.agenda.Procedure;
+import org.indexops.activities.agenda.StepRunner;
+import org.indexops.activities.agenda.Task;
+import org.indexops.activities.decision.Verb;
+import org.indexops.activities.notice.Announcer;
+import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.calendars.cycle.StepName;
+import org.indexops.db.agenda.Step;
+import org.indexops.db.definition.DefinitionStore;
+import org.indexops.db.definition.DefinitionVersion;
+import org.indexops.workflows.definition.DefinitionWorkflow;
+import org.indexops.workflows.definition.Redefinition;
+
+/** Shows a proposed definition as waiting, and announces it once it is approved. */
+public final class DefinitionProcedure implements Procedure {
+  @Override
+  public CycleKind kind() {
+    return CycleKind.DEFINITION;
+  }
+
+  @Override
+  public Class<DefinitionWorkflow> workflow() {
+    return DefinitionWorkflow.class;
+  }
+
+  @Override
+  public Class<Redefinition> implementation() {
+    return Redefinition.class;
+  }
+
+  @Override
+  public Object activities(StepRunner runner, Announcer announcer) {
+    return new DefinitionSteps(runner, announcer);
+  }
+
+  @Override
+  public List<Verb<?>> verbs() {
+    return ApproveDefinition.VERBS;
+  }
+
+  @Override
+  public List<Task> tasks(FamilyBooks books, Map<Step.Key, Step> done) {
+    List<Task> tasks = new ArrayList<>();
+    for (DefinitionVersion version : new DefinitionStore(books.sql()).of(books.id())) {
+      Step step =
+          new Step(
+              kind(), String.valueOf(version.number()), null, StepName.ANNOUNCE, books.today());
+      Task announce =
+          new Task(
+              step,
+              Objects.requireNonNullElse(version.approvedAt(), books.horizon().now()),
+              Phase.ANY_TIME,
+              null,
+              null);
+      if (version.isApproved()) {
+        tasks.add(announce);
+      } else {
+        new DefinitionFile(books.sql(), version)
+            .waitingFor()
+            .map(announce::waitingFor)
+            .ifPresent(tasks::add);
+      }
+    }
+    return tasks;
+  }
+}

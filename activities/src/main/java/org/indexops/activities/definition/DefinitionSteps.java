@@ -1,0 +1,42 @@
+package org.indexops.activities.definition;
+
+import static java.util.Objects.requireNonNull;
+
+import org.indexops.activities.agenda.StepRunner;
+import org.indexops.activities.notice.Announcer;
+import org.indexops.activities.notice.Labels;
+import org.indexops.calendars.cycle.StepName;
+import org.indexops.db.definition.DefinitionStore;
+import org.indexops.db.definition.DefinitionVersion;
+import org.indexops.templates.DefinitionNotice;
+import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.definition.DefinitionActivities;
+
+/** Tells clients what changes, and from when. */
+public record DefinitionSteps(StepRunner runner, Announcer announcer)
+    implements DefinitionActivities {
+  @Override
+  public boolean announce(CycleRef cycle) {
+    return runner.take(
+        cycle,
+        StepName.ANNOUNCE,
+        (books, step) -> {
+          DefinitionVersion version =
+              new DefinitionStore(books.sql())
+                  .of(books.id()).stream()
+                      .filter(found -> found.number() == Integer.parseInt(step.period()))
+                      .findFirst()
+                      .orElseThrow();
+          return announcer.issue(
+              books,
+              "definition-" + version.number(),
+              step.date(),
+              new DefinitionNotice(
+                  new Labels(books.facts(), step.date()).family(),
+                  version.number(),
+                  step.date(),
+                  requireNonNull(version.effective()),
+                  version.changes()));
+        });
+  }
+}

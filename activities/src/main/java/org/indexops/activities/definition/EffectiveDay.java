@@ -1,0 +1,104 @@
+package org.indexops.activities.definition;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.decision.Refusal;
+import org.indexops.calculation.definition.DefinitionHistory;
+import org.indexops.calculation.definition.Difference;
+import org.indexops.calculation.index.Family;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.Parameter;
+import org.indexops.calculation.index.Timetable;
+import org.indexops.calendars.cycle.ReviewDates;
+import org.indexops.calendars.cycle.StepName;
+import org.indexops.calendars.market.DayCalendar;
+
+/** Refuses a day on which a change to a running family cannot take effect. */
+record EffectiveDay(FamilyBooks books, Family proposed, LocalDate day) {
+  private static final Set<String> TIMETABLE =
+      Stream.of(
+              Parameter.REVIEW_NOTICE_DAYS,
+              Parameter.SP_NOTICE_DAYS,
+              Parameter.SP_LEAST_NOTICE_DAYS,
+              Parameter.SP_MOST_NOTICE_DAYS)
+          .map(Parameter::code)
+          .collect(Collectors.toUnmodifiableSet());
+
+  void check() {
+    Refusal.unless(
+        DayCalendar.BUSINESS_DAYS.isOpen(day)
+            && day.isAfter(books.lastClosed())
+            && books.times().close().on(day).isAfter(books.horizon().now()),
+        "Expected a business day whose close is still to come, not %s: history keeps its rules. Submit it with a later day.",
+        day);
+    DefinitionHistory.Version approved = books.rulebook().history().latest();
+    Refusal.unless(
+        !day.isBefore(approved.effective()),
+        "Version %s takes effect on %s. Expected that day or a later one.",
+        approved.number(),
+        approved.effective());
+    for (Difference change : Difference.inFamily(approved.family(), proposed)) {
+      switch (change.key()) {
+        case Difference.NEW_INDEX -> newIndex(change.index());
+        case Difference.CAPPING ->
+            Refusal.unless(
+                reviewInHand()
+                    .filter(
+                        review ->
+                            review.implement().equals(day)
+                                && books.doneOn(review.period(), StepName.ANNOUNCE).isEmpty())
+                    .isPresent(),
+                "Capping changes with a review, whose notice shows the new weights. Expected the implementation day of one that is not yet announced, not %s.",
+                day);
+        case Difference.TRANSITION ->
+            Stream.of(approved.family(), proposed)
+                .flatMap(family -> family.indexes().stream())
+                .filter(index -> index.id().equals(change.index()))
+                .flatMap(index -> Stream.ofNullable(index.options().transitionFrom()))
+                .forEach(
+                    start ->
+                        Refusal.unless(
+                            day.isBefore(start.minusMonths(1).atDay(1)),
+                            "A transition from %s can be planned or dropped only before the month of its cut-off.",
+                            start));
+        default ->
+            Refusal.unless(
+                !TIMETABLE.contains(change.key()) || reviewInHand().isEmpty(),
+                "A review is under way on %s, and keeps its timetable. Expected %s to change after an implementation and by the next cut-off.",
+                day,
+                change.key());
+      }
+    }
+  }
+
+  private void newIndex(IndexId id) {
+    LocalDate base =
+        proposed.indexes().stream()
+            .filter(index -> index.id().equals(id))
+            .findFirst()
+            .orElseThrow()
+            .baseDate();
+    Refusal.unless(
+        !base.isBefore(day),
+        "%s has the base date %s, but a running family gets no back history. Expected a base date from %s on.",
+        id,
+        base,
+        day);
+  }
+
+  /** The review that is past its cut-off, and not yet implemented, when the day begins. */
+  private Optional<ReviewDates> reviewInHand() {
+    return books.facts().timetable().reviewSchedule().stream()
+        .flatMap(schedule -> schedule.touching(day.minusMonths(4), day.plusMonths(4)).stream())
+        .filter(
+            review ->
+                Timetable.takesPart(proposed.root(), review)
+                    && review.cutOff().isBefore(day)
+                    && !review.implement().isBefore(day))
+        .findFirst();
+  }
+}

@@ -1,0 +1,75 @@
+package org.indexops.activities.replay;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.calculation.gics.GicsMonth;
+import org.indexops.calculation.gics.Reclassification;
+import org.indexops.calculation.holding.FamilyState;
+import org.indexops.calculation.market.Facts;
+import org.indexops.calculation.market.Valuation;
+import org.indexops.calculation.methodology.FamilyStep;
+import org.indexops.calculation.review.FamilyReview;
+import org.indexops.calculation.review.Implementation;
+import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.calendars.cycle.StepName;
+import org.indexops.calendars.market.Country;
+import org.indexops.db.agenda.Step;
+import org.indexops.db.review.PostponementStore;
+
+/**
+ * Takes an implementation step again, on other holdings or inputs, and with the choices made then.
+ */
+public record Reimplementation(FamilyBooks books, Step step) {
+  public static boolean changesHoldings(Step step) {
+    return step.name() == StepName.IMPLEMENT
+        && Set.of(CycleKind.REVIEW, CycleKind.POSTPONEMENT, CycleKind.GICS).contains(step.kind());
+  }
+
+  public FamilyState on(FamilyState state, Recalculation.Listener listener) {
+    Facts facts = books.facts();
+    if (step.kind() != CycleKind.GICS) {
+      FamilyReview review = books.review(state);
+      LocalDate announced = books.doneOn(step.month(), StepName.ANNOUNCE).orElseThrow();
+      return tell(
+          review.implement(
+              Implementation.in(countries(), books.proposal(step.month()), announced, facts)),
+          review.market(),
+          listener);
+    }
+    List<Reclassification> codes =
+        facts
+            .classification()
+            .changes(facts.timetable().gicsSchedule().dates(step.month()), step.date());
+    if (codes.isEmpty()) {
+      return state;
+    }
+    Valuation market = state.valuation(facts, books.prices(state.date(), state.date()));
+    FamilyStep result = new GicsMonth(state, market, codes).implement();
+    return result.changes().isEmpty() ? state : tell(result, market, listener);
+  }
+
+  private Predicate<Country> countries() {
+    if (step.kind() == CycleKind.POSTPONEMENT) {
+      return country -> country.equals(step.country());
+    }
+    Set<Country> waited =
+        new PostponementStore(books.sql())
+            .of(books.id()).stream()
+                .filter(part -> part.period().equals(step.month()))
+                .map(PostponementStore.Postponed::country)
+                .collect(Collectors.toSet());
+    return country -> !waited.contains(country);
+  }
+
+  private static FamilyState tell(
+      FamilyStep result, Valuation market, Recalculation.Listener listener) {
+    FamilyState state = result.state(market);
+    listener.changed(result.changes());
+    listener.stood(state, market);
+    return state;
+  }
+}

@@ -1,0 +1,66 @@
+package org.indexops.db.levels;
+
+import static org.indexops.db.jooq.Tables.RESTATED_LEVEL;
+import static org.indexops.db.jooq.Tables.RESTATEMENT;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.SeriesCurrency;
+import org.indexops.calculation.levels.Level;
+import org.indexops.db.Copy;
+import org.indexops.db.jooq.tables.records.RestatedLevelRecord;
+import org.jooq.Condition;
+import org.jooq.DSLContext;
+import org.jooq.impl.DSL;
+
+/**
+ * The levels that restatements changed. {@link LevelStore} lays them over those first published.
+ */
+public record RestatedLevelStore(DSLContext sql) {
+  public void add(IndexId family, long restatement, List<Level> levels) {
+    Copy.<Level>into(RESTATED_LEVEL)
+        .column(RESTATED_LEVEL.RESTATEMENT_ID, level -> restatement)
+        .column(RESTATED_LEVEL.FAMILY_ID, level -> family.value())
+        .column(RESTATED_LEVEL.BUSINESS_DATE, Level::date)
+        .column(RESTATED_LEVEL.INDEX_ID, level -> level.index().value())
+        .column(RESTATED_LEVEL.CURRENCY, level -> level.currency().toString())
+        .column(RESTATED_LEVEL.PRICE, Level::price)
+        .column(RESTATED_LEVEL.GROSS, Level::gross)
+        .column(RESTATED_LEVEL.NET, Level::net)
+        .column(RESTATED_LEVEL.MARKET_VALUE, Level::marketValue)
+        .write(sql, levels);
+  }
+
+  /** What one restatement changed on one day, by index and currency. */
+  public List<Level> by(long restatement, IndexId family, LocalDate day) {
+    return on(family, day, RESTATEMENT.RESTATEMENT_ID.eq(restatement));
+  }
+
+  /** What had been restated by the time a snapshot was written, oldest first. */
+  List<Level> before(long snapshot, IndexId family, LocalDate day) {
+    return on(family, day, RESTATEMENT.LAST_SNAPSHOT_ID.lt(snapshot));
+  }
+
+  private List<Level> on(IndexId family, LocalDate day, Condition restatement) {
+    return sql.selectFrom(RESTATED_LEVEL)
+        .where(
+            RESTATED_LEVEL.FAMILY_ID.eq(family.value()),
+            RESTATED_LEVEL.BUSINESS_DATE.eq(day),
+            RESTATED_LEVEL.RESTATEMENT_ID.in(
+                DSL.select(RESTATEMENT.RESTATEMENT_ID).from(RESTATEMENT).where(restatement)))
+        .orderBy(RESTATED_LEVEL.RESTATEMENT_ID, RESTATED_LEVEL.INDEX_ID, RESTATED_LEVEL.CURRENCY)
+        .fetch(RestatedLevelStore::level);
+  }
+
+  private static Level level(RestatedLevelRecord row) {
+    return new Level(
+        new IndexId(row.getIndexId()),
+        row.getBusinessDate(),
+        SeriesCurrency.parse(row.getCurrency()),
+        row.getPrice(),
+        row.getGross(),
+        row.getNet(),
+        row.getMarketValue());
+  }
+}

@@ -1,0 +1,45 @@
+package org.indexops.templates;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+
+/**
+ * Published levels are restated, or holdings are put right without that.
+ *
+ * @param through the last day published
+ * @param indexes how many have restated levels; {@code levels} has the most affected
+ */
+public record CorrectionNotice(
+    IndexLabel family,
+    int number,
+    LocalDate announce,
+    boolean restated,
+    LocalDate through,
+    int indexes,
+    List<Moved> levels,
+    List<Held> holdings)
+    implements Notice {
+  /** The level of one index that moved most. */
+  public record Moved(
+      String index,
+      LocalDate from,
+      LocalDate date,
+      String series,
+      double published,
+      double restated,
+      double basisPoints) {}
+
+  /** Shares × FIF × capping factor after the last close; 0 where it is not held. */
+  public record Held(String index, SecurityLabel security, double was, double now) {}
+
+  @Override
+  public String template() {
+    return "correction";
+  }
+
+  @Override
+  public YearMonth period() {
+    return YearMonth.from(announce);
+  }
+}

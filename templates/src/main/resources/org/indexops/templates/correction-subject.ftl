@@ -1,0 +1,1 @@
+${provider}: ${notice.family.name}, ${notice.restated?then("levels restated", "constituents corrected")} (correction ${notice.number})

@@ -1,0 +1,28 @@
+<@page.document about=notice.family.name title=notice.restated?then("Restatement of index levels", "Correction of constituents")>
+  <@page.paragraph>
+    <#if notice.restated>
+      ${provider} has corrected its inputs, and restates levels published up to ${notice.through}.
+      Later levels continue from the restated ones. The levels first published stay on record.
+    <#else>
+      ${provider} has corrected its inputs, and adjusts the constituents below as of the close of
+      ${notice.through}. Published levels stand, and the adjustment does not move them.
+    </#if>
+  </@page.paragraph>
+  <@page.facts rows=[["Announcement", notice.announce], ["Correction", notice.number], ["As of the close of", notice.through]]/>
+  <#if notice.levels?has_content>
+    <@page.table title="Largest change in each index"
+        columns=["Index", "Restated from", "Day", "Series", "Published", "Restated", "Basis points"] right=[4, 5, 6]
+        rows=notice.levels?map(level -> [
+            level.index, level.from?string("yyyy-MM-dd"), level.date?string("yyyy-MM-dd"), level.series,
+            level.published?string("0.0000"), level.restated?string("0.0000"), level.basisPoints?string("+0.00;-0.00")])/>
+    <#if notice.indexes gt notice.levels?size>
+      <@page.paragraph>These are the most affected of ${notice.indexes} restated indexes.</@page.paragraph>
+    </#if>
+  </#if>
+  <#if notice.holdings?has_content>
+    <@page.table title="Index shares (shares x FIF x capping factor)"
+        columns=["Index", "Security", "Id", "Was", "Is now"] right=[3, 4]
+        rows=notice.holdings?map(held -> [
+            held.index, held.security.name, held.security.id, held.was?string(",##0.##"), held.now?string(",##0.##")])/>
+  </#if>
+</@page.document>

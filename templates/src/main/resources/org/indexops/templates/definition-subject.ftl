@@ -1,0 +1,1 @@
+${provider}: ${notice.family.name}, definition effective ${notice.effective?string("d MMMM yyyy")}

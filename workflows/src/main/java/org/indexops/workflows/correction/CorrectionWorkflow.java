@@ -1,0 +1,13 @@
+package org.indexops.workflows.correction;
+
+import io.temporal.workflow.WorkflowInterface;
+import io.temporal.workflow.WorkflowMethod;
+import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.agenda.CycleWorkflow;
+
+/** One correction of one family, from its measurement to its outcome. */
+@WorkflowInterface
+public interface CorrectionWorkflow extends CycleWorkflow {
+  @WorkflowMethod
+  void run(CycleRef correction);
+}
