@@ -22,9 +22,12 @@ import org.indexops.ops.cli.BackupCommand;
 import org.indexops.ops.cli.CalendarCommand;
 import org.indexops.ops.cli.CheckCommand;
 import org.indexops.ops.cli.ClassifyCommand;
+import org.indexops.ops.cli.CorrectionShowCommand;
 import org.indexops.ops.cli.DateConverter;
 import org.indexops.ops.cli.DecisionCommand;
+import org.indexops.ops.cli.DefinitionShowCommand;
 import org.indexops.ops.cli.ExitCodes;
+import org.indexops.ops.cli.ExplainCommand;
 import org.indexops.ops.cli.ExportCommand;
 import org.indexops.ops.cli.LoadCommand;
 import org.indexops.ops.cli.PrivateShowCommand;
@@ -58,6 +61,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ExportCommand.class,
       CalendarCommand.class,
       ClassifyCommand.class,
+      ExplainCommand.class,
       AuditCommand.class,
       UserCommand.class,
       TokenCommand.class,
@@ -79,8 +83,10 @@ public final class Main {
         .addSubcommand(new ReviewShowCommand());
     Objects.requireNonNull(root.getSubcommands().get("private"))
         .addSubcommand(new PrivateShowCommand());
-Objects.requireNonNull(root.getSubcommands().get("correction")).addSubcommand(new CorrectionShowCommand());
-Objects.requireNonNull(root.getSubcommands().get("definition")).addSubcommand(new DefinitionShowCommand());
+    Objects.requireNonNull(root.getSubcommands().get("correction"))
+        .addSubcommand(new CorrectionShowCommand());
+    Objects.requireNonNull(root.getSubcommands().get("definition"))
+        .addSubcommand(new DefinitionShowCommand());
     int code =
         root.setOut(out)
             .setErr(err)

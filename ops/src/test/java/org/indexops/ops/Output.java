@@ -37,14 +37,22 @@ public record Output(Path folder) {
     }
   }
 
-  /** Every file but the audit trail and the alerts, whose instants differ from run to run. */
+  /**
+   * Every file but the audit trail and the alerts, whose instants differ from run to run. So does
+   * the trail's head on a notice, which is masked; the rest of the notice is compared.
+   */
   public Map<String, String> results() {
     try (Stream<Path> files = Files.walk(folder)) {
       return files
           .filter(Files::isRegularFile)
           .map(file -> folder.relativize(file).toString())
           .filter(name -> !name.equals("audit.jsonl") && !name.equals("alerts.csv"))
-          .collect(Collectors.toMap(name -> name, this::text));
+          .collect(
+              Collectors.toMap(
+                  name -> name,
+                  name ->
+                      text(name)
+                          .replaceAll("(Audit trail head:[^0-9]*)[0-9]+:[0-9a-f]{64}", "$1HEAD")));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

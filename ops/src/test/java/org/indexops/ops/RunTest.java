@@ -31,6 +31,13 @@ class RunTest {
             "notices/2024-05-17-WORLD-review-2024-05.html",
             "notices/2024-05-31-WORLD-postponement-2024-05-JP.txt",
             "notices/2024-06-03-WORLD-postponement-2024-05-JP-confirmed.txt");
+    String notice = "notices/2024-05-17-WORLD-review-2024-05.txt";
+    Path quoted = parts.folder().resolve(notice);
+    assertThat(Invocation.of("audit", "verify", "--home", home, "--notice", quoted).exit())
+        .isZero();
+    assertThat(Invocation.of("audit", "verify", whole.folder(), "--notice", quoted).exit()).isOne();
+    assertThat(Invocation.of("audit", "replicate", "WORLD", "--home", home).out())
+        .contains("all match");
     String trail = parts.text("audit.jsonl");
     assertThat(trail)
         .containsOnlyOnce("\"action\":\"review.implement\",\"subject\":\"review/WORLD/2024-05\"")

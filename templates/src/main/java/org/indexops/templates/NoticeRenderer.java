@@ -22,7 +22,13 @@ public final class NoticeRenderer {
     text = new TemplateSet(PlainTextOutputFormat.INSTANCE, "layout-text.ftl", overrides);
   }
 
+  /** For a message that is no publication, and so quotes no audit trail. */
   public RenderedNotice render(Notice notice) {
+    return render(notice, "");
+  }
+
+  /** {@code trailHead} is printed at the foot. */
+  public RenderedNotice render(Notice notice, String trailHead) {
     String kind = notice.template();
     String subject =
         NoticeWrapper.oneLine(
@@ -30,7 +36,8 @@ public final class NoticeRenderer {
                     kind + "-subject.ftl", Map.of("provider", providerName, "notice", notice)))
             .strip();
     Map<String, Object> model =
-        Map.of("provider", providerName, "notice", notice, "subject", subject);
+        Map.of(
+            "provider", providerName, "notice", notice, "subject", subject, "trailHead", trailHead);
     return new RenderedNotice(
         subject,
         html.fill(kind + ".ftl", model).stripLeading(),

@@ -21,6 +21,9 @@
 </td></tr>
 <tr><td style="padding:16px 28px;border-top:1px solid ${rule};color:${muted};font-size:12px">
 Issued by ${provider}. This notice is for information and is not investment advice.
+<#if trailHead?has_content>
+<br>Audit trail head: <span style="font-family:monospace;word-break:break-all">${trailHead}</span>
+</#if>
 </td></tr>
 </table>
 </body>

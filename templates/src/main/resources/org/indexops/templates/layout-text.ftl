@@ -8,6 +8,10 @@ ${line(76, "=")}
 
 ${line(76, "-")}
 <@wrapped>Issued by ${provider}. This notice is for information and is not investment advice.</@wrapped>
+<#if trailHead?has_content>
+Audit trail head:
+${trailHead}
+</#if>
 </#macro>
 
 <#macro heading index>

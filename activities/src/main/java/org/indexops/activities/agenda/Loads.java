@@ -34,15 +34,18 @@ public record Loads(Database database, Families families) {
       DSLContext sql, Path folder, String source, String actor, Consumer<String> progress) {
     new StepStore(sql).lockEveryFamily();
     List<IndexDefinition> listed = new ArrayList<>();
-LoadSummary summary =
+    LoadSummary summary =
         new Loader(database, families.calendars(), Methodologies::canRun, new Frontiers())
             .load(sql, folder, source, actor, progress, listed::addAll);
     if (summary.files().isEmpty()) {
       return summary;
     }
     List<String> warnings = new ArrayList<>(summary.warnings());
-if (!listed.isEmpty() && new LiveStore(sql).anyLive()) {
-warnings.addAll(new DefinitionProposals(sql, summary.batch(), actor, families.clock().now(sql)).open(listed)); }
+    if (!listed.isEmpty() && new LiveStore(sql).anyLive()) {
+      warnings.addAll(
+          new DefinitionProposals(sql, summary.batch(), actor, families.clock().now(sql))
+              .open(listed));
+    }
     for (FamilyBooks books : families.all(sql)) {
       new StopStore(sql).clearAllButFaults(books.id());
       try {

@@ -52,16 +52,24 @@ public record Loader(
    * @throws BadInputException with every fault found, having stored nothing
    */
   public LoadSummary load(Path folder, String actor, Consumer<String> progress) {
-    return database.transaction(sql -> load(sql, folder, source(folder), actor, progress, listed -> {}));
+    return database.transaction(
+        sql -> load(sql, folder, source(folder), actor, progress, listed -> {}));
   }
 
   /**
- * As part of the caller's transaction.
- *
- * @param source is recorded in place of the folder's path
- * @param definitions is given every entry of a new or changed {@code indexes.yaml}
- */
-public LoadSummary load(DSLContext sql, Path folder, String source, String actor, Consumer<String> progress, Consumer<List<IndexDefinition>> definitions) { StoreLock.INPUTS.acquire(sql);
+   * As part of the caller's transaction.
+   *
+   * @param source is recorded in place of the folder's path
+   * @param definitions is given every entry of a new or changed {@code indexes.yaml}
+   */
+  public LoadSummary load(
+      DSLContext sql,
+      Path folder,
+      String source,
+      String actor,
+      Consumer<String> progress,
+      Consumer<List<IndexDefinition>> definitions) {
+    StoreLock.INPUTS.acquire(sql);
     LoadSummary summary = store(sql, folder, source, progress, definitions);
     if (!summary.files().isEmpty()) {
       new AuditTrail(sql)
@@ -76,7 +84,12 @@ public LoadSummary load(DSLContext sql, Path folder, String source, String actor
     return summary;
   }
 
-  private LoadSummary store(DSLContext sql, Path folder, String source, Consumer<String> progress, Consumer<List<IndexDefinition>> definitions) {
+  private LoadSummary store(
+      DSLContext sql,
+      Path folder,
+      String source,
+      Consumer<String> progress,
+      Consumer<List<IndexDefinition>> definitions) {
     Faults faults = new Faults();
     Batches batches = new Batches(sql);
     long batch = batches.latest() + 1;

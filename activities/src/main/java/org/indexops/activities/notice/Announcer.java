@@ -5,6 +5,7 @@ import org.indexops.activities.agenda.Digest;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.agenda.StepResult;
 import org.indexops.activities.delivery.Posting;
+import org.indexops.db.audit.AuditTrail;
 import org.indexops.db.notice.NoticeStore;
 import org.indexops.templates.Notice;
 import org.indexops.templates.NoticeRenderer;
@@ -17,6 +18,8 @@ public record Announcer(NoticeRenderer renderer) {
   public StepResult issue(FamilyBooks books, String name, LocalDate day, Notice notice) {
     RenderedNotice rendered = renderer.render(notice);
     boolean live = books.horizon().isLive(books.times().close().endOf(day));
+    RenderedNotice rendered =
+        renderer.render(notice, new AuditTrail(books.sql()).head().toString());
     new NoticeStore(books.sql())
         .add(
             new NoticeStore.Issued(

@@ -78,7 +78,10 @@ public record ReviewFile(FamilyBooks books, YearMonth period) {
     // It keeps the dates it was selected for, so a move takes that day's membership changes along.
     ReviewDates selected = books.proposal(period).dates();
     return select(
-        books.on(selected.cutOff()).review(new SnapshotStore(books.sql()).after(books.facts().family(), selected.cutOff())),
+        books
+            .on(selected.cutOff())
+            .review(
+                new SnapshotStore(books.sql()).after(books.facts().family(), selected.cutOff())),
         selected);
   }
 

@@ -35,26 +35,7 @@ public record Difference(
   /** {@code was} is null for an index that is new. */
   public static List<Difference> between(@Nullable IndexDefinition was, IndexDefinition now) {
     if (was == null) {
-      String what =
-          "%s, %s%s, from %s at %s, in %s%s"
-              .formatted(
-                  now.name(),
-                  now.methodology().code(),
-                  now.parent() == null ? "" : " of " + now.parent(),
-                  now.baseDate(),
-                  text(now.baseValue()),
-                  text(now.currencies()),
-                  Stream.of(
-                          now.sectorCapped() ? "sector capped" : "",
-                          now.segment() == null ? "" : now.segment().code(),
-                          scope(now),
-                          now.options().domestic() ? "domestic" : "",
-                          now.options().transitionFrom() == null
-                              ? ""
-                              : "in transition from " + now.options().transitionFrom())
-                      .filter(part -> !part.isEmpty())
-                      .map(", "::concat)
-                      .collect(Collectors.joining()));
+
       Stream<Difference> parameters =
           Stream.of(Parameter.values())
               .filter(now.thresholds().stated()::containsKey)
@@ -67,7 +48,7 @@ public record Difference(
                           text(now.thresholds().value(parameter)),
                           null));
       return Stream.concat(
-              Stream.of(new Difference(now.id(), NEW_INDEX, "", what, null)), parameters)
+              Stream.of(new Difference(now.id(), NEW_INDEX, "", summary(now), null)), parameters)
           .toList();
     }
     Pair pair = new Pair(was, now);
@@ -146,5 +127,28 @@ public record Difference(
                 .map(part -> "only " + text(part)),
             scope.splits().stream().map(split -> "split by " + text(split)))
         .collect(Collectors.joining(", "));
+  }
+
+  /** A whole definition in words, but for its parameters. */
+  public static String summary(IndexDefinition index) {
+    return "%s, %s%s, from %s at %s, in %s%s"
+        .formatted(
+            index.name(),
+            index.methodology().code(),
+            index.parent() == null ? "" : " of " + index.parent(),
+            index.baseDate(),
+            text(index.baseValue()),
+            text(index.currencies()),
+            Stream.of(
+                    index.sectorCapped() ? "sector capped" : "",
+                    index.segment() == null ? "" : index.segment().code(),
+                    scope(index),
+                    index.options().domestic() ? "domestic" : "",
+                    index.options().transitionFrom() == null
+                        ? ""
+                        : "in transition from " + index.options().transitionFrom())
+                .filter(part -> !part.isEmpty())
+                .map(", "::concat)
+                .collect(Collectors.joining()));
   }
 }

@@ -7,11 +7,13 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.indexops.db.Rows;
 import org.indexops.db.StoreLock;
 import org.indexops.db.jooq.tables.records.AuditEntryRecord;
-import org.jooq.Cursor;
 import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.JSON;
@@ -58,12 +60,26 @@ public final class AuditTrail {
             next.hash()));
   }
 
+  /** Entry 0, if there is none yet. */
+  public TrailHead head() {
+    return sql.selectFrom(AUDIT_ENTRY)
+        .orderBy(AUDIT_ENTRY.SEQ.desc())
+        .limit(1)
+        .fetchOptional(row -> new TrailHead(row.getSeq(), row.getHash()))
+        .orElse(new TrailHead(0, ChainedEntry.BEFORE_FIRST));
+  }
+
   /** Writes the lines of {@code audit.jsonl}, oldest first. */
   public void export(Writer out) {
+    export(out, Long.MAX_VALUE);
+  }
+
+  void export(Writer out, long upTo) {
     forEach(
-        entry -> {
+        upTo,
+        row -> {
           try {
-            out.write(AuditJson.write(entry) + "\n");
+            out.write(AuditJson.write(entry(row)) + "\n");
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }
@@ -71,36 +87,41 @@ public final class AuditTrail {
   }
 
   public Verification verify() {
-    Verification[] result = {Verification.EMPTY};
-    forEach(entry -> result[0] = result[0].then(entry));
-    return result[0];
+    return verify(List.of());
   }
 
-  private void forEach(Consumer<ChainedEntry> action) {
-    // The driver streams only inside a transaction.
-    sql.transaction(
-        transaction -> {
-          try (Cursor<AuditEntryRecord> rows =
-              transaction
-                  .dsl()
-                  .selectFrom(AUDIT_ENTRY)
-                  .orderBy(AUDIT_ENTRY.SEQ)
-                  .fetchSize(1000)
-                  .fetchLazy()) {
-            for (AuditEntryRecord row : rows) {
-              action.accept(
-                  new ChainedEntry(
-                      row.getSeq(),
-                      row.getWrittenAt().toInstant(),
-                      row.getBusinessDate(),
-                      row.getActor(),
-                      row.getAction(),
-                      row.getSubject(),
-                      AuditJson.tree(row.getDetail().data()),
-                      row.getPreviousHash(),
-                      row.getHash()));
-            }
+  /** Also holds the trail to heads that were kept elsewhere. */
+  public Verification verify(Collection<TrailHead> quoted) {
+    ChainCheck check = new ChainCheck(quoted);
+    forEach(
+        Long.MAX_VALUE,
+        row -> {
+          try {
+            check.next(Optional.of(entry(row)));
+          } catch (UncheckedIOException unreadable) {
+            check.next(Optional.empty());
           }
         });
+    return check.result();
+  }
+
+  private void forEach(long upTo, Consumer<AuditEntryRecord> action) {
+    Rows.forEach(
+        sql,
+        tx -> tx.selectFrom(AUDIT_ENTRY).where(AUDIT_ENTRY.SEQ.le(upTo)).orderBy(AUDIT_ENTRY.SEQ),
+        action);
+  }
+
+  private static ChainedEntry entry(AuditEntryRecord row) {
+    return new ChainedEntry(
+        row.getSeq(),
+        row.getWrittenAt().toInstant(),
+        row.getBusinessDate(),
+        row.getActor(),
+        row.getAction(),
+        row.getSubject(),
+        AuditJson.tree(row.getDetail().data()),
+        row.getPreviousHash(),
+        row.getHash());
   }
 }

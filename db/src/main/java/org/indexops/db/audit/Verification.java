@@ -1,11 +1,10 @@
 package org.indexops.db.audit;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -21,21 +20,12 @@ public record Verification(long entries, String headHash, Optional<String> broke
 
   /** Checks an exported {@code audit.jsonl}. */
   public static Verification ofFile(Path file) throws IOException {
-    // Unlike Files.newBufferedReader, this reads on past a damaged byte, so its entry can be named.
-    try (BufferedReader lines =
-        new BufferedReader(
-            new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8))) {
-      Verification result = EMPTY;
-      String line;
-      while (result.intact() && (line = lines.readLine()) != null) {
-        Optional<ChainedEntry> entry = AuditJson.entry(line);
-        result =
-            entry.isPresent()
-                ? result.then(entry.get())
-                : result.breaks("is not an audit entry as exported");
-      }
-      return result;
-    }
+    return ofFile(file, List.of());
+  }
+
+  /** Also holds it to heads that were kept elsewhere. */
+  public static Verification ofFile(Path file, Collection<TrailHead> quoted) throws IOException {
+    return new ChainCheck(quoted).read(Files.newInputStream(file)).result();
   }
 
   public boolean intact() {
@@ -58,8 +48,11 @@ public record Verification(long entries, String headHash, Optional<String> broke
     return new Verification(next.seq(), next.hash(), broken);
   }
 
-  private Verification breaks(String why) {
-    return new Verification(
-        entries, headHash, Optional.of("Entry " + (entries + 1) + " " + why + "."));
+  Verification breaks(String why) {
+    return because("Entry " + (entries + 1) + " " + why + ".");
+  }
+
+  Verification because(String fault) {
+    return new Verification(entries, headHash, Optional.of(fault));
   }
 }

@@ -3,8 +3,8 @@ package org.indexops.db.holding;
 import static org.indexops.db.jooq.Tables.INDEX_CHANGE;
 
 import java.time.LocalDate;
-import java.util.Collection;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -90,7 +90,8 @@ public record ChangeStore(DSLContext sql) {
         .where(
             INDEX_CHANGE.INDEX_ID.eq(
                 DSL.any(indexes.stream().map(IndexId::value).toArray(String[]::new))),
-            INDEX_CHANGE.EFFECTIVE.eq(day), RestatementStore.SUPERSEDED_CHANGE.not(),
+            INDEX_CHANGE.EFFECTIVE.eq(day),
+            RestatementStore.SUPERSEDED_CHANGE.not(),
             INDEX_CHANGE.SECURITY_ID.in(securities.stream().map(SecurityId::value).toList()))
         .orderBy(INDEX_CHANGE.CHANGE_ID)
         .fetch(ChangeStore::change);

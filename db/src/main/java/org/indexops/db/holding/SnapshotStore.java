@@ -139,6 +139,10 @@ public record SnapshotStore(DSLContext sql) {
     return last(family, SNAPSHOT.BUSINESS_DATE.eq(day));
   }
 
+  public FamilyState read(Family family, long snapshot) {
+    return last(family, SNAPSHOT.SNAPSHOT_ID.eq(snapshot));
+  }
+
   public FamilyState latest(Family family) {
     return last(family, DSL.noCondition());
   }

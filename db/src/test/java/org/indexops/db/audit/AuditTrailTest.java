@@ -21,6 +21,8 @@ import org.indexops.db.embedded.ScratchDatabases;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AuditTrailTest {
   record Detail(IndexId indexId, MethodologyId kind, double level, BigDecimal fif, String note) {}
@@ -115,6 +117,25 @@ class AuditTrailTest {
               .execute();
         });
     assertThat(trail.verify().broken()).contains("Entry 2 does not match its hash.");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "update audit_entry set detail = '{}' where seq = 3 | Entry 3 does not match its hash.",
+        "update audit_entry set detail = '{\"a\":1,\"a\":2}' where seq = 3 | Entry 3 is not an audit entry as exported.",
+        "delete from audit_entry where seq = 2 | Entry 2 is missing: entry 3 is in its place.",
+        "update audit_entry set seq = 15 - seq where seq in (2, 3); update audit_entry set seq = seq - 10 where seq > 10 | Entry 2 does not follow from the entry before it.",
+        "delete from audit_entry where seq > 2 | Entry 3 is missing: the trail was cut, for it once reached entry 4."
+      })
+  void locatesWhatASuperuserEditsDeletesOrReorders(String statement, String finding) {
+    append(4);
+    TrailHead head = trail.head();
+    database.write(
+        sql -> sql.execute("set local session_replication_role = replica; " + statement));
+    assertThat(trail.verify(List.of(head)).broken()).contains(finding);
   }
 
   @Test

@@ -5,6 +5,6 @@ import picocli.CommandLine.Command;
 /** {@code indexops audit}. */
 @Command(
     name = "audit",
-    description = "Works on the audit trail.",
-    subcommands = {AuditVerifyCommand.class})
+    description = "Verifies the audit trail, replicates results and exports records.",
+    subcommands = {AuditVerifyCommand.class, AuditReplicateCommand.class, AuditExportCommand.class})
 public final class AuditCommand {}

@@ -1,12 +1,19 @@
 package org.indexops.ops.cli;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.indexops.activities.intake.BadInputException;
 import org.indexops.activities.intake.Fault;
 import org.indexops.db.audit.AuditTrail;
+import org.indexops.db.audit.SealedArchive;
+import org.indexops.db.audit.TrailHead;
 import org.indexops.db.audit.Verification;
 import org.indexops.ops.engine.Store;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +27,8 @@ import picocli.CommandLine.Spec;
 /** {@code indexops audit verify}. */
 @Command(
     name = "verify",
-    description = "Checks the hash chain of a home's audit trail, or of an exported audit.jsonl.")
+    description =
+        "Checks the hash chain of a home's audit trail, an exported audit.jsonl or an archive.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class AuditVerifyCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
@@ -28,11 +36,23 @@ public final class AuditVerifyCommand implements Callable<Integer> {
   @Parameters(
       arity = "0..1",
       paramLabel = "FILE",
-      description = "An exported audit.jsonl, or the output folder that holds it.")
+      description = "An archive, an exported audit.jsonl, or the output folder that holds one.")
   private @Nullable Path file;
 
   @Option(names = "--home", paramLabel = "HOME", description = "The folder that keeps the store.")
   private @Nullable Path home;
+
+  @Option(
+      names = "--head",
+      paramLabel = "N:HASH",
+      description = "A head from a notice or an export, which the trail must still contain.")
+  private List<String> heads = new ArrayList<>();
+
+  @Option(
+      names = "--notice",
+      paramLabel = "NOTICE",
+      description = "A saved notice, to take such a head from.")
+  private List<Path> notices = new ArrayList<>();
 
   @Override
   public Integer call() throws IOException {
@@ -47,14 +67,42 @@ public final class AuditVerifyCommand implements Callable<Integer> {
         .getOut()
         .println(
             "The audit trail is intact: %s entries, head %s"
-                .formatted(result.entries(), result.headHash()));
+                .formatted(result.entries(), new TrailHead(result.entries(), result.headHash())));
     return ExitCodes.DONE;
   }
 
+  private List<TrailHead> quoted() throws IOException {
+    List<TrailHead> quoted = new ArrayList<>();
+    for (String head : heads) {
+      quoted.add(headIn(head, "--head"));
+    }
+    for (Path notice : notices) {
+      quoted.add(
+          headIn(
+              Files.isRegularFile(notice)
+                  ? Files.readString(notice, StandardCharsets.ISO_8859_1)
+                  : "",
+              notice.toString()));
+    }
+    return quoted;
+  }
+
+  private static TrailHead headIn(String text, String source) {
+    return TrailHead.in(text)
+        .filter(head -> head.seq() > 0)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    Fault.inFile(
+                        source,
+                        "expected an entry's number, a colon and its hash, as at the foot of a notice")));
+  }
+
   private Verification verify() throws IOException {
+    List<TrailHead> quoted = quoted();
     if (home != null && file == null) {
       try (Store store = Store.existing(home)) {
-        return new AuditTrail(store.database().reader()).verify();
+        return new AuditTrail(store.database().reader()).verify(quoted);
       }
     }
     if (file == null || home != null) {
@@ -65,6 +113,9 @@ public final class AuditVerifyCommand implements Callable<Integer> {
       throw new BadInputException(
           Fault.inFile(trail.toString(), "expected an exported audit trail"));
     }
-    return Verification.ofFile(trail);
+    try (InputStream start = Files.newInputStream(trail)) {
+      boolean zip = Arrays.equals(start.readNBytes(2), new byte[] {'P', 'K'});
+      return zip ? SealedArchive.verify(trail, quoted) : Verification.ofFile(trail, quoted);
+    }
   }
 }

@@ -1,48 +1,98 @@
 package org.indexops.ops.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import org.indexops.activities.correction.CorrectionSheet;
+import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.indexops.activities.correction.CorrectionSheet;
 import org.indexops.db.correction.Measurement;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import java.io.PrintWriter;
-import picocli.CommandLine.Spec;
-
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
 /** {@code indexops correction show}. */
-@Command(name = "show", description = "Prints a family's corrections: their effect, the proposal and the outcome.")
+@Command(
+    name = "show",
+    description = "Prints a family's corrections: their effect, the proposal and the outcome.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class CorrectionShowCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(index = "0", paramLabel = "INDEX", description = "The index, or any other of its family.")
+  @Parameters(
+      index = "0",
+      paramLabel = "INDEX",
+      description = "The index, or any other of its family.")
   private String index;
 
   @Mixin private HomeOptions home;
 
   @Override
   public Integer call() {
-    List<CorrectionSheet> sheets = Session.reading(home, (database, families) -> database.readConsistently(sql -> CorrectionSheet.of(families.holding(sql, index))));
+    List<CorrectionSheet> sheets =
+        Session.reading(
+            home,
+            (database, families) ->
+                database.readConsistently(sql -> CorrectionSheet.of(families.holding(sql, index))));
     PrintWriter out = spec.commandLine().getOut();
-    if (sheets.isEmpty()) { out.println("There are no corrections."); }
+    if (sheets.isEmpty()) {
+      out.println("There are no corrections.");
+    }
     sheets.forEach(sheet -> print(sheet, out));
     return ExitCodes.DONE;
   }
 
   private static void print(CorrectionSheet sheet, PrintWriter out) {
-    out.println("Correction %s of %s: %s".formatted(sheet.number(), sheet.family(), sheet.settled() == null ? "open" : sheet.settled().outcome().code()));
-    out.println("  Batch %s, loaded by %s, reaches back to %s.".formatted(sheet.batch(), String.join(" and ", sheet.loadedBy()), sheet.firstDay()));
+    out.println(
+        "Correction %s of %s: %s"
+            .formatted(
+                sheet.number(),
+                sheet.family(),
+                sheet.settled() == null ? "open" : sheet.settled().outcome().code()));
+    out.println(
+        "  Batch %s, loaded by %s, reaches back to %s."
+            .formatted(sheet.batch(), String.join(" and ", sheet.loadedBy()), sheet.firstDay()));
     Measurement measured = sheet.measured();
     if (measured != null) {
-      out.println("  Measured up to %s. %s%s".formatted(measured.lastDay(), measured.grounds(), measured.proposal() == null ? "" : " Proposal: " + measured.proposal().code() + "."));
-      measured.wildMoves().forEach(move -> out.println("  This would have held a close: " + move + "."));
+      out.println(
+          "  Measured up to %s. %s%s"
+              .formatted(
+                  measured.lastDay(),
+                  measured.grounds(),
+                  measured.proposal() == null
+                      ? ""
+                      : " Proposal: " + measured.proposal().code() + "."));
+      measured
+          .wildMoves()
+          .forEach(move -> out.println("  This would have held a close: " + move + "."));
     }
-    sheet.effects().forEach(line -> out.println(String.format(Locale.ROOT, "  %-18s %+10.2f bp  %s %s on %s: %.6f to %.6f; differs from %s",
-        line.index(), line.basisPoints(), line.currency(), line.variant().code(), line.date(), line.published(), line.corrected(), line.firstDay())));
-    if (sheet.decided() != null) { out.println("  %s decided %s: %s".formatted(sheet.decided().actor(), sheet.decided().choice().code(), sheet.decided().reason())); }
-    if (sheet.waitingFor() != null) { out.println("  It waits for " + sheet.waitingFor() + "."); }
+    sheet
+        .effects()
+        .forEach(
+            line ->
+                out.println(
+                    String.format(
+                        Locale.ROOT,
+                        "  %-18s %+10.2f bp  %s %s on %s: %.6f to %.6f; differs from %s",
+                        line.index(),
+                        line.basisPoints(),
+                        line.currency(),
+                        line.variant().code(),
+                        line.date(),
+                        line.published(),
+                        line.corrected(),
+                        line.firstDay())));
+    if (sheet.decided() != null) {
+      out.println(
+          "  %s decided %s: %s"
+              .formatted(
+                  sheet.decided().actor(),
+                  sheet.decided().choice().code(),
+                  sheet.decided().reason()));
+    }
+    if (sheet.waitingFor() != null) {
+      out.println("  It waits for " + sheet.waitingFor() + ".");
+    }
   }
 }

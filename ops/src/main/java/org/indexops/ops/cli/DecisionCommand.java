@@ -32,7 +32,8 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class DecisionCommand implements Callable<Integer> {
   /** These say what a decision is about, and come first without a flag. */
-  private static final Set<String> POSITIONAL = Set.of("index", "period", "number", "country", "date");
+  private static final Set<String> POSITIONAL =
+      Set.of("index", "period", "number", "country", "date");
 
   private final Verb<?> verb;
   private final Map<String, CommandLine.Model.ArgSpec> given = new HashMap<>();

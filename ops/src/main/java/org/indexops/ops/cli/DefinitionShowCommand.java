@@ -1,15 +1,14 @@
 package org.indexops.ops.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import org.indexops.activities.definition.DefinitionSheet;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.indexops.ops.engine.Operations;
 import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.indexops.activities.definition.DefinitionSheet;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-import picocli.CommandLine.Model.CommandSpec;
 /** {@code indexops definition show}. */
 @Command(name = "show", description = "Prints every definition proposed since the store went live.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
@@ -19,14 +18,32 @@ public final class DefinitionShowCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<DefinitionSheet> sheets = Session.reading(home, (database, families) -> database.readConsistently(DefinitionSheet::all));
+    List<DefinitionSheet> sheets =
+        Session.reading(
+            home, (database, families) -> database.readConsistently(DefinitionSheet::all));
     PrintWriter out = spec.commandLine().getOut();
-    if (sheets.isEmpty()) { out.println("No definition has been proposed since the store went live."); }
+    if (sheets.isEmpty()) {
+      out.println("No definition has been proposed since the store went live.");
+    }
     for (DefinitionSheet sheet : sheets) {
-      out.println("%s, version %s: %s%s".formatted(sheet.family(), sheet.version(), sheet.state().code(), sheet.effective() == null ? "" : ", effective " + sheet.effective()));
+      out.println(
+          "%s, version %s: %s%s"
+              .formatted(
+                  sheet.family(),
+                  sheet.version(),
+                  sheet.state().code(),
+                  sheet.effective() == null ? "" : ", effective " + sheet.effective()));
       sheet.changes().forEach(change -> out.println("  " + change));
-      sheet.signatures().forEach(signed -> out.println("  %s by %s: %s".formatted(signed.act().code(), signed.actor(), signed.reason())));
-      if (sheet.waitingFor() != null) { out.println("  It waits for " + sheet.waitingFor() + "."); }
+      sheet
+          .signatures()
+          .forEach(
+              signed ->
+                  out.println(
+                      "  %s by %s: %s"
+                          .formatted(signed.act().code(), signed.actor(), signed.reason())));
+      if (sheet.waitingFor() != null) {
+        out.println("  It waits for " + sheet.waitingFor() + ".");
+      }
     }
     return ExitCodes.DONE;
   }

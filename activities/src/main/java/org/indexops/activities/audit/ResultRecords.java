@@ -1,0 +1,218 @@
+package org.indexops.activities.audit;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.export.CsvOut;
+import org.indexops.activities.export.OutputFolder;
+import org.indexops.calculation.correction.LevelTable;
+import org.indexops.calculation.holding.Grounds;
+import org.indexops.calculation.holding.Reason;
+import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.levels.Level;
+import org.indexops.calculation.levels.Variant;
+import org.indexops.calendars.market.DayCalendar;
+import org.indexops.db.correction.CorrectionStore;
+import org.indexops.db.holding.ChangeStore;
+import org.indexops.db.holding.SnapshotStore;
+import org.indexops.db.holding.WarningStore;
+import org.indexops.db.levels.LevelStore;
+import org.indexops.db.notice.NoticeStore;
+
+/** The part of an archive that says what was decided, published and announced. */
+record ResultRecords(FamilyBooks books, AuditArchive scope, OutputFolder out) {
+  void write() {
+    out.table(
+        "levels.csv",
+        List.of("date", "index_id", "currency", "variant", "level", "divisor", "first_published"),
+        this::levels);
+    out.table(
+        "constituents.csv",
+        List.of("date", "index_id", "security_id", "shares", "fif", "weight", "capping_factor"),
+        this::constituents);
+    out.table(
+        "changes.csv",
+        List.of(
+            "index_id",
+            "security_id",
+            "change",
+            "cause",
+            "announced",
+            "effective",
+            "reason",
+            "rule",
+            "old_value",
+            "new_value"),
+        this::changes);
+    out.table(
+        "decisions.csv",
+        List.of(
+            "index_id",
+            "period",
+            "security_id",
+            "verdict",
+            "rule",
+            "reason",
+            "figure",
+            "threshold"),
+        csv ->
+            ReviewReplication.periods(books, scope.from(), scope.to())
+                .forEach(period -> decisions(period, csv)));
+    out.table(
+        "warnings.csv",
+        List.of("date", "kind", "subject", "message"),
+        csv ->
+            new WarningStore(books.sql())
+                .of(books.id()).stream()
+                    .filter(warning -> scope.covers(warning.date()) || warning.kind().standing())
+                    .forEach(
+                        warning ->
+                            csv.row(
+                                warning.date(),
+                                warning.kind(),
+                                warning.subject(),
+                                warning.text())));
+    notices();
+  }
+
+  private void levels(CsvOut csv) {
+    LevelStore store = new LevelStore(books.sql());
+    Set<LocalDate> withheld = store.withheld(books.id());
+    LocalDate last = books.lastClosed();
+    Stream.iterate(
+            Collections.max(List.of(scope.from(), books.facts().family().root().baseDate())),
+            day -> scope.covers(day) && !day.isAfter(last),
+            DayCalendar.BUSINESS_DAYS::next)
+        .filter(day -> !withheld.contains(day))
+        .forEach(
+            day -> {
+              LevelTable first = LevelTable.of(store.firstPublished(books.id(), day));
+              store.on(books.id(), day).stream()
+                  .sorted(
+                      Comparator.comparing(Level::index)
+                          .thenComparing(level -> level.currency().toString()))
+                  .forEach(
+                      level -> {
+                        for (Variant variant : Variant.values()) {
+                          csv.row(
+                              day,
+                              level.index(),
+                              level.currency(),
+                              variant,
+                              level.of(variant),
+                              level.divisor(variant),
+                              first.counterpart(level).map(was -> was.of(variant)).orElse(null));
+                        }
+                      });
+            });
+  }
+
+  /** With the last holdings from before the first day, which its close started from. */
+  private void constituents(CsvOut csv) {
+    SnapshotStore snapshots = new SnapshotStore(books.sql());
+    NavigableMap<LocalDate, Long> closing = snapshots.closing(books.id());
+    closing
+        .subMap(
+            Objects.requireNonNullElse(closing.lowerKey(scope.from()), scope.from()),
+            true,
+            scope.to(),
+            true)
+        .forEach(
+            (day, snapshot) ->
+                snapshots
+                    .constituents(snapshot)
+                    .forEach(
+                        line ->
+                            csv.row(
+                                day,
+                                line.index(),
+                                line.holding().security(),
+                                line.holding().terms().shares(),
+                                line.holding().terms().fif().value(),
+                                line.weight(),
+                                line.holding().cappingFactor())));
+  }
+
+  private void changes(CsvOut csv) {
+    Set<IndexId> indexes =
+        books.facts().family().indexes().stream()
+            .map(IndexDefinition::id)
+            .collect(Collectors.toSet());
+    new ChangeStore(books.sql())
+        .forEach(
+            change -> {
+              Grounds grounds = change.grounds();
+              if (indexes.contains(change.index()) && scope.covers(change.effective())) {
+                csv.row(
+                    change.index(),
+                    change.security(),
+                    change.kind(),
+                    grounds.cause(),
+                    grounds.announced(),
+                    change.effective(),
+                    grounds.reason().text(),
+                    grounds.reason().rule(),
+                    change.before(),
+                    change.after());
+              }
+            });
+  }
+
+  private void decisions(YearMonth period, CsvOut csv) {
+    new TreeMap<>(books.proposal(period).decisions())
+        .forEach(
+            (index, decisions) ->
+                decisions.forEach(
+                    decision -> {
+                      Reason reason = decision.reason();
+                      csv.row(
+                          index,
+                          period,
+                          decision.security(),
+                          decision.verdict(),
+                          reason.rule(),
+                          reason.text(),
+                          reason.figure(),
+                          reason.threshold());
+                    }));
+  }
+
+  /** Those of its days, and those of later corrections that reached back to them. */
+  private void notices() {
+    Set<String> corrections =
+        new CorrectionStore(books.sql(), books.id())
+            .all().stream()
+                .filter(correction -> !correction.firstDay().isAfter(scope.to()))
+                .map(correction -> "correction-" + correction.number())
+                .collect(Collectors.toSet());
+
+    new NoticeStore(books.sql())
+        .forEach(
+            notice -> {
+              if (notice.family().equals(books.id())
+                  && (scope.covers(notice.date())
+                      || (corrections.contains(notice.name())
+                          && notice.date().isAfter(scope.to())))) {
+
+                String stem =
+                    "notices/%s-%s-%s"
+                        .formatted(
+                            notice.date(),
+                            OutputFolder.safeName(notice.family().value()),
+                            notice.name());
+                out.write(stem + ".html", file -> file.write(notice.html()));
+                out.write(stem + ".txt", file -> file.write(notice.text()));
+              }
+            });
+  }
+}

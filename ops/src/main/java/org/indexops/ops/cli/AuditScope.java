@@ -1,0 +1,63 @@
+package org.indexops.ops.cli;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.indexops.activities.agenda.Families;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.audit.AuditArchive;
+import org.indexops.activities.decision.Refusal;
+import org.jooq.DSLContext;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The part of a family's history that an audit command is about. */
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+public final class AuditScope {
+  @Parameters(
+      index = "0",
+      paramLabel = "INDEX",
+      description = "The index, or any other of its family.")
+  private String index;
+
+  @Option(names = "--review", paramLabel = "PERIOD", description = "One review, such as 2027-02.")
+  private @Nullable YearMonth review;
+
+  @Option(
+      names = "--from",
+      paramLabel = "DATE",
+      description = "The first day. Default: the base date.")
+  private @Nullable LocalDate from;
+
+  @Option(names = "--to", paramLabel = "DATE", description = "The last day. Default: the latest.")
+  private @Nullable LocalDate to;
+
+  FamilyBooks books(DSLContext sql, Families families) {
+    return families.holding(sql, index);
+  }
+
+  AuditArchive of(FamilyBooks books) {
+    if (review != null) {
+      Refusal.unless(from == null && to == null, "Expected either --review, or --from and --to.");
+      return AuditArchive.ofReview(books, review);
+    }
+    LocalDate first = Objects.requireNonNullElse(from, books.facts().family().root().baseDate());
+    LocalDate last =
+        Objects.requireNonNullElse(
+            to,
+            Collections.max(
+                List.of(
+                    books.lastClosed(),
+                    LocalDate.ofInstant(books.horizon().now(), ZoneOffset.UTC))));
+    Refusal.unless(
+        !first.isAfter(last),
+        "Expected the first day, %s, on or before the last, %s.",
+        first,
+        last);
+    return new AuditArchive(books.id().value(), first, last, null);
+  }
+}

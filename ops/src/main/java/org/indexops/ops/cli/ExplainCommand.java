@@ -1,0 +1,83 @@
+package org.indexops.ops.cli;
+
+import java.time.LocalDate;
+import java.util.concurrent.Callable;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.decision.Refusal;
+import org.indexops.activities.explain.ExplainLevel;
+import org.indexops.activities.explain.ExplainMembership;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.security.SecurityId;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code indexops explain}. */
+@Command(
+    name = "explain",
+    description = "Says why a level moved on a day, or why a security is in or out.",
+    sortOptions = false)
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+public final class ExplainCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(index = "0", paramLabel = "INDEX", description = "The index.")
+  private String index;
+
+  @Parameters(index = "1", paramLabel = "DATE", description = "A day that is published.")
+  private LocalDate date;
+
+  @Option(
+      names = "--security",
+      paramLabel = "ID",
+      description = "Explain this security's membership, and not the level.")
+  private @Nullable String security;
+
+  @Option(
+      names = "--currency",
+      paramLabel = "CODE",
+      description = "The level's currency. Default: the index's first.")
+  private @Nullable String currency;
+
+  @Option(
+      names = "--top",
+      paramLabel = "N",
+      description = "How many contributions to list, besides those with an event. Default: 10.")
+  private int top = 10;
+
+  @Mixin private HomeOptions home;
+
+  @Override
+  public Integer call() {
+    String asked = security;
+    if (top < 0 || (asked != null && (asked.isBlank() || currency != null))) {
+      throw new ParameterException(
+          spec.commandLine(),
+          "Expected either a security's id, or a level's currency and a count from 0.");
+    }
+    Session.reading(
+            home,
+            (database, families) ->
+                database.readConsistently(
+                    sql -> {
+                      FamilyBooks books = families.holding(sql, index);
+                      Refusal.unless(
+                          books.hasCloses(),
+                          "%s has no daily levels or constituents to explain.",
+                          index);
+                      return asked == null
+                          ? LevelText.lines(
+                              new ExplainLevel(books, new IndexId(index), date).in(currency), top)
+                          : MembershipText.lines(
+                              new ExplainMembership(books, new SecurityId(asked), date)
+                                  .in(new IndexId(index)));
+                    }))
+        .forEach(spec.commandLine().getOut()::println);
+    return ExitCodes.DONE;
+  }
+}

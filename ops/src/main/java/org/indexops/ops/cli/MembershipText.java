@@ -1,0 +1,106 @@
+package org.indexops.ops.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.indexops.activities.explain.MembershipExplanation;
+import org.indexops.calculation.holding.Change;
+import org.indexops.calculation.holding.Reason;
+import org.indexops.db.decision.ApprovalStore;
+import org.jspecify.annotations.Nullable;
+
+/** Words the explanation of a security's membership. */
+final class MembershipText {
+  private MembershipText() {}
+
+  static List<String> lines(MembershipExplanation found) {
+    List<String> lines = new ArrayList<>();
+    MembershipExplanation.Held held = found.held();
+    lines.add(
+        "%s (%s) is %s %s after the close of %s."
+            .formatted(
+                found.security(),
+                found.name(),
+                held == null ? "not in" : "in",
+                found.index(),
+                found.date()));
+    if (held != null) {
+      lines.add(
+          String.format(
+              Locale.ROOT,
+              "  %s shares, FIF %s, capping factor %s, weight %.4f%%",
+              LevelText.plain(held.shares()),
+              held.fif().toPlainString(),
+              LevelText.plain(held.cappingFactor()),
+              held.weight() * 100));
+    }
+    MembershipExplanation.Move move = found.lastMove();
+    lines.add(
+        move == null
+            ? "  It was %s when the index was built, on %s, and has not been %s since."
+                .formatted(
+                    held == null ? "not taken" : "taken",
+                    found.baseDate(),
+                    held == null ? "added" : "deleted")
+            : "  %s at the close of %s (%s). %s"
+                .formatted(
+                    move.kind() == Change.Kind.ADD ? "Added" : "Deleted",
+                    move.effective(),
+                    move.cause().code(),
+                    words(move.reason())));
+    if (found.review() != null) {
+      lines.addAll(review(found.review()));
+    }
+    found.inputs().forEach(input -> lines.add("  %s (%s)".formatted(input.fact(), input.source())));
+    if (found.parent() != null) {
+      lines.add("");
+      lines.addAll(lines(found.parent()));
+    }
+    return lines;
+  }
+
+  private static List<String> review(MembershipExplanation.Reviewed review) {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "  Review %s, cut off on %s for the close of %s: %s"
+            .formatted(
+                review.period(), review.cutOff(), review.implement(), words(review.ruling())));
+    review
+        .overrides()
+        .forEach(
+            made ->
+                lines.add(
+                    "    Amended by %s (%s%s): %s"
+                        .formatted(
+                            made.actor(),
+                            made.action(),
+                            made.fif() == null ? "" : " " + made.fif().toPlainString(),
+                            made.reason())));
+    if (!review.overrides().isEmpty()) {
+      lines.add("    By the rules alone: " + words(review.withoutOverrides()));
+    }
+    review.signatures().stream()
+        .filter(signed -> signed.act() == ApprovalStore.Act.APPROVE)
+        .forEach(
+            signed ->
+                lines.add(
+                    "    Version %s approved by %s: %s"
+                        .formatted(signed.version(), signed.actor(), signed.reason())));
+    return lines;
+  }
+
+  private static String words(MembershipExplanation.@Nullable Ruling ruling) {
+    return ruling == null
+        ? "it made no decision about it."
+        : ruling.verdict().code() + ". " + words(ruling.reason());
+  }
+
+  private static String words(Reason reason) {
+    return "%s [rule %s%s%s]"
+        .formatted(
+            reason.text(),
+            reason.rule(),
+            reason.figure() == null ? "" : ", figure " + LevelText.plain(reason.figure()),
+            reason.threshold() == null ? "" : ", threshold " + LevelText.plain(reason.threshold()));
+  }
+}
