@@ -1,7 +1,7 @@
 package org.indexops.db.query;
 
+import static org.indexops.db.jooq.Tables.CURRENT_LEVEL;
 import static org.indexops.db.jooq.Tables.HOLDING;
-import static org.indexops.db.jooq.Tables.INDEX_LEVEL;
 import static org.indexops.db.jooq.Tables.SNAPSHOT;
 
 import java.math.BigDecimal;
@@ -58,14 +58,14 @@ public record HoldingQueries(DSLContext sql) {
         sql,
         SeriesLine.class,
         DSL.select(
-                INDEX_LEVEL.INDEX_ID,
-                INDEX_LEVEL.CURRENCY,
-                INDEX_LEVEL.BUSINESS_DATE,
-                INDEX_LEVEL.PRICE,
-                INDEX_LEVEL.GROSS,
-                INDEX_LEVEL.NET)
-            .from(INDEX_LEVEL)
-            .where(PublishedQueries.levelsOf(family), INDEX_LEVEL.BUSINESS_DATE.eq(day)),
+                CURRENT_LEVEL.INDEX_ID,
+                CURRENT_LEVEL.CURRENCY,
+                CURRENT_LEVEL.BUSINESS_DATE,
+                CURRENT_LEVEL.PRICE,
+                CURRENT_LEVEL.GROSS,
+                CURRENT_LEVEL.NET)
+            .from(CURRENT_LEVEL)
+            .where(PublishedQueries.levelsOf(family), CURRENT_LEVEL.BUSINESS_DATE.eq(day)),
         List.of(0, 1));
   }
 

@@ -1,7 +1,7 @@
 package org.indexops.db.query;
 
+import static org.indexops.db.jooq.Tables.CURRENT_LEVEL;
 import static org.indexops.db.jooq.Tables.INDEX_CHANGE;
-import static org.indexops.db.jooq.Tables.INDEX_LEVEL;
 import static org.indexops.db.jooq.Tables.NOTICE;
 import static org.indexops.db.jooq.Tables.WITHHELD_DAY;
 
@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.security.SecurityId;
+import org.indexops.db.correction.RestatementStore;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
@@ -89,23 +90,23 @@ public record PublishedQueries(DSLContext sql) {
   /** The later first. */
   public List<LevelLine> lastTwoLevels(IndexId family, IndexId index, String currency) {
     return series(family, index, currency)
-        .orderBy(INDEX_LEVEL.BUSINESS_DATE.desc())
+        .orderBy(CURRENT_LEVEL.BUSINESS_DATE.desc())
         .limit(2)
         .fetchInto(LevelLine.class);
   }
 
   private org.jooq.SelectConditionStep<?> series(IndexId family, IndexId index, String currency) {
     return sql.select(
-            INDEX_LEVEL.BUSINESS_DATE,
-            INDEX_LEVEL.CURRENCY,
-            INDEX_LEVEL.PRICE,
-            INDEX_LEVEL.GROSS,
-            INDEX_LEVEL.NET)
-        .from(INDEX_LEVEL)
+            CURRENT_LEVEL.BUSINESS_DATE,
+            CURRENT_LEVEL.CURRENCY,
+            CURRENT_LEVEL.PRICE,
+            CURRENT_LEVEL.GROSS,
+            CURRENT_LEVEL.NET)
+        .from(CURRENT_LEVEL)
         .where(
             levelsOf(family),
-            INDEX_LEVEL.INDEX_ID.eq(index.value()),
-            INDEX_LEVEL.CURRENCY.eq(currency));
+            CURRENT_LEVEL.INDEX_ID.eq(index.value()),
+            CURRENT_LEVEL.CURRENCY.eq(currency));
   }
 
   /** Whether a security has ever been a constituent. */
@@ -115,11 +116,11 @@ public record PublishedQueries(DSLContext sql) {
 
   /** A withheld day only carries the chain, and is left out. */
   static Condition levelsOf(IndexId family) {
-    return INDEX_LEVEL
+    return CURRENT_LEVEL
         .FAMILY_ID
         .eq(family.value())
         .and(
-            INDEX_LEVEL.BUSINESS_DATE.notIn(
+            CURRENT_LEVEL.BUSINESS_DATE.notIn(
                 DSL.select(WITHHELD_DAY.BUSINESS_DATE)
                     .from(WITHHELD_DAY)
                     .where(WITHHELD_DAY.FAMILY_ID.eq(family.value()))));
@@ -138,7 +139,7 @@ public record PublishedQueries(DSLContext sql) {
                 INDEX_CHANGE.ANNOUNCED,
                 INDEX_CHANGE.REASON)
             .from(INDEX_CHANGE)
-            .where(which),
+            .where(RestatementStore.SUPERSEDED_CHANGE.not(), which),
         List.of(0, 1, 2, 3));
   }
 }
