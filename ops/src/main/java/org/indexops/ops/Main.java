@@ -1,10 +1,5 @@
 package org.indexops.ops;
 
-import org.indexops.ops.cli.DemoCommand;
-import org.indexops.ops.cli.RehearseCommand;
-import org.indexops.ops.cli.CorrectionShowCommand;
-import org.indexops.ops.cli.DefinitionShowCommand;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -26,11 +21,13 @@ import org.indexops.ops.cli.CorrectionShowCommand;
 import org.indexops.ops.cli.DateConverter;
 import org.indexops.ops.cli.DecisionCommand;
 import org.indexops.ops.cli.DefinitionShowCommand;
+import org.indexops.ops.cli.DemoCommand;
 import org.indexops.ops.cli.ExitCodes;
 import org.indexops.ops.cli.ExplainCommand;
 import org.indexops.ops.cli.ExportCommand;
 import org.indexops.ops.cli.LoadCommand;
 import org.indexops.ops.cli.PrivateShowCommand;
+import org.indexops.ops.cli.RehearseCommand;
 import org.indexops.ops.cli.RestoreCommand;
 import org.indexops.ops.cli.ReviewShowCommand;
 import org.indexops.ops.cli.RunCommand;
@@ -53,7 +50,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
     subcommands = {
-      DemoCommand.class, RunCommand.class, RehearseCommand.class,
+      DemoCommand.class,
+      RunCommand.class,
+      RehearseCommand.class,
       ServeCommand.class,
       LoadCommand.class,
       CheckCommand.class,

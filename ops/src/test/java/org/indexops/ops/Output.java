@@ -47,14 +47,14 @@ public record Output(Path folder) {
           .filter(Files::isRegularFile)
           .map(file -> folder.relativize(file).toString())
           .filter(name -> !name.equals("audit.jsonl") && !name.equals("alerts.csv"))
-          .collect(
-              Collectors.toMap(
-                  name -> name,
-                  name ->
-                      text(name)
-                          .replaceAll("(Audit trail head:[^0-9]*)[0-9]+:[0-9a-f]{64}", "$1HEAD")));
+          .collect(Collectors.toMap(name -> name, name -> masked(text(name))));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** A notice as {@link #results} gives it. */
+  public static String masked(String text) {
+    return text.replaceAll("(Audit trail head:[^0-9]*)[0-9]+:[0-9a-f]{64}", "$1HEAD");
   }
 }

@@ -2,6 +2,7 @@ package org.indexops.activities.audit;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -23,6 +24,8 @@ import org.indexops.calculation.levels.Level;
 import org.indexops.calculation.levels.Variant;
 import org.indexops.calendars.market.DayCalendar;
 import org.indexops.db.correction.CorrectionStore;
+import org.indexops.db.delivery.Delivery;
+import org.indexops.db.delivery.DeliveryRecords;
 import org.indexops.db.holding.ChangeStore;
 import org.indexops.db.holding.SnapshotStore;
 import org.indexops.db.holding.WarningStore;
@@ -82,7 +85,12 @@ record ResultRecords(FamilyBooks books, AuditArchive scope, OutputFolder out) {
                                 warning.kind(),
                                 warning.subject(),
                                 warning.text())));
-    notices();
+    List<String> issued = notices();
+    out.table(
+        "deliveries.csv",
+        List.of(
+            "notice", "channel", "address", "state", "attempt", "started", "finished", "failure"),
+        csv -> issued.forEach(name -> deliveries(name, csv)));
   }
 
   private void levels(CsvOut csv) {
@@ -188,7 +196,8 @@ record ResultRecords(FamilyBooks books, AuditArchive scope, OutputFolder out) {
   }
 
   /** Those of its days, and those of later corrections that reached back to them. */
-  private void notices() {
+  private List<String> notices() {
+    List<String> names = new ArrayList<>();
     Set<String> corrections =
         new CorrectionStore(books.sql(), books.id())
             .all().stream()
@@ -204,6 +213,7 @@ record ResultRecords(FamilyBooks books, AuditArchive scope, OutputFolder out) {
                       || (corrections.contains(notice.name())
                           && notice.date().isAfter(scope.to())))) {
 
+                names.add(notice.name());
                 String stem =
                     "notices/%s-%s-%s"
                         .formatted(
@@ -214,5 +224,35 @@ record ResultRecords(FamilyBooks books, AuditArchive scope, OutputFolder out) {
                 out.write(stem + ".txt", file -> file.write(notice.text()));
               }
             });
+    return names;
+  }
+
+  private void deliveries(String notice, CsvOut csv) {
+    for (Delivery delivery : new DeliveryRecords(books.sql()).ofNotice(books.id(), notice)) {
+      if (delivery.attempts().isEmpty()) {
+        csv.row(
+            notice,
+            delivery.channel(),
+            delivery.address(),
+            delivery.state(),
+            null,
+            null,
+            null,
+            null);
+      }
+      delivery
+          .attempts()
+          .forEach(
+              attempt ->
+                  csv.row(
+                      notice,
+                      delivery.channel(),
+                      delivery.address(),
+                      delivery.state(),
+                      attempt.number(),
+                      attempt.started(),
+                      attempt.finished(),
+                      attempt.failure()));
+    }
   }
 }

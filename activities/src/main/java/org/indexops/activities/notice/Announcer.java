@@ -16,7 +16,7 @@ public record Announcer(NoticeRenderer renderer) {
   private record Announced(String notice, String subject, String htmlSha256, String textSha256) {}
 
   public StepResult issue(FamilyBooks books, String name, LocalDate day, Notice notice) {
-    RenderedNotice rendered = renderer.render(notice);
+
     boolean live = books.horizon().isLive(books.times().close().endOf(day));
     RenderedNotice rendered =
         renderer.render(notice, new AuditTrail(books.sql()).head().toString());

@@ -14,6 +14,8 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -37,6 +39,7 @@ import java.util.stream.Stream;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.audit.AuditArchive;
 import org.indexops.activities.delivery.Courier;
 import org.indexops.activities.delivery.DeliverySettings;
 import org.indexops.activities.intake.BadInputException;
@@ -136,7 +139,18 @@ class DeliveryTest {
       assertThat(mails("fund").get(0).getMessageID()).contains(post.id());
       assertThat(new Output(home.resolve("outbox/clients")).results())
           .hasSize(2)
-          .containsValue(new JsonMapper().readTree(post.body()).get("text").asText());
+          .containsValue(
+              Output.masked(new JsonMapper().readTree(post.body()).get("text").asText()));
+      Path zip = home.resolve("archive.zip");
+      new AuditArchive("WORLD", LocalDate.of(2027, 1, 14), LocalDate.of(2027, 1, 14), null)
+          .write(rig.engine().database(), rig.engine().families(), zip, "auditor");
+      try (FileSystem files = FileSystems.newFileSystem(zip)) {
+        assertThat(
+                new Output(files.getPath("/"))
+                    .lines("deliveries.csv", "notice", "channel", "address", "state"))
+            .contains(NOTICE + " mail fund@example.com delivered")
+            .hasSize(3);
+      }
     }
   }
 
