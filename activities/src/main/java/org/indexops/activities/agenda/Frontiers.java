@@ -43,7 +43,20 @@ public final class Frontiers implements Published {
                           .map(ReviewDates::implement)
                           .max(Comparator.naturalOrder())
                           .orElse(null);
-              frontiers.put(family, new Frontier(closed, settled));
+              // A day's announcement goes out before its close, and does not wait for one that is
+              // stuck.
+              LocalDate announced =
+                  new StepStore(transaction)
+                      .done(family).values().stream()
+                          .filter(
+                              step ->
+                                  step.kind() == CycleKind.GICS
+                                      && step.name() != StepName.IMPLEMENT)
+                          .map(Step::date)
+                          .filter(closed::isBefore)
+                          .max(Comparator.naturalOrder())
+                          .orElse(closed);
+              frontiers.put(family, new Frontier(closed, settled, announced));
             });
     return frontiers;
   }

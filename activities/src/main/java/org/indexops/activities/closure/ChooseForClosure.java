@@ -77,11 +77,13 @@ public final class ChooseForClosure {
           request.country(),
           planned);
     }
-    // A close stays open to changes until its day ends. After that, funds have traded on it.
+    // A close that is published is final: clients have its files, and funds have traded on them.
     LocalDate today =
         DayCalendar.BUSINESS_DAYS.nextOrSame(books.times().close().dayAt(deciding.now()));
     LocalDate notBefore =
-        part.isEmpty() ? planned : Collections.max(List.of(today, books.lastClosed()));
+        part.isEmpty()
+            ? planned
+            : Collections.max(List.of(today, DayCalendar.BUSINESS_DAYS.next(books.lastClosed())));
     new PostponementStore(books.sql())
         .choose(
             books.id(),

@@ -3,6 +3,7 @@ package org.indexops.activities.closure;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.decision.Arg;
 import org.indexops.activities.decision.Deciding;
@@ -10,8 +11,10 @@ import org.indexops.activities.decision.Refusal;
 import org.indexops.activities.decision.Verb;
 import org.indexops.calculation.market.Closure;
 import org.indexops.calendars.market.Country;
+import org.indexops.db.agenda.Step;
 import org.indexops.db.closure.DeclaredClosure;
 import org.indexops.db.closure.DeclaredClosureStore;
+import org.indexops.db.review.PostponementStore;
 
 /** Declaring that a market is closed, and that it trades again. Both hold for every family. */
 public final class DeclareClosure {
@@ -95,6 +98,22 @@ public final class DeclareClosure {
         request.date().isBefore(closure.firstDay().plusYears(20)),
         "%s is too far ahead.",
         request.date());
+    for (FamilyBooks books : deciding.families().all(deciding.sql())) {
+      Map<Step.Key, Step> done = books.done();
+      boolean waits =
+          new PostponementStore(books.sql())
+              .of(books.id()).stream()
+                  .anyMatch(
+                      part ->
+                          part.country().equals(request.country())
+                              && !new PostponedPart(books, part).isOver(done));
+      Refusal.unless(
+          !waits || request.date().isAfter(books.lastClosed()),
+          "%s has changes waiting for %s, and is published up to %s. Expected a later day.",
+          books.id(),
+          request.country(),
+          books.lastClosed());
+    }
     store.reopen(closure, request.date());
     return "%s trades again from %s.".formatted(request.country(), request.date());
   }

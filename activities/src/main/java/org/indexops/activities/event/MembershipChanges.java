@@ -5,14 +5,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.calculation.event.EventStatus;
 import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.market.Membership;
 import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.DayCalendar;
 import org.indexops.db.event.EventOutline;
+import org.indexops.db.review.ProposalStore;
 import org.jspecify.annotations.Nullable;
 
 /** The changes of a supplied membership that no review announces. */
@@ -68,8 +72,17 @@ record MembershipChanges(FamilyBooks books) {
         .isPresent();
   }
 
+  /** A review keeps the changes of the day that it was selected for, wherever it is then moved. */
   private boolean isPartOfAReview(LocalDate close) {
-    return books.facts().timetable().steps(books.facts().family().root(), close, close).stream()
-        .anyMatch(step -> step.kind() == CycleKind.REVIEW && step.step() == StepName.IMPLEMENT);
+    List<ReviewDates> selected = new ProposalStore(books.sql()).reviews(books.id());
+    Set<String> periods =
+        selected.stream().map(review -> review.period().toString()).collect(Collectors.toSet());
+    return selected.stream().anyMatch(review -> review.implement().equals(close))
+        || books.facts().timetable().steps(books.facts().family().root(), close, close).stream()
+            .anyMatch(
+                step ->
+                    step.kind() == CycleKind.REVIEW
+                        && step.step() == StepName.IMPLEMENT
+                        && !periods.contains(step.period()));
   }
 }

@@ -93,7 +93,7 @@ public record Loader(
     Faults faults = new Faults();
     Batches batches = new Batches(sql);
     long batch = batches.latest() + 1;
-    BatchFiles files = new BatchFiles(batches.latestHashes(), progress);
+    BatchFiles files = new BatchFiles(batches.latestHashes(source(folder)), progress);
     PriceStaging staging = new PriceStaging(sql);
     FolderReader reader = new FolderReader(folder, files, batch, faults);
     Inputs loaded = reader.read(runnable);

@@ -16,8 +16,14 @@ public interface Published {
    *
    * @param lastClose the last day that has been closed
    * @param lastReview the latest implementation day of any review already announced
+   * @param gicsAnnouncedUntil the last close, or the day of a later GICS announcement
    */
-  record Frontier(LocalDate lastClose, @Nullable LocalDate lastReview) {
+  record Frontier(
+      LocalDate lastClose, @Nullable LocalDate lastReview, LocalDate gicsAnnouncedUntil) {
+    public Frontier(LocalDate lastClose, @Nullable LocalDate lastReview) {
+      this(lastClose, lastReview, lastClose);
+    }
+
     /** The last day whose members are already decided. */
     public LocalDate decidedUntil() {
       return lastReview != null && lastReview.isAfter(lastClose) ? lastReview : lastClose;

@@ -64,6 +64,19 @@ public record ReviewFile(FamilyBooks books, YearMonth period) {
     if (!now.isBefore(books.times().close().on(dates().implement()))) {
       return Optional.of("an approver to move it, since its implementation day has passed");
     }
+    // Once a later review had gone ahead, the earlier one could never be moved, and its changes
+    // would be lost.
+    Optional<ReviewDates> earlier =
+        new ProposalStore(books.sql())
+            .reviews(books.id()).stream()
+                .filter(other -> other.period().isBefore(period))
+                .reduce((older, newer) -> newer)
+                .filter(other -> books.doneOn(other.period(), StepName.ANNOUNCE).isEmpty());
+    if (earlier.isPresent()) {
+      return Optional.of(
+          "an approver to move the review of %s, which must be announced first"
+              .formatted(earlier.get().period()));
+    }
     Optional<String> approval = version() == 0 ? Optional.empty() : approval().waitingFor();
     if (now.isBefore(books.announcementTime().endOf(lastDayToAnnounce())) || noticeWaived()) {
       return approval;

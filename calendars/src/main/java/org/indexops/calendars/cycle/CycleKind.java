@@ -20,5 +20,10 @@ public enum CycleKind implements Coded {
   /** One version of a family's definition. */
   DEFINITION,
   /** A day, or a stretch of days, of levels. */
-  CLOSE
+  CLOSE;
+
+  /** Whether one comes round every business day. */
+  public boolean isDaily() {
+    return this == CLOSE || this == ADVANCE_EVENTS || this == CLIENT_FILES;
+  }
 }

@@ -1,27 +1,31 @@
 package org.indexops.ops.cli;
 
-import java.util.Optional;
-
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import org.indexops.ops.demo.DemoWorld;
 import java.io.IOException;
-import org.indexops.ops.demo.OpeningScene;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import picocli.CommandLine.Spec;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.indexops.ops.demo.DemoWorld;
+import org.indexops.ops.demo.OpeningScene;
 import org.indexops.ops.demo.Stage;
-
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code indexops demo}. */
-@Command(name = "demo", description = "Opens the console on a synthetic market with two years already run, and a clock that you can advance.")
+@Command(
+    name = "demo",
+    description =
+        "Opens the console on a synthetic market with two years already run, and a clock that you can advance.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class DemoCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Option(names = "--port", paramLabel = "PORT", description = "The console's port on 127.0.0.1. Default: 8080.")
+  @Option(
+      names = "--port",
+      paramLabel = "PORT",
+      description = "The console's port on 127.0.0.1. Default: 8080.")
   private int port = 8080;
 
   @Override
@@ -29,10 +33,20 @@ public final class DemoCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Progress progress = new Progress(err, false);
     err.println("Inventing a market, and running its first two years");
-    try (Shutdown shutdown = new Shutdown(); Stage stage = Stage.open(Configuration.builtIn(), DemoWorld.OPENS_AT, (workflowId, text) -> progress.accept(text))) {
+    try (Shutdown shutdown = new Shutdown();
+        Stage stage =
+            Stage.open(
+                Configuration.builtIn(),
+                DemoWorld.OPENS_AT,
+                (workflowId, text) -> progress.accept(text))) {
       Path input = stage.home().resolve("input");
       DemoWorld.write(input);
-      return new StagedService(stage, port, "/reviews/%s/%s".formatted(DemoWorld.MAIN_INDEX, DemoWorld.OPEN_REVIEW), err).run(input, lastPrice -> Optional.empty(), OpeningScene::set, shutdown);
+      return new StagedService(
+              stage,
+              port,
+              "/reviews/%s/%s".formatted(DemoWorld.MAIN_INDEX, DemoWorld.OPEN_REVIEW),
+              err)
+          .run(input, lastPrice -> Optional.empty(), OpeningScene::set, shutdown);
     }
   }
 }

@@ -1,23 +1,26 @@
 package org.indexops.ops.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import picocli.CommandLine.Spec;
+import java.util.concurrent.Callable;
 import org.indexops.ops.demo.Stage;
-
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code indexops rehearse}. */
-@Command(name = "rehearse", description = "Opens the console on your own folder, with a clock that you can advance. Nothing is kept or delivered.", sortOptions = false)
+@Command(
+    name = "rehearse",
+    description =
+        "Opens the console on your own folder, with a clock that you can advance. Nothing is kept or delivered.",
+    sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class RehearseCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
@@ -25,13 +28,23 @@ public final class RehearseCommand implements Callable<Integer> {
   @Parameters(paramLabel = "DIR", description = "The input folder.")
   private Path folder;
 
-  @Option(names = "--from", paramLabel = "DATE", description = "The day to go live; earlier days are backfilled. Default: 45 days before prices end.")
+  @Option(
+      names = "--from",
+      paramLabel = "DATE",
+      description =
+          "The day to go live; earlier days are backfilled. Default: 45 days before prices end.")
   private @Nullable LocalDate from;
 
-  @Option(names = "--port", paramLabel = "PORT", description = "The console's port on 127.0.0.1. Default: 8080.")
+  @Option(
+      names = "--port",
+      paramLabel = "PORT",
+      description = "The console's port on 127.0.0.1. Default: 8080.")
   private int port = 8080;
 
-  @Option(names = "--config", paramLabel = "DIR", description = "The folder with settings.yaml, calendars/ and templates/.")
+  @Option(
+      names = "--config",
+      paramLabel = "DIR",
+      description = "The folder with settings.yaml, calendars/ and templates/.")
   private @Nullable Path config;
 
   @Override
@@ -39,11 +52,19 @@ public final class RehearseCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Progress progress = new Progress(err, false);
     HomeOptions.requireFolder(folder, "DIR");
-    Configuration configuration = config == null ? Configuration.builtIn() : Configuration.read(HomeOptions.requireFolder(config, "--config"));
-    try (Shutdown shutdown = new Shutdown(); Stage stage = Stage.open(configuration, Instant.now(), (workflowId, text) -> progress.accept(text))) {
-      return new StagedService(stage, port, "/", err).run(folder, this::firstDay, operations -> {}, shutdown);
+    Configuration configuration =
+        config == null
+            ? Configuration.builtIn()
+            : Configuration.read(HomeOptions.requireFolder(config, "--config"));
+    try (Shutdown shutdown = new Shutdown();
+        Stage stage =
+            Stage.open(configuration, Instant.now(), (workflowId, text) -> progress.accept(text))) {
+      return new StagedService(stage, port, "/", err)
+          .run(folder, this::firstDay, operations -> {}, shutdown);
     }
   }
 
-  private Optional<LocalDate> firstDay(Optional<LocalDate> lastPrice) { return Optional.ofNullable(from).or(() -> lastPrice.map(day -> day.minusDays(45))); }
+  private Optional<LocalDate> firstDay(Optional<LocalDate> lastPrice) {
+    return Optional.ofNullable(from).or(() -> lastPrice.map(day -> day.minusDays(45)));
+  }
 }

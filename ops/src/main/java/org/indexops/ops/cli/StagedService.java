@@ -1,41 +1,55 @@
 package org.indexops.ops.cli;
 
-import java.util.function.Function;
-import org.indexops.activities.intake.LoadSummary;
+import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.Optional;
-import org.indexops.db.input.PriceStore;
 import java.time.ZoneOffset;
-
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.indexops.activities.agenda.StepLog;
+import org.indexops.activities.intake.LoadSummary;
+import org.indexops.db.input.PriceStore;
+import org.indexops.ops.demo.Stage;
 import org.indexops.ops.engine.Installation;
 import org.indexops.ops.engine.Operations;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import org.indexops.ops.service.Service;
 import org.indexops.ops.remote.ServiceFile;
-import org.indexops.ops.demo.Stage;
-import org.indexops.activities.agenda.StepLog;
+import org.indexops.ops.service.Service;
 import org.indexops.ops.web.WebOptions;
 import org.indexops.ops.web.WebServer;
 
-/** Runs a {@link Stage} with its console, until the process is stopped. Anyone may log in, so it listens only on loopback. */
+/**
+ * Runs a {@link Stage} with its console, until the process is stopped. Anyone may log in, so it
+ * listens only on loopback.
+ */
 record StagedService(Stage stage, int port, String firstPage, PrintWriter err) {
 
   /** {@code firstDay} may move the clock before going live, given the day on which prices end. */
-@SuppressWarnings("try") // The service works by being open.
-  int run(Path input, Function<Optional<LocalDate>, Optional<LocalDate>> firstDay, Consumer<Operations> setScene, Shutdown shutdown) throws InterruptedException {
+  @SuppressWarnings("try") // The service works by being open.
+  int run(
+      Path input,
+      Function<Optional<LocalDate>, Optional<LocalDate>> firstDay,
+      Consumer<Operations> setScene,
+      Shutdown shutdown)
+      throws InterruptedException {
     Installation installation = stage.installation();
     StepLog log = (source, text) -> err.println("[%s] %s".formatted(source, text));
     // First, so that a port in use is reported before the wait.
-    try (WebServer web = new WebServer(installation.engine(), WebOptions.loopback(port).with(stage.offers(firstPage)), log)) {
+    try (WebServer web =
+        new WebServer(
+            installation.engine(), WebOptions.loopback(port).with(stage.offers(firstPage)), log)) {
       LoadSummary load = installation.operations().load(input, Stage.OPERATOR, err::println);
-LoadCommand.report(load, err);
-firstDay.apply(new PriceStore(installation.engine().database().reader()).lastDay(load.batch())).ifPresent(day -> stage.clock().startAt(day.atTime(7, 0).toInstant(ZoneOffset.UTC)));
-      try (Service service = new Service(installation.engine(), log); ServiceFile published = web.publishIn(stage.home(), installation.store())) {
+      LoadCommand.report(load, err);
+      firstDay
+          .apply(new PriceStore(installation.engine().database().reader()).lastDay(load.batch()))
+          .ifPresent(day -> stage.clock().startAt(day.atTime(7, 0).toInstant(ZoneOffset.UTC)));
+      try (Service service = new Service(installation.engine(), log);
+          ServiceFile published = web.publishIn(stage.home(), installation.store())) {
         stage.clock().settle();
         setScene.accept(installation.operations());
-        err.println("%nOpen %s and choose a user. Commands reach it with --home %s%nCtrl-C stops it and throws everything away.".formatted(web.address(), stage.home()));
+        err.println(
+            "%nOpen %s and choose a user. Commands reach it with --home %s%nCtrl-C stops it and throws everything away."
+                .formatted(web.address(), stage.home()));
         shutdown.await();
       }
     }

@@ -1,13 +1,11 @@
 package org.indexops.ops.demo;
 
-import org.indexops.ops.web.console.Rehearsal;
-
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.agenda.Planner;
 import org.indexops.activities.decision.Refusal;
@@ -17,6 +15,7 @@ import org.indexops.calendars.market.CalendarException;
 import org.indexops.db.agenda.Stop;
 import org.indexops.db.agenda.StopStore;
 import org.indexops.ops.engine.Engine;
+import org.indexops.ops.web.console.Rehearsal;
 import org.jooq.DSLContext;
 
 /**
@@ -26,26 +25,32 @@ import org.jooq.DSLContext;
 public final class RehearsalClock implements Rehearsal.ClockControl {
   private static final Duration PATIENCE = Duration.ofMinutes(10);
 
-  /** What happens every day, and is not worth stopping for. */
-  private static final Set<String> ROUTINE = Set.of("close", "advance_events", "client_files");
-
   private final Engine engine;
-private volatile String upcoming = "";
+  private volatile String upcoming = "";
 
-public RehearsalClock(Engine engine) { this.engine = engine; }
+  public RehearsalClock(Engine engine) {
+    this.engine = engine;
+  }
 
-@Override
-public String next() { return upcoming; }
+  @Override
+  public String next() {
+    return upcoming;
+  }
 
-/** Waits for what is due now, and looks at what comes after it. */
-public void settle() {
-awaitQuiet();
-Status status = Status.read(engine.database().reader(), engine.families());
-upcoming = status.families().stream().flatMap(family -> family.items().stream()).filter(item -> item.due().isAfter(status.now()) && !ROUTINE.contains(item.kind().code()))
-.min(Comparator.comparing(Status.Item::due)).map(item -> "%s, %s".formatted(item.date(), describe(item))).orElse("nothing is planned");
-}
+  /** Waits for what is due now, and looks at what comes after it. */
+  public void settle() {
+    awaitQuiet();
+    Status status = Status.read(engine.database().reader(), engine.families());
+    upcoming =
+        status.families().stream()
+            .flatMap(family -> family.items().stream())
+            .filter(item -> item.due().isAfter(status.now()) && !item.kind().isDaily())
+            .min(Comparator.comparing(Status.Item::due))
+            .map(item -> "%s, %s".formatted(item.date(), describe(item)))
+            .orElse("nothing is planned");
+  }
 
-public void startAt(Instant now) {
+  public void startAt(Instant now) {
     engine.database().write(sql -> engine.families().clock().set(sql, now));
   }
 
@@ -54,15 +59,17 @@ public void startAt(Instant now) {
    * person. Says where it stopped.
    */
   @Override
-public synchronized String advance() {
-String outcome = walk();
-settle();
-return outcome;
-}
+  public synchronized String advance() {
+    String outcome = walk();
+    settle();
+    return outcome;
+  }
 
-private static String describe(Status.Item item) { return item.cycle() + " " + item.step().code().replace('_', ' '); }
+  private static String describe(Status.Item item) {
+    return item.cycle() + " " + item.step().code().replace('_', ' ');
+  }
 
-private String walk() {
+  private String walk() {
     while (true) {
       awaitQuiet();
       Status status = Status.read(engine.database().reader(), engine.families());
@@ -70,7 +77,12 @@ private String walk() {
           status.families().stream().flatMap(family -> family.items().stream()).toList();
       Optional<Instant> next =
           items.stream()
-              .map(Status.Item::due)
+              .flatMap(
+                  item ->
+                      Stream.concat(
+                          Stream.of(item.due()),
+                          Stream.ofNullable(
+                              item.state() == Status.State.WAITING ? item.deadline() : null)))
               .filter(status.now()::isBefore)
               .min(Comparator.naturalOrder());
       if (next.isEmpty()) {
@@ -81,8 +93,7 @@ private String walk() {
       awaitQuiet();
       List<String> reached =
           items.stream()
-              .filter(
-                  item -> item.due().equals(next.get()) && !ROUTINE.contains(item.kind().code()))
+              .filter(item -> item.due().equals(next.get()) && !item.kind().isDaily())
               .map(RehearsalClock::describe)
               .toList();
       Optional<Stop> stop = new StopStore(engine.database().reader()).all().stream().findFirst();

@@ -1,49 +1,61 @@
 package org.indexops.ops.demo;
 
-import org.indexops.ops.web.console.Rehearsal;
-
-import java.util.Comparator;
-import org.indexops.ops.cli.Configuration;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.indexops.ops.engine.Installation;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.indexops.db.access.Role;
-import org.indexops.activities.agenda.StepLog;
-import org.indexops.ops.engine.Store;
 import java.util.stream.Stream;
+import org.indexops.activities.agenda.StepLog;
+import org.indexops.db.access.Role;
+import org.indexops.ops.cli.Configuration;
+import org.indexops.ops.engine.Installation;
+import org.indexops.ops.engine.Store;
 import org.indexops.ops.engine.TemporalLink;
+import org.indexops.ops.web.console.Rehearsal;
 
 /**
- * A throw-away live service on a clock that its users move. It delivers nothing, and ignores the servers that the environment names.
+ * A throw-away live service on a clock that its users move. It delivers nothing, and ignores the
+ * servers that the environment names.
  *
  * @param home a temporary folder, through which commands find the service
  */
-public record Stage(Path home, Installation installation, RehearsalClock clock) implements AutoCloseable {
+public record Stage(Path home, Installation installation, RehearsalClock clock)
+    implements AutoCloseable {
   public static final String OPERATOR = "operator";
   public static final String APPROVER = "approver";
 
-  private static final List<Rehearsal.OfferedUser> USERS = List.of(
-      new Rehearsal.OfferedUser(APPROVER, Role.APPROVER, "Start here: approve a review, then advance the clock"),
-      new Rehearsal.OfferedUser(OPERATOR, Role.OPERATOR, "Amend and submit proposals, or declare a market closed"),
-      new Rehearsal.OfferedUser("viewer", Role.VIEWER, "See only what has been announced"));
+  private static final List<Rehearsal.OfferedUser> USERS =
+      List.of(
+          new Rehearsal.OfferedUser(
+              APPROVER, Role.APPROVER, "Start here: approve a review, then advance the clock"),
+          new Rehearsal.OfferedUser(
+              OPERATOR, Role.OPERATOR, "Amend and submit proposals, or declare a market closed"),
+          new Rehearsal.OfferedUser("viewer", Role.VIEWER, "See only what has been announced"));
 
-  public static Stage open(Configuration configuration, Instant now, StepLog log) throws IOException {
-    Installation installation = Installation.open(() -> Store.embedded(Optional.empty()), TemporalLink::inProcess, configuration, log);
+  public static Stage open(Configuration configuration, Instant now, StepLog log)
+      throws IOException {
+    Installation installation =
+        Installation.open(
+            () -> Store.embedded(Optional.empty()), TemporalLink::inProcess, configuration, log);
     RehearsalClock clock = new RehearsalClock(installation.engine());
     clock.startAt(now);
     return new Stage(Files.createTempDirectory("indexops-rehearsal"), installation, clock);
   }
 
-  public Rehearsal offers(String firstPage) { return new Rehearsal(USERS, Optional.of(clock), firstPage); }
+  public Rehearsal offers(String firstPage) {
+    return new Rehearsal(USERS, Optional.of(clock), firstPage);
+  }
 
   @Override
   public void close() throws IOException {
-    try (installation; Stream<Path> files = Files.walk(home)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) { Files.delete(file); }
+    try (installation;
+        Stream<Path> files = Files.walk(home)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(file);
+      }
     }
   }
 }

@@ -1,11 +1,12 @@
 package org.indexops.ops.demo;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import org.indexops.ops.Invocation;
 import org.indexops.ops.Output;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 class DemoWorldTest {
   @TempDir Path folder;
@@ -14,7 +15,11 @@ class DemoWorldTest {
   void isTheSameEveryTimeAndPassesTheChecksOfALoad() {
     DemoWorld.write(folder.resolve("one"));
     DemoWorld.write(folder.resolve("two"));
-    assertThat(new Output(folder.resolve("one")).results().equals(new Output(folder.resolve("two")).results())).isTrue();
+    assertThat(
+            new Output(folder.resolve("one"))
+                .results()
+                .equals(new Output(folder.resolve("two")).results()))
+        .isTrue();
     Invocation check = Invocation.of("check", folder.resolve("one"));
     assertThat(check.exit()).as(check.err()).isZero();
   }

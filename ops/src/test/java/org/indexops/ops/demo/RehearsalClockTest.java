@@ -1,19 +1,19 @@
 package org.indexops.ops.demo;
 
-import org.indexops.db.alert.Alert;
-import org.indexops.ops.cli.Configuration;
-import java.io.IOException;
-import java.time.Instant;
-import java.time.LocalDate;
-import org.indexops.ops.engine.Operations;
-import java.nio.file.Path;
-import org.indexops.ops.service.Service;
-import org.indexops.activities.status.Status;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import org.indexops.activities.status.Status;
+import org.indexops.db.alert.Alert;
+import org.indexops.ops.cli.Configuration;
+import org.indexops.ops.engine.Operations;
 import org.indexops.ops.live.Market;
+import org.indexops.ops.service.Service;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class RehearsalClockTest {
   @TempDir Path folder;
@@ -21,13 +21,17 @@ class RehearsalClockTest {
   @Test
   @SuppressWarnings("try")
   void walksToTheNextStepWithoutJumpingADeadline() throws IOException {
-    try (Stage stage = Stage.open(Configuration.builtIn(), Instant.parse("2027-02-23T12:00:00Z"), (id, text) -> {})) {
+    try (Stage stage =
+        Stage.open(
+            Configuration.builtIn(), Instant.parse("2027-02-23T12:00:00Z"), (id, text) -> {})) {
       Operations operations = stage.installation().operations();
-      operations.load(Market.write(folder, Market.files("2027-01-28", "2027-03-05")), "test", line -> {});
+      operations.load(
+          Market.write(folder, Market.files("2027-01-28", "2027-03-05")), "test", line -> {});
       try (Service service = new Service(stage.installation().engine(), (id, text) -> {})) {
         stage.clock().settle();
         assertThat(stage.clock().next()).startsWith("2027-02-26");
-        assertThat(stage.clock().advance()).contains("2027-02-26T23:30:00Z", "review/WORLD/2027-02 implement");
+        assertThat(stage.clock().advance())
+            .contains("2027-02-26T23:30:00Z", "review/WORLD/2027-02 implement");
         Status status = operations.status();
         assertThat(status.families().get(0).lastClose()).isEqualTo(LocalDate.of(2027, 2, 26));
         assertThat(status.alerts()).noneMatch(alert -> alert.kind() == Alert.Kind.BREACH);

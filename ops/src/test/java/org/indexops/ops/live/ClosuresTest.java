@@ -61,7 +61,7 @@ class ClosuresTest {
         .contains("an operator to choose");
     rig.accepts("al", "closure choose", REVIEW + " country=NZ choice=postpone")
         .until("2027-03-04T12:00:00Z");
-    assertThat(additions()).containsExactly("JPN 2027-02-26", "USN 2027-02-26", "NZN 2027-03-03");
+    assertThat(additions()).containsExactly("USN 2027-02-26", "JPN 2027-03-01", "NZN 2027-03-03");
   }
 
   @Test

@@ -1,10 +1,13 @@
 package org.indexops.ops.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.indexops.activities.status.Status;
+import org.indexops.calendars.cycle.StepName;
 import org.indexops.ops.Output;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -79,6 +82,49 @@ class DeadlinesTest {
     assertThat(changes(rig)).containsOnly("2027-02-12 2027-03-02");
     assertThat(rig.export().text("notices/2027-02-24-WORLD-review-2027-02-moved-2.txt"))
         .contains("Tuesday 2 March 2027");
+  }
+
+  @Test
+  void aMovedReviewTakesItsOwnMembershipChangesAlong() {
+    rig.approved("2027-02")
+        .until("2027-02-24T12:00:00Z")
+        .accepts("bo", "review move", REVIEW + " implement=2027-03-02")
+        .until("2027-02-25T12:00:00Z");
+    assertThat(rig.export().results().keySet()).noneMatch(name -> name.contains("addition"));
+  }
+
+  @Test
+  void aNewCodeCannotJoinAnAnnouncementThatHasGoneOut() {
+    rig.until("2027-02-11T22:10:00Z");
+    assertThatThrownBy(
+            () ->
+                rig.load(
+                    Map.of(
+                        "securities_late.csv",
+                        "date,security_id,name,country,currency,gics,shares\n2027-02-11,US1,US1 Power,US,USD,45103010,1000\n")))
+        .hasMessageContaining("dated after 2027-02-11");
+  }
+
+  @Test
+  void theNextReviewWaitsForOneThatWasNeverAnnounced() {
+
+    assertThat(rig.operations().status().families().get(0).items())
+        .filteredOn(item -> item.period().equals("2027-05") && item.step() == StepName.ANNOUNCE)
+        .singleElement()
+        .matches(item -> item.detail().contains("review of 2027-02"));
+  }
+
+  @Test
+  void anUnchangedFolderDoesNotUndoACorrectionFromAnother() {
+    Path first =
+        Market.write(
+            scratch,
+            Map.of(
+                "prices_day.csv", Market.prices("2027-04-01", "2027-04-01", List.of("US1"), 100)));
+    rig.operations().load(first, "loader", line -> {});
+    rig.load(
+        Map.of("prices_day.csv", Market.prices("2027-04-01", "2027-04-01", List.of("US1"), 10)));
+    assertThat(rig.operations().load(first, "loader", line -> {}).files()).isEmpty();
   }
 
   private static List<String> alerts(Rig rig) {

@@ -223,15 +223,16 @@ public record LateChanges(
               .isPresent();
       if (recoded
           && held.test(now.id())
-          && !now.date().isAfter(frontier.lastClose())
+          && !now.date().isAfter(frontier.gicsAnnouncedUntil())
           && (!now.date().isAfter(family.root().baseDate())
-              || !schedule.announcementOf(now.date()).isAfter(frontier.lastClose()))) {
+              || !schedule.announcementOf(now.date()).isAfter(frontier.gicsAnnouncedUntil()))) {
         findings.fault(
             row,
             "gics",
             now.gics(),
             closed(family, frontier)
-                + ", past the day to announce this code; expected it in a row dated after that");
+                + ", past the day to announce this code; expected it in a row dated after "
+                + frontier.gicsAnnouncedUntil());
       }
     }
   }

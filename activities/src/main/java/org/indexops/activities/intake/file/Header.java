@@ -72,7 +72,9 @@ record Header(
         source.headings().wanted().keySet().stream()
             .filter(
                 column ->
-                    !positions.containsKey(column) && Spelling.nearly(key, Headings.key(column)))
+                    !positions.containsKey(column)
+                        && (Spelling.nearly(key, Headings.key(column))
+                            || key.endsWith(Headings.key(column))))
             .forEach(
                 column ->
                     faults.warn(

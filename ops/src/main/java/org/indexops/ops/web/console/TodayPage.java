@@ -109,6 +109,7 @@ public record TodayPage(Sheets sheets, Operations operations) {
               status.families().stream()
                   .flatMap(family -> family.items().stream())
                   .filter(item -> item.state().compareTo(Status.State.DUE) >= 0)
+                  .filter(item -> item.kind() == CycleKind.CLOSE || !item.kind().isDaily())
                   .sorted(Comparator.comparing(Status.Item::due))
                   .limit(SHOWN)
                   .map(
@@ -179,6 +180,11 @@ public record TodayPage(Sheets sheets, Operations operations) {
                         item.state() == Status.State.FAILED
                             ? isRetry(verb)
                             : !ownPage && verb.cycle() == item.kind()));
+    if (item.kind() == CycleKind.POSTPONEMENT) {
+      actions.addAll(
+          new Actions(request, Map.of("country", Objects.requireNonNull(known.get("country"))))
+              .among(verb -> verb.name().equals("closure reopen")));
+    }
     if (ownPage) {
       page.ifPresent(href -> actions.add(new Link("Open", href, isFor(request.caller(), item))));
     }

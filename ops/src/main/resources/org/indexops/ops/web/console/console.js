@@ -33,3 +33,12 @@ const section = document.querySelector("aside [aria-current]");
 section?.parentElement.scrollTo(section.offsetLeft - innerWidth / 3, 0);
 
 document.querySelector("#main .fields :invalid")?.focus();
+
+// Advancing can take a while, and a second click would advance again.
+for (const form of document.querySelectorAll("form[action='/clock/advance']")) {
+  form.addEventListener("submit", () => {
+    const button = form.querySelector("button");
+    button.disabled = true;
+    button.textContent = "Advancing…";
+  });
+}
