@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.activities.agenda.Digest;
+import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.agenda.Loads;
 import org.indexops.activities.decision.Arg;
 import org.indexops.activities.decision.Deciding;
@@ -118,6 +119,11 @@ public final class DeclareEvent {
   }
 
   private static String confirm(Deciding deciding, Confirmed request) {
+    requireUnpublished(
+        deciding,
+        request.effective() != null
+            ? request.effective()
+            : standing(deciding, request.event()).date());
     return store(
         deciding,
         request.event(),
@@ -127,11 +133,25 @@ public final class DeclareEvent {
 
   private static String cancel(Deciding deciding, Cancelled request) {
     EventRow row = standing(deciding, request.event());
+    if (row.status() == EventStatus.CONFIRMED) {
+      requireUnpublished(deciding, row.date());
+    }
     // Only an undetermined event may lack a date.
     LocalDate date =
         Objects.requireNonNullElse(row.date(), LocalDate.ofInstant(deciding.now(), ZoneOffset.UTC));
     return store(
         deciding, request.event(), EventStatus.CANCELLED, EventCells.of(row).with("date", date));
+  }
+
+  /** Changing the past takes the whole event, stated again, and opens a correction. */
+  private static void requireUnpublished(Deciding deciding, @Nullable LocalDate day) {
+    for (FamilyBooks books : deciding.families().all(deciding.sql())) {
+      Refusal.unless(
+          day == null || !books.hasCloses() || day.isAfter(books.lastClosed()),
+          "%s is published up to %s. Give a later date, or declare the event again to open a correction.",
+          books.id(),
+          books.lastClosed());
+    }
   }
 
   private static EventRow standing(Deciding deciding, String id) {

@@ -72,7 +72,7 @@ public record ReviewFile(FamilyBooks books, YearMonth period) {
                 .filter(other -> other.period().isBefore(period))
                 .reduce((older, newer) -> newer)
                 .filter(other -> books.doneOn(other.period(), StepName.ANNOUNCE).isEmpty());
-    if (earlier.isPresent()) {
+    if (earlier.isPresent() && version() > 0) {
       return Optional.of(
           "an approver to move the review of %s, which must be announced first"
               .formatted(earlier.get().period()));

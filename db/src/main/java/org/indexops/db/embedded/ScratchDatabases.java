@@ -1,5 +1,8 @@
 package org.indexops.db.embedded;
 
+import static org.indexops.db.jooq.Tables.STORE;
+
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import javax.sql.DataSource;
 import org.indexops.db.Database;
@@ -14,11 +17,29 @@ public final class ScratchDatabases {
   private static final EmbeddedDatabase SERVER = EmbeddedDatabase.throwAway();
   private static final AtomicInteger CREATED = new AtomicInteger();
 
+  private static final String TEMPLATE = "scratch_0";
+
+  static {
+    // Copying a migrated store is much quicker than migrating each.
+    DSL.using(SERVER.dataSource(), SQLDialect.POSTGRES).createDatabase(TEMPLATE).execute();
+    Database.open(SERVER.dataSource(TEMPLATE)).close();
+  }
+
   private ScratchDatabases() {}
 
   /** A new, migrated store. The caller closes it. */
   public static Database create() {
-    return Database.open(unmigrated());
+    String name = "scratch_" + CREATED.incrementAndGet();
+    DSL.using(SERVER.dataSource(), SQLDialect.POSTGRES)
+        .execute("create database {0} template {1}", DSL.name(name), DSL.name(TEMPLATE));
+    Database database = Database.open(SERVER.dataSource(name));
+    // Each store has an id of its own, which only a superuser can change.
+    database.write(
+        sql -> {
+          sql.execute("set local session_replication_role = replica");
+          sql.update(STORE).set(STORE.STORE_ID, UUID.randomUUID()).execute();
+        });
+    return database;
   }
 
   public static DataSource unmigrated() {

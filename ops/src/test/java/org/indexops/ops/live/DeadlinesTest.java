@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.indexops.activities.status.Status;
-import org.indexops.calendars.cycle.StepName;
 import org.indexops.ops.Output;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -108,10 +107,11 @@ class DeadlinesTest {
   @Test
   void theNextReviewWaitsForOneThatWasNeverAnnounced() {
 
-    assertThat(rig.operations().status().families().get(0).items())
-        .filteredOn(item -> item.period().equals("2027-05") && item.step() == StepName.ANNOUNCE)
-        .singleElement()
-        .matches(item -> item.detail().contains("review of 2027-02"));
+    rig.load(
+        Map.of(
+            "prices_april.csv", Market.prices("2027-04-01", "2027-04-30", Market.SECURITIES, 10)));
+    assertThat(rig.until("2027-05-01T12:00:00Z").next("review/WORLD/2027-05").detail())
+        .contains("review of 2027-02");
   }
 
   @Test
