@@ -42,12 +42,19 @@ public record Output(Path folder) {
    * the trail's head on a notice, which is masked; the rest of the notice is compared.
    */
   public Map<String, String> results() {
+    return files().stream()
+        .filter(name -> !name.equals("audit.jsonl") && !name.equals("alerts.csv"))
+        .collect(Collectors.toMap(name -> name, name -> masked(text(name))));
+  }
+
+  /** Every file's path within the folder, in order. */
+  public List<String> files() {
     try (Stream<Path> files = Files.walk(folder)) {
       return files
           .filter(Files::isRegularFile)
           .map(file -> folder.relativize(file).toString())
-          .filter(name -> !name.equals("audit.jsonl") && !name.equals("alerts.csv"))
-          .collect(Collectors.toMap(name -> name, name -> masked(text(name))));
+          .sorted()
+          .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

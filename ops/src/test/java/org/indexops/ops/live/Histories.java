@@ -32,6 +32,20 @@ final class Histories {
     }
   }
 
+  /** Adds {@code TYPE-NAME-open.json} for each type that has a workflow still running. */
+  static void recordOpen(WorkflowClient client, Collection<String> workflowIds, String name)
+      throws IOException {
+    for (String id : workflowIds) {
+      WorkflowExecutionHistory history = client.fetchHistory(id);
+      if (history.getLastEvent().getEventType()
+          != EventType.EVENT_TYPE_WORKFLOW_EXECUTION_COMPLETED) {
+        Files.writeString(
+            FOLDER.resolve(typeOf(history) + "-" + name + "-open.json"),
+            history.toJson(true) + "\n");
+      }
+    }
+  }
+
   static String typeOf(WorkflowExecutionHistory history) {
     return history
         .getEvents()

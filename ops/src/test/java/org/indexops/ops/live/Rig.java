@@ -43,18 +43,31 @@ public final class Rig implements AutoCloseable {
 
   public final List<Logged> log = new CopyOnWriteArrayList<>();
   private DataSource source = ScratchDatabases.unmigrated();
-  private Database database = Database.open(source);
+  private Database database;
   private final Path scratch;
   private TestWorkflowEnvironment temporal;
   private Engine engine;
 
   /** Loads the files, goes live at an instant and catches up with it. */
   public Rig(Path scratch, String now, Map<String, String> files) {
-    this.scratch = scratch;
+    this(scratch);
+    database = Database.open(source);
     start(now);
     operations().load(Market.write(scratch, files), "loader", line -> {});
     engine.serve();
     settle();
+  }
+
+  private Rig(Path scratch) {
+    this.scratch = scratch;
+  }
+
+  /** Opens a backup at an instant. It takes no step before {@link #downUntil}. */
+  public static Rig restored(Path scratch, Path backup, String now) throws IOException {
+    Rig rig = new Rig(scratch);
+    rig.restore(backup);
+    rig.start(now);
+    return rig;
   }
 
   public Engine engine() {
@@ -85,17 +98,24 @@ public final class Rig implements AutoCloseable {
   /** As {@link #downUntil}, but it starts again on another database, restored from a backup. */
   public Rig restoredAt(String instant) throws IOException {
     Path file = scratch.resolve(UUID.randomUUID() + ".zip");
-    Backup.write(source, new TreeMap<>(), file);
-    close();
+    backUp(file).close();
     source = ScratchDatabases.unmigrated();
-    try (Archive archive = Archive.open(file)) {
-      assertThat(new Restore(archive, source).run("restorer").broken()).isEmpty();
-    }
-    database = Database.open(source);
+    restore(file);
     start(instant);
     engine.serve();
     settle();
     return this;
+  }
+
+  public Rig backUp(Path file) throws IOException {
+    Backup.write(source, new TreeMap<>(), file);
+    return this;
+  }
+
+  /** Checks in the histories of the cycles that are in mid-flight. */
+  public void recordOpenHistories(String release) throws IOException {
+    Histories.recordOpen(
+        engine.client(), log.stream().map(Logged::workflowId).distinct().toList(), release);
   }
 
   public LoadSummary load(Map<String, String> files) {
@@ -168,6 +188,13 @@ public final class Rig implements AutoCloseable {
   public void close() {
     stop();
     database.close();
+  }
+
+  private void restore(Path backup) throws IOException {
+    try (Archive archive = Archive.open(backup)) {
+      assertThat(new Restore(archive, source).run("restorer").broken()).isEmpty();
+    }
+    database = Database.open(source);
   }
 
   private void start(String now) {
