@@ -5,20 +5,35 @@ import static org.indexops.db.jooq.Tables.AUDIT_ENTRY;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
+import org.jooq.Field;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
-/** The audit trail, filtered. A subject matches by its beginning. */
+/**
+ * The audit trail, filtered. An actor or an action matches in full, and a subject by its beginning.
+ * A filter that finds no entry that way matches any part, in any letter case.
+ */
 public record AuditQuery(
     Optional<String> actor,
     Optional<String> action,
     Optional<String> subject,
     Optional<LocalDate> from,
     Optional<LocalDate> to) {
+  /** The expression of the index {@code audit_by_text}. */
+  private static final Field<String> TEXT =
+      DSL.field(
+          "({0} || chr(10) || {1} || chr(10) || {2} || chr(10) || {3}::text)",
+          String.class,
+          AUDIT_ENTRY.ACTOR,
+          AUDIT_ENTRY.ACTION,
+          AUDIT_ENTRY.SUBJECT,
+          AUDIT_ENTRY.DETAIL);
+
   /** One entry. {@code detail} is JSON. */
   public record Entry(
       long seq,
@@ -32,27 +47,70 @@ public record AuditQuery(
   public RowSource<Entry> in(DSLContext sql) {
     List<Condition> filters =
         Stream.of(
-                actor.map(AUDIT_ENTRY.ACTOR::eq),
-                action.map(AUDIT_ENTRY.ACTION::eq),
-                subject.map(
-                    text -> AUDIT_ENTRY.SUBJECT.like(DSL.inline(DSL.escape(text, '!') + "%"), '!')),
+                actor.map(text -> named(sql, AUDIT_ENTRY.ACTOR, text)),
+                action.map(text -> named(sql, AUDIT_ENTRY.ACTION, text)),
+                subject.map(text -> about(sql, text)),
                 from.map(AUDIT_ENTRY.BUSINESS_DATE::ge),
                 to.map(AUDIT_ENTRY.BUSINESS_DATE::le))
             .<Condition>flatMap(Optional::stream)
             .toList();
-    return new SqlListing<>(
-        sql,
-        Entry.class,
-        DSL.select(
-                AUDIT_ENTRY.SEQ,
-                AUDIT_ENTRY.WRITTEN_AT,
-                AUDIT_ENTRY.BUSINESS_DATE,
-                AUDIT_ENTRY.ACTOR,
-                AUDIT_ENTRY.ACTION,
-                AUDIT_ENTRY.SUBJECT,
-                AUDIT_ENTRY.DETAIL.cast(String.class))
-            .from(AUDIT_ENTRY)
-            .where(filters),
-        List.of(0));
+    return new SearchedAtSource<>(
+        search ->
+            new SqlListing<>(
+                sql,
+                Entry.class,
+                DSL.select(
+                        AUDIT_ENTRY.SEQ,
+                        AUDIT_ENTRY.WRITTEN_AT,
+                        AUDIT_ENTRY.BUSINESS_DATE,
+                        AUDIT_ENTRY.ACTOR,
+                        AUDIT_ENTRY.ACTION,
+                        AUDIT_ENTRY.SUBJECT,
+                        AUDIT_ENTRY.DETAIL.cast(String.class))
+                    .from(AUDIT_ENTRY)
+                    .where(filters)
+                    .and(search.isEmpty() ? DSL.noCondition() : contains(TEXT, search)),
+                List.of(0)));
+  }
+
+  /** A trail has few actors and actions, so its index gives them all in as many steps. */
+  private static Condition named(DSLContext sql, Field<String> column, String text) {
+    List<String> known =
+        Stream.iterate(
+                after(sql, column, ""),
+                Optional::isPresent,
+                last -> after(sql, column, last.orElseThrow()))
+            .flatMap(Optional::stream)
+            .toList();
+    String part = text.toLowerCase(Locale.ROOT);
+    return column.in(
+        known.stream()
+            .filter(
+                known.contains(text)
+                    ? text::equals
+                    : name -> name.toLowerCase(Locale.ROOT).contains(part))
+            .map(DSL::inline)
+            .toList());
+  }
+
+  private static Optional<String> after(DSLContext sql, Field<String> column, String last) {
+    return sql.select(column)
+        .from(AUDIT_ENTRY)
+        .where(column.gt(last))
+        .orderBy(column)
+        .limit(DSL.inline(1))
+        .fetchOptional(column);
+  }
+
+  private static Condition about(DSLContext sql, String text) {
+    Condition begins = AUDIT_ENTRY.SUBJECT.like(DSL.inline(DSL.escape(text, '!') + "%"), '!');
+    return sql.fetchExists(AUDIT_ENTRY, begins)
+        ? begins
+        : contains(TEXT, text).and(contains(AUDIT_ENTRY.SUBJECT, text));
+  }
+
+  /** Inlined, because the best plan depends on how common the text is. */
+  private static Condition contains(Field<String> field, String text) {
+    return field.likeIgnoreCase(DSL.inline("%" + DSL.escape(text, '!') + "%"), '!');
   }
 }

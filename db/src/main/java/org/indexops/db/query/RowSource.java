@@ -22,5 +22,10 @@ public interface RowSource<T extends Record> {
 
   Slice<T> slice(Query query, int offset, int limit);
 
+  /** May stop counting at {@code enough}, where counting is dear. */
+  default Slice<T> slice(Query query, int offset, int limit, int enough) {
+    return slice(query, offset, limit);
+  }
+
   void forEach(Query query, Consumer<T> action);
 }

@@ -26,14 +26,23 @@ record SqlListing<T extends Record>(
     implements RowSource<T> {
   @Override
   public Slice<T> slice(Query query, int offset, int limit) {
-    List<T> found = ordered(sql, query).limit(offset, limit + 1).fetch(this::row);
+    return slice(query, offset, limit, MOST_COUNTED);
+  }
+
+  @Override
+  public Slice<T> slice(Query query, int offset, int limit, int enough) {
+    List<T> found =
+        ordered(sql, query).limit(DSL.inline(offset), DSL.inline(limit + 1)).fetch(this::row);
     boolean more = found.size() > limit;
     Table<?> table = table();
     int total =
         !more && (offset == 0 || !found.isEmpty())
             ? offset + found.size()
             : sql.fetchCount(
-                DSL.selectOne().from(table).where(matching(table, query)).limit(MOST_COUNTED));
+                DSL.selectOne()
+                    .from(table)
+                    .where(matching(table, query))
+                    .limit(DSL.inline(enough)));
     return new Slice<>(more ? found.subList(0, limit) : found, Math.min(total, MOST_COUNTED), more);
   }
 

@@ -13,13 +13,14 @@ import java.util.stream.IntStream;
 import org.indexops.ops.live.Market;
 import org.indexops.ops.live.Rig;
 import org.indexops.ops.web.http.ScratchFolder;
+import org.jooq.impl.DSL;
 
 /**
  * Times pages with 11,000 constituents, a review that awaits approval, and a million audit entries.
  */
 final class PageBenchmark {
   private static final int SECURITIES = 11_200;
-  private static final int RUNS = 21;
+  private static final int RUNS = 9;
   private static final List<String> PAGES =
       List.of(
           "/",
@@ -37,9 +38,15 @@ final class PageBenchmark {
           "/audit?page=1000",
           "/audit?actor=user7",
           "/audit?subject=review/F77/",
+          "/audit?action=TION.1",
+          "/audit?subject=f77/19",
+          "/audit?from=2021-01-01&to=2021-12-31",
           "/audit?sort=actor",
+          "/audit?sort=-subject",
+          "/audit?sort=written_at",
           "/audit?q=nowhere",
-          "/audit?sort=detail");
+          "/audit?q=user7",
+          "/audit?q=c4ca42");
 
   private PageBenchmark() {}
 
@@ -48,27 +55,15 @@ final class PageBenchmark {
         Site site =
             new Site(
                 new Rig(scratch.path(), "2027-02-03T12:00:00Z", files()), WebOptions.loopback(0))) {
-      site.rig
-          .engine()
-          .database()
-          .write(
-              sql ->
-                  sql.execute(
-                      """
-          insert into audit_entry
-          select n, now(), date '2020-01-01' + (n / 500)::int, 'user' || n % 20, 'action.' || n % 30, 'review/F' || n % 200 || '/' || n / 5000,
-            json_build_object('batch', n, 'sha256', md5(n::text)), encode(sha256(n::text::bytea), 'hex'), encode(sha256((n + 1)::text::bytea), 'hex')
-          from generate_series((select max(seq) + 1 from audit_entry), 1000000) as n;
-          analyze"""));
+      fillAuditTrail(site);
       Site.Visitor operator = site.loggedIn("operator");
+      System.out.printf(
+          Locale.ROOT, "Set up in %d s%n", ManagementFactory.getRuntimeMXBean().getUptime() / 1000);
       System.out.printf(Locale.ROOT, "%9s %9s %9s  page%n", "first ms", "median ms", "worst ms");
       for (String page : PAGES) {
         long first = time(operator, page);
         long[] later =
-            IntStream.range(0, first > 1000 && page.startsWith("/audit") ? 3 : RUNS)
-                .mapToLong(run -> time(operator, page))
-                .sorted()
-                .toArray();
+            IntStream.range(0, RUNS).mapToLong(run -> time(operator, page)).sorted().toArray();
         System.out.printf(
             Locale.ROOT,
             "%9d %9d %9d  %s%n",
@@ -83,6 +78,53 @@ final class PageBenchmark {
           ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage(),
           Runtime.getRuntime().availableProcessors());
     }
+  }
+
+  /**
+   * The entries are no true chain. Building the indexes afterwards, and checking nothing, saves
+   * minutes.
+   */
+  private static void fillAuditTrail(Site site) {
+    site.rig
+        .engine()
+        .database()
+        .write(
+            sql ->
+                sql.execute(
+                    """
+      set local maintenance_work_mem = '256MB';
+      do $$
+      declare
+        definitions text[] := array(select indexdef from pg_indexes where indexname like 'audit\\_%' and indexname not like 'audit\\_entry%');
+        one text;
+      begin
+        for one in select conname from pg_constraint where conrelid = 'audit_entry'::regclass and contype in ('c', 'u') loop
+          execute format('alter table audit_entry drop constraint %I', one);
+        end loop;
+        foreach one in array definitions loop
+          execute 'drop index ' || split_part(one, ' ', 3);
+        end loop;
+        insert into audit_entry
+        select n, now() + n * interval '1 ms', date '2020-01-01' + (n / 500)::int, 'user' || n % 20, 'action.' || n % 30,
+          'review/F' || n % 200 || '/' || n / 5000, ('{"batch":' || n || ',"digest":"' || md5(n::text) || '"}')::json,
+          repeat('0', 64), repeat('0', 64)
+        from generate_series((select max(seq) + 1 from audit_entry), 1000000) as n;
+        foreach one in array definitions loop
+          execute one;
+        end loop;
+      end $$"""));
+    // As autovacuum would have, in the years that such a trail takes to grow.
+    site.rig
+        .engine()
+        .database()
+        .write(
+            sql ->
+                sql.connection(
+                    connection -> {
+                      connection.setAutoCommit(true);
+                      DSL.using(connection).execute("vacuum analyze");
+                      connection.setAutoCommit(false);
+                    }));
   }
 
   private static long time(Site.Visitor visitor, String page) {

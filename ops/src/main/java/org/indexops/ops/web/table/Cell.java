@@ -58,6 +58,10 @@ public record Cell(String text, @Nullable String href, String style) {
         PROSE.contains(key) ? "prose" : MACHINE_TEXT.contains(key) ? "machine" : "");
   }
 
+  static boolean isMachineText(Column column) {
+    return MACHINE_TEXT.contains(column.key());
+  }
+
   private static @Nullable String link(String key, String text, Record row) {
     return switch (key) {
       case "index_id", "parent" -> Links.index(text);

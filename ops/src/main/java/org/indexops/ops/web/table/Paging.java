@@ -11,6 +11,7 @@ import org.indexops.ops.web.http.Request;
 record Paging(RowSource.Query query, int page, int size) {
   private static final int USUAL_SIZE = 50;
   private static final int LARGEST_SIZE = 1000;
+  private static final int COUNTED_AHEAD = 5000;
 
   static final List<Param> PARAMS =
       List.of(
@@ -43,6 +44,15 @@ record Paging(RowSource.Query query, int page, int size) {
             request.query("q").orElse(""), position.orElse(null), sort.orElse("").startsWith("-")),
         page,
         size);
+  }
+
+  /**
+   * A person needs only the size of what lies ahead, and counting a long list takes longer than
+   * showing it.
+   */
+  int enoughToCount() {
+    return (int)
+        Math.min(RowSource.MOST_COUNTED, ((long) page * size / COUNTED_AHEAD + 1) * COUNTED_AHEAD);
   }
 
   int offset() {

@@ -29,7 +29,10 @@ public record Table(
   public static <T extends Record> Table of(Sheet<T> sheet, Request request) {
     List<Column> all = Column.of(sheet.type());
     Paging paging = Paging.of(request, all);
-    RowSource.Slice<T> slice = paging.of(sheet.listing(request));
+    RowSource.Slice<T> slice =
+        sheet
+            .listing(request)
+            .slice(paging.query(), paging.offset(), paging.size(), paging.enoughToCount());
     List<Column> columns = shown(all);
     Address here = Address.of(request);
     Address first = here.with("page", null);
@@ -101,7 +104,9 @@ public record Table(
     boolean descendNext = sorted ? !query.descending() : column.numeric();
     return new Heading(
         column.label(),
-        first.with("sort", (descendNext ? "-" : "") + column.key()).toString(),
+        Cell.isMachineText(column)
+            ? ""
+            : first.with("sort", (descendNext ? "-" : "") + column.key()).toString(),
         !sorted ? "none" : query.descending() ? "descending" : "ascending",
         column.numeric());
   }
@@ -115,6 +120,10 @@ public record Table(
             paging.offset() + 1,
             paging.offset() + slice.rows().size(),
             slice.total(),
-            slice.total() == RowSource.MOST_COUNTED ? " or more" : "");
+            slice.more()
+                    && (slice.total() == paging.enoughToCount()
+                        || slice.total() == RowSource.MOST_COUNTED)
+                ? " or more"
+                : "");
   }
 }
