@@ -13,9 +13,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param deadline when it is breached, if it is live and not done
  * @param waitingFor who must do what before it can go ahead
+ * @param awaited whose move that is; set whenever {@code waitingFor} is
  */
 public record Task(
-    Step step, Instant due, Phase phase, @Nullable Instant deadline, @Nullable String waitingFor) {
+    Step step,
+    Instant due,
+    Phase phase,
+    @Nullable Instant deadline,
+    @Nullable String waitingFor,
+    @Nullable Awaited awaited) {
   static final Comparator<Task> ORDER =
       Comparator.comparing(Task::due)
           .thenComparing(Task::phase)
@@ -24,6 +30,16 @@ public record Task(
           .thenComparing(
               task -> task.step().country(), Comparator.nullsFirst(Comparator.naturalOrder()))
           .thenComparing(task -> task.step().name());
+
+  /** If it waits, it waits for any operator. */
+  public Task(
+      Step step,
+      Instant due,
+      Phase phase,
+      @Nullable Instant deadline,
+      @Nullable String waitingFor) {
+    this(step, due, phase, deadline, waitingFor, waitingFor == null ? null : Awaited.OPERATOR);
+  }
 
   public static Task at(ZonedTime time, Step step, Phase phase) {
     return new Task(step, time.on(step.date()), phase, null, null);
@@ -35,11 +51,16 @@ public record Task(
   }
 
   public Task by(Instant limit) {
-    return new Task(step, due, phase, limit, waitingFor);
+    return new Task(step, due, phase, limit, waitingFor, awaited);
   }
 
+  /** For any operator. Null means that it does not wait. */
   public Task waitingFor(@Nullable String whom) {
     return new Task(step, due, phase, deadline, whom);
+  }
+
+  public Task waitingFor(@Nullable String whom, Awaited whose) {
+    return new Task(step, due, phase, deadline, whom, whom == null ? null : whose);
   }
 
   /** The last day that should be closed first. */

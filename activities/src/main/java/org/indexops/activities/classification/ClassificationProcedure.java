@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.indexops.activities.agenda.Awaited;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.agenda.Phase;
 import org.indexops.activities.agenda.Procedure;
@@ -74,7 +75,8 @@ public final class ClassificationProcedure implements Procedure {
                   consultation.conclusion() == null
                       ? "an approver other than %s to conclude on %s"
                           .formatted(consultation.openedBy(), consultation.country())
-                      : null));
+                      : null,
+                  Awaited.approverOtherThan(List.of(consultation.openedBy()))));
     }
     return tasks.stream()
         .filter(

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.indexops.activities.agenda.Awaited;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.agenda.Phase;
 import org.indexops.activities.agenda.Procedure;
@@ -92,7 +93,8 @@ public final class CorrectionProcedure implements Procedure {
       return task(file, StepName.SETTLE);
     }
     return file.books().horizon().liveFrom().isPresent()
-        ? task(file, StepName.SETTLE).waitingFor(file.decider())
+        ? task(file, StepName.SETTLE)
+            .waitingFor(file.decider(), Awaited.approverOtherThan(file.correction().loadedBy()))
         : task(file, StepName.APPROVE);
   }
 

@@ -3,6 +3,7 @@ package org.indexops.activities.decision;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.indexops.activities.agenda.Awaited;
 import org.indexops.calendars.cycle.Coded;
 import org.indexops.db.decision.ApprovalStore;
 import org.jooq.DSLContext;
@@ -55,6 +56,11 @@ public record FourEyes(DSLContext sql, String subject, int version) {
                   .formatted(version, last().orElseThrow().actor());
           case APPROVED -> null;
         });
+  }
+
+  /** Whose move {@link #waitingFor} is. */
+  public Awaited awaited() {
+    return state() == State.SUBMITTED ? Awaited.approverOtherThan(authors()) : Awaited.OPERATOR;
   }
 
   /** Records who made the current version. */

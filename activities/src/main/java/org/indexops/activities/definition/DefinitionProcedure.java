@@ -63,9 +63,9 @@ public final class DefinitionProcedure implements Procedure {
       if (version.isApproved()) {
         tasks.add(announce);
       } else {
-        new DefinitionFile(books.sql(), version)
-            .waitingFor()
-            .map(announce::waitingFor)
+        DefinitionFile file = new DefinitionFile(books.sql(), version);
+        file.waitingFor()
+            .map(whom -> announce.waitingFor(whom, file.approval().awaited()))
             .ifPresent(tasks::add);
       }
     }

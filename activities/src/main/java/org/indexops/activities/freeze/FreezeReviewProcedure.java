@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import org.indexops.activities.agenda.Awaited;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.agenda.Phase;
 import org.indexops.activities.agenda.Procedure;
@@ -76,7 +77,8 @@ public final class FreezeReviewProcedure implements Procedure {
     if (review.acts().isEmpty()) {
       return List.of(
           task.apply(StepName.CONSULT, review.evidence().date())
-              .waitingFor("the committee to open a consultation, or to stay unfrozen"));
+              .waitingFor(
+                  "the committee to open a consultation, or to stay unfrozen", Awaited.APPROVER));
     }
     List<Task> tasks = new ArrayList<>();
     review
@@ -101,6 +103,6 @@ public final class FreezeReviewProcedure implements Procedure {
   private static Task undecided(Task conclusion, Instant now) {
     return conclusion.due().isAfter(now)
         ? conclusion
-        : conclusion.waitingFor("the committee to freeze or to stay unfrozen");
+        : conclusion.waitingFor("the committee to freeze or to stay unfrozen", Awaited.APPROVER);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import org.indexops.activities.agenda.Awaited;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.agenda.Horizon;
 import org.indexops.activities.agenda.Phase;
@@ -96,7 +97,7 @@ public final class PrivateQuarterProcedure implements Procedure {
     Task calculate = task.apply(StepName.CALCULATE, live ? file.dataDue() : file.publishOn());
     // Its restatements are measured against the quarter before.
     if (unpublished != null && horizon.hasCome(calculate.step().date(), calculate.due())) {
-      calculate = calculate.waitingFor("the publication of " + unpublished);
+      calculate = calculate.waitingFor("the publication of " + unpublished, Awaited.ANOTHER_STEP);
     }
     if (!live) {
       return List.of(
@@ -113,7 +114,8 @@ public final class PrivateQuarterProcedure implements Procedure {
         remind,
         calculate,
         done.containsKey(calculate.step().key())
-            ? publish.waitingFor(file.approval().waitingFor().orElse(null))
+            ? publish.waitingFor(
+                file.approval().waitingFor().orElse(null), file.approval().awaited())
             : publish);
   }
 }

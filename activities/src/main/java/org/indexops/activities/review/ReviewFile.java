@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Optional;
+import org.indexops.activities.agenda.Awaited;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.decision.Deciding;
 import org.indexops.activities.decision.FourEyes;
@@ -58,11 +59,20 @@ public record ReviewFile(FamilyBooks books, YearMonth period) {
     return new MoveStore(books.sql()).noticeWaived(books.id(), dates());
   }
 
+  /** Who must do what, in words and as a party. */
+  record Wait(String whom, Awaited awaited) {}
+
   /** Why a live review may not be announced yet, if it may not. */
   public Optional<String> obstacle() {
+    return waits().map(Wait::whom);
+  }
+
+  Optional<Wait> waits() {
     Instant now = books.horizon().now();
     if (!now.isBefore(books.times().close().on(dates().implement()))) {
-      return Optional.of("an approver to move it, since its implementation day has passed");
+      return Optional.of(
+          new Wait(
+              "an approver to move it, since its implementation day has passed", Awaited.APPROVER));
     }
     // Once a later review had gone ahead, the earlier one could never be moved, and its changes
     // would be lost.
@@ -74,16 +84,24 @@ public record ReviewFile(FamilyBooks books, YearMonth period) {
                 .filter(other -> books.doneOn(other.period(), StepName.ANNOUNCE).isEmpty());
     if (earlier.isPresent() && version() > 0) {
       return Optional.of(
-          "an approver to move the review of %s, which must be announced first"
-              .formatted(earlier.get().period()));
+          new Wait(
+              "an approver to move the review of %s, which must be announced first"
+                  .formatted(earlier.get().period()),
+              Awaited.APPROVER));
     }
-    Optional<String> approval = version() == 0 ? Optional.empty() : approval().waitingFor();
+    Optional<Wait> approval =
+        version() == 0
+            ? Optional.empty()
+            : approval().waitingFor().map(whom -> new Wait(whom, approval().awaited()));
     if (now.isBefore(books.announcementTime().endOf(lastDayToAnnounce())) || noticeWaived()) {
       return approval;
     }
+    // Even its author may move it, and any operator can still submit it.
     return Optional.of(
-        "an approver to move it or waive the notice period, which it has missed"
-            + approval.map(whom -> ", and for " + whom).orElse(""));
+        new Wait(
+            "an approver to move it or waive the notice period, which it has missed"
+                + approval.map(also -> ", and for " + also.whom()).orElse(""),
+            approval.map(Wait::awaited).filter(Awaited.OPERATOR::equals).orElse(Awaited.APPROVER)));
   }
 
   /** Selects again on the cut-off's holdings, with today's inputs and every amendment. */

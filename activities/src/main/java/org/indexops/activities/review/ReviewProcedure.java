@@ -126,6 +126,8 @@ public final class ReviewProcedure implements Procedure {
         review.noticeWaived()
             ? review.books().times().close().on(review.dates().implement())
             : time.endOf(review.lastDayToAnnounce());
-    return List.of(announce.by(deadline).waitingFor(review.obstacle().orElse(null)));
+    Task due = announce.by(deadline);
+    return List.of(
+        review.waits().map(wait -> due.waitingFor(wait.whom(), wait.awaited())).orElse(due));
   }
 }

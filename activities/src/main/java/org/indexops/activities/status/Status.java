@@ -6,6 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.indexops.activities.agenda.Awaited;
 import org.indexops.activities.agenda.Families;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.agenda.Horizon;
@@ -39,7 +41,10 @@ public record Status(
     UPCOMING
   }
 
-  /** One step that is not done. {@code detail} says whom it waits for, or why it stopped. */
+  /**
+   * One step that is not done. {@code detail} says whom it waits for, or why it stopped, and {@code
+   * awaited} whose move that is.
+   */
   public record Item(
       String cycle,
       CycleKind kind,
@@ -49,7 +54,32 @@ public record Status(
       Instant due,
       @Nullable Instant deadline,
       State state,
-      @Nullable String detail) {}
+      @Nullable String detail,
+      @Nullable Awaited awaited) {
+    /** If it waits, it waits for any operator. */
+    public Item(
+        String cycle,
+        CycleKind kind,
+        String period,
+        StepName step,
+        LocalDate date,
+        Instant due,
+        @Nullable Instant deadline,
+        State state,
+        @Nullable String detail) {
+      this(
+          cycle,
+          kind,
+          period,
+          step,
+          date,
+          due,
+          deadline,
+          state,
+          detail,
+          detail == null ? null : Awaited.OPERATOR);
+    }
+  }
 
   /** {@code problem} is set if the family cannot plan at all. */
   public record FamilyStatus(
@@ -57,16 +87,29 @@ public record Status(
       @Nullable Instant liveFrom,
       @Nullable LocalDate lastClose,
       @Nullable String problem,
-      List<Item> items) {}
+      List<Item> items) {
+    /** Whether it is a new family that awaits approval. */
+    public boolean isOnlyProposed() {
+      return liveFrom == null
+          && !items.isEmpty()
+          && items.stream()
+              .allMatch(
+                  item -> item.kind() == CycleKind.DEFINITION && item.state() == State.WAITING);
+    }
+  }
 
   /** One of the latest alerts. */
   public record AlertLine(Instant at, Alert.Kind kind, String message) {}
 
   public static Status read(DSLContext sql, Families families) {
+    Instant now = families.clock().now(sql);
     return new Status(
-        families.clock().now(sql),
+        now,
         new LiveStore(sql).clockOffset().isPresent(),
-        families.all(sql).stream().map(Status::of).toList(),
+        Stream.concat(
+                families.all(sql).stream().map(Status::of),
+                ProposedFamilies.in(sql, families.ids(sql), now))
+            .toList(),
         new AlertStore(sql)
             .latest(ALERTS_SHOWN).stream()
                 .map(alert -> new AlertLine(alert.raisedAt(), alert.kind(), alert.message()))
@@ -145,6 +188,7 @@ public record Status(
         task.due(),
         task.deadline(),
         state,
-        detail);
+        detail,
+        stop.isPresent() ? Awaited.OPERATOR : task.awaited());
   }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import org.indexops.activities.agenda.Awaited;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.audit.Replica;
 import org.indexops.calculation.index.IndexId;
@@ -94,8 +95,12 @@ class DefinitionsTest {
               "indexes:\n- {id: KIWI, methodology: supplied, base_date: 2027-01-06, base_value: 500}\n",
               "memberships_kiwi.csv",
               "index_id,security_id,added\nKIWI,NZ1,2027-01-06\n"));
-      rig.accepts("operator", "definition submit", "family=KIWI")
-          .accepts("approver", "definition reject", "family=KIWI version=1")
+      assertThat(rig.next("definition/KIWI/1").awaited()).isEqualTo(Awaited.OPERATOR);
+      assertThat(rig.operations().status().needsAPerson()).isTrue();
+      rig.accepts("operator", "definition submit", "family=KIWI");
+      assertThat(rig.next("definition/KIWI/1").awaited())
+          .isEqualTo(Awaited.approverOtherThan(List.of("loader", "operator")));
+      rig.accepts("approver", "definition reject", "family=KIWI version=1")
           .downUntil(CorrectionsTest.MONDAY_NIGHT);
       assertThat(prices(rig))
           .contains("2027-01-11 WORLD USD 100")

@@ -34,8 +34,17 @@ public final class Metrics {
             PrometheusTextFormatWriter.create()
                 .write(
                     request.http().outputStream(),
-                    of(operations.status()),
+                    of(announced(operations.status())),
                     EscapingScheme.UNDERSCORE_ESCAPING));
+  }
+
+  /** A viewer reads these, and must not learn the name of a family that is only proposed. */
+  private static Status announced(Status status) {
+    return new Status(
+        status.now(),
+        status.rehearsal(),
+        status.families().stream().filter(family -> !family.isOnlyProposed()).toList(),
+        List.of());
   }
 
   private static MetricSnapshots of(Status status) {

@@ -11,9 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.indexops.activities.decision.Verb;
 import org.indexops.activities.status.Status;
 import org.indexops.calendars.cycle.CycleKind;
@@ -210,19 +207,9 @@ public record TodayPage(Sheets sheets, Operations operations) {
                 .minus(sheets.shelf().engine().configuration().settings().times().escalation()));
   }
 
-  /** A step says whom it waits for in words. One that waits for no approver is any operator's. */
   private static boolean isFor(Caller caller, Status.Item item) {
-    String detail = Objects.requireNonNullElse(item.detail(), "");
-    Matcher barred = Pattern.compile("other than (.+) to approve").matcher(detail);
-    boolean forApprover =
-        (detail.contains("an approver") || detail.contains("committee"))
-            && !detail.contains("an operator");
-    return !detail.isEmpty()
-        && (!forApprover
-            || (caller.role().includes(Role.APPROVER)
-                && !(barred.find()
-                    && Stream.of(barred.group(1).split(" or ", -1))
-                        .anyMatch(caller.name()::equalsIgnoreCase))));
+    return item.awaited() != null
+        && item.awaited().isMoveOf(caller.name(), caller.role().includes(Role.APPROVER));
   }
 
   private static boolean isRetry(Verb<?> verb) {
