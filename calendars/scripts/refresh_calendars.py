@@ -18,6 +18,16 @@ LAST = date(2035, 12, 31)
 TARGET = Path(__file__).parents[1] / "src/main/resources/org/indexops/calendars/market"
 DAY_NAMES = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")
 
+# Slips in the source's holiday names.
+MISSPELT: dict[str, str] = {
+    "All Saint's": "All Saints'",
+    "Attaturk": "Ataturk",
+    "Celabration": "Celebration",
+    "Kings's Birthday": "King's Birthday",
+    "Preceeding": "Preceding",
+    "Queens Birthday": "Queen's Birthday",
+}
+
 # Each country's main equity market.
 # fmt: off
 EXCHANGES: dict[str, str] = {
@@ -73,11 +83,17 @@ def weeks(calendar: ExchangeCalendar, first: date) -> list[tuple[date, str]]:
     return [(first, calendar.weekmask)]
 
 
+def spelt(name: str) -> str:
+    for wrong, right in MISSPELT.items():
+        name = name.replace(wrong, right)
+    return " ".join(name.split())
+
+
 def holiday_names(calendar: ExchangeCalendar, first: date, last: date) -> dict[date, str]:
     if calendar.regular_holidays is None:
         return {}
     named = calendar.regular_holidays.holidays(first, last, return_name=True)
-    return {day.date(): " ".join(str(name).split()) for day, name in sorted(named.items())}
+    return {day.date(): spelt(str(name)) for day, name in sorted(named.items())}
 
 
 def lines(country: str, mic: str) -> Iterator[str]:
