@@ -9,10 +9,12 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.indexops.activities.export.CsvOut;
 import org.indexops.activities.export.OutputFolder;
 import org.indexops.calendars.market.Country;
@@ -32,6 +34,9 @@ public final class DemoWorld {
   private static final LocalDate FIRST_PRICE = LocalDate.of(2024, 3, 1);
   private static final LocalDate BASE = LocalDate.of(2024, 4, 30);
   private static final LocalDate LAST_PRICE = LocalDate.of(2026, 10, 2);
+
+  private static final LocalDate NEW_CODE_KNOWN = LocalDate.of(2026, 5, 11);
+  private static final String CONSTRUCTION = "20103010";
 
   private final Random random = new Random(SEED);
   private final List<DemoSecurities.Listed> securities = DemoSecurities.invent(random);
@@ -69,6 +74,13 @@ public final class DemoWorld {
   }
 
   private void securities() {
+    // It leaves the infrastructure indexes at the end of the opening month.
+    DemoSecurities.Listed reclassified =
+        securities.stream()
+            .filter(
+                listed -> listed.home().country().equals("US") && listed.gics().startsWith("55"))
+            .max(Comparator.comparingDouble(listed -> listed.shares() * listed.price()))
+            .orElseThrow();
     folder.table(
         "securities.csv",
         List.of(
@@ -90,7 +102,16 @@ public final class DemoWorld {
             String listing = Set.of("BR", "MX", "ZA").contains(country) ? "US" : country;
             long shares = listed.shares();
             String gics = listed.gics();
-            for (LocalDate day = FIRST_PRICE; day.isBefore(LAST_PRICE); day = day.plusMonths(6)) {
+            Stream<LocalDate> halfYearly =
+                Stream.iterate(FIRST_PRICE, LAST_PRICE::isAfter, day -> day.plusMonths(6));
+            for (LocalDate day :
+                Stream.concat(
+                        halfYearly,
+                        Stream.of(NEW_CODE_KNOWN).filter(known -> listed.equals(reclassified)))
+                    .sorted()
+                    .toList()) {
+              boolean extra = day.equals(NEW_CODE_KNOWN);
+              gics = extra ? CONSTRUCTION : gics;
               csv.row(
                   day,
                   listed.id(),
@@ -102,11 +123,13 @@ public final class DemoWorld {
                   listed.freeFloat(),
                   "2015-01-05",
                   listing);
-              shares +=
-                  random.nextInt(4) == 0
-                      ? 1000 * Math.round(shares * 0.03 * random.nextGaussian() / 1000)
-                      : 0;
-              gics = random.nextInt(300) == 0 ? "20103010" : gics;
+              if (!extra) {
+                shares +=
+                    random.nextInt(4) == 0
+                        ? 1000 * Math.round(shares * 0.03 * random.nextGaussian() / 1000)
+                        : 0;
+                gics = random.nextInt(300) == 0 ? CONSTRUCTION : gics;
+              }
             }
           }
         });

@@ -45,9 +45,10 @@ public final class RehearsalClock implements Rehearsal.ClockControl {
         status.families().stream()
             .flatMap(family -> family.items().stream())
             .filter(item -> item.due().isAfter(status.now()) && !item.kind().isDaily())
-            .min(Comparator.comparing(Status.Item::due))
-            .map(item -> "%s, %s".formatted(item.date(), describe(item)))
-            .orElse("nothing is planned");
+            .map(Status.Item::due)
+            .min(Comparator.naturalOrder())
+            .map(due -> "%s, on %s.".formatted(StepWords.dueAt(status, due), StepWords.of(due)))
+            .orElse("nothing is planned.");
   }
 
   public void startAt(Instant now) {
@@ -63,10 +64,6 @@ public final class RehearsalClock implements Rehearsal.ClockControl {
     String outcome = walk();
     settle();
     return outcome;
-  }
-
-  private static String describe(Status.Item item) {
-    return item.cycle() + " " + item.step().code().replace('_', ' ');
   }
 
   private String walk() {
@@ -91,17 +88,14 @@ public final class RehearsalClock implements Rehearsal.ClockControl {
       startAt(next.get());
       engine.wakeAll();
       awaitQuiet();
-      List<String> reached =
-          items.stream()
-              .filter(item -> item.due().equals(next.get()) && !item.kind().isDaily())
-              .map(RehearsalClock::describe)
-              .toList();
+      String reached = StepWords.dueAt(status, next.get());
       Optional<Stop> stop = new StopStore(engine.database().reader()).all().stream().findFirst();
       if (stop.isPresent()) {
-        return "Stopped at %s. %s".formatted(next.get(), stop.get().message());
+        return "The clock stopped on %s. %s"
+            .formatted(StepWords.of(next.get()), stop.get().message());
       }
       if (!reached.isEmpty()) {
-        return "It is now %s, the time of %s.".formatted(next.get(), String.join(", ", reached));
+        return "It is now %s, the time for %s.".formatted(StepWords.of(next.get()), reached);
       }
     }
   }

@@ -20,6 +20,8 @@ class DemoWorldTest {
                 .results()
                 .equals(new Output(folder.resolve("two")).results()))
         .isTrue();
+    assertThat(new Output(folder.resolve("one")).lines("securities.csv", "date", "gics"))
+        .containsOnlyOnce("2026-05-11 20103010");
     Invocation check = Invocation.of("check", folder.resolve("one"));
     assertThat(check.exit()).as(check.err()).isZero();
   }

@@ -29,9 +29,11 @@ class RehearsalClockTest {
           Market.write(folder, Market.files("2027-01-28", "2027-03-05")), "test", line -> {});
       try (Service service = new Service(stage.installation().engine(), (id, text) -> {})) {
         stage.clock().settle();
-        assertThat(stage.clock().next()).startsWith("2027-02-26");
+        assertThat(stage.clock().next())
+            .contains("the implementation of the February 2027 review (WORLD)")
+            .endsWith("on Friday 26 February at 23:30 UTC.");
         assertThat(stage.clock().advance())
-            .contains("2027-02-26T23:30:00Z", "review/WORLD/2027-02 implement");
+            .contains("Friday 26 February at 23:30 UTC", "the February 2027 review (WORLD)");
         Status status = operations.status();
         assertThat(status.families().get(0).lastClose()).isEqualTo(LocalDate.of(2027, 2, 26));
         assertThat(status.alerts()).noneMatch(alert -> alert.kind() == Alert.Kind.BREACH);
