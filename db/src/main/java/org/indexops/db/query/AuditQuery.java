@@ -51,7 +51,7 @@ public record AuditQuery(
                 action.map(text -> named(sql, AUDIT_ENTRY.ACTION, text)),
                 subject.map(text -> about(sql, text)),
                 from.map(AUDIT_ENTRY.BUSINESS_DATE::ge),
-                to.map(AUDIT_ENTRY.BUSINESS_DATE::le))
+                to.map(last -> upTo(sql, last)))
             .<Condition>flatMap(Optional::stream)
             .toList();
     return new SearchedAtSource<>(
@@ -71,6 +71,23 @@ public record AuditQuery(
                     .where(filters)
                     .and(search.isEmpty() ? DSL.noCondition() : contains(TEXT, search)),
                 List.of(0)));
+  }
+
+  /**
+   * Bounding the numbers too spares reading back through every later entry. Adding 0 makes the
+   * day's index give that bound.
+   */
+  private Condition upTo(DSLContext sql, LocalDate last) {
+    Condition dated = AUDIT_ENTRY.BUSINESS_DATE.le(last);
+    Long newest =
+        sql.select(DSL.max(AUDIT_ENTRY.SEQ.plus(DSL.inline(0))))
+            .from(AUDIT_ENTRY)
+            .where(dated, from.map(AUDIT_ENTRY.BUSINESS_DATE::ge).orElseGet(DSL::noCondition))
+            .fetchSingle()
+            .value1();
+    return newest == null
+        ? DSL.falseCondition()
+        : dated.and(AUDIT_ENTRY.SEQ.le(DSL.inline(newest)));
   }
 
   /** A trail has few actors and actions, so its index gives them all in as many steps. */

@@ -41,6 +41,15 @@ public record PublishedQueries(DSLContext sql) {
       LocalDate date, String currency, double price, double gross, double net) {}
 
   public RowSource<NoticeLine> notices() {
+    return notices(DSL.noCondition());
+  }
+
+  /** A family's, by how their names begin. */
+  public RowSource<NoticeLine> notices(IndexId family, String beginning) {
+    return notices(NOTICE.FAMILY_ID.eq(family.value()).and(NOTICE.NAME.startsWith(beginning)));
+  }
+
+  private RowSource<NoticeLine> notices(Condition which) {
     return new SqlListing<>(
         sql,
         NoticeLine.class,
@@ -50,7 +59,8 @@ public record PublishedQueries(DSLContext sql) {
                 NOTICE.FAMILY_ID,
                 NOTICE.SUBJECT,
                 NOTICE.NAME)
-            .from(NOTICE),
+            .from(NOTICE)
+            .where(which),
         List.of(1, 0));
   }
 

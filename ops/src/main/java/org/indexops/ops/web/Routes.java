@@ -20,7 +20,11 @@ import org.indexops.ops.web.console.AccountPages;
 import org.indexops.ops.web.console.Assets;
 import org.indexops.ops.web.console.CalendarPage;
 import org.indexops.ops.web.console.Console;
+import org.indexops.ops.web.console.CorrectionPages;
 import org.indexops.ops.web.console.DecisionPages;
+import org.indexops.ops.web.console.DefinitionPages;
+import org.indexops.ops.web.console.ExplainPages;
+import org.indexops.ops.web.console.GicsPage;
 import org.indexops.ops.web.console.IndexPages;
 import org.indexops.ops.web.console.LoginPages;
 import org.indexops.ops.web.console.PrivatePages;
@@ -35,9 +39,9 @@ import org.indexops.ops.web.sheet.Sheets;
 final class Routes {
   private Routes() {}
 
-  static List<Route> of(Engine engine, String instance, Gate gate, Console console) {
+  static List<Route> of(Engine engine, Sheets sheets, String instance, Gate gate, Console console) {
     Operations operations = new LocalOperations(engine);
-    Sheets sheets = Sheets.of(engine);
+
     Users users = new Users(engine.database(), gate.tokens().wall());
     List<Route> routes = new ArrayList<>();
     routes.add(Health.route(engine.database(), instance));
@@ -51,7 +55,10 @@ final class Routes {
             ObjectNode.class,
             request -> OpenApi.of(routes)));
     routes.addAll(
-        List.of(Metrics.route(operations), sheets.calendar().feed(), sheets.records().notice()));
+        List.of(
+            Metrics.route(operations, sheets.deliveries()::backlog),
+            sheets.calendar().feed(),
+            sheets.records().notice()));
     routes.addAll(new OperationRoutes(operations).all());
     routes.addAll(new DecisionRoutes(operations).all());
     routes.addAll(new AccessRoutes(users, gate.tokens()).all());
@@ -61,13 +68,17 @@ final class Routes {
         List.of(
             Assets.route(),
             new TodayPage(sheets, operations).route(console),
-            new CalendarPage(sheets).route(console)));
+            new CalendarPage(sheets).route(console),
+            new GicsPage(sheets).route(console)));
     routes.addAll(new LoginPages(console, gate, users, new Logins(gate.tokens())).all());
     routes.addAll(new AccountPages(console, users, gate.tokens()).all());
     routes.addAll(new ReviewPages(console, sheets, operations).all());
     routes.addAll(new IndexPages(console, sheets).all());
     routes.addAll(new SecurityPages(console, sheets).all());
     routes.addAll(new PrivatePages(console, sheets).all());
+    routes.addAll(new CorrectionPages(console, sheets).all());
+    routes.addAll(new DefinitionPages(console, sheets).all());
+    routes.addAll(new ExplainPages(console, sheets).all());
     routes.addAll(new RecordPages(console, sheets, operations).all());
     routes.addAll(new DecisionPages(console, sheets, operations).all());
     return List.copyOf(routes);

@@ -23,6 +23,8 @@ import org.indexops.ops.web.console.Console;
 import org.indexops.ops.web.http.Json;
 import org.indexops.ops.web.http.Problem;
 import org.indexops.ops.web.http.Route;
+import org.indexops.ops.web.sheet.ReviewPreparer;
+import org.indexops.ops.web.sheet.Sheets;
 import org.indexops.ops.web.sheet.Shelf;
 
 /** Serves the console and the API until it is closed. */
@@ -37,6 +39,7 @@ public final class WebServer implements AutoCloseable {
   private final Console console;
   private final List<Route> routes;
   private final Javalin server;
+  private final ReviewPreparer preparer;
 
   /** Throws {@link Refusal} if it cannot listen. */
   public WebServer(Engine engine, WebOptions options, StepLog log) {
@@ -49,7 +52,8 @@ public final class WebServer implements AutoCloseable {
             ownerToken,
             options.singleSignOn());
     console = new Console(new Shelf(engine), gate, options.rehearsal());
-    routes = Routes.of(engine, instance, gate, console);
+    Sheets sheets = Sheets.of(engine);
+    routes = Routes.of(engine, sheets, instance, gate, console);
     server =
         Javalin.create(
             config -> {
@@ -82,6 +86,7 @@ public final class WebServer implements AutoCloseable {
           "Cannot listen on %s port %s: %s. Choose another with --port or --bind."
               .formatted(options.bind(), options.port(), rootCause(e)));
     }
+    preparer = new ReviewPreparer(sheets.reviews());
   }
 
   /** Where a client on this machine finds it. */
@@ -101,6 +106,7 @@ public final class WebServer implements AutoCloseable {
 
   @Override
   public void close() {
+    preparer.close();
     server.stop();
   }
 

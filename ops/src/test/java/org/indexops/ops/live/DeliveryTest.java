@@ -52,6 +52,9 @@ import org.indexops.db.delivery.Channel;
 import org.indexops.db.delivery.Delivery;
 import org.indexops.db.delivery.DeliveryQueue;
 import org.indexops.db.delivery.DeliveryRecords;
+import org.indexops.db.query.DeliveryQueries;
+import org.indexops.db.query.PublishedQueries;
+import org.indexops.db.query.RowSource;
 import org.indexops.ops.Output;
 import org.indexops.ops.cli.Configuration;
 import org.indexops.templates.IndexLabel;
@@ -167,9 +170,22 @@ class DeliveryTest {
       assertThat(rig.export().lines("alerts.csv", "message"))
           .anyMatch(line -> line.contains("keeps failing") && line.contains("503"));
 
+      DeliveryQueries queries = new DeliveryQueries(rig.engine().database().reader());
+      assertThat(queries.backlog(LATER))
+          .contains(
+              new DeliveryQueries.Backlog(Channel.WEBHOOK, 1, 1),
+              new DeliveryQueries.Backlog(Channel.FOLDER, 0, 0));
+      Optional<Long> notice = new PublishedQueries(queries.sql()).noticeId(WORLD, NOTICE);
+      RowSource.Query webhooks = new RowSource.Query("webhook", null, false);
+      assertThat(queries.deliveries(notice).slice(webhooks, 0, 9).rows())
+          .singleElement()
+          .matches(line -> line.attempts() == 4 && String.valueOf(line.failure()).contains("503"));
       status.set(200);
       Files.writeString(home.resolve("password"), "first");
       IntStream.of(225, 9000).forEach(second -> deliver(rig, LATER.plusSeconds(second)));
+      assertThat(queries.attempts(notice).slice(webhooks, 0, 9).rows())
+          .map(DeliveryQueries.AttemptLine::state)
+          .containsExactly("delivered", "failed", "failed", "failed", "failed");
       assertThat(posts).map(Post::id).hasSize(5).containsOnly(posts.get(0).id());
       assertThat(subjects("fund")).hasSize(1);
       assertThat(records(rig))

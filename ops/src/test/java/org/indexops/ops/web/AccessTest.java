@@ -1,7 +1,9 @@
 package org.indexops.ops.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -34,14 +36,24 @@ class AccessTest {
           ".*/decisions/(\\w+/(approve|reject)|review/(move|waive-notice)|freeze/(decline|consult|confirm)|market/conclude|correction/decide)");
   private static final Pattern VIEWERS =
       Pattern.compile(
-          "/|/(logout|password|account.*|calendar|calendar.ics|metrics|events|reviews|reviews/.index./.period.|indexes.*|securities/.security.|notices.*|private.*)"
-              + "|/api/v1/(me|tokens.*|calendar|reviews|indexes.*|securities/.security./(indexes|changes)|notices.*|gics/months|private/.index./quarters(/.period./returns)?)");
+          "/|/(logout|password|account.*|calendar|calendar.ics|metrics|events|reviews|reviews/.index./.period.|indexes.*|securities/.security.|notices.*|private.*|gics/.index./.period.)"
+              + "|/api/v1/(me|tokens.*|calendar|reviews|indexes.*|securities/.security./(indexes|changes)|notices.*|gics/months|gics/.index./.period./notices|private/.index./returns|private/.index./quarters(/.period./returns)?)");
 
   /**
-   * An addition, a security's new sector, an event, an asset, a portfolio, and a draft's return.
+   * An addition, a security's new sector, an event, an asset, a portfolio, a draft's return, a
+   * corrected level that is not decided, a new name and a new family.
    */
   private static final List<String> SECRETS =
-      List.of("NZN", "Real Estate|60101040", "BID-7", "AIRPORT-", "FUND-", "7\\.123");
+      List.of(
+          "NZN",
+          "Real Estate|60101040",
+          "BID-7",
+          "AIRPORT-",
+          "FUND-",
+          "7\\.123",
+          "102\\.775",
+          "Globe",
+          "HUSH");
 
   private Site site;
 
@@ -72,6 +84,14 @@ class AccessTest {
                         + (i == 5 ? "" : "AIRPORT-%1$s,2026-12-31,1071.234\n".formatted(i)))
             .collect(Collectors.joining("", "asset_id,period_end,equity_value\n", "")));
     site = new Site(new Rig(scratch, "2027-02-03T12:00:00Z", files), WebOptions.loopback(0));
+    site.rig.load(Map.of("prices_fix.csv", "date,security_id,close\n2027-01-27,US1,11.11\n"));
+    site.rig.load(
+        Map.of(
+            "indexes.yaml",
+            files.get("indexes.yaml").replace("{id: WORLD,", "{id: WORLD, name: Globe,")
+                + "  - {id: HUSH, methodology: supplied, base_date: 2027-01-25}\n",
+            "memberships_new.csv",
+            "index_id,security_id,added\nHUSH,US1,2027-01-25\n"));
     site.users.addWithoutPassword("spare", Role.VIEWER, "tester");
   }
 
@@ -145,6 +165,44 @@ class AccessTest {
         .doesNotContain("NZN");
   }
 
+  @Test
+  void aCorrectionAndADefinitionAreDescribedAndOfferTheirDecisions() {
+    Site.Visitor program = site.bearing("operator");
+    // One of four equal constituents was 11.1% dearer.
+    assertThat(program.json("/api/v1/corrections").at("/items/0/basis_points").asDouble())
+        .isCloseTo(277.5, within(1e-6));
+    JsonNode paths = program.json("/openapi.json").get("paths");
+    site.server.routes().stream()
+        .filter(route -> route.path().matches("/api/v1/(corrections|definitions).*"))
+        .forEach(
+            route ->
+                ApiTest.conforms(
+                    program.json(address(route)),
+                    paths
+                        .get(route.path())
+                        .at("/get/responses/200/content/application~1json/schema"),
+                    route.path()));
+    assertThat(site.loggedIn("approver").get("/corrections/WORLD/1").body())
+        .containsPattern("/decisions/correction/decide[^\"]*index=WORLD&amp;number=1");
+    assertThat(site.loggedIn("operator").get("/corrections/WORLD/1").body())
+        .doesNotContain("/decisions/correction");
+    assertThat(site.loggedIn("approver").get("/definitions/HUSH/1").body())
+        .contains("Submit definition")
+        .doesNotContain("Approve definition");
+  }
+
+  @Test
+  void aStepNeedsOnlyThoseWhoMayDecideIt() {
+    assertThat(needs("approver")).contains("WORLD · Correction 1", "HUSH · Definition 1");
+    assertThat(needs("operator")).contains("HUSH · Definition 1").doesNotContain("Correction 1");
+    site.users.addWithoutPassword("loader", Role.APPROVER, "tester");
+    assertThat(needs("loader")).doesNotContain("Correction 1");
+  }
+
+  private String needs(String user) {
+    return site.loggedIn(user).get("/").body().replaceFirst("(?s).*Needs you(.*?)</ul>.*", "$1");
+  }
+
   /** Every route that can be read, and every link and tab that leads on from one. */
   private String crawl(Site.Visitor visitor) {
     Deque<String> waiting =
@@ -192,6 +250,8 @@ class AccessTest {
         .replace("{period}", isPrivate ? "2026-Q4" : "2027-02")
         .replace("{security}", "US2")
         .replace("{notice}", "1")
+        .replace("{number}", "1")
+        .replace("{version}", "2")
         .replace("{name}", "spare")
         .replace("{id}", "0");
   }

@@ -90,7 +90,8 @@ class ApiTest {
     paths.properties().stream()
         .filter(
             path ->
-                path.getKey().startsWith("/api/") && !path.getKey().matches(".*(private|users).*"))
+                path.getKey().startsWith("/api/")
+                    && !path.getKey().matches(".*(private|users|corrections/|definitions/).*"))
         .forEach(
             path -> {
               JsonNode schema =
@@ -186,6 +187,63 @@ class ApiTest {
   }
 
   @Test
+  void aMoveAndAMembershipAreExplained() {
+    // After its split US1 is worth 15 where it was 10, and it was a quarter of the index.
+    JsonNode largest =
+        operator.json("/api/v1/explain/WORLD/contributions?date=2027-01-27").at("/items/0");
+    assertThat(largest.get("security_id").asText()).isEqualTo("US1");
+    assertThat(largest.get("price_bp").asDouble()).isCloseTo(1250, within(1e-6));
+    assertThat(operator.json("/api/v1/explain/INFRA/securities/US1").at("/parent/index").asText())
+        .isEqualTo("WORLD");
+    assertThat(site.loggedIn("operator").get("/securities/NZN").body())
+        .contains("It is not in the parent, WORLD.");
+    assertThat(site.loggedIn("viewer").get("/securities/US1").body())
+        .contains("It is in WORLD, with GICS 55101010");
+  }
+
+  @Test
+  void searchesTakeWhatPeopleType() {
+    assertThat(
+            operator
+                .json("/api/v1/indexes/WORLD/constituents?q=zealand")
+                .findValuesAsText("security_id"))
+        .containsExactly("NZ1");
+    assertThat(
+            operator.json("/api/v1/indexes/WORLD/series?date=2027-01-31").findValuesAsText("date"))
+        .containsOnly("2027-01-29");
+    assertThat(
+            operator
+                .json("/api/v1/audit?action=CUT_OFF&subject=world/2027")
+                .findValuesAsText("subject"))
+        .containsExactly("review/WORLD/2027-02");
+    assertThat(operator.json("/api/v1/audit?q=REVIEW.CUT").findValuesAsText("action"))
+        .containsExactly("review.cut_off");
+    assertThat(
+            operator
+                .json("/api/v1/audit?action=cut_off&from=2027-01-29&to=2027-01-29")
+                .get("total")
+                .asInt())
+        .isEqualTo(1);
+    assertThat(operator.json("/api/v1/audit?action=cut_off&to=2027-01-28").get("total").asInt())
+        .isZero();
+    assertThat(operator.json("/api/v1/audit?actor=nobody").get("total").asInt()).isZero();
+    assertThat(operator.json("/api/v1/audit?q=%25'%5C").get("total").asInt()).isZero();
+  }
+
+  @Test
+  void aBadYearOrBodyIsToldWhatWasExpected() {
+    assertThat(site.loggedIn("viewer").get("/calendar?year=27").body())
+        .contains("year is &#39;27&#39;: expected a year such as 2027.");
+    assertThat(
+            Site.json(
+                    operator.post(
+                        "/api/v1/decisions/review/submit", "application/json", "{\n index"))
+                .get("detail")
+                .asText())
+        .startsWith("The body is not valid JSON, at line 2");
+  }
+
+  @Test
   void pagesJoinUpInOrder() {
     List<String> days = new ArrayList<>();
     for (String next = "/api/v1/indexes/A%2FB%20%C3%BC/levels?size=5&sort=date"; next != null; ) {
@@ -229,7 +287,9 @@ class ApiTest {
     "/api/v1/audit?size=1001, 400, at most 1000",
     "/api/v1/audit?q=%00, 400, zero character",
     "/api/v1/reviews/WORLD/2027-03/changes, 404, no review",
-    "/api/v1/calendar?from=2999-01-01, 422, covers"
+    "/api/v1/calendar?from=2999-01-01, 422, covers",
+    "/api/v1/corrections/WORLD/x, 404, no correction x",
+    "/api/v1/explain/WORLD?date=2027-01-30, 422, Monday to Friday"
   })
   void aBadRequestIsToldWhy(String path, int status, String saying) {
     HttpResponse<String> response = operator.get(path);
@@ -281,6 +341,7 @@ class ApiTest {
     String metrics = site.bearing("viewer").get("/metrics").body();
     assertThat(metrics)
         .contains(
+            "indexops_failing_deliveries{channel=\"mail\"} 0.0",
             "indexops_overdue_steps{family=\"WORLD\"} 0.0",
             "indexops_waiting_steps{family=\"WORLD\"} 1.0");
     // Today's close, by midnight in New York: 17 hours after noon UTC, less the seconds that
@@ -300,7 +361,7 @@ class ApiTest {
             .formatted(name, text));
   }
 
-  private static void conforms(JsonNode value, JsonNode schema, String where) {
+  static void conforms(JsonNode value, JsonNode schema, String where) {
     if (value.isNull()) {
       assertThat(schema.path("nullable").asBoolean()).as(where + " may be null").isTrue();
       return;

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.indexops.db.access.Credential;
 import org.indexops.ops.live.Market;
 import org.indexops.ops.live.Rig;
 import org.junit.jupiter.api.Test;
@@ -53,18 +54,36 @@ class BrowserTest {
           .contains("NZN Power");
       first.navigate(site.server.address() + REVIEW);
       assertThat(first.innerText("header")).contains("Announced");
-      decide(first, "Declare closure", Map.of("country", "NZ", "date", "2027-02-26"));
+      decide(first, "Declare closure", Map.of("country", "NZ"));
       site.rig.until("2027-02-27T12:00:00Z");
       first.reload();
       assertThat(first.innerText(".timeline")).contains("Postponed: New Zealand");
+      assertThat(first.innerText("header")).contains("Partly implemented");
+      Site.Visitor viewer = site.bearing("viewer");
+      assertThat(viewer.get("/api/v1/calendar?q=postponement").body()).contains("Awaits a date");
       second.navigate(site.server.address() + "/indexes/WORLD");
       assertThat(second.innerText("#tabs")).contains("USN Power").doesNotContain("NZN Power");
       assertThat(second.locator(".chart canvas").count()).isEqualTo(1);
 
-      decide(first, "Reopen market", Map.of("country", "NZ", "date", "2027-03-02"));
+      decide(first, "Reopen market", Map.of("date", "2027-03-02"));
+      assertThat(
+              viewer
+                  .json("/api/v1/calendar?q=postponement&from=2027-03-01")
+                  .findValuesAsText("date"))
+          .containsExactly("2027-03-02");
+      assertThat(
+              viewer
+                  .get(
+                      "/calendar.ics?token="
+                          + site.tokens
+                              .issue("viewer", Credential.Kind.FEED, "calendar", 1, "tester")
+                              .secret())
+                  .body())
+          .containsPattern("DTEND;VALUE=DATE:20270303\\s+SUMMARY:WORLD: postponement 2027-02 NZ");
       site.rig.until("2027-03-03T12:00:00Z");
       first.reload();
       assertThat(first.innerText(".timeline li:last-child")).contains("done", "2027-03-02");
+      assertThat(first.innerText("header")).contains("Implemented");
       second.reload();
       follow(second, "NZN");
       assertThat(second.innerText("main")).contains("2027-03-02");

@@ -20,6 +20,7 @@ import org.jooq.impl.DSL;
  */
 final class PageBenchmark {
   private static final int SECURITIES = 11_200;
+  private static final String REVIEW = "/reviews/WORLD/2027-02";
   private static final int RUNS = 9;
   private static final List<String> PAGES =
       List.of(
@@ -27,13 +28,14 @@ final class PageBenchmark {
           "/calendar",
           "/calendar?year=2027",
           "/reviews",
-          "/reviews/WORLD/2027-02",
+          REVIEW,
           "/reviews/WORLD/2027-02?tab=weights&sort=name",
           "/indexes",
           "/indexes/WORLD",
           "/indexes/WORLD?date=2027-01-20&q=company+77",
           "/securities?sort=-name",
           "/securities/S77",
+          "/explain/WORLD",
           "/audit",
           "/audit?page=1000",
           "/audit?actor=user7",
@@ -60,18 +62,11 @@ final class PageBenchmark {
       System.out.printf(
           Locale.ROOT, "Set up in %d s%n", ManagementFactory.getRuntimeMXBean().getUptime() / 1000);
       System.out.printf(Locale.ROOT, "%9s %9s %9s  page%n", "first ms", "median ms", "worst ms");
-      for (String page : PAGES) {
-        long first = time(operator, page);
-        long[] later =
-            IntStream.range(0, RUNS).mapToLong(run -> time(operator, page)).sorted().toArray();
-        System.out.printf(
-            Locale.ROOT,
-            "%9d %9d %9d  %s%n",
-            first,
-            later[later.length / 2],
-            later[later.length - 1],
-            page);
-      }
+      PAGES.forEach(page -> report(operator, page, page));
+      // Nothing can have prepared this version's figures.
+      site.rig.accepts(
+          "operator", "review amend", "index=WORLD period=2027-02 security=S11100 action=drop");
+      report(operator, REVIEW, REVIEW + ", just amended");
       System.out.printf(
           Locale.ROOT,
           "Load average %.1f on %d cores%n",
@@ -125,6 +120,14 @@ final class PageBenchmark {
                       DSL.using(connection).execute("vacuum analyze");
                       connection.setAutoCommit(false);
                     }));
+  }
+
+  private static void report(Site.Visitor visitor, String page, String label) {
+    long first = time(visitor, page);
+    long[] later =
+        IntStream.range(0, RUNS).mapToLong(run -> time(visitor, page)).sorted().toArray();
+    System.out.printf(
+        Locale.ROOT, "%9d %9d %9d  %s%n", first, later[RUNS / 2], later[RUNS - 1], label);
   }
 
   private static long time(Site.Visitor visitor, String page) {

@@ -14,8 +14,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.indexops.activities.status.Status;
 import org.indexops.db.access.Role;
+import org.indexops.db.query.DeliveryQueries;
 import org.indexops.ops.engine.Operations;
 import org.indexops.ops.web.http.Route;
 
@@ -23,7 +26,13 @@ import org.indexops.ops.web.http.Route;
 public final class Metrics {
   private Metrics() {}
 
+  /** Without the gauges of deliveries. */
   public static Route route(Operations operations) {
+    return route(operations, List::of);
+  }
+
+  public static Route route(
+      Operations operations, Supplier<List<DeliveryQueries.Backlog>> deliveries) {
     return Route.file(
         "/metrics",
         Role.VIEWER,
@@ -34,7 +43,7 @@ public final class Metrics {
             PrometheusTextFormatWriter.create()
                 .write(
                     request.http().outputStream(),
-                    of(announced(operations.status())),
+                    of(announced(operations.status()), deliveries.get()),
                     EscapingScheme.UNDERSCORE_ESCAPING));
   }
 
@@ -47,8 +56,18 @@ public final class Metrics {
         List.of());
   }
 
-  private static MetricSnapshots of(Status status) {
+  private static MetricSnapshots of(Status status, List<DeliveryQueries.Backlog> backlog) {
     return MetricSnapshots.of(
+        byChannel(
+            backlog,
+            "pending_deliveries",
+            "Deliveries that are due and not made.",
+            DeliveryQueries.Backlog::pending),
+        byChannel(
+            backlog,
+            "failing_deliveries",
+            "Pending deliveries that have failed at least once.",
+            DeliveryQueries.Backlog::failing),
         gauge(
             status,
             "next_deadline_seconds",
@@ -118,6 +137,22 @@ public final class Metrics {
                           .value(found.doubleValue())
                           .build()));
     }
+    return gauge.build();
+  }
+
+  private static MetricSnapshot byChannel(
+      List<DeliveryQueries.Backlog> backlog,
+      String name,
+      String help,
+      ToDoubleFunction<DeliveryQueries.Backlog> value) {
+    GaugeSnapshot.Builder gauge = GaugeSnapshot.builder().name("indexops_" + name).help(help);
+    backlog.forEach(
+        line ->
+            gauge.dataPoint(
+                GaugeSnapshot.GaugeDataPointSnapshot.builder()
+                    .labels(Labels.of("channel", line.channel().code()))
+                    .value(value.applyAsDouble(line))
+                    .build()));
     return gauge.build();
   }
 }

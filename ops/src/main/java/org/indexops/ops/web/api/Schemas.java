@@ -16,13 +16,23 @@ final class Schemas {
   private Schemas() {}
 
   static ObjectNode of(Type type) {
+    return of(type, Object.class);
+  }
+
+  /** A record that holds one of its own kind says no more of it than that it is an object. */
+  private static ObjectNode of(Type type, Class<?> holder) {
     ObjectNode schema = Json.MAPPER.createObjectNode();
     if (type instanceof ParameterizedType generic) {
       return generic.getRawType() == List.class
-          ? schema.put("type", "array").set("items", of(generic.getActualTypeArguments()[0]))
+          ? schema
+              .put("type", "array")
+              .set("items", of(generic.getActualTypeArguments()[0], holder))
           : schema.put("type", "object");
     }
     Class<?> plain = (Class<?>) type;
+    if (plain == holder) {
+      return schema.put("type", "object");
+    }
     if (plain.isEnum()) {
       return schema
           .put("type", "string")
@@ -49,7 +59,7 @@ final class Schemas {
   private static ObjectNode ofRecord(Class<?> type, ObjectNode schema) {
     ObjectNode properties = schema.put("type", "object").putObject("properties");
     for (RecordComponent component : type.getRecordComponents()) {
-      ObjectNode property = of(component.getGenericType());
+      ObjectNode property = of(component.getGenericType(), type);
       if (component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
         property.put("nullable", true);
       }

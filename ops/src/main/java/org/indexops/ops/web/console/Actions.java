@@ -2,6 +2,7 @@ package org.indexops.ops.web.console;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.indexops.activities.decision.Argument;
 import org.indexops.activities.decision.FourEyes;
@@ -62,11 +63,14 @@ record Actions(Request request, Map<String, String> known) {
   private Link link(Verb<?> verb) {
     Address form = Address.of(path(verb)).with("back", Address.of(request));
     for (Argument argument : verb.arguments()) {
-      form = form.with(argument.name(), known.get(argument.name()));
+      form =
+          form.with(
+              argument.name(),
+              Optional.ofNullable(known.get(argument.name()))
+                  .filter(value -> !value.isEmpty())
+                  .orElse(null));
     }
     return new Link(
-        label(verb),
-        form.toString(),
-        verb.name().endsWith(" submit") || verb.name().endsWith(" approve"));
+        label(verb), form.toString(), verb.name().matches(".* (submit|approve|decide)"));
   }
 }

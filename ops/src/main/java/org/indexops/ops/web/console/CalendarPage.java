@@ -49,8 +49,7 @@ public record CalendarPage(Sheets sheets) {
 
   private Page page(Request request) {
     LocalDate today = sheets.shelf().today();
-    Optional<YearMonth> january =
-        request.query("year").map(year -> Request.month("year", year + "-01"));
+    Optional<YearMonth> january = request.year("year").map(year -> year.atMonth(1));
     YearMonth first =
         january
             .or(() -> request.query("month").map(month -> Request.month("month", month)))

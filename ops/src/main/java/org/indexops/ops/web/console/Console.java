@@ -50,7 +50,10 @@ public final class Console {
           new Section("Events", "/events", Role.VIEWER),
           new Section("Private index", "/private", Role.VIEWER),
           new Section("Notices", "/notices", Role.VIEWER),
+          new Section("Deliveries", "/deliveries", Role.OPERATOR),
           new Section("Loads", "/loads", Role.OPERATOR),
+          new Section("Corrections", "/corrections", Role.OPERATOR),
+          new Section("Definitions", "/definitions", Role.OPERATOR),
           new Section("Decisions", "/decisions", Role.OPERATOR),
           new Section("Audit trail", "/audit", Role.OPERATOR),
           new Section("Users", "/users", Role.ADMIN));

@@ -153,7 +153,8 @@ public record DecisionPages(Console console, Sheets sheets, Operations operation
 
   private Box box(Argument argument, String value, boolean fromAPage) {
     List<String> choices =
-        argument.type() == IndexId.class
+        // A family that is only proposed has no indexes to choose from yet.
+        argument.type() == IndexId.class && !argument.name().equals("family")
             ? sheets.shelf().all().stream()
                 .flatMap(books -> books.facts().family().indexes().stream())
                 .map(index -> index.id().value())
@@ -166,7 +167,7 @@ public record DecisionPages(Console console, Sheets sheets, Operations operation
         argument.isFlag() ? "checkbox" : argument.type() == LocalDate.class ? "date" : "text",
         value,
         argument.required(),
-        fromAPage && argument.name().equals("version") && !value.isEmpty(),
+        fromAPage && argument.name().matches("version|number") && !value.isEmpty(),
         choices);
   }
 }

@@ -88,6 +88,19 @@ public record IndexPages(Console console, Sheets sheets) {
                     index.methodology().code(),
                     index.parent() == null ? "" : " of " + index.parent(),
                     index.baseDate()))
+        .offering(
+            request.caller().insider() && levels.size() > 1
+                ? List.of(
+                    new Link(
+                        "Explain the day's move",
+                        Address.of(Links.explanation(index.id()))
+                            .with(
+                                "date",
+                                held.day().isAfter(levels.get(0).date()) ? held.day() : null)
+                            .with("currency", currency)
+                            .toString(),
+                        false))
+                : List.of())
         .with(
             new Body(
                 levels.isEmpty() ? null : levels.get(levels.size() - 1),

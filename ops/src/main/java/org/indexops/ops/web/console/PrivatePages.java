@@ -1,5 +1,6 @@
 package org.indexops.ops.web.console;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,11 +9,14 @@ import org.indexops.activities.decision.FourEyes;
 import org.indexops.calculation.freeze.FreezeCase;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.privateassets.asset.Quarter;
+import org.indexops.calculation.privateassets.disclosure.PrivateSegment;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.db.access.Role;
 import org.indexops.db.decision.ApprovalStore;
 import org.indexops.db.freeze.FreezeStore;
+import org.indexops.db.query.PrivateQueries;
 import org.indexops.db.query.RowSource;
+import org.indexops.ops.web.http.Json;
 import org.indexops.ops.web.http.Request;
 import org.indexops.ops.web.http.Route;
 import org.indexops.ops.web.sheet.PrivateSheets;
@@ -23,6 +27,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The private index, its freeze reviews, and one of its quarters. */
 public record PrivatePages(Console console, Sheets sheets) {
+
+  /**
+   * The index. {@code chart} is JSON: the month ends as epoch seconds, then the levels. {@code
+   * stage} is that of an open freeze review.
+   */
+  public record Overview(
+      PrivateQueries.@Nullable ReturnLine last, String chart, @Nullable String stage) {}
+
   /** One quarter. All but its line is absent for a viewer. */
   public record Body(
       PrivateSheets.QuarterLine quarter,
@@ -65,26 +77,54 @@ public record PrivatePages(Console console, Sheets sheets) {
   private Page index(Request request) {
     PrivateSheets parts = sheets.privateIndex();
     FamilyBooks books = parts.books(request);
-    Optional<Integer> year =
-        new FreezeStore(books.sql())
-            .of(books.id()).stream().map(FreezeCase::year).reduce((earlier, later) -> later);
-    Tabs tabs =
-        Tabs.of(
-            request,
-            new Tabs.Tab("Quarters", parts.quarters()),
-            new Tabs.Tab("Freeze reviews", parts.evidence()),
-            new Tabs.Tab("Freeze decisions", parts.acts()));
-    return Page.of("list", "/private", books.facts().family().root().name())
+    Optional<FreezeCase> review =
+        request.caller().insider()
+            ? new FreezeStore(books.sql()).of(books.id()).stream().reduce((earlier, later) -> later)
+            : Optional.empty();
+    List<PrivateQueries.ReturnLine> months =
+        parts.published().first(request, RowSource.MOST_COUNTED).stream()
+            .filter(line -> line.segment().equals(PrivateSegment.GLOBAL.name()))
+            .sorted(Comparator.comparing(PrivateQueries.ReturnLine::monthEnd))
+            .toList();
+    String chart =
+        Json.write(
+            List.of(
+                months.stream().map(month -> month.monthEnd().toEpochDay() * 86_400).toList(),
+                months.stream().map(PrivateQueries.ReturnLine::level).toList()));
+    return Page.of("private", "/private", books.facts().family().root().name())
         .lead("%s · since %s".formatted(books.id(), books.facts().family().root().baseDate()))
-        .showing(tabs)
+        .with(
+            new Overview(
+                months.stream()
+                    .filter(month -> month.level() != null)
+                    .reduce((earlier, later) -> later)
+                    .orElse(null),
+                chart,
+                review
+                    .flatMap(latest -> FreezeOffers.standing(latest, books.today()))
+                    .orElse(null)))
+        .showing(
+            Tabs.of(
+                request,
+                new Tabs.Tab("Quarters", parts.quarters()),
+                new Tabs.Tab("Returns", parts.published()),
+                new Tabs.Tab("Freeze reviews", parts.evidence()),
+                new Tabs.Tab("Freeze decisions", parts.acts())))
         .offering(
-            year.filter(latest -> tabs.current().startsWith("freeze"))
+            review
                 .map(
                     latest ->
                         new Actions(
                                 request,
-                                Map.of("index", books.id().value(), "period", latest.toString()))
-                            .among(verb -> verb.cycle() == CycleKind.FREEZE_REVIEW))
+                                Map.of(
+                                    "index",
+                                    books.id().value(),
+                                    "period",
+                                    String.valueOf(latest.year())))
+                            .among(
+                                verb ->
+                                    FreezeOffers.verbs(latest.stage(books.today()))
+                                        .contains(verb.name())))
                 .orElse(List.of()));
   }
 

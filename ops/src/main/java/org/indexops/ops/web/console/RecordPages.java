@@ -68,6 +68,11 @@ public record RecordPages(Console console, Sheets sheets, Operations operations)
               return Page.of("notice", "/notices", notice.subject())
                   .lead("%s · issued %s".formatted(notice.family(), notice.date()))
                   .with(notice)
+                  .offering(
+                      request.caller().insider()
+                          ? List.of(
+                              new Link("Deliveries", "/deliveries?notice=" + notice.id(), false))
+                          : List.of())
                   .showing(
                       Tabs.of(
                           request,
@@ -78,6 +83,18 @@ public record RecordPages(Console console, Sheets sheets, Operations operations)
             "/notices/{notice}/html",
             Role.VIEWER,
             request -> Console.sendNotice(request, records.named(request).html())),
+        console.page(
+            "/deliveries",
+            Role.OPERATOR,
+            request ->
+                Page.of("list", "/deliveries", "Deliveries")
+                    .lead(
+                        "A failed delivery is tried again by itself. A backfill and a rehearsal deliver nothing.")
+                    .showing(
+                        Tabs.of(
+                            request,
+                            new Tabs.Tab("Deliveries", sheets.deliveries().deliveries()),
+                            new Tabs.Tab("Attempts", sheets.deliveries().attempts())))),
         console.page(
             "/loads",
             Role.OPERATOR,

@@ -2,18 +2,24 @@ package org.indexops.ops.web.console;
 
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.decision.Verb;
 import org.indexops.activities.review.ReviewFile;
 import org.indexops.activities.status.Status;
+import org.indexops.calculation.market.Closure;
 import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.calendars.cycle.StepName;
+import org.indexops.calendars.market.Country;
 import org.indexops.db.access.Role;
 import org.indexops.db.agenda.Step;
+import org.indexops.db.closure.DeclaredClosureStore;
 import org.indexops.db.decision.ApprovalStore;
 import org.indexops.ops.engine.Operations;
 import org.indexops.ops.web.http.Problem;
@@ -117,13 +123,8 @@ public record ReviewPages(Console console, Sheets sheets, Operations operations)
             issued.or(() -> worked.map(found -> request.http().path() + "/preview")).orElse(null),
             issued.isPresent(),
             Address.of("/audit").with("subject", review.label()).toString());
-    boolean postponed = pending.stream().anyMatch(item -> item.kind() == CycleKind.POSTPONEMENT);
-    return Page.of("review", "/reviews", books.facts().family().root().name())
-        .lead(
-            DateTimeFormatter.ofPattern("MMMM yyyy 'review'", Locale.ENGLISH)
-                .format(review.period()))
-        .with(body)
-        .offering(
+    List<Link> actions =
+        new ArrayList<>(
             new Actions(
                     request,
                     Map.of(
@@ -133,7 +134,14 @@ public record ReviewPages(Console console, Sheets sheets, Operations operations)
                         review.period().toString(),
                         "version",
                         String.valueOf(version)))
-                .among(verb -> offered(verb, review, state, postponed)))
+                .among(verb -> offered(verb, review, state)));
+    actions.addAll(closures(new ClosureActions(request, books), review, done, state));
+    return Page.of("review", "/reviews", books.facts().family().root().name())
+        .lead(
+            DateTimeFormatter.ofPattern("MMMM yyyy 'review'", Locale.ENGLISH)
+                .format(review.period()))
+        .with(body)
+        .offering(actions)
         .showing(
             Tabs.of(
                 request,
@@ -144,12 +152,50 @@ public record ReviewPages(Console console, Sheets sheets, Operations operations)
                 new Tabs.Tab("History", Role.OPERATOR, null)));
   }
 
-  private static boolean offered(Verb<?> verb, ReviewFile review, String state, boolean postponed) {
-    boolean closure = verb.name().startsWith("closure ");
+  private static List<Link> closures(
+      ClosureActions actions, ReviewFile review, Map<Step.Key, Step> done, String state) {
+    List<Link> links = new ArrayList<>();
+    if (state.equals("announced")) {
+      LocalDate day = review.dates().implement();
+      links.addAll(actions.declare(day));
+      links.addAll(actions.choose(review.period(), disrupted(review.books(), day)));
+      links.addAll(actions.reopen(country -> true));
+    } else if (state.equals("partly_implemented")) {
+      List<Country> waiting = ReviewSheets.waitingMarkets(review, done);
+      // Once clients have the new date, there is nothing left to choose.
+      links.addAll(
+          actions.choose(
+              review.period(),
+              waiting.stream()
+                  .filter(
+                      country ->
+                          !done.containsKey(
+                              new Step.Key(
+                                  CycleKind.POSTPONEMENT,
+                                  review.period().toString(),
+                                  country,
+                                  StepName.CONFIRM)))
+                  .toList()));
+      links.addAll(actions.reopen(waiting::contains));
+    }
+    return links;
+  }
+
+  private static List<Country> disrupted(FamilyBooks books, LocalDate day) {
+    return Stream.concat(
+            books.facts().data().closures().stream(),
+            new DeclaredClosureStore(books.sql())
+                .all().stream().flatMap(closure -> closure.days(day).stream()))
+        .filter(closure -> closure.date().equals(day))
+        .map(Closure::country)
+        .distinct()
+        .toList();
+  }
+
+  private static boolean offered(Verb<?> verb, ReviewFile review, String state) {
     return switch (state) {
-      case "implemented" -> closure && postponed;
-      case "announced" -> closure || verb.name().equals("review move");
-      case "scheduled" -> verb.name().equals("review move");
+      case "implemented", "partly_implemented" -> false;
+      case "scheduled", "announced" -> verb.name().equals("review move");
       default -> verb.cycle() == CycleKind.REVIEW && Actions.suits(verb, review.approval().state());
     };
   }

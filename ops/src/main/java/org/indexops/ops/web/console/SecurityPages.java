@@ -18,6 +18,8 @@ import org.indexops.ops.web.http.Request;
 import org.indexops.ops.web.http.Route;
 import org.indexops.ops.web.sheet.SecuritySheets;
 import org.indexops.ops.web.sheet.Sheets;
+import org.indexops.ops.web.table.Linked;
+import org.indexops.ops.web.table.Links;
 import org.indexops.ops.web.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +37,24 @@ public record SecurityPages(Console console, Sheets sheets) {
       @Nullable LocalDate since,
       String reason,
       String lastReview) {}
+
+  /** A standing, with the way to its evidence. */
+  public record Explained(
+      String securityId,
+      String indexId,
+      String state,
+      @Nullable Double weight,
+      @Nullable LocalDate since,
+      String reason,
+      String lastReview,
+      String evidence)
+      implements Linked {
+    @Override
+    public Optional<String> linkOf(String column) {
+      return Optional.of(Links.explanation(indexId) + Links.security(securityId))
+          .filter(link -> column.equals("evidence"));
+    }
+  }
 
   /** One security. */
   public record Body(Table standings) {}
@@ -65,8 +85,23 @@ public record SecurityPages(Console console, Sheets sheets) {
     List<Standing> standings =
         sheets.shelf().all().stream()
             .filter(FamilyBooks::hasCloses)
-            .flatMap(books -> books.facts().family().indexes().stream())
-            .map(index -> standing(index, weights.get(index.id().value()), changes, verdicts))
+            .flatMap(
+                books ->
+                    books.facts().family().indexes().stream()
+                        .map(
+                            index ->
+                                standing(
+                                    index,
+                                    weights.get(index.id().value()),
+                                    changes,
+                                    verdicts,
+                                    index.parent() == null
+                                            || index.baseDate().isAfter(books.lastClosed())
+                                        ? ""
+                                        : new DerivedStanding(books, index, row.id())
+                                            .reason(
+                                                weights.containsKey(index.id().value()),
+                                                weights.containsKey(index.parent().value())))))
             .sorted(Comparator.comparing(Standing::state))
             .toList();
     return Page.of("security", request.caller().insider() ? "/securities" : "/indexes", row.name())
@@ -75,7 +110,22 @@ public record SecurityPages(Console console, Sheets sheets) {
         .with(
             new Body(
                 request.caller().insider()
-                    ? Table.brief(Standing.class, standings)
+                    ? Table.brief(
+                        Explained.class,
+                        standings.stream()
+                            .map(
+                                one ->
+                                    new Explained(
+                                        row.id().value(),
+                                        one.indexId(),
+                                        one.state(),
+                                        one.weight(),
+                                        one.since(),
+                                        one.reason(),
+                                        one.lastReview(),
+                                        "Explain"))
+                            .toList(),
+                        "security_id")
                     : Table.brief(Standing.class, standings, "last_review")))
         .showing(
             Tabs.of(
@@ -89,7 +139,8 @@ public record SecurityPages(Console console, Sheets sheets) {
       IndexDefinition index,
       @Nullable Double weight,
       List<PublishedQueries.ChangeLine> changes,
-      List<DeskQueries.VerdictLine> verdicts) {
+      List<DeskQueries.VerdictLine> verdicts,
+      String byParent) {
     String id = index.id().value();
     Optional<PublishedQueries.ChangeLine> move =
         changes.stream()
@@ -101,9 +152,11 @@ public record SecurityPages(Console console, Sheets sheets) {
     String reason =
         move.map(PublishedQueries.ChangeLine::reason)
             .orElse(
-                weight == null
-                    ? "It has never been a constituent."
-                    : "A constituent since the base date.");
+                !byParent.isEmpty()
+                    ? byParent
+                    : weight == null
+                        ? "It has never been a constituent."
+                        : "A constituent since the base date.");
     String review =
         verdicts.stream()
             .filter(verdict -> verdict.indexId().equals(id))

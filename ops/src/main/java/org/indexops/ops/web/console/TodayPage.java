@@ -11,8 +11,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.indexops.activities.decision.Verb;
 import org.indexops.activities.status.Status;
+import org.indexops.calculation.index.IndexId;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.db.access.Role;
 import org.indexops.db.query.DeskQueries;
@@ -25,6 +27,7 @@ import org.indexops.ops.web.http.Route;
 import org.indexops.ops.web.sheet.CalendarSheet;
 import org.indexops.ops.web.sheet.IndexSheets;
 import org.indexops.ops.web.sheet.Sheets;
+import org.indexops.ops.web.sheet.Shelf;
 import org.indexops.ops.web.table.Links;
 import org.indexops.ops.web.table.Table;
 import org.indexops.ops.web.table.Words;
@@ -75,6 +78,7 @@ public record TodayPage(Sheets sheets, Operations operations) {
     Table alerts = null;
     if (request.caller().insider()) {
       Status status = operations.status();
+      failingDeliveries().forEach(mine::add);
       for (Status.FamilyStatus family : status.families()) {
         Actions retry = new Actions(request, Map.of("index", family.family()));
         if (family.problem() != null) {
@@ -168,7 +172,7 @@ public record TodayPage(Sheets sheets, Operations operations) {
       known.put("country", item.cycle().substring(item.cycle().length() - 2));
     }
     // What is approved is decided on its own page, where it can be read.
-    boolean ownPage = item.kind() == CycleKind.REVIEW || item.kind() == CycleKind.PRIVATE_QUARTER;
+    boolean ownPage = page.isPresent() && item.kind() != CycleKind.POSTPONEMENT;
     List<Link> actions =
         new ArrayList<>(
             new Actions(request, known)
@@ -179,8 +183,11 @@ public record TodayPage(Sheets sheets, Operations operations) {
                             : !ownPage && verb.cycle() == item.kind()));
     if (item.kind() == CycleKind.POSTPONEMENT) {
       actions.addAll(
-          new Actions(request, Map.of("country", Objects.requireNonNull(known.get("country"))))
-              .among(verb -> verb.name().equals("closure reopen")));
+          closures(request, family).reopen(country -> country.code().equals(known.get("country"))));
+    } else if (item.kind() == CycleKind.CLOSE
+        && item.state() != Status.State.FAILED
+        && item.detail() != null) {
+      actions.addAll(closures(request, family).declare(item.date()));
     }
     if (ownPage) {
       page.ifPresent(href -> actions.add(new Link("Open", href, isFor(request.caller(), item))));
@@ -198,6 +205,27 @@ public record TodayPage(Sheets sheets, Operations operations) {
         item.deadline(),
         item.deadline() == null ? "" : Words.relative(item.deadline(), now),
         actions);
+  }
+
+  private ClosureActions closures(Request request, String family) {
+    Shelf shelf = sheets.shelf();
+    return new ClosureActions(
+        request, shelf.engine().families().open(shelf.sql(), new IndexId(family)));
+  }
+
+  private Stream<Matter> failingDeliveries() {
+    return sheets.deliveries().backlog().stream()
+        .filter(backlog -> backlog.failing() > 0)
+        .map(
+            backlog ->
+                new Matter(
+                    "Deliveries by " + backlog.channel().code(),
+                    "/deliveries?q=pending",
+                    "failed",
+                    "%s failed, and will be tried again.".formatted(backlog.failing()),
+                    null,
+                    "",
+                    List.of(new Link("Open", "/deliveries?q=pending", false))));
   }
 
   private boolean isAtRisk(Status.Item item, Instant now) {

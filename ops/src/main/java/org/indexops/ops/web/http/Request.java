@@ -1,10 +1,12 @@
 package org.indexops.ops.web.http;
 
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.javalin.http.Context;
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.Year;
 import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.Map;
@@ -50,6 +52,11 @@ public record Request(Context http, Optional<Caller> identified) {
                 parse(name, given, "[1-9]\\d{0,6}", Integer::valueOf, "a whole number from 1"));
   }
 
+  public Optional<Year> year(String name) {
+    return query(name)
+        .map(given -> parse(name, given, "\\d{4}", Year::parse, "a year such as 2027"));
+  }
+
   public static YearMonth month(String name, String given) {
     return parse(name, given, "\\d{4}-.*", YearMonth::parse, "a month such as 2027-02");
   }
@@ -60,7 +67,15 @@ public record Request(Context http, Optional<Caller> identified) {
     try {
       body = Json.MAPPER.readTree(http.body());
     } catch (JsonProcessingException e) {
-      throw new Problem(400, "The body is not JSON: " + e.getOriginalMessage());
+      // The parser's own message names its classes and settings.
+      JsonLocation at = e.getLocation();
+      throw new Problem(
+          400,
+          "The body is not valid JSON%s. Expected one object, with each name once and in double quotes."
+              .formatted(
+                  at == null || at.getLineNr() < 1
+                      ? ""
+                      : ", at line %s, column %s".formatted(at.getLineNr(), at.getColumnNr())));
     }
     if (!body.isObject()) {
       throw new Problem(400, "Expected a JSON object as the body.");

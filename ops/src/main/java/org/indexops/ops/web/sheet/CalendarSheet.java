@@ -13,9 +13,7 @@ import java.util.stream.Stream;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.calculation.market.Closure;
 import org.indexops.calculation.market.Facts;
-import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.ScheduledStep;
-import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.DayCalendar;
 import org.indexops.db.access.Role;
 import org.indexops.db.agenda.Step;
@@ -87,7 +85,9 @@ public record CalendarSheet(Shelf shelf) {
               shelf.all().stream()
                   .flatMap(
                       books ->
-                          scheduled(books, today.minusMonths(3), to)
+                          Stream.concat(
+                                  scheduled(books, today.minusMonths(3), to),
+                                  postponed(books, today.minusMonths(3)))
                               .map(step -> new IndexStep(books.facts().family().root(), step)))
                   .toList();
           StringWriter text = new StringWriter();
@@ -116,16 +116,12 @@ public record CalendarSheet(Shelf shelf) {
     List<Entry> entries = new ArrayList<>();
     for (FamilyBooks books : shelf.all()) {
       Map<Step.Key, Step> done = books.done();
-      Stream<Step> postponed =
-          done.values().stream()
-              .filter(
-                  step ->
-                      step.kind() == CycleKind.POSTPONEMENT && step.name() == StepName.IMPLEMENT);
+      PostponedSteps postponed = PostponedSteps.of(books, done);
       Stream.concat(
               scheduled(books, from.minusMonths(1), to)
                   .map(Step::of)
                   .map(step -> done.getOrDefault(step.key(), step)),
-              postponed)
+              Stream.concat(postponed.dated().stream(), postponed.undated().stream()))
           .filter(step -> !step.date().isBefore(from) && !step.date().isAfter(to))
           .forEach(
               step ->
@@ -135,10 +131,22 @@ public record CalendarSheet(Shelf shelf) {
                           step.kind().code(),
                           books.label(step),
                           step.country() == null ? null : step.country().code(),
-                          Words.of(step.name().code()),
+                          postponed.undated().contains(step)
+                              ? "Awaits a date"
+                              : Words.of(step.name().code()),
                           done.containsKey(step.key()))));
     }
     return entries.stream().sorted(Comparator.comparing(Entry::date)).toList();
+  }
+
+  /** The market is part of the period, so that two markets' events are told apart. */
+  private static Stream<ScheduledStep> postponed(FamilyBooks books, LocalDate from) {
+    return PostponedSteps.of(books, books.done()).dated().stream()
+        .filter(step -> !step.date().isBefore(from))
+        .map(
+            step ->
+                new ScheduledStep(
+                    step.kind(), step.period() + " " + step.country(), step.name(), step.date()));
   }
 
   private static Stream<ScheduledStep> scheduled(FamilyBooks books, LocalDate from, LocalDate to) {

@@ -62,9 +62,7 @@ public final class Constituents {
 
   /** A day that is not closed yet gives the last that is. */
   public AfterClose after(FamilyBooks books, IndexId index, Optional<LocalDate> asked) {
-    LocalDate day =
-        DayCalendar.BUSINESS_DAYS.previousOrSame(
-            asked.filter(books.lastClosed()::isAfter).orElseGet(books::lastClosed));
+    LocalDate day = closeOf(books, asked);
     Map.Entry<LocalDate, Long> stored =
         new SnapshotStore(books.sql()).closing(books.id()).floorEntry(day);
     if (stored == null) {
@@ -87,6 +85,12 @@ public final class Constituents {
                                 .reversed()
                                 .thenComparing(Line::securityId))
                         .toList()));
+  }
+
+  /** The last close on or before a day. */
+  static LocalDate closeOf(FamilyBooks books, Optional<LocalDate> asked) {
+    return DayCalendar.BUSINESS_DAYS.previousOrSame(
+        asked.filter(books.lastClosed()::isAfter).orElseGet(books::lastClosed));
   }
 
   /** No member changes between stored closes, but splits and prices do. */

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.GicsDates;
@@ -15,6 +16,9 @@ import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.access.Role;
 import org.indexops.db.agenda.Step;
 import org.indexops.db.query.EventQueries;
+import org.indexops.db.query.PublishedQueries;
+import org.indexops.ops.web.http.Problem;
+import org.indexops.ops.web.http.Request;
 import org.indexops.ops.web.table.MemoryListing;
 import org.indexops.ops.web.table.Sheet;
 
@@ -33,7 +37,8 @@ public record EventSheets(Shelf shelf) {
       String month, String securityId, String name, String from, String to, LocalDate announce) {}
 
   List<Sheet<?>> all() {
-    return List.of(events(), announced(), gicsMonths(), gicsChanges());
+    return List.of(
+        events(), announced(), gicsMonths(), gicsChanges(), gicsChangesOfMonth(), gicsNotices());
   }
 
   public Sheet<EventQueries.EventLine> events() {
@@ -89,6 +94,45 @@ public record EventSheets(Shelf shelf) {
                     .toList()));
   }
 
+  public Sheet<GicsChangeLine> gicsChangesOfMonth() {
+    return new Sheet<>(
+        "/gics/{index}/{period}/changes",
+        Role.OPERATOR,
+        "The month's new codes, announced or not, and held by this family or not.",
+        List.of(),
+        GicsChangeLine.class,
+        request -> {
+          FamilyBooks books = shelf.books(request);
+          return new MemoryListing<>(
+              GicsChangeLine.class, changes(books.facts(), month(books, request)).toList());
+        });
+  }
+
+  public Sheet<PublishedQueries.NoticeLine> gicsNotices() {
+    return new Sheet<>(
+        "/gics/{index}/{period}/notices",
+        Role.VIEWER,
+        "The month's notices that have been issued.",
+        List.of(),
+        PublishedQueries.NoticeLine.class,
+        request -> {
+          FamilyBooks books = shelf.books(request);
+          return shelf
+              .published()
+              .notices(books.id(), "gics-%s-".formatted(month(books, request).period()));
+        });
+  }
+
+  public static GicsDates month(FamilyBooks books, Request request) {
+    YearMonth period = Request.month("period", request.path("period"));
+    IndexDefinition root = books.facts().family().root();
+    if (books.facts().timetable().steps(root, period.atDay(1), period.atEndOfMonth()).stream()
+        .noneMatch(step -> step.kind() == CycleKind.GICS)) {
+      throw Problem.notFound("GICS month %s for %s".formatted(period, books.id()));
+    }
+    return books.facts().timetable().gicsSchedule().dates(period);
+  }
+
   private static Stream<GicsMonthLine> months(FamilyBooks books) {
     Set<Step.Key> done = books.done().keySet();
     return books.scheduled(CycleKind.GICS).stream()
@@ -120,19 +164,19 @@ public record EventSheets(Shelf shelf) {
     return Stream.iterate(
             YearMonth.from(books.lastClosed()).plusMonths(1), month -> month.minusMonths(1))
         .limit(13)
-        .flatMap(
-            month -> {
-              GicsDates dates = facts.timetable().gicsSchedule().dates(month);
-              return facts.classification().changes(dates, dates.second()).stream()
-                  .map(
-                      change ->
-                          new GicsChangeLine(
-                              month.toString(),
-                              change.security().value(),
-                              facts.describe(change.security(), change.announced()).name(),
-                              change.from().code(),
-                              change.to().code(),
-                              change.announced()));
-            });
+        .flatMap(month -> changes(facts, facts.timetable().gicsSchedule().dates(month)));
+  }
+
+  private static Stream<GicsChangeLine> changes(Facts facts, GicsDates dates) {
+    return facts.classification().changes(dates, dates.second()).stream()
+        .map(
+            change ->
+                new GicsChangeLine(
+                    dates.period().toString(),
+                    change.security().value(),
+                    facts.describe(change.security(), change.announced()).name(),
+                    change.from().code(),
+                    change.to().code(),
+                    change.announced()));
   }
 }

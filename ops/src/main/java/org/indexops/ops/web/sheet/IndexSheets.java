@@ -106,7 +106,7 @@ public record IndexSheets(Shelf shelf, Constituents holdings) {
         request -> {
           FamilyBooks books = shelf.books(request);
           return new HoldingQueries(shelf.sql())
-              .series(books.id(), request.date("date").orElseGet(books::lastClosed));
+              .series(books.id(), Constituents.closeOf(books, request.date("date")));
         });
   }
 

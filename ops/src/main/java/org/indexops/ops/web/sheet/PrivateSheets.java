@@ -47,6 +47,7 @@ public record PrivateSheets(Shelf shelf, Recent<PrivateSheets.Edition, QuarterSh
   List<Sheet<?>> all() {
     return List.of(
         quarters(),
+        published(),
         returns(),
         collection(),
         findings(),
@@ -75,6 +76,23 @@ public record PrivateSheets(Shelf shelf, Recent<PrivateSheets.Edition, QuarterSh
                   .map(quarter -> line(books, quarter, request.caller()))
                   .toList());
         });
+  }
+
+  public Sheet<PrivateQueries.ReturnLine> published() {
+    return new Sheet<>(
+        "/private/{index}/returns",
+        Role.VIEWER,
+        "Monthly returns in percent, as last published.",
+        List.of(),
+        PrivateQueries.ReturnLine.class,
+        request ->
+            new MemoryListing<>(
+                PrivateQueries.ReturnLine.class,
+                new PublicationStore(shelf.sql())
+                    .released(books(request).id()).stream()
+                        .reduce((earlier, later) -> later)
+                        .map(last -> new PrivateQueries(shelf.sql()).returns(last.id()))
+                        .orElse(List.of())));
   }
 
   public Sheet<PrivateQueries.ReturnLine> returns() {

@@ -65,9 +65,9 @@ public record RecordSheets(Shelf shelf) {
   public Sheet<AuditQuery.Entry> audit() {
     List<Param> filters =
         List.of(
-            Param.query("actor", String.class, "Who acted."),
-            Param.query("action", String.class, "Such as review.announce."),
-            Param.query("subject", String.class, "How the subject begins."),
+            Param.query("actor", String.class, "Who acted, or part of their name."),
+            Param.query("action", String.class, "Such as review.announce, or part of it."),
+            Param.query("subject", String.class, "How the subject begins, or else part of it."),
             Param.query("from", LocalDate.class, "The first business date."),
             Param.query("to", LocalDate.class, "The last business date."));
     return new Sheet<>(

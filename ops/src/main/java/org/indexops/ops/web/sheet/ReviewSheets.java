@@ -17,9 +17,11 @@ import org.indexops.calculation.index.Timetable;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.cycle.StepName;
+import org.indexops.calendars.market.Country;
 import org.indexops.db.access.Role;
 import org.indexops.db.agenda.Step;
 import org.indexops.db.query.DeskQueries;
+import org.indexops.db.review.PostponementStore;
 import org.indexops.ops.web.http.Caller;
 import org.indexops.ops.web.http.Problem;
 import org.indexops.ops.web.http.Request;
@@ -29,7 +31,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reviews. Their dates are public; what they propose is not, until their notice is out. */
 public record ReviewSheets(Shelf shelf, Recent<ReviewSheets.Version, ReviewSheets.Worked> recent) {
-  /** One review. A viewer is told only whether it is scheduled, announced or implemented. */
+  /**
+   * One review. A viewer is told only whether it is scheduled, announced, partly implemented or
+   * implemented.
+   */
   public record ReviewLine(
       String cycle,
       String indexId,
@@ -153,7 +158,7 @@ public record ReviewSheets(Shelf shelf, Recent<ReviewSheets.Version, ReviewSheet
             done.containsKey(
                 new Step.Key(CycleKind.REVIEW, review.period().toString(), null, name));
     return has.test(StepName.IMPLEMENT)
-        ? "implemented"
+        ? waitingMarkets(review, done).isEmpty() ? "implemented" : "partly_implemented"
         : has.test(StepName.ANNOUNCE)
             ? "announced"
             : has.test(StepName.CUT_OFF) && caller.insider()
@@ -161,20 +166,37 @@ public record ReviewSheets(Shelf shelf, Recent<ReviewSheets.Version, ReviewSheet
                 : "scheduled";
   }
 
+  /** The markets whose part was postponed, and is still to be implemented. */
+  public static List<Country> waitingMarkets(ReviewFile review, Map<Step.Key, Step> done) {
+    return new PostponementStore(review.books().sql())
+        .of(review.books().id()).stream()
+            .filter(part -> part.period().equals(review.period()))
+            .map(PostponementStore.Postponed::country)
+            .filter(
+                country ->
+                    !done.containsKey(
+                        new Step.Key(
+                            CycleKind.POSTPONEMENT,
+                            review.period().toString(),
+                            country,
+                            StepName.IMPLEMENT)))
+            .toList();
+  }
+
   /** Empty before the cut-off. */
   public Optional<Worked> worked(ReviewFile review) {
-    int version = review.version();
-    return version == 0
+    return review.version() == 0
         ? Optional.empty()
-        : Optional.of(
-            recent.get(
-                new Version(
-                    review.label(),
-                    version,
-                    review.books().batch(),
-                    ReviewPreview.pricingDay(review),
-                    review.dates()),
-                () -> ReviewFigures.of(review)));
+        : Optional.of(recent.get(versionOf(review), () -> ReviewFigures.of(review)));
+  }
+
+  static Version versionOf(ReviewFile review) {
+    return new Version(
+        review.label(),
+        review.version(),
+        review.books().batch(),
+        ReviewPreview.pricingDay(review),
+        review.dates());
   }
 
   private <T extends Record> Sheet<T> part(

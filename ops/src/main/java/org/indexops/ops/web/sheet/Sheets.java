@@ -15,7 +15,29 @@ public record Sheets(
     CalendarSheet calendar,
     EventSheets events,
     RecordSheets records,
-    PrivateSheets privateIndex) {
+    PrivateSheets privateIndex,
+    Explanations explanations) {
+  public Sheets(
+      Shelf shelf,
+      IndexSheets indexes,
+      ReviewSheets reviews,
+      SecuritySheets securities,
+      CalendarSheet calendar,
+      EventSheets events,
+      RecordSheets records,
+      PrivateSheets privateIndex) {
+    this(
+        shelf,
+        indexes,
+        reviews,
+        securities,
+        calendar,
+        events,
+        records,
+        privateIndex,
+        new Explanations(shelf));
+  }
+
   public static Sheets of(Engine engine) {
     Shelf shelf = new Shelf(engine);
     return new Sheets(
@@ -29,17 +51,38 @@ public record Sheets(
         new PrivateSheets(shelf, new Recent<>(4)));
   }
 
+  public CorrectionSheets corrections() {
+    return new CorrectionSheets(shelf);
+  }
+
+  public DefinitionSheets definitions() {
+    return new DefinitionSheets(shelf);
+  }
+
+  public DeliverySheets deliveries() {
+    return new DeliverySheets(shelf);
+  }
+
   public List<Route> routes() {
+    Stream<Route> lists =
+        Stream.of(
+                indexes.all(),
+                reviews.all(),
+                securities.all(),
+                calendar.all(),
+                events.all(),
+                records.all(),
+                privateIndex.all(),
+                corrections().all(),
+                definitions().all(),
+                deliveries().all())
+            .flatMap(List::stream)
+            .map(Sheet::route);
     return Stream.of(
-            indexes.all(),
-            reviews.all(),
-            securities.all(),
-            calendar.all(),
-            events.all(),
-            records.all(),
-            privateIndex.all())
-        .flatMap(List::stream)
-        .map(Sheet::route)
+            lists,
+            Stream.of(corrections().one(), definitions().one()),
+            explanations.routes().stream())
+        .flatMap(routes -> routes)
         .toList();
   }
 }

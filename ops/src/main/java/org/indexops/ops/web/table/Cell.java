@@ -3,6 +3,7 @@ package org.indexops.ops.web.table;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.indexops.calendars.cycle.Coded;
 import org.indexops.db.query.PublishedQueries;
@@ -15,7 +16,19 @@ import org.jspecify.annotations.Nullable;
 public record Cell(String text, @Nullable String href, String style) {
   private static final Set<String> BADGES = Set.of("state", "status", "change", "verdict", "stage");
   private static final Set<String> CODES =
-      Set.of("kind", "cause", "step", "type", "act", "horizon", "withheld", "measure");
+      Set.of(
+          "kind",
+          "cause",
+          "step",
+          "type",
+          "act",
+          "horizon",
+          "withheld",
+          "measure",
+          "proposal",
+          "variant",
+          "audience",
+          "channel");
   private static final Set<String> PROSE =
       Set.of(
           "reason",
@@ -27,9 +40,13 @@ public record Cell(String text, @Nullable String href, String style) {
           "terms",
           "what",
           "missing",
-          "last_review");
+          "last_review",
+          "changes",
+          "failure",
+          "note");
   private static final Set<String> MACHINE_TEXT = Set.of("detail", "sha256", "source");
-  private static final Set<String> UNGROUPED = Set.of("seq", "batch", "year", "version");
+  private static final Set<String> UNGROUPED =
+      Set.of("seq", "batch", "delivery", "year", "version");
 
   private static final Set<String> AS_GIVEN = Set.of("amount", "new_shares", "old_shares");
 
@@ -63,6 +80,10 @@ public record Cell(String text, @Nullable String href, String style) {
   }
 
   private static @Nullable String link(String key, String text, Record row) {
+    Optional<String> own = row instanceof Linked linked ? linked.linkOf(key) : Optional.empty();
+    if (own.isPresent()) {
+      return own.get();
+    }
     return switch (key) {
       case "index_id", "parent" -> Links.index(text);
       case "security_id" -> Links.security(text);
@@ -97,7 +118,9 @@ public record Cell(String text, @Nullable String href, String style) {
         Locale.ROOT,
         whole
             ? "%,.0f"
-            : key.startsWith("fif") ? "%.2f" : key.equals("capping_factor") ? "%.4f" : "%,.3f",
+            : key.startsWith("fif")
+                ? "%.2f"
+                : key.equals("capping_factor") || key.startsWith("rate_") ? "%.4f" : "%,.3f",
         number.doubleValue());
   }
 }

@@ -35,11 +35,11 @@ public record Column(int position, String key, RecordComponent component) {
   }
 
   String label() {
-    return Words.of(key.replaceFirst("_(id|at)$", ""))
+    return Words.of(key.replaceFirst("_(id|at|bp)$", ""))
         + (component.getType() == Instant.class
             ? " (UTC)"
             : key.matches("(total|income|old|new)_return|capital_growth")
                 ? " (%)"
-                : key.endsWith("_restatement") ? " (bp)" : "");
+                : key.matches(".*_(restatement|bp)") ? " (bp)" : "");
   }
 }

@@ -24,6 +24,10 @@ public final class Links {
     return "/securities/" + encode(id);
   }
 
+  public static String explanation(Object index) {
+    return "/explain/" + encode(index);
+  }
+
   /** For a label such as {@code review/WORLD/2027-02}. */
   public static Optional<String> cycle(String label) {
     Matcher parts = CYCLE.matcher(label);
@@ -36,7 +40,9 @@ public final class Links {
           case "review", "postponement" -> "/reviews/" + family + "/" + encode(parts.group(3));
           case "private_quarter" -> "/private/" + family + "/" + encode(parts.group(3));
           case "freeze_review" -> "/private/" + family + "?tab=freeze-reviews";
-          case "gics" -> "/events?tab=gics-changes&q=" + encode(parts.group(3));
+          case "gics" -> "/gics/" + family + "/" + encode(parts.group(3));
+          case "correction", "definition" ->
+              "/" + parts.group(1) + "s/" + family + "/" + encode(parts.group(3));
           default -> null;
         });
   }

@@ -3,12 +3,19 @@ package org.indexops.ops.web.table;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.indexops.calendars.cycle.Coded;
+import org.indexops.calendars.market.Country;
 import org.indexops.db.query.RowSource;
 
 /** A listing of rows that are already at hand, in their own order. */
 public record MemoryListing<T extends Record>(Class<T> type, List<T> rows) implements RowSource<T> {
+  /** Two letters are a code. */
+  private static final int SHORTEST_COUNTRY_SEARCH = 3;
+
   @Override
   public Slice<T> slice(Query query, int offset, int limit) {
     List<T> found = find(query);
@@ -26,16 +33,22 @@ public record MemoryListing<T extends Record>(Class<T> type, List<T> rows) imple
   private List<T> find(Query query) {
     List<Column> columns = Column.of(type);
     String wanted = query.search().toLowerCase(Locale.ROOT);
+    // A table shows a country's code, but people look for its name.
+    Set<String> countries =
+        wanted.length() < SHORTEST_COUNTRY_SEARCH
+            ? Set.of()
+            : Stream.of(Locale.getISOCountries())
+                .filter(
+                    code ->
+                        new Country(code).englishName().toLowerCase(Locale.ROOT).contains(wanted))
+                .collect(Collectors.toSet());
     Stream<T> found =
         rows.stream()
             .filter(
                 row ->
                     wanted.isEmpty()
                         || columns.stream()
-                            .anyMatch(
-                                column ->
-                                    column.read(row) instanceof String text
-                                        && text.toLowerCase(Locale.ROOT).contains(wanted)));
+                            .anyMatch(column -> matches(column, row, wanted, countries)));
     if (query.sort() == null) {
       return found.toList();
     }
@@ -46,6 +59,14 @@ public record MemoryListing<T extends Record>(Class<T> type, List<T> rows) imple
             Comparator.comparing(
                 by::read, Comparator.nullsLast(query.descending() ? order.reversed() : order)))
         .toList();
+  }
+
+  private static boolean matches(Column column, Record row, String wanted, Set<String> countries) {
+    Object value = column.numeric() ? null : column.read(row);
+    String text =
+        value instanceof Coded constant ? constant.code() : value instanceof String own ? own : "";
+    return text.toLowerCase(Locale.ROOT).contains(wanted)
+        || (column.key().equals("country") && countries.contains(text));
   }
 
   @SuppressWarnings("unchecked") // One column holds one comparable type.

@@ -3,6 +3,7 @@
 
 for (const box of document.querySelectorAll("[data-levels]")) {
   const colour = (name) => () => getComputedStyle(box).getPropertyValue(name);
+  const names = box.dataset.names.split(",");
   const size = () => ({ width: box.clientWidth, height: 230 });
   const axis = {
     stroke: colour("--muted"),
@@ -11,8 +12,8 @@ for (const box of document.querySelectorAll("[data-levels]")) {
     ticks: { show: false },
   };
   // Away from the pointer, the legend shows the last day.
-  const shown = (format) => (plot, value, series) => format(value ?? plot.data[series].at(-1));
-  const line = (label, name, width) => ({ label, stroke: colour(name), width, value: shown((level) => level.toFixed(3)) });
+  const shown = (format) => (plot, value, series, point) => format(plot.data[series].at(point ?? -1));
+  const line = (label, name, width) => ({ label, stroke: colour(name), width, value: shown((level) => level?.toFixed(3) ?? "withheld") });
   const day = (seconds) => new Date(seconds * 1000).toISOString().slice(0, 10);
   const chart = new uPlot(
     {
@@ -24,9 +25,7 @@ for (const box of document.querySelectorAll("[data-levels]")) {
       ],
       series: [
         { label: "Day", value: shown(day) },
-        line("Price", "--accent", 1.75),
-        line("Gross", "--good", 1),
-        line("Net", "--wait", 1),
+        ...names.map((label, i) => line(label, ["--accent", "--good", "--wait"][i], i === 0 ? 1.75 : 1)),
       ],
     },
     JSON.parse(box.dataset.levels),

@@ -22,7 +22,7 @@
   <nav class="switch" aria-label="Currency"><#list body.currencies as link><@ui.anchor link/></#list></nav>
 </div>
 <div class="columns three">
-  <div class="chart" role="img" aria-label="The levels since the base date. The Levels tab has the figures." data-levels="${body.chart}"></div>
+  <div class="chart" role="img" aria-label="The levels since the base date. The Levels tab has the figures." data-levels="${body.chart}" data-names="Price,Gross,Net"></div>
   <@bars "Sectors" body.sectors/>
   <@bars "Countries" body.countries/>
 </div>

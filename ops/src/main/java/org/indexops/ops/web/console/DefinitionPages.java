@@ -1,0 +1,64 @@
+package org.indexops.ops.web.console;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.indexops.activities.definition.DefinitionSheet;
+import org.indexops.db.access.Role;
+import org.indexops.db.decision.ApprovalStore;
+import org.indexops.ops.web.http.Request;
+import org.indexops.ops.web.http.Route;
+import org.indexops.ops.web.sheet.DefinitionSheets;
+import org.indexops.ops.web.sheet.Sheets;
+import org.indexops.ops.web.table.Address;
+import org.indexops.ops.web.table.Table;
+
+/** The versions of definitions, and one with its approval. */
+public record DefinitionPages(Console console, Sheets sheets) {
+  /** One version. */
+  public record Body(DefinitionSheet sheet, Table signatures, String audit) {}
+
+  public List<Route> all() {
+    return List.of(
+        console.page(
+            "/definitions",
+            Role.OPERATOR,
+            request ->
+                Page.of("list", "/definitions", "Definitions")
+                    .lead(
+                        "A changed indexes.yaml is only a proposal, until it is submitted and approved.")
+                    .showing(Tabs.of(request, sheets.definitions().list()))),
+        console.page("/definitions/{index}/{version}", Role.OPERATOR, this::page));
+  }
+
+  private Page page(Request request) {
+    DefinitionSheet sheet = sheets.definitions().named(request);
+    Map<String, String> known =
+        Map.of(
+            "family",
+            sheet.family(),
+            "version",
+            String.valueOf(sheet.version()),
+            "effective",
+            Objects.toString(sheet.effective(), ""));
+    return Page.of("definition", "/definitions", "Definition of " + sheet.family())
+        .lead("Version %s, from batch %s".formatted(sheet.version(), sheet.batch()))
+        .with(
+            new Body(
+                sheet,
+                Table.brief(ApprovalStore.Signature.class, sheet.signatures()),
+                Address.of("/audit").with("subject", DefinitionSheets.label(sheet)).toString()))
+        .offering(
+            new Actions(request, known)
+                .among(verb -> offered(sheet.state()).contains(verb.name())));
+  }
+
+  private static Set<String> offered(DefinitionSheet.State state) {
+    return switch (state) {
+      case DRAFT, REJECTED -> Set.of("definition submit");
+      case SUBMITTED -> Set.of("definition approve", "definition reject");
+      case APPROVED, REPLACED -> Set.of();
+    };
+  }
+}

@@ -1,0 +1,4 @@
+<@ui.layout>
+<@ui.timeline body.timeline/>
+<@ui.tabs/>
+</@ui.layout>

@@ -1,0 +1,27 @@
+<#macro because reason>${reason.text} <small>Rule ${reason.rule}<#if reason.figure??>, figure ${reason.figure?string(",##0.######")}</#if><#if reason.threshold??>, threshold ${reason.threshold?string(",##0.######")}</#if></small></#macro>
+<#macro ruled ruling=""><#if ruling?is_hash><@ui.state ruling.verdict/> <@because ruling.reason/><#else>It made no decision about this security.</#if></#macro>
+<@ui.layout>
+<form class="toolbar"><label><span>After the close of</span><input type="date" name="date" value="${body.date}" required></label><button>Show</button></form>
+<#list body.indexes as one>
+<h2><#if !one?is_first>Its parent, </#if>${one.index} <@ui.state (one.held??)?then("in", "out")/></h2>
+<ul class="facts">
+  <#if one.held??>
+  <li><b>Holding</b><span>${one.held.weight?string("0.000%")} of the index: ${one.held.shares?string(",##0")} shares, FIF ${one.held.fif?string("0.00##")}, capping factor ${one.held.cappingFactor?string("0.0000")}</span></li>
+  </#if>
+  <#if one.lastMove??>
+  <li><b>${(one.lastMove.kind == "add")?then("Added", "Deleted")} ${one.lastMove.effective}</b><span><@because one.lastMove.reason/></span></li>
+  <#else>
+  <li><b>Base date ${one.baseDate}</b><span><#if one.held??>It was taken when the index was built, and has not been deleted since.<#else>It was not taken when the index was built, and has not been added since.</#if></span></li>
+  </#if>
+  <#if one.review??>
+  <li><b>Review ${one.review.period}</b><span><@ruled one.review.ruling/></span></li>
+  <#list one.review.overrides as made><li><b>Amended by ${made.actor}</b><span>${made.action?replace("_", " ")?cap_first}<#if made.fif??> ${made.fif?string("0.00##")}</#if>: ${made.reason}</span></li></#list>
+  <#if one.review.overrides?has_content><li><b>By the rules alone</b><span><@ruled one.review.withoutOverrides/></span></li></#if>
+  <#list one.review.signatures?filter(signed -> signed.act == "approve") as signed><li><b>Approved by ${signed.actor}</b><span>Version ${signed.version}: ${signed.reason}</span></li></#list>
+  </#if>
+  <#list one.inputs as input>
+  <li><b>Input</b><span>${input.fact} <small>${input.source.file}<#if input.source.line gt 0>, line ${input.source.line?c}</#if>, batch ${input.source.batch?c}</small></span></li>
+  </#list>
+</ul>
+</#list>
+</@ui.layout>

@@ -1,0 +1,16 @@
+<@ui.layout chart=true>
+<#if body.stage??><p class="note wait">${body.stage}</p></#if>
+<#if body.last??>
+<div class="figures">
+  <dl>
+    <div><dt>Level</dt><dd>${body.last.level?string(",##0.000")}</dd></div>
+    <#if body.last.totalReturn??><div><dt>The month's return</dt><dd>${body.last.totalReturn?string("0.00")}%</dd></div></#if>
+    <div><dt>Last month published</dt><dd>${body.last.monthEnd}</dd></div>
+  </dl>
+</div>
+<div class="chart" role="img" aria-label="The published total return level. The Returns tab has the figures." data-levels="${body.chart}" data-names="Total return"></div>
+<#else>
+<p class="empty">No level is published yet.</p>
+</#if>
+<@ui.tabs/>
+</@ui.layout>
