@@ -8,7 +8,6 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.indexops.activities.agenda.Families;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.correction.CorrectionExport;
@@ -16,6 +15,7 @@ import org.indexops.activities.decision.Refusal;
 import org.indexops.activities.export.OutputFolder;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.db.Database;
+import org.indexops.db.FolderTree;
 import org.indexops.db.agenda.Step;
 import org.indexops.db.audit.SealedArchive;
 import org.indexops.db.audit.TrailHead;
@@ -62,11 +62,7 @@ public record AuditArchive(
             family,
             this);
       } finally {
-        try (Stream<Path> files = Files.walk(folder)) {
-          for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-            Files.delete(file);
-          }
-        }
+        FolderTree.delete(folder);
       }
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write %s: %s".formatted(zip, e), e);
@@ -76,6 +72,7 @@ public record AuditArchive(
   private Path fill(FamilyBooks books, OutputFolder out) {
     new GroundsRecords(books, this, out).write();
     new ResultRecords(books, this, out).write();
+    new NoticeRecords(books, this, out).write();
     new CorrectionExport(books.sql(), List.of(books), out).write();
     return out.path();
   }

@@ -2,7 +2,6 @@ package org.indexops.activities.audit;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -23,16 +22,12 @@ import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.levels.Level;
 import org.indexops.calculation.levels.Variant;
 import org.indexops.calendars.market.DayCalendar;
-import org.indexops.db.correction.CorrectionStore;
-import org.indexops.db.delivery.Delivery;
-import org.indexops.db.delivery.DeliveryRecords;
 import org.indexops.db.holding.ChangeStore;
 import org.indexops.db.holding.SnapshotStore;
 import org.indexops.db.holding.WarningStore;
 import org.indexops.db.levels.LevelStore;
-import org.indexops.db.notice.NoticeStore;
 
-/** The part of an archive that says what was decided, published and announced. */
+/** The part of an archive that says what was decided and published. */
 record ResultRecords(FamilyBooks books, AuditArchive scope, OutputFolder out) {
   void write() {
     out.table(
@@ -85,12 +80,6 @@ record ResultRecords(FamilyBooks books, AuditArchive scope, OutputFolder out) {
                                 warning.kind(),
                                 warning.subject(),
                                 warning.text())));
-    List<String> issued = notices();
-    out.table(
-        "deliveries.csv",
-        List.of(
-            "notice", "channel", "address", "state", "attempt", "started", "finished", "failure"),
-        csv -> issued.forEach(name -> deliveries(name, csv)));
   }
 
   private void levels(CsvOut csv) {
@@ -193,66 +182,5 @@ record ResultRecords(FamilyBooks books, AuditArchive scope, OutputFolder out) {
                           reason.figure(),
                           reason.threshold());
                     }));
-  }
-
-  /** Those of its days, and those of later corrections that reached back to them. */
-  private List<String> notices() {
-    List<String> names = new ArrayList<>();
-    Set<String> corrections =
-        new CorrectionStore(books.sql(), books.id())
-            .all().stream()
-                .filter(correction -> !correction.firstDay().isAfter(scope.to()))
-                .map(correction -> "correction-" + correction.number())
-                .collect(Collectors.toSet());
-
-    new NoticeStore(books.sql())
-        .forEach(
-            notice -> {
-              if (notice.family().equals(books.id())
-                  && (scope.covers(notice.date())
-                      || (corrections.contains(notice.name())
-                          && notice.date().isAfter(scope.to())))) {
-
-                names.add(notice.name());
-                String stem =
-                    "notices/%s-%s-%s"
-                        .formatted(
-                            notice.date(),
-                            OutputFolder.safeName(notice.family().value()),
-                            notice.name());
-                out.write(stem + ".html", file -> file.write(notice.html()));
-                out.write(stem + ".txt", file -> file.write(notice.text()));
-              }
-            });
-    return names;
-  }
-
-  private void deliveries(String notice, CsvOut csv) {
-    for (Delivery delivery : new DeliveryRecords(books.sql()).ofNotice(books.id(), notice)) {
-      if (delivery.attempts().isEmpty()) {
-        csv.row(
-            notice,
-            delivery.channel(),
-            delivery.address(),
-            delivery.state(),
-            null,
-            null,
-            null,
-            null);
-      }
-      delivery
-          .attempts()
-          .forEach(
-              attempt ->
-                  csv.row(
-                      notice,
-                      delivery.channel(),
-                      delivery.address(),
-                      delivery.state(),
-                      attempt.number(),
-                      attempt.started(),
-                      attempt.finished(),
-                      attempt.failure()));
-    }
   }
 }

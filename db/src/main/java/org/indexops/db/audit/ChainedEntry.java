@@ -4,13 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.indexops.db.Sha256;
 import org.jspecify.annotations.Nullable;
 
 /** An entry as stored, and as one line of {@code audit.jsonl}. */
@@ -38,7 +37,7 @@ record ChainedEntry(
 
   /** Each field follows its length, so that no text can move from one field to the next. */
   String contentHash() {
-    MessageDigest digest = sha256();
+    MessageDigest digest = Sha256.start();
     for (String field :
         List.of(
             Long.toString(seq),
@@ -53,14 +52,6 @@ record ChainedEntry(
       digest.update(ByteBuffer.allocate(Integer.BYTES).putInt(bytes.length).array());
       digest.update(bytes);
     }
-    return HexFormat.of().formatHex(digest.digest());
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
+    return Sha256.finish(digest);
   }
 }

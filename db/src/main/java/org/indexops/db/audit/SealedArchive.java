@@ -5,20 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,6 +26,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.indexops.db.Database;
+import org.indexops.db.Sha256;
 
 /**
  * A zip file of records, with the audit trail. The trail's last entry holds the hash of every other
@@ -60,7 +56,7 @@ public final class SealedArchive {
         for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
           String name = folder.relativize(file).toString().replace('\\', '/');
           out.putNextEntry(new ZipEntry(name));
-          hashes.put(name, copy(Files.newInputStream(file), out));
+          hashes.put(name, Sha256.copying(Files.newInputStream(file), out));
         }
         head =
             database.transaction(
@@ -92,10 +88,7 @@ public final class SealedArchive {
       Map<String, String> found = new TreeMap<>();
       for (ZipEntry entry : Collections.list(zip.entries())) {
         if (!entry.isDirectory()
-            && found.put(
-                    entry.getName(),
-                    copy(zip.getInputStream(entry), OutputStream.nullOutputStream()))
-                != null) {
+            && found.put(entry.getName(), Sha256.of(zip.getInputStream(entry))) != null) {
           return Verification.EMPTY.because("The archive has %s twice.".formatted(entry.getName()));
         }
         if (entry.getName().startsWith("notices/") && entry.getName().endsWith(".txt")) {
@@ -141,16 +134,5 @@ public final class SealedArchive {
                             ? "removed"
                             : sealed.containsKey(name) ? "changed" : "added",
                         seal.seq()));
-  }
-
-  /** Returns the SHA-256 of what it copied. */
-  private static String copy(InputStream from, OutputStream to) throws IOException {
-    try (from;
-        DigestInputStream in = new DigestInputStream(from, MessageDigest.getInstance("SHA-256"))) {
-      in.transferTo(to);
-      return HexFormat.of().formatHex(in.getMessageDigest().digest());
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
   }
 }

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.indexops.db.Sha256;
 
 /** A backup in which every checksum holds. */
 public final class Archive implements Closeable {

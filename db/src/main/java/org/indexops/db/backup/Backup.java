@@ -84,7 +84,7 @@ public final class Backup {
     }
     List<Manifest.FileCopy> fileCopies = new ArrayList<>();
     for (Map.Entry<String, Path> file : files.entrySet()) {
-      Sha256 out = entry(Manifest.FileCopy.entry(file.getKey()));
+      HashingStream out = entry(Manifest.FileCopy.entry(file.getKey()));
       Files.copy(file.getValue(), out);
       fileCopies.add(new Manifest.FileCopy(file.getKey(), out.hex()));
     }
@@ -99,14 +99,14 @@ public final class Backup {
             trail.entries(),
             trail.headHash(),
             trail.broken().orElse(null));
-    Sha256 out = entry(Manifest.ENTRY);
+    HashingStream out = entry(Manifest.ENTRY);
     out.write(new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsBytes(manifest));
     entry(Manifest.CHECKSUM_ENTRY).write(out.hex().getBytes(StandardCharsets.UTF_8));
     return manifest;
   }
 
   private Manifest.TableCopy copy(DSLContext sql, Catalogue.Relation table) throws IOException {
-    Sha256 hash = entry(Manifest.TableCopy.entry(table.name()));
+    HashingStream hash = entry(Manifest.TableCopy.entry(table.name()));
     OutputStream out = new BufferedOutputStream(hash, BUFFER);
     long rows =
         sql.connectionResult(
@@ -120,8 +120,8 @@ public final class Backup {
   }
 
   /** The stream must be left open, for closing it would end the archive. */
-  private Sha256 entry(String name) throws IOException {
+  private HashingStream entry(String name) throws IOException {
     zip.putNextEntry(new ZipEntry(name));
-    return new Sha256(zip);
+    return new HashingStream(zip);
   }
 }

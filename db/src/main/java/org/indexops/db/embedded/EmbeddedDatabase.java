@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
+import org.indexops.db.FolderTree;
 import org.indexops.db.StoreException;
 import org.postgresql.ds.PGSimpleDataSource;
 
@@ -77,7 +78,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
       // The library gives up after five seconds, which a large checkpoint can outlast.
       OrphanedServer.stop(folder.data());
       if (!folder.durable()) {
-        PrivateFolders.delete(folder.path());
+        FolderTree.delete(folder.path());
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -121,7 +122,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
         try (FolderLock free = FolderLock.tryAcquire(folder).orElse(null)) {
           if (free != null) {
             OrphanedServer.stop(new ServerFolder(folder, false).data());
-            PrivateFolders.delete(folder);
+            FolderTree.delete(folder);
           }
         } catch (IOException | UncheckedIOException e) {
           // Another process is removing it at this moment. If not, the next start tries again.

@@ -5,12 +5,12 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.indexops.activities.intake.BadInputException;
 import org.indexops.activities.intake.Fault;
+import org.indexops.db.FolderTree;
 import org.indexops.db.audit.Verification;
 import org.indexops.db.backup.Archive;
 import org.indexops.db.backup.Restore;
@@ -81,11 +81,7 @@ public final class RestoreCommand implements Callable<Integer> {
       }
       return trail;
     } finally {
-      try (Stream<Path> left = Files.walk(draft)) {
-        for (Path path : left.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(path);
-        }
-      }
+      FolderTree.delete(draft);
     }
   }
 

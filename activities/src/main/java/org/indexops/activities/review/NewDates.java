@@ -1,0 +1,86 @@
+package org.indexops.activities.review;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.decision.Refusal;
+import org.indexops.calendars.cycle.ReviewDates;
+import org.indexops.calendars.cycle.ReviewRule;
+import org.indexops.calendars.market.DayCalendar;
+
+/** The dates to which a review may move. */
+final class NewDates {
+  private NewDates() {}
+
+  static LocalDate announcement(ReviewFile review, MoveReview.Move request, LocalDate today) {
+    if (review.announced().isPresent()) {
+      Refusal.unless(request.announce() == null, "%s is announced already.", review.label());
+      return review.announced().get();
+    }
+    DayCalendar days = review.rule().days();
+    LocalDate day =
+        Objects.requireNonNullElseGet(
+            request.announce(),
+            () ->
+                Collections.max(
+                    List.of(
+                        days.shift(request.implement(), -review.rule().notice()),
+                        days.nextOrSame(today))));
+    Refusal.unless(
+        !day.isBefore(today) && days.isOpen(day),
+        "Expected the announcement on a %s from today, not on %s.",
+        review.rule().dayName(),
+        day);
+    return day;
+  }
+
+  /** Answers whether the notice period is being waived. */
+  static boolean check(ReviewFile review, ReviewDates moved, boolean waive) {
+    ReviewRule rule = review.rule();
+    LocalDate day = moved.implement();
+    Refusal.unless(
+        rule.days().isOpen(day) && stillToCome(review.books(), day),
+        "Expected a %s whose close is still to come, not %s.",
+        rule.dayName(),
+        day);
+    Refusal.unless(
+        moved.cutOff().isBefore(moved.announce()) && !moved.announce().isAfter(day),
+        "Expected the announcement (%s) after the cut-off (%s), and not after the implementation.",
+        moved.announce(),
+        moved.cutOff());
+    YearMonth following =
+        Stream.iterate(moved.period().plusMonths(1), month -> month.plusMonths(1))
+            .filter(rule::reviewsIn)
+            .findFirst()
+            .orElseThrow();
+    LocalDate limit = review.books().reviewDates(following).implement();
+    Refusal.unless(
+        day.isBefore(limit),
+        "Expected a day before the implementation of the %s review, %s. Move that one first.",
+        following,
+        limit);
+    int notice = rule.days().daysBetween(moved.announce(), day);
+    Refusal.unless(
+        notice <= rule.mostNotice() || review.announced().isPresent(),
+        "That gives %s %ss of notice; expected at most %s.",
+        notice,
+        rule.dayName(),
+        rule.mostNotice());
+    Refusal.unless(
+        notice >= rule.leastNotice() || waive,
+        "That gives %s %ss of notice; expected at least %s. Choose a later day, or waive the notice.",
+        notice,
+        rule.dayName(),
+        rule.leastNotice());
+    return notice < rule.leastNotice();
+  }
+
+  static boolean stillToCome(FamilyBooks books, LocalDate close) {
+    return close.isAfter(books.lastClosed())
+        && books.times().close().on(close).isAfter(books.horizon().now());
+  }
+}
