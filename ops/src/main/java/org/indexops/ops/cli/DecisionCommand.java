@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.indexops.activities.decision.Argument;
 import org.indexops.activities.decision.Verb;
 import org.indexops.activities.decision.Verbs;
@@ -67,18 +66,7 @@ public final class DecisionCommand implements Callable<Integer> {
     for (Verb<?> verb : Verbs.all()) {
       String[] words = verb.name().split(" ", 2);
       if (!root.getSubcommands().containsKey(words[0])) {
-        CommandSpec group = CommandSpec.create();
-        group
-            .usageMessage()
-            .description(
-                "Decisions: "
-                    + Verbs.all().stream()
-                        .map(Verb::name)
-                        .filter(name -> name.startsWith(words[0] + " "))
-                        .map(name -> name.split(" ", 2)[1])
-                        .collect(Collectors.joining(", "))
-                    + ".");
-        root.addSubcommand(words[0], group);
+        root.addSubcommand(words[0], CommandSpec.create());
       }
       requireNonNull(root.getSubcommands().get(words[0]))
           .addSubcommand(words[1], new DecisionCommand(verb).commandLine());
@@ -87,13 +75,8 @@ public final class DecisionCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Map<String, String> arguments = new HashMap<>();
-    given.forEach(
-        (name, argument) ->
-            Optional.ofNullable(argument.<Object>getValue())
-                .ifPresent(value -> arguments.put(name, value.toString())));
     // Fails fast, before any server starts.
-    verb.parse(arguments);
+    Map<String, String> arguments = checkedArguments();
     Outcome outcome =
         Session.on(
             home,
@@ -103,6 +86,16 @@ public final class DecisionCommand implements Callable<Integer> {
     (outcome.accepted() ? spec.commandLine().getOut() : spec.commandLine().getErr())
         .println(outcome.accepted() ? outcome.message() : "Refused. " + outcome.message());
     return outcome.accepted() ? ExitCodes.DONE : ExitCodes.BAD_INPUT;
+  }
+
+  Map<String, String> checkedArguments() {
+    Map<String, String> arguments = new HashMap<>();
+    given.forEach(
+        (name, argument) ->
+            Optional.ofNullable(argument.<Object>getValue())
+                .ifPresent(value -> arguments.put(name, value.toString())));
+    verb.parse(arguments);
+    return arguments;
   }
 
   private CommandLine commandLine() {

@@ -1,0 +1,78 @@
+package org.indexops.ops.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The tree of commands: those written by hand, and one for each kind of decision. */
+@Command(
+    name = "indexops",
+    description = "Runs an index provider's reviews, announcements and daily closes.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Commands.Version.class,
+    subcommands = {
+      DemoCommand.class, RunCommand.class, RehearseCommand.class, ServeCommand.class,
+          LoadCommand.class,
+      CheckCommand.class, StatusCommand.class, ExportCommand.class, CalendarCommand.class,
+          ClassifyCommand.class,
+      ExplainCommand.class, AuditCommand.class, UserCommand.class, TokenCommand.class,
+          BackupCommand.class,
+      RestoreCommand.class, CompletionCommand.class
+    })
+public final class Commands {
+  /** The first words of the decisions. */
+  private static final Map<String, String> GROUPS =
+      Map.of(
+          "close", "Deals with a daily close that has stopped",
+          "review", "Takes a review's proposal to its approval",
+          "market", "Reviews a market's classification",
+          "event", "Keeps a corporate event up to date",
+          "closure", "Deals with a closed market",
+          "correction", "Settles an error in published days",
+          "definition", "Changes the definition of a live index",
+          "private", "Takes a private index's quarter to its approval",
+          "freeze", "Reviews whether to freeze a private index's history",
+          "step", "Deals with a step that has failed");
+
+  private Commands() {}
+
+  public static CommandLine tree() {
+    CommandLine root = new CommandLine(new Commands());
+    DecisionCommand.addAll(root);
+    group(root, "review").addSubcommand(new ReviewShowCommand());
+    group(root, "private").addSubcommand(new PrivateShowCommand());
+    group(root, "correction").addSubcommand(new CorrectionShowCommand());
+    group(root, "definition").addSubcommand(new DefinitionShowCommand());
+    GROUPS.forEach(
+        (name, purpose) -> {
+          CommandLine group = group(root, name);
+          group
+              .getCommandSpec()
+              .usageMessage()
+              .description(
+                  purpose + ": " + String.join(", ", group.getSubcommands().keySet()) + ".");
+        });
+    Examples.addTo(root);
+    return root.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(LocalDate.class, new DateConverter());
+  }
+
+  private static CommandLine group(CommandLine root, String name) {
+    return requireNonNull(root.getSubcommands().get(name));
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Commands.class.getPackage().getImplementationVersion();
+      return new String[] {"indexops " + Objects.requireNonNullElse(version, "(not packaged)")};
+    }
+  }
+}
