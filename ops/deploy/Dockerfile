@@ -11,10 +11,11 @@ FROM eclipse-temurin:17-jre
 RUN useradd --system --create-home --home-dir /var/lib/indexops indexops
 COPY --from=build /src/ops/target/indexops.jar /opt/indexops/
 COPY --from=build /src/ops/target/lib /opt/indexops/lib
+COPY --from=build /src/ops/src/dist/bin /opt/indexops/bin
 USER indexops
-ENV INDEXOPS_HOME=/var/lib/indexops LANG=C.UTF-8
+ENV INDEXOPS_HOME=/var/lib/indexops INDEXOPS_JAVA_OPTS=-Xmx2g LANG=C.UTF-8
 VOLUME /var/lib/indexops
 EXPOSE 8080
-ENTRYPOINT ["java", "-XX:MaxRAMPercentage=70", "-jar", "/opt/indexops/indexops.jar"]
+ENTRYPOINT ["/opt/indexops/bin/indexops"]
 # Inside the container's own network. Publish the port on the host's loopback, as compose.yaml does.
 CMD ["serve", "--bind", "0.0.0.0"]
