@@ -17,6 +17,7 @@ import org.indexops.db.delivery.Audience;
 import org.indexops.db.delivery.Channel;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
+import org.jooq.Field;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
@@ -25,9 +26,13 @@ import org.jspecify.annotations.Nullable;
  * viewer's.
  */
 public record DeliveryQueries(DSLContext sql) {
+  /** That class's name tells a reader nothing. */
+  private static final Field<String> FAILURE =
+      DSL.replace(DELIVERY_OUTCOME.FAILURE, "java.io.IOException: ", "");
+
   /** One message to one destination. {@code failure} is that of its last attempt. */
   public record DeliveryLine(
-      long delivery,
+      long deliveryId,
       Instant issuedAt,
       String state,
       String audience,
@@ -40,7 +45,7 @@ public record DeliveryQueries(DSLContext sql) {
 
   /** One try. It is {@code unfinished} while it runs, and for good if a crash cut it short. */
   public record AttemptLine(
-      long delivery,
+      long deliveryId,
       int attempt,
       Instant startedAt,
       String state,
@@ -67,7 +72,7 @@ public record DeliveryQueries(DSLContext sql) {
                 DELIVERY.ADDRESS,
                 DELIVERY.ATTEMPTS,
                 DELIVERY.NEXT_ATTEMPT_AT,
-                DELIVERY_OUTCOME.FAILURE)
+                FAILURE)
             .from(DELIVERY)
             .join(OUTBOX)
             .on(OUTBOX.MESSAGE_ID.eq(DELIVERY.MESSAGE_ID))
@@ -93,7 +98,7 @@ public record DeliveryQueries(DSLContext sql) {
                 OUTBOX.SUBJECT,
                 DELIVERY.CHANNEL,
                 DELIVERY.ADDRESS,
-                DELIVERY_OUTCOME.FAILURE)
+                FAILURE)
             .from(DELIVERY_ATTEMPT)
             .join(DELIVERY)
             .on(DELIVERY.DELIVERY_ID.eq(DELIVERY_ATTEMPT.DELIVERY_ID))

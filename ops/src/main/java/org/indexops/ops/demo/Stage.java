@@ -30,7 +30,7 @@ public record Stage(Path home, Installation installation, RehearsalClock clock)
   private static final List<Rehearsal.OfferedUser> USERS =
       List.of(
           new Rehearsal.OfferedUser(
-              APPROVER, Role.APPROVER, "Start here: approve a review, then advance the clock"),
+              APPROVER, Role.APPROVER, "Start here: approve what waits, then advance the clock"),
           new Rehearsal.OfferedUser(
               OPERATOR, Role.OPERATOR, "Amend and submit proposals, or declare a market closed"),
           new Rehearsal.OfferedUser("viewer", Role.VIEWER, "See only what has been announced"));

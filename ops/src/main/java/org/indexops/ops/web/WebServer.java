@@ -2,6 +2,7 @@ package org.indexops.ops.web;
 
 import io.javalin.Javalin;
 import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
 import io.javalin.util.JavalinException;
 import java.net.URI;
 import java.nio.file.Path;
@@ -76,7 +77,7 @@ public final class WebServer implements AutoCloseable {
                           route.path(),
                           http -> route.handler().handle(gate.admit(route, http))));
               config.routes.exception(Exception.class, this::fail);
-              config.routes.exception(io.javalin.http.HttpResponseException.class, this::fail);
+              config.routes.exception(HttpResponseException.class, this::fail);
             });
     try {
       server.start(options.bind(), options.port());
@@ -116,7 +117,10 @@ public final class WebServer implements AutoCloseable {
 
   private void fail(Exception failure, Context http) {
     Problem.Details problem =
-        Problem.explain(failure)
+        Problem.explain(
+                failure instanceof HttpResponseException unrouted && unrouted.getStatus() == 404
+                    ? new Problem(404, "There is nothing at %s.".formatted(http.path()))
+                    : failure)
             .orElseGet(
                 () -> {
                   log.line(

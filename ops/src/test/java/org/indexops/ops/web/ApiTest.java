@@ -280,7 +280,7 @@ class ApiTest {
 
   @ParameterizedTest
   @CsvSource({
-    "/api/v1/nothing, 404, nothing",
+    "/api/v1/nothing, 404, nothing at /api/v1/nothing",
     "/api/v1/indexes/NOPE/levels, 404, no index NOPE",
     "/api/v1/audit?from=soon, 400, from is 'soon'",
     "/api/v1/audit?sort=hash, 400, expected one of seq",

@@ -4,6 +4,7 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
@@ -17,6 +18,7 @@ import org.indexops.ops.web.http.Route;
 import org.indexops.ops.web.sheet.Recent;
 import org.indexops.ops.web.sheet.Shelf;
 import org.indexops.ops.web.table.Address;
+import org.indexops.ops.web.table.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a page in its frame and sends it. */
@@ -90,7 +92,7 @@ public final class Console {
           caller,
           "/",
           null,
-          Page.of("problem", "", problem.title()).with(problem));
+          Page.of("problem", "", Words.of(problem.title().toLowerCase(Locale.ROOT))).with(problem));
     }
   }
 

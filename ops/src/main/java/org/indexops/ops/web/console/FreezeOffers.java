@@ -23,7 +23,7 @@ final class FreezeOffers {
     return Optional.ofNullable(
             switch (review.stage(today)) {
               case AWAITING_COMMITTEE ->
-                  "waits for the committee to open a consultation, or to stay unfrozen";
+                  "has its evidence. The committee may open a consultation, or stay unfrozen";
               case CONSULTING ->
                   "is in consultation until the end of " + review.closes().orElseThrow();
               case CONSULTATION_CLOSED -> "waits for the committee to freeze or to stay unfrozen";

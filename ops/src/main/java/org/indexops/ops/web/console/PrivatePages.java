@@ -133,14 +133,17 @@ public record PrivatePages(Console console, Sheets sheets) {
     FamilyBooks books = parts.books(request);
     Quarter quarter = PrivateSheets.quarter(books, request);
     PrivateSheets.QuarterLine line = PrivateSheets.line(books, quarter, request.caller());
+    Tabs.Tab returns = new Tabs.Tab("Returns", parts.returns());
+    Tabs.Tab collection = new Tabs.Tab("Collection", parts.collection());
+    boolean collecting = line.state().equals("scheduled");
     Page page =
         Page.of("quarter", "/private", books.facts().family().root().name())
             .lead(quarter.toString())
             .showing(
                 Tabs.of(
                     request,
-                    new Tabs.Tab("Returns", parts.returns()),
-                    new Tabs.Tab("Collection", parts.collection()),
+                    collecting ? collection : returns,
+                    collecting ? returns : collection,
                     new Tabs.Tab("Findings", parts.findings()),
                     new Tabs.Tab("Restatements", parts.restatements()),
                     new Tabs.Tab("Their causes", parts.submissions()),

@@ -52,7 +52,7 @@ public record DefinitionSheets(Shelf shelf) {
                                 sheet.state(),
                                 sheet.effective(),
                                 sheet.batch(),
-                                String.join(" ", sheet.changes())))
+                                String.join(". ", sheet.changes())))
                     .toList()));
   }
 

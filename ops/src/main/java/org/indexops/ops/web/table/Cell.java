@@ -32,7 +32,6 @@ public record Cell(String text, @Nullable String href, String style) {
   private static final Set<String> PROSE =
       Set.of(
           "reason",
-          "message",
           "outcome",
           "title",
           "statement",
@@ -42,11 +41,10 @@ public record Cell(String text, @Nullable String href, String style) {
           "missing",
           "last_review",
           "changes",
-          "failure",
           "note");
+  private static final Set<String> SQUEEZED = Set.of("message", "address", "failure");
   private static final Set<String> MACHINE_TEXT = Set.of("detail", "sha256", "source");
-  private static final Set<String> UNGROUPED =
-      Set.of("seq", "batch", "delivery", "year", "version");
+  private static final Set<String> UNGROUPED = Set.of("seq", "batch", "year", "version");
 
   private static final Set<String> AS_GIVEN = Set.of("amount", "new_shares", "old_shares");
 
@@ -54,7 +52,7 @@ public record Cell(String text, @Nullable String href, String style) {
     Object value = column.read(row);
     String key = column.key();
     if (value == null) {
-      return new Cell("", null, "");
+      return new Cell("", null, column.numeric() ? "num" : "");
     }
     if (value instanceof Number number) {
       return new Cell(number(key, number), null, "num");
@@ -72,7 +70,11 @@ public record Cell(String text, @Nullable String href, String style) {
     return new Cell(
         CODES.contains(key) ? Words.of(text) : text,
         link(key, text, row),
-        PROSE.contains(key) ? "prose" : MACHINE_TEXT.contains(key) ? "machine" : "");
+        PROSE.contains(key)
+            ? "prose"
+            : SQUEEZED.contains(key)
+                ? "prose squeezed"
+                : MACHINE_TEXT.contains(key) ? "machine" : "");
   }
 
   static boolean isMachineText(Column column) {

@@ -90,7 +90,9 @@ public record Table(
   }
 
   private static List<Column> shown(List<Column> columns) {
-    return columns.stream().filter(column -> !column.key().equals("notice_id")).toList();
+    return columns.stream()
+        .filter(column -> !column.key().matches("(notice|delivery)_id"))
+        .toList();
   }
 
   private static List<List<Cell>> cells(List<Column> columns, List<? extends Record> rows) {

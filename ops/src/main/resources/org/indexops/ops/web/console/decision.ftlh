@@ -7,11 +7,11 @@
   <#if box.type == "checkbox">
   <label class="check"><input type="checkbox" name="${box.name}" value="true"<#if box.value == "true"> checked</#if>> ${box.label}<small>${box.help}</small></label>
   <#else>
-  <label>${box.label}<#if !box.required> (optional)</#if>
+  <label>${box.label}<#if !box.required && !box.fixed> (optional)</#if>
     <#if box.choices?has_content>
     <select name="${box.name}"<#if box.required> required</#if>>
       <option value=""></option>
-      <#list box.choices as choice><option value="${choice}"<#if choice == box.value> selected</#if>>${choice}</option></#list>
+      <#list box.choices as choice><option value="${choice}"<#if choice == box.value> selected</#if>>${(box.name == "index")?then(choice, choice?replace("_", " "))}</option></#list>
     </select>
     <#else>
     <input type="${box.type}" name="${box.name}" value="${box.value}"<#if box.required> required</#if><#if box.fixed> readonly</#if>>

@@ -82,7 +82,8 @@
 
 <#macro tabs>
 <div id="tabs">
-<#if page.tabs.links?size gt 1><nav class="tabs" aria-label="Parts of this page"><#list page.tabs.links as link><@anchor link/></#list></nav></#if>
+<#if page.tabs.links?size gt 1><nav class="tabs" aria-label="Parts of this page"><#list page.tabs.links as link><@anchor link/></#list></nav>
+<#elseif page.tabs.links?has_content><h2>${page.tabs.links[0].label}</h2></#if>
 <#if page.tabs.table??><@sheet page.tabs.table/><#else><#nested></#if>
 </div>
 </#macro>
