@@ -47,7 +47,8 @@ record Deadlines(FamilyBooks books, Plan plan) {
       return Stream.empty();
     }
     String cycle = books.label(task.step());
-    String what = "%s of %s".formatted(task.step().name().code(), cycle);
+    String what =
+        "%s (%s)".formatted(StepPhrase.of(task.step().key()).replaceFirst("^t", "T"), books.id());
     String subject = "%s %s by %s".formatted(cycle, task.step().name().code(), deadline);
     Optional<String> obstacle =
         Optional.ofNullable(task.waitingFor())
@@ -66,7 +67,7 @@ record Deadlines(FamilyBooks books, Plan plan) {
     List<Watch> watches = new ArrayList<>();
     // A close comes every day, and raises its own alert when it stops.
     if (task.phase() != Phase.CLOSE && deadline.isAfter(books.horizon().now())) {
-      String due = "The %s must be done by %s.%s".formatted(what, UTC.format(deadline), why);
+      String due = "%s must be done by %s.%s".formatted(what, UTC.format(deadline), why);
       watches.add(
           new Watch(deadline.minus(books.times().reminder()), Alert.Kind.REMINDER, subject, due));
       if (obstacle.isPresent()) {
@@ -80,7 +81,7 @@ record Deadlines(FamilyBooks books, Plan plan) {
             deadline,
             Alert.Kind.BREACH,
             subject,
-            "The %s missed its deadline, %s.%s".formatted(what, UTC.format(deadline), why)));
+            "%s missed its deadline, %s.%s".formatted(what, UTC.format(deadline), why)));
     return watches.stream();
   }
 }

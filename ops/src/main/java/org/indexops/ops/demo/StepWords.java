@@ -1,7 +1,6 @@
 package org.indexops.ops.demo;
 
 import java.time.Instant;
-import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.LinkedHashMap;
@@ -10,16 +9,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.indexops.activities.agenda.StepPhrase;
 import org.indexops.activities.status.Status;
-import org.indexops.calendars.cycle.StepName;
+import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.market.Country;
+import org.indexops.db.agenda.Step;
 
 /**
  * Steps as one would say them, such as "the announcement of the May 2026 review (WORLD, SELECT)".
  */
 final class StepWords {
-  private static final DateTimeFormatter MONTH =
-      DateTimeFormatter.ofPattern("MMMM yyyy", Locale.ENGLISH);
+
   private static final DateTimeFormatter INSTANT =
       DateTimeFormatter.ofPattern("EEEE d MMMM 'at' HH:mm 'UTC'", Locale.ENGLISH)
           .withZone(ZoneOffset.UTC);
@@ -39,8 +39,7 @@ final class StepWords {
           .forEach(
               item ->
                   families
-                      .computeIfAbsent(
-                          step(item.step()) + " " + cycle(item), same -> new LinkedHashSet<>())
+                      .computeIfAbsent(StepPhrase.of(key(item)), same -> new LinkedHashSet<>())
                       .add(family.family()));
     }
     return families.entrySet().stream()
@@ -48,40 +47,11 @@ final class StepWords {
         .collect(Collectors.joining(" and "));
   }
 
-  private static String step(StepName step) {
-    return switch (step) {
-      case OPEN -> "the opening of";
-      case DATA_DUE -> "the data deadline of";
-      case CALCULATE, MEASURE -> "the calculation of";
-      case CUT_OFF -> "the cut-off of";
-      case APPROVE -> "the approval of";
-      case ANNOUNCE -> "the announcement of";
-      case ANNOUNCE_FIRST -> "the first announcement of";
-      case ANNOUNCE_SECOND -> "the second announcement of";
-      case CONFIRM -> "the confirmation of";
-      case AMEND -> "the amendment of";
-      case CANCEL -> "the cancellation of";
-      case IMPLEMENT -> "the implementation of";
-      case PUBLISH -> "the publication of";
-      case ASSESS -> "the evidence for";
-      case CONSULT -> "the consultation on";
-      case CONCLUDE, SETTLE, CLOSE -> "the end of";
-      case FREEZE -> "the freeze decided in";
-    };
-  }
-
-  private static String cycle(Status.Item item) {
-    String period = item.period();
-    return switch (item.kind()) {
-      case REVIEW -> "the %s review".formatted(MONTH.format(YearMonth.parse(period)));
-      case GICS -> "the %s GICS changes".formatted(MONTH.format(YearMonth.parse(period)));
-      case POSTPONEMENT ->
-          "the postponed changes in "
-              + new Country(item.cycle().substring(item.cycle().lastIndexOf('/') + 1))
-                  .englishName();
-      case PRIVATE_QUARTER -> "the quarter " + period;
-      case FREEZE_REVIEW -> "the %s freeze review".formatted(period);
-      default -> item.kind().code().replace('_', ' ') + " " + period;
-    };
+  private static Step.Key key(Status.Item item) {
+    Country country =
+        item.kind() == CycleKind.POSTPONEMENT
+            ? new Country(item.cycle().substring(item.cycle().lastIndexOf('/') + 1))
+            : null;
+    return new Step.Key(item.kind(), item.period(), country, item.step());
   }
 }

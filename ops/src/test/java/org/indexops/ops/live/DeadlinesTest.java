@@ -49,6 +49,18 @@ class DeadlinesTest {
   }
 
   @Test
+  void alertsNameStepsAsAPersonWould() {
+    assertThat(rig.downUntil("2027-02-12T12:00:00Z").export().lines("alerts.csv", "message"))
+        .anyMatch(
+            text ->
+                text.startsWith(
+                    "The announcement of the February 2027 review (WORLD) must be done by 2027-02-12 23:00 UTC."))
+        .anyMatch(text -> text.startsWith("The close of 2027-02-08 (WORLD) missed its deadline"))
+        .anyMatch(text -> text.contains("announcement of the February 2027 GICS changes (WORLD)"))
+        .noneMatch(text -> text.contains("_") || text.contains("/WORLD/"));
+  }
+
+  @Test
   void anApprovalInTheLastHourIsInTime() {
     rig.until("2027-02-12T22:30:00Z").approved("2027-02");
     assertThat(rig.export().results()).containsKey("notices/2027-02-12-WORLD-review-2027-02.txt");

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Codes and instants as people read them. */
@@ -13,13 +14,17 @@ public final class Words {
       DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT).withZone(ZoneOffset.UTC);
   private static final Pattern CAPITALS = Pattern.compile("\\b(gics|fif|isin|sha256)\\b");
 
+  private static final Map<String, String> PHRASES =
+      Map.of("announce_first", "first announcement", "announce_second", "second announcement");
+
   private Words() {}
 
   /** {@code set_fif} gives "Set FIF". */
   public static String of(String code) {
     String words =
         CAPITALS
-            .matcher(code.replace("cut_off", "cut-off").replace('_', ' '))
+            .matcher(
+                PHRASES.getOrDefault(code, code).replace("cut_off", "cut-off").replace('_', ' '))
             .replaceAll(found -> found.group().toUpperCase(Locale.ROOT));
     return words.isEmpty()
         ? words
