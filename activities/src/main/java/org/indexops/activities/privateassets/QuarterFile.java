@@ -74,6 +74,13 @@ record QuarterFile(FamilyBooks books, Quarter quarter, Submissions submissions) 
     return submissions.asOf(books.sql(), books.batch()).known(quarter, day);
   }
 
+  /** Today, or the day of publication once that has passed. A backfill has no today. */
+  LocalDate collectedUntil() {
+    return books.horizon().liveFrom().isEmpty()
+        ? publishOn()
+        : Collections.min(List.of(publishOn(), today()));
+  }
+
   Optional<PublicationStore.Version> draft() {
     return store().latestDraft(books.id(), quarter);
   }
@@ -90,12 +97,22 @@ record QuarterFile(FamilyBooks books, Quarter quarter, Submissions submissions) 
 
   /** What validation finds that no earlier publication reported. */
   List<Warning> findings() {
+    return findingsOn(publishOn());
+  }
+
+  /** In what has come in so far. A valuation is not missing until it is due. */
+  List<Warning> findingsSoFar() {
+    LocalDate day = collectedUntil();
+    return findingsOn(day).stream()
+        .filter(finding -> !day.isBefore(dataDue()) || !AssetValidation.isOwedFor(quarter, finding))
+        .toList();
+  }
+
+  private List<Warning> findingsOn(LocalDate day) {
     Set<List<Object>> reported =
         new WarningStore(books.sql())
             .of(books.id()).stream().map(QuarterFile::identity).collect(Collectors.toSet());
-    return AssetValidation.of(books.facts().family().thresholds())
-        .findings(knownOn(publishOn()))
-        .stream()
+    return AssetValidation.of(books.facts().family().thresholds()).findings(knownOn(day)).stream()
         .filter(finding -> !reported.contains(identity(finding)))
         .toList();
   }
@@ -147,13 +164,15 @@ record QuarterFile(FamilyBooks books, Quarter quarter, Submissions submissions) 
 
   /** A publication that is held up past the effective date is frozen too. */
   private boolean isFrozen() {
-    LocalDate day =
-        Collections.max(
-            List.of(publishOn(), books.times().privateSteps().dayAt(books.horizon().now())));
+    LocalDate day = Collections.max(List.of(publishOn(), today()));
     return new FreezeStore(books.sql())
         .of(books.id()).stream()
             .flatMap(review -> review.effective().stream())
             .anyMatch(effective -> !effective.isAfter(day));
+  }
+
+  private LocalDate today() {
+    return books.times().privateSteps().dayAt(books.horizon().now());
   }
 
   private PrivateSchedule schedule() {

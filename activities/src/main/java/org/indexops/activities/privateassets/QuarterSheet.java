@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * clients; it has no withheld figure.
  *
  * @param version 0, with no result, until the quarter is calculated
- * @param progress by the data that the publication can use
+ * @param progress by the data received so far, and no later than the day of publication
  */
 public record QuarterSheet(
     String cycle,
@@ -42,7 +42,7 @@ public record QuarterSheet(
                 .of(books.id()).stream()
                     .filter(warning -> warning.date().equals(file.publishOn()))
                     .toList()
-            : file.findings();
+            : file.draft().isPresent() ? file.findings() : file.findingsSoFar();
     return new QuarterSheet(
         file.label(),
         file.dataDue(),
@@ -51,7 +51,7 @@ public record QuarterSheet(
         approval.version(),
         published ? FourEyes.State.APPROVED : approval.state(),
         published || approval.version() == 0 ? null : approval.waitingFor().orElse(null),
-        CollectionProgress.of(file.knownOn(file.publishOn())),
+        CollectionProgress.of(file.knownOn(file.collectedUntil())),
         findings,
         file.draft().map(file.store()::read).orElse(null),
         approval.signatures());

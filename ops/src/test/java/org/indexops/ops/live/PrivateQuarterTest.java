@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,6 +22,25 @@ class PrivateQuarterTest {
   private static final String Q1 = "index=PRIVATE period=2027-Q1";
 
   @TempDir Path scratch;
+
+  @Test
+  void aValuationCountsAsReportedFromTheDayThatItIsReceived() {
+    Map<String, String> files = new HashMap<>(PrivateMarket.files(0));
+    files.put(
+        "private_valuations_q1.csv",
+        PrivateMarket.VALUATIONS
+            + "A0,2027-03-31,103,,2027-04-22\nA3,2027-03-31,103,,2027-04-22\n");
+    try (Rig rig = new Rig(scratch, "2027-04-20T12:00:00Z", files)) {
+      QuarterSheet before = rig.operations().quarter("PRIVATE", "2027-Q1");
+      assertThat(before.progress().outstanding()).hasSize(3);
+      assertThat(before.findings()).as("nothing is due yet").isEmpty();
+      QuarterSheet after =
+          rig.until("2027-04-22T12:00:00Z").operations().quarter("PRIVATE", "2027-Q1");
+      assertThat(after.progress().outstanding())
+          .map(late -> late.portfolio().value())
+          .containsExactly("F1", "F2");
+    }
+  }
 
   @Test
   void remindsThenPublishesExactlyTheVersionThatASecondPersonApproved() throws IOException {

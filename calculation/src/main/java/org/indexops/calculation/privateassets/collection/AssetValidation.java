@@ -72,6 +72,12 @@ public record AssetValidation(double returnLimit, double ownershipTolerance) {
     return findings;
   }
 
+  /** Whether a finding says only that an asset's valuation for this quarter has not come. */
+  public static boolean isOwedFor(Quarter quarter, Warning finding) {
+    return finding.kind() == Warning.Kind.MISSING_QUARTER
+        && finding.subject().endsWith(" " + quarter.lastMonth());
+  }
+
   private interface Report {
     void add(YearMonth month, Warning.Kind kind, String problem);
   }

@@ -42,7 +42,7 @@ public record PrivateSheets(Shelf shelf, Recent<PrivateSheets.Edition, QuarterSh
       String portfolio, String state, int expected, int received, String missing) {}
 
   /** All that a quarter's collection and findings depend on. */
-  public record Edition(QuarterLine quarter, long batch) {}
+  public record Edition(QuarterLine quarter, long batch, LocalDate today) {}
 
   List<Sheet<?>> all() {
     return List.of(
@@ -228,7 +228,10 @@ public record PrivateSheets(Shelf shelf, Recent<PrivateSheets.Edition, QuarterSh
     FamilyBooks books = books(request);
     Quarter quarter = quarter(books, request);
     return recent.get(
-        new Edition(line(books, quarter, request.caller()), books.batch()),
+        new Edition(
+            line(books, quarter, request.caller()),
+            books.batch(),
+            books.times().privateSteps().dayAt(books.horizon().now())),
         () -> QuarterSheet.of(books, quarter.toString()));
   }
 
