@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import org.indexops.ops.demo.DemoWorld;
 import org.indexops.ops.demo.OpeningScene;
 import org.indexops.ops.demo.Stage;
+import org.indexops.ops.web.table.Links;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -41,12 +42,15 @@ public final class DemoCommand implements Callable<Integer> {
                 (workflowId, text) -> progress.accept(text))) {
       Path input = stage.home().resolve("input");
       DemoWorld.write(input);
-      return new StagedService(
-              stage,
-              port,
-              "/reviews/%s/%s".formatted(DemoWorld.MAIN_INDEX, DemoWorld.OPEN_REVIEW),
-              err)
-          .run(input, lastPrice -> Optional.empty(), OpeningScene::set, shutdown);
+      return new StagedService(stage, port, err)
+          .run(
+              input,
+              lastPrice -> Optional.empty(),
+              operations -> {
+                OpeningScene.set(operations);
+                return Links.review(DemoWorld.MAIN_INDEX, DemoWorld.OPEN_REVIEW);
+              },
+              shutdown);
     }
   }
 }

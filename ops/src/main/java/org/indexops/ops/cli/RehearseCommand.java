@@ -7,7 +7,12 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.indexops.ops.demo.OpeningDay;
+import org.indexops.ops.demo.OpeningScene;
 import org.indexops.ops.demo.Stage;
+import org.indexops.ops.engine.Engine;
+import org.indexops.ops.engine.Operations;
+import org.indexops.ops.web.table.Links;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,7 +37,7 @@ public final class RehearseCommand implements Callable<Integer> {
       names = "--from",
       paramLabel = "DATE",
       description =
-          "The day to go live; earlier days are backfilled. Default: 45 days before prices end.")
+          "The day to go live; earlier days are backfilled. Default: just before the last review that the prices cover is announced.")
   private @Nullable LocalDate from;
 
   @Option(
@@ -59,12 +64,25 @@ public final class RehearseCommand implements Callable<Integer> {
     try (Shutdown shutdown = new Shutdown();
         Stage stage =
             Stage.open(configuration, Instant.now(), (workflowId, text) -> progress.accept(text))) {
-      return new StagedService(stage, port, "/", err)
-          .run(folder, this::firstDay, operations -> {}, shutdown);
+      Engine engine = stage.installation().engine();
+      return new StagedService(stage, port, err)
+          .run(
+              folder,
+              lastPrice ->
+                  Optional.ofNullable(from)
+                      .or(() -> lastPrice.map(day -> OpeningDay.of(engine, day))),
+              this::setScene,
+              shutdown);
     }
   }
 
-  private Optional<LocalDate> firstDay(Optional<LocalDate> lastPrice) {
-    return Optional.ofNullable(from).or(() -> lastPrice.map(day -> day.minusDays(45)));
+  /** Whoever names a day finds its reviews as they would be, not yet submitted. */
+  private String setScene(Operations operations) {
+    return from != null
+        ? "/"
+        : OpeningScene.submitWaitingReviews(operations).stream()
+            .findFirst()
+            .flatMap(Links::cycle)
+            .orElse("/");
   }
 }

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.indexops.activities.agenda.StepLog;
 import org.indexops.activities.intake.LoadSummary;
@@ -22,22 +22,28 @@ import org.indexops.ops.web.WebServer;
  * Runs a {@link Stage} with its console, until the process is stopped. Anyone may log in, so it
  * listens only on loopback.
  */
-record StagedService(Stage stage, int port, String firstPage, PrintWriter err) {
+record StagedService(Stage stage, int port, PrintWriter err) {
 
-  /** {@code firstDay} may move the clock before going live, given the day on which prices end. */
+  /**
+   * {@code firstDay} may move the clock before going live, given the day on which prices end.
+   * {@code setScene} gives the page that users land on.
+   */
   @SuppressWarnings("try") // The service works by being open.
   int run(
       Path input,
       Function<Optional<LocalDate>, Optional<LocalDate>> firstDay,
-      Consumer<Operations> setScene,
+      Function<Operations, String> setScene,
       Shutdown shutdown)
       throws InterruptedException {
     Installation installation = stage.installation();
     StepLog log = (source, text) -> err.println("[%s] %s".formatted(source, text));
+    AtomicReference<String> firstPage = new AtomicReference<>("/");
     // First, so that a port in use is reported before the wait.
     try (WebServer web =
         new WebServer(
-            installation.engine(), WebOptions.loopback(port).with(stage.offers(firstPage)), log)) {
+            installation.engine(),
+            WebOptions.loopback(port).with(stage.offers(firstPage::get)),
+            log)) {
       LoadSummary load = installation.operations().load(input, Stage.OPERATOR, err::println);
       LoadCommand.report(load, err);
       firstDay
@@ -46,7 +52,7 @@ record StagedService(Stage stage, int port, String firstPage, PrintWriter err) {
       try (Service service = new Service(installation.engine(), log);
           ServiceFile published = web.publishIn(stage.home(), installation.store())) {
         stage.clock().settle();
-        setScene.accept(installation.operations());
+        firstPage.set(setScene.apply(installation.operations()));
         err.println(
             "%nOpen %s and choose a user. Commands reach it with --home %s%nCtrl-C stops it and throws everything away."
                 .formatted(web.address(), stage.home()));

@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.indexops.activities.agenda.StepLog;
+import org.indexops.db.FolderTree;
 import org.indexops.db.access.Role;
 import org.indexops.ops.cli.Configuration;
 import org.indexops.ops.engine.Installation;
@@ -46,16 +46,17 @@ public record Stage(Path home, Installation installation, RehearsalClock clock)
   }
 
   public Rehearsal offers(String firstPage) {
+    return offers(() -> firstPage);
+  }
+
+  public Rehearsal offers(Supplier<String> firstPage) {
     return new Rehearsal(USERS, Optional.of(clock), firstPage);
   }
 
   @Override
   public void close() throws IOException {
-    try (installation;
-        Stream<Path> files = Files.walk(home)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(file);
-      }
+    try (installation) {
+      FolderTree.delete(home);
     }
   }
 }

@@ -2,6 +2,7 @@ package org.indexops.ops.web.console;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.indexops.db.access.Role;
 
 /**
@@ -9,10 +10,19 @@ import org.indexops.db.access.Role;
  * which makes it a rehearsal.
  *
  * @param users offered on the login page, with no password, and created when first chosen
- * @param firstPage where an offered user lands
+ * @param landing where an offered user lands, which may not be known until the input is loaded
  */
-public record Rehearsal(List<OfferedUser> users, Optional<ClockControl> clock, String firstPage) {
+public record Rehearsal(
+    List<OfferedUser> users, Optional<ClockControl> clock, Supplier<String> landing) {
   public static final Rehearsal NONE = new Rehearsal(List.of(), Optional.empty(), "/");
+
+  public Rehearsal(List<OfferedUser> users, Optional<ClockControl> clock, String firstPage) {
+    this(users, clock, () -> firstPage);
+  }
+
+  public String firstPage() {
+    return landing.get();
+  }
 
   /** {@code about} says in a few words what there is to try as this user. */
   public record OfferedUser(String name, Role role, String about) {}

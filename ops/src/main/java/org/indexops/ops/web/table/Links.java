@@ -24,6 +24,10 @@ public final class Links {
     return "/securities/" + encode(id);
   }
 
+  public static String review(Object family, Object period) {
+    return "/reviews/" + encode(family) + "/" + encode(period);
+  }
+
   public static String explanation(Object index) {
     return "/explain/" + encode(index);
   }
@@ -37,7 +41,7 @@ public final class Links {
     String family = encode(parts.group(2));
     return Optional.ofNullable(
         switch (parts.group(1)) {
-          case "review", "postponement" -> "/reviews/" + family + "/" + encode(parts.group(3));
+          case "review", "postponement" -> review(parts.group(2), parts.group(3));
           case "private_quarter" -> "/private/" + family + "/" + encode(parts.group(3));
           case "freeze_review" -> "/private/" + family + "?tab=freeze-reviews";
           case "gics" -> "/gics/" + family + "/" + encode(parts.group(3));
