@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.export.CsvOut;
 import org.indexops.activities.export.OutputFolder;
+import org.indexops.activities.export.ResultFiles;
 import org.indexops.db.correction.CorrectionStore;
 import org.indexops.db.delivery.Delivery;
 import org.indexops.db.delivery.DeliveryRecords;
@@ -42,14 +43,7 @@ record NoticeRecords(FamilyBooks books, AuditArchive scope, OutputFolder out) {
                           && notice.date().isAfter(scope.to())))) {
 
                 names.add(notice.name());
-                String stem =
-                    "notices/%s-%s-%s"
-                        .formatted(
-                            notice.date(),
-                            OutputFolder.safeName(notice.family().value()),
-                            notice.name());
-                out.write(stem + ".html", file -> file.write(notice.html()));
-                out.write(stem + ".txt", file -> file.write(notice.text()));
+                ResultFiles.notice(out, notice);
               }
             });
     return names;

@@ -1,22 +1,19 @@
 package org.indexops.activities.audit;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.export.CsvOut;
 import org.indexops.activities.export.OutputFolder;
+import org.indexops.activities.export.ResultFiles;
 import org.indexops.calculation.correction.LevelTable;
-import org.indexops.calculation.holding.Grounds;
-import org.indexops.calculation.holding.Reason;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.levels.Level;
@@ -34,38 +31,14 @@ record ResultRecords(FamilyBooks books, AuditArchive scope, OutputFolder out) {
         "levels.csv",
         List.of("date", "index_id", "currency", "variant", "level", "divisor", "first_published"),
         this::levels);
-    out.table(
-        "constituents.csv",
-        List.of("date", "index_id", "security_id", "shares", "fif", "weight", "capping_factor"),
-        this::constituents);
-    out.table(
-        "changes.csv",
-        List.of(
-            "index_id",
-            "security_id",
-            "change",
-            "cause",
-            "announced",
-            "effective",
-            "reason",
-            "rule",
-            "old_value",
-            "new_value"),
-        this::changes);
+    out.table("constituents.csv", ResultFiles.CONSTITUENTS, this::constituents);
+    out.table("changes.csv", ResultFiles.CHANGES, this::changes);
     out.table(
         "decisions.csv",
-        List.of(
-            "index_id",
-            "period",
-            "security_id",
-            "verdict",
-            "rule",
-            "reason",
-            "figure",
-            "threshold"),
+        ResultFiles.DECISIONS,
         csv ->
             ReviewReplication.periods(books, scope.from(), scope.to())
-                .forEach(period -> decisions(period, csv)));
+                .forEach(period -> ResultFiles.decisions(csv, books, period)));
     out.table(
         "warnings.csv",
         List.of("date", "kind", "subject", "message"),
@@ -128,16 +101,7 @@ record ResultRecords(FamilyBooks books, AuditArchive scope, OutputFolder out) {
             (day, snapshot) ->
                 snapshots
                     .constituents(snapshot)
-                    .forEach(
-                        line ->
-                            csv.row(
-                                day,
-                                line.index(),
-                                line.holding().security(),
-                                line.holding().terms().shares(),
-                                line.holding().terms().fif().value(),
-                                line.weight(),
-                                line.holding().cappingFactor())));
+                    .forEach(line -> ResultFiles.constituent(csv, day, line)));
   }
 
   private void changes(CsvOut csv) {
@@ -148,39 +112,9 @@ record ResultRecords(FamilyBooks books, AuditArchive scope, OutputFolder out) {
     new ChangeStore(books.sql())
         .forEach(
             change -> {
-              Grounds grounds = change.grounds();
               if (indexes.contains(change.index()) && scope.covers(change.effective())) {
-                csv.row(
-                    change.index(),
-                    change.security(),
-                    change.kind(),
-                    grounds.cause(),
-                    grounds.announced(),
-                    change.effective(),
-                    grounds.reason().text(),
-                    grounds.reason().rule(),
-                    change.before(),
-                    change.after());
+                ResultFiles.change(csv, change);
               }
             });
-  }
-
-  private void decisions(YearMonth period, CsvOut csv) {
-    new TreeMap<>(books.proposal(period).decisions())
-        .forEach(
-            (index, decisions) ->
-                decisions.forEach(
-                    decision -> {
-                      Reason reason = decision.reason();
-                      csv.row(
-                          index,
-                          period,
-                          decision.security(),
-                          decision.verdict(),
-                          reason.rule(),
-                          reason.text(),
-                          reason.figure(),
-                          reason.threshold());
-                    }));
   }
 }

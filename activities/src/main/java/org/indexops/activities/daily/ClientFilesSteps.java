@@ -9,13 +9,13 @@ import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.agenda.StepResult;
 import org.indexops.activities.agenda.StepRunner;
 import org.indexops.activities.export.CsvOut;
+import org.indexops.activities.export.ResultFiles;
 import org.indexops.calculation.event.CorporateEvent;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.levels.AroundClose;
 import org.indexops.calculation.levels.Level;
-import org.indexops.calculation.levels.Variant;
 import org.indexops.calculation.review.FamilyReview;
 import org.indexops.calculation.review.Implementation;
 import org.indexops.calculation.security.SecurityRow;
@@ -56,10 +56,7 @@ public record ClientFilesSteps(StepRunner runner) implements ClientFilesActiviti
     if (new ReleaseStore(books.sql()).isWithheld(books.id(), day)) {
       return files.result();
     }
-    files.add(
-        "levels.csv",
-        List.of("date", "index_id", "currency", "variant", "level", "divisor"),
-        csv -> levels(books, day, csv));
+    files.add("levels.csv", ResultFiles.LEVELS, csv -> levels(books, day, csv));
 
     FamilyState state = books.state();
     FamilyState previous =
@@ -96,18 +93,7 @@ public record ClientFilesSteps(StepRunner runner) implements ClientFilesActiviti
             .sorted(
                 Comparator.comparing(Level::index)
                     .thenComparing(level -> level.currency().toString()))
-            .forEach(
-                level -> {
-                  for (Variant variant : Variant.values()) {
-                    csv.row(
-                        day,
-                        level.index(),
-                        level.currency(),
-                        variant,
-                        level.of(variant),
-                        level.divisor(variant));
-                  }
-                });
+            .forEach(level -> ResultFiles.level(csv, level));
   }
 
   private static void constituents(

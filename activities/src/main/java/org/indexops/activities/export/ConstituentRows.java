@@ -25,8 +25,6 @@ import org.indexops.db.holding.SnapshotStore;
 
 /** The rows of {@code constituents.csv} for one family. */
 record ConstituentRows(FamilyBooks books) {
-  static final List<String> HEADER =
-      List.of("date", "index_id", "security_id", "shares", "fif", "weight", "capping_factor");
 
   /** A slice's weights are its definition's, rescaled. */
   private List<SnapshotStore.Constituent> withSlices(
@@ -88,15 +86,7 @@ record ConstituentRows(FamilyBooks books) {
             for (SnapshotStore.Constituent line :
                 withSlices(
                     stored.stream().filter(held -> listed.contains(held.index())).toList(), day)) {
-              Holding holding = line.holding();
-              csv.row(
-                  day,
-                  line.index(),
-                  holding.security(),
-                  holding.terms().shares(),
-                  holding.terms().fif().value(),
-                  line.weight(),
-                  holding.cappingFactor());
+              ResultFiles.constituent(csv, day, line);
             }
           }
         });

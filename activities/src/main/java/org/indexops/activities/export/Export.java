@@ -4,15 +4,12 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.indexops.activities.agenda.Families;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.correction.CorrectionExport;
 import org.indexops.activities.event.EventExport;
 import org.indexops.activities.privateassets.PrivateExport;
-import org.indexops.calculation.holding.Grounds;
-import org.indexops.calculation.holding.Reason;
 import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.levels.Variant;
 import org.indexops.calendars.cycle.ReviewDates;
@@ -37,7 +34,7 @@ public record Export(DSLContext sql, Families families, OutputFolder out) {
     long levels = levels();
     out.table(
         "constituents.csv",
-        ConstituentRows.HEADER,
+        ResultFiles.CONSTITUENTS,
         csv -> all.forEach(books -> new ConstituentRows(books).write(csv)));
     long changes = changes();
     out.table(
@@ -49,17 +46,7 @@ public record Export(DSLContext sql, Families families, OutputFolder out) {
                     new StepRows(books, Collections.max(List.of(until, books.lastClosed())))
                         .write(csv)));
     out.table(
-        "decisions.csv",
-        List.of(
-            "index_id",
-            "period",
-            "security_id",
-            "verdict",
-            "rule",
-            "reason",
-            "figure",
-            "threshold"),
-        csv -> all.forEach(books -> decisions(books, csv)));
+        "decisions.csv", ResultFiles.DECISIONS, csv -> all.forEach(books -> decisions(books, csv)));
     List<Warning> warnings = new ArrayList<>();
     out.table(
         "warnings.csv",
@@ -102,21 +89,13 @@ public record Export(DSLContext sql, Families families, OutputFolder out) {
     AtomicLong count = new AtomicLong();
     out.table(
         "levels.csv",
-        List.of("date", "index_id", "currency", "variant", "level", "divisor"),
+        ResultFiles.LEVELS,
         csv ->
             new LevelStore(sql)
                 .forEach(
                     level -> {
-                      for (Variant variant : Variant.values()) {
-                        csv.row(
-                            level.date(),
-                            level.index(),
-                            level.currency(),
-                            variant,
-                            level.of(variant),
-                            level.divisor(variant));
-                        count.incrementAndGet();
-                      }
+                      ResultFiles.level(csv, level);
+                      count.addAndGet(Variant.values().length);
                     }));
     return count.get();
   }
@@ -125,33 +104,12 @@ public record Export(DSLContext sql, Families families, OutputFolder out) {
     AtomicLong count = new AtomicLong();
     out.table(
         "changes.csv",
-        List.of(
-            "index_id",
-            "security_id",
-            "change",
-            "cause",
-            "announced",
-            "effective",
-            "reason",
-            "rule",
-            "old_value",
-            "new_value"),
+        ResultFiles.CHANGES,
         csv ->
             new ChangeStore(sql)
                 .forEach(
                     change -> {
-                      Grounds grounds = change.grounds();
-                      csv.row(
-                          change.index(),
-                          change.security(),
-                          change.kind(),
-                          grounds.cause(),
-                          grounds.announced(),
-                          change.effective(),
-                          grounds.reason().text(),
-                          grounds.reason().rule(),
-                          change.before(),
-                          change.after());
+                      ResultFiles.change(csv, change);
                       count.incrementAndGet();
                     }));
     return count.get();
@@ -161,22 +119,7 @@ public record Export(DSLContext sql, Families families, OutputFolder out) {
     for (ReviewDates review : new ProposalStore(sql).reviews(books.id())) {
       // What is not yet announced can move markets, so it stays in the store.
       if (books.doneOn(review.period(), StepName.ANNOUNCE).isPresent()) {
-        new TreeMap<>(books.proposal(review.period()).decisions())
-            .forEach(
-                (index, decisions) ->
-                    decisions.forEach(
-                        decision -> {
-                          Reason reason = decision.reason();
-                          csv.row(
-                              index,
-                              review.period(),
-                              decision.security(),
-                              decision.verdict(),
-                              reason.rule(),
-                              reason.text(),
-                              reason.figure(),
-                              reason.threshold());
-                        }));
+        ResultFiles.decisions(csv, books, review.period());
       }
     }
   }
@@ -187,14 +130,7 @@ public record Export(DSLContext sql, Families families, OutputFolder out) {
     new NoticeStore(sql)
         .forEach(
             notice -> {
-              String stem =
-                  "notices/%s-%s-%s"
-                      .formatted(
-                          notice.date(),
-                          OutputFolder.safeName(notice.family().value()),
-                          notice.name());
-              out.write(stem + ".html", file -> file.write(notice.html()));
-              out.write(stem + ".txt", file -> file.write(notice.text()));
+              ResultFiles.notice(out, notice);
               count.incrementAndGet();
             });
     return count.get();

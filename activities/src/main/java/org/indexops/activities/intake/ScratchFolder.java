@@ -3,7 +3,7 @@ package org.indexops.activities.intake;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import org.indexops.db.FolderTree;
 
 /** A temporary folder of plain files, in which an input is put together. */
 public record ScratchFolder(Path path) implements AutoCloseable {
@@ -13,11 +13,6 @@ public record ScratchFolder(Path path) implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    try (Stream<Path> files = Files.list(path)) {
-      for (Path file : files.toList()) {
-        Files.delete(file);
-      }
-    }
-    Files.delete(path);
+    FolderTree.delete(path);
   }
 }
