@@ -63,7 +63,7 @@ import org.openjdk.jmh.annotations.Warmup;
  */
 @State(org.openjdk.jmh.annotations.Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@OutputTimeUnit(TimeUnit.SECONDS)
 @Warmup(iterations = 0)
 @Measurement(iterations = 3)
 @Fork(value = 1, jvmArgs = "-Xmx2g")

@@ -28,13 +28,13 @@ public final class Frontiers implements Published {
         .lastDays()
         .forEach(
             (family, closed) -> {
-              Set<Step.Key> done = new StepStore(transaction).done(family).keySet();
+              Map<Step.Key, Step> done = new StepStore(transaction).done(family);
               LocalDate settled =
                   new ProposalStore(transaction)
                       .reviews(family).stream()
                           .filter(
                               review ->
-                                  done.contains(
+                                  done.containsKey(
                                       new Step.Key(
                                           CycleKind.REVIEW,
                                           review.period().toString(),
@@ -46,8 +46,7 @@ public final class Frontiers implements Published {
               // A day's announcement goes out before its close, and does not wait for one that is
               // stuck.
               LocalDate announced =
-                  new StepStore(transaction)
-                      .done(family).values().stream()
+                  done.values().stream()
                           .filter(
                               step ->
                                   step.kind() == CycleKind.GICS

@@ -1,5 +1,8 @@
 package org.indexops.calculation.close;
 
+import org.indexops.calculation.levels.Composites;
+import java.util.Optional;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
@@ -113,12 +116,9 @@ public final class DailyClose {
                 index.id(),
                 day,
                 requireNonNull(step.holdings().get(index.id())).value(market)));
-        slicesAfter(index, day, step.holdings())
-            .keySet()
-            .forEach(slice -> levels.addAll(launch(index, slice, day, 0)));
+        slicesAfter(index, day, step.holdings()).ifPresent(all -> all.ids().forEach(slice -> levels.addAll(launch(index, slice, day, 0))));
       } else if (index.baseDate().isBefore(day)) {
-        levels.addAll(chain(index, index.id(), basket(index.id())));
-        levels.addAll(chainSlices(index));
+        chain(index, index.id(), basket(index.id()).dayReturn(), levels); chainSlices(index, levels);
       }
     }
     levels.forEach(level -> latest.put(new Series(level.index(), level.currency()), level));
@@ -152,31 +152,25 @@ public final class DailyClose {
     return family.getOrDefault(facts.family().id(), Holdings.NONE).memory().entries();
   }
 
-  private Map<IndexId, Basket> slicesAfter(
-      IndexDefinition split, LocalDate close, Map<IndexId, Holdings> held) {
-    SliceBaskets baskets = slices.get(split.id());
-    return baskets == null ? Map.of() : baskets.after(close, requireNonNull(held.get(split.id())));
+  private Optional<Composites> slicesAfter(IndexDefinition split, LocalDate close, Map<IndexId, Holdings> held) {
+    return Optional.ofNullable(slices.get(split.id())).map(baskets -> baskets.after(close, requireNonNull(held.get(split.id()))));
   }
 
   /**
    * A review may give a slice its first member after a close is published, so its base level comes
    * a day late.
    */
-  private List<Level> chainSlices(IndexDefinition split) {
+  private void chainSlices(IndexDefinition split, List<Level> levels) {
     LocalDate eve = DayCalendar.BUSINESS_DAYS.previous(day);
-    List<Level> levels = new ArrayList<>();
-    slicesAfter(split, eve, holdings)
-        .forEach(
-            (slice, basket) -> {
-              if (!latest.containsKey(new Series(slice, split.currencies().get(0)))) {
-                for (Level base : launch(split, slice, eve, 0)) {
-                  latest.put(new Series(slice, base.currency()), base);
-                  levels.add(base);
-                }
-              }
-              levels.addAll(chain(split, slice, basket));
-            });
-    return levels;
+    slicesAfter(split, eve, holdings).ifPresent(all -> all.forEachReturn((slice, earned) -> {
+      if (!latest.containsKey(new Series(slice, split.currencies().get(0)))) {
+        for (Level base : launch(split, slice, eve, 0)) {
+          latest.put(new Series(slice, base.currency()), base);
+          levels.add(base);
+        }
+      }
+      chain(split, slice, earned, levels);
+    }));
   }
 
   private List<Level> launch(IndexDefinition index, IndexId id, LocalDate date, double usdValue) {
@@ -195,16 +189,12 @@ public final class DailyClose {
         .toList();
   }
 
-  private List<Level> chain(IndexDefinition index, IndexId id, Basket basket) {
-    DayReturn earned = basket.dayReturn();
-    List<Level> levels = new ArrayList<>();
+  private void chain(IndexDefinition index, IndexId id, DayReturn earned, List<Level> levels) {
     for (SeriesCurrency series : index.currencies()) {
       Level previous =
           requireNonNull(latest.get(new Series(id, series)), "a series has a level every day");
       CurrencyCode currency = Objects.requireNonNullElse(series.currency(), CurrencyCode.USD);
-      levels.add(earned.after(previous, day, board.rate(currency), board.previousRate(currency)));
-    }
-    return levels;
+      levels.add(earned.after(previous, day, board.rate(currency), board.previousRate(currency))); }
   }
 
   @SuppressWarnings("ReferenceEquality") // Unchanged holdings are the same object.
@@ -248,5 +238,11 @@ public final class DailyClose {
                       held.terms().scaled(factor),
                       new Grounds(Cause.EVENT, events.get(0).announcedOn(), reason)));
     }
+  }
+
+  /** Carries on with the holdings that a review left after the last close. */
+  public void rebalance(Map<IndexId, Holdings> reviewed) {
+    board.track(FamilyState.held(reviewed.values()), board.valuation());
+    holdings = Map.copyOf(reviewed);
   }
 }

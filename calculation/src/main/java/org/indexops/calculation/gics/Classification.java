@@ -1,5 +1,9 @@
 package org.indexops.calculation.gics;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SortedSet;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayDeque;
@@ -30,8 +34,12 @@ public final class Classification {
 
   private record Assignment(LocalDate known, Gics gics, boolean waitsForMonthEnd) {}
 
-  private final SortedMap<SecurityId, List<Assignment>> assignments = new TreeMap<>();
-  private final NavigableSet<LocalDate> daysOfNewCodes = new TreeSet<>();
+  private final Map<SecurityId, List<Assignment>> assignments = new HashMap<>();
+
+  /** Those that ever have a month-end change. */
+  private final SortedSet<SecurityId> recoded = new TreeSet<>();
+
+private final NavigableSet<LocalDate> daysOfNewCodes = new TreeSet<>();
   private final GicsSchedule schedule;
 
   public Classification(SecurityMaster securities, Events events, GicsSchedule schedule) {
@@ -40,10 +48,10 @@ public final class Classification {
       assignments.put(
           id, newestFirst(securities.history(id), events.of(id, LocalDate.MIN, LocalDate.MAX)));
     }
-    assignments.values().stream()
-        .flatMap(List::stream)
-        .filter(Assignment::waitsForMonthEnd)
-        .forEach(assignment -> daysOfNewCodes.add(assignment.known()));
+    assignments.forEach((security, all) -> all.stream().filter(Assignment::waitsForMonthEnd).forEach(assignment -> {
+      recoded.add(security);
+      daysOfNewCodes.add(assignment.known());
+    }));
   }
 
   /** The code in force after a day's close. Empty before the security is known. */
@@ -55,8 +63,7 @@ public final class Classification {
    * The changes for a month's end that have been announced by a given day, in order of security.
    */
   public List<Reclassification> changes(GicsDates month, LocalDate by) {
-    List<Reclassification> changes = new ArrayList<>();
-    for (SecurityId security : assignments.keySet()) {
+    List<Reclassification> changes = new ArrayList<>(); for (SecurityId security : recoded) {
       Predicate<Assignment> announced = assignment -> announcedFor(assignment, month, by);
       Predicate<Assignment> earlier =
           assignment -> !announced.test(assignment) && effectiveBy(assignment, by);
@@ -99,7 +106,12 @@ public final class Classification {
   }
 
   private Optional<Assignment> latest(SecurityId security, Predicate<Assignment> test) {
-    return assignments.getOrDefault(security, List.of()).stream().filter(test).findFirst();
+    for (Assignment assignment : assignments.getOrDefault(security, List.of())) {
+      if (test.test(assignment)) {
+        return Optional.of(assignment);
+      }
+    }
+    return Optional.empty();
   }
 
   private boolean effectiveBy(Assignment assignment, LocalDate day) {

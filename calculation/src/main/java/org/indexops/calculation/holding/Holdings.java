@@ -1,9 +1,12 @@
 package org.indexops.calculation.holding;
 
+import java.util.function.ToDoubleFunction;
+
 import java.util.Collection;
 import java.util.Collections;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.ObjDoubleConsumer;
 import org.indexops.calculation.market.Valuation;
 import org.indexops.calculation.security.SecurityId;
 
@@ -24,26 +27,35 @@ public record Holdings(SortedMap<SecurityId, Holding> bySecurity, Memory memory)
   }
 
   /** In US dollars. */
-  public double value(Valuation market) {
-    double total = 0;
-    for (Holding holding : all()) {
-      total += holding.indexShares() * market.usdPrice(holding.security());
-    }
-    return total;
-  }
+  public double value(Valuation market) { return sum(values(market::usdPrice)); }
 
   /** Fractions that sum to 1, or all 0 if the index is worth nothing. */
   public SortedMap<SecurityId, Double> weights(Valuation market) {
-    double total = value(market);
     SortedMap<SecurityId, Double> weights = new TreeMap<>();
-    all()
-        .forEach(
-            holding ->
-                weights.put(
-                    holding.security(),
-                    total == 0
-                        ? 0
-                        : holding.indexShares() * market.usdPrice(holding.security()) / total));
+    forEachWeight(market::usdPrice, (holding, weight) -> weights.put(holding.security(), weight));
     return weights;
+  }
+
+  /** As {@link #weights}, in order of id. */
+  public void forEachWeight(ToDoubleFunction<SecurityId> usdPrice, ObjDoubleConsumer<Holding> action) {
+    double[] values = values(usdPrice);
+    double total = sum(values);
+    int next = 0;
+    for (Holding holding : all()) {
+      action.accept(holding, total == 0 ? 0 : values[next++] / total);
+    }
+  }
+
+  private double[] values(ToDoubleFunction<SecurityId> usdPrice) {
+    return all().stream().mapToDouble(holding -> holding.indexShares() * usdPrice.applyAsDouble(holding.security())).toArray();
+  }
+
+  /** Plainly, as a basket sums. A stream's sum compensates, and would differ in the last digit. */
+  private static double sum(double[] values) {
+    double total = 0;
+    for (double value : values) {
+      total += value;
+    }
+    return total;
   }
 }

@@ -13,7 +13,9 @@ public final class Basket {
   }
 
   /** For the day to which the board last advanced. */
-  public DayReturn dayReturn() {
+  public DayReturn dayReturn() { return sums().dayReturn(); }
+
+  Sums sums() {
     double initial = 0;
     double closing = 0;
     double adjusted = 0;
@@ -26,26 +28,20 @@ public final class Basket {
       int slot = slots[i];
       double n = shares[i];
       double localN = n * moves.local[slot];
+      double worth = moves.adjusted[slot];
       initial += n * moves.initial[slot];
-      closing += n * moves.closing[slot];
-      adjusted += n * moves.adjusted[slot];
-      gross += n * moves.gross[slot];
-      net += n * moves.net[slot];
-      localAdjusted += localN * moves.adjusted[slot];
-      localGross += localN * moves.gross[slot];
-      localNet += localN * moves.net[slot];
+      adjusted += n * worth;
+      localAdjusted += localN * worth;
+      if (moves.eventful[slot]) {
+        closing += n * moves.closing[slot];
+        gross += n * moves.gross[slot];
+        net += n * moves.net[slot];
+        localGross += localN * moves.gross[slot];
+        localNet += localN * moves.net[slot];
+      } else {
+        closing += n * worth;
+      }
     }
-    return new DayReturn(
-        factors(initial, adjusted, gross, net),
-        factors(initial, localAdjusted, localGross, localNet),
-        closing);
-  }
-
-  private static DayReturn.Factors factors(
-      double initial, double adjusted, double gross, double net) {
-    return initial == 0
-        ? DayReturn.Factors.FLAT
-        : new DayReturn.Factors(
-            adjusted / initial, (adjusted + gross) / initial, (adjusted + net) / initial);
+    return new Sums(initial, closing, adjusted, gross, net, localAdjusted, localGross, localNet);
   }
 }

@@ -8,14 +8,17 @@ final class Moves {
   /** P(t) · PAF / FX(t). */
   final double[] adjusted;
 
+  /** FX(t) / FX(t-1), which takes the rate's move out again. */
+  final double[] local;
+
+  /** Whether more happened than a new close. The arrays below count only where it did. */
+  final boolean[] eventful;
+
   /** D / FX(t). */
   final double[] gross;
 
   /** The same after tax, less the tax on large special dividends. */
   final double[] net;
-
-  /** FX(t) / FX(t-1), which takes the rate's move out again. */
-  final double[] local;
 
   /** What the shares that it became are worth. */
   final double[] closing;
@@ -23,9 +26,10 @@ final class Moves {
   Moves(int slots) {
     initial = new double[slots];
     adjusted = new double[slots];
+    local = new double[slots];
+    eventful = new boolean[slots];
     gross = new double[slots];
     net = new double[slots];
-    local = new double[slots];
     closing = new double[slots];
   }
 }

@@ -52,8 +52,7 @@ public final class PriceBoard {
   private final double largeFall;
   private final Map<SecurityId, Integer> slots = new HashMap<>();
   private final SecurityId[] ids;
-  private final DatedValues[] closes;
-  private final int[] cursor;
+  private final ClosesAhead closes;
   private final double[] price;
   private final int[] priceDay;
   private final int[] currency;
@@ -91,8 +90,7 @@ public final class PriceBoard {
                       code, index.baseDate(), BinaryOperator.minBy(Comparator.naturalOrder())));
     }
     moves = new Moves(ids.length);
-    closes = new DatedValues[ids.length];
-    cursor = new int[ids.length];
+    closes = new ClosesAhead(ids.length);
     price = new double[ids.length];
     priceDay = new int[ids.length];
     currency = new int[ids.length];
@@ -103,24 +101,27 @@ public final class PriceBoard {
 
   /** Follows exactly these securities from now on. A new one starts from the given market. */
   public void track(Set<SecurityId> held, Valuation market) {
-    active = held.stream().mapToInt(this::slot).sorted().toArray();
+    boolean[] wanted = new boolean[ids.length];
+    held.forEach(security -> wanted[slot(security)] = true);
+    active = IntStream.range(0, ids.length).filter(slot -> wanted[slot]).toArray();
     for (int slot : active) {
       if (!tracked[slot]) {
-        closes[slot] = prices.of(ids[slot]);
+        closes.follow(slot, prices.of(ids[slot]), day);
         mark(slot, market.quote(ids[slot]));
       }
     }
-    Arrays.fill(tracked, false);
-    for (int slot : active) {
-      tracked[slot] = true;
-    }
+    System.arraycopy(wanted, 0, tracked, 0, wanted.length);
   }
 
   public Basket compile(Collection<Holding> holdings) {
-    return new Basket(
-        holdings.stream().mapToInt(holding -> slot(holding.security())).toArray(),
-        holdings.stream().mapToDouble(Holding::indexShares).toArray(),
-        moves);
+    int[] held = new int[holdings.size()];
+    double[] shares = new double[held.length];
+    int next = 0;
+    for (Holding holding : holdings) {
+      held[next] = slot(holding.security());
+      shares[next++] = holding.indexShares();
+    }
+    return new Basket(held, shares, moves);
   }
 
   /** The market at the current day's close. Valid until the next {@link #advance}. */
@@ -148,13 +149,18 @@ public final class PriceBoard {
   public Findings advance(LocalDate next) {
     day = next;
     rates.advance(next);
+    closes.advance(next, active);
     int today = (int) next.toEpochDay();
     Findings findings = new Findings(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    double[] latest = closes.prices();
+    int[] latestDay = closes.priceDays();
     for (int slot : active) {
-      if (eventfulFrom[slot] <= today) {
+      boolean eventful = eventfulFrom[slot] <= today;
+      moves.eventful[slot] = eventful;
+      if (eventful) {
         reprice(slot, findings);
       } else {
-        roll(slot, today, findings);
+        roll(slot, latest[slot], latestDay[slot], findings);
       }
     }
     checkRates(findings);
@@ -163,14 +169,12 @@ public final class PriceBoard {
 
   /** A wrong rate does as much harm as a wrong price, so it has the same limits. */
   private void checkRates(Findings findings) {
-    boolean[] quoted = new boolean[rates.today.length];
-    for (int slot : active) {
-      quoted[currency[slot]] = true;
-    }
     Set<CurrencyCode> used = new TreeSet<>();
-    IntStream.range(0, quoted.length)
-        .filter(slot -> quoted[slot])
-        .forEach(slot -> used.add(rates.currency(slot).major()));
+    for (int rate = 0; rate < rates.today.length; rate++) {
+      if (isLarge(rates.yesterday[rate] / rates.today[rate]) && isQuotedIn(rate)) {
+        used.add(rates.currency(rate).major());
+      }
+    }
     publishedFrom.forEach(
         (code, base) -> {
           if (base.isBefore(day)) {
@@ -178,42 +182,38 @@ public final class PriceBoard {
           }
         });
     for (CurrencyCode code : used) {
-      double factor = previousRate(code) / rate(code);
-      if (factor > largeRise || factor < largeFall) {
+      if (isLarge(previousRate(code) / rate(code))) {
         findings.largeMoves().add(PriceMove.ofRate(code, day, previousRate(code), rate(code)));
       }
     }
   }
 
-  private void roll(int slot, int today, Findings findings) {
+  private boolean isQuotedIn(int rate) {
+    return IntStream.of(active).anyMatch(slot -> currency[slot] == rate);
+  }
+
+  private boolean isLarge(double factor) { return factor > largeRise || factor < largeFall; }
+
+private void roll(int slot, double latest, int latestDay, Findings findings) {
     double before = price[slot];
-    int beforeDay = priceDay[slot];
-    int position = closes[slot].advance(cursor[slot], today);
-    if (position > cursor[slot]) {
-      cursor[slot] = position;
-      price[slot] = closes[slot].value(position);
-      priceDay[slot] = closes[slot].epochDay(position);
+    double after = before;
+    if (latestDay > priceDay[slot]) {
+      after = latest;
+      if (after > before * largeRise || after < before * largeFall) {
+        findings.largeMoves().add(largeMove(slot, after, latestDay));
+      }
+      price[slot] = after;
+      priceDay[slot] = latestDay;
     }
-    double rate = rates.today[currency[slot]];
-    double previousRate = rates.yesterday[currency[slot]];
-    moves.initial[slot] = before / previousRate;
-    moves.adjusted[slot] = price[slot] / rate;
-    moves.closing[slot] = moves.adjusted[slot];
-    moves.gross[slot] = 0;
-    moves.net[slot] = 0;
-    moves.local[slot] = rate / previousRate;
-    if (price[slot] > before * largeRise || price[slot] < before * largeFall) {
-      Quote after = quote(slot);
-      findings
-          .largeMoves()
-          .add(
-              new PriceMove(
-                  ids[slot],
-                  day,
-                  new Quote(before, after.currency(), LocalDate.ofEpochDay(beforeDay)),
-                  after,
-                  price[slot] / before));
-    }
+    int quotedIn = currency[slot];
+    moves.initial[slot] = before / rates.yesterday[quotedIn];
+    moves.adjusted[slot] = after / rates.today[quotedIn];
+    moves.local[slot] = rates.change[quotedIn];
+  }
+
+  private PriceMove largeMove(int slot, double after, int afterDay) {
+    Quote before = quote(slot);
+    return new PriceMove(ids[slot], day, before, new Quote(after, before.currency(), LocalDate.ofEpochDay(afterDay)), after / before.price());
   }
 
   private void reprice(int slot, Findings findings) {
@@ -234,7 +234,7 @@ public final class PriceBoard {
     moves.local[slot] = rate / previousRate(after.currency());
     double factor =
         (moves.adjusted[slot] + moves.gross[slot]) * moves.local[slot] / moves.initial[slot];
-    if (!repricing.stated() && (factor > largeRise || factor < largeFall)) {
+    if (!repricing.stated() && isLarge(factor)) {
       findings.largeMoves().add(new PriceMove(ids[slot], day, before, after, factor));
     }
     findings.repricings().add(repricing);
@@ -261,16 +261,14 @@ public final class PriceBoard {
   private void mark(int slot, Quote quote) {
     price[slot] = quote.price();
     priceDay[slot] = (int) quote.date().toEpochDay();
-    cursor[slot] = closes[slot].lastUpTo(quote.date());
+    
     currency[slot] = rates.slot(quote.currency());
-    Stream<LocalDate> nextEvent = facts.events().nextDay(ids[slot], quote.date()).stream();
-    Stream<LocalDate> newCurrency =
-        facts.securities().otherCurrencyFrom(ids[slot], quote.currency(), quote.date()).stream();
-    eventfulFrom[slot] =
-        Stream.concat(nextEvent, newCurrency)
-            .mapToInt(date -> (int) date.toEpochDay())
-            .min()
-            .orElse(Integer.MAX_VALUE);
+    eventfulFrom[slot] = Math.min(epochDay(facts.events().nextDay(ids[slot], quote.date())),
+        epochDay(facts.securities().otherCurrencyFrom(ids[slot], quote.currency(), quote.date())));
+  }
+
+  private static int epochDay(Optional<LocalDate> ifEver) {
+    return ifEver.isPresent() ? (int) ifEver.get().toEpochDay() : Integer.MAX_VALUE;
   }
 
   private Quote quote(int slot) {

@@ -1,5 +1,10 @@
 package org.indexops.calculation.subset;
 
+import java.util.function.Function;
+import java.util.HashMap;
+import org.indexops.calculation.holding.Holding;
+import java.util.Map;
+
 import java.time.LocalDate;
 import java.util.List;
 import org.indexops.calculation.index.Scope;
@@ -16,17 +21,21 @@ import org.indexops.calendars.market.Country;
 /** Where a security stands, by every dimension. */
 record Placement(Country country, Region region, MarketStatus status, Gics gics) {
   static Placement of(SecurityId security, Geography geography, LocalDate day) {
+    return of(security, geography, day, geography::rules);
+  }
+
+  static List<Placement> ofAll(List<Holding> members, Geography geography, LocalDate day) {
+    Map<Country, CountryRules> rules = new HashMap<>();
+    Function<Country, CountryRules> once = country -> rules.computeIfAbsent(country, geography::rules);
+    return members.stream().map(member -> of(member.security(), geography, day, once)).toList();
+  }
+
+  private static Placement of(SecurityId security, Geography geography, LocalDate day, Function<Country, CountryRules> rulesOf) {
     Country country = geography.country(security);
-    CountryRules rules = geography.rules(country);
+    CountryRules rules = rulesOf.apply(country);
     Facts facts = geography.facts();
-    return new Placement(
-        country,
-        rules.region(),
-        rules.status(),
-        facts
-            .classification()
-            .inForce(security, day)
-            .orElseGet(() -> facts.describe(security, day).gics()));
+    return new Placement(country, rules.region(), rules.status(),
+        facts.classification().inForce(security, day).orElseGet(() -> facts.describe(security, day).gics()));
   }
 
   boolean isIn(Scope scope) {

@@ -1,63 +1,46 @@
 package org.indexops.calculation.subset;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
+import org.indexops.calculation.levels.Basket;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.indexops.calculation.levels.Composites;
+import org.indexops.calculation.market.Facts;
+import org.indexops.calculation.policy.Geography;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
-import org.indexops.calculation.market.Facts;
-import org.indexops.calculation.policy.Geography;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+import org.indexops.calculation.levels.PriceBoard;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
  * The indexes that one definition's {@code split_by} gives, such as {@code WORLD-BY/US/55}. They
  * follow from its holdings, so nothing but their levels is stored.
  */
 public final class Slices {
+  private static final int[] NO_CELLS = {};
+
   private final List<Holding> members;
   private final List<Placement> placements;
-  private final SortedMap<IndexId, List<Holding>> byId = new TreeMap<>();
+  private final SliceCells cells;
 
   private Slices(IndexDefinition split, List<Holding> members, List<Placement> placements) {
     this.members = members;
     this.placements = placements;
-    Map<Placement, List<List<Holding>>> homes = new HashMap<>();
-    for (int i = 0; i < members.size(); i++) {
-      for (List<Holding> slice :
-          homes.computeIfAbsent(
-              placements.get(i),
-              placement ->
-                  ids(split, placement)
-                      .map(id -> byId.computeIfAbsent(id, any -> new ArrayList<>()))
-                      .toList())) {
-        slice.add(members.get(i));
-      }
-    }
+    cells = new SliceCells(split, placements);
   }
 
   /** After a day's close. Returns {@code known} itself if nothing has moved since it was made. */
-  public static Slices of(
-      IndexDefinition split,
-      Collection<Holding> holdings,
-      Facts facts,
-      LocalDate day,
-      @Nullable Slices known) {
+  public static Slices of(IndexDefinition split, Collection<Holding> holdings, Facts facts, LocalDate day, @Nullable Slices known) {
     Geography geography = Geography.after(facts, day);
     List<Holding> members = List.copyOf(holdings);
-    List<Placement> placements =
-        members.stream().map(member -> Placement.of(member.security(), geography, day)).toList();
-    return known != null && known.members.equals(members) && known.placements.equals(placements)
-        ? known
-        : new Slices(split, members, placements);
+    List<Placement> placements = Placement.ofAll(members, geography, day);
+    return known != null && known.members.equals(members) && known.placements.equals(placements) ? known : new Slices(split, members, placements);
   }
 
   public static boolean areDefinedBy(IndexDefinition index) {
@@ -65,21 +48,29 @@ public final class Slices {
   }
 
   public static boolean isSliceOf(IndexDefinition split, IndexId id) {
-    return id.value().startsWith(split.id() + "/");
+    return id.value().startsWith("/", split.id().value().length()) && id.value().startsWith(split.id().value());
   }
 
   /** Those that have a member, each in the order of the holdings. */
   public SortedMap<IndexId, List<Holding>> byId() {
+    SortedMap<IndexId, List<Holding>> byId = new TreeMap<>();
+    cells.bySlice().forEach((id, own) -> byId.put(id,
+        IntStream.of(own).flatMap(cell -> IntStream.of(cells.positions().get(cell))).sorted().mapToObj(members::get).toList()));
     return Collections.unmodifiableSortedMap(byId);
   }
 
-  private static Stream<IndexId> ids(IndexDefinition split, Placement placement) {
-    return split.options().scope().splits().stream()
-        .map(
-            dimensions ->
-                new IndexId(
-                    dimensions.stream()
-                        .map(placement::by)
-                        .collect(Collectors.joining("/", split.id() + "/", ""))));
+  /** Those that have a member, and the {@code launched} ones, which stay flat while they have none. */
+  public Composites compile(PriceBoard board, Collection<IndexId> launched) {
+    SortedMap<IndexId, int[]> all = new TreeMap<>(cells.bySlice());
+    launched.forEach(id -> all.putIfAbsent(id, NO_CELLS));
+    List<Basket> baskets = new ArrayList<>();
+    for (int[] positions : cells.positions()) {
+      List<Holding> cell = new ArrayList<>(positions.length);
+      for (int position : positions) {
+        cell.add(members.get(position));
+      }
+      baskets.add(board.compile(cell));
+    }
+    return new Composites(baskets, all);
   }
 }

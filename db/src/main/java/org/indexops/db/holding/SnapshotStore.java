@@ -1,5 +1,11 @@
 package org.indexops.db.holding;
 
+import java.util.stream.Collectors;
+import org.indexops.calculation.index.IndexDefinition;
+import org.jspecify.annotations.Nullable;
+import org.indexops.db.Recall;
+import java.util.function.ToDoubleFunction;
+
 import static java.util.Objects.requireNonNull;
 import static org.indexops.db.jooq.Tables.HOLDING;
 import static org.indexops.db.jooq.Tables.SNAPSHOT;
@@ -28,6 +34,7 @@ import org.indexops.calendars.cycle.Coded;
 import org.indexops.db.Copy;
 import org.indexops.db.jooq.tables.records.HoldingRecord;
 import org.jooq.Condition;
+import org.indexops.db.jooq.tables.records.SnapshotRecord;
 import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.impl.DSL;
@@ -39,6 +46,8 @@ import org.jooq.impl.DSL;
  */
 public record SnapshotStore(DSLContext sql) {
   private record Line(long snapshot, IndexId index, Holding holding, double weight) {}
+
+
 
   /** A constituent as it is published. */
   public record Constituent(IndexId index, Holding holding, double weight) {}
@@ -57,35 +66,23 @@ public record SnapshotStore(DSLContext sql) {
           .column(HOLDING.WEIGHT, Line::weight);
 
   public void add(FamilyState state, Valuation market, long batch) {
-    long id =
-        sql.insertInto(SNAPSHOT)
-            .set(SNAPSHOT.FAMILY_ID, market.facts().family().id().value())
+    Family family = market.facts().family();
+    Long memoryId = memoryId(family, state.memory(family));
+    long id = sql.insertInto(SNAPSHOT).set(SNAPSHOT.FAMILY_ID, family.id().value())
             .set(SNAPSHOT.BUSINESS_DATE, state.date())
             .set(SNAPSHOT.BATCH_ID, batch)
             .set(
-                SNAPSHOT.MEMORY_ID, new MemoryStore(sql).add(state.memory(market.facts().family())))
+                SNAPSHOT.MEMORY_ID, memoryId)
             .returning()
             .fetchSingle()
             .getSnapshotId();
-    LINES.stream(
-        sql,
-        out ->
-            new TreeMap<>(state.holdings())
-                .forEach(
-                    (index, holdings) -> {
-                      Map<SecurityId, Double> weights = holdings.weights(market);
-                      holdings
-                          .all()
-                          .forEach(
-                              holding ->
-                                  out.accept(
-                                      new Line(
-                                          id,
-                                          index,
-                                          holding,
-                                          requireNonNull(weights.get(holding.security())))));
-                    }));
+    Map<SecurityId, Double> usdPrices = new HashMap<>();
+    ToDoubleFunction<SecurityId> once = security -> usdPrices.computeIfAbsent(security, market::usdPrice);
+    LINES.stream(sql, out -> new TreeMap<>(state.holdings()).forEach((index, holdings) ->
+        holdings.forEachWeight(once, (holding, weight) -> out.accept(new Line(id, index, holding, weight)))));
     new MarkStore(sql).add(id, state.marks());
+    // Only the root's memory is stored, so a state with any other would not be read back the same.
+    if (state.holdings().entrySet().stream().allMatch(index -> index.getKey().equals(family.id()) || index.getValue().memory().equals(Memory.NONE))) { Recall.keep(sql, family.id(), id, state); }
   }
 
   public Optional<LocalDate> lastDay(IndexId family) {
@@ -148,19 +145,31 @@ public record SnapshotStore(DSLContext sql) {
   }
 
   private FamilyState last(Family family, Condition when) {
-    return sql.selectFrom(SNAPSHOT)
-        .where(SNAPSHOT.FAMILY_ID.eq(family.id().value()), when)
-        .orderBy(SNAPSHOT.BUSINESS_DATE.desc(), SNAPSHOT.SNAPSHOT_ID.desc())
-        .limit(1)
-        .fetchOptional()
-        .map(
-            row ->
-                state(
-                    family,
-                    row.getSnapshotId(),
-                    row.getBusinessDate(),
-                    new MemoryStore(sql).read(row.getMemoryId())))
+    return head(family, when).map(row -> recalled(family, row).orElseGet(() ->
+        state(family, row.getSnapshotId(), row.getBusinessDate(), new MemoryStore(sql).read(row.getMemoryId()))))
         .orElseGet(() -> FamilyState.beforeLaunch(family));
+  }
+
+  private Optional<SnapshotRecord> head(Family family, Condition when) {
+    return sql.selectFrom(SNAPSHOT).where(SNAPSHOT.FAMILY_ID.eq(family.id().value()), when)
+        .orderBy(SNAPSHOT.BUSINESS_DATE.desc(), SNAPSHOT.SNAPSHOT_ID.desc()).limit(1).fetchOptional();
+  }
+
+  /** Under another definition, the same rows make a state with other indexes. */
+  private Optional<FamilyState> recalled(Family family, SnapshotRecord row) {
+    return Recall.find(sql, family.id(), row.getSnapshotId(), FamilyState.class)
+        .filter(state -> state.holdings().keySet().equals(launched(family, state.date())));
+  }
+
+  /** Most closes leave the memory as it was, and then share its rows. */
+  private @Nullable Long memoryId(Family family, Memory memory) {
+    return memory.equals(Memory.NONE) ? null : head(family, DSL.noCondition())
+        .filter(row -> recalled(family, row).filter(last -> last.memory(family).equals(memory)).isPresent())
+        .map(SnapshotRecord::getMemoryId).orElseGet(() -> new MemoryStore(sql).add(memory));
+  }
+
+  private static Set<IndexId> launched(Family family, LocalDate date) {
+    return family.indexes().stream().filter(index -> !index.baseDate().isAfter(date)).map(IndexDefinition::id).collect(Collectors.toSet());
   }
 
   /** In order of index and security. */
@@ -173,9 +182,7 @@ public record SnapshotStore(DSLContext sql) {
 
   private FamilyState state(Family family, long snapshot, LocalDate date, Memory memory) {
     Map<IndexId, SortedMap<SecurityId, Holding>> members = new HashMap<>();
-    family.indexes().stream()
-        .filter(index -> !index.baseDate().isAfter(date))
-        .forEach(index -> members.put(index.id(), new TreeMap<>()));
+    launched(family, date).forEach(index -> members.put(index, new TreeMap<>()));
     constituents(snapshot)
         .forEach(
             line ->

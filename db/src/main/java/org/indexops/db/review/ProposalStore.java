@@ -1,5 +1,7 @@
 package org.indexops.db.review;
 
+import org.indexops.db.Recall;
+
 import static java.util.Objects.requireNonNull;
 import static org.indexops.db.jooq.Tables.DECISION;
 import static org.indexops.db.jooq.Tables.PROPOSAL;
@@ -86,8 +88,7 @@ public record ProposalStore(DSLContext sql) {
                 .forEach(
                     (index, decisions) ->
                         decisions.forEach(decision -> out.accept(new Line(id, index, decision)))));
-    return version;
-  }
+    Recall.keep(sql, family, id, proposal); return version; }
 
   /** 0 before the cut-off. */
   public int version(IndexId family, YearMonth period) {
@@ -95,7 +96,9 @@ public record ProposalStore(DSLContext sql) {
   }
 
   public Proposal read(IndexId family, YearMonth period) {
-    ProposalRecord head = latest(family, period).orElseThrow();
+    ProposalRecord head = latest(family, period).orElseThrow(); return Recall.find(sql, family, head.getProposalId(), Proposal.class).orElseGet(() -> read(head)); }
+
+ private Proposal read(ProposalRecord head) {
     Map<IndexId, List<Decision>> decisions = new HashMap<>();
     sql.selectFrom(PROPOSAL_INDEX)
         .where(PROPOSAL_INDEX.PROPOSAL_ID.eq(head.getProposalId()))

@@ -1,0 +1,60 @@
+package org.indexops.benchmarks;
+
+import java.util.ArrayList;
+import org.indexops.benchmarks.harness.Bench;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine;
+import java.nio.file.Files;
+import java.util.List;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+
+import picocli.CommandLine.Parameters;
+import org.apache.commons.io.FileUtils;
+/** Runs comparisons one after another, and prints a Markdown table. */
+@Command(name = "benchmarks/run", mixinStandardHelpOptions = true, description = "Measures indexops beside its peers. Use an idle machine.")
+public final class Suite implements Callable<Integer> {
+  enum Part {
+    MEMORY, FILES, LOAD, CLOSE, SCALING, WORKERS, REVIEW;
+
+    Comparison comparison() {
+      return switch (this) {
+        case MEMORY -> new InMemory();
+        case FILES -> new FromFiles();
+        case LOAD -> new PriceLoad();
+        case CLOSE -> new WorldClose();
+        case SCALING -> new Scaling();
+        case WORKERS -> new Workers();
+        case REVIEW -> bench -> Kernels.run(ReviewBenchmark.class).forEach((methodology, timings) -> bench.note("One review of 11,000 securities in memory, " + methodology, timings.toString()));
+      };
+    }
+  }
+
+  @Parameters(paramLabel = "PART", description = "Any of ${COMPLETION-CANDIDATES}. Default: all.")
+  private List<Part> parts = new ArrayList<>();
+
+  @Option(names = "--runs", description = "How often to repeat slow work. Default: ${DEFAULT-VALUE}.")
+  private int runs = 3;
+
+  public static void main(String[] args) {
+    System.exit(new CommandLine(new Suite()).setCaseInsensitiveEnumValuesAllowed(true).execute(args));
+  }
+
+  @Override public Integer call() throws Exception {
+    Path scratch = Files.createTempDirectory("indexops-benchmarks");
+    Bench bench = new Bench(Path.of("").toAbsolutePath(), scratch, Math.max(1, runs), new PrintWriter(System.out, true, StandardCharsets.UTF_8));
+    bench.heading();
+    try {
+      for (Part part : parts.isEmpty() ? List.of(Part.values()) : parts) {
+        part.comparison().run(bench);
+        FileUtils.cleanDirectory(scratch.toFile());
+      }
+    } finally {
+      FileUtils.deleteDirectory(scratch.toFile());
+    }
+    return 0;
+  }
+}
