@@ -12,6 +12,9 @@ import java.nio.charset.StandardCharsets;
 
 import java.nio.ByteBuffer;
 import org.postgresql.copy.CopyIn;
+import org.postgresql.core.Oid;
+import java.util.function.IntUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import org.jooq.exception.DataAccessException;
 /** COPY's binary format, in which neither side prints or parses a number or a date. */
 public final class BinaryRows {
@@ -72,7 +75,47 @@ public final class BinaryRows {
     return this;
   }
 
-  void end() {
+  public BinaryRows addEpochDays(int count, IntUnaryOperator day) {
+    return addIntegers(Oid.DATE, count, i -> Math.toIntExact(day.applyAsInt(i) - POSTGRES_EPOCH));
+  }
+
+  public BinaryRows addIntegers(int count, IntUnaryOperator value) { return addIntegers(Oid.INT4, count, value); }
+
+  /** NaN stands for null, and an array of nothing else is null itself. */
+  public BinaryRows addDoubles(int count, IntToDoubleFunction value) {
+    int present = 0;
+    for (int i = 0; i < count; i++) {
+      present += Double.isNaN(value.applyAsDouble(i)) ? 0 : 1;
+    }
+    if (present == 0) {
+      return add(null);
+    }
+    ByteBuffer out = array(Oid.FLOAT8, count, present < count, Double.BYTES * present);
+    for (int i = 0; i < count; i++) {
+      double next = value.applyAsDouble(i);
+      if (Double.isNaN(next)) {
+        out.putInt(-1);
+      } else {
+        out.putInt(Double.BYTES).putDouble(next);
+      }
+    }
+    return this;
+  }
+
+  private BinaryRows addIntegers(int type, int count, IntUnaryOperator value) {
+    ByteBuffer out = array(type, count, false, Integer.BYTES * count);
+    for (int i = 0; i < count; i++) {
+      out.putInt(Integer.BYTES).putInt(value.applyAsInt(i));
+    }
+    return this;
+  }
+
+  /** One dimension, whether it has nulls, the elements' type, their count, and a lower bound of 1. */
+  private ByteBuffer array(int type, int count, boolean nulls, int valueBytes) {
+    return sized(Integer.BYTES * (5 + count) + valueBytes).putInt(1).putInt(nulls ? 1 : 0).putInt(type).putInt(count).putInt(1);
+  }
+
+void end() {
     row(-1);
     send();
   }

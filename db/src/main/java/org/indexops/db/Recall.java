@@ -6,6 +6,7 @@ import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.indexops.calculation.index.IndexId;
 import java.util.Map;
+import java.lang.ref.SoftReference;
 import java.time.OffsetDateTime;
 import java.util.Optional;
 
@@ -18,7 +19,7 @@ public final class Recall {
   private record Subject(Class<?> kind, IndexId family) {}
 
   /** A server that was restored to an earlier instant gives ids out again, but has restarted too. */
-  private record Entry(long id, OffsetDateTime serverStart, Object value) {}
+  private record Entry(long id, OffsetDateTime serverStart, SoftReference<Record> value) {}
 
   private static final Field<OffsetDateTime> SERVER_START = DSL.function("pg_postmaster_start_time", OffsetDateTime.class);
 
@@ -30,7 +31,7 @@ public final class Recall {
 
   public static void keep(DSLContext sql, IndexId family, long id, Record value) {
     if (sql.configuration().data(Recall.class) instanceof Recall recall) {
-      recall.entries.put(new Subject(value.getClass(), family), new Entry(id, sql.fetchValue(SERVER_START), value));
+      recall.entries.put(new Subject(value.getClass(), family), new Entry(id, sql.fetchValue(SERVER_START), new SoftReference<>(value)));
     }
   }
 
@@ -38,7 +39,9 @@ public final class Recall {
     return sql.configuration().data(Recall.class) instanceof Recall recall
         ? Optional.ofNullable(recall.entries.get(new Subject(kind, family)))
             .filter(entry -> entry.id() == id && entry.serverStart().isEqual(sql.fetchValue(SERVER_START)))
-            .map(entry -> kind.cast(entry.value()))
+            .map(entry -> kind.cast(entry.value().get()))
         : Optional.empty();
   }
+
+public static boolean isKept(DSLContext sql) { return sql.configuration().data(Recall.class) != null; }
 }

@@ -107,11 +107,7 @@ public record FamilyBooks(
 
   /** The root's steps of one kind, from its base date to the horizon. */
   public List<Step> scheduled(CycleKind kind) {
-    IndexDefinition root = facts.family().root();
-    return facts.timetable().steps(root, root.baseDate(), horizon.until()).stream()
-        .filter(step -> step.kind() == kind)
-        .map(Step::of)
-        .toList();
+    return rulebook.steps(facts.timetable(), horizon.until()).stream().filter(step -> step.kind() == kind).toList();
   }
 
   /** When in the day this family's notices go out. */
@@ -133,7 +129,7 @@ public record FamilyBooks(
   }
 
   public Prices prices(LocalDate from, LocalDate to) {
-    Prices closes = new PriceStore(sql).window(batch, from, to);
+    Prices closes = new PriceStore(sql).window(id(), batch, from, to);
     return TradingNeeds.of(facts, from, to)
         .map(window -> new Prices(closes.closes(), new TradingStore(sql).read(batch, window)))
         .orElse(closes);

@@ -1,5 +1,11 @@
 package org.indexops.activities.agenda;
 
+import org.indexops.calculation.index.IndexDefinition;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.indexops.db.agenda.Step;
+import org.indexops.calculation.index.Timetable;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -21,10 +27,12 @@ import org.jooq.DSLContext;
 
 /** One batch of inputs, under each definition that a family has had. */
 public final class Rulebook {
-  private final DefinitionHistory history;
+  private record Steps(Timetable timetable, LocalDate until, List<Step> all) {}
+
+private final DefinitionHistory history;
   private final ReferenceData data;
   private final TradingCalendars calendars;
-  private final Map<Integer, Facts> facts = new ConcurrentHashMap<>();
+  private final Map<Integer, Facts> facts = new ConcurrentHashMap<>(); private @Nullable Steps steps;
 
   private Rulebook(DefinitionHistory history, ReferenceData data, TradingCalendars calendars) {
     this.history = history;
@@ -62,5 +70,14 @@ public final class Rulebook {
         family.root().methodology() == MethodologyId.MSCI_PRIVATE_INFRASTRUCTURE
             ? LocalDate.ofInstant(now, ZoneOffset.UTC)
             : new SnapshotStore(sql).lastDay(family.id()).orElse(LocalDate.MIN));
+  }
+
+/** The root's, from its base date. Every plan asks for the same ones, so the last answer is kept. */
+  synchronized List<Step> steps(Timetable timetable, LocalDate until) {
+    if (steps == null || !steps.timetable().equals(timetable) || !steps.until().equals(until)) {
+      IndexDefinition root = timetable.family().root();
+      steps = new Steps(timetable, until, timetable.steps(root, root.baseDate(), until).stream().map(Step::of).toList());
+    }
+    return steps.all();
   }
 }

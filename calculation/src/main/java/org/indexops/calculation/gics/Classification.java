@@ -86,9 +86,9 @@ private final NavigableSet<LocalDate> daysOfNewCodes = new TreeSet<>();
   /** Whether no code at all changes at a month's end. */
   public boolean isQuiet(YearMonth month) {
     return daysOfNewCodes
-        .subSet(month.minusMonths(1).atDay(1), true, schedule.dates(month).second(), true)
+        .subSet(month.minusMonths(1).atDay(1), true, month.atEndOfMonth(), true)
         .stream()
-        .noneMatch(known -> YearMonth.from(schedule.announcementOf(known)).equals(month));
+        .takeWhile(known -> !known.isAfter(schedule.dates(month).second())).noneMatch(known -> YearMonth.from(schedule.announcementOf(known)).equals(month));
   }
 
   /** The latest code known on a day, in force or not. */

@@ -1,5 +1,8 @@
 package org.indexops.db.agenda;
 
+import java.util.List;
+import org.indexops.db.Recall;
+
 import static org.indexops.db.jooq.Tables.STEP;
 
 import java.util.LinkedHashMap;
@@ -15,7 +18,12 @@ import org.jooq.impl.DSL;
 
 /** The steps that are done. */
 public record StepStore(DSLContext sql) {
-  /** Keeps family locks apart from every other advisory lock. */
+  /** A family's steps are added under its lock, so their ids rise in the order of their commits. */
+  private record Done(long lastId, Map<Step.Key, Step> steps) {
+    static final Done NONE = new Done(0, Map.of());
+  }
+
+/** Keeps family locks apart from every other advisory lock. */
   private static final int FAMILY_LOCKS = 0x69786661;
 
   private static final long EVERY_FAMILY = 0x69786f7073616c6cL;
@@ -57,13 +65,23 @@ public record StepStore(DSLContext sql) {
 
   /** In the order in which they were done. */
   public Map<Step.Key, Step> done(IndexId family) {
-    Map<Step.Key, Step> done = new LinkedHashMap<>();
-    sql.selectFrom(STEP)
-        .where(STEP.FAMILY_ID.eq(family.value()))
-        .orderBy(STEP.STEP_ID)
-        .fetch(StepStore::step)
-        .forEach(step -> done.put(step.key(), step));
+    Done known = Recall.find(sql, family, 0, Done.class).orElse(Done.NONE);
+    List<StepRecord> since = since(family, known.lastId());
+    // The last one known is missing if its transaction was rolled back.
+    if (known.lastId() > 0 && (since.isEmpty() || since.get(0).getStepId() != known.lastId())) {
+      known = Done.NONE;
+      since = since(family, 0);
+    }
+    Map<Step.Key, Step> done = new LinkedHashMap<>(known.steps());
+    since.stream().map(StepStore::step).forEach(step -> done.put(step.key(), step));
+    if (done.size() > known.steps().size()) {
+      Recall.keep(sql, family, 0, new Done(since.get(since.size() - 1).getStepId(), new LinkedHashMap<>(done)));
+    }
     return done;
+  }
+
+  private List<StepRecord> since(IndexId family, long id) {
+    return sql.selectFrom(STEP).where(STEP.FAMILY_ID.eq(family.value()), STEP.STEP_ID.ge(id)).orderBy(STEP.STEP_ID).fetch();
   }
 
   private static Step step(StepRecord row) {

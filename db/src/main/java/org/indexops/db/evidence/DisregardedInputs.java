@@ -1,5 +1,7 @@
 package org.indexops.db.evidence;
 
+import org.indexops.db.input.Runs;
+
 import static java.util.Objects.requireNonNull;
 import static org.indexops.db.jooq.Tables.BATCH_FILE;
 import static org.indexops.db.jooq.Tables.CORPORATE_EVENT;
@@ -16,6 +18,7 @@ import java.util.stream.Stream;
 import org.indexops.calculation.event.EventStatus;
 import org.indexops.db.Rows;
 import org.jooq.Condition;
+import org.indexops.db.jooq.tables.Price;
 import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.Table;
@@ -54,8 +57,7 @@ public record DisregardedInputs(DSLContext sql, LocalDate from, LocalDate to) {
         PRICE.DAY,
         PRICE.CLOSE,
         priceFile,
-        twice,
-        action);
+        twice.and(Runs.between(PRICE, DSL.val(from), DSL.val(to))), action);
     replaced(
         "fx",
         FX_RATE,
@@ -124,7 +126,7 @@ public record DisregardedInputs(DSLContext sql, LocalDate from, LocalDate to) {
         DSL.field(
             DSL.select(DSL.min(laterBatch))
                 .from(later)
-                .where(laterBatch.gt(batch))
+                .where(laterBatch.gt(batch), later instanceof Price prices ? Runs.between(prices, day, day) : DSL.noCondition())
                 .and(DSL.and(key.stream().map(part -> same(later, part)).toList())));
     Rows.forEach(
         sql,

@@ -1,5 +1,8 @@
 package org.indexops.db.evidence;
 
+import org.jooq.impl.DSL;
+import org.indexops.db.input.Runs;
+
 import static java.util.Objects.requireNonNull;
 import static org.indexops.db.jooq.Tables.BATCH_FILE;
 import static org.indexops.db.jooq.Tables.FX_RATE;
@@ -21,7 +24,7 @@ import org.jooq.DSLContext;
 public record QuoteSources(DSLContext sql, long batch) {
   /** Leaves out a price that an event set. */
   public Map<SecurityId, InputLine> prices(Map<SecurityId, Quote> quotes) {
-    Map<SecurityId, InputLine> lines = new HashMap<>();
+    Map<SecurityId, InputLine> lines = new HashMap<>(); if (quotes.isEmpty()) { return lines; }
     sql.select(
             PRICE.SECURITY_ID, PRICE.DAY, PRICE.CLOSE, PRICE.BATCH_ID, BATCH_FILE.NAME, PRICE.LINE)
         .from(PRICE)
@@ -29,7 +32,7 @@ public record QuoteSources(DSLContext sql, long batch) {
         .on(BATCH_FILE.BATCH_ID.eq(PRICE.BATCH_ID), BATCH_FILE.FILE_NO.eq(PRICE.FILE_NO))
         .where(
             PRICE.SECURITY_ID.in(quotes.keySet().stream().map(SecurityId::value).toList()),
-            PRICE.DAY.in(quotes.values().stream().map(Quote::date).distinct().toList()),
+            DSL.or(quotes.values().stream().map(Quote::date).distinct().map(day -> Runs.between(PRICE, DSL.val(day), DSL.val(day))).toList()),
             PRICE.BATCH_ID.le(batch))
         .orderBy(PRICE.BATCH_ID)
         .forEach(

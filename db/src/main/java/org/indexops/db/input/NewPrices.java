@@ -1,18 +1,22 @@
 package org.indexops.db.input;
 
-import java.sql.Connection;
-import java.sql.SQLException;
-import java.sql.Savepoint;
-import java.time.LocalDate;
-import java.util.OptionalLong;
+import org.indexops.db.BinaryRows;
 import java.util.function.Consumer;
+import org.indexops.db.Copy;
 import org.jooq.DSLContext;
-import org.jooq.exception.DataAccessException;
-import org.postgresql.util.PSQLState;
+import java.util.LinkedHashMap;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.OptionalLong;
+import org.indexops.calculation.security.SecurityId;
 
+import static org.indexops.db.jooq.Tables.PRICE_RUN;
+import java.sql.Connection;
+import java.sql.Savepoint;
+import org.jooq.exception.DataAccessException;
 /**
- * The short way in: prices for days after every stored one, none of them repeated, need no
- * comparing and so no staging.
+ * The short way in: prices for days after every stored one, none of them repeated, need no comparing
+ * and so no staging. It holds at most a quarter of each security's prices at a time.
  */
 final class NewPrices {
   private static final class NotNewException extends RuntimeException {
@@ -20,12 +24,14 @@ final class NewPrices {
   }
 
   private final DSLContext sql;
-  private final LocalDate lastStored;
+  private final long lastStored;
+  private final Map<SecurityId, OpenRun> runs = new LinkedHashMap<>();
+  private long batch;
   private long stored;
 
   NewPrices(DSLContext sql) {
     this.sql = sql;
-    this.lastStored = new PriceStore(sql).lastDay(Long.MAX_VALUE).orElse(LocalDate.MIN);
+    this.lastStored = new PriceStore(sql).lastDay(Long.MAX_VALUE).orElse(LocalDate.MIN).toEpochDay();
   }
 
   /** Counts the rows stored. Empty, with nothing stored, if some row was not new. */
@@ -37,7 +43,7 @@ final class NewPrices {
       sql.connection(connection -> connection.releaseSavepoint(start));
       return OptionalLong.of(stored);
     } catch (NotNewException | DataAccessException e) {
-      if (!meansNotNew(e)) {
+      if (!(e instanceof NotNewException || e.getCause() instanceof NotNewException)) {
         throw e;
       }
       sql.connection(connection -> connection.rollback(start));
@@ -46,26 +52,26 @@ final class NewPrices {
   }
 
   private long copy(int file, Consumer<Consumer<Sourced<PriceRow>>> source) {
-    long rows =
-        PriceCopy.intoStore(
-            sql,
-            file,
-            sink ->
-                source.accept(
-                    price -> {
-                      if (!price.row().date().isAfter(lastStored)) {
-                        throw new NotNewException();
-                      }
-                      sink.accept(price);
-                    }));
-    stored += rows;
-    return rows;
+    long before = stored;
+    Copy.binary(sql, PRICE_RUN, OpenRun.COLUMNS, out -> {
+      source.accept(price -> add(price, out, file));
+      runs.values().forEach(run -> run.flush(out, batch, file));
+    });
+    return stored - before;
   }
 
-  private static boolean meansNotNew(Throwable thrown) {
-    return thrown instanceof NotNewException
-        || (thrown instanceof SQLException refusal
-            && PSQLState.UNIQUE_VIOLATION.getState().equals(refusal.getSQLState()))
-        || (thrown.getCause() != null && meansNotNew(thrown.getCause()));
+  private void add(Sourced<PriceRow> price, BinaryRows out, int file) {
+    PriceRow row = price.row();
+    int day = Math.toIntExact(row.date().toEpochDay());
+    OpenRun run = runs.computeIfAbsent(row.security(), security -> new OpenRun(security, day));
+    if (day <= lastStored || !run.claim(day)) {
+      throw new NotNewException();
+    }
+    if (!run.takes(row.date())) {
+      run.flush(out, batch, file);
+    }
+    batch = price.batch();
+    run.add(day, price);
+    stored++;
   }
 }

@@ -1,6 +1,9 @@
 package org.indexops.db.input;
 
-import static org.indexops.db.jooq.Tables.PRICE;
+import org.indexops.db.Copy;
+import java.util.List;
+
+import static org.indexops.db.jooq.Tables.PRICE_RUN;
 import static org.indexops.db.jooq.Tables.PRICED_SECURITY;
 import static org.indexops.db.jooq.Tables.PRICE_DAY;
 import static org.indexops.db.jooq.Tables.STAGED_PRICE;
@@ -50,7 +53,11 @@ public final class PriceStaging {
 
   /** Stages each row that the source passes on, and counts them. */
   public long stage(int file, Consumer<Consumer<Sourced<PriceRow>>> source) {
-    long rows = PriceCopy.intoStaging(sql, file, source);
+    List<Field<?>> columns = List.of(STAGED_PRICE.FILE_NO, STAGED_PRICE.LINE, STAGED_PRICE.DAY, STAGED_PRICE.SECURITY_ID, STAGED_PRICE.CLOSE, STAGED_PRICE.VOLUME);
+    long rows = Copy.binary(sql, STAGED_PRICE, columns, out -> source.accept(price -> {
+      PriceRow row = price.row();
+      out.row(columns.size()).add(file).add(price.line()).add(row.date()).add(row.security().value()).add(row.close()).add(row.volume());
+    }));
     staged += rows;
     return rows;
   }
@@ -106,68 +113,14 @@ public final class PriceStaging {
    * Stores the staged rows that are new or differ from those in force. Counts all of the batch's.
    */
   public long store(long batch) {
-    long stored = storedDirectly + (staged == 0 ? 0 : storeStaged(batch));
+    long stored = storedDirectly + (staged == 0 ? 0 : new ChangedPrices(sql).store(batch));
     // The first queries come before autovacuum has told the planner about these rows.
     if (stored > 0) {
-      sql.execute(
-          "analyze {0} ({1}, {2}, {3}), {4}",
-          PRICE,
-          PRICE.SECURITY_ID.getUnqualifiedName(),
-          PRICE.DAY.getUnqualifiedName(),
-          PRICE.BATCH_ID.getUnqualifiedName(),
-          PRICED_SECURITY);
+      sql.execute("analyze {0} ({1}, {2}, {3}, {4}), {5}", PRICE_RUN, PRICE_RUN.SECURITY_ID.getUnqualifiedName(), PRICE_RUN.FIRST_DAY.getUnqualifiedName(),
+          PRICE_RUN.LAST_DAY.getUnqualifiedName(), PRICE_RUN.BATCH_ID.getUnqualifiedName(), PRICED_SECURITY);
     }
     return stored;
   }
 
-  private long storeStaged(long batch) {
-    var current = PRICE.as("current");
-    Condition unchanged =
-        DSL.field(
-                DSL.select(
-                        current
-                            .CLOSE
-                            .eq(STAGED_PRICE.CLOSE)
-                            .and(current.VOLUME.isNotDistinctFrom(STAGED_PRICE.VOLUME)))
-                    .from(current)
-                    .where(
-                        current.SECURITY_ID.eq(STAGED_PRICE.SECURITY_ID),
-                        current.DAY.eq(STAGED_PRICE.DAY))
-                    .orderBy(current.BATCH_ID.desc())
-                    .limit(DSL.inline(1)))
-            .eq(true);
-    long stored =
-        sql.insertInto(
-                PRICE,
-                PRICE.BATCH_ID,
-                PRICE.SECURITY_ID,
-                PRICE.DAY,
-                PRICE.CLOSE,
-                PRICE.VOLUME,
-                PRICE.FILE_NO,
-                PRICE.LINE)
-            .select(
-                DSL.select(
-                        DSL.val(batch),
-                        STAGED_PRICE.SECURITY_ID,
-                        STAGED_PRICE.DAY,
-                        STAGED_PRICE.CLOSE,
-                        STAGED_PRICE.VOLUME,
-                        STAGED_PRICE.FILE_NO,
-                        STAGED_PRICE.LINE)
-                    .distinctOn(STAGED_PRICE.SECURITY_ID, STAGED_PRICE.DAY)
-                    .from(STAGED_PRICE)
-                    .where(
-                        sql.fetchExists(PRICE_DAY)
-                            ? DSL.field(unchanged).isDistinctFrom(true)
-                            : DSL.noCondition())
-                    .orderBy(
-                        STAGED_PRICE.SECURITY_ID,
-                        STAGED_PRICE.DAY,
-                        STAGED_PRICE.FILE_NO,
-                        STAGED_PRICE.LINE))
-            .execute();
-    sql.truncate(STAGED_PRICE).execute();
-    return stored;
-  }
+  
 }

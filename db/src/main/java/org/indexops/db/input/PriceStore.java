@@ -1,5 +1,10 @@
 package org.indexops.db.input;
 
+import java.time.temporal.ChronoUnit;
+import org.indexops.calculation.index.IndexId;
+import java.time.Instant;
+import org.indexops.db.Recall;
+
 import static java.util.Objects.requireNonNull;
 import static org.indexops.db.jooq.Tables.PRICE;
 import static org.indexops.db.jooq.Tables.PRICE_DAY;
@@ -21,7 +26,9 @@ import org.jooq.impl.DSL;
 public final class PriceStore {
   private static final Field<String> ASKED_ID = DSL.field(DSL.name("asked", "id"), String.class);
 
-  private final DSLContext sql;
+  private static final int DAYS_READ_AHEAD = 120;
+
+private final DSLContext sql;
 
   public PriceStore(DSLContext sql) {
     this.sql = sql;
@@ -31,9 +38,19 @@ public final class PriceStore {
    * What a calculation of the days from one to another, both included, needs: see {@link Prices}.
    */
   public Prices window(long batch, LocalDate from, LocalDate to) {
-    // The driver streams only inside a transaction.
-    return sql.transactionResult(
-        transaction -> new PriceWindow(transaction.dsl(), batch, from, to).read());
+    return PriceWindow.read(sql, batch, from, to).cut(sql, from, to);
+  }
+
+  /** The same, for a family's steps. They move on through the days, so it reads ahead for the next ones. */
+  public Prices window(IndexId family, long batch, LocalDate from, LocalDate to) {
+    // A batch that was rolled back gives its number to the next, so the instant tells them apart.
+    long loaded = ChronoUnit.MICROS.between(Instant.EPOCH, new Batches(sql).loadedAt(batch).orElse(Instant.EPOCH));
+    return Recall.find(sql, family, loaded, PriceWindow.class).filter(known -> known.batch() == batch && known.covers(from, to))
+        .orElseGet(() -> {
+          PriceWindow read = PriceWindow.read(sql, batch, from, Recall.isKept(sql) ? to.plusDays(DAYS_READ_AHEAD) : to);
+          Recall.keep(sql, family, loaded, read);
+          return read;
+        }).cut(sql, from, to);
   }
 
   /** The first days after a day on which any of the securities has a price, in ascending order. */
@@ -44,10 +61,10 @@ public final class PriceStore {
         DSL.table(
             "unnest({0}) as asked (id)",
             DSL.val(securities.stream().map(SecurityId::value).toArray(String[]::new)));
-    Table<?> days =
+    Field<LocalDate> first = DSL.val(after.plusDays(1)); Table<?> days =
         DSL.selectDistinct(PRICE.DAY)
             .from(PRICE)
-            .where(PRICE.SECURITY_ID.eq(ASKED_ID), PRICE.DAY.gt(after), PRICE.BATCH_ID.le(batch))
+            .where(PRICE.SECURITY_ID.eq(ASKED_ID), Runs.between(PRICE, first, Runs.onFrom(ASKED_ID, first, limit, batch)), PRICE.BATCH_ID.le(batch))
             .orderBy(PRICE.DAY)
             .limit(limit)
             .asTable("days");
@@ -80,7 +97,7 @@ public final class PriceStore {
     Table<?> last =
         DSL.select(PRICE.DAY, PRICE.CLOSE)
             .from(PRICE)
-            .where(PRICE.SECURITY_ID.eq(ASKED_ID), PRICE.DAY.le(day), PRICE.BATCH_ID.le(batch))
+            .where(PRICE.SECURITY_ID.eq(ASKED_ID), Runs.between(PRICE, Runs.backFrom(ASKED_ID, day, batch), day), PRICE.BATCH_ID.le(batch))
             .orderBy(PRICE.DAY.desc(), PRICE.BATCH_ID.desc())
             .limit(1)
             .asTable("last");

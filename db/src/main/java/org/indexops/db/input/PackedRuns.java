@@ -1,0 +1,120 @@
+package org.indexops.db.input;
+
+import java.util.Arrays;
+import org.jooq.impl.DSL;
+import org.jooq.DSLContext;
+import org.indexops.calculation.market.DatedValues;
+import org.jooq.Field;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.time.LocalDate;
+import java.util.Map;
+import org.indexops.db.Rows;
+import org.indexops.calculation.security.SecurityId;
+import java.util.SortedMap;
+import org.indexops.calculation.market.Trades;
+import java.util.TreeMap;
+
+import static org.indexops.db.jooq.Tables.PRICE_RUN;
+import static org.indexops.db.jooq.Tables.PRICED_SECURITY;
+import java.nio.ByteBuffer;
+/**
+ * Reads every security's prices in force from one day to another, with its last one before them. Each
+ * security comes as one row of bytes, so that no price is printed, parsed or boxed on the way.
+ */
+record PackedRuns(DSLContext sql, long batch, LocalDate from, LocalDate to) {
+  private static final int POSTGRES_EPOCH = (int) LocalDate.of(2000, 1, 1).toEpochDay();
+
+  /** The bytes of an array's binary form between its number of dimensions and its length. */
+  private static final int FLAGS_AND_TYPE = 2 * Integer.BYTES;
+
+  /** Without volumes, each is NaN. */
+  Map<SecurityId, Trades> read(boolean withVolumes) {
+    Field<LocalDate> first = DSL.val(from);
+    // width_bucket is a binary search. The slice starts one early, for the last price before.
+    String part = "[width_bucket({2} - 1, {1}) : width_bucket({3}, {1})]";
+    Field<byte[]> packed = DSL.field(
+        "string_agg(int8send({0}) || array_send({1}%1$s) || array_send({4}%1$s) || %2$s, '')".formatted(part, withVolumes ? "array_send(coalesce({5}" + part + ", '{}'))" : "''::bytea"),
+        byte[].class, PRICE_RUN.BATCH_ID, PRICE_RUN.DAYS, first, DSL.val(to), PRICE_RUN.CLOSES, PRICE_RUN.VOLUMES);
+    Field<byte[]> runs = DSL.field(DSL.select(packed).from(PRICE_RUN).where(
+        PRICE_RUN.SECURITY_ID.eq(PRICED_SECURITY.SECURITY_ID), PRICE_RUN.BATCH_ID.le(batch),
+        Runs.touch(PRICE_RUN.FIRST_DAY, PRICE_RUN.LAST_DAY, Runs.backFrom(PRICED_SECURITY.SECURITY_ID, first, batch), DSL.val(to))));
+    Map<SecurityId, Trades> trades = new HashMap<>();
+    Rows.forEach(sql, tx -> tx.select(PRICED_SECURITY.SECURITY_ID, runs).from(PRICED_SECURITY), row -> {
+      if (row.value2() != null) {
+        trades.put(new SecurityId(row.value1()), unpack(ByteBuffer.wrap(row.value2()), withVolumes));
+      }
+    });
+    return trades;
+  }
+
+  private static Trades unpack(ByteBuffer bytes, boolean withVolumes) {
+    // A price takes at least 20 bytes: a day and a close, each with its length.
+    int room = bytes.remaining() / 20;
+    long[] batches = new long[room];
+    int[] days = new int[room];
+    double[] closes = new double[room];
+    double[] volumes = new double[room];
+    Arrays.fill(volumes, Double.NaN);
+    int size = 0;
+    while (bytes.hasRemaining()) {
+      long batch = bytes.getLong();
+      int count = length(bytes);
+      Arrays.fill(batches, size, size + count, batch);
+      for (int i = 0; i < count; i++) {
+        bytes.getInt();
+        days[size + i] = bytes.getInt() + POSTGRES_EPOCH;
+      }
+      readDoubles(bytes, closes, size);
+      if (withVolumes) {
+        readDoubles(bytes, volumes, size);
+      }
+      size += count;
+    }
+    int[] kept = inForce(days, batches, size);
+    int[] keptDays = new int[kept.length];
+    double[] keptCloses = new double[kept.length];
+    double[] keptVolumes = new double[kept.length];
+    for (int i = 0; i < kept.length; i++) {
+      keptDays[i] = days[kept[i]];
+      keptCloses[i] = closes[kept[i]];
+      keptVolumes[i] = volumes[kept[i]];
+    }
+    return new Trades(new DatedValues(keptDays, keptCloses), new DatedValues(keptDays, keptVolumes));
+  }
+
+  /** The position of the latest batch's price for each day, by day. */
+  private static int[] inForce(int[] days, long[] batches, int size) {
+    int ascending = 1;
+    while (ascending < size && days[ascending - 1] < days[ascending]) {
+      ascending++;
+    }
+    if (ascending >= size) {
+      return IntStream.range(0, size).toArray();
+    }
+    SortedMap<Integer, Integer> latest = new TreeMap<>();
+    for (int i = 0; i < size; i++) {
+      latest.merge(days[i], i, (one, other) -> batches[one] > batches[other] ? one : other);
+    }
+    return latest.values().stream().mapToInt(position -> position).toArray();
+  }
+
+  private static void readDoubles(ByteBuffer bytes, double[] into, int start) {
+    int count = length(bytes);
+    for (int i = 0; i < count; i++) {
+      into[start + i] = bytes.getInt() < 0 ? Double.NaN : bytes.getDouble();
+    }
+  }
+
+  /** Reads an array's header. An empty array has no dimension, and so no length or lower bound. */
+  private static int length(ByteBuffer bytes) {
+    int dimensions = bytes.getInt();
+    bytes.position(bytes.position() + FLAGS_AND_TYPE);
+    if (dimensions == 0) {
+      return 0;
+    }
+    int length = bytes.getInt();
+    bytes.getInt();
+    return length;
+  }
+}
