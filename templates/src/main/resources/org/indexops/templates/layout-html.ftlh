@@ -53,8 +53,9 @@ Issued by ${provider}. This notice is for information and is not investment advi
 <h3 style="margin:22px 0 6px;font-size:15px">${title}</h3>
 <table width="100%" cellpadding="6" cellspacing="0" style="border-collapse:collapse;font-size:13px">
 <tr style="background:${shade};color:${muted}"><#list columns as column><th scope="col" align="${right?seq_contains(column?index)?then('right', 'left')}">${column}</th></#list></tr>
+<#local figures = (0..<columns?size)?map(i -> right?seq_contains(i))>
 <#list rows as row>
-<tr style="border-top:1px solid ${rule}"><@cells row right/></tr>
+<tr style="border-top:1px solid ${rule}"><#list row as cell><td<#if figures[cell?index]> align="right"</#if>>${cell}</td></#list></tr>
 </#list>
 <#if totals?has_content>
 <tr style="border-top:1px solid ${muted};font-weight:bold"><@cells totals right/></tr>

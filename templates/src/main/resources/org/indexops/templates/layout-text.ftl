@@ -42,18 +42,15 @@ ${(row[0] + ":")?right_pad(width + 3)}${row[1]}
 
 <#-- right lists the columns, counted from 0, that hold figures. -->
 <#macro table title columns rows right=[] totals=[]>
-<#local body = rows + totals?has_content?then([totals], [])>
-<#local widths = (0..<columns?size)?map(i -> ([columns] + body)?map(row -> row[i]?string?length)?max)>
+<#-- Formatted once, since joined sequences are slow to index and a table may have 10,000 rows. -->
+<#local body = ([columns] + rows + totals?has_content?then([totals], []))?map(row -> row?map(cell -> cell?string))>
+<#local widths = (0..<columns?size)?map(i -> body?map(row -> row[i]?length)?max)>
+<#local figures = (0..<columns?size)?map(i -> right?seq_contains(i))>
 
 ${title}
 
-<#list [columns, widths?map(width -> line(width, "-"))] + body as row>
-<#list row as cell>
-<#if right?seq_contains(cell?index)>${cell?string?left_pad(widths[cell?index])}<#t>
-<#elseif cell?has_next>${cell?string?right_pad(widths[cell?index])}<#t>
-<#else>${cell}<#t>
-</#if>
-${cell?has_next?then("  ", "\n")}<#t>
-</#list>
+<#list [body[0], widths?map(width -> line(width, "-"))] + body[1..] as row><#list row as cell><#--
+--><#if figures[cell?index]>${cell?left_pad(widths[cell?index])}<#--
+--><#elseif cell?has_next>${cell?right_pad(widths[cell?index])}<#else>${cell}</#if><#sep>  </#list>
 </#list>
 </#macro>

@@ -61,7 +61,8 @@
     </#if>
     <#if section.proForma?has_content>
       <@page.table title="Pro-forma weights" columns=["Security", "Id", "Country", "Weight"] right=[3]
-          rows=section.proForma?map(line -> named(line) + [weight(line)])/>
+          rows=section.proForma?map(line -> [line.security.name, line.security.id,
+              line.security.country.code, (line.weight?string("0.000%"))!"not yet priced"])/>
     </#if>
   </#list>
 </@page.document>

@@ -26,12 +26,12 @@ public final class CsvOut implements AutoCloseable {
   private static final Pattern SIGNED_WORD = Pattern.compile("[-+@][\\w.-]*");
 
   private final CsvWriter csv;
-  private final int columns;
+  private final int columns; private @Nullable Object[] lastCells; private String[] lastTexts;
 
   /** Closing this closes the writer. */
   public CsvOut(Writer out, String... header) {
     csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
-    columns = header.length;
+    columns = header.length; lastCells = new Object[columns]; lastTexts = new String[columns];
     csv.writeRecord(header);
   }
 
@@ -45,7 +45,14 @@ public final class CsvOut implements AutoCloseable {
       throw new IllegalArgumentException(
           "%s cells for %s columns".formatted(cells.length, columns));
     }
-    csv.writeRecord(Arrays.stream(cells).map(CsvOut::cell).toList());
+    String[] texts = new String[columns];
+    for (int i = 0; i < columns; i++) {
+      // A column often repeats its last cell, and a number is slow to print.
+      texts[i] = cells[i] != null && cells[i].equals(lastCells[i]) ? lastTexts[i] : cell(cells[i]);
+    }
+    csv.writeRecord(texts);
+    lastCells = cells.clone();
+    lastTexts = texts;
   }
 
   public void flush() throws IOException {
@@ -62,14 +69,15 @@ public final class CsvOut implements AutoCloseable {
       return "";
     }
     if (value instanceof Double number) {
-      // Throws on NaN and infinity, which must never be published.
+      if (number == Math.rint(number) && Math.abs(number) < 1e15) { return Long.toString(number.longValue()); }
+// Throws on NaN and infinity, which must never be published.
       return new BigDecimal(number, DIGITS).stripTrailingZeros().toPlainString();
     }
     if (value instanceof BigDecimal number) {
       return number.stripTrailingZeros().toPlainString();
     }
     String text = value instanceof Coded constant ? constant.code() : value.toString();
-    boolean formula =
+    boolean formula = !text.isEmpty() && !Character.isLetterOrDigit(text.charAt(0)) &&
         FORMULA_START.matcher(text).lookingAt() && !SIGNED_WORD.matcher(text).matches();
     return formula ? "'" + text : text;
   }

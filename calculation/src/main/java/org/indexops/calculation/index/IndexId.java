@@ -1,5 +1,7 @@
 package org.indexops.calculation.index;
 
+import org.jspecify.annotations.Nullable;
+
 /** An index's id: any text, compared exactly. A family goes by the id of its root. */
 public record IndexId(String value) implements Comparable<IndexId> {
   public IndexId {
@@ -17,4 +19,9 @@ public record IndexId(String value) implements Comparable<IndexId> {
   public String toString() {
     return value;
   }
+
+/** Written out, because the generated pair is slow until it is fully compiled. */
+@Override public boolean equals(@Nullable Object other) { return other instanceof IndexId that && value.equals(that.value); }
+
+@Override public int hashCode() { return value.hashCode(); }
 }

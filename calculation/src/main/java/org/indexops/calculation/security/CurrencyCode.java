@@ -1,5 +1,7 @@
 package org.indexops.calculation.security;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.Currency;
 import java.util.Locale;
 import java.util.Set;
@@ -52,4 +54,9 @@ public record CurrencyCode(String code) implements Comparable<CurrencyCode> {
   public String toString() {
     return code;
   }
+
+/** Written out, because the generated pair is slow until it is fully compiled. */
+@Override public boolean equals(@Nullable Object other) { return other instanceof CurrencyCode that && code.equals(that.code); }
+
+@Override public int hashCode() { return code.hashCode(); }
 }

@@ -1,5 +1,7 @@
 package org.indexops.calculation.security;
 
+import org.jspecify.annotations.Nullable;
+
 /** A security's id: any text, compared exactly. */
 public record SecurityId(String value) implements Comparable<SecurityId> {
   public SecurityId {
@@ -17,4 +19,9 @@ public record SecurityId(String value) implements Comparable<SecurityId> {
   public String toString() {
     return value;
   }
+
+/** Written out, because the generated pair is slow until it is fully compiled. */
+@Override public boolean equals(@Nullable Object other) { return other instanceof SecurityId that && value.equals(that.value); }
+
+@Override public int hashCode() { return value.hashCode(); }
 }

@@ -1,5 +1,7 @@
 package org.indexops.calendars.market;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.Locale;
 import java.util.Set;
 
@@ -32,4 +34,9 @@ public record Country(String code) implements Comparable<Country> {
   public String toString() {
     return code;
   }
+
+/** Written out, because the generated pair is slow until it is fully compiled. */
+@Override public boolean equals(@Nullable Object other) { return other instanceof Country that && code.equals(that.code); }
+
+@Override public int hashCode() { return code.hashCode(); }
 }

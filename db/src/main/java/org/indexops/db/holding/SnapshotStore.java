@@ -1,5 +1,7 @@
 package org.indexops.db.holding;
 
+import org.indexops.db.Rows;
+
 import java.util.stream.Collectors;
 import org.indexops.calculation.index.IndexDefinition;
 import org.jspecify.annotations.Nullable;
@@ -174,10 +176,10 @@ public record SnapshotStore(DSLContext sql) {
 
   /** In order of index and security. */
   public List<Constituent> constituents(long snapshot) {
-    return sql.selectFrom(HOLDING)
-        .where(HOLDING.SNAPSHOT_ID.eq(snapshot))
-        .orderBy(HOLDING.INDEX_ID, HOLDING.SECURITY_ID)
-        .fetch(SnapshotStore::constituent);
+    
+    return Rows.list(sql, DSL.select(HOLDING.INDEX_ID, HOLDING.SECURITY_ID, HOLDING.CAPPING_FACTOR, HOLDING.WEIGHT, HOLDING.SHARES, HOLDING.FREE_FLOAT, HOLDING.FIF, HOLDING.FIF_BASIS, HOLDING.INCLUSION)
+        .from(HOLDING).where(HOLDING.SNAPSHOT_ID.eq(snapshot)).orderBy(HOLDING.INDEX_ID, HOLDING.SECURITY_ID),
+        row -> new Constituent(new IndexId(row.getString(1)), new Holding(new SecurityId(row.getString(2)), StoredTerms.read(row, 5), row.getDouble(3)), row.getDouble(4)));
   }
 
   private FamilyState state(Family family, long snapshot, LocalDate date, Memory memory) {
@@ -196,16 +198,5 @@ public record SnapshotStore(DSLContext sql) {
     return new FamilyState(date, holdings, new MarkStore(sql).read(snapshot));
   }
 
-  private static Constituent constituent(HoldingRecord row) {
-    Terms terms =
-        new Terms(
-            row.getShares(),
-            row.getFreeFloat(),
-            new Fif(row.getFif()),
-            new FifRule(Coded.parse(FifRule.Basis.class, row.getFifBasis()), row.getInclusion()));
-    return new Constituent(
-        new IndexId(row.getIndexId()),
-        new Holding(new SecurityId(row.getSecurityId()), terms, row.getCappingFactor()),
-        row.getWeight());
-  }
+  
 }

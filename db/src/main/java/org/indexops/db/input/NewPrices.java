@@ -26,7 +26,7 @@ final class NewPrices {
   private final DSLContext sql;
   private final long lastStored;
   private final Map<SecurityId, OpenRun> runs = new LinkedHashMap<>();
-  private long batch;
+  private LocalDate date = LocalDate.EPOCH; private int day; private long batch;
   private long stored;
 
   NewPrices(DSLContext sql) {
@@ -62,8 +62,15 @@ final class NewPrices {
 
   private void add(Sourced<PriceRow> price, BinaryRows out, int file) {
     PriceRow row = price.row();
-    int day = Math.toIntExact(row.date().toEpochDay());
-    OpenRun run = runs.computeIfAbsent(row.security(), security -> new OpenRun(security, day));
+    if (!row.date().equals(date)) {
+      date = row.date();
+      day = Math.toIntExact(date.toEpochDay());
+    }
+    OpenRun run = runs.get(row.security());
+    if (run == null) {
+      run = new OpenRun(row.security(), day);
+      runs.put(row.security(), run);
+    }
     if (day <= lastStored || !run.claim(day)) {
       throw new NotNewException();
     }

@@ -1,5 +1,11 @@
 package org.indexops.db.review;
 
+import org.jooq.impl.DSL;
+import java.time.LocalDate;
+import org.indexops.db.Rows;
+import java.sql.SQLException;
+import org.indexops.db.holding.StoredTerms;
+
 import org.indexops.db.Recall;
 
 import static java.util.Objects.requireNonNull;
@@ -8,6 +14,7 @@ import static org.indexops.db.jooq.Tables.PROPOSAL;
 import static org.indexops.db.jooq.Tables.PROPOSAL_INDEX;
 
 import java.time.YearMonth;
+import java.sql.ResultSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -103,10 +110,11 @@ public record ProposalStore(DSLContext sql) {
     sql.selectFrom(PROPOSAL_INDEX)
         .where(PROPOSAL_INDEX.PROPOSAL_ID.eq(head.getProposalId()))
         .forEach(row -> decisions.put(new IndexId(row.getIndexId()), new ArrayList<>()));
-    sql.selectFrom(DECISION)
-        .where(DECISION.PROPOSAL_ID.eq(head.getProposalId()))
-        .forEach(
-            row -> requireNonNull(decisions.get(new IndexId(row.getIndexId()))).add(decision(row)));
+    Rows.list(sql, DSL.select(DECISION.INDEX_ID, DECISION.SECURITY_ID, DECISION.VERDICT, DECISION.RULE, DECISION.REASON, DECISION.FIGURE, DECISION.THRESHOLD,
+            DECISION.TERMS_AS_OF, DECISION.SHARES, DECISION.FREE_FLOAT, DECISION.FIF, DECISION.FIF_BASIS, DECISION.INCLUSION)
+        .from(DECISION).where(DECISION.PROPOSAL_ID.eq(head.getProposalId())),
+        row -> new Line(head.getProposalId(), new IndexId(row.getString(1)), decision(row)))
+      .forEach(line -> requireNonNull(decisions.get(line.index())).add(line.decision()));
     decisions.values().forEach(list -> list.sort(Comparator.comparing(Decision::security)));
     return new Proposal(dates(head), decisions, new MemoryStore(sql).read(head.getMemoryId()));
   }
@@ -134,22 +142,10 @@ public record ProposalStore(DSLContext sql) {
         YearMonth.parse(row.getPeriod()), row.getCutOff(), row.getAnnounce(), row.getImplement());
   }
 
-  private static Decision decision(DecisionRecord row) {
-    DatedTerms terms =
-        row.getTermsAsOf() == null
-            ? null
-            : new DatedTerms(
-                row.getTermsAsOf(),
-                new Terms(
-                    row.getShares(),
-                    row.getFreeFloat(),
-                    new Fif(row.getFif()),
-                    new FifRule(
-                        Coded.parse(FifRule.Basis.class, row.getFifBasis()), row.getInclusion())));
-    return new Decision(
-        new SecurityId(row.getSecurityId()),
-        Coded.parse(Decision.Verdict.class, row.getVerdict()),
-        terms,
-        new Reason(row.getRule(), row.getReason(), row.getFigure(), row.getThreshold()));
+  private static Decision decision(ResultSet row) throws SQLException {
+    LocalDate asOf = row.getObject(8, LocalDate.class);
+    return new Decision(new SecurityId(row.getString(2)), Coded.parse(Decision.Verdict.class, row.getString(3)),
+        asOf == null ? null : new DatedTerms(asOf, StoredTerms.read(row, 9)),
+        new Reason(row.getString(4), row.getString(5), row.getObject(6, Double.class), row.getObject(7, Double.class)));
   }
 }

@@ -1,5 +1,7 @@
 package org.indexops.activities.intake.file;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +19,7 @@ final class FileColumn implements Column {
   private final boolean headedPercent;
   private final DateColumn dates;
   private final NumberColumn numbers;
-  private final RatioColumn ratios;
+  private final RatioColumn ratios; private final Repeats repeats = new Repeats();
 
   FileColumn(String name, LookAhead file) {
     Feed feed = file.source().feed();
@@ -60,7 +62,11 @@ final class FileColumn implements Column {
     };
   }
 
-  private String cell(Line line, int position) {
+  @Override public <T> @Nullable T known(String text, CellType<T> type) { return repeats.find(text, type); }
+
+@Override public <T> void learn(String text, CellType<T> type, T value) { repeats.keep(text, type, value); }
+
+private String cell(Line line, int position) {
     String text = line.cell(position);
     return !missing.isEmpty() && missing.contains(text) ? "" : text;
   }

@@ -26,11 +26,14 @@ public final class InputRow {
     try {
       Column cells = columns.get(column);
       String text = cells == null ? "" : cells.text(line);
-      return type.parser()
-          .apply(
-              cells == null || text.isEmpty()
-                  ? text
-                  : cells.clean(line, text, type.notation(), doubt -> warn(column, doubt)));
+      T value = cells == null ? null : cells.known(text, type);
+      if (value == null) {
+        value = type.parser().apply(cells == null || text.isEmpty() ? text : cells.clean(line, text, type.notation(), doubt -> warn(column, doubt)));
+        if (cells != null) {
+          cells.learn(text, type, value);
+        }
+      }
+      return value;
     } catch (IllegalArgumentException e) {
       fault(column, String.valueOf(e.getMessage()));
       return type.standIn();
