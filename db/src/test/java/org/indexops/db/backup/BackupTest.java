@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.indexops.db.jooq.Tables.AUDIT_ENTRY;
 import static org.indexops.db.jooq.Tables.PRICE;
+import static org.indexops.db.jooq.Tables.PRICE_RUN;
 
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -85,7 +86,7 @@ class BackupTest {
     assertThat(restored.fetchValue("select nextval('backfill_backfill_id_seq')")).isEqualTo(2L);
     assertThat(restored.fetchValues(AUDIT_ENTRY.ACTION))
         .containsExactlyInAnyOrder("load", "restore");
-    assertThatThrownBy(() -> restored.deleteFrom(PRICE).execute())
+    assertThatThrownBy(() -> restored.deleteFrom(PRICE_RUN).execute())
         .hasMessageContaining("append-only");
   }
 

@@ -2,7 +2,7 @@ package org.indexops.db.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.indexops.db.jooq.Tables.PRICE;
+import static org.indexops.db.jooq.Tables.PRICE_RUN;
 
 import java.time.LocalDate;
 import java.util.List;
@@ -16,7 +16,6 @@ import org.indexops.calculation.market.Prices;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.db.Database;
 import org.indexops.db.embedded.ScratchDatabases;
-import org.indexops.db.jooq.tables.records.PriceRecord;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -139,9 +138,9 @@ class PriceStoreTest {
     assertThatThrownBy(
             () ->
                 database.write(
-                    sql -> sql.executeInsert(new PriceRecord(7L, 1.0, null, 0, 2, march(2), "A"))))
+                    sql -> sql.execute("insert into price_run values (7, 0, '2021-03-02', '2021-03-02', 'A', '{2021-03-02}', '{1}', null, '{2}')")))
         .hasMessageContaining("foreign key");
-    assertThatThrownBy(() -> database.write(sql -> sql.deleteFrom(PRICE).execute()))
+    assertThatThrownBy(() -> database.write(sql -> sql.deleteFrom(PRICE_RUN).execute()))
         .hasMessageContaining("append-only");
   }
 }
