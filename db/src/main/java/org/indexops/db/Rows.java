@@ -1,5 +1,7 @@
 package org.indexops.db;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.sql.SQLException;
@@ -15,14 +17,16 @@ import org.jooq.ResultQuery;
 
 /** Reads a result of any size in constant memory. */
 public final class Rows {
-  private Rows() {}
+  private static final int ROWS_PER_FETCH = 5000;
+
+private Rows() {}
 
   public static <R extends Record> void forEach(
       DSLContext sql, Function<DSLContext, ResultQuery<R>> query, Consumer<R> action) {
     // The driver streams only inside a transaction.
     sql.transaction(
         transaction -> {
-          try (Cursor<R> rows = query.apply(transaction.dsl()).fetchSize(5000).fetchLazy()) {
+          try (Cursor<R> rows = query.apply(transaction.dsl()).fetchSize(ROWS_PER_FETCH).fetchLazy()) {
             rows.forEach(action);
           }
         });
@@ -32,16 +36,26 @@ public final class Rows {
 @FunctionalInterface
 public interface RowReader<T> { T read(ResultSet row) throws SQLException; }
 
-/** For tens of thousands of rows, where building a record for each costs more than the query. */
+/** Builds no record for a row, which for tens of thousands of them costs more than the query. */
+public static <T> void forEach(DSLContext sql, ResultQuery<?> query, RowReader<T> reader, Consumer<T> action) {
+  sql.transaction(transaction -> read(transaction.dsl(), query.fetchSize(ROWS_PER_FETCH), reader, action));
+}
+
+/** The same, all at once. */
 public static <T> List<T> list(DSLContext sql, ResultQuery<?> query, RowReader<T> reader) {
-  try (ResultSet rows = sql.fetchLazy(query).resultSet()) {
-    List<T> values = new ArrayList<>();
+  List<T> values = new ArrayList<>();
+  read(sql, query, reader, values::add);
+  return values;
+}
+
+private static <T> void read(DSLContext sql, ResultQuery<?> query, RowReader<T> reader, Consumer<T> action) {
+  try (Cursor<?> cursor = sql.fetchLazy(query)) {
+    ResultSet rows = requireNonNull(cursor.resultSet());
     while (rows.next()) {
-      values.add(reader.read(rows));
+      action.accept(reader.read(rows));
     }
-    return values;
   } catch (SQLException e) {
-    throw new DataAccessException("Cannot read the result of " + query.getSQL(), e);
+    throw new DataAccessException("Cannot read a result from the store", e);
   }
 }
 }

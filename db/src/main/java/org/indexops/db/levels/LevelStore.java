@@ -35,15 +35,7 @@ public record LevelStore(DSLContext sql) {
         .select(DSL.select(id).from(DSL.table("unnest({0}) as named (id)", DSL.val(ids))))
         .onConflictDoNothing()
         .execute();
-    Copy.<Level>into(INDEX_LEVEL)
-        .column(INDEX_LEVEL.FAMILY_ID, level -> family.value())
-        .column(INDEX_LEVEL.BUSINESS_DATE, Level::date)
-        .column(INDEX_LEVEL.INDEX_ID, level -> level.index().value())
-        .column(INDEX_LEVEL.CURRENCY, level -> level.currency().toString())
-        .column(INDEX_LEVEL.PRICE, Level::price)
-        .column(INDEX_LEVEL.GROSS, Level::gross)
-        .column(INDEX_LEVEL.NET, Level::net)
-        .column(INDEX_LEVEL.MARKET_VALUE, Level::marketValue)
+    new LevelColumns(INDEX_LEVEL).copy(family)
         .column(INDEX_LEVEL.BATCH_ID, level -> batch)
         .write(sql, levels);
   }
@@ -69,17 +61,12 @@ public record LevelStore(DSLContext sql) {
   }
 
   public List<Level> firstPublished(IndexId family, LocalDate day) {
-    return sql.selectFrom(INDEX_LEVEL)
-        .where(INDEX_LEVEL.FAMILY_ID.eq(family.value()), INDEX_LEVEL.BUSINESS_DATE.eq(day))
-        .fetch(LevelStore::level);
+    return Rows.list(sql, DSL.select(new LevelColumns(INDEX_LEVEL).selected()).from(INDEX_LEVEL).where(INDEX_LEVEL.FAMILY_ID.eq(family.value()), INDEX_LEVEL.BUSINESS_DATE.eq(day)), LevelColumns.reader());
   }
 
   /** By date, index and currency. A withheld day only carries the chain, and is left out. */
   public void forEach(Consumer<Level> action) {
-    Rows.forEach(
-        sql,
-        tx ->
-            tx.selectFrom(CURRENT_LEVEL)
+    Rows.forEach(sql, DSL.select(new LevelColumns(CURRENT_LEVEL).selected()).from(CURRENT_LEVEL)
                 .whereNotExists(
                     DSL.selectOne()
                         .from(WITHHELD_DAY)
@@ -88,26 +75,8 @@ public record LevelStore(DSLContext sql) {
                             WITHHELD_DAY.BUSINESS_DATE.eq(CURRENT_LEVEL.BUSINESS_DATE)))
                 .orderBy(
                     CURRENT_LEVEL.BUSINESS_DATE, CURRENT_LEVEL.INDEX_ID, CURRENT_LEVEL.CURRENCY),
-        row ->
-            action.accept(
-                new Level(
-                    new IndexId(row.getIndexId()),
-                    row.getBusinessDate(),
-                    SeriesCurrency.parse(row.getCurrency()),
-                    row.getPrice(),
-                    row.getGross(),
-                    row.getNet(),
-                    row.getMarketValue())));
+        LevelColumns.reader(), action);
   }
 
-  private static Level level(IndexLevelRecord row) {
-    return new Level(
-        new IndexId(row.getIndexId()),
-        row.getBusinessDate(),
-        SeriesCurrency.parse(row.getCurrency()),
-        row.getPrice(),
-        row.getGross(),
-        row.getNet(),
-        row.getMarketValue());
-  }
+  
 }

@@ -1,5 +1,7 @@
 package org.indexops.db.levels;
 
+import org.indexops.db.Rows;
+
 import static org.indexops.db.jooq.Tables.RESTATED_LEVEL;
 import static org.indexops.db.jooq.Tables.RESTATEMENT;
 
@@ -19,16 +21,7 @@ import org.jooq.impl.DSL;
  */
 public record RestatedLevelStore(DSLContext sql) {
   public void add(IndexId family, long restatement, List<Level> levels) {
-    Copy.<Level>into(RESTATED_LEVEL)
-        .column(RESTATED_LEVEL.RESTATEMENT_ID, level -> restatement)
-        .column(RESTATED_LEVEL.FAMILY_ID, level -> family.value())
-        .column(RESTATED_LEVEL.BUSINESS_DATE, Level::date)
-        .column(RESTATED_LEVEL.INDEX_ID, level -> level.index().value())
-        .column(RESTATED_LEVEL.CURRENCY, level -> level.currency().toString())
-        .column(RESTATED_LEVEL.PRICE, Level::price)
-        .column(RESTATED_LEVEL.GROSS, Level::gross)
-        .column(RESTATED_LEVEL.NET, Level::net)
-        .column(RESTATED_LEVEL.MARKET_VALUE, Level::marketValue)
+    new LevelColumns(RESTATED_LEVEL).copy(family).column(RESTATED_LEVEL.RESTATEMENT_ID, level -> restatement)
         .write(sql, levels);
   }
 
@@ -43,24 +36,15 @@ public record RestatedLevelStore(DSLContext sql) {
   }
 
   private List<Level> on(IndexId family, LocalDate day, Condition restatement) {
-    return sql.selectFrom(RESTATED_LEVEL)
+    return Rows.list(sql, DSL.select(new LevelColumns(RESTATED_LEVEL).selected()).from(RESTATED_LEVEL)
         .where(
             RESTATED_LEVEL.FAMILY_ID.eq(family.value()),
             RESTATED_LEVEL.BUSINESS_DATE.eq(day),
             RESTATED_LEVEL.RESTATEMENT_ID.in(
                 DSL.select(RESTATEMENT.RESTATEMENT_ID).from(RESTATEMENT).where(restatement)))
         .orderBy(RESTATED_LEVEL.RESTATEMENT_ID, RESTATED_LEVEL.INDEX_ID, RESTATED_LEVEL.CURRENCY)
-        .fetch(RestatedLevelStore::level);
+        , LevelColumns.reader());
   }
 
-  private static Level level(RestatedLevelRecord row) {
-    return new Level(
-        new IndexId(row.getIndexId()),
-        row.getBusinessDate(),
-        SeriesCurrency.parse(row.getCurrency()),
-        row.getPrice(),
-        row.getGross(),
-        row.getNet(),
-        row.getMarketValue());
-  }
+  
 }
