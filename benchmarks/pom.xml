@@ -8,7 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>indexops-benchmarks</artifactId>
-  <description>JMH benchmarks. Built only with -Pbenchmarks.</description>
+  <description>Measurements beside other engines. Built only with -Pbenchmarks.</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>
@@ -17,7 +17,8 @@
   <dependencies>
     <dependency>
       <groupId>org.indexops</groupId>
-      <artifactId>indexops-calculation</artifactId>
+      <artifactId>indexops-ops</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
@@ -39,21 +40,6 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
-          <execution>
-            <phase>package</phase>
-            <goals>
-              <goal>copy-dependencies</goal>
-            </goals>
-            <configuration>
-              <includeScope>runtime</includeScope>
-              <outputDirectory>${project.build.directory}</outputDirectory>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

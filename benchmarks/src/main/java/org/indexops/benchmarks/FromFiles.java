@@ -1,31 +1,34 @@
 package org.indexops.benchmarks;
 
-import org.indexops.benchmarks.harness.Bench;
-import org.indexops.benchmarks.market.DollarMarket;
-import org.indexops.benchmarks.harness.LevelSeries;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
+import org.indexops.benchmarks.harness.Bench;
+import org.indexops.benchmarks.harness.LevelSeries;
 import org.indexops.benchmarks.harness.Peer;
 import org.indexops.benchmarks.harness.Target;
 import org.indexops.benchmarks.harness.Timings;
+import org.indexops.benchmarks.market.DollarMarket;
 
 /** Whole processes, from the same CSV files to a file of levels. The engines take turns. */
 final class FromFiles implements Comparison {
   private static final String WORK = "Files to `levels.csv`";
 
-  @Override public void run(Bench bench) throws Exception {
+  @Override
+  public void run(Bench bench) throws Exception {
     DollarMarket market = DollarMarket.tenYears();
     Path folder = market.write(bench.newFolder(), List.of("ALL"));
     // Numba keeps compiled code on disk, so only vectorbt's very first run would pay for it.
     Peer.VECTORBT.fromFiles(bench, folder, bench.newFolder().resolve("levels.csv"));
+    Path launcher = bench.warmLauncher();
     Timings ours = new Timings();
     Timings bt = new Timings();
     Timings vectorbt = new Timings();
     double largest = 0;
     for (int run = 0; run < bench.runs(); run++) {
       Path out = bench.newFolder();
-      ours.time(() -> bench.execute(bench.root().resolve("indexops"), "run", folder, "--until", market.lastDay(), "--out", out));
+      ours.time(
+          () -> bench.execute(launcher, "run", folder, "--until", market.lastDay(), "--out", out));
       LevelSeries expected = LevelSeries.read(out.resolve("levels.csv"));
       for (Peer peer : List.of(Peer.BT, Peer.VECTORBT)) {
         Path levels = out.resolve(peer + ".csv");

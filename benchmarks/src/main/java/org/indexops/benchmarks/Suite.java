@@ -1,24 +1,36 @@
 package org.indexops.benchmarks;
 
-import java.util.ArrayList;
-import org.indexops.benchmarks.harness.Bench;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import java.nio.file.Files;
-import java.util.List;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.indexops.benchmarks.harness.Bench;
+import org.indexops.db.FolderTree;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import org.apache.commons.io.FileUtils;
+
 /** Runs comparisons one after another, and prints a Markdown table. */
-@Command(name = "benchmarks/run", mixinStandardHelpOptions = true, description = "Measures indexops beside its peers. Use an idle machine.")
+@Command(
+    name = "benchmarks/run",
+    mixinStandardHelpOptions = true,
+    description = "Measures indexops beside its peers. Use an idle machine.")
 public final class Suite implements Callable<Integer> {
   enum Part {
-    MEMORY, FILES, LOAD, CLOSE, SCALING, WORKERS, REVIEW;
+    MEMORY,
+    FILES,
+    LOAD,
+    CLOSE,
+    SCALING,
+    WORKERS,
+    REVIEW,
+    START,
+    PAGES,
+    PRIVATE;
 
     Comparison comparison() {
       return switch (this) {
@@ -28,7 +40,19 @@ public final class Suite implements Callable<Integer> {
         case CLOSE -> new WorldClose();
         case SCALING -> new Scaling();
         case WORKERS -> new Workers();
-        case REVIEW -> bench -> Kernels.run(ReviewBenchmark.class).forEach((methodology, timings) -> bench.note("One review of 11,000 securities in memory, " + methodology, timings.toString()));
+        case START -> new StartUp();
+        case PAGES -> new TestProgram("ops", "org.indexops.ops.web.PageBenchmark");
+        case PRIVATE ->
+            new TestProgram(
+                "calculation", "org.indexops.calculation.privateassets.PrivateBenchmark");
+        case REVIEW ->
+            bench ->
+                Kernels.run(ReviewBenchmark.class)
+                    .forEach(
+                        (methodology, timings) ->
+                            bench.note(
+                                "One review of 11,000 securities in memory, " + methodology,
+                                timings.toString()));
       };
     }
   }
@@ -36,24 +60,34 @@ public final class Suite implements Callable<Integer> {
   @Parameters(paramLabel = "PART", description = "Any of ${COMPLETION-CANDIDATES}. Default: all.")
   private List<Part> parts = new ArrayList<>();
 
-  @Option(names = "--runs", description = "How often to repeat slow work. Default: ${DEFAULT-VALUE}.")
+  @Option(
+      names = "--runs",
+      description = "How often to repeat slow work. Default: ${DEFAULT-VALUE}.")
   private int runs = 3;
 
   public static void main(String[] args) {
-    System.exit(new CommandLine(new Suite()).setCaseInsensitiveEnumValuesAllowed(true).execute(args));
+    System.exit(
+        new CommandLine(new Suite()).setCaseInsensitiveEnumValuesAllowed(true).execute(args));
   }
 
-  @Override public Integer call() throws Exception {
+  @Override
+  public Integer call() throws Exception {
     Path scratch = Files.createTempDirectory("indexops-benchmarks");
-    Bench bench = new Bench(Path.of("").toAbsolutePath(), scratch, Math.max(1, runs), new PrintWriter(System.out, true, StandardCharsets.UTF_8));
+    Bench bench =
+        new Bench(
+            Path.of("").toAbsolutePath(),
+            scratch,
+            Math.max(1, runs),
+            new PrintWriter(System.out, true, StandardCharsets.UTF_8));
     bench.heading();
     try {
       for (Part part : parts.isEmpty() ? List.of(Part.values()) : parts) {
         part.comparison().run(bench);
-        FileUtils.cleanDirectory(scratch.toFile());
+        FolderTree.delete(scratch);
+        Files.createDirectory(scratch);
       }
     } finally {
-      FileUtils.deleteDirectory(scratch.toFile());
+      FolderTree.delete(scratch);
     }
     return 0;
   }

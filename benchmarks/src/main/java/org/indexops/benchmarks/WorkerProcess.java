@@ -1,12 +1,13 @@
 package org.indexops.benchmarks;
 
-import org.indexops.ops.cli.Configuration;
-import org.indexops.db.Database;
-import org.indexops.benchmarks.harness.DevServer;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import org.indexops.benchmarks.harness.DevServer;
+import org.indexops.db.Database;
+import org.indexops.ops.cli.Configuration;
 import org.indexops.ops.engine.Installation;
 import org.indexops.ops.engine.Store;
-import static java.util.Objects.requireNonNull;
 
 /** A worker in a JVM of its own. It says when it is ready, and ends with its standard input. */
 public final class WorkerProcess {
@@ -16,7 +17,12 @@ public final class WorkerProcess {
 
   /** The argument is Temporal's address. */
   public static void main(String[] args) throws IOException {
-    try (Installation worker = Installation.open(() -> new Store(Database.open(requireNonNull(System.getenv(DATABASE))), null), () -> DevServer.link(args[0]), Configuration.builtIn(), (id, text) -> {})) {
+    try (Installation worker =
+        Installation.open(
+            () -> new Store(Database.open(requireNonNull(System.getenv(DATABASE))), null),
+            () -> DevServer.link(args[0]),
+            Configuration.builtIn(),
+            (id, text) -> {})) {
       worker.engine().startWorker();
       System.out.println("ready");
       System.in.readAllBytes();

@@ -1,35 +1,48 @@
 package org.indexops.db;
 
 import java.math.BigDecimal;
-import org.jooq.Field;
-import java.util.HashMap;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.sql.SQLException;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import org.jooq.Field;
+import org.jooq.exception.DataAccessException;
+import org.jspecify.annotations.Nullable;
 import org.postgresql.copy.CopyIn;
 import org.postgresql.core.Oid;
-import java.util.function.IntUnaryOperator;
-import java.util.function.IntToDoubleFunction;
-import org.jooq.exception.DataAccessException;
+
 /** COPY's binary format, in which neither side prints or parses a number or a date. */
 public final class BinaryRows {
-  private static final byte[] HEADER = "PGCOPY\n\377\r\n\0\0\0\0\0\0\0\0\0".getBytes(StandardCharsets.ISO_8859_1);
+  private static final byte[] HEADER =
+      "PGCOPY\n\377\r\n\0\0\0\0\0\0\0\0\0".getBytes(StandardCharsets.ISO_8859_1);
   private static final long POSTGRES_EPOCH = LocalDate.of(2000, 1, 1).toEpochDay();
-  private static final Set<Class<?>> TYPES = Set.of(String.class, Double.class, Long.class, Integer.class, LocalDate.class, BigDecimal.class, Boolean.class);
+  private static final Set<Class<?>> TYPES =
+      Set.of(
+          String.class,
+          Double.class,
+          Long.class,
+          Integer.class,
+          LocalDate.class,
+          BigDecimal.class,
+          Boolean.class);
   private static final short NEGATIVE = 0x4000;
 
   private final CopyIn copy;
   private final Map<BigDecimal, byte[]> decimals = new HashMap<>();
   private ByteBuffer chunk = ByteBuffer.allocate(1 << 16).put(HEADER);
 
-  BinaryRows(CopyIn copy) { this.copy = copy; }
+  BinaryRows(CopyIn copy) {
+    this.copy = copy;
+  }
 
-  static boolean canWrite(Field<?> column) { return TYPES.contains(column.getType()); }
+  static boolean canWrite(Field<?> column) {
+    return TYPES.contains(column.getType());
+  }
 
   /** Starts a row of so many values. */
   public BinaryRows row(int columns) {
@@ -68,7 +81,10 @@ public final class BinaryRows {
       add(number.intValue());
     } else if (value instanceof BigDecimal number) {
       // Free floats and FIFs repeat.
-      bytes(decimals.size() < 10_000 ? decimals.computeIfAbsent(number, BinaryRows::numeric) : numeric(number));
+      bytes(
+          decimals.size() < 10_000
+              ? decimals.computeIfAbsent(number, BinaryRows::numeric)
+              : numeric(number));
     } else {
       sized(1).put((byte) ((Boolean) value ? 1 : 0));
     }
@@ -79,7 +95,9 @@ public final class BinaryRows {
     return addIntegers(Oid.DATE, count, i -> Math.toIntExact(day.applyAsInt(i) - POSTGRES_EPOCH));
   }
 
-  public BinaryRows addIntegers(int count, IntUnaryOperator value) { return addIntegers(Oid.INT4, count, value); }
+  public BinaryRows addIntegers(int count, IntUnaryOperator value) {
+    return addIntegers(Oid.INT4, count, value);
+  }
 
   /** NaN stands for null, and an array of nothing else is null itself. */
   public BinaryRows addDoubles(int count, IntToDoubleFunction value) {
@@ -110,12 +128,19 @@ public final class BinaryRows {
     return this;
   }
 
-  /** One dimension, whether it has nulls, the elements' type, their count, and a lower bound of 1. */
+  /**
+   * One dimension, whether it has nulls, the elements' type, their count, and a lower bound of 1.
+   */
   private ByteBuffer array(int type, int count, boolean nulls, int valueBytes) {
-    return sized(Integer.BYTES * (5 + count) + valueBytes).putInt(1).putInt(nulls ? 1 : 0).putInt(type).putInt(count).putInt(1);
+    return sized(Integer.BYTES * (5 + count) + valueBytes)
+        .putInt(1)
+        .putInt(nulls ? 1 : 0)
+        .putInt(type)
+        .putInt(count)
+        .putInt(1);
   }
 
-void end() {
+  void end() {
     row(-1);
     send();
   }
@@ -127,17 +152,25 @@ void end() {
     String digits = "0".repeat(Math.floorMod(-plain.length(), 4)) + plain;
     int groups = digits.length() / 4;
     // Digits in base 10,000, after their count, the power of the first, the sign and the scale.
-    ByteBuffer bytes = ByteBuffer.allocate(Short.BYTES * (4 + groups))
-        .putShort((short) groups).putShort((short) (groups - groupsAfterPoint - 1)).putShort(value.signum() < 0 ? NEGATIVE : 0).putShort((short) scale);
+    ByteBuffer bytes =
+        ByteBuffer.allocate(Short.BYTES * (4 + groups))
+            .putShort((short) groups)
+            .putShort((short) (groups - groupsAfterPoint - 1))
+            .putShort(value.signum() < 0 ? NEGATIVE : 0)
+            .putShort((short) scale);
     for (int i = 0; i < digits.length(); i += 4) {
       bytes.putShort((short) Integer.parseInt(digits, i, i + 4, 10));
     }
     return bytes.array();
   }
 
-  private void bytes(byte[] value) { sized(value.length).put(value); }
+  private void bytes(byte[] value) {
+    sized(value.length).put(value);
+  }
 
-  private ByteBuffer sized(int length) { return room(Integer.BYTES + length).putInt(length); }
+  private ByteBuffer sized(int length) {
+    return room(Integer.BYTES + length).putInt(length);
+  }
 
   private ByteBuffer room(int bytes) {
     if (chunk.remaining() < bytes) {

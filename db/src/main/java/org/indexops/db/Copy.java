@@ -1,7 +1,6 @@
 package org.indexops.db;
 
 import java.nio.charset.StandardCharsets;
-import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,53 +55,79 @@ public final class Copy<R> {
   public long stream(DSLContext sql, Consumer<Consumer<R>> source) {
     List<Field<?>> fields = columns.stream().<Field<?>>map(Column::field).toList();
     if (fields.stream().allMatch(BinaryRows::canWrite)) {
-      return binary(sql, table, fields, out -> source.accept(row -> {
-        out.row(columns.size());
-        for (Column<R> column : columns) {
-          out.add(column.value().apply(row));
-        }
-      }));
+      return binary(
+          sql,
+          table,
+          fields,
+          out ->
+              source.accept(
+                  row -> {
+                    out.row(columns.size());
+                    for (Column<R> column : columns) {
+                      out.add(column.value().apply(row));
+                    }
+                  }));
     }
     return run(sql, table, fields, "text", copy -> writeText(copy, source));
   }
 
   /** For rows too many to box. The source gives each row's values in the order of the columns. */
-  public static long binary(DSLContext sql, Table<?> table, List<? extends Field<?>> fields, Consumer<BinaryRows> source) {
-    return run(sql, table, fields, "binary", copy -> {
-      BinaryRows rows = new BinaryRows(copy);
-      source.accept(rows);
-      rows.end();
-    });
+  public static long binary(
+      DSLContext sql,
+      Table<?> table,
+      List<? extends Field<?>> fields,
+      Consumer<BinaryRows> source) {
+    return run(
+        sql,
+        table,
+        fields,
+        "binary",
+        copy -> {
+          BinaryRows rows = new BinaryRows(copy);
+          source.accept(rows);
+          rows.end();
+        });
   }
 
-  private static long run(DSLContext sql, Table<?> table, List<? extends Field<?>> fields, String format, Consumer<CopyIn> rows) {
-    String names = fields.stream().map(field -> sql.render(field.getUnqualifiedName())).collect(Collectors.joining(", "));
-    String statement = "copy %s (%s) from stdin (format %s)".formatted(sql.render(table), names, format);
-    return sql.connectionResult(connection -> {
-      CopyIn copy = connection.unwrap(PGConnection.class).getCopyAPI().copyIn(statement);
-      try {
-        rows.accept(copy);
-        return copy.endCopy();
-      } finally {
-        if (copy.isActive()) {
-          copy.cancelCopy();
-        }
-      }
-    });
+  private static long run(
+      DSLContext sql,
+      Table<?> table,
+      List<? extends Field<?>> fields,
+      String format,
+      Consumer<CopyIn> rows) {
+    String names =
+        fields.stream()
+            .map(field -> sql.render(field.getUnqualifiedName()))
+            .collect(Collectors.joining(", "));
+    String statement =
+        "copy %s (%s) from stdin (format %s)".formatted(sql.render(table), names, format);
+    return sql.connectionResult(
+        connection -> {
+          CopyIn copy = connection.unwrap(PGConnection.class).getCopyAPI().copyIn(statement);
+          try {
+            rows.accept(copy);
+            return copy.endCopy();
+          } finally {
+            if (copy.isActive()) {
+              copy.cancelCopy();
+            }
+          }
+        });
   }
 
   private void writeText(CopyIn copy, Consumer<Consumer<R>> source) {
     StringBuilder chunk = new StringBuilder();
-    source.accept(row -> {
-      for (Column<R> column : columns) {
-        CopyText.append(chunk, column.value().apply(row));
-        chunk.append('\t');
-      }
-      chunk.setCharAt(chunk.length() - 1, '\n');
-      if (chunk.length() >= CHUNK_CHARS) {
-        send(copy, chunk);
-      }
-    });
+    source.accept(
+        row -> {
+          for (Column<R> column : columns) {
+            CopyText.append(chunk, column.value().apply(row));
+            chunk.append('\t');
+          }
+          chunk.setCharAt(chunk.length() - 1, '\n');
+          if (chunk.length() >= CHUNK_CHARS) {
+            send(copy, chunk);
+          }
+        });
     send(copy, chunk);
   }
 

@@ -31,7 +31,8 @@ public final class Database implements AutoCloseable {
     writers = pool(source, false);
     readers = pool(source, true);
     writing = DSL.using(writers, SQLDialect.POSTGRES);
-    reading = DSL.using(readers, SQLDialect.POSTGRES); Recall.attachTo(writing);
+    reading = DSL.using(readers, SQLDialect.POSTGRES);
+    Recall.attachTo(writing);
   }
 
   public static Database open(String jdbcUrl) {

@@ -1,14 +1,14 @@
 package org.indexops.db;
 
-import java.util.concurrent.ConcurrentHashMap;
-import org.jooq.impl.DSL;
-import org.jooq.DSLContext;
-import org.jooq.Field;
-import org.indexops.calculation.index.IndexId;
-import java.util.Map;
 import java.lang.ref.SoftReference;
 import java.time.OffsetDateTime;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.indexops.calculation.index.IndexId;
+import org.jooq.DSLContext;
+import org.jooq.Field;
+import org.jooq.impl.DSL;
 
 /**
  * The last value of some kind that this process wrote or read for a family, so that the next step
@@ -18,30 +18,42 @@ import java.util.Optional;
 public final class Recall {
   private record Subject(Class<?> kind, IndexId family) {}
 
-  /** A server that was restored to an earlier instant gives ids out again, but has restarted too. */
+  /**
+   * A server that was restored to an earlier instant gives ids out again, but has restarted too.
+   */
   private record Entry(long id, OffsetDateTime serverStart, SoftReference<Record> value) {}
 
-  private static final Field<OffsetDateTime> SERVER_START = DSL.function("pg_postmaster_start_time", OffsetDateTime.class);
+  private static final Field<OffsetDateTime> SERVER_START =
+      DSL.function("pg_postmaster_start_time", OffsetDateTime.class);
 
   private final Map<Subject, Entry> entries = new ConcurrentHashMap<>();
 
   private Recall() {}
 
-  static void attachTo(DSLContext sql) { sql.configuration().data(Recall.class, new Recall()); }
+  static void attachTo(DSLContext sql) {
+    sql.configuration().data(Recall.class, new Recall());
+  }
 
   public static void keep(DSLContext sql, IndexId family, long id, Record value) {
     if (sql.configuration().data(Recall.class) instanceof Recall recall) {
-      recall.entries.put(new Subject(value.getClass(), family), new Entry(id, sql.fetchValue(SERVER_START), new SoftReference<>(value)));
+      recall.entries.put(
+          new Subject(value.getClass(), family),
+          new Entry(id, sql.fetchValue(SERVER_START), new SoftReference<>(value)));
     }
   }
 
-  public static <T extends Record> Optional<T> find(DSLContext sql, IndexId family, long id, Class<T> kind) {
+  public static <T extends Record> Optional<T> find(
+      DSLContext sql, IndexId family, long id, Class<T> kind) {
     return sql.configuration().data(Recall.class) instanceof Recall recall
         ? Optional.ofNullable(recall.entries.get(new Subject(kind, family)))
-            .filter(entry -> entry.id() == id && entry.serverStart().isEqual(sql.fetchValue(SERVER_START)))
+            .filter(
+                entry ->
+                    entry.id() == id && entry.serverStart().isEqual(sql.fetchValue(SERVER_START)))
             .map(entry -> kind.cast(entry.value().get()))
         : Optional.empty();
   }
 
-public static boolean isKept(DSLContext sql) { return sql.configuration().data(Recall.class) != null; }
+  public static boolean isKept(DSLContext sql) {
+    return sql.configuration().data(Recall.class) != null;
+  }
 }

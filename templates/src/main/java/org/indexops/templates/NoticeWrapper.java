@@ -31,7 +31,9 @@ final class NoticeWrapper extends DefaultObjectWrapper {
   /** A line break in a name must not start a mail header or a table row. */
   static String oneLine(String text) {
     for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) < ' ' || text.charAt(i) > '~') { return BREAKS.matcher(text).replaceAll(" "); }
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+        return BREAKS.matcher(text).replaceAll(" ");
+      }
     }
     return text;
   }

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.indexops.calculation.closure.MarketClosures;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Warning;
-import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.market.Closure;
@@ -107,7 +106,9 @@ public record FamilyBooks(
 
   /** The root's steps of one kind, from its base date to the horizon. */
   public List<Step> scheduled(CycleKind kind) {
-    return rulebook.steps(facts.timetable(), horizon.until()).stream().filter(step -> step.kind() == kind).toList();
+    return rulebook.steps(facts.timetable(), horizon.until()).stream()
+        .filter(step -> step.kind() == kind)
+        .toList();
   }
 
   /** When in the day this family's notices go out. */

@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
 import org.indexops.activities.intake.Published;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calendars.cycle.CycleKind;
@@ -47,14 +46,13 @@ public final class Frontiers implements Published {
               // stuck.
               LocalDate announced =
                   done.values().stream()
-                          .filter(
-                              step ->
-                                  step.kind() == CycleKind.GICS
-                                      && step.name() != StepName.IMPLEMENT)
-                          .map(Step::date)
-                          .filter(closed::isBefore)
-                          .max(Comparator.naturalOrder())
-                          .orElse(closed);
+                      .filter(
+                          step ->
+                              step.kind() == CycleKind.GICS && step.name() != StepName.IMPLEMENT)
+                      .map(Step::date)
+                      .filter(closed::isBefore)
+                      .max(Comparator.naturalOrder())
+                      .orElse(closed);
               frontiers.put(family, new Frontier(closed, settled, announced));
             });
     return frontiers;

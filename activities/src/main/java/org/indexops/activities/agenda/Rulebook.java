@@ -1,38 +1,38 @@
 package org.indexops.activities.agenda;
 
-import org.indexops.calculation.index.IndexDefinition;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.indexops.db.agenda.Step;
-import org.indexops.calculation.index.Timetable;
-
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.indexops.calculation.definition.DefinitionHistory;
 import org.indexops.calculation.index.Family;
+import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.MethodologyId;
+import org.indexops.calculation.index.Timetable;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.market.ReferenceData;
 import org.indexops.calendars.market.TradingCalendars;
+import org.indexops.db.agenda.Step;
 import org.indexops.db.definition.DefinitionStore;
 import org.indexops.db.holding.SnapshotStore;
 import org.indexops.db.input.ReferenceStore;
 import org.jooq.DSLContext;
+import org.jspecify.annotations.Nullable;
 
 /** One batch of inputs, under each definition that a family has had. */
 public final class Rulebook {
   private record Steps(Timetable timetable, LocalDate until, List<Step> all) {}
 
-private final DefinitionHistory history;
+  private final DefinitionHistory history;
   private final ReferenceData data;
   private final TradingCalendars calendars;
-  private final Map<Integer, Facts> facts = new ConcurrentHashMap<>(); private @Nullable Steps steps;
+  private final Map<Integer, Facts> facts = new ConcurrentHashMap<>();
+  private @Nullable Steps steps;
 
   private Rulebook(DefinitionHistory history, ReferenceData data, TradingCalendars calendars) {
     this.history = history;
@@ -72,11 +72,17 @@ private final DefinitionHistory history;
             : new SnapshotStore(sql).lastDay(family.id()).orElse(LocalDate.MIN));
   }
 
-/** The root's, from its base date. Every plan asks for the same ones, so the last answer is kept. */
+  /**
+   * The root's, from its base date. Every plan asks for the same ones, so the last answer is kept.
+   */
   synchronized List<Step> steps(Timetable timetable, LocalDate until) {
     if (steps == null || !steps.timetable().equals(timetable) || !steps.until().equals(until)) {
       IndexDefinition root = timetable.family().root();
-      steps = new Steps(timetable, until, timetable.steps(root, root.baseDate(), until).stream().map(Step::of).toList());
+      steps =
+          new Steps(
+              timetable,
+              until,
+              timetable.steps(root, root.baseDate(), until).stream().map(Step::of).toList());
     }
     return steps.all();
   }

@@ -10,7 +10,6 @@ import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.indexops.calendars.cycle.Coded;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +25,16 @@ public final class CsvOut implements AutoCloseable {
   private static final Pattern SIGNED_WORD = Pattern.compile("[-+@][\\w.-]*");
 
   private final CsvWriter csv;
-  private final int columns; private @Nullable Object[] lastCells; private String[] lastTexts;
+  private final int columns;
+  private @Nullable Object[] lastCells;
+  private String[] lastTexts;
 
   /** Closing this closes the writer. */
   public CsvOut(Writer out, String... header) {
     csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
-    columns = header.length; lastCells = new Object[columns]; lastTexts = new String[columns];
+    columns = header.length;
+    lastCells = new Object[columns];
+    lastTexts = new String[columns];
     csv.writeRecord(header);
   }
 
@@ -69,16 +72,21 @@ public final class CsvOut implements AutoCloseable {
       return "";
     }
     if (value instanceof Double number) {
-      if (number == Math.rint(number) && Math.abs(number) < 1e15) { return Long.toString(number.longValue()); }
-// Throws on NaN and infinity, which must never be published.
+      if (number == Math.rint(number) && Math.abs(number) < 1e15) {
+        return Long.toString(number.longValue());
+      }
+      // Throws on NaN and infinity, which must never be published.
       return new BigDecimal(number, DIGITS).stripTrailingZeros().toPlainString();
     }
     if (value instanceof BigDecimal number) {
       return number.stripTrailingZeros().toPlainString();
     }
     String text = value instanceof Coded constant ? constant.code() : value.toString();
-    boolean formula = !text.isEmpty() && !Character.isLetterOrDigit(text.charAt(0)) &&
-        FORMULA_START.matcher(text).lookingAt() && !SIGNED_WORD.matcher(text).matches();
+    boolean formula =
+        !text.isEmpty()
+            && !Character.isLetterOrDigit(text.charAt(0))
+            && FORMULA_START.matcher(text).lookingAt()
+            && !SIGNED_WORD.matcher(text).matches();
     return formula ? "'" + text : text;
   }
 }

@@ -1,26 +1,35 @@
 package org.indexops.benchmarks.harness;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.indexops.ops.engine.TemporalLink;
 import io.temporal.client.WorkflowClient;
-
 import io.temporal.serviceclient.WorkflowServiceStubs;
 import io.temporal.serviceclient.WorkflowServiceStubsOptions;
-import java.net.InetAddress;
-import java.net.ServerSocket;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.indexops.ops.engine.TemporalLink;
+
 /** A real Temporal server on loopback, which enforces the limits on payloads and histories. */
 public record DevServer(Process process, String address) implements AutoCloseable {
   public static DevServer start(Bench bench) throws IOException, InterruptedException {
-    int port;
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      port = free.getLocalPort();
-    }
+    int port = Bench.freePort();
     Path log = bench.newFolder().resolve("temporal.log");
-    DevServer server = new DevServer(
-        new ProcessBuilder(bench.installed("temporal"), "server", "start-dev", "--headless", "--ip", "127.0.0.1", "--port", String.valueOf(port), "--log-level", "error")
-            .redirectErrorStream(true).redirectOutput(log.toFile()).start(), "127.0.0.1:" + port);
+    DevServer server =
+        new DevServer(
+            new ProcessBuilder(
+                    bench.installed("temporal"),
+                    "server",
+                    "start-dev",
+                    "--headless",
+                    "--ip",
+                    "127.0.0.1",
+                    "--port",
+                    String.valueOf(port),
+                    "--log-level",
+                    "error")
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start(),
+            "127.0.0.1:" + port);
     while (!Files.readString(log).contains(String.valueOf(port))) {
       if (!server.process().isAlive()) {
         throw new IOException("Temporal did not start: " + Files.readString(log));
@@ -31,11 +40,16 @@ public record DevServer(Process process, String address) implements AutoCloseabl
   }
 
   public static TemporalLink link(String address) {
-    return new TemporalLink(WorkflowClient.newInstance(WorkflowServiceStubs.newServiceStubs(WorkflowServiceStubsOptions.newBuilder().setTarget(address).build())), null);
+    return new TemporalLink(
+        WorkflowClient.newInstance(
+            WorkflowServiceStubs.newServiceStubs(
+                WorkflowServiceStubsOptions.newBuilder().setTarget(address).build())),
+        null);
   }
 
   /** The installed program is a script that starts the real one. */
-  @Override public void close() {
+  @Override
+  public void close() {
     process.descendants().forEach(ProcessHandle::destroyForcibly);
     process.destroyForcibly().onExit().join();
   }

@@ -1,27 +1,29 @@
 package org.indexops.benchmarks.harness;
 
-import org.indexops.db.agenda.Backfill;
-import org.indexops.ops.cli.Configuration;
-import org.indexops.ops.engine.Engine;
 import java.io.IOException;
-import org.indexops.ops.engine.Installation;
-import org.indexops.activities.agenda.Loads;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.indexops.activities.agenda.StepLog;
-import org.indexops.db.agenda.Stop;
-import org.indexops.ops.engine.Store;
 import java.util.function.Supplier;
+import org.indexops.activities.agenda.Loads;
+import org.indexops.activities.agenda.StepLog;
+import org.indexops.db.agenda.Backfill;
+import org.indexops.db.agenda.Stop;
+import org.indexops.ops.cli.Configuration;
+import org.indexops.ops.engine.Engine;
+import org.indexops.ops.engine.Installation;
+import org.indexops.ops.engine.Store;
 import org.indexops.ops.engine.TemporalLink;
 
 /** New stores that flush each commit to disk, as a home's does. */
 public final class Stores {
   private Stores() {}
 
-  public static Installation open(Bench bench, Supplier<TemporalLink> temporal, StepLog log) throws IOException {
+  public static Installation open(Bench bench, Supplier<TemporalLink> temporal, StepLog log)
+      throws IOException {
     Path home = bench.newFolder();
-    return Installation.open(() -> Store.embedded(Optional.of(home)), temporal, Configuration.builtIn(), log);
+    return Installation.open(
+        () -> Store.embedded(Optional.of(home)), temporal, Configuration.builtIn(), log);
   }
 
   public static Installation open(Bench bench) throws IOException {

@@ -1,16 +1,18 @@
 package org.indexops.benchmarks.harness;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.math.MathContext;
 
 /** The seconds that each run of some work took. */
 public final class Timings {
   /** Work that is timed. */
   @FunctionalInterface
-  public interface Work { void run() throws Exception; }
+  public interface Work {
+    void run() throws Exception;
+  }
 
   private final List<Double> seconds = new ArrayList<>();
 
@@ -20,7 +22,9 @@ public final class Timings {
     add((System.nanoTime() - start) / 1e9);
   }
 
-  public void add(double run) { seconds.add(run); }
+  public void add(double run) {
+    seconds.add(run);
+  }
 
   public double median() {
     List<Double> sorted = seconds.stream().sorted().toList();
@@ -28,9 +32,14 @@ public final class Timings {
   }
 
   /** The median, then the range. */
-  @Override public String toString() {
-    return "%s s (%s to %s)".formatted(figure(median()), figure(Collections.min(seconds)), figure(Collections.max(seconds)));
+  @Override
+  public String toString() {
+    return "%s s (%s to %s)"
+        .formatted(
+            figure(median()), figure(Collections.min(seconds)), figure(Collections.max(seconds)));
   }
 
-  static String figure(double value) { return new BigDecimal(value, new MathContext(3)).toPlainString(); }
+  static String figure(double value) {
+    return new BigDecimal(value, new MathContext(3)).toPlainString();
+  }
 }

@@ -1,31 +1,31 @@
 package org.indexops.benchmarks.market;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import org.indexops.calendars.market.Country;
-import org.indexops.calculation.security.CurrencyCode;
-import org.indexops.calculation.market.DatedValues;
-import java.nio.file.Files;
-import org.indexops.calculation.security.Gics;
-import java.util.HashMap;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.indexops.calculation.security.Listing;
-import java.time.LocalDate;
-import java.util.Map;
-import org.indexops.calculation.fif.Ownership;
+import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.indexops.calculation.fif.Ownership;
+import org.indexops.calculation.market.DatedValues;
 import org.indexops.calculation.market.Prices;
-import org.indexops.calendars.cycle.ReviewDates;
-import org.indexops.calendars.cycle.ReviewRule;
-import org.indexops.calendars.cycle.ReviewSchedule;
+import org.indexops.calculation.security.CurrencyCode;
+import org.indexops.calculation.security.Gics;
+import org.indexops.calculation.security.Listing;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.SecurityMaster;
 import org.indexops.calculation.security.SecurityRow;
+import org.indexops.calendars.cycle.ReviewDates;
+import org.indexops.calendars.cycle.ReviewRule;
+import org.indexops.calendars.cycle.ReviewSchedule;
+import org.indexops.calendars.market.Country;
 
-import java.util.SplittableRandom;
 /**
  * A market that every peer can express: one currency, no events, and a price on every weekday. At
  * each quarterly review a quarter of the securities have new shares.
@@ -41,10 +41,17 @@ public final class DollarMarket {
 
   public DollarMarket(int securities, int dayCount) {
     days = RandomWalks.businessDays(BASE, dayCount);
-    ids = IntStream.range(0, securities).mapToObj(i -> new SecurityId("S" + (100_000 + i))).toList();
-    closes = IntStream.range(0, securities).mapToObj(i -> RandomWalks.of(i, dayCount, 20 + i % 180, 0.025)).toList();
-    reviews = new ReviewSchedule(ReviewRule.msci(10), List.of()).touching(BASE, lastDay()).stream()
-        .filter(review -> review.implement().isBefore(lastDay())).toList();
+    ids =
+        IntStream.range(0, securities).mapToObj(i -> new SecurityId("S" + (100_000 + i))).toList();
+    closes =
+        IntStream.range(0, securities)
+            .mapToObj(i -> RandomWalks.of(i, dayCount, 20 + i % 180, 0.025))
+            .toList();
+    reviews =
+        new ReviewSchedule(ReviewRule.msci(10), List.of())
+            .touching(BASE, lastDay()).stream()
+                .filter(review -> review.implement().isBefore(lastDay()))
+                .toList();
     SplittableRandom random = new SplittableRandom(1);
     for (SecurityId id : ids) {
       double shares = Math.rint(Math.exp(18 + random.nextGaussian()));
@@ -59,18 +66,29 @@ public final class DollarMarket {
   }
 
   /** 2,500 securities over ten years of weekdays. */
-  public static DollarMarket tenYears() { return new DollarMarket(2500, 2610); }
+  public static DollarMarket tenYears() {
+    return new DollarMarket(2500, 2610);
+  }
 
-  public LocalDate lastDay() { return days.get(days.size() - 1); }
+  public LocalDate lastDay() {
+    return days.get(days.size() - 1);
+  }
 
-  public List<ReviewDates> reviews() { return reviews; }
+  public List<ReviewDates> reviews() {
+    return reviews;
+  }
 
-  public SecurityMaster securities() { return new SecurityMaster(rows); }
+  public SecurityMaster securities() {
+    return new SecurityMaster(rows);
+  }
 
   public Prices prices() {
     Map<SecurityId, DatedValues> series = new HashMap<>();
     for (int i = 0; i < ids.size(); i++) {
-      series.put(ids.get(i), new DatedValues(days.stream().mapToInt(day -> (int) day.toEpochDay()).toArray(), closes.get(i)));
+      series.put(
+          ids.get(i),
+          new DatedValues(
+              days.stream().mapToInt(day -> (int) day.toEpochDay()).toArray(), closes.get(i)));
     }
     return new Prices(series);
   }
@@ -94,11 +112,24 @@ public final class DollarMarket {
   }
 
   private Path writeAllButPrices(Path folder, List<String> families) throws IOException {
-    try (TableWriter securities = new TableWriter(folder.resolve("securities.csv"), "date,security_id,name,country,currency,gics,shares");
-        TableWriter members = new TableWriter(folder.resolve("memberships.csv"), "index_id,security_id,added");
-        TableWriter dates = new TableWriter(folder.resolve("review_dates.csv"), "index_id,period,cut_off,implement")) {
+    try (TableWriter securities =
+            new TableWriter(
+                folder.resolve("securities.csv"),
+                "date,security_id,name,country,currency,gics,shares");
+        TableWriter members =
+            new TableWriter(folder.resolve("memberships.csv"), "index_id,security_id,added");
+        TableWriter dates =
+            new TableWriter(
+                folder.resolve("review_dates.csv"), "index_id,period,cut_off,implement")) {
       for (SecurityRow row : rows) {
-        securities.row(row.date(), row.id(), row.name(), row.country(), row.currency(), row.gics(), (long) row.shares());
+        securities.row(
+            row.date(),
+            row.id(),
+            row.name(),
+            row.country(),
+            row.currency(),
+            row.gics(),
+            (long) row.shares());
       }
       for (String family : families) {
         for (SecurityId id : ids) {
@@ -110,14 +141,24 @@ public final class DollarMarket {
         }
       }
     }
-    Files.writeString(folder.resolve("indexes.yaml"), families.stream()
-        .map(id -> "  - {id: %s, methodology: supplied, base_date: %s}\n".formatted(id, BASE))
-        .collect(Collectors.joining("", "indexes:\n", "")));
+    Files.writeString(
+        folder.resolve("indexes.yaml"),
+        families.stream()
+            .map(id -> "  - {id: %s, methodology: supplied, base_date: %s}\n".formatted(id, BASE))
+            .collect(Collectors.joining("", "indexes:\n", "")));
     return folder;
   }
 
   private static SecurityRow row(LocalDate date, SecurityId id, double shares) {
-    return new SecurityRow(date, id, "Company " + id, Country.US, CurrencyCode.USD, new Gics("45103010"), shares,
-        Ownership.unrestricted(BigDecimal.ONE), Listing.UNSTATED);
+    return new SecurityRow(
+        date,
+        id,
+        "Company " + id,
+        Country.US,
+        CurrencyCode.USD,
+        new Gics("45103010"),
+        shares,
+        Ownership.unrestricted(BigDecimal.ONE),
+        Listing.UNSTATED);
   }
 }

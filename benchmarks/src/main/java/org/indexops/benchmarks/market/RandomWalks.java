@@ -1,11 +1,11 @@
 package org.indexops.benchmarks.market;
 
-import org.indexops.calendars.market.DayCalendar;
-import java.util.List;
 import java.time.LocalDate;
-import java.util.stream.Stream;
-
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.indexops.calendars.market.DayCalendar;
+
 /** Daily closes to four decimals, so that a file holds exactly what memory does. */
 final class RandomWalks {
   private RandomWalks() {}

@@ -1,11 +1,12 @@
 package org.indexops.benchmarks.market;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Files;
-import java.io.IOException;
 import java.nio.file.Path;
-import java.io.Writer;
-import static java.util.Objects.requireNonNull;
 
 /** Writes a CSV file whose cells need no quotes. */
 final class TableWriter implements AutoCloseable {
@@ -19,10 +20,16 @@ final class TableWriter implements AutoCloseable {
 
   void row(Object... cells) throws IOException {
     for (int i = 0; i < cells.length; i++) {
-      out.write(cells[i] instanceof Double number ? BigDecimal.valueOf(Math.round(number * 1e4), 4).toPlainString() : cells[i].toString());
+      out.write(
+          cells[i] instanceof Double number
+              ? BigDecimal.valueOf(Math.round(number * 1e4), 4).toPlainString()
+              : cells[i].toString());
       out.write(i + 1 < cells.length ? ',' : '\n');
     }
   }
 
-  @Override public void close() throws IOException { out.close(); }
+  @Override
+  public void close() throws IOException {
+    out.close();
+  }
 }

@@ -1,8 +1,5 @@
 package org.indexops.calculation.close;
 
-import org.indexops.calculation.levels.Composites;
-import java.util.Optional;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
@@ -11,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.indexops.calculation.event.CorporateEvent;
 import org.indexops.calculation.event.EventTerms;
@@ -28,6 +26,7 @@ import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.index.SeriesCurrency;
 import org.indexops.calculation.levels.Basket;
+import org.indexops.calculation.levels.Composites;
 import org.indexops.calculation.levels.DayReturn;
 import org.indexops.calculation.levels.Level;
 import org.indexops.calculation.levels.PriceBoard;
@@ -116,9 +115,12 @@ public final class DailyClose {
                 index.id(),
                 day,
                 requireNonNull(step.holdings().get(index.id())).value(market)));
-        slicesAfter(index, day, step.holdings()).ifPresent(all -> all.ids().forEach(slice -> levels.addAll(launch(index, slice, day, 0))));
+        slicesAfter(index, day, step.holdings())
+            .ifPresent(
+                all -> all.ids().forEach(slice -> levels.addAll(launch(index, slice, day, 0))));
       } else if (index.baseDate().isBefore(day)) {
-        chain(index, index.id(), basket(index.id()).dayReturn(), levels); chainSlices(index, levels);
+        chain(index, index.id(), basket(index.id()).dayReturn(), levels);
+        chainSlices(index, levels);
       }
     }
     levels.forEach(level -> latest.put(new Series(level.index(), level.currency()), level));
@@ -152,8 +154,10 @@ public final class DailyClose {
     return family.getOrDefault(facts.family().id(), Holdings.NONE).memory().entries();
   }
 
-  private Optional<Composites> slicesAfter(IndexDefinition split, LocalDate close, Map<IndexId, Holdings> held) {
-    return Optional.ofNullable(slices.get(split.id())).map(baskets -> baskets.after(close, requireNonNull(held.get(split.id()))));
+  private Optional<Composites> slicesAfter(
+      IndexDefinition split, LocalDate close, Map<IndexId, Holdings> held) {
+    return Optional.ofNullable(slices.get(split.id()))
+        .map(baskets -> baskets.after(close, requireNonNull(held.get(split.id()))));
   }
 
   /**
@@ -162,15 +166,19 @@ public final class DailyClose {
    */
   private void chainSlices(IndexDefinition split, List<Level> levels) {
     LocalDate eve = DayCalendar.BUSINESS_DAYS.previous(day);
-    slicesAfter(split, eve, holdings).ifPresent(all -> all.forEachReturn((slice, earned) -> {
-      if (!latest.containsKey(new Series(slice, split.currencies().get(0)))) {
-        for (Level base : launch(split, slice, eve, 0)) {
-          latest.put(new Series(slice, base.currency()), base);
-          levels.add(base);
-        }
-      }
-      chain(split, slice, earned, levels);
-    }));
+    slicesAfter(split, eve, holdings)
+        .ifPresent(
+            all ->
+                all.forEachReturn(
+                    (slice, earned) -> {
+                      if (!latest.containsKey(new Series(slice, split.currencies().get(0)))) {
+                        for (Level base : launch(split, slice, eve, 0)) {
+                          latest.put(new Series(slice, base.currency()), base);
+                          levels.add(base);
+                        }
+                      }
+                      chain(split, slice, earned, levels);
+                    }));
   }
 
   private List<Level> launch(IndexDefinition index, IndexId id, LocalDate date, double usdValue) {
@@ -194,7 +202,8 @@ public final class DailyClose {
       Level previous =
           requireNonNull(latest.get(new Series(id, series)), "a series has a level every day");
       CurrencyCode currency = Objects.requireNonNullElse(series.currency(), CurrencyCode.USD);
-      levels.add(earned.after(previous, day, board.rate(currency), board.previousRate(currency))); }
+      levels.add(earned.after(previous, day, board.rate(currency), board.previousRate(currency)));
+    }
   }
 
   @SuppressWarnings("ReferenceEquality") // Unchanged holdings are the same object.

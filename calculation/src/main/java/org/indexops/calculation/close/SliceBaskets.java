@@ -1,23 +1,23 @@
 package org.indexops.calculation.close;
 
-import java.util.stream.Collectors;
-import org.indexops.calculation.levels.Composites;
-import org.indexops.calculation.market.Facts;
+import java.time.LocalDate;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.indexops.calculation.holding.Holdings;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.levels.Composites;
 import org.indexops.calculation.levels.Level;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import org.indexops.calculation.levels.PriceBoard;
-import java.util.Set;
+import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.subset.Slices;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One definition's slices through a stretch of closes. A slice starts at the base value on the first
- * close after which it has a member, and stays flat while it has none.
+ * One definition's slices through a stretch of closes. A slice starts at the base value on the
+ * first close after which it has a member, and stays flat while it has none.
  */
 final class SliceBaskets {
   private final IndexDefinition split;
@@ -31,7 +31,11 @@ final class SliceBaskets {
     this.split = split;
     this.facts = facts;
     this.board = board;
-    launched = published.stream().map(Level::index).filter(id -> Slices.isSliceOf(split, id)).collect(Collectors.toCollection(HashSet::new));
+    launched =
+        published.stream()
+            .map(Level::index)
+            .filter(id -> Slices.isSliceOf(split, id))
+            .collect(Collectors.toCollection(HashSet::new));
   }
 
   /** Every slice so far, for the holdings after a close. */

@@ -1,19 +1,17 @@
 package org.indexops.calculation.gics;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.SortedSet;
-
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -39,7 +37,7 @@ public final class Classification {
   /** Those that ever have a month-end change. */
   private final SortedSet<SecurityId> recoded = new TreeSet<>();
 
-private final NavigableSet<LocalDate> daysOfNewCodes = new TreeSet<>();
+  private final NavigableSet<LocalDate> daysOfNewCodes = new TreeSet<>();
   private final GicsSchedule schedule;
 
   public Classification(SecurityMaster securities, Events events, GicsSchedule schedule) {
@@ -48,10 +46,15 @@ private final NavigableSet<LocalDate> daysOfNewCodes = new TreeSet<>();
       assignments.put(
           id, newestFirst(securities.history(id), events.of(id, LocalDate.MIN, LocalDate.MAX)));
     }
-    assignments.forEach((security, all) -> all.stream().filter(Assignment::waitsForMonthEnd).forEach(assignment -> {
-      recoded.add(security);
-      daysOfNewCodes.add(assignment.known());
-    }));
+    assignments.forEach(
+        (security, all) ->
+            all.stream()
+                .filter(Assignment::waitsForMonthEnd)
+                .forEach(
+                    assignment -> {
+                      recoded.add(security);
+                      daysOfNewCodes.add(assignment.known());
+                    }));
   }
 
   /** The code in force after a day's close. Empty before the security is known. */
@@ -63,7 +66,8 @@ private final NavigableSet<LocalDate> daysOfNewCodes = new TreeSet<>();
    * The changes for a month's end that have been announced by a given day, in order of security.
    */
   public List<Reclassification> changes(GicsDates month, LocalDate by) {
-    List<Reclassification> changes = new ArrayList<>(); for (SecurityId security : recoded) {
+    List<Reclassification> changes = new ArrayList<>();
+    for (SecurityId security : recoded) {
       Predicate<Assignment> announced = assignment -> announcedFor(assignment, month, by);
       Predicate<Assignment> earlier =
           assignment -> !announced.test(assignment) && effectiveBy(assignment, by);
@@ -88,7 +92,8 @@ private final NavigableSet<LocalDate> daysOfNewCodes = new TreeSet<>();
     return daysOfNewCodes
         .subSet(month.minusMonths(1).atDay(1), true, month.atEndOfMonth(), true)
         .stream()
-        .takeWhile(known -> !known.isAfter(schedule.dates(month).second())).noneMatch(known -> YearMonth.from(schedule.announcementOf(known)).equals(month));
+        .takeWhile(known -> !known.isAfter(schedule.dates(month).second()))
+        .noneMatch(known -> YearMonth.from(schedule.announcementOf(known)).equals(month));
   }
 
   /** The latest code known on a day, in force or not. */

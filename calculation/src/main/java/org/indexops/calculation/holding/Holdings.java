@@ -1,12 +1,11 @@
 package org.indexops.calculation.holding;
 
-import java.util.function.ToDoubleFunction;
-
 import java.util.Collection;
 import java.util.Collections;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ObjDoubleConsumer;
+import java.util.function.ToDoubleFunction;
 import org.indexops.calculation.market.Valuation;
 import org.indexops.calculation.security.SecurityId;
 
@@ -27,7 +26,9 @@ public record Holdings(SortedMap<SecurityId, Holding> bySecurity, Memory memory)
   }
 
   /** In US dollars. */
-  public double value(Valuation market) { return sum(values(market::usdPrice)); }
+  public double value(Valuation market) {
+    return sum(values(market::usdPrice));
+  }
 
   /** Fractions that sum to 1, or all 0 if the index is worth nothing. */
   public SortedMap<SecurityId, Double> weights(Valuation market) {
@@ -37,7 +38,8 @@ public record Holdings(SortedMap<SecurityId, Holding> bySecurity, Memory memory)
   }
 
   /** As {@link #weights}, in order of id. */
-  public void forEachWeight(ToDoubleFunction<SecurityId> usdPrice, ObjDoubleConsumer<Holding> action) {
+  public void forEachWeight(
+      ToDoubleFunction<SecurityId> usdPrice, ObjDoubleConsumer<Holding> action) {
     double[] values = values(usdPrice);
     double total = sum(values);
     int next = 0;
@@ -47,7 +49,9 @@ public record Holdings(SortedMap<SecurityId, Holding> bySecurity, Memory memory)
   }
 
   private double[] values(ToDoubleFunction<SecurityId> usdPrice) {
-    return all().stream().mapToDouble(holding -> holding.indexShares() * usdPrice.applyAsDouble(holding.security())).toArray();
+    return all().stream()
+        .mapToDouble(holding -> holding.indexShares() * usdPrice.applyAsDouble(holding.security()))
+        .toArray();
   }
 
   /** Plainly, as a basket sums. A stream's sum compensates, and would differ in the last digit. */

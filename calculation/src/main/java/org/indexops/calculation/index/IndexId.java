@@ -20,8 +20,14 @@ public record IndexId(String value) implements Comparable<IndexId> {
     return value;
   }
 
-/** Written out, because the generated pair is slow until it is fully compiled. */
-@Override public boolean equals(@Nullable Object other) { return other instanceof IndexId that && value.equals(that.value); }
+  /** Written out, because the generated pair is slow until it is fully compiled. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof IndexId that && value.equals(that.value);
+  }
 
-@Override public int hashCode() { return value.hashCode(); }
+  @Override
+  public int hashCode() {
+    return value.hashCode();
+  }
 }

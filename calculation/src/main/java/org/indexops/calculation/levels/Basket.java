@@ -13,7 +13,9 @@ public final class Basket {
   }
 
   /** For the day to which the board last advanced. */
-  public DayReturn dayReturn() { return sums().dayReturn(); }
+  public DayReturn dayReturn() {
+    return sums().dayReturn();
+  }
 
   Sums sums() {
     double initial = 0;

@@ -1,9 +1,9 @@
 package org.indexops.calculation.levels;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import org.indexops.calculation.market.DatedValues;
 import org.indexops.calendars.market.DayCalendar;
-import java.time.LocalDate;
 
 /**
  * Every security's latest close for each of the next few business days, laid out by day. Closes are
@@ -55,10 +55,14 @@ final class ClosesAhead {
   }
 
   /** By slot. */
-  double[] prices() { return prices[row]; }
+  double[] prices() {
+    return prices[row];
+  }
 
   /** The epoch day of each price, or the least int where there is none. */
-  int[] priceDays() { return priceDays[row]; }
+  int[] priceDays() {
+    return priceDays[row];
+  }
 
   private void fill(int slot, int from) {
     DatedValues own = closes[slot];

@@ -1,11 +1,11 @@
 package org.indexops.calculation.levels;
 
-import java.util.function.BiConsumer;
 import java.util.Collections;
-import org.indexops.calculation.index.IndexId;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.function.BiConsumer;
+import org.indexops.calculation.index.IndexId;
 
 /**
  * Indexes that are unions of shared cells. Each cell's holdings are summed once a day, however many
@@ -21,17 +21,20 @@ public final class Composites {
     this.cellsOfIndex = cellsOfIndex;
   }
 
-  public Set<IndexId> ids() { return Collections.unmodifiableSet(cellsOfIndex.keySet()); }
+  public Set<IndexId> ids() {
+    return Collections.unmodifiableSet(cellsOfIndex.keySet());
+  }
 
   /** In order of id, for the day to which the board last advanced. */
   public void forEachReturn(BiConsumer<IndexId, DayReturn> action) {
     Sums[] ofCell = cells.stream().map(Basket::sums).toArray(Sums[]::new);
-    cellsOfIndex.forEach((index, own) -> {
-      Sums total = Sums.NONE;
-      for (int cell : own) {
-        total = total.plus(ofCell[cell]);
-      }
-      action.accept(index, total.dayReturn());
-    });
+    cellsOfIndex.forEach(
+        (index, own) -> {
+          Sums total = Sums.NONE;
+          for (int cell : own) {
+            total = total.plus(ofCell[cell]);
+          }
+          action.accept(index, total.dayReturn());
+        });
   }
 }

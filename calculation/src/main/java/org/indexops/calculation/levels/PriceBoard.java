@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,7 +21,6 @@ import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.Parameter;
-import org.indexops.calculation.market.DatedValues;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.market.Marks;
 import org.indexops.calculation.market.Prices;
@@ -192,9 +190,11 @@ public final class PriceBoard {
     return IntStream.of(active).anyMatch(slot -> currency[slot] == rate);
   }
 
-  private boolean isLarge(double factor) { return factor > largeRise || factor < largeFall; }
+  private boolean isLarge(double factor) {
+    return factor > largeRise || factor < largeFall;
+  }
 
-private void roll(int slot, double latest, int latestDay, Findings findings) {
+  private void roll(int slot, double latest, int latestDay, Findings findings) {
     double before = price[slot];
     double after = before;
     if (latestDay > priceDay[slot]) {
@@ -213,7 +213,12 @@ private void roll(int slot, double latest, int latestDay, Findings findings) {
 
   private PriceMove largeMove(int slot, double after, int afterDay) {
     Quote before = quote(slot);
-    return new PriceMove(ids[slot], day, before, new Quote(after, before.currency(), LocalDate.ofEpochDay(afterDay)), after / before.price());
+    return new PriceMove(
+        ids[slot],
+        day,
+        before,
+        new Quote(after, before.currency(), LocalDate.ofEpochDay(afterDay)),
+        after / before.price());
   }
 
   private void reprice(int slot, Findings findings) {
@@ -261,10 +266,13 @@ private void roll(int slot, double latest, int latestDay, Findings findings) {
   private void mark(int slot, Quote quote) {
     price[slot] = quote.price();
     priceDay[slot] = (int) quote.date().toEpochDay();
-    
+
     currency[slot] = rates.slot(quote.currency());
-    eventfulFrom[slot] = Math.min(epochDay(facts.events().nextDay(ids[slot], quote.date())),
-        epochDay(facts.securities().otherCurrencyFrom(ids[slot], quote.currency(), quote.date())));
+    eventfulFrom[slot] =
+        Math.min(
+            epochDay(facts.events().nextDay(ids[slot], quote.date())),
+            epochDay(
+                facts.securities().otherCurrencyFrom(ids[slot], quote.currency(), quote.date())));
   }
 
   private static int epochDay(Optional<LocalDate> ifEver) {

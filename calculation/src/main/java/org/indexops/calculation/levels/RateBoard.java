@@ -14,14 +14,15 @@ import org.indexops.calendars.market.DayCalendar;
 final class RateBoard {
   private final FxRates fx;
   private final List<CurrencyCode> currencies = new ArrayList<>();
-  private final Map<CurrencyCode, Integer> slots = new HashMap<>(); private Map<CurrencyCode, Double> marked;
+  private final Map<CurrencyCode, Integer> slots = new HashMap<>();
+  private Map<CurrencyCode, Double> marked;
   private Map<CurrencyCode, Double> previouslyMarked = Map.of();
   private LocalDate day;
   double[] today = new double[0];
   double[] yesterday = new double[0];
 
-/** Today's over yesterday's. */
-double[] change = new double[0];
+  /** Today's over yesterday's. */
+  double[] change = new double[0];
 
   RateBoard(FxRates fx, LocalDate day, Map<CurrencyCode, Double> marked) {
     this.fx = fx;
@@ -30,13 +31,21 @@ double[] change = new double[0];
   }
 
   int slot(CurrencyCode currency) {
-    Integer known = slots.get(currency); if (known != null) { return known; } int slot = currencies.size(); slots.put(currency, slot);
+    Integer known = slots.get(currency);
+    if (known != null) {
+      return known;
+    }
+    int slot = currencies.size();
+    slots.put(currency, slot);
     currencies.add(currency);
     today = Arrays.copyOf(today, slot + 1);
     yesterday = Arrays.copyOf(yesterday, slot + 1);
     today[slot] = rate(marked, currency, day);
     LocalDate eve = DayCalendar.BUSINESS_DAYS.previous(day);
-    yesterday[slot] = fx.has(currency, eve) ? rate(previouslyMarked, currency, eve) : today[slot]; change = Arrays.copyOf(change, slot + 1); change[slot] = today[slot] / yesterday[slot]; return slot;
+    yesterday[slot] = fx.has(currency, eve) ? rate(previouslyMarked, currency, eve) : today[slot];
+    change = Arrays.copyOf(change, slot + 1);
+    change[slot] = today[slot] / yesterday[slot];
+    return slot;
   }
 
   CurrencyCode currency(int slot) {
@@ -49,7 +58,8 @@ double[] change = new double[0];
     day = next;
     for (int slot = 0; slot < today.length; slot++) {
       yesterday[slot] = today[slot];
-      today[slot] = fx.perUsd(currencies.get(slot), day); change[slot] = today[slot] / yesterday[slot];
+      today[slot] = fx.perUsd(currencies.get(slot), day);
+      change[slot] = today[slot] / yesterday[slot];
     }
   }
 

@@ -72,8 +72,10 @@ public final class DatedValues {
     return position;
   }
 
-/** The values from one position up to, but not including, another. */
-public DatedValues part(int from, int to) {
-  return from == 0 && to == days.length ? this : new DatedValues(Arrays.copyOfRange(days, from, to), Arrays.copyOfRange(values, from, to));
-}
+  /** The values from one position up to, but not including, another. */
+  public DatedValues part(int from, int to) {
+    return from == 0 && to == days.length
+        ? this
+        : new DatedValues(Arrays.copyOfRange(days, from, to), Arrays.copyOfRange(values, from, to));
+  }
 }

@@ -1,11 +1,10 @@
 package org.indexops.calculation.security;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.Currency;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** An ISO 4217 currency, or {@code GBX} for pence. */
 public record CurrencyCode(String code) implements Comparable<CurrencyCode> {
@@ -55,8 +54,14 @@ public record CurrencyCode(String code) implements Comparable<CurrencyCode> {
     return code;
   }
 
-/** Written out, because the generated pair is slow until it is fully compiled. */
-@Override public boolean equals(@Nullable Object other) { return other instanceof CurrencyCode that && code.equals(that.code); }
+  /** Written out, because the generated pair is slow until it is fully compiled. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof CurrencyCode that && code.equals(that.code);
+  }
 
-@Override public int hashCode() { return code.hashCode(); }
+  @Override
+  public int hashCode() {
+    return code.hashCode();
+  }
 }

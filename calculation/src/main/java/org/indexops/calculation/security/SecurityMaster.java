@@ -17,18 +17,20 @@ import java.util.TreeMap;
 public final class SecurityMaster {
   private final SortedMap<SecurityId, NavigableMap<LocalDate, SecurityRow>> sorted =
       new TreeMap<>();
-  private final Map<SecurityId, NavigableMap<LocalDate, SecurityRow>> rows; private final Map<SecurityId, CurrencyCode> onlyCurrency = new HashMap<>();
+  private final Map<SecurityId, NavigableMap<LocalDate, SecurityRow>> rows;
+  private final Map<SecurityId, CurrencyCode> onlyCurrency = new HashMap<>();
 
   public SecurityMaster(Collection<SecurityRow> all) {
     all.forEach(
         row -> sorted.computeIfAbsent(row.id(), id -> new TreeMap<>()).put(row.date(), row));
     rows = new HashMap<>(sorted);
-    rows.forEach((id, history) -> {
-      CurrencyCode first = history.firstEntry().getValue().currency();
-      if (history.values().stream().allMatch(row -> row.currency().equals(first))) {
-        onlyCurrency.put(id, first);
-      }
-    });
+    rows.forEach(
+        (id, history) -> {
+          CurrencyCode first = history.firstEntry().getValue().currency();
+          if (history.values().stream().allMatch(row -> row.currency().equals(first))) {
+            onlyCurrency.put(id, first);
+          }
+        });
   }
 
   /** In order of id. */
@@ -54,7 +56,10 @@ public final class SecurityMaster {
   /** The first day, from a given one, on which a security is quoted in another currency. */
   public Optional<LocalDate> otherCurrencyFrom(
       SecurityId id, CurrencyCode currency, LocalDate from) {
-    if (currency.equals(onlyCurrency.get(id))) { return Optional.empty(); } NavigableMap<LocalDate, SecurityRow> history = rowsOf(id);
+    if (currency.equals(onlyCurrency.get(id))) {
+      return Optional.empty();
+    }
+    NavigableMap<LocalDate, SecurityRow> history = rowsOf(id);
     return history
         .tailMap(Objects.requireNonNullElse(history.floorKey(from), from), true)
         .values()

@@ -1,12 +1,11 @@
 package org.indexops.calculation.subset;
 
-import java.util.function.Function;
-import java.util.HashMap;
-import org.indexops.calculation.holding.Holding;
-import java.util.Map;
-
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.index.Scope;
 import org.indexops.calculation.index.SplitKey;
 import org.indexops.calculation.market.Facts;
@@ -26,16 +25,27 @@ record Placement(Country country, Region region, MarketStatus status, Gics gics)
 
   static List<Placement> ofAll(List<Holding> members, Geography geography, LocalDate day) {
     Map<Country, CountryRules> rules = new HashMap<>();
-    Function<Country, CountryRules> once = country -> rules.computeIfAbsent(country, geography::rules);
+    Function<Country, CountryRules> once =
+        country -> rules.computeIfAbsent(country, geography::rules);
     return members.stream().map(member -> of(member.security(), geography, day, once)).toList();
   }
 
-  private static Placement of(SecurityId security, Geography geography, LocalDate day, Function<Country, CountryRules> rulesOf) {
+  private static Placement of(
+      SecurityId security,
+      Geography geography,
+      LocalDate day,
+      Function<Country, CountryRules> rulesOf) {
     Country country = geography.country(security);
     CountryRules rules = rulesOf.apply(country);
     Facts facts = geography.facts();
-    return new Placement(country, rules.region(), rules.status(),
-        facts.classification().inForce(security, day).orElseGet(() -> facts.describe(security, day).gics()));
+    return new Placement(
+        country,
+        rules.region(),
+        rules.status(),
+        facts
+            .classification()
+            .inForce(security, day)
+            .orElseGet(() -> facts.describe(security, day).gics()));
   }
 
   boolean isIn(Scope scope) {

@@ -1,29 +1,42 @@
 package org.indexops.calculation.close;
 
-import org.indexops.calculation.market.Facts;
-import org.indexops.calculation.holding.FamilyState;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.indexops.calculation.Scenario;
+import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.Holdings;
 import org.indexops.calculation.index.IndexId;
-import java.util.List;
-import java.util.Map;
-import org.indexops.calculation.Scenario;
+import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.security.SecurityId;
-import java.util.SortedMap;
 import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class DailyCloseTest {
   @Test
   void aRebalanceMovesNoLevelAndTheNextDayEarnsOnItsHoldings() {
-    Scenario scenario = new Scenario("2021-03-01").member("A", Scenario.SOFTWARE, 10).member("B", Scenario.SOFTWARE, 10)
-        .row("2021-03-01", "C", "US", "USD", Scenario.SOFTWARE, 1000, "1")
-        .price("2021-03-02", "A", 11).price("2021-03-02", "C", 5).price("2021-03-03", "B", 14).price("2021-03-03", "C", 6);
+    Scenario scenario =
+        new Scenario("2021-03-01")
+            .member("A", Scenario.SOFTWARE, 10)
+            .member("B", Scenario.SOFTWARE, 10)
+            .row("2021-03-01", "C", "US", "USD", Scenario.SOFTWARE, 1000, "1")
+            .price("2021-03-02", "A", 11)
+            .price("2021-03-02", "C", 5)
+            .price("2021-03-03", "B", 14)
+            .price("2021-03-03", "C", 6);
     Facts facts = scenario.facts();
-    DailyClose close = new DailyClose(facts, scenario.prices(), FamilyState.beforeLaunch(facts.family()), List.of(), List.of());
+    DailyClose close =
+        new DailyClose(
+            facts,
+            scenario.prices(),
+            FamilyState.beforeLaunch(facts.family()),
+            List.of(),
+            List.of());
     close.close();
     assertThat(close.close().levels().get(0).price()).isCloseTo(105, within(1e-12));
 

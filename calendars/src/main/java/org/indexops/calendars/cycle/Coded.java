@@ -15,7 +15,10 @@ public interface Coded {
   /** Finds a constant by its code, in either letter case. The error lists the codes. */
   static <E extends Enum<E> & Coded> E parse(Class<E> type, String text) {
     Coded exact = Codes.BY_TYPE.get(type).get(text);
-    if (exact != null) { return type.cast(exact); } List<E> constants = List.of(type.getEnumConstants());
+    if (exact != null) {
+      return type.cast(exact);
+    }
+    List<E> constants = List.of(type.getEnumConstants());
     return constants.stream()
         .filter(constant -> constant.code().equalsIgnoreCase(text))
         .findFirst()

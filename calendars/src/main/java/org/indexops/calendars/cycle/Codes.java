@@ -1,7 +1,7 @@
 package org.indexops.calendars.cycle;
 
-import java.util.stream.Collectors;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Each coded enum's constants by their exact codes, which is how stored rows spell them. */
@@ -10,7 +10,10 @@ final class Codes extends ClassValue<Map<String, Coded>> {
 
   private Codes() {}
 
-  @Override protected Map<String, Coded> computeValue(Class<?> type) {
-    return Stream.of(type.getEnumConstants()).map(Coded.class::cast).collect(Collectors.toMap(Coded::code, constant -> constant));
+  @Override
+  protected Map<String, Coded> computeValue(Class<?> type) {
+    return Stream.of(type.getEnumConstants())
+        .map(Coded.class::cast)
+        .collect(Collectors.toMap(Coded::code, constant -> constant));
   }
 }

@@ -1,9 +1,8 @@
 package org.indexops.calendars.market;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** An ISO 3166 alpha-2 country, which also names that country's main equity market. */
 public record Country(String code) implements Comparable<Country> {
@@ -35,8 +34,14 @@ public record Country(String code) implements Comparable<Country> {
     return code;
   }
 
-/** Written out, because the generated pair is slow until it is fully compiled. */
-@Override public boolean equals(@Nullable Object other) { return other instanceof Country that && code.equals(that.code); }
+  /** Written out, because the generated pair is slow until it is fully compiled. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Country that && code.equals(that.code);
+  }
 
-@Override public int hashCode() { return code.hashCode(); }
+  @Override
+  public int hashCode() {
+    return code.hashCode();
+  }
 }

@@ -1,17 +1,16 @@
 package org.indexops.db.agenda;
 
-import java.util.List;
-import org.indexops.db.Recall;
-
 import static org.indexops.db.jooq.Tables.STEP;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calendars.cycle.Coded;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.Country;
+import org.indexops.db.Recall;
 import org.indexops.db.jooq.tables.records.StepRecord;
 import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
@@ -23,7 +22,7 @@ public record StepStore(DSLContext sql) {
     static final Done NONE = new Done(0, Map.of());
   }
 
-/** Keeps family locks apart from every other advisory lock. */
+  /** Keeps family locks apart from every other advisory lock. */
   private static final int FAMILY_LOCKS = 0x69786661;
 
   private static final long EVERY_FAMILY = 0x69786f7073616c6cL;
@@ -75,13 +74,20 @@ public record StepStore(DSLContext sql) {
     Map<Step.Key, Step> done = new LinkedHashMap<>(known.steps());
     since.stream().map(StepStore::step).forEach(step -> done.put(step.key(), step));
     if (done.size() > known.steps().size()) {
-      Recall.keep(sql, family, 0, new Done(since.get(since.size() - 1).getStepId(), new LinkedHashMap<>(done)));
+      Recall.keep(
+          sql,
+          family,
+          0,
+          new Done(since.get(since.size() - 1).getStepId(), new LinkedHashMap<>(done)));
     }
     return done;
   }
 
   private List<StepRecord> since(IndexId family, long id) {
-    return sql.selectFrom(STEP).where(STEP.FAMILY_ID.eq(family.value()), STEP.STEP_ID.ge(id)).orderBy(STEP.STEP_ID).fetch();
+    return sql.selectFrom(STEP)
+        .where(STEP.FAMILY_ID.eq(family.value()), STEP.STEP_ID.ge(id))
+        .orderBy(STEP.STEP_ID)
+        .fetch();
   }
 
   private static Step step(StepRecord row) {

@@ -1,7 +1,5 @@
 package org.indexops.db.evidence;
 
-import org.indexops.db.input.Runs;
-
 import static java.util.Objects.requireNonNull;
 import static org.indexops.db.jooq.Tables.BATCH_FILE;
 import static org.indexops.db.jooq.Tables.CORPORATE_EVENT;
@@ -17,8 +15,9 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.indexops.calculation.event.EventStatus;
 import org.indexops.db.Rows;
-import org.jooq.Condition;
+import org.indexops.db.input.Runs;
 import org.indexops.db.jooq.tables.Price;
+import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.Table;
@@ -57,7 +56,8 @@ public record DisregardedInputs(DSLContext sql, LocalDate from, LocalDate to) {
         PRICE.DAY,
         PRICE.CLOSE,
         priceFile,
-        twice.and(Runs.between(PRICE, DSL.val(from), DSL.val(to))), action);
+        twice.and(Runs.between(PRICE, DSL.val(from), DSL.val(to))),
+        action);
     replaced(
         "fx",
         FX_RATE,
@@ -126,7 +126,11 @@ public record DisregardedInputs(DSLContext sql, LocalDate from, LocalDate to) {
         DSL.field(
             DSL.select(DSL.min(laterBatch))
                 .from(later)
-                .where(laterBatch.gt(batch), later instanceof Price prices ? Runs.between(prices, day, day) : DSL.noCondition())
+                .where(
+                    laterBatch.gt(batch),
+                    later instanceof Price prices
+                        ? Runs.between(prices, day, day)
+                        : DSL.noCondition())
                 .and(DSL.and(key.stream().map(part -> same(later, part)).toList())));
     Rows.forEach(
         sql,

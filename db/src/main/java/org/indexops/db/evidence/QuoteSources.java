@@ -1,8 +1,5 @@
 package org.indexops.db.evidence;
 
-import org.jooq.impl.DSL;
-import org.indexops.db.input.Runs;
-
 import static java.util.Objects.requireNonNull;
 import static org.indexops.db.jooq.Tables.BATCH_FILE;
 import static org.indexops.db.jooq.Tables.FX_RATE;
@@ -15,7 +12,9 @@ import java.util.Optional;
 import org.indexops.calculation.market.Quote;
 import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.SecurityId;
+import org.indexops.db.input.Runs;
 import org.jooq.DSLContext;
+import org.jooq.impl.DSL;
 
 /**
  * Finds the rows that prices and rates came from. They are matched by value, since a close may have
@@ -24,7 +23,10 @@ import org.jooq.DSLContext;
 public record QuoteSources(DSLContext sql, long batch) {
   /** Leaves out a price that an event set. */
   public Map<SecurityId, InputLine> prices(Map<SecurityId, Quote> quotes) {
-    Map<SecurityId, InputLine> lines = new HashMap<>(); if (quotes.isEmpty()) { return lines; }
+    Map<SecurityId, InputLine> lines = new HashMap<>();
+    if (quotes.isEmpty()) {
+      return lines;
+    }
     sql.select(
             PRICE.SECURITY_ID, PRICE.DAY, PRICE.CLOSE, PRICE.BATCH_ID, BATCH_FILE.NAME, PRICE.LINE)
         .from(PRICE)
@@ -32,7 +34,12 @@ public record QuoteSources(DSLContext sql, long batch) {
         .on(BATCH_FILE.BATCH_ID.eq(PRICE.BATCH_ID), BATCH_FILE.FILE_NO.eq(PRICE.FILE_NO))
         .where(
             PRICE.SECURITY_ID.in(quotes.keySet().stream().map(SecurityId::value).toList()),
-            DSL.or(quotes.values().stream().map(Quote::date).distinct().map(day -> Runs.between(PRICE, DSL.val(day), DSL.val(day))).toList()),
+            DSL.or(
+                quotes.values().stream()
+                    .map(Quote::date)
+                    .distinct()
+                    .map(day -> Runs.between(PRICE, DSL.val(day), DSL.val(day)))
+                    .toList()),
             PRICE.BATCH_ID.le(batch))
         .orderBy(PRICE.BATCH_ID)
         .forEach(

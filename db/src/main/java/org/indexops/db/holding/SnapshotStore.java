@@ -1,13 +1,5 @@
 package org.indexops.db.holding;
 
-import org.indexops.db.Rows;
-
-import java.util.stream.Collectors;
-import org.indexops.calculation.index.IndexDefinition;
-import org.jspecify.annotations.Nullable;
-import org.indexops.db.Recall;
-import java.util.function.ToDoubleFunction;
-
 import static java.util.Objects.requireNonNull;
 import static org.indexops.db.jooq.Tables.HOLDING;
 import static org.indexops.db.jooq.Tables.SNAPSHOT;
@@ -21,25 +13,26 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.indexops.calculation.fif.Fif;
-import org.indexops.calculation.fif.FifRule;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.Holdings;
 import org.indexops.calculation.holding.Memory;
 import org.indexops.calculation.index.Family;
+import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.market.Valuation;
 import org.indexops.calculation.security.SecurityId;
-import org.indexops.calculation.security.Terms;
-import org.indexops.calendars.cycle.Coded;
 import org.indexops.db.Copy;
-import org.indexops.db.jooq.tables.records.HoldingRecord;
-import org.jooq.Condition;
+import org.indexops.db.Recall;
+import org.indexops.db.Rows;
 import org.indexops.db.jooq.tables.records.SnapshotRecord;
+import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A family's holdings and marks. There is a snapshot after each stretch of closes, each day on
@@ -48,8 +41,6 @@ import org.jooq.impl.DSL;
  */
 public record SnapshotStore(DSLContext sql) {
   private record Line(long snapshot, IndexId index, Holding holding, double weight) {}
-
-
 
   /** A constituent as it is published. */
   public record Constituent(IndexId index, Holding holding, double weight) {}
@@ -70,21 +61,37 @@ public record SnapshotStore(DSLContext sql) {
   public void add(FamilyState state, Valuation market, long batch) {
     Family family = market.facts().family();
     Long memoryId = memoryId(family, state.memory(family));
-    long id = sql.insertInto(SNAPSHOT).set(SNAPSHOT.FAMILY_ID, family.id().value())
+    long id =
+        sql.insertInto(SNAPSHOT)
+            .set(SNAPSHOT.FAMILY_ID, family.id().value())
             .set(SNAPSHOT.BUSINESS_DATE, state.date())
             .set(SNAPSHOT.BATCH_ID, batch)
-            .set(
-                SNAPSHOT.MEMORY_ID, memoryId)
+            .set(SNAPSHOT.MEMORY_ID, memoryId)
             .returning()
             .fetchSingle()
             .getSnapshotId();
     Map<SecurityId, Double> usdPrices = new HashMap<>();
-    ToDoubleFunction<SecurityId> once = security -> usdPrices.computeIfAbsent(security, market::usdPrice);
-    LINES.stream(sql, out -> new TreeMap<>(state.holdings()).forEach((index, holdings) ->
-        holdings.forEachWeight(once, (holding, weight) -> out.accept(new Line(id, index, holding, weight)))));
+    ToDoubleFunction<SecurityId> once =
+        security -> usdPrices.computeIfAbsent(security, market::usdPrice);
+    LINES.stream(
+        sql,
+        out ->
+            new TreeMap<>(state.holdings())
+                .forEach(
+                    (index, holdings) ->
+                        holdings.forEachWeight(
+                            once,
+                            (holding, weight) ->
+                                out.accept(new Line(id, index, holding, weight)))));
     new MarkStore(sql).add(id, state.marks());
     // Only the root's memory is stored, so a state with any other would not be read back the same.
-    if (state.holdings().entrySet().stream().allMatch(index -> index.getKey().equals(family.id()) || index.getValue().memory().equals(Memory.NONE))) { Recall.keep(sql, family.id(), id, state); }
+    if (state.holdings().entrySet().stream()
+        .allMatch(
+            index ->
+                index.getKey().equals(family.id())
+                    || index.getValue().memory().equals(Memory.NONE))) {
+      Recall.keep(sql, family.id(), id, state);
+    }
   }
 
   public Optional<LocalDate> lastDay(IndexId family) {
@@ -147,14 +154,26 @@ public record SnapshotStore(DSLContext sql) {
   }
 
   private FamilyState last(Family family, Condition when) {
-    return head(family, when).map(row -> recalled(family, row).orElseGet(() ->
-        state(family, row.getSnapshotId(), row.getBusinessDate(), new MemoryStore(sql).read(row.getMemoryId()))))
+    return head(family, when)
+        .map(
+            row ->
+                recalled(family, row)
+                    .orElseGet(
+                        () ->
+                            state(
+                                family,
+                                row.getSnapshotId(),
+                                row.getBusinessDate(),
+                                new MemoryStore(sql).read(row.getMemoryId()))))
         .orElseGet(() -> FamilyState.beforeLaunch(family));
   }
 
   private Optional<SnapshotRecord> head(Family family, Condition when) {
-    return sql.selectFrom(SNAPSHOT).where(SNAPSHOT.FAMILY_ID.eq(family.id().value()), when)
-        .orderBy(SNAPSHOT.BUSINESS_DATE.desc(), SNAPSHOT.SNAPSHOT_ID.desc()).limit(1).fetchOptional();
+    return sql.selectFrom(SNAPSHOT)
+        .where(SNAPSHOT.FAMILY_ID.eq(family.id().value()), when)
+        .orderBy(SNAPSHOT.BUSINESS_DATE.desc(), SNAPSHOT.SNAPSHOT_ID.desc())
+        .limit(1)
+        .fetchOptional();
   }
 
   /** Under another definition, the same rows make a state with other indexes. */
@@ -165,21 +184,49 @@ public record SnapshotStore(DSLContext sql) {
 
   /** Most closes leave the memory as it was, and then share its rows. */
   private @Nullable Long memoryId(Family family, Memory memory) {
-    return memory.equals(Memory.NONE) ? null : head(family, DSL.noCondition())
-        .filter(row -> recalled(family, row).filter(last -> last.memory(family).equals(memory)).isPresent())
-        .map(SnapshotRecord::getMemoryId).orElseGet(() -> new MemoryStore(sql).add(memory));
+    return memory.equals(Memory.NONE)
+        ? null
+        : head(family, DSL.noCondition())
+            .filter(
+                row ->
+                    recalled(family, row)
+                        .filter(last -> last.memory(family).equals(memory))
+                        .isPresent())
+            .map(SnapshotRecord::getMemoryId)
+            .orElseGet(() -> new MemoryStore(sql).add(memory));
   }
 
   private static Set<IndexId> launched(Family family, LocalDate date) {
-    return family.indexes().stream().filter(index -> !index.baseDate().isAfter(date)).map(IndexDefinition::id).collect(Collectors.toSet());
+    return family.indexes().stream()
+        .filter(index -> !index.baseDate().isAfter(date))
+        .map(IndexDefinition::id)
+        .collect(Collectors.toSet());
   }
 
   /** In order of index and security. */
   public List<Constituent> constituents(long snapshot) {
-    
-    return Rows.list(sql, DSL.select(HOLDING.INDEX_ID, HOLDING.SECURITY_ID, HOLDING.CAPPING_FACTOR, HOLDING.WEIGHT, HOLDING.SHARES, HOLDING.FREE_FLOAT, HOLDING.FIF, HOLDING.FIF_BASIS, HOLDING.INCLUSION)
-        .from(HOLDING).where(HOLDING.SNAPSHOT_ID.eq(snapshot)).orderBy(HOLDING.INDEX_ID, HOLDING.SECURITY_ID),
-        row -> new Constituent(new IndexId(row.getString(1)), new Holding(new SecurityId(row.getString(2)), StoredTerms.read(row, 5), row.getDouble(3)), row.getDouble(4)));
+
+    return Rows.list(
+        sql,
+        DSL.select(
+                HOLDING.INDEX_ID,
+                HOLDING.SECURITY_ID,
+                HOLDING.CAPPING_FACTOR,
+                HOLDING.WEIGHT,
+                HOLDING.SHARES,
+                HOLDING.FREE_FLOAT,
+                HOLDING.FIF,
+                HOLDING.FIF_BASIS,
+                HOLDING.INCLUSION)
+            .from(HOLDING)
+            .where(HOLDING.SNAPSHOT_ID.eq(snapshot))
+            .orderBy(HOLDING.INDEX_ID, HOLDING.SECURITY_ID),
+        row ->
+            new Constituent(
+                new IndexId(row.getString(1)),
+                new Holding(
+                    new SecurityId(row.getString(2)), StoredTerms.read(row, 5), row.getDouble(3)),
+                row.getDouble(4)));
   }
 
   private FamilyState state(Family family, long snapshot, LocalDate date, Memory memory) {
@@ -197,6 +244,4 @@ public record SnapshotStore(DSLContext sql) {
                 index, new Holdings(held, index.equals(family.id()) ? memory : Memory.NONE)));
     return new FamilyState(date, holdings, new MarkStore(sql).read(snapshot));
   }
-
-  
 }

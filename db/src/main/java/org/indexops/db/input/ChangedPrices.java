@@ -1,40 +1,83 @@
 package org.indexops.db.input;
 
-import java.math.BigDecimal;
-import org.jooq.impl.DSL;
-import org.jooq.DSLContext;
-import org.jooq.Field;
-import java.time.LocalDate;
 import static java.util.Objects.requireNonNull;
-
 import static org.indexops.db.jooq.Tables.PRICE;
 import static org.indexops.db.jooq.Tables.PRICE_RUN;
 import static org.indexops.db.jooq.Tables.STAGED_PRICE;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import org.jooq.DSLContext;
+import org.jooq.Field;
 import org.jooq.Table;
-import org.jooq.DatePart;
-/** The long way in: staged prices are compared with those in force, and only differences are stored. */
+import org.jooq.impl.DSL;
+
+/**
+ * The long way in: staged prices are compared with those in force, and only differences are stored.
+ */
 record ChangedPrices(DSLContext sql) {
   /** Empties the staging table, and counts the prices stored. */
   long store(long batch) {
     sql.execute("analyze {0}", STAGED_PRICE);
     Table<?> current = inForce();
     // Under the table's own name, so that the generated columns still apply.
-    Table<?> changed = DSL.select(STAGED_PRICE.fields()).distinctOn(STAGED_PRICE.SECURITY_ID, STAGED_PRICE.DAY).from(STAGED_PRICE)
-        .whereNotExists(DSL.selectOne().from(current).where(
-            STAGED_PRICE.SECURITY_ID.eq(current.field(PRICE.SECURITY_ID)), STAGED_PRICE.DAY.eq(current.field(PRICE.DAY)),
-            STAGED_PRICE.CLOSE.eq(current.field(PRICE.CLOSE)), STAGED_PRICE.VOLUME.isNotDistinctFrom(current.field(PRICE.VOLUME))))
-        .orderBy(STAGED_PRICE.SECURITY_ID, STAGED_PRICE.DAY, STAGED_PRICE.FILE_NO, STAGED_PRICE.LINE)
-        .asTable(STAGED_PRICE.getName());
+    Table<?> changed =
+        DSL.select(STAGED_PRICE.fields())
+            .distinctOn(STAGED_PRICE.SECURITY_ID, STAGED_PRICE.DAY)
+            .from(STAGED_PRICE)
+            .whereNotExists(
+                DSL.selectOne()
+                    .from(current)
+                    .where(
+                        STAGED_PRICE.SECURITY_ID.eq(current.field(PRICE.SECURITY_ID)),
+                            STAGED_PRICE.DAY.eq(current.field(PRICE.DAY)),
+                        STAGED_PRICE.CLOSE.eq(current.field(PRICE.CLOSE)),
+                            STAGED_PRICE.VOLUME.isNotDistinctFrom(current.field(PRICE.VOLUME))))
+            .orderBy(
+                STAGED_PRICE.SECURITY_ID, STAGED_PRICE.DAY, STAGED_PRICE.FILE_NO, STAGED_PRICE.LINE)
+            .asTable(STAGED_PRICE.getName());
     Field<Integer> size = DSL.cardinality(PRICE_RUN.DAYS).as("size");
-    var added = DSL.name("added").as(
-        DSL.insertInto(PRICE_RUN, PRICE_RUN.BATCH_ID, PRICE_RUN.FILE_NO, PRICE_RUN.SECURITY_ID, PRICE_RUN.FIRST_DAY, PRICE_RUN.LAST_DAY,
-            PRICE_RUN.DAYS, PRICE_RUN.CLOSES, PRICE_RUN.VOLUMES, PRICE_RUN.LINES)
-        .select(DSL.select(DSL.val(batch), STAGED_PRICE.FILE_NO, STAGED_PRICE.SECURITY_ID, DSL.min(STAGED_PRICE.DAY), DSL.max(STAGED_PRICE.DAY),
-                byDay(STAGED_PRICE.DAY), byDay(STAGED_PRICE.CLOSE), DSL.when(DSL.count(STAGED_PRICE.VOLUME).gt(0), byDay(STAGED_PRICE.VOLUME)), byDay(STAGED_PRICE.LINE))
-            .from(changed)
-            .groupBy(STAGED_PRICE.SECURITY_ID, DSL.field("date_trunc('quarter', {0}::timestamp)", STAGED_PRICE.DAY), STAGED_PRICE.FILE_NO))
-        .returningResult(size));
-    long stored = sql.with(added).select(DSL.coalesce(DSL.sum(requireNonNull(added.field(size))), BigDecimal.ZERO)).from(added).fetchSingle().value1().longValueExact();
+    var added =
+        DSL.name("added")
+            .as(
+                DSL.insertInto(
+                        PRICE_RUN,
+                        PRICE_RUN.BATCH_ID,
+                        PRICE_RUN.FILE_NO,
+                        PRICE_RUN.SECURITY_ID,
+                        PRICE_RUN.FIRST_DAY,
+                        PRICE_RUN.LAST_DAY,
+                        PRICE_RUN.DAYS,
+                        PRICE_RUN.CLOSES,
+                        PRICE_RUN.VOLUMES,
+                        PRICE_RUN.LINES)
+                    .select(
+                        DSL.select(
+                                DSL.val(batch),
+                                STAGED_PRICE.FILE_NO,
+                                STAGED_PRICE.SECURITY_ID,
+                                DSL.min(STAGED_PRICE.DAY),
+                                DSL.max(STAGED_PRICE.DAY),
+                                byDay(STAGED_PRICE.DAY),
+                                byDay(STAGED_PRICE.CLOSE),
+                                DSL.when(
+                                    DSL.count(STAGED_PRICE.VOLUME).gt(0),
+                                    byDay(STAGED_PRICE.VOLUME)),
+                                byDay(STAGED_PRICE.LINE))
+                            .from(changed)
+                            .groupBy(
+                                STAGED_PRICE.SECURITY_ID,
+                                DSL.field(
+                                    "date_trunc('quarter', {0}::timestamp)", STAGED_PRICE.DAY),
+                                STAGED_PRICE.FILE_NO))
+                    .returningResult(size));
+    long stored =
+        sql.with(added)
+            .select(DSL.coalesce(DSL.sum(requireNonNull(added.field(size))), BigDecimal.ZERO))
+            .from(added)
+            .fetchSingle()
+            .value1()
+            .longValueExact();
     sql.truncate(STAGED_PRICE).execute();
     return stored;
   }
@@ -44,11 +87,21 @@ record ChangedPrices(DSLContext sql) {
     Field<LocalDate> first = DSL.min(STAGED_PRICE.DAY).as("staged_from");
     Field<LocalDate> last = DSL.max(STAGED_PRICE.DAY).as("staged_to");
     Field<String> security = STAGED_PRICE.SECURITY_ID.as("staged_id");
-    Table<?> spans = DSL.select(security, first, last).from(STAGED_PRICE).groupBy(STAGED_PRICE.SECURITY_ID).asTable("spans");
-    return DSL.select(PRICE.SECURITY_ID, PRICE.DAY, PRICE.CLOSE, PRICE.VOLUME).distinctOn(PRICE.SECURITY_ID, PRICE.DAY)
-        .from(spans).join(PRICE).on(PRICE.SECURITY_ID.eq(security), Runs.between(PRICE, first, last))
-        .orderBy(PRICE.SECURITY_ID, PRICE.DAY, PRICE.BATCH_ID.desc()).asTable("in_force");
+    Table<?> spans =
+        DSL.select(security, first, last)
+            .from(STAGED_PRICE)
+            .groupBy(STAGED_PRICE.SECURITY_ID)
+            .asTable("spans");
+    return DSL.select(PRICE.SECURITY_ID, PRICE.DAY, PRICE.CLOSE, PRICE.VOLUME)
+        .distinctOn(PRICE.SECURITY_ID, PRICE.DAY)
+        .from(spans)
+        .join(PRICE)
+        .on(PRICE.SECURITY_ID.eq(security), Runs.between(PRICE, first, last))
+        .orderBy(PRICE.SECURITY_ID, PRICE.DAY, PRICE.BATCH_ID.desc())
+        .asTable("in_force");
   }
 
-  private static <T> Field<T[]> byDay(Field<T> column) { return DSL.arrayAgg(column).orderBy(STAGED_PRICE.DAY); }
+  private static <T> Field<T[]> byDay(Field<T> column) {
+    return DSL.arrayAgg(column).orderBy(STAGED_PRICE.DAY);
+  }
 }

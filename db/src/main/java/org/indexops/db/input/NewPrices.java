@@ -1,22 +1,23 @@
 package org.indexops.db.input;
 
-import org.indexops.db.BinaryRows;
-import java.util.function.Consumer;
-import org.indexops.db.Copy;
-import org.jooq.DSLContext;
-import java.util.LinkedHashMap;
-import java.time.LocalDate;
-import java.util.Map;
-import java.util.OptionalLong;
-import org.indexops.calculation.security.SecurityId;
-
 import static org.indexops.db.jooq.Tables.PRICE_RUN;
+
 import java.sql.Connection;
 import java.sql.Savepoint;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.db.BinaryRows;
+import org.indexops.db.Copy;
+import org.jooq.DSLContext;
 import org.jooq.exception.DataAccessException;
+
 /**
- * The short way in: prices for days after every stored one, none of them repeated, need no comparing
- * and so no staging. It holds at most a quarter of each security's prices at a time.
+ * The short way in: prices for days after every stored one, none of them repeated, need no
+ * comparing and so no staging. It holds at most a quarter of each security's prices at a time.
  */
 final class NewPrices {
   private static final class NotNewException extends RuntimeException {
@@ -26,12 +27,15 @@ final class NewPrices {
   private final DSLContext sql;
   private final long lastStored;
   private final Map<SecurityId, OpenRun> runs = new LinkedHashMap<>();
-  private LocalDate date = LocalDate.EPOCH; private int day; private long batch;
+  private LocalDate date = LocalDate.EPOCH;
+  private int day;
+  private long batch;
   private long stored;
 
   NewPrices(DSLContext sql) {
     this.sql = sql;
-    this.lastStored = new PriceStore(sql).lastDay(Long.MAX_VALUE).orElse(LocalDate.MIN).toEpochDay();
+    this.lastStored =
+        new PriceStore(sql).lastDay(Long.MAX_VALUE).orElse(LocalDate.MIN).toEpochDay();
   }
 
   /** Counts the rows stored. Empty, with nothing stored, if some row was not new. */
@@ -53,10 +57,14 @@ final class NewPrices {
 
   private long copy(int file, Consumer<Consumer<Sourced<PriceRow>>> source) {
     long before = stored;
-    Copy.binary(sql, PRICE_RUN, OpenRun.COLUMNS, out -> {
-      source.accept(price -> add(price, out, file));
-      runs.values().forEach(run -> run.flush(out, batch, file));
-    });
+    Copy.binary(
+        sql,
+        PRICE_RUN,
+        OpenRun.COLUMNS,
+        out -> {
+          source.accept(price -> add(price, out, file));
+          runs.values().forEach(run -> run.flush(out, batch, file));
+        });
     return stored - before;
   }
 

@@ -1,20 +1,33 @@
 package org.indexops.db.input;
 
+import static org.indexops.db.jooq.Tables.PRICE_RUN;
+
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import org.indexops.calculation.security.SecurityId;
 import org.indexops.db.BinaryRows;
 import org.jooq.Field;
-import java.util.List;
-import java.time.LocalDate;
-import org.indexops.calculation.security.SecurityId;
 
-import static org.indexops.db.jooq.Tables.PRICE_RUN;
 /** One security's prices on their way into {@code price_run}. */
 final class OpenRun {
-  static final List<Field<?>> COLUMNS = List.of(PRICE_RUN.BATCH_ID, PRICE_RUN.FILE_NO, PRICE_RUN.SECURITY_ID, PRICE_RUN.FIRST_DAY, PRICE_RUN.LAST_DAY,
-      PRICE_RUN.DAYS, PRICE_RUN.CLOSES, PRICE_RUN.VOLUMES, PRICE_RUN.LINES);
+  static final List<Field<?>> COLUMNS =
+      List.of(
+          PRICE_RUN.BATCH_ID,
+          PRICE_RUN.FILE_NO,
+          PRICE_RUN.SECURITY_ID,
+          PRICE_RUN.FIRST_DAY,
+          PRICE_RUN.LAST_DAY,
+          PRICE_RUN.DAYS,
+          PRICE_RUN.CLOSES,
+          PRICE_RUN.VOLUMES,
+          PRICE_RUN.LINES);
 
-  /** Day, close, volume and line lie side by side, so that adding a price touches one place in memory. */
+  /**
+   * Day, close, volume and line lie side by side, so that adding a price touches one place in
+   * memory.
+   */
   private static final int WIDTH = 4;
 
   private final SecurityId security;
@@ -37,7 +50,9 @@ final class OpenRun {
     return free;
   }
 
-  boolean takes(LocalDate day) { return size == 0 || quarter == quarterOf(day); }
+  boolean takes(LocalDate day) {
+    return size == 0 || quarter == quarterOf(day);
+  }
 
   /** Keeps the days in order, whichever way the file runs. */
   void add(int day, Sourced<PriceRow> price) {
@@ -61,8 +76,12 @@ final class OpenRun {
     if (size == 0) {
       return;
     }
-    out.row(COLUMNS.size()).add(batch).add(file).add(security.value())
-        .add(LocalDate.ofEpochDay((int) cells[0])).add(LocalDate.ofEpochDay((int) cells[WIDTH * (size - 1)]))
+    out.row(COLUMNS.size())
+        .add(batch)
+        .add(file)
+        .add(security.value())
+        .add(LocalDate.ofEpochDay((int) cells[0]))
+        .add(LocalDate.ofEpochDay((int) cells[WIDTH * (size - 1)]))
         .addEpochDays(size, i -> (int) cells[WIDTH * i])
         .addDoubles(size, i -> cells[WIDTH * i + 1])
         .addDoubles(size, i -> cells[WIDTH * i + 2])
@@ -70,5 +89,7 @@ final class OpenRun {
     size = 0;
   }
 
-  private static int quarterOf(LocalDate day) { return 4 * day.getYear() + (day.getMonthValue() - 1) / 3; }
+  private static int quarterOf(LocalDate day) {
+    return 4 * day.getYear() + (day.getMonthValue() - 1) / 3;
+  }
 }

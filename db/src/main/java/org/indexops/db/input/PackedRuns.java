@@ -1,26 +1,27 @@
 package org.indexops.db.input;
 
-import java.util.Arrays;
-import org.jooq.impl.DSL;
-import org.jooq.DSLContext;
-import org.indexops.calculation.market.DatedValues;
-import org.jooq.Field;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.time.LocalDate;
-import java.util.Map;
-import org.indexops.db.Rows;
-import org.indexops.calculation.security.SecurityId;
-import java.util.SortedMap;
-import org.indexops.calculation.market.Trades;
-import java.util.TreeMap;
-
-import static org.indexops.db.jooq.Tables.PRICE_RUN;
 import static org.indexops.db.jooq.Tables.PRICED_SECURITY;
+import static org.indexops.db.jooq.Tables.PRICE_RUN;
+
 import java.nio.ByteBuffer;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.indexops.calculation.market.DatedValues;
+import org.indexops.calculation.market.Trades;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.db.Rows;
+import org.jooq.DSLContext;
+import org.jooq.Field;
+import org.jooq.impl.DSL;
+
 /**
- * Reads every security's prices in force from one day to another, with its last one before them. Each
- * security comes as one row of bytes, so that no price is printed, parsed or boxed on the way.
+ * Reads every security's prices in force from one day to another, with its last one before them.
+ * Each security comes as one row of bytes, so that no price is printed, parsed or boxed on the way.
  */
 record PackedRuns(DSLContext sql, long batch, LocalDate from, LocalDate to) {
   private static final int POSTGRES_EPOCH = (int) LocalDate.of(2000, 1, 1).toEpochDay();
@@ -33,18 +34,41 @@ record PackedRuns(DSLContext sql, long batch, LocalDate from, LocalDate to) {
     Field<LocalDate> first = DSL.val(from);
     // width_bucket is a binary search. The slice starts one early, for the last price before.
     String part = "[width_bucket({2} - 1, {1}) : width_bucket({3}, {1})]";
-    Field<byte[]> packed = DSL.field(
-        "string_agg(int8send({0}) || array_send({1}%1$s) || array_send({4}%1$s) || %2$s, '')".formatted(part, withVolumes ? "array_send(coalesce({5}" + part + ", '{}'))" : "''::bytea"),
-        byte[].class, PRICE_RUN.BATCH_ID, PRICE_RUN.DAYS, first, DSL.val(to), PRICE_RUN.CLOSES, PRICE_RUN.VOLUMES);
-    Field<byte[]> runs = DSL.field(DSL.select(packed).from(PRICE_RUN).where(
-        PRICE_RUN.SECURITY_ID.eq(PRICED_SECURITY.SECURITY_ID), PRICE_RUN.BATCH_ID.le(batch),
-        Runs.touch(PRICE_RUN.FIRST_DAY, PRICE_RUN.LAST_DAY, Runs.backFrom(PRICED_SECURITY.SECURITY_ID, first, batch), DSL.val(to))));
+    Field<byte[]> packed =
+        DSL.field(
+            "string_agg(int8send({0}) || array_send({1}%1$s) || array_send({4}%1$s) || %2$s, '')"
+                .formatted(
+                    part,
+                    withVolumes ? "array_send(coalesce({5}" + part + ", '{}'))" : "''::bytea"),
+            byte[].class,
+            PRICE_RUN.BATCH_ID,
+            PRICE_RUN.DAYS,
+            first,
+            DSL.val(to),
+            PRICE_RUN.CLOSES,
+            PRICE_RUN.VOLUMES);
+    Field<byte[]> runs =
+        DSL.field(
+            DSL.select(packed)
+                .from(PRICE_RUN)
+                .where(
+                    PRICE_RUN.SECURITY_ID.eq(PRICED_SECURITY.SECURITY_ID),
+                    PRICE_RUN.BATCH_ID.le(batch),
+                    Runs.touch(
+                        PRICE_RUN.FIRST_DAY,
+                        PRICE_RUN.LAST_DAY,
+                        Runs.backFrom(PRICED_SECURITY.SECURITY_ID, first, batch),
+                        DSL.val(to))));
     Map<SecurityId, Trades> trades = new HashMap<>();
-    Rows.forEach(sql, tx -> tx.select(PRICED_SECURITY.SECURITY_ID, runs).from(PRICED_SECURITY), row -> {
-      if (row.value2() != null) {
-        trades.put(new SecurityId(row.value1()), unpack(ByteBuffer.wrap(row.value2()), withVolumes));
-      }
-    });
+    Rows.forEach(
+        sql,
+        tx -> tx.select(PRICED_SECURITY.SECURITY_ID, runs).from(PRICED_SECURITY),
+        row -> {
+          if (row.value2() != null) {
+            trades.put(
+                new SecurityId(row.value1()), unpack(ByteBuffer.wrap(row.value2()), withVolumes));
+          }
+        });
     return trades;
   }
 
@@ -80,7 +104,8 @@ record PackedRuns(DSLContext sql, long batch, LocalDate from, LocalDate to) {
       keptCloses[i] = closes[kept[i]];
       keptVolumes[i] = volumes[kept[i]];
     }
-    return new Trades(new DatedValues(keptDays, keptCloses), new DatedValues(keptDays, keptVolumes));
+    return new Trades(
+        new DatedValues(keptDays, keptCloses), new DatedValues(keptDays, keptVolumes));
   }
 
   /** The position of the latest batch's price for each day, by day. */

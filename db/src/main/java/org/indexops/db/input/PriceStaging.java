@@ -1,17 +1,14 @@
 package org.indexops.db.input;
 
-import org.indexops.db.Copy;
-import java.util.List;
-
-import static org.indexops.db.jooq.Tables.PRICE_RUN;
 import static org.indexops.db.jooq.Tables.PRICED_SECURITY;
-import static org.indexops.db.jooq.Tables.PRICE_DAY;
+import static org.indexops.db.jooq.Tables.PRICE_RUN;
 import static org.indexops.db.jooq.Tables.STAGED_PRICE;
 
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.indexops.calculation.security.SecurityId;
-import org.jooq.Condition;
+import org.indexops.db.Copy;
 import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.Table;
@@ -53,11 +50,31 @@ public final class PriceStaging {
 
   /** Stages each row that the source passes on, and counts them. */
   public long stage(int file, Consumer<Consumer<Sourced<PriceRow>>> source) {
-    List<Field<?>> columns = List.of(STAGED_PRICE.FILE_NO, STAGED_PRICE.LINE, STAGED_PRICE.DAY, STAGED_PRICE.SECURITY_ID, STAGED_PRICE.CLOSE, STAGED_PRICE.VOLUME);
-    long rows = Copy.binary(sql, STAGED_PRICE, columns, out -> source.accept(price -> {
-      PriceRow row = price.row();
-      out.row(columns.size()).add(file).add(price.line()).add(row.date()).add(row.security().value()).add(row.close()).add(row.volume());
-    }));
+    List<Field<?>> columns =
+        List.of(
+            STAGED_PRICE.FILE_NO,
+            STAGED_PRICE.LINE,
+            STAGED_PRICE.DAY,
+            STAGED_PRICE.SECURITY_ID,
+            STAGED_PRICE.CLOSE,
+            STAGED_PRICE.VOLUME);
+    long rows =
+        Copy.binary(
+            sql,
+            STAGED_PRICE,
+            columns,
+            out ->
+                source.accept(
+                    price -> {
+                      PriceRow row = price.row();
+                      out.row(columns.size())
+                          .add(file)
+                          .add(price.line())
+                          .add(row.date())
+                          .add(row.security().value())
+                          .add(row.close())
+                          .add(row.volume());
+                    }));
     staged += rows;
     return rows;
   }
@@ -116,11 +133,15 @@ public final class PriceStaging {
     long stored = storedDirectly + (staged == 0 ? 0 : new ChangedPrices(sql).store(batch));
     // The first queries come before autovacuum has told the planner about these rows.
     if (stored > 0) {
-      sql.execute("analyze {0} ({1}, {2}, {3}, {4}), {5}", PRICE_RUN, PRICE_RUN.SECURITY_ID.getUnqualifiedName(), PRICE_RUN.FIRST_DAY.getUnqualifiedName(),
-          PRICE_RUN.LAST_DAY.getUnqualifiedName(), PRICE_RUN.BATCH_ID.getUnqualifiedName(), PRICED_SECURITY);
+      sql.execute(
+          "analyze {0} ({1}, {2}, {3}, {4}), {5}",
+          PRICE_RUN,
+          PRICE_RUN.SECURITY_ID.getUnqualifiedName(),
+          PRICE_RUN.FIRST_DAY.getUnqualifiedName(),
+          PRICE_RUN.LAST_DAY.getUnqualifiedName(),
+          PRICE_RUN.BATCH_ID.getUnqualifiedName(),
+          PRICED_SECURITY);
     }
     return stored;
   }
-
-  
 }

@@ -1,22 +1,21 @@
 package org.indexops.db.input;
 
-import java.time.temporal.ChronoUnit;
-import org.indexops.calculation.index.IndexId;
-import java.time.Instant;
-import org.indexops.db.Recall;
-
 import static java.util.Objects.requireNonNull;
 import static org.indexops.db.jooq.Tables.PRICE;
 import static org.indexops.db.jooq.Tables.PRICE_DAY;
 
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.market.Prices;
 import org.indexops.calculation.security.SecurityId;
+import org.indexops.db.Recall;
 import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.Table;
@@ -28,7 +27,7 @@ public final class PriceStore {
 
   private static final int DAYS_READ_AHEAD = 120;
 
-private final DSLContext sql;
+  private final DSLContext sql;
 
   public PriceStore(DSLContext sql) {
     this.sql = sql;
@@ -41,16 +40,26 @@ private final DSLContext sql;
     return PriceWindow.read(sql, batch, from, to).cut(sql, from, to);
   }
 
-  /** The same, for a family's steps. They move on through the days, so it reads ahead for the next ones. */
+  /**
+   * The same, for a family's steps. They move on through the days, so it reads ahead for the next
+   * ones.
+   */
   public Prices window(IndexId family, long batch, LocalDate from, LocalDate to) {
     // A batch that was rolled back gives its number to the next, so the instant tells them apart.
-    long loaded = ChronoUnit.MICROS.between(Instant.EPOCH, new Batches(sql).loadedAt(batch).orElse(Instant.EPOCH));
-    return Recall.find(sql, family, loaded, PriceWindow.class).filter(known -> known.batch() == batch && known.covers(from, to))
-        .orElseGet(() -> {
-          PriceWindow read = PriceWindow.read(sql, batch, from, Recall.isKept(sql) ? to.plusDays(DAYS_READ_AHEAD) : to);
-          Recall.keep(sql, family, loaded, read);
-          return read;
-        }).cut(sql, from, to);
+    long loaded =
+        ChronoUnit.MICROS.between(
+            Instant.EPOCH, new Batches(sql).loadedAt(batch).orElse(Instant.EPOCH));
+    return Recall.find(sql, family, loaded, PriceWindow.class)
+        .filter(known -> known.batch() == batch && known.covers(from, to))
+        .orElseGet(
+            () -> {
+              PriceWindow read =
+                  PriceWindow.read(
+                      sql, batch, from, Recall.isKept(sql) ? to.plusDays(DAYS_READ_AHEAD) : to);
+              Recall.keep(sql, family, loaded, read);
+              return read;
+            })
+        .cut(sql, from, to);
   }
 
   /** The first days after a day on which any of the securities has a price, in ascending order. */
@@ -61,10 +70,14 @@ private final DSLContext sql;
         DSL.table(
             "unnest({0}) as asked (id)",
             DSL.val(securities.stream().map(SecurityId::value).toArray(String[]::new)));
-    Field<LocalDate> first = DSL.val(after.plusDays(1)); Table<?> days =
+    Field<LocalDate> first = DSL.val(after.plusDays(1));
+    Table<?> days =
         DSL.selectDistinct(PRICE.DAY)
             .from(PRICE)
-            .where(PRICE.SECURITY_ID.eq(ASKED_ID), Runs.between(PRICE, first, Runs.onFrom(ASKED_ID, first, limit, batch)), PRICE.BATCH_ID.le(batch))
+            .where(
+                PRICE.SECURITY_ID.eq(ASKED_ID),
+                Runs.between(PRICE, first, Runs.onFrom(ASKED_ID, first, limit, batch)),
+                PRICE.BATCH_ID.le(batch))
             .orderBy(PRICE.DAY)
             .limit(limit)
             .asTable("days");
@@ -97,7 +110,10 @@ private final DSLContext sql;
     Table<?> last =
         DSL.select(PRICE.DAY, PRICE.CLOSE)
             .from(PRICE)
-            .where(PRICE.SECURITY_ID.eq(ASKED_ID), Runs.between(PRICE, Runs.backFrom(ASKED_ID, day, batch), day), PRICE.BATCH_ID.le(batch))
+            .where(
+                PRICE.SECURITY_ID.eq(ASKED_ID),
+                Runs.between(PRICE, Runs.backFrom(ASKED_ID, day, batch), day),
+                PRICE.BATCH_ID.le(batch))
             .orderBy(PRICE.DAY.desc(), PRICE.BATCH_ID.desc())
             .limit(1)
             .asTable("last");

@@ -1,20 +1,21 @@
 package org.indexops.db.input;
 
-import org.jooq.Table;
-import org.jooq.impl.DSL;
-import org.jooq.DSLContext;
-import org.indexops.calculation.market.DatedValues;
-import org.indexops.calculation.event.EventType;
-import java.util.HashMap;
-import java.time.LocalDate;
-import java.util.Map;
-import org.indexops.calculation.market.Prices;
-import org.indexops.calculation.security.SecurityId;
-import java.util.SortedMap;
-import java.util.TreeMap;
-
 import static org.indexops.db.jooq.Tables.CORPORATE_EVENT;
 import static org.indexops.db.jooq.Tables.PRICE;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.indexops.calculation.event.EventType;
+import org.indexops.calculation.market.DatedValues;
+import org.indexops.calculation.market.Prices;
+import org.indexops.calculation.security.SecurityId;
+import org.jooq.DSLContext;
+import org.jooq.Table;
+import org.jooq.impl.DSL;
+
 /**
  * The closes of some days, as one batch left them, from which any shorter window can be cut.
  *
@@ -23,39 +24,62 @@ import static org.indexops.db.jooq.Tables.PRICE;
 record PriceWindow(long batch, LocalDate from, LocalDate to, Map<SecurityId, DatedValues> closes) {
   static PriceWindow read(DSLContext sql, long batch, LocalDate from, LocalDate to) {
     Map<SecurityId, DatedValues> closes = new HashMap<>();
-    new PackedRuns(sql, batch, from, to).read(false).forEach((security, trades) -> closes.put(security, trades.closes()));
+    new PackedRuns(sql, batch, from, to)
+        .read(false)
+        .forEach((security, trades) -> closes.put(security, trades.closes()));
     return new PriceWindow(batch, from, to, closes);
   }
 
-  boolean covers(LocalDate first, LocalDate last) { return !first.isBefore(from) && !last.isAfter(to); }
+  boolean covers(LocalDate first, LocalDate last) {
+    return !first.isBefore(from) && !last.isAfter(to);
+  }
 
   /** Exactly what {@link Prices} asks for, so that no result depends on how much more was read. */
   Prices cut(DSLContext sql, LocalDate first, LocalDate last) {
-    Map<SecurityId, SortedMap<LocalDate, Double>> afterRights = closesAfterEarlierRights(sql, first);
+    Map<SecurityId, SortedMap<LocalDate, Double>> afterRights =
+        closesAfterEarlierRights(sql, first);
     Map<SecurityId, DatedValues> cut = new HashMap<>();
     LocalDate eve = first.minusDays(1);
-    closes.forEach((security, all) -> {
-      DatedValues part = all.part(Math.max(0, all.lastUpTo(eve)), all.lastUpTo(last) + 1);
-      if (part.size() > 0) {
-        SortedMap<LocalDate, Double> earlier = afterRights.get(security);
-        cut.put(security, earlier == null ? part : with(earlier, part));
-      }
-    });
+    closes.forEach(
+        (security, all) -> {
+          DatedValues part = all.part(Math.max(0, all.lastUpTo(eve)), all.lastUpTo(last) + 1);
+          if (part.size() > 0) {
+            SortedMap<LocalDate, Double> earlier = afterRights.get(security);
+            cut.put(security, earlier == null ? part : with(earlier, part));
+          }
+        });
     return new Prices(cut);
   }
 
   /** Takes superseded and unconfirmed issues too, since one more true close does no harm. */
-  private Map<SecurityId, SortedMap<LocalDate, Double>> closesAfterEarlierRights(DSLContext sql, LocalDate before) {
-    Table<?> first = DSL.select(PRICE.DAY, PRICE.CLOSE).from(PRICE)
-        .where(PRICE.SECURITY_ID.eq(CORPORATE_EVENT.SECURITY_ID),
-            Runs.between(PRICE, CORPORATE_EVENT.DAY, Runs.onFrom(CORPORATE_EVENT.SECURITY_ID, CORPORATE_EVENT.DAY, 1, batch)),
-            PRICE.DAY.lt(before), PRICE.BATCH_ID.le(batch))
-        .orderBy(PRICE.DAY, PRICE.BATCH_ID.desc()).limit(DSL.inline(1)).asTable("first");
+  private Map<SecurityId, SortedMap<LocalDate, Double>> closesAfterEarlierRights(
+      DSLContext sql, LocalDate before) {
+    Table<?> first =
+        DSL.select(PRICE.DAY, PRICE.CLOSE)
+            .from(PRICE)
+            .where(
+                PRICE.SECURITY_ID.eq(CORPORATE_EVENT.SECURITY_ID),
+                Runs.between(
+                    PRICE,
+                    CORPORATE_EVENT.DAY,
+                    Runs.onFrom(CORPORATE_EVENT.SECURITY_ID, CORPORATE_EVENT.DAY, 1, batch)),
+                PRICE.DAY.lt(before),
+                PRICE.BATCH_ID.le(batch))
+            .orderBy(PRICE.DAY, PRICE.BATCH_ID.desc())
+            .limit(DSL.inline(1))
+            .asTable("first");
     Map<SecurityId, SortedMap<LocalDate, Double>> found = new HashMap<>();
     sql.select(CORPORATE_EVENT.SECURITY_ID, first.field(PRICE.DAY), first.field(PRICE.CLOSE))
         .from(CORPORATE_EVENT, DSL.lateral(first))
-        .where(CORPORATE_EVENT.TYPE.eq(DSL.inline(EventType.RIGHTS.code())), CORPORATE_EVENT.DAY.lt(before), CORPORATE_EVENT.BATCH_ID.le(batch))
-        .forEach(row -> found.computeIfAbsent(new SecurityId(row.value1()), id -> new TreeMap<>()).put(row.value2(), row.value3()));
+        .where(
+            CORPORATE_EVENT.TYPE.eq(DSL.inline(EventType.RIGHTS.code())),
+            CORPORATE_EVENT.DAY.lt(before),
+            CORPORATE_EVENT.BATCH_ID.le(batch))
+        .forEach(
+            row ->
+                found
+                    .computeIfAbsent(new SecurityId(row.value1()), id -> new TreeMap<>())
+                    .put(row.value2(), row.value3()));
     return found;
   }
 

@@ -12,11 +12,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.indexops.calculation.correction.LevelTable;
 import org.indexops.calculation.index.IndexId;
-import org.indexops.calculation.index.SeriesCurrency;
 import org.indexops.calculation.levels.Level;
-import org.indexops.db.Copy;
 import org.indexops.db.Rows;
-import org.indexops.db.jooq.tables.records.IndexLevelRecord;
 import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.impl.DSL;
@@ -35,7 +32,8 @@ public record LevelStore(DSLContext sql) {
         .select(DSL.select(id).from(DSL.table("unnest({0}) as named (id)", DSL.val(ids))))
         .onConflictDoNothing()
         .execute();
-    new LevelColumns(INDEX_LEVEL).copy(family)
+    new LevelColumns(INDEX_LEVEL)
+        .copy(family)
         .column(INDEX_LEVEL.BATCH_ID, level -> batch)
         .write(sql, levels);
   }
@@ -61,22 +59,28 @@ public record LevelStore(DSLContext sql) {
   }
 
   public List<Level> firstPublished(IndexId family, LocalDate day) {
-    return Rows.list(sql, DSL.select(new LevelColumns(INDEX_LEVEL).selected()).from(INDEX_LEVEL).where(INDEX_LEVEL.FAMILY_ID.eq(family.value()), INDEX_LEVEL.BUSINESS_DATE.eq(day)), LevelColumns.reader());
+    return Rows.list(
+        sql,
+        DSL.select(new LevelColumns(INDEX_LEVEL).selected())
+            .from(INDEX_LEVEL)
+            .where(INDEX_LEVEL.FAMILY_ID.eq(family.value()), INDEX_LEVEL.BUSINESS_DATE.eq(day)),
+        LevelColumns.reader());
   }
 
   /** By date, index and currency. A withheld day only carries the chain, and is left out. */
   public void forEach(Consumer<Level> action) {
-    Rows.forEach(sql, DSL.select(new LevelColumns(CURRENT_LEVEL).selected()).from(CURRENT_LEVEL)
-                .whereNotExists(
-                    DSL.selectOne()
-                        .from(WITHHELD_DAY)
-                        .where(
-                            WITHHELD_DAY.FAMILY_ID.eq(CURRENT_LEVEL.FAMILY_ID),
-                            WITHHELD_DAY.BUSINESS_DATE.eq(CURRENT_LEVEL.BUSINESS_DATE)))
-                .orderBy(
-                    CURRENT_LEVEL.BUSINESS_DATE, CURRENT_LEVEL.INDEX_ID, CURRENT_LEVEL.CURRENCY),
-        LevelColumns.reader(), action);
+    Rows.forEach(
+        sql,
+        DSL.select(new LevelColumns(CURRENT_LEVEL).selected())
+            .from(CURRENT_LEVEL)
+            .whereNotExists(
+                DSL.selectOne()
+                    .from(WITHHELD_DAY)
+                    .where(
+                        WITHHELD_DAY.FAMILY_ID.eq(CURRENT_LEVEL.FAMILY_ID),
+                        WITHHELD_DAY.BUSINESS_DATE.eq(CURRENT_LEVEL.BUSINESS_DATE)))
+            .orderBy(CURRENT_LEVEL.BUSINESS_DATE, CURRENT_LEVEL.INDEX_ID, CURRENT_LEVEL.CURRENCY),
+        LevelColumns.reader(),
+        action);
   }
-
-  
 }

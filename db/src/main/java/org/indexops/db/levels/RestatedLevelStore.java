@@ -1,17 +1,13 @@
 package org.indexops.db.levels;
 
-import org.indexops.db.Rows;
-
 import static org.indexops.db.jooq.Tables.RESTATED_LEVEL;
 import static org.indexops.db.jooq.Tables.RESTATEMENT;
 
 import java.time.LocalDate;
 import java.util.List;
 import org.indexops.calculation.index.IndexId;
-import org.indexops.calculation.index.SeriesCurrency;
 import org.indexops.calculation.levels.Level;
-import org.indexops.db.Copy;
-import org.indexops.db.jooq.tables.records.RestatedLevelRecord;
+import org.indexops.db.Rows;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
@@ -21,7 +17,9 @@ import org.jooq.impl.DSL;
  */
 public record RestatedLevelStore(DSLContext sql) {
   public void add(IndexId family, long restatement, List<Level> levels) {
-    new LevelColumns(RESTATED_LEVEL).copy(family).column(RESTATED_LEVEL.RESTATEMENT_ID, level -> restatement)
+    new LevelColumns(RESTATED_LEVEL)
+        .copy(family)
+        .column(RESTATED_LEVEL.RESTATEMENT_ID, level -> restatement)
         .write(sql, levels);
   }
 
@@ -36,15 +34,17 @@ public record RestatedLevelStore(DSLContext sql) {
   }
 
   private List<Level> on(IndexId family, LocalDate day, Condition restatement) {
-    return Rows.list(sql, DSL.select(new LevelColumns(RESTATED_LEVEL).selected()).from(RESTATED_LEVEL)
-        .where(
-            RESTATED_LEVEL.FAMILY_ID.eq(family.value()),
-            RESTATED_LEVEL.BUSINESS_DATE.eq(day),
-            RESTATED_LEVEL.RESTATEMENT_ID.in(
-                DSL.select(RESTATEMENT.RESTATEMENT_ID).from(RESTATEMENT).where(restatement)))
-        .orderBy(RESTATED_LEVEL.RESTATEMENT_ID, RESTATED_LEVEL.INDEX_ID, RESTATED_LEVEL.CURRENCY)
-        , LevelColumns.reader());
+    return Rows.list(
+        sql,
+        DSL.select(new LevelColumns(RESTATED_LEVEL).selected())
+            .from(RESTATED_LEVEL)
+            .where(
+                RESTATED_LEVEL.FAMILY_ID.eq(family.value()),
+                RESTATED_LEVEL.BUSINESS_DATE.eq(day),
+                RESTATED_LEVEL.RESTATEMENT_ID.in(
+                    DSL.select(RESTATEMENT.RESTATEMENT_ID).from(RESTATEMENT).where(restatement)))
+            .orderBy(
+                RESTATED_LEVEL.RESTATEMENT_ID, RESTATED_LEVEL.INDEX_ID, RESTATED_LEVEL.CURRENCY),
+        LevelColumns.reader());
   }
-
-  
 }

@@ -1,20 +1,14 @@
 package org.indexops.db.review;
 
-import org.jooq.impl.DSL;
-import java.time.LocalDate;
-import org.indexops.db.Rows;
-import java.sql.SQLException;
-import org.indexops.db.holding.StoredTerms;
-
-import org.indexops.db.Recall;
-
 import static java.util.Objects.requireNonNull;
 import static org.indexops.db.jooq.Tables.DECISION;
 import static org.indexops.db.jooq.Tables.PROPOSAL;
 import static org.indexops.db.jooq.Tables.PROPOSAL_INDEX;
 
-import java.time.YearMonth;
 import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,22 +16,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.indexops.calculation.fif.Fif;
-import org.indexops.calculation.fif.FifRule;
 import org.indexops.calculation.holding.Reason;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.security.DatedTerms;
 import org.indexops.calculation.security.SecurityId;
-import org.indexops.calculation.security.Terms;
 import org.indexops.calendars.cycle.Coded;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.db.Copy;
+import org.indexops.db.Recall;
+import org.indexops.db.Rows;
 import org.indexops.db.holding.MemoryStore;
-import org.indexops.db.jooq.tables.records.DecisionRecord;
+import org.indexops.db.holding.StoredTerms;
 import org.indexops.db.jooq.tables.records.ProposalRecord;
 import org.jooq.DSLContext;
+import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
 /** Every version of every review's proposal. The latest version holds. */
@@ -95,7 +89,9 @@ public record ProposalStore(DSLContext sql) {
                 .forEach(
                     (index, decisions) ->
                         decisions.forEach(decision -> out.accept(new Line(id, index, decision)))));
-    Recall.keep(sql, family, id, proposal); return version; }
+    Recall.keep(sql, family, id, proposal);
+    return version;
+  }
 
   /** 0 before the cut-off. */
   public int version(IndexId family, YearMonth period) {
@@ -103,18 +99,36 @@ public record ProposalStore(DSLContext sql) {
   }
 
   public Proposal read(IndexId family, YearMonth period) {
-    ProposalRecord head = latest(family, period).orElseThrow(); return Recall.find(sql, family, head.getProposalId(), Proposal.class).orElseGet(() -> read(head)); }
+    ProposalRecord head = latest(family, period).orElseThrow();
+    return Recall.find(sql, family, head.getProposalId(), Proposal.class)
+        .orElseGet(() -> read(head));
+  }
 
- private Proposal read(ProposalRecord head) {
+  private Proposal read(ProposalRecord head) {
     Map<IndexId, List<Decision>> decisions = new HashMap<>();
     sql.selectFrom(PROPOSAL_INDEX)
         .where(PROPOSAL_INDEX.PROPOSAL_ID.eq(head.getProposalId()))
         .forEach(row -> decisions.put(new IndexId(row.getIndexId()), new ArrayList<>()));
-    Rows.list(sql, DSL.select(DECISION.INDEX_ID, DECISION.SECURITY_ID, DECISION.VERDICT, DECISION.RULE, DECISION.REASON, DECISION.FIGURE, DECISION.THRESHOLD,
-            DECISION.TERMS_AS_OF, DECISION.SHARES, DECISION.FREE_FLOAT, DECISION.FIF, DECISION.FIF_BASIS, DECISION.INCLUSION)
-        .from(DECISION).where(DECISION.PROPOSAL_ID.eq(head.getProposalId())),
-        row -> new Line(head.getProposalId(), new IndexId(row.getString(1)), decision(row)))
-      .forEach(line -> requireNonNull(decisions.get(line.index())).add(line.decision()));
+    Rows.list(
+            sql,
+            DSL.select(
+                    DECISION.INDEX_ID,
+                    DECISION.SECURITY_ID,
+                    DECISION.VERDICT,
+                    DECISION.RULE,
+                    DECISION.REASON,
+                    DECISION.FIGURE,
+                    DECISION.THRESHOLD,
+                    DECISION.TERMS_AS_OF,
+                    DECISION.SHARES,
+                    DECISION.FREE_FLOAT,
+                    DECISION.FIF,
+                    DECISION.FIF_BASIS,
+                    DECISION.INCLUSION)
+                .from(DECISION)
+                .where(DECISION.PROPOSAL_ID.eq(head.getProposalId())),
+            row -> new Line(head.getProposalId(), new IndexId(row.getString(1)), decision(row)))
+        .forEach(line -> requireNonNull(decisions.get(line.index())).add(line.decision()));
     decisions.values().forEach(list -> list.sort(Comparator.comparing(Decision::security)));
     return new Proposal(dates(head), decisions, new MemoryStore(sql).read(head.getMemoryId()));
   }
@@ -144,8 +158,14 @@ public record ProposalStore(DSLContext sql) {
 
   private static Decision decision(ResultSet row) throws SQLException {
     LocalDate asOf = row.getObject(8, LocalDate.class);
-    return new Decision(new SecurityId(row.getString(2)), Coded.parse(Decision.Verdict.class, row.getString(3)),
+    return new Decision(
+        new SecurityId(row.getString(2)),
+        Coded.parse(Decision.Verdict.class, row.getString(3)),
         asOf == null ? null : new DatedTerms(asOf, StoredTerms.read(row, 9)),
-        new Reason(row.getString(4), row.getString(5), row.getObject(6, Double.class), row.getObject(7, Double.class)));
+        new Reason(
+            row.getString(4),
+            row.getString(5),
+            row.getObject(6, Double.class),
+            row.getObject(7, Double.class)));
   }
 }

@@ -138,7 +138,9 @@ class PriceStoreTest {
     assertThatThrownBy(
             () ->
                 database.write(
-                    sql -> sql.execute("insert into price_run values (7, 0, '2021-03-02', '2021-03-02', 'A', '{2021-03-02}', '{1}', null, '{2}')")))
+                    sql ->
+                        sql.execute(
+                            "insert into price_run values (7, 0, '2021-03-02', '2021-03-02', 'A', '{2021-03-02}', '{1}', null, '{2}')")))
         .hasMessageContaining("foreign key");
     assertThatThrownBy(() -> database.write(sql -> sql.deleteFrom(PRICE_RUN).execute()))
         .hasMessageContaining("append-only");

@@ -1,27 +1,34 @@
 package org.indexops.ops.live;
 
-import org.indexops.ops.engine.Engine;
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.db.review.ProposalStore;
-import org.indexops.calendars.cycle.ReviewDates;
-import org.indexops.db.agenda.StepStore;
 import static org.assertj.core.api.Assertions.assertThat;
 
-/** What a worker keeps between steps must be what the tables hold. Every live test ends with this. */
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.calendars.cycle.ReviewDates;
+import org.indexops.db.agenda.StepStore;
+import org.indexops.db.review.ProposalStore;
+import org.indexops.ops.engine.Engine;
+
+/**
+ * What a worker keeps between steps must be what the tables hold. Every live test ends with this.
+ */
 final class Recalled {
   private Recalled() {}
 
   static void assertAsStored(Engine engine) {
-    engine.database().write(sql -> {
-      new StepStore(sql).lockEveryFamily();
-      for (FamilyBooks kept : engine.families().all(sql)) {
-        FamilyBooks stored = engine.families().open(engine.database().reader(), kept.id());
-        assertThat(kept.state()).isEqualTo(stored.state());
-        assertThat(kept.done()).containsExactlyEntriesOf(stored.done());
-        for (ReviewDates review : new ProposalStore(sql).reviews(kept.id())) {
-          assertThat(kept.proposal(review.period())).isEqualTo(stored.proposal(review.period()));
-        }
-      }
-    });
+    engine
+        .database()
+        .write(
+            sql -> {
+              new StepStore(sql).lockEveryFamily();
+              for (FamilyBooks kept : engine.families().all(sql)) {
+                FamilyBooks stored = engine.families().open(engine.database().reader(), kept.id());
+                assertThat(kept.state()).isEqualTo(stored.state());
+                assertThat(kept.done()).containsExactlyEntriesOf(stored.done());
+                for (ReviewDates review : new ProposalStore(sql).reviews(kept.id())) {
+                  assertThat(kept.proposal(review.period()))
+                      .isEqualTo(stored.proposal(review.period()));
+                }
+              }
+            });
   }
 }

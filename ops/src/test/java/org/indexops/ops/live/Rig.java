@@ -186,8 +186,12 @@ public final class Rig implements AutoCloseable {
 
   @Override
   public void close() {
-try { Recalled.assertAsStored(engine); } finally {    stop();
-    database.close();}
+    try {
+      Recalled.assertAsStored(engine);
+    } finally {
+      stop();
+      database.close();
+    }
   }
 
   private void restore(Path backup) throws IOException {

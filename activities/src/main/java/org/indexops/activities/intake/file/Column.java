@@ -1,8 +1,7 @@
 package org.indexops.activities.intake.file;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One of a table's columns in one file: where its text comes from, and how that is spelt. */
 interface Column {
@@ -13,11 +12,13 @@ interface Column {
   String clean(Line line, String text, Notation notation, Consumer<String> warning);
 
   /** What the same text was read as before, if the column has kept that. */
-  default <T> @Nullable T known(String text, CellType<T> type) { return null; }
+  default <T> @Nullable T known(String text, CellType<T> type) {
+    return null;
+  }
 
   default <T> void learn(String text, CellType<T> type, T value) {}
 
-/** The same clean text in every row. */
+  /** The same clean text in every row. */
   record Fixed(String value) implements Column {
     @Override
     public String text(Line line) {

@@ -1,12 +1,11 @@
 package org.indexops.activities.intake.file;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A column read from a file's cells, or from a constant of its feed. */
 final class FileColumn implements Column {
@@ -19,7 +18,8 @@ final class FileColumn implements Column {
   private final boolean headedPercent;
   private final DateColumn dates;
   private final NumberColumn numbers;
-  private final RatioColumn ratios; private final Repeats repeats = new Repeats();
+  private final RatioColumn ratios;
+  private final Repeats repeats = new Repeats();
 
   FileColumn(String name, LookAhead file) {
     Feed feed = file.source().feed();
@@ -62,11 +62,17 @@ final class FileColumn implements Column {
     };
   }
 
-  @Override public <T> @Nullable T known(String text, CellType<T> type) { return repeats.find(text, type); }
+  @Override
+  public <T> @Nullable T known(String text, CellType<T> type) {
+    return repeats.find(text, type);
+  }
 
-@Override public <T> void learn(String text, CellType<T> type, T value) { repeats.keep(text, type, value); }
+  @Override
+  public <T> void learn(String text, CellType<T> type, T value) {
+    repeats.keep(text, type, value);
+  }
 
-private String cell(Line line, int position) {
+  private String cell(Line line, int position) {
     String text = line.cell(position);
     return !missing.isEmpty() && missing.contains(text) ? "" : text;
   }

@@ -28,7 +28,12 @@ public final class InputRow {
       String text = cells == null ? "" : cells.text(line);
       T value = cells == null ? null : cells.known(text, type);
       if (value == null) {
-        value = type.parser().apply(cells == null || text.isEmpty() ? text : cells.clean(line, text, type.notation(), doubt -> warn(column, doubt)));
+        value =
+            type.parser()
+                .apply(
+                    cells == null || text.isEmpty()
+                        ? text
+                        : cells.clean(line, text, type.notation(), doubt -> warn(column, doubt)));
         if (cells != null) {
           cells.learn(text, type, value);
         }

@@ -4,7 +4,10 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The dates and security ids that one column has read. A file of prices repeats each thousands of times. */
+/**
+ * The dates and security ids that one column has read. A file of prices repeats each thousands of
+ * times.
+ */
 final class Repeats {
   private static final int MOST = 100_000;
 
@@ -27,7 +30,9 @@ final class Repeats {
 
   @SuppressWarnings("ReferenceEquality")
   <T> void keep(String text, CellType<T> type, T value) {
-    if (kept == null ? type == Cells.DATE || type == Cells.SECURITY : type == kept && values.size() < MOST) {
+    if (kept == null
+        ? type == Cells.DATE || type == Cells.SECURITY
+        : type == kept && values.size() < MOST) {
       kept = type;
       values.put(text, value);
       lastText = text;
