@@ -19,4 +19,5 @@ jobs:
           distribution: temurin
           java-version: 17
           cache: maven
+      - uses: temporalio/setup-temporal@v0
       - run: .ci/run

@@ -16,7 +16,8 @@ public record DevServer(Process process, String address) implements AutoCloseabl
     DevServer server =
         new DevServer(
             new ProcessBuilder(
-                    bench.installed("temporal"),
+                    Path.of(bench.execute(bench.root().resolve(".ci/temporal")).get(0), "temporal")
+                        .toString(),
                     "server",
                     "start-dev",
                     "--headless",
@@ -47,10 +48,8 @@ public record DevServer(Process process, String address) implements AutoCloseabl
         null);
   }
 
-  /** The installed program is a script that starts the real one. */
   @Override
   public void close() {
-    process.descendants().forEach(ProcessHandle::destroyForcibly);
     process.destroyForcibly().onExit().join();
   }
 }
