@@ -12,13 +12,14 @@ import time
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TypeAlias
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
 BASE_VALUE = 100.0
-Levels = NDArray[np.float64]
+Levels: TypeAlias = NDArray[np.float64]
 Calculation = Callable[[], Levels]
 
 
