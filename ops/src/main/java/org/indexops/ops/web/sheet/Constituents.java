@@ -7,19 +7,19 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.calculation.close.DailyClose;
+import org.indexops.activities.replay.ClosedSpan;
+import org.indexops.activities.replay.Recalculation;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Holdings;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.market.Facts;
-import org.indexops.calculation.market.Prices;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.SecurityRow;
 import org.indexops.calendars.market.DayCalendar;
 import org.indexops.db.holding.SnapshotStore;
-import org.indexops.db.levels.LevelStore;
 import org.indexops.db.query.HoldingQueries;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +56,7 @@ public final class Constituents {
    */
   public record AfterClose(LocalDate day, @Nullable LocalDate carriedFrom, List<Line> lines) {}
 
+  /** The snapshot is the first on or after the day, since restating the day replaces that one. */
   private record Key(IndexId index, LocalDate day, long snapshot, long batch) {}
 
   private final Recent<Key, AfterClose> recent = new Recent<>(16);
@@ -63,21 +64,21 @@ public final class Constituents {
   /** A day that is not closed yet gives the last that is. */
   public AfterClose after(FamilyBooks books, IndexId index, Optional<LocalDate> asked) {
     LocalDate day = closeOf(books, asked);
-    Map.Entry<LocalDate, Long> stored =
-        new SnapshotStore(books.sql()).closing(books.id()).floorEntry(day);
+    NavigableMap<LocalDate, Long> closing = new SnapshotStore(books.sql()).closing(books.id());
+    Map.Entry<LocalDate, Long> stored = closing.floorEntry(day);
     if (stored == null) {
       return new AfterClose(day, null, List.of());
     }
     boolean exact = stored.getKey().equals(day);
     return recent.get(
-        new Key(index, day, stored.getValue(), books.batch()),
+        new Key(index, day, requireNonNull(closing.ceilingEntry(day)).getValue(), books.batch()),
         () ->
             new AfterClose(
                 day,
                 exact ? null : stored.getKey(),
                 (exact
                         ? new HoldingQueries(books.sql()).of(stored.getValue(), index)
-                        : carry(books, index, stored.getKey(), day))
+                        : carry(books, index, day))
                     .stream()
                         .map(held -> line(books.facts(), held, day))
                         .sorted(
@@ -93,23 +94,22 @@ public final class Constituents {
         asked.filter(books.lastClosed()::isAfter).orElseGet(books::lastClosed));
   }
 
-  /** No member changes between stored closes, but splits and prices do. */
-  private static List<HoldingQueries.Held> carry(
-      FamilyBooks books, IndexId index, LocalDate from, LocalDate day) {
-    Prices prices = books.prices(from, day);
-    DailyClose close =
-        new DailyClose(
-            books.facts(),
-            prices,
-            new SnapshotStore(books.sql()).after(books.facts().family(), from),
-            new LevelStore(books.sql()).on(books.id(), from),
-            List.of());
-    while (!close.nextDay().isAfter(day)) {
-      close.close();
-    }
-    FamilyState state = close.state();
+  /**
+   * No member changes between stored closes, but splits and prices do. It takes the inputs that the
+   * day's close saw: a later one is a correction, which counts only once it is restated.
+   */
+  private static List<HoldingQueries.Held> carry(FamilyBooks books, IndexId index, LocalDate day) {
+    ClosedSpan span = ClosedSpan.current(books, day);
+    FamilyBooks then = books.asOf(span.end().batch()).on(day);
+    FamilyState state =
+        new Recalculation(then)
+            .close(span.opening(then), day, new Recalculation.Listener() {})
+            .state();
     Holdings holdings = state.holdings().getOrDefault(index, Holdings.NONE);
-    Map<SecurityId, Double> weights = holdings.weights(state.valuation(books.facts(), prices));
+    Map<SecurityId, Double> weights =
+        holdings.weights(
+            state.valuation(
+                then.facts(), then.prices(DayCalendar.BUSINESS_DAYS.previous(day), day)));
     return holdings.all().stream()
         .map(
             held ->

@@ -26,7 +26,7 @@
   <@bars "Sectors" body.sectors/>
   <@bars "Countries" body.countries/>
 </div>
-<p class="aside">${body.constituents} constituents after the close of ${body.day}<#if body.carriedFrom??>, calculated on from those stored for ${body.carriedFrom} with the latest inputs</#if>.</p>
+<p class="aside">${body.constituents} constituents after the close of ${body.day}<#if body.carriedFrom??>, calculated on from those stored for ${body.carriedFrom}</#if>.</p>
 <#else>
 <p class="empty">It has no level yet.</p>
 </#if>
