@@ -20,6 +20,7 @@ import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.Country;
 import org.indexops.db.access.Role;
 import org.indexops.db.agenda.Step;
+import org.indexops.db.holding.SnapshotStore;
 import org.indexops.db.query.DeskQueries;
 import org.indexops.db.review.PostponementStore;
 import org.indexops.ops.web.http.Caller;
@@ -67,9 +68,16 @@ public record ReviewSheets(Shelf shelf, Recent<ReviewSheets.Version, ReviewSheet
   public record Totals(
       String indexId, int before, int additions, int deletions, int after, double turnover) {}
 
-  /** All that a review's figures depend on. */
+  /**
+   * All that a review's figures depend on. {@code snapshot} is the pricing day's last: a
+   * restatement or a step after the close replaces the holdings without any new input.
+   */
   public record Version(
-      String review, int number, long batch, LocalDate pricedOn, ReviewDates dates) {}
+      String review, int number, long batch, LocalDate pricedOn, ReviewDates dates, long snapshot) {
+    public Version(String review, int number, long batch, LocalDate pricedOn, ReviewDates dates) {
+      this(review, number, batch, pricedOn, dates, 0);
+    }
+  }
 
   /** A version's figures. */
   public record Worked(
@@ -191,12 +199,15 @@ public record ReviewSheets(Shelf shelf, Recent<ReviewSheets.Version, ReviewSheet
   }
 
   static Version versionOf(ReviewFile review) {
+    FamilyBooks books = review.books();
+    LocalDate pricedOn = ReviewPreview.pricingDay(review);
     return new Version(
         review.label(),
         review.version(),
-        review.books().batch(),
-        ReviewPreview.pricingDay(review),
-        review.dates());
+        books.batch(),
+        pricedOn,
+        review.dates(),
+        new SnapshotStore(books.sql()).closing(books.id()).getOrDefault(pricedOn, 0L));
   }
 
   private <T extends Record> Sheet<T> part(
