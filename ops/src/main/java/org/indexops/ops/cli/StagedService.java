@@ -38,6 +38,7 @@ record StagedService(Stage stage, int port, PrintWriter err) {
     Installation installation = stage.installation();
     StepLog log = (source, text) -> err.println("[%s] %s".formatted(source, text));
     AtomicReference<String> firstPage = new AtomicReference<>("/");
+    stage.clock().setPreparing(true);
     // First, so that a port in use is reported before the wait.
     try (WebServer web =
         new WebServer(
@@ -53,6 +54,7 @@ record StagedService(Stage stage, int port, PrintWriter err) {
           ServiceFile published = web.publishIn(stage.home(), installation.store())) {
         stage.clock().settle();
         firstPage.set(setScene.apply(installation.operations()));
+        stage.clock().setPreparing(false);
         err.println(
             "%nOpen %s and choose a user. Commands reach it with --home %s%nCtrl-C stops it and throws everything away."
                 .formatted(web.address(), stage.home()));

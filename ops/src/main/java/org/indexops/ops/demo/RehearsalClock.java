@@ -27,6 +27,7 @@ public final class RehearsalClock implements Rehearsal.ClockControl {
 
   private final Engine engine;
   private volatile String upcoming = "";
+  private volatile boolean preparing;
 
   public RehearsalClock(Engine engine) {
     this.engine = engine;
@@ -35,6 +36,15 @@ public final class RehearsalClock implements Rehearsal.ClockControl {
   @Override
   public String next() {
     return upcoming;
+  }
+
+  @Override
+  public boolean isPreparing() {
+    return preparing;
+  }
+
+  public void setPreparing(boolean preparing) {
+    this.preparing = preparing;
   }
 
   /** Waits for what is due now, and looks at what comes after it. */

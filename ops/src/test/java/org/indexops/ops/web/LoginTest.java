@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.indexops.db.access.Role;
 import org.indexops.db.agenda.LiveStore;
@@ -30,12 +31,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class LoginTest {
   private final AtomicInteger advances = new AtomicInteger();
+  private final AtomicBoolean preparing = new AtomicBoolean();
   private Site site;
 
   @BeforeAll
   void start(@TempDir Path scratch) {
     Rehearsal.ClockControl clock =
         new Rehearsal.ClockControl() {
+          @Override
+          public boolean isPreparing() {
+            return preparing.get();
+          }
+
           @Override
           public String next() {
             return "the next close";
@@ -191,6 +198,13 @@ class LoginTest {
     assertThat(site.loggedIn("operator").submit("/clock/advance").statusCode()).isEqualTo(404);
 
     site.rig.engine().database().write(sql -> new LiveStore(sql).setClockOffset(Duration.ZERO));
+    String form = "offered=guest&csrf=" + visitor.csrf();
+    preparing.set(true);
+    visitor.post("/login", "application/x-www-form-urlencoded", form);
+    assertThat(visitor.get("/login").body()).contains("Not ready yet").doesNotContain("guest");
+    assertThat(Site.location(visitor.get("/reviews"))).startsWith("/login");
+
+    preparing.set(false);
     assertThat(Site.location(visitor.submit("/login", "offered", "guest"))).isEqualTo("/reviews");
     assertThat(
             visitor

@@ -43,6 +43,10 @@ public record LoginPages(Console console, Gate gate, Users users, Logins logins)
 
   private void logIn(Request request) {
     String back = Console.local(request.form("back"));
+    if (console.rehearsal().isPreparing()) {
+      request.http().redirect("/login", HttpStatus.SEE_OTHER);
+      return;
+    }
     Optional<Rehearsal.OfferedUser> offered =
         console.rehearsal().users().stream()
             .filter(user -> user.name().equals(request.form("offered")))
@@ -99,7 +103,7 @@ public record LoginPages(Console console, Gate gate, Users users, Logins logins)
   private void show(Request request, String name, String back, @Nullable String error) {
     console.show(
         request,
-        Page.of("login", "", "Log in")
+        Page.of(console.rehearsal().isPreparing() ? "preparing" : "login", "", "Log in")
             .with(new Form(name, back, error, console.rehearsal().users())));
   }
 

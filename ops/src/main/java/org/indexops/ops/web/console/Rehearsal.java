@@ -24,6 +24,10 @@ public record Rehearsal(
     return landing.get();
   }
 
+  boolean isPreparing() {
+    return clock.filter(ClockControl::isPreparing).isPresent();
+  }
+
   /** {@code about} says in a few words what there is to try as this user. */
   public record OfferedUser(String name, Role role, String about) {}
 
@@ -34,5 +38,10 @@ public record Rehearsal(
 
     /** Moves the clock, and says what happened once it has. It may throw {@link Refusal}. */
     String advance();
+
+    /** While the history is still being run, nobody is let in to decide or to move the clock. */
+    default boolean isPreparing() {
+      return false;
+    }
   }
 }
