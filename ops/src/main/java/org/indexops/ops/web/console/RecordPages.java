@@ -118,7 +118,11 @@ public record RecordPages(Console console, Sheets sheets, Operations operations)
               load.files().isEmpty()
                   ? "Nothing new to load since batch %s.".formatted(load.batch())
                   : String.format(
-                      Locale.ROOT, "Stored %,d rows as batch %d.", load.rowsStored(), load.batch()),
+                      Locale.ROOT,
+                      "Stored %,d %s as batch %d.",
+                      load.rowsStored(),
+                      load.rowsStored() == 1 ? "row" : "rows",
+                      load.batch()),
               load.warnings(),
               null,
               null);

@@ -24,7 +24,11 @@ import org.jspecify.annotations.Nullable;
 /** Indexes, their levels, holdings and changes. All of it is published. */
 public record IndexSheets(Shelf shelf, Constituents holdings) {
   private static final List<Param> DATE =
-      List.of(Param.query("date", LocalDate.class, "After this day's close. Default: the last."));
+      List.of(
+          Param.query(
+              "date",
+              LocalDate.class,
+              "After the last close on or before this day. Default: the last of all."));
 
   /** An index and its last price level, in its first currency. */
   public record IndexLine(
