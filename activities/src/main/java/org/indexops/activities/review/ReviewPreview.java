@@ -9,6 +9,11 @@ import org.indexops.calculation.review.ProForma;
 import org.indexops.calculation.review.Proposal;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.db.holding.SnapshotStore;
+import org.indexops.db.agenda.Step;
+import org.indexops.db.evidence.Provenance;
+import org.indexops.calculation.holding.FamilyState;
+import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.calendars.cycle.StepName;
 import org.indexops.templates.ReviewNotice;
 
 /**
@@ -25,16 +30,37 @@ public record ReviewPreview(LocalDate pricedOn, List<ProForma> indexes, ReviewNo
         .orElseGet(books::lastClosed);
   }
 
-  /** The review must be past its cut-off. */
+  /**
+   * The review must be past its cut-off. Once it is announced, this takes the inputs and holdings
+   * that its notice saw, whatever has been corrected since.
+   */
   public static ReviewPreview of(ReviewFile file) {
     FamilyBooks books = file.books();
-    LocalDate day = pricingDay(file);
-    FamilyReview review =
-        books.review(new SnapshotStore(books.sql()).after(books.facts().family(), day));
+    SnapshotStore snapshots = new SnapshotStore(books.sql());
+    Step announcement =
+        books
+            .done()
+            .get(new Step.Key(CycleKind.REVIEW, file.period().toString(), null, StepName.ANNOUNCE));
+    if (announcement == null) {
+      return of(file, books, snapshots.after(books.facts().family(), books.lastClosed()));
+    }
+    Provenance provenance = new Provenance(books.sql(), books.id());
+    Provenance.Seen seen = provenance.byStep(announcement);
+    Provenance.Taken priced =
+        provenance.snapshots().stream()
+            .filter(snapshot -> snapshot.id() <= seen.lastSnapshot())
+            .reduce((earlier, later) -> later)
+            .orElseThrow();
+    FamilyBooks then = books.asOf(seen.batch()).on(priced.date());
+    return of(file, then, snapshots.read(then.facts().family(), priced.id()));
+  }
+
+  private static ReviewPreview of(ReviewFile file, FamilyBooks books, FamilyState state) {
+    FamilyReview review = books.review(state);
     Proposal proposal = books.proposal(file.period());
     ReviewDates dates = file.dates();
     return new ReviewPreview(
-        day,
+        state.date(),
         review.preview(proposal),
         new ReviewNotices(review, new Labels(books.facts(), dates.announce()))
             .notice(proposal, dates.implement()));

@@ -194,7 +194,7 @@ class EventsTest {
           .anyMatch(
               line ->
                   line.startsWith("breach")
-                      && line.contains("event/WORLD/E1")
+                      && line.contains("corporate event E1 (WORLD)")
                       && line.contains("only expected"))
           .anyMatch(line -> line.contains("split S1 of US2 is still only expected"));
       assertThat(rig.export().table("changes.csv")).isEmpty();
