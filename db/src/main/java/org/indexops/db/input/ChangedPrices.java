@@ -40,17 +40,7 @@ record ChangedPrices(DSLContext sql) {
     var added =
         DSL.name("added")
             .as(
-                DSL.insertInto(
-                        PRICE_RUN,
-                        PRICE_RUN.BATCH_ID,
-                        PRICE_RUN.FILE_NO,
-                        PRICE_RUN.SECURITY_ID,
-                        PRICE_RUN.FIRST_DAY,
-                        PRICE_RUN.LAST_DAY,
-                        PRICE_RUN.DAYS,
-                        PRICE_RUN.CLOSES,
-                        PRICE_RUN.VOLUMES,
-                        PRICE_RUN.LINES)
+                DSL.insertInto(PRICE_RUN, OpenRun.COLUMNS)
                     .select(
                         DSL.select(
                                 DSL.val(batch),
