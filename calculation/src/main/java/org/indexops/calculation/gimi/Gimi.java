@@ -15,12 +15,10 @@ import org.indexops.calculation.methodology.IndexDay;
 import org.indexops.calculation.methodology.Methodology;
 import org.indexops.calculation.methodology.ParentChanges;
 import org.indexops.calculation.policy.Geography;
-import org.indexops.calculation.policy.Limits;
 import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.review.Implementation;
 import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.review.ReviewedTerms;
-import org.indexops.calculation.security.DatedTerms;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.universe.Candidate;
 import org.indexops.calculation.universe.DataGaps;
@@ -138,7 +136,6 @@ public final class Gimi implements Methodology {
   /** On the root's terms where it holds them too. */
   private static List<Holding> missing(IndexDay index) {
     Geography geography = Geography.after(index.facts(), index.day());
-    Limits limits = index.limits();
     Memory memory = index.parent().memory();
     return memory.slots().keySet().stream()
         .filter(
@@ -153,18 +150,7 @@ public final class Gimi implements Methodology {
                     .or(
                         () ->
                             Candidate.of(index.market(), geography, security)
-                                .map(
-                                    found ->
-                                        new Holding(
-                                            security,
-                                            index
-                                                .market()
-                                                .current(
-                                                    security,
-                                                    new DatedTerms(
-                                                        index.day(),
-                                                        SizeReview.terms(found, limits))),
-                                            1)))
+                                .map(found -> GimiEvents.holding(index, found)))
                     .stream())
         .toList();
   }

@@ -44,19 +44,7 @@ public final class GimiEvents {
     for (Entrant entrant : entrants) {
       SecurityId security = entrant.security().id();
       if (entrant.size().isIn(Gimi.segment(index)) && !index.book().holds(security)) {
-        index
-            .book()
-            .add(
-                new Holding(
-                    security,
-                    index
-                        .market()
-                        .current(
-                            security,
-                            new DatedTerms(
-                                index.day(), SizeReview.terms(entrant.security(), index.limits()))),
-                    1),
-                entrant.grounds());
+        index.book().add(holding(index, entrant.security()), entrant.grounds());
       }
     }
     if (root) {
@@ -71,6 +59,12 @@ public final class GimiEvents {
    */
   public static void track(IndexDay index) {
     remember(index, entrants(index, index.book().opening().memory()));
+  }
+
+  /** A security as it enters between reviews, on the day's terms. */
+  static Holding holding(IndexDay index, Candidate security) {
+    DatedTerms terms = new DatedTerms(index.day(), SizeReview.terms(security, index.limits()));
+    return new Holding(security.id(), index.market().current(security.id(), terms), 1);
   }
 
   private static void remember(IndexDay index, List<Entrant> entrants) {
