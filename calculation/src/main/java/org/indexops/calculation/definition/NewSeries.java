@@ -12,6 +12,7 @@ import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.levels.Level;
+import org.indexops.calculation.subset.Slices;
 import org.indexops.calendars.market.DayCalendar;
 import org.jspecify.annotations.Nullable;
 
@@ -37,8 +38,7 @@ public record NewSeries(List<Level> published, List<Level> seeds) {
                             family.indexes().stream()
                                 .filter(
                                     split ->
-                                        !split.options().scope().splits().isEmpty()
-                                            && id.value().startsWith(split.id() + "/"))
+                                        Slices.areDefinedBy(split) && Slices.isSliceOf(split, id))
                                 .findFirst())
                     .ifPresent(
                         index ->

@@ -16,6 +16,7 @@ import org.indexops.calculation.policy.CountryRow;
 import org.indexops.calculation.policy.EligibleGicsRow;
 import org.indexops.calculation.policy.SecurityTypeRow;
 import org.indexops.calculation.policy.ThresholdRow;
+import org.indexops.calculation.subset.Slices;
 import org.indexops.db.input.PolicyRows;
 import org.indexops.db.input.Sourced;
 
@@ -109,9 +110,9 @@ public record PolicyCheck(
 
   private void slicesHaveTheirOwnIds() {
     for (IndexDefinition split : after.data().indexes()) {
-      if (!split.options().scope().splits().isEmpty()) {
+      if (Slices.areDefinedBy(split)) {
         after.data().indexes().stream()
-            .filter(index -> index.id().value().startsWith(split.id() + "/"))
+            .filter(index -> Slices.isSliceOf(split, index.id()))
             .forEach(
                 index ->
                     fault(
