@@ -6,25 +6,24 @@ import org.indexops.calculation.market.DatedValues;
 import org.indexops.calendars.market.DayCalendar;
 
 /**
- * Every security's latest close for each of the next few business days, laid out by day. Closes are
- * kept by security, so reading one day straight from them would miss the cache at every security.
+ * Every security's close on each of the next few business days, in one small array. Closes are kept
+ * by security, so reading one day straight from them would miss the cache at every security.
  */
 final class ClosesAhead {
-  private static final int DAYS = 16;
+  /** An odd number of cache lines, so that one day's closes do not all fall in the same set. */
+  private static final int DAYS = 88;
 
   private final DatedValues[] closes;
   private final int[] cursor;
   private final int[] days = new int[DAYS];
-  private final double[][] prices;
-  private final int[][] priceDays;
+  private final double[] prices;
   private int row = DAYS - 1;
   private int rows;
 
   ClosesAhead(int slots) {
     closes = new DatedValues[slots];
     cursor = new int[slots];
-    prices = new double[DAYS][slots];
-    priceDays = new int[DAYS][slots];
+    prices = new double[slots * DAYS];
   }
 
   /** Starts on a security, from the next day on. */
@@ -42,7 +41,7 @@ final class ClosesAhead {
     if (row < rows) {
       Arrays.fill(cursor, -1);
     }
-    // A live close is a single day, and should not pay for sixteen.
+    // A live close is a single day, and should not pay for more.
     rows = rows == 0 ? 1 : DAYS;
     row = 0;
     LocalDate day = next;
@@ -54,23 +53,29 @@ final class ClosesAhead {
     }
   }
 
-  /** By slot. */
-  double[] prices() {
-    return prices[row];
+  /** NaN if the security has no close of that very date. */
+  double today(int slot) {
+    return prices[slot * DAYS + row];
   }
 
-  /** The epoch day of each price, or the least int where there is none. */
-  int[] priceDays() {
-    return priceDays[row];
+  DatedValues of(int slot) {
+    return closes[slot];
   }
 
   private void fill(int slot, int from) {
     DatedValues own = closes[slot];
     int position = cursor[slot];
-    for (int i = from; i < rows; i++) {
-      position = own.advance(position, days[i]);
-      prices[i][slot] = position < 0 ? 0 : own.value(position);
-      priceDays[i][slot] = position < 0 ? Integer.MIN_VALUE : own.epochDay(position);
+    int start = slot * DAYS;
+    if (from < rows
+        && own.copyWeekdays(
+            position + 1, days[from], days[rows - 1], rows - from, prices, start + from)) {
+      position += rows - from;
+    } else {
+      for (int i = from; i < rows; i++) {
+        position = own.advance(position, days[i]);
+        prices[start + i] =
+            position >= 0 && own.epochDay(position) == days[i] ? own.value(position) : Double.NaN;
+      }
     }
     cursor[slot] = position;
   }

@@ -21,6 +21,7 @@ import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.Parameter;
+import org.indexops.calculation.market.DatedValues;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.market.Marks;
 import org.indexops.calculation.market.Prices;
@@ -59,6 +60,7 @@ public final class PriceBoard {
   private final int[] eventfulFrom;
 
   private final boolean[] tracked;
+  private final int[] unusual;
 
   /** The first base date of each currency in which levels are published. */
   private final Map<CurrencyCode, LocalDate> publishedFrom = new HashMap<>();
@@ -94,6 +96,7 @@ public final class PriceBoard {
     currency = new int[ids.length];
     eventfulFrom = new int[ids.length];
     tracked = new boolean[ids.length];
+    unusual = new int[ids.length];
     track(FamilyState.held(start.holdings().values()), start.valuation(facts, prices));
   }
 
@@ -150,15 +153,14 @@ public final class PriceBoard {
     closes.advance(next, active);
     int today = (int) next.toEpochDay();
     Findings findings = new Findings(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-    double[] latest = closes.prices();
-    int[] latestDay = closes.priceDays();
-    for (int slot : active) {
-      boolean eventful = eventfulFrom[slot] <= today;
-      moves.eventful[slot] = eventful;
-      if (eventful) {
+    int count = rollOrdinary(today);
+    for (int i = 0; i < count; i++) {
+      int slot = unusual[i];
+      moves.eventful[slot] = eventfulFrom[slot] <= today;
+      if (moves.eventful[slot]) {
         reprice(slot, findings);
       } else {
-        roll(slot, latest[slot], latestDay[slot], findings);
+        rollToLastClose(slot, findings);
       }
     }
     checkRates(findings);
@@ -194,17 +196,48 @@ public final class PriceBoard {
     return factor > largeRise || factor < largeFall;
   }
 
-  private void roll(int slot, double latest, int latestDay, Findings findings) {
-    double before = price[slot];
-    double after = before;
-    if (latestDay > priceDay[slot]) {
-      after = latest;
-      if (after > before * largeRise || after < before * largeFall) {
-        findings.largeMoves().add(largeMove(slot, after, latestDay));
+  /**
+   * Takes each close that is today's and unremarkable. Lists the other securities in {@link
+   * #unusual}, and returns how many they are.
+   */
+  private int rollOrdinary(int today) {
+    int count = 0;
+    for (int slot : active) {
+      double before = price[slot];
+      double after = closes.today(slot);
+      if (eventfulFrom[slot] > today && isOrdinary(before, after)) {
+        price[slot] = after;
+        priceDay[slot] = today;
+        moves.eventful[slot] = false;
+        move(slot, before, after);
+      } else {
+        unusual[count++] = slot;
       }
-      price[slot] = after;
-      priceDay[slot] = latestDay;
     }
+    return count;
+  }
+
+  /** False for NaN. */
+  private boolean isOrdinary(double before, double after) {
+    return after <= before * largeRise && after >= before * largeFall;
+  }
+
+  /** The last close may be newer than the mark and yet not today's: some markets trade on Sunday. */
+  private void rollToLastClose(int slot, Findings findings) {
+    double before = price[slot];
+    DatedValues own = closes.of(slot);
+    int last = own.lastUpTo(day);
+    if (last >= 0 && own.epochDay(last) > priceDay[slot]) {
+      if (!isOrdinary(before, own.value(last))) {
+        findings.largeMoves().add(largeMove(slot, own.value(last), own.epochDay(last)));
+      }
+      price[slot] = own.value(last);
+      priceDay[slot] = own.epochDay(last);
+    }
+    move(slot, before, price[slot]);
+  }
+
+  private void move(int slot, double before, double after) {
     int quotedIn = currency[slot];
     moves.initial[slot] = before / rates.yesterday[quotedIn];
     moves.adjusted[slot] = after / rates.today[quotedIn];

@@ -12,6 +12,7 @@ public final class DatedValues {
 
   private final int[] days;
   private final double[] values;
+  private final boolean weekdaysOnly;
 
   /**
    * Keeps the arrays, which the caller must not change. Days are epoch days, strictly ascending.
@@ -27,6 +28,17 @@ public final class DatedValues {
     }
     this.days = days;
     this.values = values;
+    weekdaysOnly = hasOnlyWeekdays(days);
+  }
+
+  private static boolean hasOnlyWeekdays(int[] days) {
+    for (int day : days) {
+      // Day 0 was a Thursday.
+      if (Math.floorMod(day + 3, 7) >= 5) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public static DatedValues of(SortedMap<LocalDate, Double> values) {
@@ -70,6 +82,23 @@ public final class DatedValues {
       position++;
     }
     return position;
+  }
+
+  /**
+   * Copies the values of consecutive weekdays, if those from a position on are exactly them, and
+   * says whether it did.
+   */
+  public boolean copyWeekdays(
+      int position, int firstDay, int lastDay, int count, double[] into, int at) {
+    boolean whole =
+        weekdaysOnly
+            && position + count <= days.length
+            && days[position] == firstDay
+            && days[position + count - 1] == lastDay;
+    if (whole) {
+      System.arraycopy(values, position, into, at, count);
+    }
+    return whole;
   }
 
   /** The values from one position up to, but not including, another. */
