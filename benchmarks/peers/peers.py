@@ -54,7 +54,7 @@ def numpy_formula(market: Market) -> Calculation:
     held = np.ascontiguousarray(market.shares.reindex(market.closes.index).ffill().to_numpy())[:-1]
 
     def calculate() -> Levels:
-        growth = (held * closes[1:]).sum(axis=1) / (held * closes[:-1]).sum(axis=1)
+        growth = np.einsum("ij,ij->i", held, closes[1:]) / np.einsum("ij,ij->i", held, closes[:-1])
         return BASE_VALUE * np.concatenate(([1.0], np.cumprod(growth)))
 
     return calculate

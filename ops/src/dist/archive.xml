@@ -33,6 +33,10 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>sample/*.*</include>
+        <!-- The manual sends readers to these. -->
+        <include>ops/deploy/*</include>
+        <include>calendars/src/main/resources/org/indexops/calendars/market/**</include>
+        <include>templates/src/main/resources/org/indexops/templates/**</include>
       </includes>
     </fileSet>
     <!-- The manifest names these very files. A dependencySet would resolve versions afresh. -->

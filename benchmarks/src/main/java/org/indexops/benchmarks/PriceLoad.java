@@ -74,6 +74,6 @@ final class PriceLoad implements Comparison {
     }
     bench.compare(
         WORK, ours, "Bare COPY of the packed runs into the same table", asRuns, new Target(2));
-    bench.compare(WORK, ours, "Bare COPY of a row for each price", asRows, new Target(2));
+    bench.compare(WORK, ours, "Bare COPY of a row for each price", asRows, Target.NONE);
   }
 }

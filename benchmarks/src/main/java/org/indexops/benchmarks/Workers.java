@@ -62,6 +62,9 @@ final class Workers implements Comparison {
           worker.waitFor();
         }
       }
+      if (workers.stream().anyMatch(worker -> worker.exitValue() != 0)) {
+        throw new IllegalStateException("A worker failed, or took no step");
+      }
       Path out = bench.newFolder();
       new Export(engine.database().reader(), engine.families(), new OutputFolder(out)).write(until);
       return out;

@@ -41,6 +41,9 @@ final class WorldClose implements Comparison {
   @Override
   public void run(Bench bench) throws Exception {
     Closes full = close(bench, ALL_SLICES);
+    if (full.series() < 120_000) {
+      throw new IllegalStateException("The close has only %s series".formatted(full.series()));
+    }
     String work = String.format(Locale.ROOT, "One close, %,d series", full.series());
     bench.compare(
         work,
@@ -89,6 +92,11 @@ final class WorldClose implements Comparison {
           ours.add((committed.get() - start) / 1e9);
           copies.copyAgain(day);
         }
+      }
+      if (splitBy.equals(ALL_SLICES)) {
+        bench.note(
+            "Slices by country and sector",
+            DirectSums.check(engine.database().reader(), market, DAYS_TO_WARM_UP + DAYS_TIMED));
       }
       var history = engine.client().fetchHistory(requireNonNull(workflow.get())).getHistory();
       return new Closes(

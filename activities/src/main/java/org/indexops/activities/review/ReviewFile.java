@@ -125,21 +125,23 @@ public record ReviewFile(FamilyBooks books, YearMonth period) {
     return new ProposalStore(books.sql()).add(books.id(), proposal, books.batch());
   }
 
+  /** Empty if the family has no review in that month. */
+  public static Optional<ReviewFile> find(FamilyBooks books, YearMonth period) {
+    return books
+        .facts()
+        .timetable()
+        .reviewSchedule()
+        .filter(
+            schedule ->
+                schedule.rule().reviewsIn(period)
+                    && Timetable.takesPart(books.facts().family().root(), schedule.dates(period)))
+        .map(schedule -> new ReviewFile(books, period));
+  }
+
   public static ReviewFile named(Deciding deciding, YearMonth period) {
     FamilyBooks books = deciding.books();
-    boolean exists =
-        books
-            .facts()
-            .timetable()
-            .reviewSchedule()
-            .filter(
-                schedule ->
-                    schedule.rule().reviewsIn(period)
-                        && Timetable.takesPart(
-                            books.facts().family().root(), schedule.dates(period)))
-            .isPresent();
-    Refusal.unless(exists, "%s has no review in %s.", books.id(), period);
-    return new ReviewFile(books, period);
+    return find(books, period)
+        .orElseThrow(() -> new Refusal("%s has no review in %s.".formatted(books.id(), period)));
   }
 
   /** Past its cut-off, and not yet announced. */

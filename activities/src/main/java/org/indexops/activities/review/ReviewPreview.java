@@ -4,16 +4,16 @@ import java.time.LocalDate;
 import java.util.List;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.notice.Labels;
+import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.review.FamilyReview;
 import org.indexops.calculation.review.ProForma;
 import org.indexops.calculation.review.Proposal;
+import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.ReviewDates;
-import org.indexops.db.holding.SnapshotStore;
+import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.agenda.Step;
 import org.indexops.db.evidence.Provenance;
-import org.indexops.calculation.holding.FamilyState;
-import org.indexops.calendars.cycle.CycleKind;
-import org.indexops.calendars.cycle.StepName;
+import org.indexops.db.holding.SnapshotStore;
 import org.indexops.templates.ReviewNotice;
 
 /**

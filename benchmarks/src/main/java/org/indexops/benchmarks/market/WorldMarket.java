@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
@@ -101,6 +102,29 @@ public final class WorldMarket {
     return days.get(DAYS_OF_HISTORY + nth);
   }
 
+  /** The dollar price of each security on the nth business day after the base date. */
+  public Map<String, Double> usdPrices(int nth) {
+    int day = DAYS_OF_HISTORY + nth;
+    return stocks.stream()
+        .collect(
+            Collectors.toMap(
+                stock -> stock.id().value(),
+                stock -> stock.closes()[day] / perUsd(currency(stock.country()), day)));
+  }
+
+  /** Each security's country and sector, as a slice's id spells them. */
+  public Map<String, String> countriesAndSectors() {
+    return stocks.stream()
+        .collect(
+            Collectors.toMap(
+                stock -> stock.id().value(),
+                stock -> stock.country() + "/" + stock.gics().substring(0, 2)));
+  }
+
+  private static double perUsd(String currency, int day) {
+    return currency.equals("USD") ? 1 : RandomWalks.of(currency.hashCode(), day + 1, 1, 0.005)[day];
+  }
+
   private void writeDays(Path folder, int first, int last) throws IOException {
     try (TableWriter prices =
             new TableWriter(folder.resolve("prices.csv"), "date,security_id,close,volume");
@@ -117,7 +141,7 @@ public final class WorldMarket {
           prices.row(date, stock.id(), stock.closes()[day], (long) (stock.shares() / 200));
         }
         for (String currency : currencies) {
-          fx.row(date, currency, RandomWalks.of(currency.hashCode(), day + 1, 1, 0.005)[day]);
+          fx.row(date, currency, perUsd(currency, day));
         }
       }
     }

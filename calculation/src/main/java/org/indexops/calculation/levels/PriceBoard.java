@@ -222,7 +222,9 @@ public final class PriceBoard {
     return after <= before * largeRise && after >= before * largeFall;
   }
 
-  /** The last close may be newer than the mark and yet not today's: some markets trade on Sunday. */
+  /**
+   * The last close may be newer than the mark and yet not today's: some markets trade on Sunday.
+   */
   private void rollToLastClose(int slot, Findings findings) {
     double before = price[slot];
     DatedValues own = closes.of(slot);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.indexops.calculation.Scenario.PARENT;
 import static org.indexops.calculation.Scenario.UTILITY;
 
+import java.time.LocalDate;
 import java.util.List;
 import org.indexops.calculation.History;
 import org.indexops.calculation.Scenario;
@@ -150,6 +151,34 @@ class PriceEventsTest {
     History history = scenario.price("2021-03-07", "A", 110).until("2021-03-08");
     assertLevels(history.level(PARENT, "2021-03-05"), 100, 100, 100);
     assertLevels(history.level(PARENT, "2021-03-08"), 110, 110, 110);
+  }
+
+  /** With the Sunday, the series has as many closes as weekdays, but not on those days. */
+  @ParameterizedTest
+  @CsvSource({"false, false", "true, false", "false, true", "true, true"})
+  void aLongRunOfClosesKeepsEachOnItsDay(boolean gap, boolean sunday) {
+    LocalDate first = LocalDate.of(2021, 3, 2);
+    LocalDate missed = LocalDate.of(2021, 8, 11);
+    List<LocalDate> days =
+        first
+            .datesUntil(LocalDate.of(2022, 1, 1))
+            .filter(day -> day.getDayOfWeek().getValue() <= 5)
+            .toList();
+    for (int i = 0; i < days.size(); i++) {
+      if (!gap || !days.get(i).equals(missed)) {
+        scenario.price(days.get(i).toString(), "A", 101 + i);
+      }
+    }
+    if (sunday) {
+      scenario.price("2021-08-08", "A", 1);
+    }
+
+    History history = scenario.until("2021-12-31");
+
+    for (int i = 0; i < days.size(); i++) {
+      double level = gap && days.get(i).equals(missed) ? 100 + i : 101 + i;
+      assertLevels(history.level(PARENT, days.get(i).toString()), level, level, level);
+    }
   }
 
   @ParameterizedTest

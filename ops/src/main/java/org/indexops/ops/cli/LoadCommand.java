@@ -43,6 +43,10 @@ public final class LoadCommand implements Callable<Integer> {
         load.files().isEmpty()
             ? "Nothing new to load since batch " + load.batch()
             : String.format(
-                Locale.ROOT, "Stored %,d %s as batch %d", load.rowsStored(), load.rowsStored() == 1 ? "row" : "rows", load.batch()));
+                Locale.ROOT,
+                "Stored %,d %s as batch %d",
+                load.rowsStored(),
+                load.rowsStored() == 1 ? "row" : "rows",
+                load.batch()));
   }
 }

@@ -64,9 +64,14 @@ class RestatedFiguresTest {
       site.rig.load(Map.of("prices_fix.csv", "date,security_id,close\n2027-02-11,US1,14\n"));
       site.rig.accepts("approver", "correction decide", RESTATE);
 
-      assertThat(first(viewer, "/api/v1/indexes/WORLD/constituents?date=2027-02-11&q=US1", "weight"))
+      assertThat(
+              first(viewer, "/api/v1/indexes/WORLD/constituents?date=2027-02-11&q=US1", "weight"))
           .isCloseTo(14.0 / 44, within(1e-12));
-      assertThat(first(viewer, "/api/v1/reviews/WORLD/2027-02/weights?q=US1&sort=-index_id", "weight_before"))
+      assertThat(
+              first(
+                  viewer,
+                  "/api/v1/reviews/WORLD/2027-02/weights?q=US1&sort=-index_id",
+                  "weight_before"))
           .isCloseTo(10.0 / 40, within(1e-12));
     }
   }

@@ -148,15 +148,7 @@ public record ReviewSheets(Shelf shelf, Recent<ReviewSheets.Version, ReviewSheet
   public ReviewFile file(Request request) {
     FamilyBooks books = shelf.books(request);
     YearMonth period = Request.month("period", request.path("period"));
-    return books
-        .facts()
-        .timetable()
-        .reviewSchedule()
-        .filter(
-            schedule ->
-                schedule.rule().reviewsIn(period)
-                    && Timetable.takesPart(books.facts().family().root(), schedule.dates(period)))
-        .map(schedule -> new ReviewFile(books, period))
+    return ReviewFile.find(books, period)
         .orElseThrow(() -> Problem.notFound("review of %s in %s".formatted(books.id(), period)));
   }
 
