@@ -59,17 +59,18 @@ class RestatedFiguresTest {
         new Site(
             new Rig(scratch, "2027-02-16T12:00:00Z", Market.files("2027-01-25", "2027-02-15")),
             WebOptions.loopback(0))) {
-      Site.Visitor viewer = site.bearing("viewer");
+      Site.Visitor operator = site.bearing("operator");
+      assertThat(operator.json("/api/v1/reviews?q=announced").get("items")).hasSize(1);
 
       site.rig.load(Map.of("prices_fix.csv", "date,security_id,close\n2027-02-11,US1,14\n"));
       site.rig.accepts("approver", "correction decide", RESTATE);
 
       assertThat(
-              first(viewer, "/api/v1/indexes/WORLD/constituents?date=2027-02-11&q=US1", "weight"))
+              first(operator, "/api/v1/indexes/WORLD/constituents?date=2027-02-11&q=US1", "weight"))
           .isCloseTo(14.0 / 44, within(1e-12));
       assertThat(
               first(
-                  viewer,
+                  operator,
                   "/api/v1/reviews/WORLD/2027-02/weights?q=US1&sort=-index_id",
                   "weight_before"))
           .isCloseTo(10.0 / 40, within(1e-12));
