@@ -29,6 +29,7 @@
   </modules>
 
   <properties>
+    <test.tmpdir>${java.io.tmpdir}</test.tmpdir>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <temporal.version>1.38.0</temporal.version>
@@ -298,7 +299,7 @@
           <version>3.6.1</version>
           <configuration>
             <!-- Far from UTC and from English, so that a dependence on either fails a test. -->
-            <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.timezone=Pacific/Chatham -Duser.language=tr -Duser.country=TR</argLine>
+            <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.timezone=Pacific/Chatham -Duser.language=tr -Duser.country=TR "-Djava.io.tmpdir=${test.tmpdir}"</argLine>
           </configuration>
         </plugin>
       </plugins>

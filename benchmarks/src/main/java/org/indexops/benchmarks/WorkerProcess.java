@@ -10,7 +10,10 @@ import org.indexops.ops.cli.Configuration;
 import org.indexops.ops.engine.Installation;
 import org.indexops.ops.engine.Store;
 
-/** A worker in a JVM of its own. It says when it is ready, and ends with its standard input. It fails if it took no step. */
+/**
+ * A worker in a JVM of its own. It says when it is ready, and ends with its standard input. It
+ * fails if it took no step.
+ */
 public final class WorkerProcess {
   static final String DATABASE = "BENCHMARK_DATABASE_URL";
 
