@@ -29,17 +29,23 @@ public final class ScratchDatabases {
 
   /** A new, migrated store. The caller closes it. */
   public static Database create() {
+    return Database.open(migrated());
+  }
+
+  /** A new, migrated store, for a caller that opens it more than once. */
+  public static DataSource migrated() {
     String name = "scratch_" + CREATED.incrementAndGet();
     DSL.using(SERVER.dataSource(), SQLDialect.POSTGRES)
         .execute("create database {0} template {1}", DSL.name(name), DSL.name(TEMPLATE));
-    Database database = Database.open(SERVER.dataSource(name));
+    DataSource source = SERVER.dataSource(name);
     // Each store has an id of its own, which only a superuser can change.
-    database.write(
-        sql -> {
-          sql.execute("set local session_replication_role = replica");
-          sql.update(STORE).set(STORE.STORE_ID, UUID.randomUUID()).execute();
-        });
-    return database;
+    DSL.using(source, SQLDialect.POSTGRES)
+        .transaction(
+            tx -> {
+              tx.dsl().execute("set local session_replication_role = replica");
+              tx.dsl().update(STORE).set(STORE.STORE_ID, UUID.randomUUID()).execute();
+            });
+    return source;
   }
 
   public static DataSource unmigrated() {

@@ -42,7 +42,7 @@ public final class Rig implements AutoCloseable {
   public record Logged(Instant at, String workflowId, String text) {}
 
   public final List<Logged> log = new CopyOnWriteArrayList<>();
-  private DataSource source = ScratchDatabases.unmigrated();
+  private DataSource source;
   private Database database;
   private final Path scratch;
   private TestWorkflowEnvironment temporal;
@@ -50,7 +50,7 @@ public final class Rig implements AutoCloseable {
 
   /** Loads the files, goes live at an instant and catches up with it. */
   public Rig(Path scratch, String now, Map<String, String> files) {
-    this(scratch);
+    this(scratch, ScratchDatabases.migrated());
     database = Database.open(source);
     start(now);
     operations().load(Market.write(scratch, files), "loader", line -> {});
@@ -58,13 +58,14 @@ public final class Rig implements AutoCloseable {
     settle();
   }
 
-  private Rig(Path scratch) {
+  private Rig(Path scratch, DataSource source) {
+    this.source = source;
     this.scratch = scratch;
   }
 
   /** Opens a backup at an instant. It takes no step before {@link #downUntil}. */
   public static Rig restored(Path scratch, Path backup, String now) throws IOException {
-    Rig rig = new Rig(scratch);
+    Rig rig = new Rig(scratch, ScratchDatabases.unmigrated());
     rig.restore(backup);
     rig.start(now);
     return rig;
