@@ -9,10 +9,7 @@ import org.indexops.calculation.privateassets.collection.AssetValidation;
 import org.indexops.calculation.privateassets.revision.Edition;
 import org.indexops.calculation.privateassets.revision.QuarterResult;
 
-/**
- * Times a whole quarter for 5,000 assets over 18 years. Run it by hand:
- * docs/private-infrastructure.md has the command.
- */
+/** Times a whole quarter for 5,000 assets over 18 years, for {@code benchmarks/run private}. */
 public final class PrivateBenchmark {
   private static final int QUARTERS = 72;
 
