@@ -22,6 +22,7 @@ final class PageBenchmark {
   private static final int SECURITIES = 11_200;
   private static final String REVIEW = "/reviews/WORLD/2027-02";
   private static final int RUNS = 9;
+  private static final int WARM_UP_ROUNDS = 10;
   private static final List<String> PAGES =
       List.of(
           "/",
@@ -62,11 +63,18 @@ final class PageBenchmark {
       System.out.printf(
           Locale.ROOT, "Set up in %d s%n", ManagementFactory.getRuntimeMXBean().getUptime() / 1000);
       System.out.printf(Locale.ROOT, "%9s %9s %9s  page%n", "first ms", "median ms", "worst ms");
-      PAGES.forEach(page -> report(operator, page, page));
+      List<Long> firsts = PAGES.stream().map(page -> time(operator, page)).toList();
+      // A desk's server has been up for hours, and its code is compiled.
+      for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+        PAGES.forEach(page -> time(operator, page));
+      }
+      for (int i = 0; i < PAGES.size(); i++) {
+        report(operator, PAGES.get(i), firsts.get(i), PAGES.get(i));
+      }
       // Nothing can have prepared this version's figures.
       site.rig.accepts(
           "operator", "review amend", "index=WORLD period=2027-02 security=S11100 action=drop");
-      report(operator, REVIEW, REVIEW + ", just amended");
+      report(operator, REVIEW, time(operator, REVIEW), REVIEW + ", just amended");
       System.out.printf(
           Locale.ROOT,
           "Load average %.1f on %d cores%n",
@@ -122,8 +130,7 @@ final class PageBenchmark {
                     }));
   }
 
-  private static void report(Site.Visitor visitor, String page, String label) {
-    long first = time(visitor, page);
+  private static void report(Site.Visitor visitor, String page, long first, String label) {
     long[] later =
         IntStream.range(0, RUNS).mapToLong(run -> time(visitor, page)).sorted().toArray();
     System.out.printf(
