@@ -32,7 +32,9 @@ public record Warning(LocalDate date, Kind kind, String subject, String text) {
     NOT_CONSIDERED,
     IDLE_ADDITION,
     SEGMENTS_DIFFER,
-    OUTAGE_IGNORED;
+    OUTAGE_IGNORED,
+    REVEALING_RESTATEMENT,
+    REVEALING_REMAINDER;
 
     /** Whether saying it once for a subject is enough. */
     public boolean standing() {

@@ -105,8 +105,12 @@ public record Cell(String text, @Nullable String href, String style) {
     if (key.startsWith("weight")) {
       return Words.percent(number.doubleValue(), 3);
     }
-    if (key.equals("turnover") || key.equals("day_return") || key.equals("coverage")) {
+    if (key.equals("turnover") || key.equals("day_return")) {
       return Words.percent(number.doubleValue(), 2);
+    }
+    if (key.equals("coverage")) {
+      // The private index keeps its ratios in percent.
+      return Words.percent(number.doubleValue() / 100, 2);
     }
     if (AS_GIVEN.contains(key)) {
       return BigDecimal.valueOf(number.doubleValue()).stripTrailingZeros().toPlainString();
