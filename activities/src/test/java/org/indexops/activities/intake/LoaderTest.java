@@ -103,7 +103,7 @@ class LoaderTest extends LoadFixture {
   @Test
   void listsEveryBadCell() {
     write("prices.csv", PRICES + "3/4/2021,007,1O.5\n2021-03-01,007,10.0\n2021-03-01,NA,21\n");
-    write("fx.csv", "date,currency,per_usd\n2021-03-01,GBp,70\n2021-03-01,USD,1.1\n");
+    write("fx.csv", "date,currency,per_usd\n2021-03-01,GBp,0.7\n2021-03-01,USD,1.1\n");
     write("memberships.csv", MEMBERS + "M,007,2021-03-01,2021-03-01\n");
     write(
         "indexes.yaml",

@@ -1,19 +1,28 @@
 package org.indexops.calculation.market;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.indexops.calculation.security.CurrencyCode;
 
 /** Units of each major currency per US dollar. */
 public record FxRates(Map<CurrencyCode, DatedValues> rates) {
+  private static final MathContext SURE_DIGITS = new MathContext(15);
+
   public FxRates {
     rates = Map.copyOf(rates);
   }
 
-  /** The rate on a day, carried forward if it is missing. Pence are priced from pounds. */
+  /**
+   * The rate on a day, carried forward if it is missing. A minor unit's follows from its
+   * currency's.
+   */
   public double perUsd(CurrencyCode currency, LocalDate day) {
-    if (currency.equals(CurrencyCode.USD)) {
-      return 1;
+    if (currency.major().equals(CurrencyCode.USD)) {
+      return currency.unitsPerMajor();
     }
     DatedValues series = rates.getOrDefault(currency.major(), DatedValues.EMPTY);
     int position = series.lastUpTo(day);
@@ -25,7 +34,27 @@ public record FxRates(Map<CurrencyCode, DatedValues> rates) {
   }
 
   public boolean has(CurrencyCode currency, LocalDate day) {
-    return currency.equals(CurrencyCode.USD)
+    return currency.major().equals(CurrencyCode.USD)
         || rates.getOrDefault(currency.major(), DatedValues.EMPTY).lastUpTo(day) >= 0;
+  }
+
+  /** The currencies that a conversion needs, and that have no rate by its day. */
+  public List<CurrencyCode> missingToConvert(CurrencyCode from, CurrencyCode to, LocalDate day) {
+    return from.major().equals(to.major())
+        ? List.of()
+        : Stream.of(from.major(), to.major()).filter(currency -> !has(currency, day)).toList();
+  }
+
+  /** At a day's rates. The units of one currency need none. */
+  public double convert(double amount, CurrencyCode from, CurrencyCode to, LocalDate day) {
+    if (from.equals(to)) {
+      return amount;
+    }
+    double converted =
+        from.major().equals(to.major())
+            ? amount * to.unitsPerMajor() / from.unitsPerMajor()
+            : amount * perUsd(to, day) / perUsd(from, day);
+    // 0.29 pounds must be 29 pence, not 28.999999999999996, to meet a threshold exactly.
+    return new BigDecimal(converted, SURE_DIGITS).doubleValue();
   }
 }

@@ -1,7 +1,6 @@
 package org.indexops.activities.intake.file;
 
 import java.time.LocalDate;
-import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,10 +19,9 @@ final class WideRates {
   static List<String> columns(CurrencyCode base) {
     return Stream.concat(
             Stream.of(DATE),
-            Currency.getAvailableCurrencies().stream()
-                .map(Currency::getCurrencyCode)
-                .filter(code -> !code.equals(base.code()))
-                .sorted())
+            CurrencyCode.majors().stream()
+                .filter(currency -> !currency.equals(base))
+                .map(CurrencyCode::code))
         .toList();
   }
 

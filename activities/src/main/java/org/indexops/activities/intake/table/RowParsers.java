@@ -1,12 +1,15 @@
 package org.indexops.activities.intake.table;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Map;
 import java.util.Objects;
 import org.indexops.activities.intake.file.CellType;
 import org.indexops.activities.intake.file.Cells;
 import org.indexops.activities.intake.file.InputRow;
 import org.indexops.calculation.fif.Ownership;
 import org.indexops.calculation.market.Closure;
+import org.indexops.calculation.market.FxRates;
 import org.indexops.calculation.market.Membership;
 import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.Listing;
@@ -20,6 +23,11 @@ import org.indexops.db.input.WithholdingRow;
 /** A row of each table but {@code events}. */
 public final class RowParsers {
   private static final CellType<Closure.Kind> CLOSURE_KIND = Cells.code(Closure.Kind.class);
+
+  private static final FxRates NO_RATES = new FxRates(Map.of());
+
+  /** No currency is worth four dollars. Below this, pounds were labelled as pence. */
+  private static final double LEAST_RATE = 0.25;
 
   private RowParsers() {}
 
@@ -58,19 +66,24 @@ public final class RowParsers {
             row.has("energy_trader") && row.get("energy_trader", Cells.FLAG)));
   }
 
+  /** A rate in a minor unit is stored as its currency's. */
   static FxRow rate(InputRow row) {
-    FxRow rate =
-        new FxRow(
-            row.get("date", Cells.DATE),
-            row.get("currency", Cells.CURRENCY),
-            row.get("per_usd", Cells.POSITIVE));
-    if (rate.currency().equals(CurrencyCode.PENCE)) {
+    LocalDate day = row.get("date", Cells.DATE);
+    CurrencyCode unit = row.get("currency", Cells.CURRENCY);
+    CurrencyCode currency = unit.major();
+    double perUsd = NO_RATES.convert(row.get("per_usd", Cells.POSITIVE), unit, currency, day);
+    if (row.isSound() && currency.equals(CurrencyCode.USD) && perUsd != 1) {
       row.fault(
-          "currency", "expected GBP, in pounds per US dollar; the rate for pence follows from it");
-    } else if (row.isSound() && rate.currency().equals(CurrencyCode.USD) && rate.perUsd() != 1) {
-      row.fault("per_usd", "expected 1 for USD: rates are units of each currency per US dollar");
+          "per_usd",
+          "expected %s for %s: rates are units of each currency per US dollar"
+              .formatted(unit.unitsPerMajor(), unit));
+    } else if (row.isSound() && unit.isMinor() && perUsd < LEAST_RATE) {
+      row.fault(
+          "currency",
+          "expected %s, since the rate is too low for a unit of which %s make one %s"
+              .formatted(currency, unit.unitsPerMajor(), currency));
     }
-    return rate;
+    return new FxRow(day, currency, perUsd);
   }
 
   static Membership membership(InputRow row) {

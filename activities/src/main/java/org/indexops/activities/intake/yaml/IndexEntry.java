@@ -120,8 +120,13 @@ record IndexEntry(YamlFile file, YamlMapping keys) {
     Set<SeriesCurrency> currencies = new LinkedHashSet<>();
     for (Node item : keys.items("currencies", "expected a list such as [USD, EUR, LOCAL]")) {
       SeriesCurrency currency = file.scalar(item, "currencies", SeriesCurrency::parse).orElse(null);
-      if (currency != null && CurrencyCode.PENCE.equals(currency.currency())) {
-        file.fault(item, "currencies", "expected GBP: an index has no series in pence");
+      CurrencyCode unit = currency == null ? null : currency.currency();
+      if (unit != null && unit.isMinor()) {
+        file.fault(
+            item,
+            "currencies",
+            "expected %s: an index has no series in a minor unit, such as pence or cents"
+                .formatted(unit.major()));
       } else if (currency != null && !currencies.add(currency)) {
         file.fault(item, "currencies", "expected each currency once");
       }
