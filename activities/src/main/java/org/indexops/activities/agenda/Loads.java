@@ -1,13 +1,17 @@
 package org.indexops.activities.agenda;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.indexops.activities.definition.DefinitionProposals;
 import org.indexops.activities.intake.BadInputException;
 import org.indexops.activities.intake.Fault;
+import org.indexops.activities.intake.InputWarning;
 import org.indexops.activities.intake.LoadSummary;
+import org.indexops.activities.intake.LoadWarnings;
 import org.indexops.activities.intake.Loader;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.market.BadDataException;
@@ -23,8 +27,12 @@ public record Loads(Database database, Families families) {
 
   /** Throws {@link BadInputException}, having stored nothing. */
   public LoadSummary load(Path folder, String actor, Consumer<String> progress) {
-    String source = folder.toAbsolutePath().normalize().toString();
-    return database.transaction(sql -> load(sql, folder, source, actor, progress));
+    return load(folder, actor, progress, true);
+  }
+
+  /** The same for history, whose warnings are shown but call nobody out. */
+  public LoadSummary backfill(Path folder, String actor, Consumer<String> progress) {
+    return load(folder, actor, progress, false);
   }
 
   /**
@@ -32,29 +40,61 @@ public record Loads(Database database, Families families) {
    */
   public LoadSummary load(
       DSLContext sql, Path folder, String source, String actor, Consumer<String> progress) {
+    return load(sql, folder, source, actor, progress, warnings(sql, true));
+  }
+
+  public LoadWarnings warnings(DSLContext sql, boolean live) {
+    return new LoadWarnings(LocalDate.ofInstant(families.clock().now(sql), ZoneOffset.UTC), live);
+  }
+
+  private LoadSummary load(Path folder, String actor, Consumer<String> progress, boolean live) {
+    String source = folder.toAbsolutePath().normalize().toString();
+    return database.transaction(
+        sql -> load(sql, folder, source, actor, progress, warnings(sql, live)));
+  }
+
+  private LoadSummary load(
+      DSLContext sql,
+      Path folder,
+      String source,
+      String actor,
+      Consumer<String> progress,
+      LoadWarnings kept) {
     new StepStore(sql).lockEveryFamily();
     List<IndexDefinition> listed = new ArrayList<>();
     LoadSummary summary =
-        new Loader(database, families.calendars(), Methodologies::canRun, new Frontiers())
+        new Loader(database, families.calendars(), Methodologies::canRun, new Frontiers(), kept)
             .load(sql, folder, source, actor, progress, listed::addAll);
     if (summary.files().isEmpty()) {
       return summary;
     }
-    List<String> warnings = new ArrayList<>(summary.warnings());
+    List<String> effects = new ArrayList<>();
     if (!listed.isEmpty() && new LiveStore(sql).anyLive()) {
-      warnings.addAll(
+      effects.addAll(
           new DefinitionProposals(sql, summary.batch(), actor, families.clock().now(sql))
               .open(listed));
     }
     for (FamilyBooks books : families.all(sql)) {
       new StopStore(sql).clearAllButFaults(books.id());
       try {
-        Procedures.ALL.forEach(procedure -> warnings.addAll(procedure.afterLoad(books)));
+        Procedures.ALL.forEach(procedure -> effects.addAll(procedure.afterLoad(books)));
       } catch (BadDataException e) {
         throw new BadInputException(
             Fault.inFile(folder.toString(), String.valueOf(e.getMessage())));
       }
     }
-    return new LoadSummary(summary.batch(), summary.files(), summary.rowsStored(), warnings);
+    List<String> warnings = new ArrayList<>(summary.warnings());
+    warnings.addAll(
+        kept.store(
+            sql,
+            summary.batch(),
+            effects.stream()
+                .map(
+                    effect ->
+                        InputWarning.once(
+                            InputWarning.Kind.LOAD_EFFECT, "batch " + summary.batch(), effect))
+                .toList()));
+    return new LoadSummary(
+        summary.batch(), summary.files(), summary.rowsStored(), warnings, summary.skipped());
   }
 }

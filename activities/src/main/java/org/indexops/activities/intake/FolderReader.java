@@ -18,6 +18,7 @@ import org.indexops.activities.intake.yaml.FeedsFile;
 import org.indexops.activities.intake.yaml.IndexesFile;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.MethodologyId;
+import org.indexops.db.input.BatchFile;
 import org.indexops.db.input.Inputs;
 import org.indexops.db.input.PolicyRows;
 import org.indexops.db.input.PriceRow;
@@ -79,6 +80,11 @@ final class FolderReader {
     prices.rowCounts().forEach(files::finished);
     staging.forEachConflict(conflict -> faults.add(conflict(conflict)));
     return prices.firstOfEachSecurity();
+  }
+
+  /** Once every table has been read. */
+  void reportOtherFiles() {
+    folder.reportAllBut(files.all().stream().map(BatchFile::name).collect(Collectors.toSet()));
   }
 
   private Fault conflict(PriceStaging.Conflict conflict) {

@@ -13,6 +13,7 @@ import org.indexops.activities.intake.check.Findings;
 import org.indexops.activities.intake.check.LateChanges;
 import org.indexops.activities.intake.check.MembershipCheck;
 import org.indexops.activities.intake.check.OverrideCheck;
+import org.indexops.activities.intake.check.Plausibility;
 import org.indexops.activities.intake.check.PolicyCheck;
 import org.indexops.activities.intake.check.Snapshot;
 import org.indexops.calculation.index.IndexDefinition;
@@ -42,8 +43,14 @@ public record Loader(
     Database database,
     TradingCalendars calendars,
     Predicate<MethodologyId> runnable,
-    Published published) {
-  record Loaded(String source, List<BatchFile> files, long rowsStored, List<String> warnings) {}
+    Published published,
+    LoadWarnings warnings) {
+  record Loaded(
+      String source,
+      List<BatchFile> files,
+      long rowsStored,
+      List<String> warnings,
+      List<Skipped> unread) {}
 
   /**
    * Stores the rows that are new or differ, with an audit entry.
@@ -79,7 +86,12 @@ public record Loader(
                   "load",
                   "batch/" + summary.batch(),
                   null,
-                  new Loaded(source, summary.files(), summary.rowsStored(), summary.warnings())));
+                  new Loaded(
+                      source,
+                      summary.files(),
+                      summary.rowsStored(),
+                      summary.warnings(),
+                      summary.unread())));
     }
     return summary;
   }
@@ -99,10 +111,12 @@ public record Loader(
     Inputs loaded = reader.read(runnable);
     PrivateInputs privateRows = faults.confidentially(reader::readPrivate);
     Collection<Sourced<PriceRow>> firstPrices = reader.stagePrices(staging, progress);
+    reader.reportOtherFiles();
     // With rows missing, the checks across tables would report faults that are not there.
     faults.throwIfAny();
     if (files.all().isEmpty()) {
-      return new LoadSummary(batch - 1, List.of(), 0, faults.warnings());
+      return new LoadSummary(
+          batch - 1, List.of(), 0, warnings.store(sql, null, faults.found()), faults.skipped());
     }
 
     progress.accept("Storing and checking batch " + batch);
@@ -124,9 +138,10 @@ public record Loader(
         .run(changes, published.isLive(sql));
     faults.throwIfAny();
     definitions.accept(Sourced.rows(loaded.indexes()));
-    // Last, so that thousands of unknown ids cannot crowd out the other warnings.
+    new Plausibility(sql, before, after, findings).run(changes, calendars, warnings.day());
     doubts.run(firstPrices);
-    return new LoadSummary(batch, files.all(), stored, faults.warnings());
+    return new LoadSummary(
+        batch, files.all(), stored, warnings.store(sql, batch, faults.found()), faults.skipped());
   }
 
   private void crossCheck(Snapshot store, PriceStore prices, Findings findings) {

@@ -79,7 +79,8 @@ class LateChangesTest extends LoadFixture {
   void aRowTakenOutOfItsFileStaysInForceWithAWarning() {
     write("events.csv", EVENTS);
     assertThat(load().warnings())
-        .singleElement()
+        .hasSize(2)
+        .last()
         .asString()
         .contains("events.csv", "stay in force");
     assertThat(stored(2).events()).hasSize(1);

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.market.ReferenceData;
@@ -34,6 +35,7 @@ abstract class LoadFixture {
 
   final Database database = ScratchDatabases.create();
   Published published = Published.NOTHING;
+  LocalDate today = LocalDate.of(2021, 4, 1);
   @TempDir Path folder;
 
   @BeforeEach
@@ -59,7 +61,11 @@ abstract class LoadFixture {
 
   LoadSummary load() {
     return new Loader(
-            database, TradingCalendars.builtIn(), id -> id != MethodologyId.MSCI_GIMI, published)
+            database,
+            TradingCalendars.builtIn(),
+            id -> id != MethodologyId.MSCI_GIMI,
+            published,
+            new LoadWarnings(today, true))
         .load(folder, "test", line -> {});
   }
 

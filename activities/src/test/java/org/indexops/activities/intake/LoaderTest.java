@@ -89,7 +89,9 @@ class LoaderTest extends LoadFixture {
                     new ReviewOverride(
                         YearMonth.of(2021, 5), null, null, LocalDate.of(2021, 5, 27)))));
 
-    assertThat(load()).isEqualTo(new LoadSummary(1, List.of(), 0, List.of()));
+    LoadSummary unchanged = load();
+    assertThat(unchanged.outcome()).isEqualTo("Nothing new to load since batch 1");
+    assertThat(unchanged.skipped()).hasSize(10).noneMatch(Skipped::isUnread);
     try (Stream<Path> files = Files.list(folder)) {
       for (Path file : files.toList()) {
         Files.writeString(file, "\n", StandardOpenOption.APPEND);

@@ -28,7 +28,9 @@ class PriceRoutesTest extends LoadFixture {
         "date,security_id,close,volum\n2021-03-02,007,11,\n2021-03-02,NA,0.1,\n");
     LoadSummary load = load();
     assertThat(load.rowsStored()).isEqualTo(2 + 2 + 1 + 4);
-    assertThat(load.warnings()).singleElement().asString().contains("did you mean volume");
+    assertThat(load.warnings())
+        .filteredOn(warning -> warning.contains("did you mean volume"))
+        .hasSize(1);
     assertThat(close(1, "NA", 2)).isEqualTo(0.1);
   }
 

@@ -9,6 +9,7 @@ import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calendars.cycle.Coded;
 import org.jooq.DSLContext;
+import org.jooq.impl.DSL;
 
 /** Warnings from calculations. A standing one is kept the first time only. */
 public record WarningStore(DSLContext sql) {
@@ -16,7 +17,8 @@ public record WarningStore(DSLContext sql) {
     Set<List<String>> standing = new HashSet<>();
     for (Warning warning : warnings) {
       if (!warning.kind().standing()
-          || standing.add(List.of(warning.kind().code(), warning.subject()))) {
+          || (standing.add(List.of(warning.kind().code(), warning.subject()))
+              && !stands(family, warning))) {
         sql.insertInto(WARNING)
             .set(WARNING.FAMILY_ID, family.value())
             .set(WARNING.BUSINESS_DATE, warning.date())
@@ -28,6 +30,16 @@ public record WarningStore(DSLContext sql) {
             .execute();
       }
     }
+  }
+
+  /** Each close repeats a standing warning, and a refused insert would still use up a number. */
+  private boolean stands(IndexId family, Warning warning) {
+    return sql.fetchExists(
+        WARNING,
+        WARNING.FAMILY_ID.eq(family.value()),
+        WARNING.KIND.eq(warning.kind().code()),
+        WARNING.SUBJECT.eq(warning.subject()),
+        DSL.condition(WARNING.STANDING));
   }
 
   public List<Warning> of(IndexId family) {

@@ -31,34 +31,8 @@ record PackedRuns(DSLContext sql, long batch, LocalDate from, LocalDate to) {
 
   /** Without volumes, each is NaN. */
   Map<SecurityId, Trades> read(boolean withVolumes) {
-    Field<LocalDate> first = DSL.val(from);
-    // width_bucket is a binary search. The slice starts one early, for the last price before.
-    String part = "[width_bucket({2} - 1, {1}) : width_bucket({3}, {1})]";
-    Field<byte[]> packed =
-        DSL.field(
-            "string_agg(int8send({0}) || array_send({1}%1$s) || array_send({4}%1$s) || %2$s, '')"
-                .formatted(
-                    part,
-                    withVolumes ? "array_send(coalesce({5}" + part + ", '{}'))" : "''::bytea"),
-            byte[].class,
-            PRICE_RUN.BATCH_ID,
-            PRICE_RUN.DAYS,
-            first,
-            DSL.val(to),
-            PRICE_RUN.CLOSES,
-            PRICE_RUN.VOLUMES);
     Field<byte[]> runs =
-        DSL.field(
-            DSL.select(packed)
-                .from(PRICE_RUN)
-                .where(
-                    PRICE_RUN.SECURITY_ID.eq(PRICED_SECURITY.SECURITY_ID),
-                    PRICE_RUN.BATCH_ID.le(batch),
-                    Runs.touch(
-                        PRICE_RUN.FIRST_DAY,
-                        PRICE_RUN.LAST_DAY,
-                        Runs.backFrom(PRICED_SECURITY.SECURITY_ID, first, batch),
-                        DSL.val(to))));
+        runs(batch, PRICED_SECURITY.SECURITY_ID, DSL.val(from), DSL.val(to), withVolumes);
     Map<SecurityId, Trades> trades = new HashMap<>();
     Rows.forEach(
         sql,
@@ -72,7 +46,42 @@ record PackedRuns(DSLContext sql, long batch, LocalDate from, LocalDate to) {
     return trades;
   }
 
-  private static Trades unpack(ByteBuffer bytes, boolean withVolumes) {
+  /** One security's prices, for {@link #unpack}. Null if it has none. */
+  static Field<byte[]> runs(
+      long batch,
+      Field<String> security,
+      Field<LocalDate> first,
+      Field<LocalDate> last,
+      boolean withVolumes) {
+    // width_bucket is a binary search. The slice starts one early, for the last price before.
+    String part = "[width_bucket({2} - 1, {1}) : width_bucket({3}, {1})]";
+    Field<byte[]> packed =
+        DSL.field(
+            "string_agg(int8send({0}) || array_send({1}%1$s) || array_send({4}%1$s) || %2$s, '')"
+                .formatted(
+                    part,
+                    withVolumes ? "array_send(coalesce({5}" + part + ", '{}'))" : "''::bytea"),
+            byte[].class,
+            PRICE_RUN.BATCH_ID,
+            PRICE_RUN.DAYS,
+            first,
+            last,
+            PRICE_RUN.CLOSES,
+            PRICE_RUN.VOLUMES);
+    return DSL.field(
+        DSL.select(packed)
+            .from(PRICE_RUN)
+            .where(
+                PRICE_RUN.SECURITY_ID.eq(security),
+                PRICE_RUN.BATCH_ID.le(batch),
+                Runs.touch(
+                    PRICE_RUN.FIRST_DAY,
+                    PRICE_RUN.LAST_DAY,
+                    Runs.backFrom(security, first, batch),
+                    last)));
+  }
+
+  static Trades unpack(ByteBuffer bytes, boolean withVolumes) {
     // A price takes at least 20 bytes: a day and a close, each with its length.
     int room = bytes.remaining() / 20;
     long[] batches = new long[room];

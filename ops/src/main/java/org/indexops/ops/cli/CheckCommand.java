@@ -4,14 +4,12 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.indexops.activities.intake.LoadSummary;
+import org.indexops.activities.intake.LoadWarnings;
 import org.indexops.activities.intake.Loader;
 import org.indexops.activities.intake.Published;
-import org.indexops.activities.intake.check.Plausibility;
 import org.indexops.calculation.methodology.Methodologies;
 import org.indexops.calendars.market.TradingCalendars;
 import org.indexops.db.Database;
@@ -23,7 +21,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** {@code indexops check}: a load into a store that is thrown away, and a closer look at it. */
+/** {@code indexops check}: a load into a store that is thrown away. */
 @Command(
     name = "check",
     description = "Reports a folder's faults and doubts, and stores nothing.",
@@ -54,21 +52,19 @@ public final class CheckCommand implements Callable<Integer> {
     // Not Store.open, which would take an external database if one were named.
     try (EmbeddedDatabase server = EmbeddedDatabase.throwAway();
         Database database = Database.open(server.dataSource())) {
+      LoadWarnings warnings = new LoadWarnings(LocalDate.now(ZoneOffset.UTC), false);
       LoadSummary load =
-          new Loader(database, calendars, Methodologies::canRun, Published.NOTHING)
+          new Loader(database, calendars, Methodologies::canRun, Published.NOTHING, warnings)
               .load(folder, "check", spec.commandLine().getErr()::println);
-      List<String> doubts = new ArrayList<>(load.warnings());
-      doubts.addAll(
-          Plausibility.doubts(
-              database.reader(), load.batch(), calendars, LocalDate.now(ZoneOffset.UTC)));
       PrintWriter out = spec.commandLine().getOut();
-      doubts.forEach(doubt -> out.println("doubt: " + doubt));
+      load.skippedLines().forEach(out::println);
+      load.warnings().forEach(doubt -> out.println("doubt: " + doubt));
       out.printf(
           Locale.ROOT,
           "No faults in %,d rows%s. Nothing was stored.%n",
           load.rowsRead(),
-          doubts.isEmpty() ? ", and no doubts" : "");
-      return strict && !doubts.isEmpty() ? ExitCodes.NEEDS_A_PERSON : ExitCodes.DONE;
+          load.isClean() ? ", and no doubts" : load.butUnread());
+      return strict && !load.warnings().isEmpty() ? ExitCodes.NEEDS_A_PERSON : ExitCodes.DONE;
     }
   }
 }

@@ -1,15 +1,20 @@
 package org.indexops.ops.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.indexops.activities.intake.BadInputException;
 import org.indexops.activities.intake.Fault;
+import org.indexops.activities.intake.file.UnreadFiles;
 import org.indexops.activities.intake.yaml.FeedsFile;
+import org.indexops.db.FolderTree;
 
 /** Several paths seen as one input folder, so that they load together or not at all. */
 record Gathering(Path folder, boolean temporary) implements AutoCloseable {
@@ -19,12 +24,22 @@ record Gathering(Path folder, boolean temporary) implements AutoCloseable {
       return new Gathering(paths.get(0), false);
     }
     Map<Path, Path> byName = new HashMap<>();
+    List<Path> inSubFolders = new ArrayList<>();
     for (Path path : paths) {
       if (!Files.exists(path)) {
         throw new BadInputException(Fault.inFile(path.toString(), "expected a file or a folder"));
       }
       try (Stream<Path> files = Files.isDirectory(path) ? Files.list(path) : withItsFeeds(path)) {
-        for (Path file : files.filter(Files::isRegularFile).toList()) {
+        for (Path file : files.toList()) {
+          if (Files.isDirectory(file)) {
+            UnreadFiles.below(file)
+                .forEach(inner -> inSubFolders.add(file.getFileName().resolve(inner)));
+            continue;
+          }
+          if (!Files.isRegularFile(file)) {
+            throw new BadInputException(
+                Fault.inFile(file.toString(), "expected a file that can be read"));
+          }
           Path other = byName.putIfAbsent(file.getFileName(), file);
           if (other != null && !Files.isSameFile(other, file)) {
             throw new BadInputException(
@@ -37,23 +52,26 @@ record Gathering(Path folder, boolean temporary) implements AutoCloseable {
     for (Path file : byName.values()) {
       Files.copy(file, folder.resolve(file.getFileName()));
     }
+    // The load reports these by name, and opens none.
+    for (Path file : inSubFolders) {
+      Path standIn = folder.resolve(file);
+      if (!byName.containsKey(file.getName(0)) && !Files.exists(standIn)) {
+        Files.createDirectories(requireNonNull(standIn.getParent()));
+        Files.createFile(standIn);
+      }
+    }
     return new Gathering(folder, true);
   }
 
   /** Without the feeds beside it, a vendor's file would be ignored or read in another way. */
   private static Stream<Path> withItsFeeds(Path file) {
-    return Stream.of(file, file.resolveSibling(FeedsFile.NAME));
+    return Stream.of(file, file.resolveSibling(FeedsFile.NAME)).filter(Files::exists);
   }
 
   @Override
   public void close() throws IOException {
     if (temporary) {
-      try (Stream<Path> files = Files.list(folder)) {
-        for (Path file : files.toList()) {
-          Files.delete(file);
-        }
-      }
-      Files.delete(folder);
+      FolderTree.delete(folder);
     }
   }
 }

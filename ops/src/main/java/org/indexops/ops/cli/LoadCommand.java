@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.indexops.activities.intake.LoadSummary;
 import picocli.CommandLine.Command;
@@ -38,15 +37,8 @@ public final class LoadCommand implements Callable<Integer> {
   }
 
   static void report(LoadSummary load, PrintWriter err) {
+    load.skippedLines().forEach(err::println);
     load.warnings().forEach(warning -> err.println("warning: " + warning));
-    err.println(
-        load.files().isEmpty()
-            ? "Nothing new to load since batch " + load.batch()
-            : String.format(
-                Locale.ROOT,
-                "Stored %,d %s as batch %d",
-                load.rowsStored(),
-                load.rowsStored() == 1 ? "row" : "rows",
-                load.batch()));
+    err.println(load.outcome());
   }
 }

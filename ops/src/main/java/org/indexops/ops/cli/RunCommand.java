@@ -102,7 +102,7 @@ public final class RunCommand implements Callable<Integer> {
               "this store is live, and a backfill would approve its reviews automatically; use load, serve and export"));
     }
     LoadSummary load =
-        new Loads(engine.database(), engine.families()).load(folder, actor(), err::println);
+        new Loads(engine.database(), engine.families()).backfill(folder, actor(), err::println);
     LoadCommand.report(load, err);
     new PriceStore(store)
         .lastDay(load.batch())

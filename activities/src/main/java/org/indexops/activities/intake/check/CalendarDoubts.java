@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.indexops.activities.intake.Fault;
+import org.indexops.activities.intake.InputWarning;
 import org.indexops.calendars.market.Country;
 import org.indexops.calendars.market.TradingCalendar;
 import org.indexops.calendars.market.TradingCalendars;
@@ -16,19 +17,23 @@ record CalendarDoubts(Snapshot store, TradingCalendars calendars, Findings findi
     SortedSet<Country> countries = new TreeSet<>(Set.of(Country.US));
     store.rows().securities().forEach(security -> countries.add(security.row().country()));
     for (Country country : countries) {
-      String file = "calendars/%s.calendar".formatted(country);
       TradingCalendar calendar = calendars.find(country).orElse(null);
       if (calendar == null) {
-        findings.faults().warn(Fault.inFile(file, TradingCalendars.howToSupply(country)));
+        warn(country, TradingCalendars.howToSupply(country));
       } else if (calendar.last().isBefore(from.plusYears(1))) {
-        findings
-            .faults()
-            .warn(
-                Fault.inFile(
-                    file,
-                    "the trading calendar ends on %s; extend it in the home folder"
-                        .formatted(calendar.last())));
+        warn(
+            country,
+            "the trading calendar ends on %s; extend it in the home folder"
+                .formatted(calendar.last()));
       }
     }
+  }
+
+  private void warn(Country country, String message) {
+    findings.warn(
+        InputWarning.Kind.CALENDAR,
+        country,
+        message,
+        Fault.inFile("calendars/%s.calendar".formatted(country), message));
   }
 }

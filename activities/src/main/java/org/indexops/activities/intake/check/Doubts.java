@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.activities.intake.Fault;
+import org.indexops.activities.intake.InputWarning;
 import org.indexops.calculation.event.EventTerms;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.db.input.EventRow;
@@ -25,16 +26,16 @@ public record Doubts(Snapshot store, Findings findings) {
   /** Takes the first row of each security in the load's prices. */
   public void run(Collection<Sourced<PriceRow>> firstPrices) {
     Set<SecurityId> seen = new HashSet<>(store.data().securities().ids());
-    String unknown = "securities has no such id, so no index can hold it";
+
     Map<Effect, Sourced<EventRow>> effects = new HashMap<>();
     for (Sourced<EventRow> row : store.rows().events()) {
       boolean fresh = row.batch() == store.batch();
       if (fresh && seen.add(row.row().security())) {
-        findings.warn(row, "security_id", row.row().security(), unknown);
+        unknown(row, "security_id", row.row().security(), "event " + row.row().id());
       }
       SecurityId other = row.row().other();
       if (fresh && other != null && seen.add(other)) {
-        findings.warn(row, "other_security_id", other, unknown);
+        unknown(row, "other_security_id", other, "event " + row.row().id());
       }
       Sourced<EventRow> twin =
           row.row()
@@ -55,7 +56,15 @@ public record Doubts(Snapshot store, Findings findings) {
     }
     firstPrices.stream()
         .filter(row -> seen.add(row.row().security()))
-        .forEach(row -> findings.warn(row, "security_id", row.row().security(), unknown));
+        .forEach(row -> unknown(row, "security_id", row.row().security(), "prices"));
+  }
+
+  private void unknown(Sourced<?> row, String column, SecurityId id, String usedIn) {
+    findings.warn(
+        InputWarning.Kind.UNKNOWN_SECURITY,
+        id,
+        usedIn,
+        findings.finding(row, column, id, "securities has no such id, so no index can hold it"));
   }
 
   /** Taking a row out of a file does not take it out of the store, which may surprise. */

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.Objects;
 import org.indexops.activities.intake.Fault;
 import org.indexops.activities.intake.Faults;
+import org.indexops.activities.intake.InputWarning;
+import org.indexops.calculation.security.SecurityId;
 import org.indexops.db.input.Sourced;
 import org.jspecify.annotations.Nullable;
 
@@ -17,11 +19,21 @@ public record Findings(Faults faults, long batch) {
     faults.warn(finding(at, column, value, message));
   }
 
+  /** For {@code identity}, see {@link InputWarning}. */
+  void warn(InputWarning.Kind kind, Object subject, String identity, Fault finding) {
+    faults.warn(kind, subject.toString(), finding, identity);
+  }
+
+  /** About a security's prices, which may come from several files. */
+  void warnOfPrices(InputWarning.Kind kind, SecurityId security, String message) {
+    faults.warn(InputWarning.about(kind, security, Fault.inFile("prices", message)));
+  }
+
   String place(Sourced<?> at) {
     return file(at) + ", line " + at.line();
   }
 
-  private Fault finding(Sourced<?> at, String column, @Nullable Object value, String text) {
+  Fault finding(Sourced<?> at, String column, @Nullable Object value, String text) {
     return new Fault(
         file(at),
         at.line(),

@@ -1,52 +1,36 @@
 package org.indexops.activities.intake.check;
 
-import java.time.LocalDate;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.indexops.activities.intake.Fault;
-import org.indexops.calculation.event.CorporateEvent;
+import java.util.Set;
+import org.indexops.activities.intake.InputWarning;
 import org.indexops.calculation.event.EventType;
 import org.indexops.calculation.market.DatedValues;
-import org.indexops.calculation.market.Prices;
-import org.indexops.calculation.security.SecurityId;
 
 /**
  * A price that about halves or doubles with no event is often a missing split, or pence for pounds.
  */
-record PriceJumps(Snapshot store, Prices prices, Findings findings) {
+record PriceJumps(Findings findings) {
   private static final double FACTOR = 1.9;
+  private static final Set<EventType> LEAVE_THE_PRICE =
+      Set.of(EventType.OFFERING, EventType.GICS_CHANGE, EventType.FOREIGN_LIMIT);
 
-  void run() {
-    Map<SecurityId, List<CorporateEvent>> events =
-        store.data().events().stream()
-            .filter(event -> event.terms().type() != EventType.DIVIDEND)
-            .collect(Collectors.groupingBy(CorporateEvent::security));
-    for (SecurityId id : store.data().securities().ids()) {
-      DatedValues closes = prices.of(id);
-      int last = closes.lastUpTo(LocalDate.of(9999, 1, 1));
-      for (int i = 1; i <= last; i++) {
-        double move = closes.value(i) / closes.value(i - 1);
-        if ((move > FACTOR || move < 1 / FACTOR)
-            && !anyBetween(events.getOrDefault(id, List.of()), closes.day(i - 1), closes.day(i))) {
-          findings
-              .faults()
-              .warn(
-                  Fault.inFile(
-                      "prices",
-                      "%s goes from %s to %s on %s with no event; a split may be missing, or the unit may have changed"
-                          .formatted(
-                              id,
-                              Findings.plain(closes.value(i - 1)),
-                              Findings.plain(closes.value(i)),
-                              closes.day(i))));
-        }
+  void check(PriceHistory history) {
+    DatedValues closes = history.closes();
+    for (int i = 1; i < closes.size(); i++) {
+      if (isJump(closes.value(i - 1), closes.value(i))
+          && history.isChanged(i - 1, i)
+          && history
+              .eventsBetween(i - 1, i)
+              .allMatch(event -> LEAVE_THE_PRICE.contains(event.terms().type()))) {
+        findings.warnOfPrices(
+            InputWarning.Kind.PRICE_JUMP,
+            history.id(),
+            "%s goes from %s to %s on %s with no event; a split may be missing, or the unit may have changed"
+                .formatted(history.id(), history.close(i - 1), history.close(i), closes.day(i)));
       }
     }
   }
 
-  private static boolean anyBetween(List<CorporateEvent> events, LocalDate after, LocalDate upTo) {
-    return events.stream()
-        .anyMatch(event -> event.date().isAfter(after) && !event.date().isAfter(upTo));
+  static boolean isJump(double before, double after) {
+    return after > before * FACTOR || before > after * FACTOR;
   }
 }

@@ -1,10 +1,12 @@
 package org.indexops.activities.intake.check;
 
 import java.util.Set;
+import org.indexops.activities.intake.InputWarning;
 import org.indexops.db.input.FxRow;
 import org.indexops.db.input.Sourced;
+import org.jspecify.annotations.Nullable;
 
-/** Rates that look like dollars per unit, where units per dollar are meant. */
+/** Rates that look like dollars per unit, where units per dollar are meant, or that jump. */
 record RateDoubts(Snapshot store, Findings findings) {
   private static final Set<String> DEARER_THAN_A_DOLLAR = Set.of("GBP", "KWD", "BHD", "OMR", "JOD");
   private static final Set<String> CHEAPER_THAN_A_DOLLAR =
@@ -22,28 +24,46 @@ record RateDoubts(Snapshot store, Findings findings) {
 
   /** The store gives rates in order of currency and date. Only the first of a run is reported. */
   void run() {
-    FxRow previous = null;
+    Sourced<FxRow> previous = null;
     for (Sourced<FxRow> row : store.rows().fx()) {
-      FxRow rate = row.row();
-      FxRow before =
-          previous != null && previous.currency().equals(rate.currency()) ? previous : null;
-      boolean reported = before != null && isOnWrongSide(before);
-      if (!reported && isOnWrongSide(rate)) {
-        findings.warn(
-            row,
-            "per_usd",
-            rate.perUsd(),
-            "looks inverted; expected %s per US dollar".formatted(rate.currency()));
-      } else if (!reported && before != null && isInverse(before.perUsd(), rate.perUsd())) {
-        findings.warn(
-            row,
-            "per_usd",
-            rate.perUsd(),
-            "is about the inverse of %s's %s on %s, so one of them looks inverted"
-                .formatted(rate.currency(), Findings.plain(before.perUsd()), before.date()));
+      Sourced<FxRow> before =
+          previous != null && previous.row().currency().equals(row.row().currency())
+              ? previous
+              : null;
+      if (row.batch() == store.batch() || (before != null && before.batch() == store.batch())) {
+        check(before == null ? null : before.row(), row);
       }
-      previous = rate;
+      previous = row;
     }
+  }
+
+  private void check(@Nullable FxRow before, Sourced<FxRow> row) {
+    FxRow rate = row.row();
+    if (before != null && isOnWrongSide(before)) {
+      return;
+    }
+    if (isOnWrongSide(rate)) {
+      warn(row, "looks inverted; expected %s per US dollar".formatted(rate.currency()));
+    } else if (before != null && isInverse(before.perUsd(), rate.perUsd())) {
+      warn(
+          row,
+          "is about the inverse of %s's %s on %s, so one of them looks inverted"
+              .formatted(rate.currency(), Findings.plain(before.perUsd()), before.date()));
+    } else if (before != null && PriceJumps.isJump(before.perUsd(), rate.perUsd())) {
+      warn(
+          row,
+          "is far from %s's %s on %s, so one of them may be in another unit"
+              .formatted(rate.currency(), Findings.plain(before.perUsd()), before.date()));
+    }
+  }
+
+  private void warn(Sourced<FxRow> row, String message) {
+    FxRow rate = row.row();
+    findings.warn(
+        InputWarning.Kind.DOUBTFUL_RATE,
+        rate.currency(),
+        rate.date() + " " + rate.perUsd() + message,
+        findings.finding(row, "per_usd", rate.perUsd(), message));
   }
 
   private static boolean isOnWrongSide(FxRow rate) {

@@ -1,49 +1,141 @@
 package org.indexops.activities.intake.check;
 
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.indexops.activities.intake.Fault;
+import org.indexops.activities.intake.InputWarning;
 import org.indexops.calculation.event.CorporateEvent;
+import org.indexops.calculation.event.EventType;
 import org.indexops.calculation.market.DatedValues;
 import org.indexops.calculation.market.Membership;
-import org.indexops.calculation.market.Prices;
 import org.indexops.calculation.security.SecurityId;
+import org.indexops.calendars.market.DayCalendar;
+import org.indexops.db.input.Close;
+import org.indexops.db.input.PriceStore;
+import org.indexops.db.input.SecurityDay;
 
-/** Prices that stop moving, or stop coming, while their security is still listed. */
-record StalePrices(Snapshot store, Prices prices, LocalDate lastDay, Findings findings) {
+/**
+ * Prices that stop moving or stop coming while their security is listed, or come again after it
+ * left.
+ */
+final class StalePrices {
   private static final int SAME_CLOSES = 10;
   private static final int DAYS_WITHOUT = 14;
 
-  void run() {
-    Set<SecurityId> gone = gone();
-    for (SecurityId id : store.data().securities().ids()) {
-      DatedValues closes = prices.of(id);
-      int last = closes.lastUpTo(lastDay);
-      int runStart = 0;
-      for (int i = 1; i <= last; i++) {
-        runStart = Double.compare(closes.value(i), closes.value(runStart)) == 0 ? runStart : i;
-        if (i - runStart + 1 == SAME_CLOSES) {
-          warn(
-              "%s looks stale: it closes at %s at least %s times running from %s"
-                  .formatted(
-                      id, Findings.plain(closes.value(i)), SAME_CLOSES, closes.day(runStart)));
-        }
-        if (closes.epochDay(i) - closes.epochDay(i - 1) > DAYS_WITHOUT) {
-          warn(
-              "%s looks stale: it has no price between %s and %s"
-                  .formatted(id, closes.day(i - 1), closes.day(i)));
-        }
-      }
-      if (last >= 0
-          && !gone.contains(id)
-          && closes.day(last).plusDays(DAYS_WITHOUT).isBefore(lastDay)) {
+  private final Snapshot store;
+  private final Map<SecurityId, List<CorporateEvent>> events;
+  private final Findings findings;
+  private final Map<SecurityId, LocalDate> pricedOn = new HashMap<>();
+
+  StalePrices(Snapshot store, Map<SecurityId, List<CorporateEvent>> events, Findings findings) {
+    this.store = store;
+    this.events = events;
+    this.findings = findings;
+  }
+
+  void check(PriceHistory history) {
+    DatedValues closes = history.closes();
+    int runStart = 0;
+    for (int i = 1; i < closes.size(); i++) {
+      runStart = Double.compare(closes.value(i), closes.value(runStart)) == 0 ? runStart : i;
+
+      if (i - runStart + 1 == SAME_CLOSES
+          && history.isChanged(runStart, i)
+          && !isSuspended(history.id(), closes.day(runStart), closes.day(i))) {
         warn(
-            "%s looks stale: its prices end on %s, others on %s, and nothing deletes it"
-                .formatted(id, closes.day(last), lastDay));
+            history.id(),
+            "it closes at %s at least %s times running from %s"
+                .formatted(history.close(i), SAME_CLOSES, closes.day(runStart)));
+      }
+      int days = closes.epochDay(i) - closes.epochDay(i - 1);
+      if ((days > DAYS_WITHOUT || (days > 1 && !history.events().isEmpty()))
+          && history.isChanged(i - 1, i)) {
+        checkGap(history, closes.day(i - 1), closes.day(i), days > DAYS_WITHOUT);
       }
     }
+    if (closes.size() > 0) {
+      pricedOn.put(history.id(), closes.day(closes.size() - 1));
+    }
+  }
+
+  private void checkGap(PriceHistory history, LocalDate last, LocalDate next, boolean isLong) {
+    Optional<CorporateEvent> ending =
+        history.events().stream()
+            .filter(
+                event ->
+                    event.endsListing()
+                        && event.date().isBefore(next)
+                        && (isLong || !event.date().isBefore(last)))
+            .findFirst();
+    if (ending.isPresent()
+        && DayCalendar.BUSINESS_DAYS.previousOrSame(next.minusDays(1)).isAfter(last)) {
+      findings.warnOfPrices(
+          InputWarning.Kind.CHANGED_IDENTITY,
+          history.id(),
+          "%s has prices again from %s, after none since %s and its %s of %s; if the id has passed to another company, give that one an id of its own"
+              .formatted(
+                  history.id(),
+                  next,
+                  last,
+                  ending.get().terms().type().code(),
+                  ending.get().date()));
+    } else if (isLong && !isSuspended(history.id(), last, next.minusDays(1))) {
+      warn(history.id(), "it has no price between %s and %s".formatted(last, next));
+    }
+  }
+
+  /**
+   * After {@link #check}: the securities whose prices have ended, as of this load and not before.
+   *
+   * @param lastDayBefore the store's last day with prices before the load
+   */
+  void checkEnds(
+      PriceStore prices, Set<SecurityId> changed, LocalDate lastDayBefore, LocalDate lastDay) {
+    Set<SecurityId> gone = gone();
+    List<SecurityDay> inQuestion =
+        store.data().securities().ids().stream()
+            .filter(
+                id ->
+                    !gone.contains(id) && (lastDay.isAfter(lastDayBefore) || changed.contains(id)))
+            .filter(id -> hasEnded(pricedOn.getOrDefault(id, LocalDate.MIN), lastDay))
+            .map(id -> new SecurityDay(id, lastDay))
+            .toList();
+    Map<SecurityDay, Close> closes = prices.lastCloses(store.batch(), inQuestion);
+    for (SecurityDay asked : inQuestion) {
+      SecurityId id = asked.security();
+      Close last = closes.get(asked);
+      if (last != null
+          && hasEnded(last.day(), lastDay)
+          && (changed.contains(id) || !hasEnded(last.day(), lastDayBefore))
+          && !isSuspended(id, last.day(), lastDay)) {
+        findings.warn(
+            InputWarning.Kind.STALE_PRICES,
+            id,
+            "ended " + last.day(),
+            Fault.inFile(
+                "prices",
+                "%s looks stale: its prices end on %s, others on %s, and nothing deletes it"
+                    .formatted(id, last.day(), lastDay)));
+      }
+    }
+  }
+
+  private static boolean hasEnded(LocalDate lastClose, LocalDate asOf) {
+    return lastClose.plusDays(DAYS_WITHOUT).isBefore(asOf);
+  }
+
+  private boolean isSuspended(SecurityId id, LocalDate from, LocalDate to) {
+    return events.getOrDefault(id, List.of()).stream()
+        .anyMatch(
+            event ->
+                event.terms().type() == EventType.SUSPENSION
+                    && !event.date().isBefore(from)
+                    && !event.date().isAfter(to));
   }
 
   /** Those that an event removes, and those whose every membership has ended. */
@@ -61,7 +153,7 @@ record StalePrices(Snapshot store, Prices prices, LocalDate lastDay, Findings fi
     return gone;
   }
 
-  private void warn(String doubt) {
-    findings.faults().warn(Fault.inFile("prices", doubt));
+  private void warn(SecurityId id, String sign) {
+    findings.warnOfPrices(InputWarning.Kind.STALE_PRICES, id, id + " looks stale: " + sign);
   }
 }

@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.indexops.activities.intake.Fault;
-import org.indexops.activities.intake.Faults;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,30 +60,6 @@ record Header(
     return filters.isEmpty()
         || filters.entrySet().stream()
             .allMatch(filter -> filter.getKey().passes(row.cell(filter.getValue())));
-  }
-
-  /** Unknown headings that are close to a column which the file lacks. */
-  void warnOfSlips(TableSource source, Faults faults) {
-    for (String cell : line.filled()) {
-      String key = Headings.key(cell);
-      if (source.headings().known(List.of(cell)) == 0) {
-        source.headings().wanted().keySet().stream()
-            .filter(
-                column ->
-                    !positions.containsKey(column)
-                        && (Spelling.nearly(key, Headings.key(column))
-                            || key.endsWith(Headings.key(column))))
-            .forEach(
-                column ->
-                    faults.warn(
-                        new Fault(
-                            source.name(),
-                            line.number(),
-                            cell,
-                            null,
-                            "ignored; did you mean " + column + "?")));
-      }
-    }
   }
 
   private static Header at(Line line, List<Line> titles, Lines lines, TableSource source) {

@@ -3,14 +3,17 @@ package org.indexops.activities.intake.file;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.indexops.activities.intake.BadInputException;
 import org.indexops.activities.intake.Fault;
 import org.indexops.activities.intake.Faults;
+import org.indexops.activities.intake.Skipped;
 import org.indexops.activities.intake.yaml.FeedsFile;
 import org.indexops.activities.intake.yaml.IndexesFile;
 
@@ -23,25 +26,25 @@ public final class InputFolder {
 
   private final Path folder;
   private final Faults faults;
+  private final List<String> entries;
   private final List<String> names;
+  private final Set<String> taken = new HashSet<>();
   private final Feeds feeds;
 
   public InputFolder(Path folder, Faults faults) {
     this.folder = folder;
     this.faults = faults;
-    // Not isRegularFile: a broken link must fail as unreadable, not vanish.
     try (Stream<Path> files = Files.list(folder)) {
-      names =
-          files
-              .filter(file -> !Files.isDirectory(file))
-              .map(file -> String.valueOf(file.getFileName()))
-              .filter(name -> !name.startsWith(".") && !name.startsWith("~$"))
-              .sorted()
-              .toList();
+      entries = files.map(file -> String.valueOf(file.getFileName())).sorted().toList();
     } catch (IOException e) {
       throw new BadInputException(
           Fault.inFile(folder.toString(), "expected a folder that can be read"));
     }
+    // Not isRegularFile: a broken link must fail as unreadable, not vanish.
+    names =
+        entries.stream()
+            .filter(name -> !isHidden(name) && !Files.isDirectory(folder.resolve(name)))
+            .toList();
     long before = faults.count();
     feeds = Feeds.in(folder, faults);
     if (faults.count() > before) {
@@ -81,39 +84,57 @@ public final class InputFolder {
     for (String name : others) {
       if (found.isEmpty() && matches(OTHER_FORM, name, table)) {
         faults.add(Fault.inFile(name, "cannot be read in this form; expected " + forms));
-      } else if (!found.contains(name) && resembles(name, table)) {
-        faults.warn(
-            Fault.inFile(
-                name,
-                "ignored; if it holds %s, name it %s, or list it in feeds.yaml"
-                    .formatted(table.code(), forms)));
+        taken.add(name);
+      } else if (!found.contains(name) && resembles(name, table) && !isNamedAfterATable(name)) {
+        new UnreadFiles(folder, faults).unknown(name);
       }
     }
+    taken.addAll(found);
     return found.stream().map(folder::resolve).toList();
   }
 
   /** The definitions' file, if there is one. */
   public List<Path> definitions() {
-    return named(IndexesFile.NAME, "indexes");
+    return named(IndexesFile.NAME);
   }
 
   /** The feeds' file, if there is one. */
   public List<Path> feeds() {
-    return named(FeedsFile.NAME, "feeds");
+    return named(FeedsFile.NAME);
   }
 
-  private List<Path> named(String expected, String subject) {
-    names.stream()
-        .filter(
-            name ->
-                !name.equals(expected) && Spelling.nearly(name.toLowerCase(Locale.ROOT), expected))
-        .forEach(
-            name ->
-                faults.warn(
-                    Fault.inFile(
-                        name,
-                        "ignored; if it defines %s, name it %s".formatted(subject, expected))));
-    return names.contains(expected) ? List.of(folder.resolve(expected)) : List.of();
+  /**
+   * Once every table has been asked for its files, reports each entry of the folder but those that
+   * were read.
+   */
+  public void reportAllBut(Set<String> read) {
+    for (String name : entries) {
+      if (!taken.contains(name)) {
+        new UnreadFiles(folder, faults).report(name, feeds);
+      } else if (!read.contains(name)) {
+        faults.skip(new Skipped(name, Skipped.Reason.UNCHANGED, "unchanged since an earlier load"));
+      }
+    }
+  }
+
+  private List<Path> named(String expected) {
+    if (!names.contains(expected)) {
+      return List.of();
+    }
+    taken.add(expected);
+    return List.of(folder.resolve(expected));
+  }
+
+  static boolean isHidden(String name) {
+    return name.startsWith(".") || name.startsWith("~$");
+  }
+
+  static boolean isNamedAfter(String name, TableName table) {
+    return matches(READABLE, name, table);
+  }
+
+  private static boolean isNamedAfterATable(String name) {
+    return Stream.of(TableName.values()).anyMatch(table -> isNamedAfter(name, table));
   }
 
   private static boolean matches(Pattern form, String name, TableName table) {

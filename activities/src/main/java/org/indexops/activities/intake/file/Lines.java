@@ -2,6 +2,7 @@ package org.indexops.activities.intake.file;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A file's rows, one at a time. */
@@ -22,6 +23,11 @@ interface Lines extends Closeable {
 
   /** Null at the end. */
   @Nullable Line next() throws IOException;
+
+  /** A workbook's sheets that have rows, and that no feed reads. */
+  default List<String> unreadSheets(TableSource source) throws IOException {
+    return List.of();
+  }
 
   /** Null for a workbook. */
   @Nullable Separator separator();

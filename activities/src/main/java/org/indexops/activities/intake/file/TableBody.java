@@ -1,9 +1,12 @@
 package org.indexops.activities.intake.file;
 
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.indexops.activities.intake.Fault;
 import org.indexops.activities.intake.Faults;
+import org.indexops.activities.intake.InputWarning;
+import org.indexops.activities.intake.Skipped;
 import org.jspecify.annotations.Nullable;
 
 /** The rows under a header: which are data, which are notes, and which are neither. */
@@ -13,6 +16,8 @@ final class TableBody {
   private final Faults faults;
   private final Predicate<Line> isData;
   private @Nullable Line footer;
+  private int footerRows;
+  private long filteredOut;
   private boolean apart;
 
   /** {@code isData} says whether a row would be sound as a row of the table. */
@@ -48,6 +53,7 @@ final class TableBody {
       return false;
     }
     if (Footer.couldHold(line, apart, header.named()) && !isData.test(line)) {
+      footerRows = footer == null ? 1 : footerRows + 1;
       footer = footer == null ? line : footer;
       apart = true;
       return false;
@@ -66,13 +72,34 @@ final class TableBody {
                   .formatted(header.named(), line.cells().size())));
       return false;
     }
-    return header.selects(line);
+    boolean selected = header.selects(line);
+    filteredOut += selected ? 0 : 1;
+    return selected;
   }
 
   void end() {
     if (footer != null) {
-      faults.warn(whole(footer, "ignored as a footer, with all that follows"));
+      // A vendor's notes differ from day to day only in their figures.
+      faults.warn(
+          InputWarning.Kind.FOOTER,
+          source.feed().table().code(),
+          whole(
+              footer,
+              "ignored as a footer, with all that follows (%s in all)".formatted(rows(footerRows))),
+          footerRows + " " + String.join(" ", footer.filled()).replaceAll("[\\d.,]+", ""));
     }
+    if (filteredOut > 0) {
+      faults.skip(
+          new Skipped(
+              source.name(),
+              Skipped.Reason.FILTERED_ROWS,
+              "%s left out of %s by \"only\" or \"except\" in feeds.yaml"
+                  .formatted(rows(filteredOut), source.feed().table().code())));
+    }
+  }
+
+  private static String rows(long count) {
+    return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? "row" : "rows");
   }
 
   private Fault whole(Line line, String message) {

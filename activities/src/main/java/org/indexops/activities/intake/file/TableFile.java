@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.indexops.activities.intake.Fault;
 import org.indexops.activities.intake.Faults;
+import org.indexops.activities.intake.InputWarning;
 import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.db.input.Sourced;
 
@@ -58,7 +59,18 @@ public final class TableFile {
       throws IOException {
     long faultsBefore = faults.count();
     Header header = Header.find(lines, source);
-    header.warnOfSlips(source, faults);
+    new IgnoredColumns(source, header, faults).report();
+    for (String sheet : lines.unreadSheets(source)) {
+      faults.warn(
+          InputWarning.about(
+              InputWarning.Kind.SHEET_NOT_READ,
+              source.name().replaceAll("\\d+", "*"),
+              Fault.inFile(
+                  source.name(),
+                  "its sheet \"%s\" is not read; a workbook gives one sheet, or those that \"sheet\" names in feeds.yaml"
+                      .formatted(sheet))));
+    }
+    boolean any = false;
     Map<String, Column> columns = source.columns(header);
     Map<String, Column> onTrial = source.columns(header);
     TableBody body =
@@ -69,6 +81,7 @@ public final class TableFile {
       if (body.admits(line)) {
         count++;
         for (InputRow row : rowsOf(line, columns, faults)) {
+          any = true;
           T value = parser.apply(row);
           if (row.isSound()) {
             rows.accept(line, value);
@@ -78,10 +91,15 @@ public final class TableFile {
       requireWithinLimits(line, faults.count() - faultsBefore);
     }
     body.end();
-    if (count == 0 && !header.filters().isEmpty()) {
+    if (!any && faults.count() == faultsBefore) {
       faults.warn(
+          InputWarning.Kind.NO_ROWS,
           Fault.inFile(
-              source.name(), "has no row that passes \"only\" and \"except\" in feeds.yaml"));
+              source.name(),
+              header.filters().isEmpty()
+                  ? "has its column names, but gives no rows"
+                  : "has no row that passes \"only\" and \"except\" in feeds.yaml"),
+          null);
     }
   }
 

@@ -3,6 +3,7 @@ package org.indexops.activities.intake.file;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -12,10 +13,24 @@ import org.indexops.activities.intake.Faults;
 record TableSource(Path path, String name, Feed feed, Headings headings, FileText text) {
   static TableSource of(Path path, TableName table) {
     String name = String.valueOf(path.getFileName());
-    // InputFolder reports the faults of feeds.yaml, once.
-    Feed feed = Feeds.in(path.toAbsolutePath().resolveSibling(""), new Faults()).of(name, table);
+
+    Feed feed = feedsBeside(path).of(name, table);
     return new TableSource(
         path, name, feed, Headings.of(feed, name), new FileText(path, feed.format().encoding()));
+  }
+
+  /** Those by which the same file feeds other tables. */
+  List<Feed> otherFeeds() {
+    Feeds feeds = feedsBeside(path);
+    return Stream.of(TableName.values())
+        .filter(table -> table != feed.table())
+        .flatMap(table -> feeds.claiming(name, table).stream())
+        .toList();
+  }
+
+  private static Feeds feedsBeside(Path path) {
+    // InputFolder reports the faults of feeds.yaml, once.
+    return Feeds.in(path.toAbsolutePath().resolveSibling(""), new Faults());
   }
 
   Lines open() throws IOException {

@@ -5,8 +5,10 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
@@ -19,11 +21,13 @@ import org.jspecify.annotations.Nullable;
 /** Streams one sheet of a workbook. */
 final class XlsxLines implements Lines {
   private final ReadableWorkbook book;
+  private final Sheet sheet;
   private final Iterator<Row> rows;
 
   private XlsxLines(ReadableWorkbook book, Feed feed, Headings headings) throws IOException {
     this.book = book;
-    this.rows = sheet(book, feed, headings).openStream().iterator();
+    this.sheet = sheet(book, feed, headings);
+    this.rows = sheet.openStream().iterator();
   }
 
   static XlsxLines open(Path file, Feed feed, Headings headings) throws IOException {
@@ -55,6 +59,28 @@ final class XlsxLines implements Lines {
   @Override
   public @Nullable Separator separator() {
     return null;
+  }
+
+  @Override
+  public List<String> unreadSheets(TableSource source) throws IOException {
+    Set<String> read = new HashSet<>(Set.of(sheet.getName()));
+    try {
+      for (Feed other : source.otherFeeds()) {
+        try {
+          read.add(sheet(book, other, Headings.of(other, source.name())).getName());
+        } catch (UnreadableException e) {
+          // That table's reading reports it.
+        }
+      }
+      return having(
+              book.getSheets().filter(other -> !read.contains(other.getName())).toList(),
+              line -> true)
+          .stream()
+          .map(Sheet::getName)
+          .toList();
+    } catch (RuntimeException e) {
+      throw damaged(e);
+    }
   }
 
   @Override
