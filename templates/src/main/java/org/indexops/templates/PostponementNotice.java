@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param announce the day of this notice
  * @param implement the new implementation close: null in the first notice, stated in the confirming
  *     one
+ * @param withdrawn the changes do not wait after all, and {@code implement} is the review's own day
+ * @param earlyInclusions those announced for the review's close, which wait with it
+ * @param capped the indexes that are capped on both days
  */
 public record PostponementNotice(
     IndexLabel family,
@@ -21,8 +24,7 @@ public record PostponementNotice(
     LocalDate closedOn,
     LocalDate announce,
     @Nullable LocalDate implement,
-    List<Waiting> indexes)
-    implements Notice {
+    List<Waiting> indexes, boolean withdrawn, List<SecurityLabel> earlyInclusions, List<IndexLabel> capped) implements Notice {
 
   /** The changes to one index that wait. */
   public record Waiting(IndexLabel index, List<Line> changes) {
@@ -57,6 +59,13 @@ public record PostponementNotice(
 
   public PostponementNotice {
     indexes = List.copyOf(indexes);
+    earlyInclusions = List.copyOf(earlyInclusions);
+    capped = List.copyOf(capped);
+  }
+
+  /** Of the review's own changes alone. */
+  public PostponementNotice(IndexLabel family, YearMonth period, CountryLabel country, LocalDate closedOn, LocalDate announce, @Nullable LocalDate implement, List<Waiting> indexes) {
+    this(family, period, country, closedOn, announce, implement, indexes, false, List.of(), List.of());
   }
 
   @Override

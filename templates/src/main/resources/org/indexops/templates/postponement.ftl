@@ -1,16 +1,28 @@
 <#assign confirmed = notice.implement??>
+<#assign review = notice.period?string("MMMM yyyy") + " review">
 <@page.document about=notice.family.name
-    title="Review changes in ${notice.country.name} ${confirmed?then('confirmed', 'postponed')}">
+    title="Review changes in ${notice.country.name} ${notice.withdrawn?then('not postponed', confirmed?then('confirmed', 'postponed'))}">
   <@page.paragraph>
-    Trading in ${notice.country.name} was disrupted on ${notice.closedOn}, the
-    implementation day of the ${notice.period?string("MMMM yyyy")} review.
-    <#if confirmed>
-      ${provider} confirms that the changes below take effect as of the close of ${notice.implement}.
+    <#if notice.withdrawn>
+      The postponement in ${notice.country.name} is withdrawn. The changes below take effect with
+      the rest of the ${review}, as of the close of ${notice.implement}.
     <#else>
-      The changes below wait. ${provider} will confirm the new date in a
-      further notice.
+      The changes of the ${review} to securities listed in ${notice.country.name} are
+      postponed, because of a disruption to trading there on ${notice.closedOn}.
+      <#if confirmed>
+        ${provider} confirms that the changes below take effect as of the close of ${notice.implement}.
+        <#if "${notice.announce}" != "${notice.implement}">
+          If the market cannot provide closing prices by then, a further notice will follow.
+        </#if>
+      <#else>
+        The changes below wait. ${provider} will confirm the new date in a
+        further notice.
+      </#if>
+      Changes in open markets, corporate events and month-end GICS changes keep their dates.
+      <#list notice.capped as index>
+        ${index.name} is capped at both closes.
+      </#list>
     </#if>
-    Changes in markets that were open are not postponed.
   </@page.paragraph>
   <@page.facts rows=[
       ["Announcement", notice.announce],
@@ -19,7 +31,7 @@
   <#list notice.indexes as waiting>
     <@page.heading index=waiting.index/>
     <#if waiting.changes?has_content>
-      <@page.table title="Postponed changes" columns=["Security", "Id", "Change"]
+      <@page.table title=notice.withdrawn?then("Changes", "Postponed changes") columns=["Security", "Id", "Change"]
           rows=waiting.changes?map(line -> [line.security.name, line.security.id, line.kind.label])/>
     <#else>
       <@page.paragraph>
@@ -27,4 +39,8 @@
       </@page.paragraph>
     </#if>
   </#list>
+  <#if notice.earlyInclusions?has_content>
+    <@page.table title="Early inclusions that take effect with these changes" columns=["Security", "Id"]
+        rows=notice.earlyInclusions?map(security -> [security.name, security.id])/>
+  </#if>
 </@page.document>

@@ -1,5 +1,7 @@
 package org.indexops.activities.agenda;
 
+import org.indexops.activities.notice.Announcer;
+
 import io.temporal.client.WorkflowClient;
 import io.temporal.client.WorkflowOptions;
 import java.time.Duration;
@@ -26,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * Hands each due step to the workflow that owns it. Owners are top-level, so they outlive the
  * agenda's runs.
  */
-public record Dispatcher(Database database, Families families, WorkflowClient client)
+public record Dispatcher(Database database, Families families, Announcer announcer, WorkflowClient client)
     implements AgendaActivities {
   /** While a step is out, asking again this often replaces an owner that was lost. */
   private static final Duration RECHECK = Duration.ofMinutes(1);
@@ -74,8 +76,11 @@ public record Dispatcher(Database database, Families families, WorkflowClient cl
     return families.open(sql, root);
   }
 
-  private static Turn turn(FamilyBooks books, String taskQueue) {
+  private Turn turn(FamilyBooks books, String taskQueue) {
     try {
+      if (books.horizon().liveFrom().isPresent()) {
+        Procedures.ALL.forEach(procedure -> procedure.announceAtOnce(books, announcer));
+      }
       Plan plan = new Planner(books).plan();
       Deadlines deadlines = new Deadlines(books, plan);
       deadlines.raiseAlerts();

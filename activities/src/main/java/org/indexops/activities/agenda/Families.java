@@ -1,5 +1,7 @@
 package org.indexops.activities.agenda;
 
+import org.indexops.db.review.PostponementStore;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
@@ -70,7 +72,7 @@ public final class Families {
     return new FamilyBooks(
         sql,
         latest.batch(),
-        rulebook.current(sql, now),
+        rulebook.current(sql, now).with(new PostponementStore(sql).parts(root)),
         Horizon.of(sql, root, now),
         times,
         rulebook);

@@ -1,5 +1,7 @@
 package org.indexops.activities.agenda;
 
+import org.indexops.calculation.market.Postponements;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
@@ -47,7 +49,12 @@ public record FamilyBooks(
     DSLContext sql, long batch, Facts facts, Horizon horizon, StepTimes times, Rulebook rulebook) {
   /** Under the definition in force on a day. Books open under that of the last close. */
   public FamilyBooks on(LocalDate day) {
-    return new FamilyBooks(sql, batch, rulebook.on(day), horizon, times, rulebook);
+    return new FamilyBooks(sql, batch, rulebook.on(day).with(facts.postponements()), horizon, times, rulebook);
+  }
+
+  /** With postponements that the store does not have yet. */
+  public FamilyBooks with(Postponements known) {
+    return new FamilyBooks(sql, batch, facts.with(known), horizon, times, rulebook);
   }
 
   /** With the inputs as an earlier batch left them. */
@@ -57,7 +64,7 @@ public record FamilyBooks(
     }
     Rulebook then =
         requireNonNull(Rulebook.read(sql, earlier, facts.timetable().calendars()).get(id()));
-    return new FamilyBooks(sql, earlier, then.current(sql, horizon.now()), horizon, times, then);
+    return new FamilyBooks(sql, earlier, then.current(sql, horizon.now()), horizon, times, then).with(facts.postponements());
   }
 
   /** A backfill has come as far as its last close. */

@@ -29,6 +29,9 @@ public interface Procedure {
    */
   List<Task> tasks(FamilyBooks books, Map<Step.Key, Step> done);
 
+  /** Issues the notices that cannot wait for a step. Called on a live family before every plan. */
+  default void announceAtOnce(FamilyBooks books, Announcer announcer) {}
+
   default List<Verb<?>> verbs() {
     return List.of();
   }

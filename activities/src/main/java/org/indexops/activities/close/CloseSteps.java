@@ -1,5 +1,7 @@
 package org.indexops.activities.close;
 
+import org.indexops.activities.closure.WaitingMarkets;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -48,7 +50,7 @@ public record CloseSteps(StepRunner runner, Announcer announcer) implements Clos
 
   @Override
   public boolean closeDays(CycleRef close) {
-    return runner.take(close, StepName.CLOSE, (books, step) -> close(books.on(step.date()), step));
+    return runner.take(close, StepName.CLOSE, (books, step) -> close(new WaitingMarkets(books.on(step.date())).atClose(step.date()), step));
   }
 
   private StepResult close(FamilyBooks books, Step step) {

@@ -1,5 +1,7 @@
 package org.indexops.activities.closure;
 
+import java.util.Map;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collections;
@@ -53,15 +55,10 @@ public final class ChooseForClosure {
     LocalDate planned = review.dates().implement();
     Optional<PostponedPart> part = PostponedPart.find(books, request.period(), request.country());
     if (part.isPresent()) {
+      Map<Step.Key, Step> done = books.done();
       Refusal.unless(
-          !books
-              .done()
-              .containsKey(
-                  new Step.Key(
-                      CycleKind.POSTPONEMENT,
-                      request.period().toString(),
-                      request.country(),
-                      StepName.CONFIRM)),
+          !part.get().isOver(done)
+              && (part.get().reopenedOn(done).isEmpty() || part.get().implementDay(done).isEmpty()),
           "Clients have been given the new date for %s.",
           request.country());
     } else {
@@ -70,6 +67,10 @@ public final class ChooseForClosure {
           "The changes of %s in %s are implemented.",
           review.label(),
           request.country());
+      Refusal.unless(
+          planned.isAfter(books.lastClosed()) || review.announced().isEmpty(),
+          "The close of %s is published. Choose once the review has been implemented in open markets.",
+          planned);
       Refusal.unless(
           Stream.of(Closure.Kind.values())
               .anyMatch(kind -> books.closures().strikes(request.country(), planned, kind)),

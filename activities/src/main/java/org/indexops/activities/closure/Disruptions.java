@@ -1,5 +1,9 @@
 package org.indexops.activities.closure;
 
+import org.indexops.calendars.cycle.StepName;
+import org.indexops.calculation.review.Implementation;
+import java.util.Set;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -20,55 +24,93 @@ import org.indexops.db.review.PostponementStore;
 /** Decides which markets' review changes wait on an implementation day, and records them. */
 public record Disruptions(FamilyBooks books, Step implementation) {
 
-  /** Returns the countries that wait. */
-  public List<Country> postponeAmong(Collection<Country> countries) {
-    if (!Methodologies.of(books.facts().family().root()).waitsForClosedMarkets()) {
+  /** Records the markets that wait, and returns them. */
+  public List<PostponementStore.Postponed> postpone() {
+    if (disrupted().isEmpty()) {
       return List.of();
     }
     LocalDate day = implementation.date();
+    Set<Country> markets = markets();
+    List<PostponementStore.Postponed> waiting = waitingAmong(markets);
+    for (PostponementStore.Postponed part : waiting) {
+      new PostponementStore(books.sql()).add(books.id(), part);
+      if (part.needsChoice()) {
+        String why = part.outage() ? "it had an outage" : "several markets were closed";
+        ask(part.period(), part.country(), "", "%s on %s".formatted(why, day));
+      }
+    }
+    if (!isLive()) {
+      books.warn(
+          disrupted().stream()
+              .filter(market -> markets.contains(market) && !isShut(market))
+              .map(
+                  market ->
+                      new Warning(
+                          day,
+                          Warning.Kind.OUTAGE_IGNORED,
+                          market.code(),
+                          "%s had an outage on the implementation day of review %s. Its changes went ahead."
+                              .formatted(market, implementation.period())))
+              .toList());
+    }
+    return waiting;
+  }
+
+  /** The part of the review that goes ahead on its day. */
+  public Implementation openMarkets(List<PostponementStore.Postponed> waiting) {
+    return new Implementation(
+        books.proposal(implementation.month()),
+        books.doneOn(implementation.month(), StepName.ANNOUNCE).orElseThrow(),
+        security -> waiting.stream().noneMatch(part -> part.covers(security, books.facts())),
+        false);
+  }
+
+  /** The markets with an unexpected closure or an outage, unless the methodology never waits. */
+  List<Country> disrupted() {
+    if (!Methodologies.of(books.facts().family().root()).waitsForClosedMarkets()) {
+      return List.of();
+    }
     MarketClosures closures = books.closures();
-    PostponementStore store = new PostponementStore(books.sql());
-    boolean live = books.horizon().isLive(books.times().close().on(day));
-    List<Country> shut =
-        countries.stream()
-            .filter(country -> closures.strikes(country, day, Closure.Kind.FULL_DAY))
-            .toList();
-    List<Country> waiting = new ArrayList<>();
-    for (Country country : countries) {
-      boolean outage =
-          !shut.contains(country) && closures.strikes(country, day, Closure.Kind.OUTAGE);
+    return closures.closures().stream()
+        .filter(closure -> closure.date().equals(implementation.date()))
+        .filter(closure -> closures.strikes(closure.country(), closure.date(), closure.kind()))
+        .map(Closure::country)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  Set<Country> markets() {
+    return books.review().markets(books.proposal(implementation.month()), implementation.date());
+  }
+
+  /** Stores nothing. */
+  List<PostponementStore.Postponed> waitingAmong(Collection<Country> markets) {
+    List<Country> disrupted = disrupted().stream().filter(markets::contains).toList();
+    List<Country> shut = disrupted.stream().filter(this::isShut).toList();
+    List<PostponementStore.Postponed> waiting = new ArrayList<>();
+    for (Country market : isLive() ? disrupted : shut) {
+      boolean outage = !shut.contains(market);
       Optional<PostponementStore.Choice> choice =
-          store
-              .chosen(books.id(), implementation.month(), country)
+          new PostponementStore(books.sql())
+              .chosen(books.id(), implementation.month(), market)
               .map(PostponementStore.Chosen::choice);
-      if (outage && !live) {
-        books.warn(
-            List.of(
-                new Warning(
-                    day,
-                    Warning.Kind.OUTAGE_IGNORED,
-                    country.code(),
-                    "%s had an outage on the implementation day of review %s. Its changes went ahead."
-                        .formatted(country, implementation.period()))));
-      } else if ((outage || shut.contains(country))
-          && !choice.equals(Optional.of(PostponementStore.Choice.AS_PLANNED))) {
-        boolean needsChoice = live && choice.isEmpty() && (outage || shut.size() > 1);
-        store.add(
-            books.id(),
+      if (!choice.equals(Optional.of(PostponementStore.Choice.AS_PLANNED))) {
+        boolean needsChoice = isLive() && choice.isEmpty() && (outage || shut.size() > 1);
+        waiting.add(
             new PostponementStore.Postponed(
-                implementation.month(), country, day, outage, needsChoice));
-        waiting.add(country);
-        if (needsChoice) {
-          ask(
-              implementation.month(),
-              country,
-              "",
-              "%s on %s"
-                  .formatted(outage ? "it had an outage" : "several markets were closed", day));
-        }
+                implementation.month(), market, implementation.date(), outage, needsChoice, true));
       }
     }
     return waiting;
+  }
+
+  private boolean isShut(Country market) {
+    return books.closures().strikes(market, implementation.date(), Closure.Kind.FULL_DAY);
+  }
+
+  private boolean isLive() {
+    return books.horizon().isLive(books.times().close().on(implementation.date()));
   }
 
   /** At a cut-off: asks about each market whose part of an earlier review still waits. */

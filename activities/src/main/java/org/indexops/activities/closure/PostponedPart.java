@@ -1,5 +1,9 @@
 package org.indexops.activities.closure;
 
+import java.util.ArrayList;
+import org.indexops.calculation.review.Implementation;
+import org.indexops.db.evidence.Provenance;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collections;
@@ -44,15 +48,20 @@ public record PostponedPart(FamilyBooks books, PostponementStore.Postponed postp
     return done.containsKey(step(StepName.IMPLEMENT, postponed.closedOn()).key());
   }
 
-  List<Task> tasks() {
+  boolean isAnnounced(Map<Step.Key, Step> done) {
+    return done.containsKey(step(StepName.ANNOUNCE, postponed.closedOn()).key());
+  }
+
+  List<Task> tasks(Map<Step.Key, Step> done) {
+    Optional<Reopening> reopening = reopening(done);
+    String whom =
+        undecided()
+            ? "an operator to choose between postponing and going ahead as planned"
+            : "the market of %s to reopen and have closing prices".formatted(postponed.country());
     Task announce = task(StepName.ANNOUNCE, postponed.closedOn());
-    Optional<Reopening> reopening = reopening();
     if (reopening.isEmpty()) {
-      String whom =
-          undecided()
-              ? "an operator to choose between postponing and going ahead as planned"
-              : "the market of %s to reopen".formatted(postponed.country());
-      return List.of(announce, task(StepName.CONFIRM, postponed.closedOn()).waitingFor(whom));
+      StepName next = reopenedOn(done).isEmpty() ? StepName.CONFIRM : StepName.IMPLEMENT;
+      return List.of(announce, task(next, postponed.closedOn()).waitingFor(whom));
     }
     return Stream.concat(
             Stream.of(announce, task(StepName.CONFIRM, reopening.get().firstDay())),
@@ -60,8 +69,35 @@ public record PostponedPart(FamilyBooks books, PostponementStore.Postponed postp
         .toList();
   }
 
-  /** Empty while nobody can tell. */
-  Optional<Reopening> reopening() {
+  /** The close at which it is expected to go ahead. Empty while nobody can tell. */
+  Optional<LocalDate> implementDay(Map<Step.Key, Step> done) {
+    return reopening(done).flatMap(Reopening::implement);
+  }
+
+  /** Whether it goes ahead at a close that is being taken, on the prices that have come. */
+  boolean goesAheadAt(LocalDate close, Map<Step.Key, Step> done) {
+    return reopening(done, close).flatMap(Reopening::implement).equals(Optional.of(close));
+  }
+
+  Implementation implementation() {
+    return new Implementation(
+        books.proposal(postponed.period()),
+        books.doneOn(postponed.period(), StepName.ANNOUNCE).orElseThrow(),
+        security -> postponed.covers(security, books.facts()),
+        false);
+  }
+
+  Optional<LocalDate> reopenedOn(Map<Step.Key, Step> done) {
+    return Optional.ofNullable(done.get(step(StepName.CONFIRM, postponed.closedOn()).key()))
+        .map(Step::date);
+  }
+
+  private Optional<Reopening> reopening(Map<Step.Key, Step> done) {
+    return reopening(done, books.lastClosed());
+  }
+
+  /** A day up to {@code closedThrough} counts only if the market has prices for it. */
+  private Optional<Reopening> reopening(Map<Step.Key, Step> done, LocalDate closedThrough) {
     Optional<PostponementStore.Chosen> chosen = chosen();
     LocalDate earliest =
         Collections.max(
@@ -76,18 +112,52 @@ public record PostponedPart(FamilyBooks books, PostponementStore.Postponed postp
     }
     // A choice made after the market reopened counts from the first close that was still to come.
     LocalDate after = Collections.max(List.of(postponed.closedOn(), earliest.minusDays(1)));
-    int lag = books.facts().family().thresholds().days(Parameter.REOPEN_LAG);
     Optional<LocalDate> shutFrom =
         new DeclaredClosureStore(books.sql())
             .unended(postponed.country())
             .map(DeclaredClosure::firstDay);
-    return books
-        .closures()
-        .reopening(postponed.country(), after, lag, () -> daysWithPrices(after))
+    return reopenedOn(done)
+        .or(() -> firstDayWithPrices(after, closedThrough))
+        .map(first -> new Reopening(first, afterLag(first)))
         .filter(
             found ->
                 shutFrom.isEmpty()
                     || found.implement().orElse(found.firstDay()).isBefore(shutFrom.get()));
+  }
+
+  /** Prices that come after their day's close is published are too late for it. */
+  private Optional<LocalDate> firstDayWithPrices(LocalDate after, LocalDate closedThrough) {
+    LocalDate last = books.lastClosed();
+    List<LocalDate> priced = new ArrayList<>();
+    if (last.isAfter(after)) {
+      long batch = 
+          new Provenance(books.sql(), books.id()).snapshots().stream()
+              .filter(snapshot -> snapshot.date().equals(last))
+              .findFirst()
+              .orElseThrow()
+              .batch();
+      priced.addAll(daysWithPrices(batch, last.minusDays(1)).stream().filter(last::equals).toList());
+    }
+    priced.addAll(daysWithPrices(books.batch(), Collections.max(List.of(after, last))));
+    LocalDate expectedFrom =
+        books
+            .horizon()
+            .liveFrom()
+            .map(books.times().close()::dayAt)
+            .map(day -> books.horizon().isLive(books.times().close().on(day)) ? day : day.plusDays(1))
+            .map(live -> Collections.max(List.of(live, closedThrough.plusDays(1))))
+            .orElse(null);
+    return books.closures().firstDayWithPrices(postponed.country(), after, priced, expectedFrom);
+  }
+
+  private Optional<LocalDate> afterLag(LocalDate first) {
+    int lag = books.facts().family().thresholds().days(Parameter.REOPEN_LAG);
+    return lag == 0
+        ? Optional.of(first)
+        : books
+            .closures()
+            .reopening(postponed.country(), first, lag - 1, () -> daysWithPrices(books.batch(), first))
+            .flatMap(Reopening::implement);
   }
 
   private Optional<PostponementStore.Chosen> chosen() {
@@ -99,19 +169,12 @@ public record PostponedPart(FamilyBooks books, PostponementStore.Postponed postp
     return postponed.needsChoice() && chosen().isEmpty();
   }
 
-  private List<LocalDate> daysWithPrices(LocalDate after) {
+  private List<LocalDate> daysWithPrices(long batch, LocalDate after) {
     List<SecurityId> listed =
         books.facts().securities().ids().stream()
-            .filter(
-                security ->
-                    books
-                        .facts()
-                        .describe(security, postponed.closedOn())
-                        .country()
-                        .equals(postponed.country()))
+            .filter(security -> postponed.covers(security, books.facts()))
             .toList();
-    return new PriceStore(books.sql())
-        .daysWithPrices(books.batch(), listed, after, DAYS_WITH_PRICES_READ);
+    return new PriceStore(books.sql()).daysWithPrices(batch, listed, after, DAYS_WITH_PRICES_READ);
   }
 
   private Task task(StepName name, LocalDate date) {

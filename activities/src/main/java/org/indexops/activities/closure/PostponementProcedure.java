@@ -42,12 +42,14 @@ public final class PostponementProcedure implements Procedure {
   }
 
   @Override
+  public void announceAtOnce(FamilyBooks books, Announcer announcer) {
+    new PostponementNotices(books, announcer).bringUpToDate();
+  }
+
+  @Override
   public List<Task> tasks(FamilyBooks books, Map<Step.Key, Step> done) {
-    return new PostponementStore(books.sql())
-        .of(books.id()).stream()
-            .map(postponed -> new PostponedPart(books, postponed))
-            .filter(part -> !part.isOver(done))
-            .flatMap(part -> part.tasks().stream())
-            .toList();
+    return new WaitingMarkets(books, done).recorded().stream()
+        .flatMap(part -> part.tasks(done).stream())
+        .toList();
   }
 }

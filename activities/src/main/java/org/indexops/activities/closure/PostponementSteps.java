@@ -31,10 +31,20 @@ import org.jspecify.annotations.Nullable;
 public record PostponementSteps(StepRunner runner, Announcer announcer)
     implements PostponementActivities {
 
+  private record ToldEarlier(boolean toldEarlier) {}
+
+  private static final StepResult TOLD_EARLIER =
+      new StepResult("clients have been told", new ToldEarlier(true));
+
   @Override
   public boolean announce(CycleRef postponement) {
     return runner.take(
-        postponement, StepName.ANNOUNCE, (books, step) -> notify(books, step, "", null));
+        postponement,
+        StepName.ANNOUNCE,
+        (books, step) ->
+            new PostponementNotices(books, announcer)
+                .postponed(part(books, step), step.date())
+                .orElse(TOLD_EARLIER));
   }
 
   @Override
@@ -42,84 +52,33 @@ public record PostponementSteps(StepRunner runner, Announcer announcer)
     return runner.take(
         postponement,
         StepName.CONFIRM,
-        (books, step) ->
-            notify(
-                books,
-                step,
-                "-confirmed",
-                part(books, step).reopening().flatMap(Reopening::implement).orElse(null)));
+        (books, step) -> {
+          PostponedPart part = part(books, step);
+          return new PostponementNotices(books, announcer)
+              .dated(part, part.implementDay(books.done()).orElse(null), step.date())
+              .orElse(TOLD_EARLIER);
+        });
   }
 
   @Override
   public boolean implement(CycleRef postponement) {
-    return runner.take(
-        postponement,
-        StepName.IMPLEMENT,
-        (books, step) -> {
-          FamilyReview review = books.review();
-          FamilyStep result = review.implement(waiting(books, step));
-          books.publish(result, review.market());
-          Implemented changes = Implemented.of(result.changes());
-          return new StepResult(
-              "review %s implemented in %s: %s"
-                  .formatted(step.period(), step.country(), changes.summary()),
-              changes);
-        });
+    return runner.take(postponement, StepName.IMPLEMENT, this::implement);
   }
 
-  private StepResult notify(
-      FamilyBooks books, Step step, String suffix, @Nullable LocalDate implement) {
-    PostponementStore.Postponed postponed = part(books, step).postponed();
-    Labels labels = new Labels(books.facts(), step.date());
-    Map<IndexId, List<PostponementNotice.Line>> lines =
-        books.review().implement(waiting(books, step).asPreview()).changes().stream()
-            .collect(
-                Collectors.groupingBy(
-                    Change::index,
-                    Collectors.mapping(
-                        change ->
-                            new PostponementNotice.Line(labels.of(change.security()), kind(change)),
-                        Collectors.toList())));
-    List<PostponementNotice.Waiting> indexes =
-        books.facts().family().indexes().stream()
-            .filter(index -> lines.containsKey(index.id()))
-            .map(
-                index ->
-                    new PostponementNotice.Waiting(
-                        labels.of(index), requireNonNull(lines.get(index.id()))))
-            .toList();
-    return announcer.issue(
-        books,
-        "postponement-%s-%s%s".formatted(step.period(), postponed.country(), suffix),
-        step.date(),
-        new PostponementNotice(
-            labels.family(),
-            step.month(),
-            new CountryLabel(postponed.country().code()),
-            postponed.closedOn(),
-            step.date(),
-            implement,
-            indexes));
+  private StepResult implement(FamilyBooks books, Step step) {
+    PostponedPart part = part(books, step);
+    PostponementNotices notices = new PostponementNotices(books, announcer);
+    notices.dated(part, step.date(), step.date()).ifPresent(late -> notices.audit(late, step.date()));
+    FamilyReview review = new WaitingMarkets(books).atClose(step.date()).review();
+    FamilyStep result = review.implement(part.implementation());
+    books.publish(result, review.market());
+    Implemented changes = Implemented.of(result.changes());
+    return new StepResult(
+        "review %s implemented in %s: %s".formatted(step.period(), step.country(), changes.summary()),
+        changes);
   }
 
   private static PostponedPart part(FamilyBooks books, Step step) {
     return PostponedPart.find(books, step.month(), step.country()).orElseThrow();
-  }
-
-  private static Implementation waiting(FamilyBooks books, Step step) {
-    return Implementation.in(
-        country -> country.equals(step.country()),
-        books.proposal(step.month()),
-        books.doneOn(step.month(), StepName.ANNOUNCE).orElseThrow(),
-        books.facts());
-  }
-
-  private static PostponementNotice.Kind kind(Change change) {
-    return switch (change.kind()) {
-      case ADD -> PostponementNotice.Kind.ADD;
-      case DELETE -> PostponementNotice.Kind.DELETE;
-      case SHARES -> PostponementNotice.Kind.SHARES;
-      case FIF -> PostponementNotice.Kind.FIF;
-    };
   }
 }

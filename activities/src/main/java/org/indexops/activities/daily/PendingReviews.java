@@ -21,7 +21,7 @@ import org.indexops.db.review.PostponementStore;
 record PendingReviews(FamilyBooks books) {
   List<Implementation> all() {
     Map<Step.Key, Step> done = books.done();
-    Map<YearMonth, Set<Country>> postponed =
+    Map<YearMonth, List<PostponementStore.Postponed>> postponed =
         new PostponementStore(books.sql())
             .of(books.id()).stream()
                 .filter(
@@ -34,24 +34,18 @@ record PendingReviews(FamilyBooks books) {
                                 StepName.IMPLEMENT)))
                 .collect(
                     Collectors.groupingBy(
-                        PostponementStore.Postponed::period,
-                        Collectors.mapping(
-                            PostponementStore.Postponed::country, Collectors.toSet())));
+                        PostponementStore.Postponed::period));
     List<Implementation> pending = new ArrayList<>();
     for (Step step : done.values()) {
       if (step.kind() == CycleKind.REVIEW && step.name() == StepName.ANNOUNCE) {
         boolean whole =
             !done.containsKey(
                 new Step.Key(CycleKind.REVIEW, step.period(), null, StepName.IMPLEMENT));
-        Set<Country> waiting = postponed.getOrDefault(step.month(), Set.of());
+        List<PostponementStore.Postponed> waiting = postponed.getOrDefault(step.month(), List.of());
         if (whole || !waiting.isEmpty()) {
           pending.add(
-              Implementation.in(
-                      country -> whole || waiting.contains(country),
-                      books.proposal(step.month()),
-                      step.date(),
-                      books.facts())
-                  .asPreview());
+              new Implementation(books.proposal(step.month()), step.date(),
+ security -> whole || waiting.stream().anyMatch(part -> part.covers(security, books.facts())), true));
         }
       }
     }

@@ -1,5 +1,8 @@
 package org.indexops.activities.replay;
 
+import java.util.Optional;
+import org.indexops.calculation.security.SecurityId;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
@@ -36,7 +39,7 @@ public record Reimplementation(FamilyBooks books, Step step) {
       LocalDate announced = books.doneOn(step.month(), StepName.ANNOUNCE).orElseThrow();
       return tell(
           review.implement(
-              Implementation.in(countries(), books.proposal(step.month()), announced, facts)),
+              new Implementation(books.proposal(step.month()), announced, due(), false)),
           review.market(),
           listener);
     }
@@ -52,17 +55,17 @@ public record Reimplementation(FamilyBooks books, Step step) {
     return result.changes().isEmpty() ? state : tell(result, market, listener);
   }
 
-  private Predicate<Country> countries() {
-    if (step.kind() == CycleKind.POSTPONEMENT) {
-      return country -> country.equals(step.country());
-    }
-    Set<Country> waited =
+  private Predicate<SecurityId> due() {
+    List<PostponementStore.Postponed> waited =
         new PostponementStore(books.sql())
-            .of(books.id()).stream()
-                .filter(part -> part.period().equals(step.month()))
-                .map(PostponementStore.Postponed::country)
-                .collect(Collectors.toSet());
-    return country -> !waited.contains(country);
+            .of(books.id()).stream().filter(part -> part.period().equals(step.month())).toList();
+    // A review's own step has no country, and takes the securities that did not wait.
+    return security ->
+        waited.stream()
+            .filter(part -> part.covers(security, books.facts()))
+            .map(PostponementStore.Postponed::country)
+            .findFirst()
+            .equals(Optional.ofNullable(step.country()));
   }
 
   private static FamilyState tell(

@@ -1,5 +1,7 @@
 package org.indexops.activities.review;
 
+import org.indexops.db.review.PostponementStore;
+
 import java.time.LocalDate;
 import java.util.List;
 import org.indexops.activities.agenda.Digest;
@@ -93,17 +95,13 @@ public record ReviewSteps(StepRunner runner, Announcer announcer) implements Rev
   }
 
   private static StepResult implement(FamilyBooks books, Step step) {
-    FamilyReview review = books.review();
-    Proposal proposal = books.proposal(step.month());
-    List<Country> closed = new Disruptions(books, step).postponeAmong(review.countries(proposal));
-    LocalDate announced = books.doneOn(step.month(), StepName.ANNOUNCE).orElseThrow();
-    FamilyStep result =
-        review.implement(
-            Implementation.in(
-                country -> !closed.contains(country), proposal, announced, books.facts()));
+    Disruptions disruptions = new Disruptions(books, step);
+    List<PostponementStore.Postponed> closed = disruptions.postpone();
+    FamilyReview review = books.with(new PostponementStore(books.sql()).parts(books.id())).review();
+    FamilyStep result = review.implement(disruptions.openMarkets(closed));
     books.publish(result, review.market());
     Implemented changes = Implemented.of(result.changes());
-    List<String> postponed = closed.stream().map(Country::code).toList();
+    List<String> postponed = closed.stream().map(part -> part.country().code()).toList();
     return new StepResult(
         "review %s implemented: %s%s"
             .formatted(

@@ -21,7 +21,7 @@ public final class CalendarGaps {
     TradingCalendars calendars = facts.timetable().calendars();
     Stream<Country> markets =
         state.marks().quotes().keySet().stream()
-            .map(security -> facts.describe(security, day).country());
+            .map(security -> facts.describe(security, day).market());
     List<Warning> warnings = new ArrayList<>();
     for (Country country :
         Stream.concat(markets, Stream.of(Country.US)).distinct().sorted().toList()) {

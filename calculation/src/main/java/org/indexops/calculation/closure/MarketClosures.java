@@ -1,5 +1,9 @@
 package org.indexops.calculation.closure;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Comparator;
+import java.util.Collections;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -19,8 +23,39 @@ public record MarketClosures(List<Closure> closures, TradingCalendars calendars)
         && calendars.find(country).map(calendar -> calendar.isOpen(day)).orElse(true);
   }
 
+  /** Whether a holiday, a weekend or a closure is known to keep a market shut all day. */
+  public boolean isShut(Country market, LocalDate day) {
+    return calendars.find(market).filter(days -> days.covers(day) && !days.isOpen(day)).isPresent()
+        || closures.contains(new Closure(day, market, Closure.Kind.FULL_DAY));
+  }
+
   /**
-   * Empty while nobody can tell.
+   * The first business day on which a market both trades again and has closing prices.
+   *
+   * @param daysWithPrices ascending
+   * @param expectedFrom the first day whose prices are still to come, and are taken on trust if a
+   *     calendar has the market open; null in history
+   */
+  public Optional<LocalDate> firstDayWithPrices(
+      Country market,
+      LocalDate closed,
+      List<LocalDate> daysWithPrices,
+      @Nullable LocalDate expectedFrom) {
+    Optional<LocalDate> priced =
+        daysWithPrices.stream()
+            .filter(day -> day.isAfter(closed) && DayCalendar.BUSINESS_DAYS.isOpen(day))
+            .filter(day -> !isShut(market, day))
+            .findFirst();
+    Optional<LocalDate> expected =
+        Optional.ofNullable(expectedFrom)
+            .map(from -> Collections.max(List.of(closed, from.minusDays(1))))
+            .flatMap(after -> reopening(market, after, 0, List::of))
+            .map(Reopening::firstDay);
+    return Stream.concat(priced.stream(), expected.stream()).min(Comparator.naturalOrder());
+  }
+
+  /**
+   * By the calendar and the closures alone. Empty while nobody can tell.
    *
    * @param daysWithPrices after the closure, ascending; asked for only if the country has no
    *     calendar

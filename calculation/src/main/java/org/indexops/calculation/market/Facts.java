@@ -20,7 +20,18 @@ public record Facts(
     ReferenceData data,
     Events events,
     Classification classification,
-    Memberships memberships) {
+    Memberships memberships,
+    Postponements postponements) {
+
+  /** With no review postponed. */
+  public Facts(
+      Timetable timetable,
+      ReferenceData data,
+      Events events,
+      Classification classification,
+      Memberships memberships) {
+    this(timetable, data, events, classification, memberships, Postponements.NONE);
+  }
 
   public static Facts of(Family family, ReferenceData data, TradingCalendars calendars) {
     Timetable timetable =
@@ -32,6 +43,12 @@ public record Facts(
         events,
         new Classification(data.securities(), events, timetable.gicsSchedule()),
         new Memberships(data.memberships()));
+  }
+
+  public Facts with(Postponements known) {
+    return known.equals(postponements)
+        ? this
+        : new Facts(timetable, data, events, classification, memberships, known);
   }
 
   public Family family() {
@@ -57,5 +74,17 @@ public record Facts(
         .nearest(security, day)
         .orElseThrow(
             () -> new BadDataException("%s has no row in securities.".formatted(security)));
+  }
+
+  /**
+   * The implementation days of the reviews that still wait for a security's market after a close.
+   */
+  public List<LocalDate> reviewsWaitingFor(SecurityId security, LocalDate close) {
+    return postponements
+        .waitingAfter(close)
+        .filter(part -> describe(security, part.planned()).market().equals(part.market()))
+        .map(Postponements.Part::planned)
+        .sorted()
+        .toList();
   }
 }

@@ -1,5 +1,10 @@
 package org.indexops.calculation.review;
 
+import java.time.LocalDate;
+import java.util.Set;
+import java.util.HashSet;
+import org.indexops.calculation.holding.EarlyEntry;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
@@ -119,15 +124,29 @@ public record FamilyReview(FamilyState state, Valuation market) {
         requireNonNull(state.holdings().get(root)), requireNonNull(trial.holdings().get(root)));
   }
 
-  /** The countries in which the review has a member or an addition. */
+  /** The markets in which the review has a member, an addition or an early inclusion. */
   public NavigableSet<Country> countries(Proposal proposal) {
-    Stream<SecurityId> additions =
-        proposal.decisions().keySet().stream()
-            .flatMap(index -> proposal.of(index, Decision.Verdict.ADD).stream())
-            .map(Decision::security);
-    return Stream.concat(FamilyState.held(state.holdings().values()).stream(), additions)
-        .map(security -> market.facts().describe(security, proposal.dates().implement()).country())
+    return markets(proposal, proposal.dates().implement());
+  }
+
+  /** As {@link #countries}, for a review that is implemented on a given day. */
+  public NavigableSet<Country> markets(Proposal proposal, LocalDate day) {
+    Set<SecurityId> securities = new HashSet<>(FamilyState.held(state.holdings().values()));
+    proposal.decisions().keySet().stream()
+        .flatMap(index -> proposal.of(index, Decision.Verdict.ADD).stream())
+        .forEach(addition -> securities.add(addition.security()));
+    securities.addAll(earlyInclusionsAt(day));
+    return securities.stream()
+        .map(security -> market.facts().describe(security, day).market())
         .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /** Those announced for a close, and not made yet. */
+  public List<SecurityId> earlyInclusionsAt(LocalDate close) {
+    return state.memory(market.facts().family()).entries().stream()
+        .filter(entry -> entry.effective().equals(close))
+        .map(EarlyEntry::security)
+        .toList();
   }
 
   private List<Decision> standing(Proposal proposal, IndexId index, Decision.Verdict verdict) {

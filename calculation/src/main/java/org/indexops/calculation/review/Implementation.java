@@ -20,14 +20,14 @@ import org.indexops.calendars.market.Country;
 public record Implementation(
     Proposal proposal, LocalDate announced, Predicate<SecurityId> due, boolean preview) {
 
-  /** For the securities of some countries, as they were placed on the planned day. */
+  /** For the securities listed in some countries, as they were placed on the planned day. */
   public static Implementation in(
       Predicate<Country> countries, Proposal proposal, LocalDate announced, Facts facts) {
     return new Implementation(
         proposal,
         announced,
         security ->
-            countries.test(facts.describe(security, proposal.dates().implement()).country()),
+            countries.test(facts.describe(security, proposal.dates().implement()).market()),
         false);
   }
 

@@ -1,5 +1,7 @@
 package org.indexops.calculation.security;
 
+import java.util.Objects;
+
 import java.time.LocalDate;
 import org.indexops.calculation.fif.Ownership;
 import org.indexops.calendars.market.Country;
@@ -14,4 +16,10 @@ public record SecurityRow(
     Gics gics,
     double shares,
     Ownership ownership,
-    Listing listing) {}
+    Listing listing) {
+
+  /** Where it trades, and so whose holidays and closures it follows. */
+  public Country market() {
+    return Objects.requireNonNullElse(listing.listingCountry(), country);
+  }
+}

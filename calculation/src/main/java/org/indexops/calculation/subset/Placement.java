@@ -1,5 +1,7 @@
 package org.indexops.calculation.subset;
 
+import java.util.Optional;
+
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -27,7 +29,23 @@ record Placement(Country country, Region region, MarketStatus status, Gics gics)
     Map<Country, CountryRules> rules = new HashMap<>();
     Function<Country, CountryRules> once =
         country -> rules.computeIfAbsent(country, geography::rules);
-    return members.stream().map(member -> of(member.security(), geography, day, once)).toList();
+    boolean anyWaits = geography.facts().postponements().waitingAfter(day).findAny().isPresent();
+    return members.stream()
+        .map(Holding::security)
+        .map(
+            security ->
+                (anyWaits ? beforePostponedReview(security, geography.facts(), day) : Optional.<Geography>empty())
+                    .map(before -> of(security, before, day))
+                    .orElseGet(() -> of(security, geography, day, once)))
+        .toList();
+  }
+
+  /** A review moves a security to another country, region or status only when its market can. */
+  static Optional<Geography> beforePostponedReview(
+      SecurityId security, Facts facts, LocalDate close) {
+    return facts.reviewsWaitingFor(security, close).stream()
+        .findFirst()
+        .map(planned -> Geography.after(facts, planned.minusDays(1)));
   }
 
   private static Placement of(

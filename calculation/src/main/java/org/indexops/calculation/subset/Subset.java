@@ -1,5 +1,8 @@
 package org.indexops.calculation.subset;
 
+import java.util.function.Predicate;
+import java.util.function.Function;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,9 +38,9 @@ public final class Subset implements Methodology {
 
   @Override
   public void construct(IndexDay index) {
-    Geography geography = Geography.after(index.facts(), index.day());
+    Function<SecurityId, Geography> geography = after(index, index.day());
     index.parent().members().stream()
-        .filter(held -> isIn(index, held.security(), geography))
+        .filter(held -> isIn(index, held.security(), geography.apply(held.security())))
         .forEach(index.book()::place);
   }
 
@@ -47,8 +50,7 @@ public final class Subset implements Methodology {
     if (!index.parent().changes().isEmpty() || !scope(index).gics().isEmpty()) {
       LocalDate eve = DayCalendar.BUSINESS_DAYS.previous(index.day());
       follow(
-          index,
-          Geography.after(index.facts(), eve),
+          index, after(index, eve), security -> true,
           Cause.PARENT,
           (security, reason) ->
               index
@@ -63,9 +65,7 @@ public final class Subset implements Methodology {
   @Override
   public void followParent(IndexDay index) {
     follow(
-        index,
-        Geography.after(index.facts(), index.day()),
-        Cause.PARENT,
+        index, after(index, index.day()), security -> true, Cause.PARENT,
         (security, reason) -> new Grounds(Cause.PARENT, null, reason));
   }
 
@@ -124,16 +124,20 @@ public final class Subset implements Methodology {
 
   @Override
   public void implement(IndexDay index, Implementation review) {
-    follow(
-        index,
-        Geography.after(index.facts(), review.proposal().dates().implement()),
+    Geography reviewed = Geography.after(index.facts(), review.proposal().dates().implement());
+    follow(index, security -> reviewed, review.due(),
         Cause.REVIEW,
         (security, reason) -> review.grounds(reason));
   }
 
+  private static Function<SecurityId, Geography> after(IndexDay index, LocalDate close) {
+    Geography usual = Geography.after(index.facts(), close);
+    return security ->
+        Placement.beforePostponedReview(security, index.facts(), close).orElse(usual);
+  }
+
   private static void follow(
-      IndexDay index,
-      Geography geography,
+      IndexDay index, Function<SecurityId, Geography> geographyOf, Predicate<SecurityId> mayMove,
       Cause cause,
       BiFunction<SecurityId, Reason, Grounds> ownMove) {
     ParentChanges.follow(index, cause);
@@ -144,7 +148,8 @@ public final class Subset implements Methodology {
     for (Holding held : index.parent().members()) {
       SecurityId security = held.security();
       Optional<Holding> own = index.book().find(security);
-      if (own.isPresent() != isIn(index, security, geography)) {
+      Geography geography = geographyOf.apply(security);
+      if (mayMove.test(security) && own.isPresent() != isIn(index, security, geography)) {
         Change addition = added.get(security);
         Grounds grounds =
             addition == null

@@ -1,7 +1,15 @@
 package org.indexops.db.review;
 
+import org.indexops.calculation.market.Postponements;
+import org.indexops.calculation.security.SecurityRow;
+import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calendars.cycle.StepName;
+import org.indexops.calculation.market.Facts;
+
 import static org.indexops.db.jooq.Tables.CLOSURE_CHOICE;
 import static org.indexops.db.jooq.Tables.POSTPONEMENT;
+import static org.indexops.db.jooq.Tables.STEP;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -18,9 +26,16 @@ public record PostponementStore(DSLContext sql) {
    * One country's part of one review.
    *
    * @param needsChoice the rules leave it to an operator: an outage, or several countries at once
+   * @param byListing false for one of release 0.1.0, which took no account of listing countries
    */
   public record Postponed(
-      YearMonth period, Country country, LocalDate closedOn, boolean outage, boolean needsChoice) {}
+      YearMonth period, Country country, LocalDate closedOn, boolean outage, boolean needsChoice, boolean byListing) {
+
+    public boolean covers(SecurityId security, Facts facts) {
+      SecurityRow row = facts.describe(security, closedOn);
+      return country.equals(byListing ? row.market() : row.country());
+    }
+  }
 
   /** {@code AS_PLANNED} goes ahead at the market's last close. */
   public enum Choice implements Coded {
@@ -39,6 +54,7 @@ public record PostponementStore(DSLContext sql) {
         .set(POSTPONEMENT.CLOSED_ON, postponed.closedOn())
         .set(POSTPONEMENT.OUTAGE, postponed.outage())
         .set(POSTPONEMENT.NEEDS_CHOICE, postponed.needsChoice())
+.set(POSTPONEMENT.BY_LISTING, postponed.byListing())
         .execute();
   }
 
@@ -53,7 +69,24 @@ public record PostponementStore(DSLContext sql) {
                     new Country(row.getCountry()),
                     row.getClosedOn(),
                     row.getOutage(),
-                    row.getNeedsChoice()));
+                    row.getNeedsChoice(), row.getByListing()));
+  }
+
+  /** As the calculation needs them, each with the day on which it was implemented. */
+  public Postponements parts(IndexId family) {
+    return new Postponements(
+        sql.select(POSTPONEMENT.COUNTRY, POSTPONEMENT.CLOSED_ON, STEP.BUSINESS_DATE)
+            .from(POSTPONEMENT)
+            .leftJoin(STEP)
+            .on(
+                STEP.FAMILY_ID.eq(POSTPONEMENT.FAMILY_ID),
+                STEP.KIND.eq(CycleKind.POSTPONEMENT.code()),
+                STEP.PERIOD.eq(POSTPONEMENT.PERIOD),
+                STEP.COUNTRY.eq(POSTPONEMENT.COUNTRY),
+                STEP.NAME.eq(StepName.IMPLEMENT.code()))
+            .where(POSTPONEMENT.FAMILY_ID.eq(family.value()), POSTPONEMENT.BY_LISTING.isTrue())
+            .orderBy(POSTPONEMENT.PERIOD, POSTPONEMENT.COUNTRY)
+            .fetch(row -> new Postponements.Part(new Country(row.value1()), row.value2(), row.value3())));
   }
 
   public void choose(IndexId family, YearMonth period, Country country, Chosen chosen) {

@@ -116,7 +116,7 @@ public final class Engine implements AutoCloseable {
     Announcer announcer = new Announcer(configuration.notices());
     StepRunner runner = new StepRunner(attempts, families, log);
     worker.registerActivitiesImplementations(
-        new Dispatcher(database, families, client),
+        new Dispatcher(database, families, announcer, client),
         new DecisionSteps(attempts, families, announcer, log));
     Procedures.ALL.forEach(
         procedure ->

@@ -1,0 +1,172 @@
+package org.indexops.activities.closure;
+
+import org.indexops.activities.agenda.StepRunner;
+import java.util.Map;
+import java.util.ArrayList;
+import org.indexops.db.audit.AuditEntry;
+import org.indexops.db.review.PostponementNoticeStore;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.holding.Change;
+import org.indexops.calculation.review.Implementation;
+import org.indexops.templates.PostponementNotice;
+import org.indexops.db.review.PostponementStore;
+import org.indexops.calculation.index.IndexDefinition;
+import java.util.Optional;
+import org.indexops.activities.agenda.StepResult;
+import org.indexops.db.audit.AuditTrail;
+import org.indexops.templates.CountryLabel;
+import org.indexops.activities.daily.LiveDays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.indexops.activities.notice.Announcer;
+import org.indexops.calculation.review.FamilyReview;
+import java.time.LocalDate;
+import org.indexops.activities.notice.Labels;
+import static java.util.Objects.requireNonNull;
+
+import org.indexops.db.review.PostponementNoticeStore.Statement;
+
+/**
+ * Keeps what clients have been told about closed markets true: a notice when a postponement is
+ * known, one when its new date is, and another whenever either changes.
+ */
+record PostponementNotices(FamilyBooks books, Announcer announcer) {
+
+  /** For a live family, whatever the time of day. History is told by its own steps. */
+  void bringUpToDate() {
+    if (!LiveDays.haveBegun(books)) {
+      return;
+    }
+    WaitingMarkets markets = new WaitingMarkets(books);
+    List<PostponedPart> parts = new ArrayList<>(markets.recorded());
+    List<PostponedPart> foreseen = markets.foreseen();
+    List<Statement> told = store().latest();
+    // Where an operator is to choose before the day, no postponement is known yet.
+    foreseen.stream()
+        .filter(part -> !part.postponed().needsChoice() || standing(part).isPresent())
+        .forEach(parts::add);
+    LocalDate today = books.today();
+    for (PostponedPart part : parts) {
+      postponed(part, today).ifPresent(issued -> audit(issued, today));
+      dated(part, part.implementDay(markets.done()).orElse(null), today)
+          .ifPresent(issued -> audit(issued, today));
+    }
+    for (Statement last : told) {
+      if (last.postponed()
+          && parts.stream().map(PostponedPart::postponed).noneMatch(part -> last.isAbout(part.period(), part.country()))
+          && PostponedPart.find(books, last.period(), last.country()).isEmpty()) {
+        audit(withdraw(last, today), today);
+      }
+    }
+  }
+
+  /** Says that a part waits, unless clients know. */
+  Optional<StepResult> postponed(PostponedPart part, LocalDate day) {
+    boolean known = standing(part).isPresent() || part.isAnnounced(books.done());
+    return known ? Optional.empty() : Optional.of(issue(part, statement(part, null), day));
+  }
+
+  /** Gives the new date, or takes it back with null, unless that is what clients last heard. */
+  Optional<StepResult> dated(PostponedPart part, @Nullable LocalDate implement, LocalDate day) {
+    Statement now = statement(part, implement);
+    return now.equals(standing(part).orElseGet(() -> statement(part, null)))
+        ? Optional.empty()
+        : Optional.of(issue(part, now, day));
+  }
+
+  /** For a notice that is not the result of a step. */
+  void audit(StepResult issued, LocalDate day) {
+    new AuditTrail(books.sql())
+        .append(
+            new AuditEntry(
+                StepRunner.SYSTEM,
+                "postponement.notice",
+                books.id().value(),
+                day,
+                requireNonNull(issued.detail())));
+  }
+
+  private StepResult withdraw(Statement last, LocalDate day) {
+    LocalDate implement = books.reviewDates(last.period()).implement();
+    return issue(
+        new PostponedPart(
+            books,
+            new PostponementStore.Postponed(last.period(), last.country(), implement, false, false, true)),
+        new Statement(last.period(), last.country(), last.planned(), false, implement),
+        day);
+  }
+
+  private Optional<Statement> standing(PostponedPart part) {
+    return store().latest().stream()
+        .filter(told -> told.isAbout(part.postponed().period(), part.postponed().country()))
+        .filter(Statement::postponed)
+        .findFirst();
+  }
+
+  private static Statement statement(PostponedPart part, @Nullable LocalDate implement) {
+    PostponementStore.Postponed row = part.postponed();
+    return new Statement(row.period(), row.country(), row.closedOn(), true, implement);
+  }
+
+  private StepResult issue(PostponedPart part, Statement statement, LocalDate day) {
+    store().add(statement);
+    Labels labels = new Labels(books.facts(), day);
+    FamilyReview review = books.review();
+    Implementation waiting = part.implementation();
+    List<IndexDefinition> indexes = books.facts().family().indexes();
+    Map<IndexId, List<Change>> changes =
+        review.implement(waiting.asPreview()).changes().stream()
+            .collect(Collectors.groupingBy(Change::index));
+    String suffix =
+        !statement.postponed() ? "-withdrawn" : statement.implement() == null ? "" : "-confirmed";
+    return announcer.issue(
+        books,
+        store()
+            .unusedName(
+                "postponement-%s-%s%s".formatted(statement.period(), statement.country(), suffix)),
+        day,
+        new PostponementNotice(
+            labels.family(),
+            statement.period(),
+            new CountryLabel(statement.country().code()),
+            statement.planned(),
+            day,
+            statement.implement(),
+            indexes.stream()
+                .filter(index -> changes.containsKey(index.id()))
+                .map(
+                    index ->
+                        new PostponementNotice.Waiting(
+                            labels.of(index),
+                            requireNonNull(changes.get(index.id())).stream()
+                                .map(change -> line(change, labels))
+                                .toList()))
+                .toList(),
+            !statement.postponed(),
+            review.earlyInclusionsAt(part.postponed().closedOn()).stream()
+                .filter(waiting.due())
+                .map(labels::of)
+                .toList(),
+            indexes.stream()
+                .filter(index -> index.sectorCapped() && waiting.proposal().covers(index.id()))
+                .map(labels::of)
+                .toList()));
+  }
+
+  private static PostponementNotice.Line line(Change change, Labels labels) {
+    return new PostponementNotice.Line(
+        labels.of(change.security()),
+        switch (change.kind()) {
+          case ADD -> PostponementNotice.Kind.ADD;
+          case DELETE -> PostponementNotice.Kind.DELETE;
+          case SHARES -> PostponementNotice.Kind.SHARES;
+          case FIF -> PostponementNotice.Kind.FIF;
+        });
+  }
+
+  private PostponementNoticeStore store() {
+    return new PostponementNoticeStore(books.sql(), books.id());
+  }
+}

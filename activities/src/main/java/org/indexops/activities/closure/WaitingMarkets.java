@@ -1,0 +1,98 @@
+package org.indexops.activities.closure;
+
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.db.review.PostponementStore;
+import org.indexops.calendars.cycle.CycleKind;
+import java.util.Map;
+import java.util.List;
+import org.indexops.calculation.market.Postponements;
+import org.indexops.calculation.review.Implementation;
+import java.util.Optional;
+import org.indexops.calendars.cycle.StepName;
+import java.util.ArrayList;
+import java.time.LocalDate;
+import org.indexops.db.agenda.Step;
+
+/** The parts of a family's reviews that wait for closed markets, or will. */
+public record WaitingMarkets(FamilyBooks books, Map<Step.Key, Step> done) {
+
+  public WaitingMarkets(FamilyBooks books) {
+    this(books, books.done());
+  }
+
+  /**
+   * The books for one day's close and for the steps that follow it. They know of the markets that
+   * start or cease to wait that day, which the store learns only from those steps.
+   */
+  public FamilyBooks atClose(LocalDate day) {
+    List<Postponements.Part> parts = new ArrayList<>(books.facts().postponements().parts());
+    for (PostponedPart part : recorded()) {
+      PostponementStore.Postponed row = part.postponed();
+      if (part.goesAheadAt(day, done)
+          && parts.remove(new Postponements.Part(row.country(), row.closedOn(), null))) {
+        parts.add(new Postponements.Part(row.country(), row.closedOn(), day));
+      }
+    }
+    for (Disruptions review : announcedFor(day)) {
+      review.waitingAmong(review.disrupted()).stream()
+          .map(row -> new Postponements.Part(row.country(), day, null))
+          .filter(part -> !parts.contains(part))
+          .forEach(parts::add);
+    }
+    return books.with(new Postponements(parts));
+  }
+
+  /** The reviews and postponed parts that are expected to follow a day's close, in order. */
+  public List<Implementation> dueAt(LocalDate day) {
+    List<Implementation> due = new ArrayList<>();
+    recorded().stream()
+        .filter(part -> part.implementDay(done).equals(Optional.of(day)))
+        .forEach(part -> due.add(part.implementation()));
+    for (Disruptions review : announcedFor(day)) {
+      due.add(review.openMarkets(review.waitingAmong(review.disrupted())));
+    }
+    return due;
+  }
+
+  /** Those past their planned day, and not yet implemented. */
+  List<PostponedPart> recorded() {
+    return new PostponementStore(books.sql())
+        .of(books.id()).stream()
+            .map(postponed -> new PostponedPart(books, postponed))
+            .filter(part -> !part.isOver(done))
+            .toList();
+  }
+
+  /** Those of announced reviews, if the closures known now hold until their days. */
+  List<PostponedPart> foreseen() {
+    return announced().stream()
+        .filter(review -> !review.disrupted().isEmpty())
+        .flatMap(review -> review.waitingAmong(review.markets()).stream())
+        .map(postponed -> new PostponedPart(books, postponed))
+        .toList();
+  }
+
+  private List<Disruptions> announcedFor(LocalDate day) {
+    return announced().stream()
+        .filter(review -> review.implementation().date().equals(day))
+        .toList();
+  }
+
+  private List<Disruptions> announced() {
+    return done.values().stream()
+        .filter(step -> step.kind() == CycleKind.REVIEW && step.name() == StepName.ANNOUNCE)
+        .filter(
+            step ->
+                !done.containsKey(new Step.Key(step.kind(), step.period(), null, StepName.IMPLEMENT)))
+        .map(
+            step ->
+                new Step(
+                    step.kind(),
+                    step.period(),
+                    null,
+                    StepName.IMPLEMENT,
+                    books.reviewDates(step.month()).implement()))
+        .map(step -> new Disruptions(books, step))
+        .toList();
+  }
+}

@@ -1,0 +1,35 @@
+package org.indexops.calculation.market;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.indexops.calendars.market.Country;
+import java.time.LocalDate;
+
+/** The markets whose part of a review waits, or has waited: Standard methodology, Appendix IX. */
+public record Postponements(List<Part> parts) {
+
+  public static final Postponements NONE = new Postponements(List.of());
+
+  /**
+   * One market's part of one review.
+   *
+   * @param planned the review's implementation day
+   * @param implemented the close at which it goes ahead; null until then
+   */
+  public record Part(Country market, LocalDate planned, @Nullable LocalDate implemented) {
+
+    boolean waitsAfter(LocalDate close) {
+      return !close.isBefore(planned) && (implemented == null || close.isBefore(implemented));
+    }
+  }
+
+  public Postponements {
+    parts = List.copyOf(parts);
+  }
+
+  /** Those still waiting when all that takes effect at a close is done. */
+  public Stream<Part> waitingAfter(LocalDate close) {
+    return parts.stream().filter(part -> part.waitsAfter(close));
+  }
+}

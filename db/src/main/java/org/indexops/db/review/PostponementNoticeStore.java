@@ -1,0 +1,81 @@
+package org.indexops.db.review;
+
+import org.jooq.DSLContext;
+import org.indexops.calculation.index.IndexId;
+import java.util.List;
+import java.time.YearMonth;
+import org.jspecify.annotations.Nullable;
+import org.indexops.calendars.market.Country;
+import java.time.LocalDate;
+import java.util.Set;
+
+import static org.indexops.db.jooq.Tables.NOTICE;
+import static org.indexops.db.jooq.Tables.POSTPONEMENT_NOTICE;
+
+/** What a family's clients have been told about closed markets' parts of its reviews. */
+public record PostponementNoticeStore(DSLContext sql, IndexId family) {
+
+  /**
+   * What one notice says.
+   *
+   * @param postponed false if it takes back a postponement
+   * @param implement null while the new date is unknown
+   */
+  public record Statement(
+      YearMonth period,
+      Country country,
+      LocalDate planned,
+      boolean postponed,
+      @Nullable LocalDate implement) {
+
+    public boolean isAbout(YearMonth review, Country market) {
+      return period.equals(review) && country.equals(market);
+    }
+  }
+
+  public void add(Statement told) {
+    sql.insertInto(POSTPONEMENT_NOTICE)
+        .set(POSTPONEMENT_NOTICE.FAMILY_ID, family.value())
+        .set(POSTPONEMENT_NOTICE.PERIOD, told.period().toString())
+        .set(POSTPONEMENT_NOTICE.COUNTRY, told.country().code())
+        .set(POSTPONEMENT_NOTICE.PLANNED, told.planned())
+        .set(POSTPONEMENT_NOTICE.POSTPONED, told.postponed())
+        .set(POSTPONEMENT_NOTICE.IMPLEMENT, told.implement())
+        .execute();
+  }
+
+  /** The last word on each part. */
+  public List<Statement> latest() {
+    return sql.select()
+        .distinctOn(POSTPONEMENT_NOTICE.PERIOD, POSTPONEMENT_NOTICE.COUNTRY)
+        .from(POSTPONEMENT_NOTICE)
+        .where(POSTPONEMENT_NOTICE.FAMILY_ID.eq(family.value()))
+        .orderBy(
+            POSTPONEMENT_NOTICE.PERIOD,
+            POSTPONEMENT_NOTICE.COUNTRY,
+            POSTPONEMENT_NOTICE.NOTICE_NUMBER.desc())
+        .fetchInto(POSTPONEMENT_NOTICE)
+        .map(
+            row ->
+                new Statement(
+                    YearMonth.parse(row.getPeriod()),
+                    new Country(row.getCountry()),
+                    row.getPlanned(),
+                    row.getPostponed(),
+                    row.getImplement()));
+  }
+
+  /** The name itself, or with a number if a notice already has it. */
+  public String unusedName(String name) {
+    Set<String> used =
+        sql.select(NOTICE.NAME)
+            .from(NOTICE)
+            .where(NOTICE.FAMILY_ID.eq(family.value()), NOTICE.NAME.startsWith(name))
+            .fetchSet(NOTICE.NAME);
+    String unused = name;
+    for (int number = 2; used.contains(unused); number++) {
+      unused = name + "-" + number;
+    }
+    return unused;
+  }
+}
