@@ -177,6 +177,9 @@ final class ExampleNotices {
         implement,
         List.of(
             new Waiting(WORLD, List.of(new Line(PORT, Kind.ADD), new Line(GAS, Kind.SHARES))),
-            new Waiting(INFRA, List.of())), false, implement == null ? List.of() : List.of(GAS), implement == null ? List.of() : List.of(INFRA));
+            new Waiting(INFRA, List.of())),
+        false,
+        implement == null ? List.of() : List.of(GAS),
+        implement == null ? List.of() : List.of(INFRA));
   }
 }

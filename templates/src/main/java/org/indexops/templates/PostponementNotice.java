@@ -24,7 +24,11 @@ public record PostponementNotice(
     LocalDate closedOn,
     LocalDate announce,
     @Nullable LocalDate implement,
-    List<Waiting> indexes, boolean withdrawn, List<SecurityLabel> earlyInclusions, List<IndexLabel> capped) implements Notice {
+    List<Waiting> indexes,
+    boolean withdrawn,
+    List<SecurityLabel> earlyInclusions,
+    List<IndexLabel> capped)
+    implements Notice {
 
   /** The changes to one index that wait. */
   public record Waiting(IndexLabel index, List<Line> changes) {
@@ -64,8 +68,17 @@ public record PostponementNotice(
   }
 
   /** Of the review's own changes alone. */
-  public PostponementNotice(IndexLabel family, YearMonth period, CountryLabel country, LocalDate closedOn, LocalDate announce, @Nullable LocalDate implement, List<Waiting> indexes) {
-    this(family, period, country, closedOn, announce, implement, indexes, false, List.of(), List.of());
+  public PostponementNotice(
+      IndexLabel family,
+      YearMonth period,
+      CountryLabel country,
+      LocalDate closedOn,
+      LocalDate announce,
+      @Nullable LocalDate implement,
+      List<Waiting> indexes) {
+    this(
+        family, period, country, closedOn, announce, implement, indexes, false, List.of(),
+        List.of());
   }
 
   @Override

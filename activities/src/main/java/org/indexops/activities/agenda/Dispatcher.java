@@ -1,12 +1,11 @@
 package org.indexops.activities.agenda;
 
-import org.indexops.activities.notice.Announcer;
-
 import io.temporal.client.WorkflowClient;
 import io.temporal.client.WorkflowOptions;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import org.indexops.activities.notice.Announcer;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.market.BadDataException;
 import org.indexops.calendars.cycle.StepName;
@@ -28,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  * Hands each due step to the workflow that owns it. Owners are top-level, so they outlive the
  * agenda's runs.
  */
-public record Dispatcher(Database database, Families families, Announcer announcer, WorkflowClient client)
+public record Dispatcher(
+    Database database, Families families, Announcer announcer, WorkflowClient client)
     implements AgendaActivities {
   /** While a step is out, asking again this often replaces an owner that was lost. */
   private static final Duration RECHECK = Duration.ofMinutes(1);

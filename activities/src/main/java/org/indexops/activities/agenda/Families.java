@@ -1,7 +1,5 @@
 package org.indexops.activities.agenda;
 
-import org.indexops.db.review.PostponementStore;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
@@ -15,6 +13,7 @@ import org.indexops.calendars.cycle.StepTimes;
 import org.indexops.calendars.market.TradingCalendars;
 import org.indexops.db.definition.DefinitionStore;
 import org.indexops.db.input.Batches;
+import org.indexops.db.review.PostponementStore;
 import org.jooq.DSLContext;
 import org.jspecify.annotations.Nullable;
 

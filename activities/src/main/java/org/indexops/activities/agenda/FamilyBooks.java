@@ -1,7 +1,5 @@
 package org.indexops.activities.agenda;
 
-import org.indexops.calculation.market.Postponements;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
@@ -17,6 +15,7 @@ import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.market.Closure;
 import org.indexops.calculation.market.Facts;
+import org.indexops.calculation.market.Postponements;
 import org.indexops.calculation.market.Prices;
 import org.indexops.calculation.market.Valuation;
 import org.indexops.calculation.methodology.FamilyStep;
@@ -49,7 +48,8 @@ public record FamilyBooks(
     DSLContext sql, long batch, Facts facts, Horizon horizon, StepTimes times, Rulebook rulebook) {
   /** Under the definition in force on a day. Books open under that of the last close. */
   public FamilyBooks on(LocalDate day) {
-    return new FamilyBooks(sql, batch, rulebook.on(day).with(facts.postponements()), horizon, times, rulebook);
+    return new FamilyBooks(
+        sql, batch, rulebook.on(day).with(facts.postponements()), horizon, times, rulebook);
   }
 
   /** With postponements that the store does not have yet. */
@@ -64,7 +64,8 @@ public record FamilyBooks(
     }
     Rulebook then =
         requireNonNull(Rulebook.read(sql, earlier, facts.timetable().calendars()).get(id()));
-    return new FamilyBooks(sql, earlier, then.current(sql, horizon.now()), horizon, times, then).with(facts.postponements());
+    return new FamilyBooks(sql, earlier, then.current(sql, horizon.now()), horizon, times, then)
+        .with(facts.postponements());
   }
 
   /** A backfill has come as far as its last close. */

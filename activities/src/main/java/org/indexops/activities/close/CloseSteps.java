@@ -1,7 +1,5 @@
 package org.indexops.activities.close;
 
-import org.indexops.activities.closure.WaitingMarkets;
-
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +9,7 @@ import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.agenda.Implemented;
 import org.indexops.activities.agenda.StepResult;
 import org.indexops.activities.agenda.StepRunner;
+import org.indexops.activities.closure.WaitingMarkets;
 import org.indexops.activities.event.EventWatch;
 import org.indexops.activities.event.SuspensionWatch;
 import org.indexops.activities.notice.Announcer;
@@ -50,7 +49,11 @@ public record CloseSteps(StepRunner runner, Announcer announcer) implements Clos
 
   @Override
   public boolean closeDays(CycleRef close) {
-    return runner.take(close, StepName.CLOSE, (books, step) -> close(new WaitingMarkets(books.on(step.date())).atClose(step.date()), step));
+    return runner.take(
+        close,
+        StepName.CLOSE,
+        (books, step) ->
+            close(new WaitingMarkets(books.on(step.date())).atClose(step.date()), step));
   }
 
   private StepResult close(FamilyBooks books, Step step) {

@@ -1,11 +1,10 @@
 package org.indexops.activities.closure;
 
-import java.util.Map;
-
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.indexops.activities.agenda.FamilyBooks;

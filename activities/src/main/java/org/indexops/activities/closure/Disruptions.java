@@ -1,9 +1,5 @@
 package org.indexops.activities.closure;
 
-import org.indexops.calendars.cycle.StepName;
-import org.indexops.calculation.review.Implementation;
-import java.util.Set;
-
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -11,11 +7,14 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.calculation.closure.MarketClosures;
 import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.market.Closure;
 import org.indexops.calculation.methodology.Methodologies;
+import org.indexops.calculation.review.Implementation;
+import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.Country;
 import org.indexops.db.agenda.Step;
 import org.indexops.db.alert.Alert;

@@ -1,11 +1,8 @@
 package org.indexops.activities.closure;
 
-import java.util.ArrayList;
-import org.indexops.calculation.review.Implementation;
-import org.indexops.db.evidence.Provenance;
-
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +13,7 @@ import org.indexops.activities.agenda.Phase;
 import org.indexops.activities.agenda.Task;
 import org.indexops.calculation.closure.Reopening;
 import org.indexops.calculation.index.Parameter;
+import org.indexops.calculation.review.Implementation;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
@@ -23,6 +21,7 @@ import org.indexops.calendars.market.Country;
 import org.indexops.db.agenda.Step;
 import org.indexops.db.closure.DeclaredClosure;
 import org.indexops.db.closure.DeclaredClosureStore;
+import org.indexops.db.evidence.Provenance;
 import org.indexops.db.input.PriceStore;
 import org.indexops.db.review.PostponementStore;
 import org.jspecify.annotations.Nullable;
@@ -130,13 +129,15 @@ public record PostponedPart(FamilyBooks books, PostponementStore.Postponed postp
     LocalDate last = books.lastClosed();
     List<LocalDate> priced = new ArrayList<>();
     if (last.isAfter(after)) {
-      long batch = 
-          new Provenance(books.sql(), books.id()).snapshots().stream()
-              .filter(snapshot -> snapshot.date().equals(last))
-              .findFirst()
-              .orElseThrow()
-              .batch();
-      priced.addAll(daysWithPrices(batch, last.minusDays(1)).stream().filter(last::equals).toList());
+      long batch =
+          new Provenance(books.sql(), books.id())
+              .snapshots().stream()
+                  .filter(snapshot -> snapshot.date().equals(last))
+                  .findFirst()
+                  .orElseThrow()
+                  .batch();
+      priced.addAll(
+          daysWithPrices(batch, last.minusDays(1)).stream().filter(last::equals).toList());
     }
     priced.addAll(daysWithPrices(books.batch(), Collections.max(List.of(after, last))));
     LocalDate expectedFrom =
@@ -144,7 +145,9 @@ public record PostponedPart(FamilyBooks books, PostponementStore.Postponed postp
             .horizon()
             .liveFrom()
             .map(books.times().close()::dayAt)
-            .map(day -> books.horizon().isLive(books.times().close().on(day)) ? day : day.plusDays(1))
+            .map(
+                day ->
+                    books.horizon().isLive(books.times().close().on(day)) ? day : day.plusDays(1))
             .map(live -> Collections.max(List.of(live, closedThrough.plusDays(1))))
             .orElse(null);
     return books.closures().firstDayWithPrices(postponed.country(), after, priced, expectedFrom);
@@ -156,7 +159,8 @@ public record PostponedPart(FamilyBooks books, PostponementStore.Postponed postp
         ? Optional.of(first)
         : books
             .closures()
-            .reopening(postponed.country(), first, lag - 1, () -> daysWithPrices(books.batch(), first))
+            .reopening(
+                postponed.country(), first, lag - 1, () -> daysWithPrices(books.batch(), first))
             .flatMap(Reopening::implement);
   }
 

@@ -1,32 +1,32 @@
 package org.indexops.activities.closure;
 
-import org.indexops.activities.agenda.StepRunner;
-import java.util.Map;
-import java.util.ArrayList;
-import org.indexops.db.audit.AuditEntry;
-import org.indexops.db.review.PostponementNoticeStore;
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.calculation.index.IndexId;
-import org.indexops.calculation.holding.Change;
-import org.indexops.calculation.review.Implementation;
-import org.indexops.templates.PostponementNotice;
-import org.indexops.db.review.PostponementStore;
-import org.indexops.calculation.index.IndexDefinition;
-import java.util.Optional;
-import org.indexops.activities.agenda.StepResult;
-import org.indexops.db.audit.AuditTrail;
-import org.indexops.templates.CountryLabel;
-import org.indexops.activities.daily.LiveDays;
-import java.util.List;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import org.indexops.activities.notice.Announcer;
-import org.indexops.calculation.review.FamilyReview;
-import java.time.LocalDate;
-import org.indexops.activities.notice.Labels;
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.agenda.StepResult;
+import org.indexops.activities.agenda.StepRunner;
+import org.indexops.activities.daily.LiveDays;
+import org.indexops.activities.notice.Announcer;
+import org.indexops.activities.notice.Labels;
+import org.indexops.calculation.holding.Change;
+import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.review.FamilyReview;
+import org.indexops.calculation.review.Implementation;
+import org.indexops.db.audit.AuditEntry;
+import org.indexops.db.audit.AuditTrail;
+import org.indexops.db.review.PostponementNoticeStore;
 import org.indexops.db.review.PostponementNoticeStore.Statement;
+import org.indexops.db.review.PostponementStore;
+import org.indexops.templates.CountryLabel;
+import org.indexops.templates.PostponementNotice;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps what clients have been told about closed markets true: a notice when a postponement is
@@ -55,7 +55,9 @@ record PostponementNotices(FamilyBooks books, Announcer announcer) {
     }
     for (Statement last : told) {
       if (last.postponed()
-          && parts.stream().map(PostponedPart::postponed).noneMatch(part -> last.isAbout(part.period(), part.country()))
+          && parts.stream()
+              .map(PostponedPart::postponed)
+              .noneMatch(part -> last.isAbout(part.period(), part.country()))
           && PostponedPart.find(books, last.period(), last.country()).isEmpty()) {
         audit(withdraw(last, today), today);
       }
@@ -93,7 +95,8 @@ record PostponementNotices(FamilyBooks books, Announcer announcer) {
     return issue(
         new PostponedPart(
             books,
-            new PostponementStore.Postponed(last.period(), last.country(), implement, false, false, true)),
+            new PostponementStore.Postponed(
+                last.period(), last.country(), implement, false, false, true)),
         new Statement(last.period(), last.country(), last.planned(), false, implement),
         day);
   }

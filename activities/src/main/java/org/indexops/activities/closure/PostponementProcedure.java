@@ -10,7 +10,6 @@ import org.indexops.activities.decision.Verb;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.db.agenda.Step;
-import org.indexops.db.review.PostponementStore;
 import org.indexops.workflows.closure.Postponement;
 import org.indexops.workflows.closure.PostponementWorkflow;
 
@@ -48,8 +47,7 @@ public final class PostponementProcedure implements Procedure {
 
   @Override
   public List<Task> tasks(FamilyBooks books, Map<Step.Key, Step> done) {
-    return new WaitingMarkets(books, done).recorded().stream()
-        .flatMap(part -> part.tasks(done).stream())
-        .toList();
+    return new WaitingMarkets(books, done)
+        .recorded().stream().flatMap(part -> part.tasks(done).stream()).toList();
   }
 }

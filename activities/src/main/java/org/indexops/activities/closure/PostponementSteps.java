@@ -1,31 +1,17 @@
 package org.indexops.activities.closure;
 
-import static java.util.Objects.requireNonNull;
 
-import java.time.LocalDate;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.agenda.Implemented;
 import org.indexops.activities.agenda.StepResult;
 import org.indexops.activities.agenda.StepRunner;
 import org.indexops.activities.notice.Announcer;
-import org.indexops.activities.notice.Labels;
-import org.indexops.calculation.closure.Reopening;
-import org.indexops.calculation.holding.Change;
-import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.methodology.FamilyStep;
 import org.indexops.calculation.review.FamilyReview;
-import org.indexops.calculation.review.Implementation;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.agenda.Step;
-import org.indexops.db.review.PostponementStore;
-import org.indexops.templates.CountryLabel;
-import org.indexops.templates.PostponementNotice;
 import org.indexops.workflows.agenda.CycleRef;
 import org.indexops.workflows.closure.PostponementActivities;
-import org.jspecify.annotations.Nullable;
 
 /** Tells clients that a closed market's changes wait, then when they go ahead, then makes them. */
 public record PostponementSteps(StepRunner runner, Announcer announcer)
@@ -68,13 +54,16 @@ public record PostponementSteps(StepRunner runner, Announcer announcer)
   private StepResult implement(FamilyBooks books, Step step) {
     PostponedPart part = part(books, step);
     PostponementNotices notices = new PostponementNotices(books, announcer);
-    notices.dated(part, step.date(), step.date()).ifPresent(late -> notices.audit(late, step.date()));
+    notices
+        .dated(part, step.date(), step.date())
+        .ifPresent(late -> notices.audit(late, step.date()));
     FamilyReview review = new WaitingMarkets(books).atClose(step.date()).review();
     FamilyStep result = review.implement(part.implementation());
     books.publish(result, review.market());
     Implemented changes = Implemented.of(result.changes());
     return new StepResult(
-        "review %s implemented in %s: %s".formatted(step.period(), step.country(), changes.summary()),
+        "review %s implemented in %s: %s"
+            .formatted(step.period(), step.country(), changes.summary()),
         changes);
   }
 

@@ -1,17 +1,17 @@
 package org.indexops.activities.closure;
 
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.db.review.PostponementStore;
-import org.indexops.calendars.cycle.CycleKind;
-import java.util.Map;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.calculation.market.Postponements;
 import org.indexops.calculation.review.Implementation;
-import java.util.Optional;
+import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
-import java.util.ArrayList;
-import java.time.LocalDate;
 import org.indexops.db.agenda.Step;
+import org.indexops.db.review.PostponementStore;
 
 /** The parts of a family's reviews that wait for closed markets, or will. */
 public record WaitingMarkets(FamilyBooks books, Map<Step.Key, Step> done) {
@@ -83,7 +83,8 @@ public record WaitingMarkets(FamilyBooks books, Map<Step.Key, Step> done) {
         .filter(step -> step.kind() == CycleKind.REVIEW && step.name() == StepName.ANNOUNCE)
         .filter(
             step ->
-                !done.containsKey(new Step.Key(step.kind(), step.period(), null, StepName.IMPLEMENT)))
+                !done.containsKey(
+                    new Step.Key(step.kind(), step.period(), null, StepName.IMPLEMENT)))
         .map(
             step ->
                 new Step(

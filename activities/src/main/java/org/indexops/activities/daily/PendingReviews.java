@@ -4,13 +4,11 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.calculation.review.Implementation;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.calendars.market.Country;
 import org.indexops.db.agenda.Step;
 import org.indexops.db.review.PostponementStore;
 
@@ -32,9 +30,7 @@ record PendingReviews(FamilyBooks books) {
                                 part.period().toString(),
                                 part.country(),
                                 StepName.IMPLEMENT)))
-                .collect(
-                    Collectors.groupingBy(
-                        PostponementStore.Postponed::period));
+                .collect(Collectors.groupingBy(PostponementStore.Postponed::period));
     List<Implementation> pending = new ArrayList<>();
     for (Step step : done.values()) {
       if (step.kind() == CycleKind.REVIEW && step.name() == StepName.ANNOUNCE) {
@@ -44,8 +40,14 @@ record PendingReviews(FamilyBooks books) {
         List<PostponementStore.Postponed> waiting = postponed.getOrDefault(step.month(), List.of());
         if (whole || !waiting.isEmpty()) {
           pending.add(
-              new Implementation(books.proposal(step.month()), step.date(),
- security -> whole || waiting.stream().anyMatch(part -> part.covers(security, books.facts())), true));
+              new Implementation(
+                  books.proposal(step.month()),
+                  step.date(),
+                  security ->
+                      whole
+                          || waiting.stream()
+                              .anyMatch(part -> part.covers(security, books.facts())),
+                  true));
         }
       }
     }

@@ -1,13 +1,10 @@
 package org.indexops.activities.replay;
 
-import java.util.Optional;
-import org.indexops.calculation.security.SecurityId;
-
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.calculation.gics.GicsMonth;
 import org.indexops.calculation.gics.Reclassification;
@@ -17,9 +14,9 @@ import org.indexops.calculation.market.Valuation;
 import org.indexops.calculation.methodology.FamilyStep;
 import org.indexops.calculation.review.FamilyReview;
 import org.indexops.calculation.review.Implementation;
+import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.calendars.market.Country;
 import org.indexops.db.agenda.Step;
 import org.indexops.db.review.PostponementStore;
 

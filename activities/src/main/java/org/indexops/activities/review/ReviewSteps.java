@@ -1,7 +1,5 @@
 package org.indexops.activities.review;
 
-import org.indexops.db.review.PostponementStore;
-
 import java.time.LocalDate;
 import java.util.List;
 import org.indexops.activities.agenda.Digest;
@@ -16,11 +14,10 @@ import org.indexops.calculation.holding.Implausibility;
 import org.indexops.calculation.methodology.FamilyStep;
 import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.review.FamilyReview;
-import org.indexops.calculation.review.Implementation;
 import org.indexops.calculation.review.Proposal;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.calendars.market.Country;
 import org.indexops.db.agenda.Step;
+import org.indexops.db.review.PostponementStore;
 import org.indexops.db.review.ProposalStore;
 import org.indexops.templates.ReviewNotice;
 import org.indexops.workflows.agenda.CycleRef;

@@ -1,10 +1,8 @@
 package org.indexops.calculation.closure;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Comparator;
-import java.util.Collections;
-
 import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -13,6 +11,7 @@ import org.indexops.calculation.market.Closure;
 import org.indexops.calendars.market.Country;
 import org.indexops.calendars.market.DayCalendar;
 import org.indexops.calendars.market.TradingCalendars;
+import org.jspecify.annotations.Nullable;
 
 /** Tells unexpected closures from scheduled holidays, and finds the day a market trades again. */
 public record MarketClosures(List<Closure> closures, TradingCalendars calendars) {

@@ -1,10 +1,10 @@
 package org.indexops.calculation.market;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.indexops.calendars.market.Country;
-import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
 
 /** The markets whose part of a review waits, or has waited: Standard methodology, Appendix IX. */
 public record Postponements(List<Part> parts) {

@@ -1,20 +1,19 @@
 package org.indexops.calculation.review;
 
-import java.time.LocalDate;
-import java.util.Set;
-import java.util.HashSet;
-import org.indexops.calculation.holding.EarlyEntry;
-
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.indexops.calculation.holding.EarlyEntry;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Holdings;
 import org.indexops.calculation.holding.IndexBook;

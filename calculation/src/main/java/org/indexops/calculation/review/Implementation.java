@@ -26,8 +26,7 @@ public record Implementation(
     return new Implementation(
         proposal,
         announced,
-        security ->
-            countries.test(facts.describe(security, proposal.dates().implement()).market()),
+        security -> countries.test(facts.describe(security, proposal.dates().implement()).market()),
         false);
   }
 

@@ -1,8 +1,7 @@
 package org.indexops.calculation.security;
 
-import java.util.Objects;
-
 import java.time.LocalDate;
+import java.util.Objects;
 import org.indexops.calculation.fif.Ownership;
 import org.indexops.calendars.market.Country;
 

@@ -1,11 +1,10 @@
 package org.indexops.calculation.subset;
 
-import java.util.Optional;
-
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.index.Scope;
@@ -34,7 +33,9 @@ record Placement(Country country, Region region, MarketStatus status, Gics gics)
         .map(Holding::security)
         .map(
             security ->
-                (anyWaits ? beforePostponedReview(security, geography.facts(), day) : Optional.<Geography>empty())
+                (anyWaits
+                        ? beforePostponedReview(security, geography.facts(), day)
+                        : Optional.<Geography>empty())
                     .map(before -> of(security, before, day))
                     .orElseGet(() -> of(security, geography, day, once)))
         .toList();

@@ -1,14 +1,13 @@
 package org.indexops.calculation.subset;
 
-import java.util.function.Predicate;
-import java.util.function.Function;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.calculation.gics.Reclassification;
@@ -50,7 +49,9 @@ public final class Subset implements Methodology {
     if (!index.parent().changes().isEmpty() || !scope(index).gics().isEmpty()) {
       LocalDate eve = DayCalendar.BUSINESS_DAYS.previous(index.day());
       follow(
-          index, after(index, eve), security -> true,
+          index,
+          after(index, eve),
+          security -> true,
           Cause.PARENT,
           (security, reason) ->
               index
@@ -65,7 +66,10 @@ public final class Subset implements Methodology {
   @Override
   public void followParent(IndexDay index) {
     follow(
-        index, after(index, index.day()), security -> true, Cause.PARENT,
+        index,
+        after(index, index.day()),
+        security -> true,
+        Cause.PARENT,
         (security, reason) -> new Grounds(Cause.PARENT, null, reason));
   }
 
@@ -125,7 +129,10 @@ public final class Subset implements Methodology {
   @Override
   public void implement(IndexDay index, Implementation review) {
     Geography reviewed = Geography.after(index.facts(), review.proposal().dates().implement());
-    follow(index, security -> reviewed, review.due(),
+    follow(
+        index,
+        security -> reviewed,
+        review.due(),
         Cause.REVIEW,
         (security, reason) -> review.grounds(reason));
   }
@@ -137,7 +144,9 @@ public final class Subset implements Methodology {
   }
 
   private static void follow(
-      IndexDay index, Function<SecurityId, Geography> geographyOf, Predicate<SecurityId> mayMove,
+      IndexDay index,
+      Function<SecurityId, Geography> geographyOf,
+      Predicate<SecurityId> mayMove,
       Cause cause,
       BiFunction<SecurityId, Reason, Grounds> ownMove) {
     ParentChanges.follow(index, cause);

@@ -4,14 +4,12 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.indexops.calculation.market.Closure;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.market.Trading;
-import org.indexops.calculation.security.SecurityRow;
 import org.indexops.calendars.market.Country;
 
 /**
@@ -65,12 +63,7 @@ final class MarketDays {
 
   private IntStream withPrices(Country market) {
     return facts.securities().ids().stream()
-        .filter(
-            security -> {
-              SecurityRow row = facts.describe(security, trading.window().to());
-              return Objects.requireNonNullElse(row.listing().listingCountry(), row.country())
-                  .equals(market);
-            })
+        .filter(security -> facts.describe(security, trading.window().to()).market().equals(market))
         .map(security -> trading.of(security).closes())
         .flatMapToInt(closes -> IntStream.range(0, closes.size()).map(closes::epochDay))
         .distinct()

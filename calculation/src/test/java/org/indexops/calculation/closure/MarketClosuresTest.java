@@ -48,6 +48,24 @@ class MarketClosuresTest {
     assertThat(closures.reopening(EG, MON_2020_08_31, 0, List::of)).isEmpty();
   }
 
+  /** Closed on Monday 31 August. Live, the prices of days to come are taken on trust. */
+  @ParameterizedTest
+  @CsvSource({
+    "2020-09-02,           , 2020-09-02",
+    "2020-08-31,           ,           ",
+    "2020-09-05,           ,           ",
+    "2020-08-28, 2020-08-27, 2020-09-01",
+    "2020-08-28, 2020-09-02, 2020-09-02",
+    "2020-09-01, 2020-09-02, 2020-09-01"
+  })
+  void aMarketNeedsClosingPricesAsWellAsATradingDay(
+      LocalDate priced, LocalDate expectedFrom, LocalDate first) {
+    assertThat(
+            closed(NZ, MON_2020_08_31)
+                .firstDayWithPrices(NZ, MON_2020_08_31, List.of(priced), expectedFrom))
+        .isEqualTo(Optional.ofNullable(first));
+  }
+
   private static MarketClosures closed(Country country, LocalDate... days) {
     return new MarketClosures(
         Stream.of(days).map(day -> new Closure(day, country, Closure.Kind.FULL_DAY)).toList(),

@@ -1,16 +1,16 @@
 package org.indexops.db.review;
 
-import org.jooq.DSLContext;
-import org.indexops.calculation.index.IndexId;
-import java.util.List;
-import java.time.YearMonth;
-import org.jspecify.annotations.Nullable;
-import org.indexops.calendars.market.Country;
-import java.time.LocalDate;
-import java.util.Set;
-
 import static org.indexops.db.jooq.Tables.NOTICE;
 import static org.indexops.db.jooq.Tables.POSTPONEMENT_NOTICE;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Set;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calendars.market.Country;
+import org.jooq.DSLContext;
+import org.jspecify.annotations.Nullable;
 
 /** What a family's clients have been told about closed markets' parts of its reviews. */
 public record PostponementNoticeStore(DSLContext sql, IndexId family) {

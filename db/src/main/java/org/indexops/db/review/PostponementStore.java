@@ -1,12 +1,5 @@
 package org.indexops.db.review;
 
-import org.indexops.calculation.market.Postponements;
-import org.indexops.calculation.security.SecurityRow;
-import org.indexops.calendars.cycle.CycleKind;
-import org.indexops.calculation.security.SecurityId;
-import org.indexops.calendars.cycle.StepName;
-import org.indexops.calculation.market.Facts;
-
 import static org.indexops.db.jooq.Tables.CLOSURE_CHOICE;
 import static org.indexops.db.jooq.Tables.POSTPONEMENT;
 import static org.indexops.db.jooq.Tables.STEP;
@@ -16,7 +9,13 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.market.Facts;
+import org.indexops.calculation.market.Postponements;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calculation.security.SecurityRow;
 import org.indexops.calendars.cycle.Coded;
+import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.Country;
 import org.jooq.DSLContext;
 
@@ -29,7 +28,12 @@ public record PostponementStore(DSLContext sql) {
    * @param byListing false for one of release 0.1.0, which took no account of listing countries
    */
   public record Postponed(
-      YearMonth period, Country country, LocalDate closedOn, boolean outage, boolean needsChoice, boolean byListing) {
+      YearMonth period,
+      Country country,
+      LocalDate closedOn,
+      boolean outage,
+      boolean needsChoice,
+      boolean byListing) {
 
     public boolean covers(SecurityId security, Facts facts) {
       SecurityRow row = facts.describe(security, closedOn);
@@ -54,7 +58,7 @@ public record PostponementStore(DSLContext sql) {
         .set(POSTPONEMENT.CLOSED_ON, postponed.closedOn())
         .set(POSTPONEMENT.OUTAGE, postponed.outage())
         .set(POSTPONEMENT.NEEDS_CHOICE, postponed.needsChoice())
-.set(POSTPONEMENT.BY_LISTING, postponed.byListing())
+        .set(POSTPONEMENT.BY_LISTING, postponed.byListing())
         .execute();
   }
 
@@ -69,7 +73,8 @@ public record PostponementStore(DSLContext sql) {
                     new Country(row.getCountry()),
                     row.getClosedOn(),
                     row.getOutage(),
-                    row.getNeedsChoice(), row.getByListing()));
+                    row.getNeedsChoice(),
+                    row.getByListing()));
   }
 
   /** As the calculation needs them, each with the day on which it was implemented. */
@@ -86,7 +91,9 @@ public record PostponementStore(DSLContext sql) {
                 STEP.NAME.eq(StepName.IMPLEMENT.code()))
             .where(POSTPONEMENT.FAMILY_ID.eq(family.value()), POSTPONEMENT.BY_LISTING.isTrue())
             .orderBy(POSTPONEMENT.PERIOD, POSTPONEMENT.COUNTRY)
-            .fetch(row -> new Postponements.Part(new Country(row.value1()), row.value2(), row.value3())));
+            .fetch(
+                row ->
+                    new Postponements.Part(new Country(row.value1()), row.value2(), row.value3())));
   }
 
   public void choose(IndexId family, YearMonth period, Country country, Chosen chosen) {

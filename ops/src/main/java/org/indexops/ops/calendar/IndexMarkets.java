@@ -49,7 +49,7 @@ public final class IndexMarkets {
             ? securities.ids().stream()
             : spells.stream().filter(spell -> spans(spell, key.day())).map(Membership::security);
     return held.flatMap(id -> securities.nearest(id, key.day()).stream())
-        .map(SecurityRow::country)
+        .map(SecurityRow::market)
         .collect(Collectors.toCollection(TreeSet::new));
   }
 

@@ -179,7 +179,7 @@ public record CalendarSheet(Shelf shelf) {
 
   private static Stream<Entry> holidays(Facts facts, LocalDate from, LocalDate to) {
     return facts.securities().ids().stream()
-        .map(id -> facts.describe(id, to).country())
+        .map(id -> facts.describe(id, to).market())
         .distinct()
         .sorted()
         .flatMap(country -> facts.timetable().calendars().find(country).stream())
