@@ -7,8 +7,11 @@ import java.util.List;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.agenda.StepResult;
 import org.indexops.activities.agenda.StepRunner;
+import org.indexops.calculation.holding.EarlyEntry;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Size;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calculation.universe.LargeIpos;
 import org.indexops.db.audit.AuditEntry;
 import org.indexops.db.audit.AuditTrail;
 import org.indexops.templates.EarlyInclusionNotice;
@@ -29,7 +32,9 @@ public record EarlyInclusionNotices(Announcer announcer, FamilyBooks books) {
                         labels.of(entry.security()),
                         entry.size() == Size.OUT ? "Standard" : entry.size().title(),
                         entry.effective(),
-                        entry.reason().text()))
+                        entry.reason().text(),
+                        outcome(entry),
+                        holders(state, entry.security())))
             .toList();
     if (!listings.isEmpty()) {
       StepResult issued =
@@ -48,5 +53,22 @@ public record EarlyInclusionNotices(Announcer announcer, FamilyBooks books) {
                   state.date(),
                   requireNonNull(issued.detail())));
     }
+  }
+
+  private static EarlyInclusionNotice.Outcome outcome(EarlyEntry entry) {
+    if (LargeIpos.isWithdrawal(entry)) {
+      return EarlyInclusionNotice.Outcome.WITHDRAWN;
+    }
+    return entry.effective().isAfter(entry.announced())
+        ? EarlyInclusionNotice.Outcome.WILL_ENTER
+        : EarlyInclusionNotice.Outcome.ENTERED;
+  }
+
+  private static List<String> holders(FamilyState state, SecurityId security) {
+    return state.holdings().entrySet().stream()
+        .filter(index -> index.getValue().bySecurity().containsKey(security))
+        .map(index -> index.getKey().value())
+        .sorted()
+        .toList();
   }
 }

@@ -1,37 +1,34 @@
 package org.indexops.calculation.gimi;
 
-import java.util.ArrayList;
+import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.indexops.calculation.event.CorporateEvent;
-import org.indexops.calculation.event.EventTerms;
-import org.indexops.calculation.holding.Cause;
 import org.indexops.calculation.holding.EarlyEntry;
 import org.indexops.calculation.holding.Grounds;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.Memory;
-import org.indexops.calculation.holding.Reason;
+import org.indexops.calculation.holding.Newcomer;
 import org.indexops.calculation.holding.Size;
-import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.methodology.ClosingEvents;
 import org.indexops.calculation.methodology.IndexDay;
-import org.indexops.calculation.policy.Geography;
 import org.indexops.calculation.security.DatedTerms;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.universe.Candidate;
-import org.indexops.calculation.universe.EquityUniverse;
-import org.indexops.calculation.universe.Figures;
 import org.indexops.calculation.universe.LargeIpos;
-import org.indexops.calculation.universe.UniverseRule;
+import org.indexops.calculation.universe.Newcomers;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Between reviews: large IPOs enter Standard, and a member's spin-off enters the segment whose
- * cutoff it reaches.
+ * Between reviews: large IPOs enter Standard, and a member's spin-off or merged company enters the
+ * segment whose cutoff it reaches. A non-member's is treated as an IPO.
  */
 public final class GimiEvents {
-  private record Entrant(Candidate security, Size size, Grounds grounds) {}
+  private record Entrant(
+      Candidate security, Size size, Grounds grounds, @Nullable Newcomer newcomer) {}
 
   private GimiEvents() {}
 
@@ -39,8 +36,9 @@ public final class GimiEvents {
   static void apply(IndexDay index) {
     ClosingEvents.apply(index);
     boolean root = index.parentBook() == null;
-    List<Entrant> entrants =
-        entrants(index, (root ? index.book() : index.parent()).opening().memory());
+    Memory before = (root ? index.book() : index.parent()).opening().memory();
+    List<Newcomer> newcomers = newcomers(index, before);
+    List<Entrant> entrants = entrants(index, before, newcomers);
     for (Entrant entrant : entrants) {
       SecurityId security = entrant.security().id();
       if (entrant.size().isIn(Gimi.segment(index)) && !index.book().holds(security)) {
@@ -49,8 +47,42 @@ public final class GimiEvents {
     }
     if (root) {
       remember(index, entrants);
-      LargeIpos.announce(index, listing -> admission(index, listing));
+      announce(index, entrants, newcomers);
+      Newcomers.rememberWaiting(index, newcomers);
     }
+  }
+
+  private static void announce(IndexDay index, List<Entrant> entrants, List<Newcomer> newcomers) {
+    LargeIpos.announce(index, listing -> GimiAdmission.asIpo(index, listing, "An IPO"));
+    for (Entrant entrant : entrants) {
+      if (entrant.newcomer() != null) {
+        LargeIpos.announceEntered(
+            index,
+            entrant.newcomer(),
+            new LargeIpos.Admission(entrant.size(), entrant.grounds().reason()));
+      }
+    }
+    for (Newcomer newcomer : newcomers) {
+      LocalDate firstClose = newcomer.firstClose();
+      if (firstClose != null && !newcomer.comesOfConstituent()) {
+        GimiAdmission.nonMember(index, index.book().memory(), newcomer.security())
+            .flatMap(company -> GimiAdmission.asIpo(index, company, newcomer.origin().describe()))
+            .ifPresent(
+                admitted ->
+                    LargeIpos.announceFrom(index, newcomer.security(), firstClose, admitted));
+      }
+    }
+  }
+
+  /** An acquirer that was listed before its deal waits for a review. */
+  private static List<Newcomer> newcomers(IndexDay index, Memory before) {
+    return Newcomers.at(
+            index,
+            before,
+            source -> before.slot(source).held() == Size.OUT ? Optional.empty() : Optional.of(1.0))
+        .stream()
+        .filter(newcomer -> newcomer.origin().kind() != Newcomer.Kind.ACQUIRER)
+        .toList();
   }
 
   /**
@@ -58,7 +90,8 @@ public final class GimiEvents {
    * yet.
    */
   public static void track(IndexDay index) {
-    remember(index, entrants(index, index.book().opening().memory()));
+    Memory before = index.book().opening().memory();
+    remember(index, entrants(index, before, newcomers(index, before)));
   }
 
   /** A security as it enters between reviews, on the day's terms. */
@@ -83,96 +116,32 @@ public final class GimiEvents {
     }
   }
 
-  private static List<Entrant> entrants(IndexDay index, Memory before) {
-    List<Entrant> entrants = new ArrayList<>();
+  private static List<Entrant> entrants(IndexDay index, Memory before, List<Newcomer> newcomers) {
+    Map<SecurityId, Entrant> entrants = new LinkedHashMap<>();
     for (EarlyEntry entry : LargeIpos.due(index, before)) {
       // One announced under the Standard methodology has no size.
-      newcomer(index, before, entry.security())
+      Size size = entry.size() == Size.OUT ? Size.MID : entry.size();
+      GimiAdmission.nonMember(index, before, entry.security())
           .ifPresent(
               listing ->
-                  entrants.add(
-                      new Entrant(
-                          listing,
-                          entry.size() == Size.OUT ? Size.MID : entry.size(),
-                          entry.grounds())));
+                  entrants.put(listing.id(), new Entrant(listing, size, entry.grounds(), null)));
     }
-    for (CorporateEvent event : index.facts().events().atClose(index.day())) {
-      if (event.terms() instanceof EventTerms.SpinOff spinOff
-          && before.slot(event.security()).held() != Size.OUT) {
-        newcomer(index, before, spinOff.spun())
-            .filter(
-                spun ->
-                    isInvestable(index, spun)
-                        && EquityUniverse.typeObjection(index, spun).isEmpty())
-            .ifPresent(
-                spun -> {
-                  Size size =
-                      cutoffs(before, spun)
-                          .map(cutoffs -> sizeOf(spun.fullCap(), cutoffs))
-                          .orElse(Size.OUT);
-                  Reason reason =
-                      UniverseRule.SPIN_OFF.because(
-                          "Spun off from %s into %s, with a full cap of %s (%s)"
-                              .formatted(
-                                  event.security(),
-                                  size.title(),
-                                  Figures.usd(spun.fullCap()),
-                                  event.label()));
-                  if (size != Size.OUT) {
-                    entrants.add(
-                        new Entrant(
-                            spun, size, new Grounds(Cause.EVENT, event.announcedOn(), reason)));
-                  }
-                });
+    for (Newcomer newcomer : newcomers) {
+      if (newcomer.comesOfConstituent()) {
+        GimiAdmission.nonMember(index, before, newcomer.security())
+            .flatMap(
+                company ->
+                    GimiAdmission.fromMember(index, before, company, newcomer.origin())
+                        .map(
+                            admitted ->
+                                new Entrant(
+                                    company,
+                                    admitted.size(),
+                                    newcomer.grounds(index.day(), admitted.reason()),
+                                    newcomer)))
+            .ifPresent(entrant -> entrants.putIfAbsent(newcomer.security(), entrant));
       }
     }
-    return entrants;
-  }
-
-  private static Optional<LargeIpos.Admission> admission(IndexDay index, Candidate listing) {
-    return cutoffs(index.book().memory(), listing)
-        .filter(
-            cutoffs ->
-                isInvestable(index, listing)
-                    && new FinalRequirements(cutoffs, index.limits(), false)
-                        .quarterlyObjection(listing.fullCap(), listing.floatCap())
-                        .isEmpty())
-        .map(
-            cutoffs ->
-                new LargeIpos.Admission(
-                    sizeOf(listing.fullCap(), cutoffs),
-                    UniverseRule.EARLY_INCLUSION.because(
-                        "An IPO with a full cap of %s, against a Standard cutoff of %s"
-                            .formatted(
-                                Figures.usd(listing.fullCap()),
-                                Figures.usd(cutoffs.standard().size())),
-                        listing.fullCap(),
-                        cutoffs.standard().size()
-                            * index.limits().of(Parameter.GIMI_QUARTERLY_FULL_SIZE))));
-  }
-
-  private static Optional<Candidate> newcomer(IndexDay index, Memory before, SecurityId security) {
-    return before.slot(security).held() == Size.OUT
-        ? Candidate.of(index.market(), Geography.after(index.facts(), index.day()), security)
-        : Optional.empty();
-  }
-
-  private static boolean isInvestable(IndexDay index, Candidate security) {
-    return Markets.covers(security)
-        && !Investability.hasLowFif(security, index.limits())
-        && Investability.foreignRoom(security, index.limits()).isEmpty();
-  }
-
-  private static Optional<Memory.Cutoffs> cutoffs(Memory memory, Candidate security) {
-    return Optional.ofNullable(memory.markets().get(Markets.of(security)))
-        .filter(cutoffs -> cutoffs.standard().size() > 0);
-  }
-
-  private static Size sizeOf(double fullCap, Memory.Cutoffs cutoffs) {
-    return Figures.reaches(fullCap, cutoffs.large().size())
-        ? Size.LARGE
-        : Figures.reaches(fullCap, cutoffs.standard().size())
-            ? Size.MID
-            : Figures.reaches(fullCap, cutoffs.imi().size()) ? Size.SMALL : Size.OUT;
+    return List.copyOf(entrants.values());
   }
 }

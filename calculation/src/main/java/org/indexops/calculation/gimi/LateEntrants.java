@@ -15,6 +15,7 @@ import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.review.Implementation;
 import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.security.SecurityId;
+import org.indexops.calculation.universe.Newcomers;
 import org.indexops.calendars.market.DayCalendar;
 
 /** The securities that an event may have brought in after a review had made its selection. */
@@ -26,6 +27,7 @@ final class LateEntrants {
     Events events = index.facts().events();
     Set<SecurityId> entrants = new TreeSet<>();
     review.memory().entries().forEach(entry -> entrants.add(entry.security()));
+    review.memory().newcomers().forEach(newcomer -> entrants.add(newcomer.security()));
     // One that lists on the cut-off may be announced only at its second close.
     events.ipos(cutOff.minusDays(1), index.day()).forEach(ipo -> entrants.add(ipo.security()));
     for (LocalDate day = DayCalendar.BUSINESS_DAYS.next(cutOff);
@@ -35,6 +37,10 @@ final class LateEntrants {
         if (event.terms() instanceof EventTerms.SpinOff spinOff) {
           entrants.add(spinOff.spun());
         }
+        event
+            .shareAcquirer()
+            .filter(company -> Newcomers.wasUnknown(index.facts(), company, event))
+            .ifPresent(entrants::add);
       }
     }
     return entrants;

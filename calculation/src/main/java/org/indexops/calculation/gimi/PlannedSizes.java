@@ -63,6 +63,6 @@ public final class PlannedSizes {
                     : planned.slots().get(id));
       }
     }
-    index.book().remember(new Memory(slots, planned.markets(), index.book().memory().entries()));
+    index.book().remember(index.book().memory().withSlots(slots).withMarkets(planned.markets()));
   }
 }

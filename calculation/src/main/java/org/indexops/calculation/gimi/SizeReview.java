@@ -88,7 +88,7 @@ public final class SizeReview {
     screened.stream()
         .collect(Collectors.groupingBy(Company::market))
         .forEach((market, companies) -> size(market, companies, world));
-    index.book().remember(new Memory(slots, markets, before.entries()));
+    index.book().remember(before.withSlots(slots).withMarkets(markets));
   }
 
   private void size(String market, List<Company> companies, Ranking world) {

@@ -6,14 +6,20 @@ import java.util.Map;
 import org.indexops.calculation.security.SecurityId;
 
 /**
- * What a family's rules must remember besides its holdings. The root index keeps it.
+ * What an index's rules must remember besides its holdings. The root keeps all but the newcomers of
+ * a derived index.
  *
  * @param slots every security of the GIMI investable universe, whichever segments are published
  * @param markets by GIMI market
- * @param entries the early inclusions that are announced and not yet made
+ * @param entries the early inclusions that are announced and not yet made, and those settled at the
+ *     last close
+ * @param newcomers the companies of past events that are still to be considered
  */
 public record Memory(
-    Map<SecurityId, Slot> slots, Map<String, Cutoffs> markets, List<EarlyEntry> entries) {
+    Map<SecurityId, Slot> slots,
+    Map<String, Cutoffs> markets,
+    List<EarlyEntry> entries,
+    List<Newcomer> newcomers) {
   public static final Memory NONE = new Memory(Map.of(), Map.of(), List.of());
 
   /**
@@ -37,6 +43,17 @@ public record Memory(
     slots = Map.copyOf(slots);
     markets = Map.copyOf(markets);
     entries = entries.stream().sorted(Comparator.comparing(EarlyEntry::security)).toList();
+    newcomers =
+        newcomers.stream()
+            .sorted(
+                Comparator.comparing(Newcomer::security)
+                    .thenComparing(newcomer -> newcomer.origin().event()))
+            .toList();
+  }
+
+  public Memory(
+      Map<SecurityId, Slot> slots, Map<String, Cutoffs> markets, List<EarlyEntry> entries) {
+    this(slots, markets, entries, List.of());
   }
 
   public Slot slot(SecurityId security) {
@@ -44,10 +61,18 @@ public record Memory(
   }
 
   public Memory withSlots(Map<SecurityId, Slot> changed) {
-    return new Memory(changed, markets, entries);
+    return new Memory(changed, markets, entries, newcomers);
   }
 
   public Memory withEntries(List<EarlyEntry> changed) {
-    return new Memory(slots, markets, changed);
+    return new Memory(slots, markets, changed, newcomers);
+  }
+
+  public Memory withMarkets(Map<String, Cutoffs> changed) {
+    return new Memory(slots, changed, entries, newcomers);
+  }
+
+  public Memory withNewcomers(List<Newcomer> changed) {
+    return new Memory(slots, markets, entries, changed);
   }
 }

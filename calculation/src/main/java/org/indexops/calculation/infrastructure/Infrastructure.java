@@ -55,7 +55,7 @@ public final class Infrastructure implements Methodology {
   @Override
   public void followParent(IndexDay index) {
     ParentChanges.follow(index, Cause.PARENT);
-    EarlyInclusion.apply(index, List.of());
+    EarlyInclusion.apply(index);
   }
 
   /** Section 3.2.2: a change out applies at the month end; a change in waits for a review. */
@@ -117,7 +117,7 @@ public final class Infrastructure implements Methodology {
                             review.grounds(decision.reason())));
       }
     }
-    EarlyInclusion.apply(index, kept);
+    EarlyInclusion.apply(index);
     SectorCap.apply(index);
   }
 

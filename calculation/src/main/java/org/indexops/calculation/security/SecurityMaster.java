@@ -1,6 +1,7 @@
 package org.indexops.calculation.security;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -20,6 +21,8 @@ public final class SecurityMaster {
   private final Map<SecurityId, NavigableMap<LocalDate, SecurityRow>> rows;
   private final Map<SecurityId, CurrencyCode> onlyCurrency = new HashMap<>();
 
+  private final NavigableMap<LocalDate, List<SecurityRow>> updates = new TreeMap<>();
+
   public SecurityMaster(Collection<SecurityRow> all) {
     all.forEach(
         row -> sorted.computeIfAbsent(row.id(), id -> new TreeMap<>()).put(row.date(), row));
@@ -30,6 +33,10 @@ public final class SecurityMaster {
           if (history.values().stream().allMatch(row -> row.currency().equals(first))) {
             onlyCurrency.put(id, first);
           }
+          history
+              .tailMap(history.firstKey(), false)
+              .forEach(
+                  (date, row) -> updates.computeIfAbsent(date, any -> new ArrayList<>()).add(row));
         });
   }
 
@@ -41,6 +48,18 @@ public final class SecurityMaster {
   /** Oldest first; empty for an unknown security. */
   public List<SecurityRow> history(SecurityId id) {
     return List.copyOf(rowsOf(id).values());
+  }
+
+  /**
+   * The securities with a row other than their first after one day, up to and including another.
+   */
+  public List<SecurityId> updated(LocalDate after, LocalDate upTo) {
+    return updates.subMap(after, false, upTo, true).values().stream()
+        .flatMap(List::stream)
+        .map(SecurityRow::id)
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   public Optional<SecurityRow> knownOn(SecurityId id, LocalDate day) {

@@ -10,5 +10,6 @@ enum SpRule implements Rule {
   DOMICILE,
   EMERGING_FIRST,
   CLUSTER_COUNT,
-  SHORTFALL
+  SHORTFALL,
+  ONE_LINE
 }

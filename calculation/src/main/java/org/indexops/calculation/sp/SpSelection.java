@@ -4,11 +4,11 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.indexops.calculation.fif.FifRule;
 import org.indexops.calculation.holding.Reason;
 import org.indexops.calculation.index.Parameter;
@@ -83,29 +83,60 @@ final class SpSelection {
   }
 
   private List<Stock> investable() {
-    IndexDay index = selection.index();
-    SpScreens screens = new SpScreens(limits, selection.geography(), new Liquidity(index.market()));
+    Liquidity liquidity = new Liquidity(selection.index().market());
+    SpScreens screens = new SpScreens(limits, selection.geography(), liquidity);
     List<Stock> stocks = new ArrayList<>();
-    for (List<Candidate> company :
-        selection.listed().stream().collect(Collectors.groupingBy(Candidate::company)).values()) {
-      for (Candidate candidate : company) {
-        Gics gics =
-            index.facts().classification().stated(candidate.id(), index.day()).orElseThrow();
-        Optional<Cluster> cluster = Cluster.of(index.facts(), candidate.id(), index.day());
-        if (cluster.isPresent()) {
-          screens
-              .objection(candidate, gics, company.stream().mapToDouble(Candidate::fullCap).sum())
-              .ifPresentOrElse(
-                  reason -> leaveOut(candidate, reason),
-                  () ->
-                      stocks.add(
-                          new Stock(
-                              candidate,
-                              cluster.get(),
-                              company.stream().mapToDouble(SpSelection::floatCap).sum())));
-        } else if (index.book().holds(candidate.id())) {
-          leaveOut(candidate, SpRule.CLUSTER.because("GICS %s is in no cluster".formatted(gics)));
+    for (List<Candidate> company : Companies.of(selection.listed())) {
+      List<Stock> lines = screened(mostTradedFirst(company, liquidity), screens);
+      if (!lines.isEmpty()) {
+        Candidate chosen = lines.get(0).candidate();
+        stocks.add(lines.get(0));
+        for (Stock other : lines.subList(1, lines.size())) {
+          leaveOut(
+              other.candidate(),
+              SpRule.ONE_LINE.because(
+                  "A company takes one place, with its most traded line, " + chosen.id(),
+                  liquidity.averageDailyValue(other.candidate()),
+                  liquidity.averageDailyValue(chosen)));
         }
+      }
+    }
+    return stocks;
+  }
+
+  /** On a tie, a member stays. */
+  private List<Candidate> mostTradedFirst(List<Candidate> company, Liquidity liquidity) {
+    return company.stream()
+        .sorted(
+            Comparator.comparingDouble(liquidity::averageDailyValue)
+                .thenComparing(line -> selection.index().book().holds(line.id()))
+                .reversed()
+                .thenComparing(Candidate::id))
+        .toList();
+  }
+
+  /**
+   * The lines that pass, in the given order. The first quotation of each class counts in the
+   * company's size.
+   */
+  private List<Stock> screened(List<Candidate> company, SpScreens screens) {
+    IndexDay index = selection.index();
+    Map<String, Candidate> classes = new LinkedHashMap<>();
+    company.forEach(line -> classes.putIfAbsent(line.issue(), line));
+    double fullCap = classes.values().stream().mapToDouble(Candidate::fullCap).sum();
+    double floatCap = classes.values().stream().mapToDouble(SpSelection::floatCap).sum();
+    List<Stock> stocks = new ArrayList<>();
+    for (Candidate line : company) {
+      Gics gics = index.facts().classification().stated(line.id(), index.day()).orElseThrow();
+      Optional<Cluster> cluster = Cluster.of(index.facts(), line.id(), index.day());
+      if (cluster.isPresent()) {
+        screens
+            .objection(line, gics, fullCap)
+            .ifPresentOrElse(
+                reason -> leaveOut(line, reason),
+                () -> stocks.add(new Stock(line, cluster.get(), floatCap)));
+      } else if (index.book().holds(line.id())) {
+        leaveOut(line, SpRule.CLUSTER.because("GICS %s is in no cluster".formatted(gics)));
       }
     }
     return stocks;

@@ -42,8 +42,8 @@ record IndustryGroups(IndexDay index) {
         .forEach(
             peer ->
                 peers.merge(
-                    identity(peer), stock(peer), (one, other) -> other.member() ? other : one));
-    peers.computeIfPresent(identity(newcomer), (same, peer) -> peer.member() ? peer : null);
+                    peer.issue(), stock(peer), (one, other) -> other.member() ? other : one));
+    peers.computeIfPresent(newcomer.issue(), (same, peer) -> peer.member() ? peer : null);
     return List.copyOf(peers.values());
   }
 
@@ -58,11 +58,5 @@ record IndustryGroups(IndexDay index) {
                     security,
                     new InclusionFactors(index, index.limits()).entering(security),
                     false));
-  }
-
-  /** Quotations of one security count once. */
-  private static String identity(Candidate security) {
-    String isin = security.row().listing().isin();
-    return isin == null ? "security " + security.id() : "isin " + isin;
   }
 }

@@ -53,6 +53,11 @@ public record Candidate(
         : "company " + row.listing().companyId();
   }
 
+  /** The same for every quotation of one security. */
+  public String issue() {
+    return row.listing().isin() == null ? "security " + id() : "isin " + row.listing().isin();
+  }
+
   public Country listingCountry() {
     return Objects.requireNonNullElse(row.listing().listingCountry(), country);
   }

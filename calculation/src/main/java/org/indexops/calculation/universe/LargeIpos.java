@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.indexops.calculation.event.CorporateEvent;
 import org.indexops.calculation.holding.EarlyEntry;
 import org.indexops.calculation.holding.Memory;
+import org.indexops.calculation.holding.Newcomer;
 import org.indexops.calculation.holding.Reason;
 import org.indexops.calculation.holding.Size;
 import org.indexops.calculation.holding.Warning;
@@ -35,39 +36,54 @@ public final class LargeIpos {
 
   private LargeIpos() {}
 
-  /** Remembers those announced at this close, and forgets those that are due at it. */
+  /** Forgets the announcements that this close has settled, and remembers those that it makes. */
   public static void announce(IndexDay index, Function<Candidate, Optional<Admission>> test) {
+    forgetPast(index);
+    announceListings(index, test);
+  }
+
+  /**
+   * Forgets those that are due at this close, and withdraws any that is deleted or acquired first.
+   */
+  public static void forgetPast(IndexDay index) {
+    Memory memory = index.book().memory();
+    if (!memory.entries().isEmpty()) {
+      index
+          .book()
+          .remember(
+              memory.withEntries(
+                  memory.entries().stream()
+                      .filter(
+                          entry ->
+                              isPending(entry)
+                                  && (entry.effective().isAfter(index.day())
+                                      || isDelisted(index, entry)))
+                      .map(entry -> isDelisted(index, entry) ? withdrawn(index, entry) : entry)
+                      .toList()));
+    }
+  }
+
+  /** Tests the IPOs that are at their first or second close. */
+  public static void announceListings(
+      IndexDay index, Function<Candidate, Optional<Admission>> test) {
     LocalDate day = index.day();
-    List<EarlyEntry> entries = new ArrayList<>(index.book().memory().entries());
-    entries.removeIf(entry -> !entry.effective().isAfter(day));
     List<String> unknown = new ArrayList<>();
     for (CorporateEvent ipo : index.facts().events().ipos(day.minusDays(DAYS_SEARCHED), day)) {
       SecurityId security = ipo.security();
-      boolean lastChance = day.equals(tradingDay(index, ipo, 2));
-      if ((lastChance || day.equals(tradingDay(index, ipo, 1)))
+      boolean lastChance = day.equals(tradingDay(index, security, ipo.date(), 2));
+      if ((lastChance || day.equals(tradingDay(index, security, ipo.date(), 1)))
           && !index.book().holds(security)
-          && entries.stream().noneMatch(entry -> entry.security().equals(security))) {
+          && !isAnnounced(index, security)) {
         Optional<Candidate> listing =
             Candidate.of(index.market(), Geography.after(index.facts(), day), security);
         listing
             .filter(candidate -> EquityUniverse.typeObjection(index, candidate).isEmpty())
             .flatMap(test)
-            .ifPresent(
-                admitted ->
-                    entries.add(
-                        new EarlyEntry(
-                            security,
-                            day,
-                            effective(index, ipo),
-                            admitted.size(),
-                            admitted.reason())));
+            .ifPresent(admitted -> announceFrom(index, security, ipo.date(), admitted));
         if (listing.isEmpty() && lastChance) {
           unknown.add(security.value());
         }
       }
-    }
-    if (!entries.equals(index.book().memory().entries())) {
-      index.book().remember(index.book().memory().withEntries(entries));
     }
     if (!unknown.isEmpty()) {
       index
@@ -84,30 +100,86 @@ public final class LargeIpos {
    */
   public static void announceAfterOffering(
       IndexDay index, CorporateEvent offering, Admission admitted) {
-    List<EarlyEntry> entries = new ArrayList<>(index.book().memory().entries());
-    if (entries.stream().noneMatch(entry -> entry.security().equals(offering.security()))) {
-      entries.add(
+    announceFrom(index, offering.security(), offering.date(), admitted);
+  }
+
+  /**
+   * Treats another occasion as an IPO that first traded on a given day. An earlier announcement
+   * stands.
+   */
+  public static void announceFrom(
+      IndexDay index, SecurityId security, LocalDate firstDay, Admission admitted) {
+    if (!isAnnounced(index, security)) {
+      put(
+          index,
           new EarlyEntry(
-              offering.security(),
+              security,
               index.day(),
-              effective(index, offering),
+              effective(index, security, firstDay),
               admitted.size(),
               admitted.reason()));
-      index.book().remember(index.book().memory().withEntries(entries));
     }
+  }
+
+  /** Has clients told of a constituent's newcomer that entered after the close of its event. */
+  public static void announceEntered(IndexDay index, Newcomer newcomer, Admission admitted) {
+    if (index.day().isAfter(newcomer.origin().close())) {
+      put(
+          index,
+          new EarlyEntry(
+              newcomer.security(), index.day(), index.day(), admitted.size(), admitted.reason()));
+    }
+  }
+
+  public static boolean isAnnounced(IndexDay index, SecurityId security) {
+    return index.book().memory().entries().stream()
+        .anyMatch(entry -> entry.security().equals(security));
+  }
+
+  /** Whether an entry takes back an earlier announcement. */
+  public static boolean isWithdrawal(EarlyEntry entry) {
+    return entry.reason().rule().equals(UniverseRule.NOT_LISTED.code());
   }
 
   /** Those that take effect at this close, by what the root remembered before it. */
   public static List<EarlyEntry> due(IndexDay index, Memory before) {
     return before.entries().stream()
-        .filter(entry -> !entry.effective().isAfter(index.day()))
+        .filter(entry -> isPending(entry) && !entry.effective().isAfter(index.day()))
         .toList();
   }
 
-  private static LocalDate effective(IndexDay index, CorporateEvent ipo) {
+  /** An entry dated on its own announcement only reports what that close did. */
+  private static boolean isPending(EarlyEntry entry) {
+    return entry.effective().isAfter(entry.announced());
+  }
+
+  private static boolean isDelisted(IndexDay index, EarlyEntry entry) {
+    return index.facts().events().isDelisted(entry.security(), index.day());
+  }
+
+  private static EarlyEntry withdrawn(IndexDay index, EarlyEntry entry) {
+    return new EarlyEntry(
+        entry.security(),
+        index.day(),
+        index.day(),
+        entry.size(),
+        UniverseRule.NOT_LISTED.because(
+            "Announced on %s for the close of %s, and deleted or acquired since"
+                .formatted(entry.announced(), entry.effective())));
+  }
+
+  private static void put(IndexDay index, EarlyEntry entry) {
+    List<EarlyEntry> entries = new ArrayList<>(index.book().memory().entries());
+    entries.removeIf(other -> other.security().equals(entry.security()));
+    entries.add(entry);
+    index.book().remember(index.book().memory().withEntries(entries));
+  }
+
+  private static LocalDate effective(IndexDay index, SecurityId security, LocalDate firstDay) {
     Limits limits = index.limits();
     DayCalendar days = DayCalendar.BUSINESS_DAYS;
-    LocalDate usual = tradingDay(index, ipo, limits.count(Parameter.IPO_TRADING_DAY));
+    LocalDate usual =
+        tradingDay(index, security, firstDay, limits.count(Parameter.IPO_TRADING_DAY));
     LocalDate earliest = days.shift(usual, -limits.count(Parameter.IPO_DAYS_AFTER_REVIEW));
     LocalDate latest = days.shift(usual, limits.count(Parameter.IPO_DAYS_BEFORE_REVIEW));
     LocalDate close =
@@ -123,15 +195,15 @@ public final class LargeIpos {
    * The close that takes in a listing's n-th trading day. A date is promised ahead, so a market
    * with no calendar counts business days.
    */
-  private static LocalDate tradingDay(IndexDay index, CorporateEvent ipo, int n) {
+  static LocalDate tradingDay(IndexDay index, SecurityId security, LocalDate firstDay, int n) {
     DayCalendar market =
         index
             .facts()
             .securities()
-            .nearest(ipo.security(), ipo.date())
+            .nearest(security, firstDay)
             .map(row -> Objects.requireNonNullElse(row.listing().listingCountry(), row.country()))
             .<DayCalendar>flatMap(index.facts().timetable().calendars()::find)
             .orElse(DayCalendar.BUSINESS_DAYS);
-    return DayCalendar.BUSINESS_DAYS.nextOrSame(market.shift(ipo.date(), n - 1));
+    return DayCalendar.BUSINESS_DAYS.nextOrSame(market.shift(firstDay, n - 1));
   }
 }

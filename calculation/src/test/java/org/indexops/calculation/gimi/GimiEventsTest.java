@@ -79,4 +79,60 @@ class GimiEventsTest extends SizedMarket {
     assertThat(sizes("X", "2021-05-05", MAY, AUGUST)).isEqualTo("MID SMALL SMALL");
     assertThat(market.until(MAY).members(segments.get(Segment.STANDARD), MAY)).doesNotContain("X");
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "true, 2800, OUT MID",
+    "true, 1400, OUT SMALL",
+    "true, 1399, OUT OUT",
+    "false, 2800, OUT MID"
+  })
+  void aMembersNewCompanyIsSizedAtItsFirstClose(boolean merger, double size, String expected) {
+    market.from("2021-04-01", "S3").tradingOn(day -> day.getDayOfMonth() < (merger ? 8 : 7));
+    market.from("2021-04-12", "X").size(size);
+    if (merger) {
+      market.event(
+          "2021-04-07",
+          "S3",
+          new EventTerms.Acquisition(new SecurityId("X"), new ShareRatio(1, 1), null, null));
+    } else {
+      spinOff("2021-04-07");
+    }
+
+    assertThat(sizes("X", "2021-04-09", "2021-04-12")).isEqualTo(expected);
+  }
+
+  @Test
+  void aMergersNewCompanyThatFirstTradesAfterTheCutOffStaysThroughTheReview() {
+    market.from("2021-05-05", "X").size(2000);
+    market.event(
+        "2021-04-28",
+        "S3",
+        new EventTerms.Acquisition(new SecurityId("X"), new ShareRatio(1, 1), null, null));
+
+    assertThat(sizes("X", "2021-05-05", MAY)).isEqualTo("SMALL SMALL");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5040, OUT MID", "5039, OUT OUT"})
+  void aNonMembersSpinOffIsAnIpo(double size, String expected) {
+    market.from("2021-04-01", "OUTSIDER").size(9000);
+    market.from("2021-04-07", "X").size(size);
+    market.event(
+        "2021-04-07",
+        "OUTSIDER",
+        new EventTerms.SpinOff(new ShareRatio(1, 100), new SecurityId("X")));
+
+    assertThat(sizes("X", "2021-04-19", "2021-04-20")).isEqualTo(expected);
+  }
+
+  @Test
+  void aNewClassIsSizedWithItsCompany() {
+    market.from("2021-04-01", "M0").company("C");
+    market.from("2021-04-07", "X").size(1400).company("C");
+    market.event(
+        "2021-04-07", "M0", new EventTerms.SpinOff(new ShareRatio(1, 100), new SecurityId("X")));
+
+    assertThat(sizes("X", "2021-04-07")).isEqualTo("MID");
+  }
 }

@@ -134,4 +134,69 @@ class InfrastructureTest {
     assertThat(scenario.until("2021-04-12").changesOf(INFRA))
         .containsExactly("add N 2021-04-09 event");
   }
+
+  /**
+   * U merges into N, or spins it off, on 7 April. N first trades on the given day, and the parent
+   * then adds it.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "true, 2021-04-08",
+    "true, 2021-04-20",
+    "true, 2021-06-02",
+    "false, 2021-04-08",
+    "false, 2021-06-02"
+  })
+  void aConstituentsNewCompanyEntersWithTheParentOnAnyLaterDay(boolean merger, String first) {
+    SecurityId company = new SecurityId("N");
+    scenario
+        .event(
+            "2021-04-07",
+            "U",
+            merger
+                ? new EventTerms.Acquisition(company, new ShareRatio(1, 1), null, null)
+                : new EventTerms.SpinOff(new ShareRatio(1, 1), company))
+        .price(merger ? "2021-04-07" : first, "U", 300)
+        .row("2021-04-07", "N", "US", "USD", UTILITY, 1000, "1")
+        .price(first, "N", 30)
+        .spell("N", first, null);
+
+    assertThat(scenario.until("2021-06-03").changesOf(INFRA)).contains("add N " + first + " event");
+  }
+
+  /** U's factor is 2/3 and T's is 2, so N at U's price and factor weighs as much as T. */
+  @Test
+  void aMergersNewCompanyKeepsTheFactorOfAGroupThatWasEmptyMeanwhile() {
+    scenario
+        .event(
+            "2021-04-07",
+            "U",
+            new EventTerms.Acquisition(new SecurityId("N"), new ShareRatio(1, 1), null, null))
+        .price("2021-04-07", "U", 300)
+        .row("2021-04-07", "N", "US", "USD", UTILITY, 1000, "1")
+        .price("2021-04-09", "N", 300)
+        .spell("N", "2021-04-09", null);
+
+    assertThat(scenario.until("2021-04-09").weight(CAPPED, "N")).isCloseTo(0.5, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "U, 2021-04-08, add N 2021-04-08 event",
+    "U, 2021-06-01, add N 2021-08-31 review",
+    "S, 2021-04-08, add N 2021-05-31 review"
+  })
+  void aSpinOffWaitsIfItsSourceIsNoConstituentOrAReviewHasPassedItOver(
+      String source, String joins, String change) {
+    scenario
+        .member("S", SOFTWARE, 300)
+        .event(
+            "2021-04-07", source, new EventTerms.SpinOff(new ShareRatio(1, 1), new SecurityId("N")))
+        .price("2021-04-07", source, 200)
+        .row("2021-04-07", "N", "US", "USD", UTILITY, 1000, "1")
+        .price("2021-04-07", "N", 100)
+        .spell("N", joins, null);
+
+    assertThat(scenario.until("2021-09-01").changesOf(INFRA)).containsExactly(change);
+  }
 }

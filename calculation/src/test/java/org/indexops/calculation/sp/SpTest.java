@@ -6,8 +6,10 @@ import static org.indexops.calculation.Market.BASE;
 import static org.indexops.calculation.Market.ROOT;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.indexops.calculation.History;
@@ -23,6 +25,7 @@ import org.indexops.calculation.security.SecurityId;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Rebalancings are on 30 September 2021 and 31 March 2022, with reference dates a month before. */
 class SpTest {
@@ -174,5 +177,49 @@ class SpTest {
       assertThat(weights[i] / caps[i] / leastPerCap)
           .isLessThanOrEqualTo(weights[i] >= 0.05 ? 1 + 1e-9 : 10 + 1e-9);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aCompanyTakesOnePlaceWithItsMostTradedLine(boolean byIsin) {
+    for (Market.Stock line :
+        List.of(market.add("A", 1000).turnover(0.01), market.add("B", 1000).turnover(0.02))) {
+      if (byIsin) {
+        line.isin("US0000000010");
+      } else {
+        line.company("C");
+      }
+    }
+    market.from("2021-04-01", "A").turnover(0.03);
+    History history = market.until(SEPTEMBER);
+
+    assertThat(history.members(ROOT, BASE)).containsExactly("B");
+    assertThat(history.members(ROOT, SEPTEMBER)).containsExactly("A");
+  }
+
+  @Test
+  void aMemberKeepsItsCompanysPlaceOnATie() {
+    market.add("A", 1000).company("C").turnover(0.01);
+    market.add("B", 1000).company("C").turnover(0.02);
+    market.from("2021-04-01", "A").turnover(0.02);
+
+    assertThat(market.until(SEPTEMBER).members(ROOT, SEPTEMBER)).containsExactly("B");
+  }
+
+  @Test
+  void aLineThatFailsAScreenLeavesThePlaceToAnother() {
+    market.add("HOME", 1000).company("C").turnover(0.05).gics(Scenario.TELECOM);
+    market.add("OTHER", 1000).company("C");
+
+    assertThat(market.until(BASE).members(ROOT, BASE)).containsExactly("OTHER");
+  }
+
+  /** Two classes of 60m make a company of 120m; two quotations of one class do not. */
+  @Test
+  void quotationsOfOneClassCountOnceInTheSizeScreen() {
+    Stream.of("A1", "A2").forEach(id -> market.add(id, 60).turnover(0.5).company("C"));
+    Stream.of("Q1", "Q2").forEach(id -> market.add(id, 60).turnover(0.5).isin("US0000000010"));
+
+    assertThat(market.until(BASE).members(ROOT, BASE)).containsExactly("A1");
   }
 }

@@ -3,18 +3,24 @@ package org.indexops.db.holding;
 import static org.indexops.db.jooq.Tables.MEMORY;
 import static org.indexops.db.jooq.Tables.MEMORY_ENTRY;
 import static org.indexops.db.jooq.Tables.MEMORY_MARKET;
+import static org.indexops.db.jooq.Tables.MEMORY_NEWCOMER;
 import static org.indexops.db.jooq.Tables.MEMORY_SLOT;
+import static org.indexops.db.jooq.Tables.SNAPSHOT_MEMORY;
 
 import java.util.Map;
 import org.indexops.calculation.holding.EarlyEntry;
 import org.indexops.calculation.holding.Memory;
+import org.indexops.calculation.holding.Newcomer;
 import org.indexops.calculation.holding.Reason;
 import org.indexops.calculation.holding.Size;
+import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.cycle.Coded;
 import org.indexops.db.Copy;
 import org.indexops.db.jooq.tables.records.MemoryEntryRecord;
 import org.indexops.db.jooq.tables.records.MemoryMarketRecord;
+import org.indexops.db.jooq.tables.records.MemoryNewcomerRecord;
+import org.indexops.db.jooq.tables.records.SnapshotMemoryRecord;
 import org.jooq.DSLContext;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +66,36 @@ public record MemoryStore(DSLContext sql) {
               reason.figure(),
               reason.threshold()));
     }
+    for (Newcomer newcomer : memory.newcomers()) {
+      Newcomer.Origin origin = newcomer.origin();
+      sql.executeInsert(
+          new MemoryNewcomerRecord(
+              id,
+              newcomer.security().value(),
+              origin.kind().code(),
+              origin.source().value(),
+              origin.event(),
+              origin.close(),
+              origin.announced(),
+              origin.cappingFactor(),
+              newcomer.firstClose()));
+    }
     return id;
+  }
+
+  /** For an index other than the root. */
+  void add(long snapshot, IndexId index, Memory memory) {
+    Long id = add(memory);
+    if (id != null) {
+      sql.executeInsert(new SnapshotMemoryRecord(snapshot, index.value(), id));
+    }
+  }
+
+  /** Of the indexes other than the root that remember anything. */
+  Map<IndexId, Memory> at(long snapshot) {
+    return sql.selectFrom(SNAPSHOT_MEMORY)
+        .where(SNAPSHOT_MEMORY.SNAPSHOT_ID.eq(snapshot))
+        .fetchMap(row -> new IndexId(row.getIndexId()), row -> read(row.getMemoryId()));
   }
 
   public Memory read(@Nullable Long id) {
@@ -92,7 +127,23 @@ public record MemoryStore(DSLContext sql) {
                         row.getEffective(),
                         size(row.getSize()),
                         new Reason(
-                            row.getRule(), row.getReason(), row.getFigure(), row.getThreshold()))));
+                            row.getRule(), row.getReason(), row.getFigure(), row.getThreshold()))),
+        sql.selectFrom(MEMORY_NEWCOMER)
+            .where(MEMORY_NEWCOMER.MEMORY_ID.eq(id))
+            .fetch(MemoryStore::newcomer));
+  }
+
+  private static Newcomer newcomer(MemoryNewcomerRecord row) {
+    return new Newcomer(
+        new SecurityId(row.getSecurityId()),
+        new Newcomer.Origin(
+            Coded.parse(Newcomer.Kind.class, row.getKind()),
+            new SecurityId(row.getSourceId()),
+            row.getEvent(),
+            row.getEventClose(),
+            row.getAnnounced(),
+            row.getCappingFactor()),
+        row.getFirstClose());
   }
 
   private static Size size(String code) {
