@@ -1,5 +1,7 @@
 package org.indexops.activities.event;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -20,6 +22,7 @@ import org.indexops.activities.decision.Verb;
 import org.indexops.activities.intake.BadInputException;
 import org.indexops.activities.intake.LoadSummary;
 import org.indexops.activities.intake.ScratchFolder;
+import org.indexops.activities.intake.check.EventIdCheck;
 import org.indexops.calculation.event.EventStatus;
 import org.indexops.calculation.event.EventType;
 import org.indexops.calculation.security.SecurityId;
@@ -37,11 +40,13 @@ public final class DeclareEvent {
 
   /** The arguments of {@code event declare}. */
   public record Declared(
-      @Arg("The event's id. One that exists is amended: give all its terms again.") String event,
+      @Arg(
+              "The event's id. One that exists is amended: give its security, type and all its terms again.")
+          String event,
       @Arg("The security.") SecurityId security,
       @Arg("The kind of event.") EventType type,
       @Arg("The ex-date, or the close of implementation.") @Nullable LocalDate effective,
-      @Arg("Default: as it was, or else expected; undetermined without a date.")
+      @Arg("Default: confirmed if it was, or else expected; undetermined without a date.")
           @Nullable EventStatus status,
       @Arg("The day on which the company makes it public.") @Nullable LocalDate announcedOn,
       @Arg("New shares: in all for an offering, otherwise for the old shares.")
@@ -49,6 +54,8 @@ public final class DeclareEvent {
       @Arg("The old shares of a ratio.") @Nullable BigDecimal oldShares,
       @Arg("Cash for each share.") @Nullable BigDecimal amount,
       @Arg("The subscription or deletion price.") @Nullable BigDecimal price,
+      @Arg("The unit of the amount or price, such as USD or GBp. Default: the security's.")
+          @Nullable String currency,
       @Arg("The acquirer, or the company spun off.") @Nullable SecurityId otherSecurity,
       @Arg("The new GICS code.") @Nullable String gics,
       @Arg("The free float afterwards.") @Nullable BigDecimal freeFloat,
@@ -89,13 +96,17 @@ public final class DeclareEvent {
   private DeclareEvent() {}
 
   private static String declare(Deciding deciding, Declared event) {
-    EventStatus usual =
-        event.effective() == null
-            ? EventStatus.UNDETERMINED
-            : find(deciding, event.event())
-                .map(EventRow::status)
-                .filter(EventStatus.CONFIRMED::equals)
-                .orElse(EventStatus.EXPECTED);
+    Optional<EventRow> amended =
+        find(deciding, event.event())
+            .filter(known -> EventIdCheck.corrects(known, event.security(), event.type()));
+    EventStatus status =
+        event.status() != null ? event.status() : usualStatus(deciding, event, amended);
+    Refusal.unless(
+        event.currency() != null
+            || (event.amount() == null && event.price() == null)
+            || amended.map(EventRow::currency).isEmpty(),
+        "Event %s states its currency. Give --currency again, so that the new figure is not misread.",
+        event.event());
     Refusal.unless(
         deciding.families().all(deciding.sql()).stream()
             .anyMatch(books -> books.facts().securities().ids().contains(event.security())),
@@ -104,7 +115,7 @@ public final class DeclareEvent {
     return store(
         deciding,
         event.event(),
-        Objects.requireNonNullElse(event.status(), usual),
+        status,
         EventCells.of(event.event(), event.security(), event.type())
             .with("date", event.effective())
             .with("announced_on", event.announcedOn())
@@ -112,10 +123,35 @@ public final class DeclareEvent {
             .with("old_shares", event.oldShares())
             .with("amount", event.amount())
             .with("price", event.price())
+            .with("currency", event.currency())
             .with("other_security_id", event.otherSecurity())
             .with("gics", event.gics())
             .with("free_float", event.freeFloat())
             .with("foreign_limit", event.foreignLimit()));
+  }
+
+  /** A confirmation carries over to new figures, but not to what may be another event. */
+  private static EventStatus usualStatus(
+      Deciding deciding, Declared event, Optional<EventRow> amended) {
+    EventRow confirmed =
+        amended.filter(known -> known.status() == EventStatus.CONFIRMED).orElse(null);
+    if (confirmed == null) {
+      return event.effective() == null ? EventStatus.UNDETERMINED : EventStatus.EXPECTED;
+    }
+    Refusal.unless(
+        confirmed.type() == event.type()
+            && Objects.equals(confirmed.other(), event.otherSecurity()),
+        "Event %s was confirmed with another type or another party. Say with --status whether it still is.",
+        event.event());
+    LocalDate day = requireNonNull(confirmed.date());
+    Refusal.unless(
+        day.equals(event.effective())
+            || deciding.families().all(deciding.sql()).stream()
+                .noneMatch(books -> books.hasCloses() && !day.isAfter(books.lastClosed())),
+        "Event %s was implemented on %s. Give another event a new id. To correct this one's date, add --status.",
+        event.event(),
+        day);
+    return event.effective() == null ? EventStatus.UNDETERMINED : EventStatus.CONFIRMED;
   }
 
   private static String confirm(Deciding deciding, Confirmed request) {

@@ -24,6 +24,7 @@ final class EventCells {
         .with("old_shares", row.oldShares())
         .with("amount", row.amount())
         .with("price", row.price())
+        .with("currency", row.currency())
         .with("other_security_id", row.other())
         .with("gics", row.gics() == null ? null : row.gics().code())
         .with("free_float", row.freeFloat())

@@ -185,7 +185,11 @@ public record EventSteps(StepRunner runner, Announcer announcer) implements Even
     try {
       return known.row() == null
           ? Optional.of(trial.ofMembership(outline.security(), day))
-          : known.row().supposing(day).map(event -> trial.of(event, outline.parties()));
+          : known
+              .row()
+              .converted(books.facts().securities(), books.facts().data().fx(), day)
+              .flatMap(row -> row.supposing(day))
+              .map(event -> trial.of(event, outline.parties()));
     } catch (BadDataException | CalendarException e) {
       return Optional.empty();
     }

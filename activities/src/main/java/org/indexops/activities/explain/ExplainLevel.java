@@ -24,6 +24,7 @@ import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.levels.Contribution;
 import org.indexops.calculation.levels.Level;
 import org.indexops.calculation.market.Quote;
+import org.indexops.calculation.market.ReferenceData;
 import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.SecurityRow;
@@ -152,7 +153,7 @@ public record ExplainLevel(FamilyBooks books, IndexId index, LocalDate day) {
                       part.net() * BASIS_POINTS),
                   priced(part.before(), before.get(security)),
                   priced(part.after(), after.get(security)),
-                  events(part, row.country(), inputs));
+                  events(part, row.country(), inputs, then.facts().data()));
             })
         .sorted(
             Comparator.comparingDouble(
@@ -161,7 +162,8 @@ public record ExplainLevel(FamilyBooks books, IndexId index, LocalDate day) {
         .toList();
   }
 
-  private static List<Evidence> events(Contribution part, Country country, Inputs inputs) {
+  private static List<Evidence> events(
+      Contribution part, Country country, Inputs inputs, ReferenceData data) {
     boolean taxed =
         part.events().stream()
             .anyMatch(
@@ -173,7 +175,7 @@ public record ExplainLevel(FamilyBooks books, IndexId index, LocalDate day) {
                 .flatMap(
                     event ->
                         inputs.events().stream().filter(row -> row.row().id().equals(event.id())))
-                .map(Evidence::ofEvent),
+                .map(row -> Evidence.ofEvent(row, data)),
             inputs.withholding().stream()
                 .filter(row -> taxed && row.row().country().equals(country))
                 .map(

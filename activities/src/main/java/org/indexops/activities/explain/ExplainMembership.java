@@ -185,7 +185,7 @@ public record ExplainMembership(FamilyBooks books, SecurityId security, LocalDat
                         .confirmed()
                         .filter(confirmed -> !confirmed.date().isAfter(day))
                         .isPresent())
-        .map(Evidence::ofEvent)
+        .map(event -> Evidence.ofEvent(event, then.facts().data()))
         .forEach(evidence::add);
     return evidence.stream().distinct().toList();
   }

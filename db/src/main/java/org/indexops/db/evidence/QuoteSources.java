@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.indexops.calculation.market.Quote;
 import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.SecurityId;
+import org.indexops.db.input.PriceConversion;
 import org.indexops.db.input.Runs;
 import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
@@ -27,8 +28,15 @@ public record QuoteSources(DSLContext sql, long batch) {
     if (quotes.isEmpty()) {
       return lines;
     }
+    PriceConversion units = new PriceConversion(sql, batch, quotes.keySet());
     sql.select(
-            PRICE.SECURITY_ID, PRICE.DAY, PRICE.CLOSE, PRICE.BATCH_ID, BATCH_FILE.NAME, PRICE.LINE)
+            PRICE.SECURITY_ID,
+            PRICE.DAY,
+            PRICE.CLOSE,
+            PRICE.BATCH_ID,
+            BATCH_FILE.NAME,
+            PRICE.LINE,
+            PRICE.CURRENCY)
         .from(PRICE)
         .join(BATCH_FILE)
         .on(BATCH_FILE.BATCH_ID.eq(PRICE.BATCH_ID), BATCH_FILE.FILE_NO.eq(PRICE.FILE_NO))
@@ -47,7 +55,10 @@ public record QuoteSources(DSLContext sql, long batch) {
               SecurityId security = new SecurityId(row.value1());
               Quote quote = requireNonNull(quotes.get(security));
               if (quote.date().equals(row.value2())
-                  && Double.compare(quote.price(), row.value3()) == 0) {
+                  && Double.compare(
+                          quote.price(),
+                          units.convert(security, row.value2(), row.value3(), row.value7()))
+                      == 0) {
                 lines.put(security, new InputLine(row.value4(), row.value5(), row.value6()));
               }
             });

@@ -5,16 +5,25 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.indexops.calculation.event.CorporateEvent;
 import org.indexops.calculation.event.EventStatus;
 import org.indexops.calculation.event.EventTerms;
 import org.indexops.calculation.event.EventType;
 import org.indexops.calculation.event.ShareRatio;
+import org.indexops.calculation.market.FxRates;
+import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.Gics;
 import org.indexops.calculation.security.SecurityId;
+import org.indexops.calculation.security.SecurityMaster;
+import org.indexops.calculation.security.SecurityRow;
 import org.jspecify.annotations.Nullable;
 
-/** A row of {@code events}. Until it is confirmed, its terms may be incomplete. */
+/**
+ * A row of {@code events}. Until it is confirmed, its terms may be incomplete.
+ *
+ * @param currency the unit of {@code amount} and {@code price}; null for the security's own
+ */
 public record EventRow(
     String id,
     SecurityId security,
@@ -29,8 +38,48 @@ public record EventRow(
     @Nullable SecurityId other,
     @Nullable Gics gics,
     @Nullable BigDecimal freeFloat,
-    @Nullable BigDecimal foreignLimit) {
+    @Nullable BigDecimal foreignLimit,
+    @Nullable CurrencyCode currency) {
 
+  /**
+   * With its amounts in the security's currency, at the rates of a day or the last before it. Empty
+   * if there are none.
+   */
+  public Optional<EventRow> converted(SecurityMaster securities, FxRates fx, LocalDate day) {
+    if (currency == null) {
+      return Optional.of(this);
+    }
+    CurrencyCode from = currency;
+    CurrencyCode to = securities.nearest(security, day).map(SecurityRow::currency).orElse(from);
+    if (!fx.missingToConvert(from, to, day).isEmpty()) {
+      return Optional.empty();
+    }
+    UnaryOperator<Double> convert = stated -> fx.convert(stated, from, to, day);
+    return Optional.of(
+        new EventRow(
+            id,
+            security,
+            type,
+            status,
+            date,
+            announcedOn,
+            newShares,
+            oldShares,
+            Nullables.map(amount, convert),
+            Nullables.map(price, convert),
+            other,
+            gics,
+            freeFloat,
+            foreignLimit,
+            to));
+  }
+
+  /** At the rates of its own date. */
+  public Optional<EventRow> converted(SecurityMaster securities, FxRates fx) {
+    return date == null ? Optional.empty() : converted(securities, fx, date);
+  }
+
+  /** With its amounts as they stand in this row: see {@link #converted}. */
   public Optional<CorporateEvent> confirmed() {
     return status == EventStatus.CONFIRMED
         ? Optional.of(new CorporateEvent(id, security, requireNonNull(date), announcedOn, terms()))

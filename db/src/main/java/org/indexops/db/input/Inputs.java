@@ -59,13 +59,19 @@ public record Inputs(
         + policy.size();
   }
 
+  /** Events are in their securities' currencies. A load refuses one that cannot be converted. */
   public ReferenceData referenceData() {
+    SecurityMaster master = new SecurityMaster(Sourced.rows(securities));
+    FxRates rates = rates();
     return new ReferenceData(
         Sourced.rows(indexes),
-        new SecurityMaster(Sourced.rows(securities)),
-        events.stream().flatMap(event -> event.row().confirmed().stream()).toList(),
+        master,
+        events.stream()
+            .flatMap(
+                event -> event.row().converted(master, rates).flatMap(EventRow::confirmed).stream())
+            .toList(),
         Sourced.rows(memberships),
-        rates(),
+        rates,
         Sourced.rows(withholding).stream()
             .collect(Collectors.toUnmodifiableMap(WithholdingRow::country, WithholdingRow::rate)),
         Sourced.rows(closures),

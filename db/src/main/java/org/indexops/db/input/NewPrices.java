@@ -82,7 +82,7 @@ final class NewPrices {
     if (day <= lastStored || !run.claim(day)) {
       throw new NotNewException();
     }
-    if (!run.takes(row.date())) {
+    if (!run.takes(row)) {
       run.flush(out, batch, file);
     }
     batch = price.batch();

@@ -6,9 +6,12 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.db.BinaryRows;
 import org.jooq.Field;
+import org.jspecify.annotations.Nullable;
 
 /** One security's prices on their way into {@code price_run}. */
 final class OpenRun {
@@ -22,7 +25,8 @@ final class OpenRun {
           PRICE_RUN.DAYS,
           PRICE_RUN.CLOSES,
           PRICE_RUN.VOLUMES,
-          PRICE_RUN.LINES);
+          PRICE_RUN.LINES,
+          PRICE_RUN.CURRENCY);
 
   /**
    * Day, close, volume and line lie side by side, so that adding a price touches one place in
@@ -36,6 +40,7 @@ final class OpenRun {
   private double[] cells = new double[WIDTH];
   private int size;
   private int quarter;
+  private @Nullable CurrencyCode currency;
 
   OpenRun(SecurityId security, int firstDay) {
     this.security = security;
@@ -50,8 +55,9 @@ final class OpenRun {
     return free;
   }
 
-  boolean takes(LocalDate day) {
-    return size == 0 || quarter == quarterOf(day);
+  boolean takes(PriceRow row) {
+    return size == 0
+        || (quarter == quarterOf(row.date()) && Objects.equals(currency, row.currency()));
   }
 
   /** Keeps the days in order, whichever way the file runs. */
@@ -69,6 +75,7 @@ final class OpenRun {
     cells[at + 2] = volume == null ? Double.NaN : volume;
     cells[at + 3] = price.line();
     quarter = quarterOf(price.row().date());
+    currency = price.row().currency();
   }
 
   /** Writes the prices so far as one row, and starts afresh. */
@@ -85,7 +92,8 @@ final class OpenRun {
         .addEpochDays(size, i -> (int) cells[WIDTH * i])
         .addDoubles(size, i -> cells[WIDTH * i + 1])
         .addDoubles(size, i -> cells[WIDTH * i + 2])
-        .addIntegers(size, i -> (int) cells[WIDTH * i + 3]);
+        .addIntegers(size, i -> (int) cells[WIDTH * i + 3])
+        .add(Nullables.map(currency, CurrencyCode::code));
     size = 0;
   }
 

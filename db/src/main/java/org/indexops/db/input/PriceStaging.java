@@ -4,9 +4,11 @@ import static org.indexops.db.jooq.Tables.PRICED_SECURITY;
 import static org.indexops.db.jooq.Tables.PRICE_RUN;
 import static org.indexops.db.jooq.Tables.STAGED_PRICE;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.db.Copy;
 import org.jooq.DSLContext;
@@ -14,6 +16,7 @@ import org.jooq.Field;
 import org.jooq.Table;
 import org.jooq.WindowDefinition;
 import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Prices on their way in, held by the database so that none stays in memory. For one transaction,
@@ -22,7 +25,13 @@ import org.jooq.impl.DSL;
 public final class PriceStaging {
   /** Two rows for one security and day that differ. Files go by their number in the batch. */
   public record Conflict(
-      int file, int line, PriceRow row, int firstFile, int firstLine, double firstClose) {}
+      int file,
+      int line,
+      PriceRow row,
+      int firstFile,
+      int firstLine,
+      double firstClose,
+      @Nullable CurrencyCode firstCurrency) {}
 
   /** Takes one file's prices, and counts them. */
   @FunctionalInterface
@@ -33,6 +42,7 @@ public final class PriceStaging {
   private final DSLContext sql;
   private long storedDirectly;
   private long staged;
+  private boolean analysed;
 
   public PriceStaging(DSLContext sql) {
     this.sql = sql;
@@ -57,7 +67,8 @@ public final class PriceStaging {
             STAGED_PRICE.DAY,
             STAGED_PRICE.SECURITY_ID,
             STAGED_PRICE.CLOSE,
-            STAGED_PRICE.VOLUME);
+            STAGED_PRICE.VOLUME,
+            STAGED_PRICE.CURRENCY);
     long rows =
         Copy.binary(
             sql,
@@ -73,10 +84,46 @@ public final class PriceStaging {
                           .add(row.date())
                           .add(row.security().value())
                           .add(row.close())
-                          .add(row.volume());
+                          .add(row.volume())
+                          .add(Nullables.map(row.currency(), CurrencyCode::code));
                     }));
     staged += rows;
     return rows;
+  }
+
+  /** The staged prices that repeat a replaced one. Call it once all are staged. */
+  public List<RepeatedPrices.Group> repeated() {
+    if (staged == 0) {
+      return List.of();
+    }
+    analyse();
+    return new Batches(sql).revisitingPrices().isEmpty()
+        ? List.of()
+        : new RepeatedPrices(sql).find();
+  }
+
+  public void passOver(Collection<RepeatedPrices.Group> groups) {
+    new RepeatedPrices(sql).passOver(groups);
+  }
+
+  /** How many prices are new or differ from those in force. */
+  public long changes() {
+    return storedDirectly + (staged == 0 ? 0 : new ChangedPrices(sql).count());
+  }
+
+  /** For a load that turns out to store nothing. */
+  public void discard() {
+    if (staged > 0) {
+      sql.truncate(STAGED_PRICE).execute();
+      staged = 0;
+    }
+  }
+
+  private void analyse() {
+    if (!analysed) {
+      sql.execute("analyze {0}", STAGED_PRICE);
+      analysed = true;
+    }
   }
 
   public void forEachConflict(Consumer<Conflict> action) {
@@ -90,10 +137,12 @@ public final class PriceStaging {
     Field<Double> firstClose = DSL.firstValue(STAGED_PRICE.CLOSE).over(sameKey).as("first_close");
     Field<Double> firstVolume =
         DSL.firstValue(STAGED_PRICE.VOLUME).over(sameKey).as("first_volume");
+    Field<String> firstCurrency =
+        DSL.firstValue(STAGED_PRICE.CURRENCY).over(sameKey).as("first_currency");
     // Under the table's own name, so that the generated columns still apply.
     Table<?> paired =
         DSL.select(STAGED_PRICE.fields())
-            .select(firstFile, firstLine, firstClose, firstVolume)
+            .select(firstFile, firstLine, firstClose, firstVolume, firstCurrency)
             .from(STAGED_PRICE)
             .window(sameKey)
             .asTable(STAGED_PRICE.getName());
@@ -103,7 +152,8 @@ public final class PriceStaging {
                 STAGED_PRICE
                     .CLOSE
                     .ne(firstClose)
-                    .or(STAGED_PRICE.VOLUME.isDistinctFrom(firstVolume)))
+                    .or(STAGED_PRICE.VOLUME.isDistinctFrom(firstVolume))
+                    .or(STAGED_PRICE.CURRENCY.isDistinctFrom(firstCurrency)))
             .orderBy(STAGED_PRICE.FILE_NO, STAGED_PRICE.LINE)
             .fetchSize(1000)
             .fetchLazy()) {
@@ -113,7 +163,8 @@ public final class PriceStaging {
                 row.get(STAGED_PRICE.DAY),
                 new SecurityId(row.get(STAGED_PRICE.SECURITY_ID)),
                 row.get(STAGED_PRICE.CLOSE),
-                row.get(STAGED_PRICE.VOLUME));
+                row.get(STAGED_PRICE.VOLUME),
+                Nullables.map(row.get(STAGED_PRICE.CURRENCY), CurrencyCode::new));
         action.accept(
             new Conflict(
                 row.get(STAGED_PRICE.FILE_NO),
@@ -121,7 +172,8 @@ public final class PriceStaging {
                 price,
                 row.get(firstFile),
                 row.get(firstLine),
-                row.get(firstClose)));
+                row.get(firstClose),
+                Nullables.map(row.get(firstCurrency), CurrencyCode::new)));
       }
     }
   }
@@ -130,7 +182,11 @@ public final class PriceStaging {
    * Stores the staged rows that are new or differ from those in force. Counts all of the batch's.
    */
   public long store(long batch) {
-    long stored = storedDirectly + (staged == 0 ? 0 : new ChangedPrices(sql).store(batch));
+    long stored = storedDirectly;
+    if (staged > 0) {
+      analyse();
+      stored += new ChangedPrices(sql).store(batch);
+    }
     // The first queries come before autovacuum has told the planner about these rows.
     if (stored > 0) {
       sql.execute(

@@ -21,7 +21,10 @@ import org.jooq.Field;
 import org.jooq.Table;
 import org.jooq.impl.DSL;
 
-/** Closing prices. Every query is an index look-up for each security, never a scan of history. */
+/**
+ * Closing prices, in each security's currency. Every query is an index look-up for each security,
+ * never a scan of history.
+ */
 public final class PriceStore {
   private static final Field<String> ASKED_ID = DSL.field(DSL.name("asked", "id"), String.class);
 
@@ -108,7 +111,7 @@ public final class PriceStore {
             DSL.val(wanted.stream().map(SecurityDay::day).toArray(LocalDate[]::new)));
     Field<LocalDate> day = DSL.field(DSL.name("asked", "on_day"), LocalDate.class);
     Table<?> last =
-        DSL.select(PRICE.DAY, PRICE.CLOSE)
+        DSL.select(PRICE.DAY, PRICE.CLOSE, PRICE.CURRENCY)
             .from(PRICE)
             .where(
                 PRICE.SECURITY_ID.eq(ASKED_ID),
@@ -118,13 +121,25 @@ public final class PriceStore {
             .limit(1)
             .asTable("last");
     Map<SecurityDay, Close> closes = new HashMap<>();
-    sql.select(ASKED_ID, day, last.field(PRICE.DAY), last.field(PRICE.CLOSE))
+    PriceConversion units =
+        new PriceConversion(
+            sql, batch, wanted.stream().map(SecurityDay::security).distinct().toList());
+    sql.select(
+            ASKED_ID,
+            day,
+            last.field(PRICE.DAY),
+            last.field(PRICE.CLOSE),
+            last.field(PRICE.CURRENCY))
         .from(asked, DSL.lateral(last))
         .forEach(
-            row ->
-                closes.put(
-                    new SecurityDay(new SecurityId(row.value1()), row.value2()),
-                    new Close(row.value3(), row.value4())));
+            row -> {
+              SecurityId security = new SecurityId(row.value1());
+              closes.put(
+                  new SecurityDay(security, row.value2()),
+                  new Close(
+                      row.value3(),
+                      units.convert(security, row.value3(), row.value4(), row.value5())));
+            });
     return closes;
   }
 }

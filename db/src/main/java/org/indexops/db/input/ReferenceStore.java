@@ -1,6 +1,9 @@
 package org.indexops.db.input;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.market.ReferenceData;
 import org.jooq.DSLContext;
@@ -30,6 +33,28 @@ public final class ReferenceStore {
         new StoredClosures().read(sql, batch),
         new StoredReviewDates().read(sql, batch),
         PolicyRows.read(sql, batch));
+  }
+
+  /** Every row ever stored, in force or not, of all the tables but prices. */
+  public Set<Object> everyVersion() {
+    return Stream.<VersionedTable<?, ?>>of(
+            new StoredSecurities(),
+            new StoredEvents(),
+            new StoredMemberships(),
+            new StoredRates(),
+            new StoredWithholding(),
+            new StoredClosures(),
+            new StoredReviewDates(),
+            new StoredCountries(),
+            new StoredEligibleGics(),
+            new StoredSecurityTypes(),
+            new StoredThresholds(),
+            new StoredPrivateAssets(),
+            new StoredAssetValuations(),
+            new StoredMarketEstimates())
+        .<Sourced<?>>flatMap(table -> table.everyVersion(sql).stream())
+        .map(Sourced::row)
+        .collect(Collectors.toSet());
   }
 
   /** The rows' batch and files must be stored first. */

@@ -4,6 +4,7 @@ import static org.indexops.db.jooq.Tables.CORPORATE_EVENT;
 
 import org.indexops.calculation.event.EventStatus;
 import org.indexops.calculation.event.EventType;
+import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.Gics;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.cycle.Coded;
@@ -48,7 +49,8 @@ final class StoredEvents extends VersionedTable<EventRow, CorporateEventRecord> 
         Nullables.map(row.other(), SecurityId::value),
         Nullables.map(row.gics(), Gics::code),
         row.freeFloat(),
-        row.foreignLimit());
+        row.foreignLimit(),
+        Nullables.map(row.currency(), CurrencyCode::code));
   }
 
   @Override
@@ -67,6 +69,7 @@ final class StoredEvents extends VersionedTable<EventRow, CorporateEventRecord> 
         Nullables.map(stored.getOtherSecurityId(), SecurityId::new),
         Nullables.map(stored.getGics(), Gics::new),
         Nullables.decimal(stored.getFreeFloat()),
-        Nullables.decimal(stored.getForeignLimit()));
+        Nullables.decimal(stored.getForeignLimit()),
+        Nullables.map(stored.getCurrency(), CurrencyCode::new));
   }
 }

@@ -44,13 +44,20 @@ abstract class VersionedTable<T, R extends TableRecord<R>> {
         .where(batchId.le(batch), inForce(batch))
         .orderBy(Stream.concat(key.stream().map(Field::asc), Stream.of(batchId.desc())).toList())
         .fetchInto(table)
-        .map(
-            stored ->
-                new Sourced<>(
-                    stored.get(batchId),
-                    stored.get("file", String.class),
-                    stored.get("line", Integer.class),
-                    fromRecord(stored)));
+        .map(this::sourced);
+  }
+
+  /** Every row ever stored, in force or not. */
+  final List<Sourced<T>> everyVersion(DSLContext sql) {
+    return sql.selectFrom(table).fetch(this::sourced);
+  }
+
+  private Sourced<T> sourced(R stored) {
+    return new Sourced<>(
+        stored.get(batchId),
+        stored.get("file", String.class),
+        stored.get("line", Integer.class),
+        fromRecord(stored));
   }
 
   final void write(DSLContext sql, List<Sourced<T>> rows) {

@@ -23,6 +23,7 @@ public record EventQueries(DSLContext sql) {
       @Nullable Double oldShares,
       @Nullable Double amount,
       @Nullable Double price,
+      @Nullable String currency,
       @Nullable String other) {}
 
   public RowSource<EventLine> loaded() {
@@ -40,6 +41,7 @@ public record EventQueries(DSLContext sql) {
                 CORPORATE_EVENT.OLD_SHARES,
                 CORPORATE_EVENT.AMOUNT,
                 CORPORATE_EVENT.PRICE,
+                CORPORATE_EVENT.CURRENCY,
                 CORPORATE_EVENT.OTHER_SECURITY_ID)
             .from(CORPORATE_EVENT)
             .whereNotExists(

@@ -99,6 +99,7 @@ class PriceStoreTest {
                                         null,
                                         null,
                                         null,
+                                        null,
                                         null)))
                         .toList()));
     Prices window = prices.window(1, march(8), march(10));

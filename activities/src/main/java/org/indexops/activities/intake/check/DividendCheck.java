@@ -56,9 +56,23 @@ public record DividendCheck(Snapshot store, PriceStore prices, Findings findings
   }
 
   private void check(List<Sourced<EventRow>> dividends, Close close, double sharesPerShare) {
-    double total = dividends.stream().mapToDouble(row -> requireNonNull(row.row().amount())).sum();
+    double total =
+        dividends.stream()
+            .flatMap(
+                row -> row.row().converted(store.data().securities(), store.data().fx()).stream())
+            .mapToDouble(row -> requireNonNull(row.amount()))
+            .sum();
     if (total * sharesPerShare >= close.price()) {
       Sourced<EventRow> last = dividends.get(dividends.size() - 1);
+      String unit =
+          dividends.stream().allMatch(row -> row.row().currency() == null)
+              ? ""
+              : store
+                  .data()
+                  .securities()
+                  .nearest(last.row().security(), close.day())
+                  .map(row -> " " + row.currency())
+                  .orElse("");
       findings.fault(
           last,
           "amount",
@@ -67,7 +81,7 @@ public record DividendCheck(Snapshot store, PriceStore prices, Findings findings
               .formatted(
                   last.row().security(),
                   last.row().date(),
-                  Findings.plain(total),
+                  Findings.plain(total) + unit,
                   Findings.plain(close.price() / sharesPerShare),
                   close.day(),
                   sharesPerShare == 1 ? "" : " after splits since"));

@@ -8,11 +8,11 @@ public enum TableName implements Coded {
   SECURITIES(
       "date security_id name country currency gics shares",
       "free_float company_id isin ticker foreign_limit foreign_strategic foreign_room lif nvdr dif security_type listing_country listed_on energy_trader"),
-  PRICES("date security_id close", "volume"),
+  PRICES("date security_id close", "volume currency"),
   FX("date currency per_usd", ""),
   EVENTS(
       "event_id security_id type date",
-      "announced_on new_shares old_shares amount price other_security_id gics free_float foreign_limit status"),
+      "announced_on new_shares old_shares amount price other_security_id gics free_float foreign_limit status currency"),
   MEMBERSHIPS("index_id security_id added", "deleted"),
   WITHHOLDING("country rate", ""),
   COUNTRIES(

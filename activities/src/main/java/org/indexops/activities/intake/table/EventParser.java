@@ -1,5 +1,7 @@
 package org.indexops.activities.intake.table;
 
+import static org.indexops.db.jooq.Tables.PRICE;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.indexops.activities.intake.file.CellType;
@@ -7,6 +9,7 @@ import org.indexops.activities.intake.file.Cells;
 import org.indexops.activities.intake.file.InputRow;
 import org.indexops.calculation.event.EventStatus;
 import org.indexops.calculation.event.EventType;
+import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.db.input.EventRow;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +63,8 @@ final class EventParser {
             term(OTHER, Cells.SECURITY),
             term(GICS, Cells.GICS),
             term(FLOAT, Cells.RATIO),
-            term(LIMIT, Cells.RATIO));
+            term(LIMIT, Cells.RATIO),
+            currency());
     if (row.isSound() && event.security().equals(event.other())) {
       row.fault(OTHER, "expected a security other than the event's own");
     }
@@ -114,6 +118,13 @@ final class EventParser {
 
   private <T> @Nullable T term(String column, CellType<T> cell) {
     return uses(column) ? row.optional(column, cell) : null;
+  }
+
+  /** Vendors give a currency on every row, so one that has nothing to qualify is no surprise. */
+  private @Nullable CurrencyCode currency() {
+    return Stream.of(AMOUNT, PRICE).anyMatch(column -> uses(column) && row.has(column))
+        ? row.optional("currency", Cells.CURRENCY)
+        : null;
   }
 
   /** A secondary offering may say that it issues none with a 0. */

@@ -36,7 +36,8 @@ public final class RowParsers {
         row.get("date", Cells.DATE),
         row.get("security_id", Cells.SECURITY),
         row.get("close", Cells.POSITIVE),
-        row.optional("volume", Cells.NOT_NEGATIVE));
+        row.optional("volume", Cells.NOT_NEGATIVE),
+        row.optional("currency", Cells.CURRENCY));
   }
 
   static SecurityRow security(InputRow row) {
