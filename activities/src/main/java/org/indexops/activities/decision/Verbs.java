@@ -3,6 +3,7 @@ package org.indexops.activities.decision;
 import java.util.List;
 import java.util.stream.Stream;
 import org.indexops.activities.agenda.Procedures;
+import org.indexops.activities.warning.AcknowledgeWarnings;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.db.agenda.StopStore;
 
@@ -31,7 +32,7 @@ public final class Verbs {
   public static List<Verb<?>> all() {
     return Stream.concat(
             Procedures.ALL.stream().flatMap(procedure -> procedure.verbs().stream()),
-            Stream.<Verb<?>>of(RETRY))
+            Stream.<Verb<?>>of(RETRY, AcknowledgeWarnings.VERB))
         .toList();
   }
 

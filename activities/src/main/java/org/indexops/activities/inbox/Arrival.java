@@ -6,18 +6,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.indexops.activities.agenda.Alerts;
 import org.indexops.activities.agenda.Attempts;
 import org.indexops.activities.agenda.Loads;
 import org.indexops.activities.agenda.StepLog;
 import org.indexops.activities.intake.BadInputException;
 import org.indexops.activities.intake.Fault;
+import org.indexops.activities.intake.InputWarning;
 import org.indexops.activities.intake.LoadSummary;
 import org.indexops.activities.intake.ScratchFolder;
+import org.indexops.activities.intake.Skipped;
+import org.indexops.activities.intake.file.UnreadFiles;
 import org.indexops.activities.intake.yaml.FeedsFile;
 import org.indexops.db.alert.Alert;
-import org.indexops.db.input.Batches;
 import org.indexops.db.input.InboxStore;
 import org.jooq.DSLContext;
 
@@ -49,11 +50,7 @@ record Arrival(Loads loads, InboxFolders folders, Path folder, StepLog log) {
     try (ScratchFolder input = ScratchFolder.create()) {
       gather(names, input.path());
       LoadSummary summary = loads.database().transaction(sql -> store(sql, names, input.path()));
-      log.line(
-          ACTOR,
-          "Batch %s from %s: %s rows stored"
-              .formatted(summary.batch(), String.join(", ", names), summary.rowsStored()));
-      summary.warnings().forEach(warning -> log.line(ACTOR, "warning: " + warning));
+      report(summary).forEach(line -> log.line(ACTOR, line));
     } catch (RuntimeException e) {
       // Neither an outage nor a shutdown is the files' fault.
       if (Attempts.isOutage(e)
@@ -82,7 +79,24 @@ record Arrival(Loads loads, InboxFolders folders, Path folder, StepLog log) {
           cause instanceof BadInputException
               ? String.valueOf(cause.getMessage())
               : "The load failed: " + cause;
-      loads.database().write(sql -> blamed.forEach(name -> setAside(sql, name, report)));
+      loads
+          .database()
+          .write(
+              sql -> {
+                // The report may quote private figures, so the warning does not.
+                loads
+                    .warnings(sql, true)
+                    .store(
+                        sql,
+                        null,
+                        blamed.stream()
+                            .map(
+                                name ->
+                                    InputWarning.once(
+                                        InputWarning.Kind.FILE_NOT_READ, name, notLoaded(name)))
+                            .toList());
+                blamed.forEach(name -> setAside(sql, name, report));
+              });
     }
   }
 
@@ -93,7 +107,8 @@ record Arrival(Loads loads, InboxFolders folders, Path folder, StepLog log) {
     }
     for (String name : names) {
       Path file = folder.resolve(name);
-      if (Settling.isHidden(file)) {
+      if (Settling.isHidden(file) || Files.isDirectory(file)) {
+        UnreadFiles.standIn(file, input);
         continue;
       }
       if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
@@ -108,16 +123,26 @@ record Arrival(Loads loads, InboxFolders folders, Path folder, StepLog log) {
 
   private LoadSummary store(DSLContext sql, List<String> names, Path input) {
     LoadSummary summary = loads.load(sql, input, "inbox/" + id(), ACTOR, line -> {});
-    Set<String> read = new Batches(sql).latestHashes().keySet();
+    // A file that is set aside has a report of its own.
+    boolean remarkable =
+        !summary.unread().stream().map(Skipped::toString).toList().containsAll(summary.warnings())
+            || summary.skipped().stream()
+                .anyMatch(part -> part.reason() == Skipped.Reason.FILTERED_ROWS);
     for (String name : names) {
-      if (read.contains(name)) {
-        new InboxStore(sql).loaded(id(), name, summary.batch());
+      List<String> unread =
+          summary.unread().stream()
+              .filter(file -> file.file().equals(name) || file.file().startsWith(name + "/"))
+              .map(Skipped::toString)
+              .toList();
+      if (unread.isEmpty()) {
+        new InboxStore(sql)
+            .loaded(
+                id(),
+                name,
+                summary.batch(),
+                remarkable ? String.join("\n", report(summary)) : null);
       } else {
-        setAside(
-            sql,
-            name,
-            "%s was not read: expected it to be named after a table, such as prices.csv, or listed in the inbox's feeds.yaml"
-                .formatted(name));
+        setAside(sql, name, String.join("\n", unread));
       }
     }
     return summary;
@@ -132,9 +157,19 @@ record Arrival(Loads loads, InboxFolders folders, Path folder, StepLog log) {
             null,
             Alert.Kind.DATA,
             "inbox/%s/%s".formatted(id(), name),
-            "%s was not loaded. It is in %s with its report."
-                .formatted(name, folders.setAside(folder)),
+            notLoaded(name),
             loads.families().clock().now(sql)));
+  }
+
+  private String notLoaded(String name) {
+    return "%s was not loaded. It is in %s with its report."
+        .formatted(name, folders.setAside(folder));
+  }
+
+  private static List<String> report(LoadSummary summary) {
+    List<String> lines = new ArrayList<>(summary.readLines());
+    lines.addAll(summary.report());
+    return lines;
   }
 
   private String id() {

@@ -71,8 +71,9 @@ record InboxFolders(Path home) {
           receipt.report() == null
               ? home.resolve("inbox-archive").resolve(name(arrival))
               : setAside(arrival);
-      if (receipt.report() != null) {
-        WholeFile.write(folder.resolve(receipt.name() + ".report.txt"), receipt.report() + "\n");
+      String report = receipt.report() == null ? receipt.loadReport() : receipt.report();
+      if (report != null) {
+        WholeFile.write(folder.resolve(receipt.name() + ".report.txt"), report + "\n");
       }
       if (Files.exists(arrival.resolve(receipt.name()), LinkOption.NOFOLLOW_LINKS)) {
         Files.move(

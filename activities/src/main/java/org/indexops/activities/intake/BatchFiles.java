@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -73,9 +72,7 @@ final class BatchFiles {
     if (read.stream().noneMatch(earlier -> earlier.name().equals(name(file)))) {
       read.add(new BatchFile(read.size(), name(file), hash, rows));
     }
-    progress.accept(
-        String.format(
-            Locale.ROOT, "Read %s: %,d %s", name(file), rows, rows == 1 ? "row" : "rows"));
+    progress.accept(LoadSummary.readLine(name(file), rows));
   }
 
   /** By number. */

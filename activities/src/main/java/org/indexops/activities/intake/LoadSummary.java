@@ -62,6 +62,14 @@ public record LoadSummary(
     return lines;
   }
 
+  /** What follows the files read: those skipped, the warnings and the outcome. */
+  public List<String> report() {
+    List<String> lines = new ArrayList<>(skippedLines());
+    warnings.forEach(warning -> lines.add("warning: " + warning));
+    lines.add(outcome());
+    return lines;
+  }
+
   /** Such as {@code Stored 12 rows as batch 3, but 1 file was not read}. */
   public String outcome() {
     if (files.isEmpty() && skipped.stream().allMatch(Skipped::isUnread)) {

@@ -14,6 +14,7 @@ import org.indexops.activities.agenda.Horizon;
 import org.indexops.activities.agenda.Plan;
 import org.indexops.activities.agenda.Planner;
 import org.indexops.activities.agenda.Task;
+import org.indexops.activities.warning.OpenWarnings;
 import org.indexops.calculation.market.BadDataException;
 import org.indexops.calendars.cycle.Coded;
 import org.indexops.calendars.cycle.CycleKind;
@@ -24,12 +25,17 @@ import org.indexops.db.agenda.Step;
 import org.indexops.db.agenda.Stop;
 import org.indexops.db.alert.Alert;
 import org.indexops.db.alert.AlertStore;
+import org.indexops.db.warning.WarningFilter;
 import org.jooq.DSLContext;
 import org.jspecify.annotations.Nullable;
 
 /** The state of every family at one instant of the business clock. */
 public record Status(
-    Instant now, boolean rehearsal, List<FamilyStatus> families, List<AlertLine> alerts) {
+    Instant now,
+    boolean rehearsal,
+    List<FamilyStatus> families,
+    List<AlertLine> alerts,
+    OpenWarnings warnings) {
   private static final int ALERTS_SHOWN = 20;
 
   /** From the most urgent down. */
@@ -113,9 +119,16 @@ public record Status(
         new AlertStore(sql)
             .latest(ALERTS_SHOWN).stream()
                 .map(alert -> new AlertLine(alert.raisedAt(), alert.kind(), alert.message()))
-                .toList());
+                .toList(),
+        OpenWarnings.read(sql, WarningFilter.ALL));
   }
 
+  /** Whether no step needs a person, and no live warning is open. */
+  public boolean isAllWell() {
+    return !needsAPerson() && warnings.live() == 0;
+  }
+
+  /** Whether a step has failed, is late or waits. */
   public boolean needsAPerson() {
     return families.stream()
         .anyMatch(

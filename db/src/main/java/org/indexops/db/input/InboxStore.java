@@ -13,8 +13,13 @@ import org.jspecify.annotations.Nullable;
 public record InboxStore(DSLContext sql) {
   private static final long INBOX_LOCK = 0x69786f70696e6278L;
 
-  /** {@code report} says why the file was set aside, and is null if it was loaded. */
-  public record Receipt(String name, @Nullable String report) {}
+  /**
+   * One file's fate.
+   *
+   * @param report why the file was set aside; null if it was loaded
+   * @param loadReport what its load said; null if that had nothing to remark on
+   */
+  public record Receipt(String name, @Nullable String report, @Nullable String loadReport) {}
 
   /**
    * Answers false if another service is at the inbox. The lock lasts as long as the transaction.
@@ -26,11 +31,12 @@ public record InboxStore(DSLContext sql) {
         .value1();
   }
 
-  public void loaded(String arrival, String name, long batch) {
+  public void loaded(String arrival, String name, long batch, @Nullable String loadReport) {
     sql.insertInto(INBOX_RECEIPT)
         .set(INBOX_RECEIPT.ARRIVAL, arrival)
         .set(INBOX_RECEIPT.NAME, name)
         .set(INBOX_RECEIPT.BATCH_ID, batch)
+        .set(INBOX_RECEIPT.LOAD_REPORT, loadReport)
         .execute();
   }
 
@@ -46,6 +52,6 @@ public record InboxStore(DSLContext sql) {
     return sql.selectFrom(INBOX_RECEIPT)
         .where(INBOX_RECEIPT.ARRIVAL.eq(arrival))
         .orderBy(INBOX_RECEIPT.NAME)
-        .fetch(row -> new Receipt(row.getName(), row.getReport()));
+        .fetch(row -> new Receipt(row.getName(), row.getReport(), row.getLoadReport()));
   }
 }

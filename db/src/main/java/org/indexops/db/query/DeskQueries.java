@@ -13,15 +13,22 @@ import java.time.LocalDate;
 import java.util.List;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.security.SecurityId;
+import org.indexops.db.warning.WarningFilter;
 import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
 /** What only the operations team may see. */
 public record DeskQueries(DSLContext sql) {
-  /** One file of one load. */
+  /** One file of one load. The open warnings are those of the whole load. */
   public record LoadLine(
-      long batch, Instant loadedAt, String file, long rows, String source, String sha256) {}
+      long batch,
+      Instant loadedAt,
+      String file,
+      long rows,
+      String source,
+      String sha256,
+      int openWarnings) {}
 
   /** A decision that was accepted. */
   public record DecisionLine(
@@ -58,7 +65,13 @@ public record DeskQueries(DSLContext sql) {
                 BATCH_FILE.NAME,
                 BATCH_FILE.ROW_COUNT,
                 BATCH.SOURCE,
-                BATCH_FILE.SHA256)
+                BATCH_FILE.SHA256,
+                DSL.field(
+                    DSL.selectCount()
+                        .from(WARNING)
+                        .where(
+                            WARNING.BATCH_ID.eq(BATCH.BATCH_ID),
+                            WarningFilter.ALL.open().condition())))
             .from(BATCH)
             .join(BATCH_FILE)
             .on(BATCH_FILE.BATCH_ID.eq(BATCH.BATCH_ID)),

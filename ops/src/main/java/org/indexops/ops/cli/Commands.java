@@ -28,17 +28,18 @@ import picocli.CommandLine.ScopeType;
 public final class Commands {
   /** The first words of the decisions. */
   private static final Map<String, String> GROUPS =
-      Map.of(
-          "close", "Deals with a daily close that has stopped",
-          "review", "Takes a review's proposal to its approval",
-          "market", "Reviews a market's classification",
-          "event", "Keeps a corporate event up to date",
-          "closure", "Deals with a closed market",
-          "correction", "Settles an error in published days",
-          "definition", "Changes the definition of a live index",
-          "private", "Takes a private index's quarter to its approval",
-          "freeze", "Reviews whether to freeze a private index's history",
-          "step", "Deals with a step that has failed");
+      Map.ofEntries(
+          Map.entry("close", "Deals with a daily close that has stopped"),
+          Map.entry("review", "Takes a review's proposal to its approval"),
+          Map.entry("market", "Reviews a market's classification"),
+          Map.entry("event", "Keeps a corporate event up to date"),
+          Map.entry("closure", "Deals with a closed market"),
+          Map.entry("correction", "Settles an error in published days"),
+          Map.entry("definition", "Changes the definition of a live index"),
+          Map.entry("private", "Takes a private index's quarter to its approval"),
+          Map.entry("freeze", "Reviews whether to freeze a private index's history"),
+          Map.entry("step", "Deals with a step that has failed"),
+          Map.entry("warning", "Deals with what loads and calculations have doubted"));
 
   private Commands() {}
 
@@ -49,6 +50,7 @@ public final class Commands {
     group(root, "private").addSubcommand(new PrivateShowCommand());
     group(root, "correction").addSubcommand(new CorrectionShowCommand());
     group(root, "definition").addSubcommand(new DefinitionShowCommand());
+    group(root, "warning").addSubcommand(new WarningListCommand());
     GROUPS.forEach(
         (name, purpose) -> {
           CommandLine group = group(root, name);

@@ -1,6 +1,5 @@
 package org.indexops.ops.cli;
 
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,7 +23,7 @@ record Gathering(Path folder, boolean temporary) implements AutoCloseable {
       return new Gathering(paths.get(0), false);
     }
     Map<Path, Path> byName = new HashMap<>();
-    List<Path> inSubFolders = new ArrayList<>();
+    List<Path> subFolders = new ArrayList<>();
     for (Path path : paths) {
       if (!Files.exists(path)) {
         throw new BadInputException(Fault.inFile(path.toString(), "expected a file or a folder"));
@@ -32,8 +31,7 @@ record Gathering(Path folder, boolean temporary) implements AutoCloseable {
       try (Stream<Path> files = Files.isDirectory(path) ? Files.list(path) : withItsFeeds(path)) {
         for (Path file : files.toList()) {
           if (Files.isDirectory(file)) {
-            UnreadFiles.below(file)
-                .forEach(inner -> inSubFolders.add(file.getFileName().resolve(inner)));
+            subFolders.add(file);
             continue;
           }
           if (!Files.isRegularFile(file)) {
@@ -52,13 +50,8 @@ record Gathering(Path folder, boolean temporary) implements AutoCloseable {
     for (Path file : byName.values()) {
       Files.copy(file, folder.resolve(file.getFileName()));
     }
-    // The load reports these by name, and opens none.
-    for (Path file : inSubFolders) {
-      Path standIn = folder.resolve(file);
-      if (!byName.containsKey(file.getName(0)) && !Files.exists(standIn)) {
-        Files.createDirectories(requireNonNull(standIn.getParent()));
-        Files.createFile(standIn);
-      }
+    for (Path subFolder : subFolders) {
+      UnreadFiles.standIn(subFolder, folder);
     }
     return new Gathering(folder, true);
   }

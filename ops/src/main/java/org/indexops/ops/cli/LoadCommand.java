@@ -2,10 +2,12 @@ package org.indexops.ops.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.indexops.activities.intake.LoadSummary;
+import org.indexops.activities.intake.Skipped;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,17 +30,26 @@ public final class LoadCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
     try (Gathering files = Gathering.of(paths)) {
-      report(
+      LoadSummary load =
           Session.creatingIfNeedBe(
-              home, operations -> operations.load(files.folder(), actor.name(), err::println)),
-          err);
+              home, operations -> operations.load(files.folder(), actor.name(), err::println));
+      report(load, err);
+      return readNoNamedFile(load) ? ExitCodes.BAD_INPUT : ExitCodes.DONE;
     }
-    return ExitCodes.DONE;
+  }
+
+  /** A folder may hold anything, but whoever names files expects one of them to load. */
+  private boolean readNoNamedFile(LoadSummary load) {
+    List<String> unread = load.unread().stream().map(Skipped::file).toList();
+    return load.rowsStored() == 0
+        && paths.stream()
+            .allMatch(
+                path ->
+                    Files.isRegularFile(path)
+                        && unread.contains(String.valueOf(path.getFileName())));
   }
 
   static void report(LoadSummary load, PrintWriter err) {
-    load.skippedLines().forEach(err::println);
-    load.warnings().forEach(warning -> err.println("warning: " + warning));
-    err.println(load.outcome());
+    load.report().forEach(err::println);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.indexops.activities.status.Status;
+import org.indexops.activities.warning.OpenWarnings;
 import org.indexops.ops.engine.Operations;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,20 +18,24 @@ import picocli.CommandLine.Spec;
 /** {@code indexops status}. */
 @Command(
     name = "status",
-    description = "Shows what is due, what waits on whom, what is late and what has failed.")
+    description =
+        "Shows what is due, what waits on whom, what is late or has failed, and the open warnings.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class StatusCommand implements Callable<Integer> {
   private static final DateTimeFormatter UTC =
       DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT).withZone(ZoneOffset.UTC);
   private static final int UPCOMING_SHOWN = 5;
   private static final int ALERTS_SHOWN = 5;
+  private static final int WARNINGS_SHOWN = 10;
 
   @Spec private CommandSpec spec;
 
-  @Option(names = "--all", description = "Show every upcoming step and recent alert.")
+  @Option(names = "--all", description = "Show every upcoming step, and more alerts and warnings.")
   private boolean all;
 
-  @Option(names = "--check", description = "Exit with 3 if anything needs a person.")
+  @Option(
+      names = "--check",
+      description = "Exit with 3 if a step needs a person, or a live warning is open.")
   private boolean check;
 
   @Mixin private HomeOptions home;
@@ -55,7 +60,25 @@ public final class StatusCommand implements Callable<Integer> {
                           .formatted(
                               UTC.format(alert.at()), alert.kind().code(), alert.message())));
     }
-    return check && status.needsAPerson() ? ExitCodes.NEEDS_A_PERSON : ExitCodes.DONE;
+    print(status.warnings(), out);
+    return check && !status.isAllWell() ? ExitCodes.NEEDS_A_PERSON : ExitCodes.DONE;
+  }
+
+  private void print(OpenWarnings warnings, PrintWriter out) {
+    if (warnings.total() == 0) {
+      return;
+    }
+    out.println("\nOpen warnings: " + warnings.summary());
+    int shown = Math.min(warnings.latest().size(), all ? Integer.MAX_VALUE : WARNINGS_SHOWN);
+    warnings
+        .latest()
+        .subList(0, shown)
+        .forEach(warning -> out.println(WarningListCommand.line(warning)));
+    if (shown < warnings.total()) {
+      out.println("  ... and %s more: indexops warning list".formatted(warnings.total() - shown));
+    }
+    out.println(
+        "  Once looked at: indexops warning acknowledge --numbers N --reason TEXT (or --kind, --batch, --backfill)");
   }
 
   private void print(Status.FamilyStatus family, PrintWriter out) {

@@ -73,11 +73,14 @@ public final class RemoteOperations implements Operations {
   @Override
   public LoadSummary load(Path folder, String actor, Consumer<String> progress) {
     progress.accept("Loading through the service at " + service.url());
-    return read(
-        to("/api/v1/loads?as=%s&folder=%s"
-                .formatted(encode(actor), encode(folder.toAbsolutePath().toString())))
-            .POST(HttpRequest.BodyPublishers.noBody()),
-        LoadSummary.class);
+    LoadSummary summary =
+        read(
+            to("/api/v1/loads?as=%s&folder=%s"
+                    .formatted(encode(actor), encode(folder.toAbsolutePath().toString())))
+                .POST(HttpRequest.BodyPublishers.noBody()),
+            LoadSummary.class);
+    summary.readLines().forEach(progress);
+    return summary;
   }
 
   @Override

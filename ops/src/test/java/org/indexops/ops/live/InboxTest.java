@@ -20,6 +20,7 @@ import org.indexops.activities.agenda.Loads;
 import org.indexops.activities.agenda.StepLog;
 import org.indexops.activities.inbox.Inbox;
 import org.indexops.db.input.Batches;
+import org.indexops.db.query.WarningQueries;
 import org.indexops.ops.Output;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -102,6 +103,23 @@ class InboxTest {
               assertThat(name).endsWith("/fx.csv.report.txt");
               assertThat(text).contains("line 2, column per_usd");
             });
+  }
+
+  @Test
+  void aLoadsWarningsAndWhatWasNotReadAreReportedAndStayOpen() throws IOException {
+    drop("today/prices.csv", prices("2027-01-06", 11).replace("US1,11.0", "US1,1100"));
+    drop("today/old/prices.csv", prices("2027-01-07", 12));
+    drop("fx.csv", BAD_RATES);
+    settle(inbox);
+
+    assertThat(new Output(home.resolve("inbox-archive")).results().values())
+        .anyMatch(text -> text.contains("Read prices.csv") && text.contains("US1 goes from 10"));
+    assertThat(new Output(home.resolve("inbox-rejected")).results().values())
+        .anyMatch(text -> text.startsWith("old/prices.csv: ignored, not read"));
+    assertThat(rig.operations().status().warnings().latest())
+        .filteredOn(WarningQueries.Open::live)
+        .map(warning -> warning.kind() + " " + warning.subject())
+        .containsExactlyInAnyOrder("price_jump US1", "file_not_read old/", "file_not_read fx.csv");
   }
 
   @Test

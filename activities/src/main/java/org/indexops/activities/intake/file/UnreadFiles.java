@@ -1,5 +1,7 @@
 package org.indexops.activities.intake.file;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -39,9 +41,27 @@ public record UnreadFiles(Path folder, Faults faults) {
   private static final int BYTES_LOOKED_AT = 1 << 16;
 
   /**
+   * For gathering a load's files in another folder: puts empty files there in place of a sub-folder
+   * or a hidden file, which a load reports by name and never reads.
+   */
+  public static void standIn(Path entry, Path gathered) throws IOException {
+    Path top = gathered.resolve(String.valueOf(entry.getFileName()));
+    if (Files.isDirectory(entry)) {
+      Files.createDirectories(top);
+    }
+    for (Path file : below(entry)) {
+      Path standIn = top.resolve(file);
+      if (!Files.exists(standIn)) {
+        Files.createDirectories(requireNonNull(standIn.getParent()));
+        Files.createFile(standIn);
+      }
+    }
+  }
+
+  /**
    * The files below a folder at any depth, by their paths from it. A hidden folder counts as one.
    */
-  public static List<Path> below(Path top) {
+  private static List<Path> below(Path top) {
     List<Path> found = new ArrayList<>();
     try {
       Files.walkFileTree(

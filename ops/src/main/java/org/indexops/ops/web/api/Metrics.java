@@ -53,11 +53,20 @@ public final class Metrics {
         status.now(),
         status.rehearsal(),
         status.families().stream().filter(family -> !family.isOnlyProposed()).toList(),
-        List.of());
+        List.of(),
+        status.warnings());
   }
 
   private static MetricSnapshots of(Status status, List<DeliveryQueries.Backlog> backlog) {
     return MetricSnapshots.of(
+        GaugeSnapshot.builder()
+            .name("indexops_open_warnings")
+            .help("Live warnings that nobody has acknowledged.")
+            .dataPoint(
+                GaugeSnapshot.GaugeDataPointSnapshot.builder()
+                    .value(status.warnings().live())
+                    .build())
+            .build(),
         byChannel(
             backlog,
             "pending_deliveries",

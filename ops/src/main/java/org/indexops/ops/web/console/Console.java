@@ -54,6 +54,7 @@ public final class Console {
           new Section("Notices", "/notices", Role.VIEWER),
           new Section("Deliveries", "/deliveries", Role.OPERATOR),
           new Section("Loads", "/loads", Role.OPERATOR),
+          new Section("Warnings", "/warnings", Role.OPERATOR),
           new Section("Corrections", "/corrections", Role.OPERATOR),
           new Section("Definitions", "/definitions", Role.OPERATOR),
           new Section("Decisions", "/decisions", Role.OPERATOR),

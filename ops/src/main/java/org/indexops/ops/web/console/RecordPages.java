@@ -2,12 +2,14 @@ package org.indexops.ops.web.console;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.indexops.activities.intake.BadInputException;
 import org.indexops.activities.intake.LoadSummary;
+import org.indexops.activities.warning.OpenWarnings;
 import org.indexops.db.access.Role;
 import org.indexops.db.query.PublishedQueries;
+import org.indexops.db.warning.WarningFilter;
 import org.indexops.ops.engine.Operations;
 import org.indexops.ops.web.api.OperationRoutes;
 import org.indexops.ops.web.http.Request;
@@ -20,12 +22,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Events, notices, loads and the audit trail. */
 public record RecordPages(Console console, Sheets sheets, Operations operations) {
-  /** What an upload came to. {@code refusal} is the whole fault report. */
+  /**
+   * What an upload came to. {@code refusal} is the whole fault report.
+   *
+   * @param clean whether every file was read, and nothing is in doubt
+   * @param files what became of each
+   */
   public record Upload(
       @Nullable String stored,
+      boolean clean,
+      List<String> files,
       List<String> warnings,
       @Nullable Table faults,
       @Nullable String refusal) {}
+
+  /** The page of loads. {@code open} has the warnings of every load so far. */
+  public record LoadsBody(Upload upload, WarningPanel open) {}
 
   /** One fault. */
   public record FaultLine(
@@ -98,7 +110,8 @@ public record RecordPages(Console console, Sheets sheets, Operations operations)
         console.page(
             "/loads",
             Role.OPERATOR,
-            request -> loads(request, new Upload(null, List.of(), null, null))),
+            request -> loads(request, new Upload(null, true, List.of(), List.of(), null, null))),
+        new WarningPages(console, sheets).route(),
         Route.form("/loads", Role.OPERATOR, this::upload),
         console.page(
             "/audit",
@@ -115,14 +128,9 @@ public record RecordPages(Console console, Sheets sheets, Operations operations)
       LoadSummary load = new OperationRoutes(operations).load(request);
       upload =
           new Upload(
-              load.files().isEmpty()
-                  ? "Nothing new to load since batch %s.".formatted(load.batch())
-                  : String.format(
-                      Locale.ROOT,
-                      "Stored %,d %s as batch %d.",
-                      load.rowsStored(),
-                      load.rowsStored() == 1 ? "row" : "rows",
-                      load.batch()),
+              load.outcome() + ".",
+              load.isClean(),
+              Stream.concat(load.readLines().stream(), load.skippedLines().stream()).toList(),
               load.warnings(),
               null,
               null);
@@ -131,6 +139,8 @@ public record RecordPages(Console console, Sheets sheets, Operations operations)
       upload =
           new Upload(
               null,
+              false,
+              List.of(),
               List.of(),
               Table.brief(
                   FaultLine.class,
@@ -153,6 +163,11 @@ public record RecordPages(Console console, Sheets sheets, Operations operations)
     return Page.of("loads", "/loads", "Loads")
         .offering(List.of(new Link("Export all results", "/api/v1/export", false)))
         .showing(Tabs.of(request, sheets.records().loads()))
-        .with(upload);
+        .with(
+            new LoadsBody(
+                upload,
+                WarningPanel.of(
+                    request,
+                    OpenWarnings.read(sheets.shelf().sql(), WarningFilter.ALL.ofLoads()))));
   }
 }

@@ -53,13 +53,14 @@ public record TodayPage(Sheets sheets, Operations operations) {
   /** A step that is to come. */
   public record Next(Instant dueAt, String when, String cycle, String step) {}
 
-  /** The page. The lists of matters and the alerts are absent for a viewer. */
+  /** The page. The lists of matters, the warnings and the alerts are absent for a viewer. */
   public record Body(
       boolean insider,
       boolean empty,
       List<Matter> mine,
       List<Matter> atRisk,
       List<Matter> others,
+      WarningPanel warnings,
       Table next,
       Table levels,
       Table notices,
@@ -76,9 +77,14 @@ public record TodayPage(Sheets sheets, Operations operations) {
     List<Matter> others = new ArrayList<>();
     Table next;
     Table alerts = null;
+    WarningPanel warnings = WarningPanel.NONE;
     if (request.caller().insider()) {
       Status status = operations.status();
       failingDeliveries().forEach(mine::add);
+      warnings = WarningPanel.of(request, status.warnings());
+      if (status.warnings().live() > 0) {
+        mine.add(unacknowledged(status.warnings().live()));
+      }
       for (Status.FamilyStatus family : status.families()) {
         Actions retry = new Actions(request, Map.of("index", family.family()));
         if (family.problem() != null) {
@@ -147,6 +153,7 @@ public record TodayPage(Sheets sheets, Operations operations) {
                 byUrgency(mine),
                 byUrgency(atRisk),
                 byUrgency(others),
+                warnings,
                 next,
                 Table.brief(
                     IndexSheets.IndexLine.class,
@@ -211,6 +218,21 @@ public record TodayPage(Sheets sheets, Operations operations) {
     Shelf shelf = sheets.shelf();
     return new ClosureActions(
         request, shelf.engine().families().open(shelf.sql(), new IndexId(family)));
+  }
+
+  private static Matter unacknowledged(int live) {
+    return new Matter(
+        "Warnings",
+        "/warnings",
+        "waiting",
+        String.format(
+            Locale.ROOT,
+            "%,d live %s not acknowledged.",
+            live,
+            live == 1 ? "warning is" : "warnings are"),
+        null,
+        "",
+        List.of(new Link("Open", "/warnings", false)));
   }
 
   private Stream<Matter> failingDeliveries() {

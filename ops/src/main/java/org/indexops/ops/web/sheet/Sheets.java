@@ -63,6 +63,10 @@ public record Sheets(
     return new DeliverySheets(shelf);
   }
 
+  public WarningSheets warnings() {
+    return new WarningSheets(shelf);
+  }
+
   public List<Route> routes() {
     Stream<Route> lists =
         Stream.of(
@@ -75,7 +79,8 @@ public record Sheets(
                 privateIndex.all(),
                 corrections().all(),
                 definitions().all(),
-                deliveries().all())
+                deliveries().all(),
+                warnings().all())
             .flatMap(List::stream)
             .map(Sheet::route);
     return Stream.of(

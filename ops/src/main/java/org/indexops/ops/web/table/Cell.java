@@ -44,7 +44,7 @@ public record Cell(String text, @Nullable String href, String style) {
           "note");
   private static final Set<String> SQUEEZED = Set.of("message", "address", "failure");
   private static final Set<String> MACHINE_TEXT = Set.of("detail", "sha256", "source");
-  private static final Set<String> UNGROUPED = Set.of("seq", "batch", "year", "version");
+  private static final Set<String> UNGROUPED = Set.of("seq", "number", "batch", "year", "version");
 
   private static final Set<String> AS_GIVEN = Set.of("amount", "new_shares", "old_shares");
 

@@ -5,13 +5,15 @@
     <input type="file" name="files" multiple required></label>
   <button class="main">Load</button>
 </@ui.form>
-<#if body.stored??><p class="note good" role="status">${body.stored}</p></#if>
-<#list body.warnings as warning><p class="note wait">${warning}</p></#list>
-<#if body.faults??>
-<p class="note bad" role="alert">Nothing was stored. ${body.refusal?keep_before(":")}.</p>
-<@ui.rows body.faults/>
-<details><summary>The whole report, with any warnings</summary><pre>${body.refusal}</pre></details>
+<#if body.upload.stored??><p class="note ${body.upload.clean?then("good", "wait")}" role="status">${body.upload.stored}</p></#if>
+<#list body.upload.files as line><p>${line}</p></#list>
+<#list body.upload.warnings as warning><p class="note wait">${warning}</p></#list>
+<#if body.upload.faults??>
+<p class="note bad" role="alert">Nothing was stored. ${body.upload.refusal?keep_before(":")}.</p>
+<@ui.rows body.upload.faults/>
+<details><summary>The whole report, with any warnings</summary><pre>${body.upload.refusal}</pre></details>
 </#if>
+<@ui.warnings body.open/>
 <h2>Loaded so far</h2>
 <@ui.tabs/>
 </@ui.layout>

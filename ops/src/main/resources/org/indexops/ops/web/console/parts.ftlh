@@ -75,6 +75,23 @@
 </form>
 </#macro>
 
+<#macro warnings panel>
+<#list panel.items>
+<h2>Open warnings <small>${panel.total}</small> <a href="/warnings">All warnings</a></h2>
+<p>${panel.summary}.</p>
+<ul class="matters">
+<#items as warning>
+  <li>
+    <span class="badge<#if warning.live> wait</#if>">${warning.live?then("Live", "Backfill")}</span>
+    <div><b>${warning.title}</b><p>${warning.message}</p></div>
+    <div></div>
+    <@buttons warning.actions/>
+  </li>
+</#items>
+</ul>
+</#list>
+</#macro>
+
 <#macro secret shown>
 <div class="note good" role="status">${shown.about} It will not be shown again.
 <code class="secret"<#if shown.isAddress> data-address</#if>>${shown.value}</code></div>

@@ -22,11 +22,13 @@
 <@ui.layout refresh=true>
 <#if body.empty>
 <p class="note">There are no indexes yet.<#if body.insider> <a href="/loads">Load indexes.yaml and its tables</a> to begin.</#if></p>
+<@ui.warnings body.warnings/>
 <#else>
 <#if body.insider>
 <@matters "Needs you" body.mine "Nothing needs you."/>
 <@matters "Late or at risk with others" body.atRisk/>
 <@matters "Waiting for others" body.others/>
+<@ui.warnings body.warnings/>
 </#if>
 <div class="columns">
   <section><h2>What comes next <a href="/calendar">Calendar</a></h2><@ui.rows body.next "Nothing is planned."/></section>
