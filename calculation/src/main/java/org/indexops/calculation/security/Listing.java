@@ -14,7 +14,20 @@ public record Listing(
     @Nullable Country listingCountry,
     @Nullable LocalDate listedOn,
     @Nullable BigDecimal dif,
-    boolean energyTrader) {
+    boolean energyTrader,
+    @Nullable FloatChange floatChange) {
   public static final Listing UNSTATED =
       new Listing(null, null, null, null, null, null, null, false);
+
+  public Listing(
+      @Nullable String companyId,
+      @Nullable String isin,
+      @Nullable String ticker,
+      @Nullable String securityType,
+      @Nullable Country listingCountry,
+      @Nullable LocalDate listedOn,
+      @Nullable BigDecimal dif,
+      boolean energyTrader) {
+    this(companyId, isin, ticker, securityType, listingCountry, listedOn, dif, energyTrader, null);
+  }
 }

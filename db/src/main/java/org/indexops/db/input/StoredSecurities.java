@@ -5,10 +5,12 @@ import static org.indexops.db.jooq.Tables.SECURITY_STATE;
 
 import org.indexops.calculation.fif.Ownership;
 import org.indexops.calculation.security.CurrencyCode;
+import org.indexops.calculation.security.FloatChange;
 import org.indexops.calculation.security.Gics;
 import org.indexops.calculation.security.Listing;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.SecurityRow;
+import org.indexops.calendars.cycle.Coded;
 import org.indexops.calendars.market.Country;
 import org.indexops.db.jooq.tables.records.SecurityStateRecord;
 
@@ -45,7 +47,8 @@ final class StoredSecurities extends VersionedTable<SecurityRow, SecurityStateRe
         Nullables.map(listing.listingCountry(), Country::code),
         listing.listedOn(),
         listing.dif(),
-        listing.energyTrader());
+        listing.energyTrader(),
+        Nullables.map(listing.floatChange(), FloatChange::code));
   }
 
   @Override
@@ -73,6 +76,7 @@ final class StoredSecurities extends VersionedTable<SecurityRow, SecurityStateRe
             Nullables.map(stored.getListingCountry(), Country::new),
             stored.getListedOn(),
             decimal(stored.getDif()),
-            stored.getEnergyTrader()));
+            stored.getEnergyTrader(),
+            Nullables.map(stored.getFloatChange(), code -> Coded.parse(FloatChange.class, code))));
   }
 }

@@ -7,7 +7,7 @@ import org.indexops.calendars.cycle.Coded;
 public enum TableName implements Coded {
   SECURITIES(
       "date security_id name country currency gics shares",
-      "free_float company_id isin ticker foreign_limit foreign_strategic foreign_room lif nvdr dif security_type listing_country listed_on energy_trader"),
+      "free_float company_id isin ticker foreign_limit foreign_strategic foreign_room lif nvdr dif security_type listing_country listed_on energy_trader float_change"),
   PRICES("date security_id close", "volume currency"),
   FX("date currency per_usd", ""),
   EVENTS(

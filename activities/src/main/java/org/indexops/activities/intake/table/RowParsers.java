@@ -12,6 +12,7 @@ import org.indexops.calculation.market.Closure;
 import org.indexops.calculation.market.FxRates;
 import org.indexops.calculation.market.Membership;
 import org.indexops.calculation.security.CurrencyCode;
+import org.indexops.calculation.security.FloatChange;
 import org.indexops.calculation.security.Listing;
 import org.indexops.calculation.security.SecurityRow;
 import org.indexops.calendars.cycle.ReviewOverride;
@@ -28,6 +29,8 @@ public final class RowParsers {
 
   /** No currency is worth four dollars. Below this, pounds were labelled as pence. */
   private static final double LEAST_RATE = 0.25;
+
+  private static final CellType<FloatChange> FLOAT_CHANGE = Cells.code(FloatChange.class);
 
   private RowParsers() {}
 
@@ -64,7 +67,8 @@ public final class RowParsers {
             row.optional("listing_country", Cells.COUNTRY),
             row.optional("listed_on", Cells.DATE),
             row.optional("dif", Cells.RATIO),
-            row.has("energy_trader") && row.get("energy_trader", Cells.FLAG)));
+            row.has("energy_trader") && row.get("energy_trader", Cells.FLAG),
+            row.optional("float_change", FLOAT_CHANGE)));
   }
 
   /** A rate in a minor unit is stored as its currency's. */
