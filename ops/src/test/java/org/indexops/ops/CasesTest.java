@@ -19,6 +19,7 @@ public class CasesTest {
   public static final Path CASES = Path.of("src/test/resources/cases");
 
   @TempDir Path out;
+  @TempDir Path scratch;
 
   public static List<String> cases() throws IOException {
     try (Stream<Path> folders = Files.list(CASES)) {
@@ -45,6 +46,22 @@ public class CasesTest {
   }
 
   private Invocation run(Path folder, JsonNode expect) throws IOException {
+    if (expect.has("first_until")) {
+      Path home = scratch.resolve("home");
+      Invocation first =
+          Invocation.of(
+              "run",
+              folder.resolve("first"),
+              "--until",
+              expect.get("first_until").asText(),
+              "--out",
+              out,
+              "--home",
+              home);
+      assertThat(first.exit()).as(first.err()).isZero();
+      return Invocation.of(
+          "run", folder, "--until", expect.get("until").asText(), "--out", out, "--home", home);
+    }
     if (!expect.has("calendar")) {
       return Invocation.of("run", folder, "--until", expect.get("until").asText(), "--out", out);
     }

@@ -18,8 +18,24 @@ public record CorrectionNotice(
     LocalDate through,
     int indexes,
     List<Moved> levels,
-    List<Held> holdings)
+    List<Held> holdings,
+    List<Dividend> dividends)
     implements Notice {
+  public CorrectionNotice(
+      IndexLabel family,
+      int number,
+      LocalDate announce,
+      boolean restated,
+      LocalDate through,
+      int indexes,
+      List<Moved> levels,
+      List<Held> holdings) {
+    this(family, number, announce, restated, through, indexes, levels, holdings, List.of());
+  }
+
+  /** What the next close reinvests for each share, or takes back if it is negative. */
+  public record Dividend(SecurityLabel security, double amount, String currency) {}
+
   /** The level of one index that moved most. */
   public record Moved(
       String index,

@@ -1,8 +1,10 @@
-<@page.document about=notice.family.name title=notice.restated?then("Restatement of index levels", "Correction of constituents")>
+<@page.document about=notice.family.name title=notice.restated?then("Restatement of index levels", notice.holdings?has_content?then("Correction of constituents", "Correction of dividends"))>
   <@page.paragraph>
     <#if notice.restated>
       ${provider} has corrected its inputs, and restates levels published up to ${notice.through}.
       Later levels continue from the restated ones. The levels first published stay on record.
+    <#elseif !notice.holdings?has_content>
+      ${provider} has corrected its inputs. The levels published up to ${notice.through} stand.
     <#else>
       ${provider} has corrected its inputs, and adjusts the constituents below as of the close of
       ${notice.through}. Published levels stand, and the adjustment does not move them.
@@ -24,5 +26,15 @@
         columns=["Index", "Security", "Id", "Was", "Is now"] right=[3, 4]
         rows=notice.holdings?map(held -> [
             held.index, held.security.name, held.security.id, held.was?string(",##0.##"), held.now?string(",##0.##")])/>
+  </#if>
+  <#if notice.dividends?has_content>
+    <@page.paragraph>
+      A dividend of each security below was moved or withdrawn after levels had been published. So that
+      it is reinvested once, or not at all if it is not paid, the next close adds the amount given to
+      each share's return. A negative amount takes back what was reinvested.
+    </@page.paragraph>
+    <@page.table title="Dividends at the next close" columns=["Security", "Id", "Per share", "Currency"] right=[2]
+        rows=notice.dividends?map(paid -> [
+            paid.security.name, paid.security.id, paid.amount?string("+0.########;-0.########"), paid.currency])/>
   </#if>
 </@page.document>

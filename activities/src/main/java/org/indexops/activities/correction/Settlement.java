@@ -3,6 +3,8 @@ package org.indexops.activities.correction;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.agenda.Implemented;
 import org.indexops.activities.agenda.StepResult;
@@ -13,10 +15,14 @@ import org.indexops.calculation.correction.Adjustment;
 import org.indexops.calculation.correction.Choice;
 import org.indexops.calculation.correction.Effect;
 import org.indexops.calculation.correction.WayForward;
+import org.indexops.calculation.event.Entitlement;
 import org.indexops.calculation.holding.Change;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.market.Prices;
+import org.indexops.calculation.market.Quote;
+import org.indexops.calculation.market.Valuation;
+import org.indexops.calculation.security.SecurityId;
 import org.indexops.db.correction.Correction;
 import org.indexops.db.correction.Measurement;
 import org.indexops.db.holding.ChangeStore;
@@ -50,7 +56,7 @@ record Settlement(CorrectionFile file, Announcer announcer) {
     StepResult result =
         choice.equals(Optional.of(Choice.RESTATE))
             ? restate(trial, measured.startDay())
-            : letStand(trial, choice.isPresent());
+            : letStand(trial, measured.startDay(), choice.isPresent());
     // A review that is not yet announced may have selected from holdings that are now replaced.
     new ReviewProcedure().afterLoad(books);
     return result;
@@ -76,17 +82,29 @@ record Settlement(CorrectionFile file, Announcer announcer) {
             last,
             trial.digest(last),
             Implemented.of(changes),
-            announce(true, trial.impact().effects(), holdings)));
+            announce(true, trial.impact().effects(), holdings, new TreeMap<>())));
   }
 
-  private StepResult letStand(Trial trial, boolean decided) {
+  private StepResult letStand(Trial trial, LocalDate startDay, boolean decided) {
     FamilyBooks books = file.books();
     FamilyState published = books.state();
     LocalDate last = published.date();
     Prices prices = books.prices(last, last);
-    WayForward way =
-        WayForward.of(published, trial.end(), trial.end().valuation(books.facts(), prices));
-    if (way.adjustments().isEmpty()) {
+    Valuation market = trial.end().valuation(books.facts(), prices);
+    WayForward way = WayForward.of(published, trial.end(), market);
+    FamilyState next = new DividendArrears(books).settle(way.state(), market, startDay);
+    SortedMap<SecurityId, Quote> arrears = new TreeMap<>(next.marks().quotes());
+    arrears
+        .entrySet()
+        .removeIf(
+            mark ->
+                mark.getValue()
+                    .arrears()
+                    .equals(
+                        Optional.ofNullable(published.marks().quotes().get(mark.getKey()))
+                            .map(Quote::arrears)
+                            .orElse(Entitlement.NONE)));
+    if (way.adjustments().isEmpty() && arrears.isEmpty()) {
       return end(
           new Ended(
               decided ? Correction.Outcome.NOT_RESTATED : Correction.Outcome.NO_EFFECT,
@@ -99,8 +117,7 @@ record Settlement(CorrectionFile file, Announcer announcer) {
         way.adjustments().stream()
             .flatMap(one -> one.changes(last, file.correction().number()).stream())
             .toList();
-    new SnapshotStore(books.sql())
-        .add(way.state(), way.state().valuation(books.facts(), prices), books.batch());
+    new SnapshotStore(books.sql()).add(next, market, books.batch());
     new ChangeStore(books.sql()).add(changes);
     return end(
         new Ended(
@@ -108,7 +125,7 @@ record Settlement(CorrectionFile file, Announcer announcer) {
             last,
             null,
             Implemented.of(changes),
-            announce(false, List.of(), way.adjustments())));
+            announce(false, List.of(), way.adjustments(), arrears)));
   }
 
   private StepResult overtaken() {
@@ -124,7 +141,10 @@ record Settlement(CorrectionFile file, Announcer announcer) {
   }
 
   private @Nullable Record announce(
-      boolean restated, List<Effect> effects, List<Adjustment> holdings) {
+      boolean restated,
+      List<Effect> effects,
+      List<Adjustment> holdings,
+      SortedMap<SecurityId, Quote> arrears) {
     FamilyBooks books = file.books();
     int number = file.correction().number();
     Labels labels = new Labels(books.facts(), books.lastClosed());
@@ -157,6 +177,15 @@ record Settlement(CorrectionFile file, Announcer announcer) {
                             labels.of(one.security()),
                             indexShares(one.was()),
                             indexShares(one.now())))
+                .toList(),
+            arrears.entrySet().stream()
+                .map(
+                    mark ->
+                        new CorrectionNotice.Dividend(
+                            labels.of(mark.getKey()),
+                            mark.getValue().arrears().dividends()
+                                + mark.getValue().arrears().capital(),
+                            mark.getValue().currency().code()))
                 .toList());
     return announcer.issue(books, "correction-" + number, books.today(), notice).detail();
   }

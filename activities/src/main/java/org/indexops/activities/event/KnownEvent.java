@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.calculation.event.EventStatus;
 import org.indexops.calculation.event.EventType;
+import org.indexops.calendars.market.DayCalendar;
 import org.indexops.db.event.EventOutline;
 import org.indexops.db.input.EventRow;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ record KnownEvent(EventOutline outline, EventStatus status, @Nullable EventRow r
           .filter(type -> !ROUTINE.contains(type) && type != EventType.IPO)
           .collect(Collectors.toUnmodifiableSet());
 
+  /** An event dated at a weekend is announced for Monday, whose close takes it in. */
   static KnownEvent of(EventRow row) {
     String terms =
         EventCells.terms(row).entrySet().stream()
@@ -30,7 +32,12 @@ record KnownEvent(EventOutline outline, EventStatus status, @Nullable EventRow r
             .collect(Collectors.joining("; "));
     return new KnownEvent(
         new EventOutline(
-            row.id(), row.type().code(), row.security(), row.other(), row.date(), terms),
+            row.id(),
+            row.type().code(),
+            row.security(),
+            row.other(),
+            row.date() == null ? null : DayCalendar.BUSINESS_DAYS.nextOrSame(row.date()),
+            terms),
         row.status(),
         row);
   }

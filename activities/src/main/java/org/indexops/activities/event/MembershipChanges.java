@@ -51,7 +51,7 @@ record MembershipChanges(FamilyBooks books) {
     String id = "%s-%s-%s".formatted(type, spell.security(), spell.added());
     return Optional.of(
         new KnownEvent(
-            new EventOutline(id, type, spell.security(), null, date, ""),
+            new EventOutline(id, type, spell.security(), null, close, ""),
             EventStatus.CONFIRMED,
             null));
   }

@@ -11,7 +11,7 @@ import org.indexops.calculation.levels.PriceMove;
  * One day's results.
  *
  * @param altersMembers an index was launched, or gained, lost or was promised a member
- * @param wildMoves those beyond {@code price_move_hold_factor}
+ * @param wildMoves those beyond {@code price_move_hold_factor}, and those at odds with a split
  */
 public record ClosedDay(
     LocalDate date,

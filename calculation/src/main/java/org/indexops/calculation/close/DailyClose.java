@@ -23,14 +23,13 @@ import org.indexops.calculation.holding.Reason;
 import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
-import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.index.SeriesCurrency;
 import org.indexops.calculation.levels.Basket;
 import org.indexops.calculation.levels.Composites;
 import org.indexops.calculation.levels.DayReturn;
 import org.indexops.calculation.levels.Level;
+import org.indexops.calculation.levels.MoveLimits;
 import org.indexops.calculation.levels.PriceBoard;
-import org.indexops.calculation.levels.PriceMove;
 import org.indexops.calculation.levels.Repricing;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.market.Prices;
@@ -54,6 +53,7 @@ public final class DailyClose {
   private final Facts facts;
   private final List<Proposal> open;
   private final PriceBoard board;
+  private final MoveLimits limits;
   private final Map<IndexId, Compiled> compiled = new HashMap<>();
   private final Map<Series, Level> latest = new HashMap<>();
   private final Map<IndexId, SliceBaskets> slices = new HashMap<>();
@@ -71,6 +71,7 @@ public final class DailyClose {
     this.facts = facts;
     this.open = List.copyOf(open);
     board = new PriceBoard(facts, prices, start);
+    limits = new MoveLimits(facts);
     holdings = start.holdings();
     day = start.date();
     facts.family().indexes().stream()
@@ -128,7 +129,8 @@ public final class DailyClose {
         step.holdings().size() != holdings.size()
             || !entries(step.holdings()).equals(entries(holdings))
             || step.changes().stream().anyMatch(Change::altersMembership);
-    if (altersMembers) {
+    if (altersMembers
+        || facts.events().atClose(day).stream().anyMatch(event -> event.spunOff().isPresent())) {
       board.track(FamilyState.held(step.holdings().values()), market);
     }
     holdings = step.holdings();
@@ -147,7 +149,7 @@ public final class DailyClose {
         step.changes(),
         altersMembers,
         warnings,
-        findings.largeMoves().stream().filter(this::isWild).toList());
+        findings.largeMoves().stream().filter(limits::holdsTheClose).toList());
   }
 
   private List<EarlyEntry> entries(Map<IndexId, Holdings> family) {
@@ -215,11 +217,6 @@ public final class DailyClose {
       compiled.put(index, known);
     }
     return known.basket();
-  }
-
-  private boolean isWild(PriceMove move) {
-    double limit = facts.threshold(Parameter.PRICE_MOVE_HOLD_FACTOR).doubleValue() * (1 + 1e-12);
-    return move.factor() > limit || move.factor() < 1 / limit;
   }
 
   private static void scaleShares(IndexBook book, Repricing repricing) {

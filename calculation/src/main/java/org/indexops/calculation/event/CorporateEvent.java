@@ -3,6 +3,7 @@ package org.indexops.calculation.event;
 import java.time.LocalDate;
 import java.util.Optional;
 import org.indexops.calculation.security.SecurityId;
+import org.indexops.calendars.market.DayCalendar;
 import org.jspecify.annotations.Nullable;
 
 /** A confirmed event. {@code date} is its ex-date, or the close at which it is implemented. */
@@ -22,6 +23,18 @@ public record CorporateEvent(
     return terms instanceof EventTerms.Acquisition deal && deal.ratio() != null
         ? Optional.ofNullable(deal.acquirer())
         : Optional.empty();
+  }
+
+  /** The company that this event spins off, if it does. */
+  public Optional<SecurityId> spunOff() {
+    return terms instanceof EventTerms.SpinOff spinOff
+        ? Optional.of(spinOff.spun())
+        : Optional.empty();
+  }
+
+  /** The close that takes it in: Monday's, for a date at a weekend. */
+  public LocalDate close() {
+    return DayCalendar.BUSINESS_DAYS.nextOrSame(date);
   }
 
   /** For reasons and messages: {@code spin-off E2}. */

@@ -20,6 +20,15 @@ public record Entitlement(double shares, double capital, double dividends, doubl
     return close * shares + capital;
   }
 
+  /** With the other's cash, which is per share held at the start too. */
+  public Entitlement plusCash(Entitlement other) {
+    return new Entitlement(
+        shares,
+        capital + other.capital,
+        dividends + other.dividends,
+        largeSpecials + other.largeSpecials);
+  }
+
   /**
    * Follows one share through its ex-dates.
    *

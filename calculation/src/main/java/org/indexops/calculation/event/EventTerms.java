@@ -1,7 +1,6 @@
 package org.indexops.calculation.event;
 
 import java.math.BigDecimal;
-import java.util.Objects;
 import org.indexops.calculation.security.Gics;
 import org.indexops.calculation.security.SecurityId;
 import org.jspecify.annotations.Nullable;
@@ -56,16 +55,14 @@ public sealed interface EventTerms {
 
   /** A price, if given, replaces that day's close. */
   record Deletion(@Nullable Double price, boolean bankrupt) implements EventTerms {
-    /** Stands for the smallest price at which a security can trade, in any currency. */
-    private static final double SMALLEST_PRICE = 0.00001;
 
     public Deletion(@Nullable Double price) {
       this(price, false);
     }
 
-    /** Standard methodology, section 3.3.1.3. */
+    /** Standard methodology, section 3.3.1.3. With no price and no close, a token price counts. */
     public static Deletion bankruptcy(@Nullable Double price) {
-      return new Deletion(Objects.requireNonNullElse(price, SMALLEST_PRICE), true);
+      return new Deletion(price, true);
     }
 
     @Override

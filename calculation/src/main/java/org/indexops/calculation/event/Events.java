@@ -23,6 +23,7 @@ public final class Events {
 
   private final NavigableMap<LocalDate, List<CorporateEvent>> ipos = new TreeMap<>();
 
+  private final NavigableMap<LocalDate, List<CorporateEvent>> spinOffs = new TreeMap<>();
   private final Suspensions suspensions;
 
   public Events(Collection<CorporateEvent> events) {
@@ -32,6 +33,8 @@ public final class Events {
       file(byDate, event);
       if (event.terms() instanceof EventTerms.Ipo) {
         file(ipos, event);
+      } else if (event.terms() instanceof EventTerms.SpinOff) {
+        file(spinOffs, event);
       }
       for (SecurityId party : parties(event)) {
         file(bySecurity.computeIfAbsent(party, id -> new TreeMap<>()), event);
@@ -81,6 +84,11 @@ public final class Events {
   /** After one day, up to and including another. */
   public List<CorporateEvent> ipos(LocalDate after, LocalDate upTo) {
     return flatten(ipos, after, upTo).toList();
+  }
+
+  /** Up to and including a day. */
+  public List<CorporateEvent> spinOffs(LocalDate upTo) {
+    return flatten(spinOffs, LocalDate.MIN, upTo).toList();
   }
 
   public Suspensions suspensions() {

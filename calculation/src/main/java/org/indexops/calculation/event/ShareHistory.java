@@ -3,7 +3,13 @@ package org.indexops.calculation.event;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.indexops.calculation.fif.Fif;
 import org.indexops.calculation.market.BadDataException;
 import org.indexops.calculation.market.DatedValues;
@@ -19,18 +25,45 @@ public record ShareHistory(SecurityMaster securities, Events events, Prices pric
 
   /** The terms after a day's close, from those after an earlier day's. */
   public Terms forward(SecurityId security, DatedTerms known, LocalDate day) {
+    return forward(security, known, day, Set.of());
+  }
+
+  /** Deals for the companies in {@code buyers} are left out: they are buying this one. */
+  private Terms forward(
+      SecurityId security, DatedTerms known, LocalDate day, Set<SecurityId> buyers) {
+    List<CorporateEvent> all = events.involving(security, known.asOf(), day);
     Terms terms = known.terms();
-    List<LocalDate> dates =
-        events.involving(security, known.asOf(), day).stream()
-            .map(CorporateEvent::date)
+    for (LocalDate date :
+        all.stream()
+            .flatMap(event -> Stream.of(event.date(), event.close()))
             .distinct()
-            .toList();
-    for (LocalDate date : dates) {
-      terms = terms.scaled(factorOn(security, date, day));
-      terms =
-          afterIssues(security, terms, events.involving(security, date.minusDays(1), date), date);
+            .sorted()
+            .toList()) {
+      if (!date.isAfter(day)) {
+        List<CorporateEvent> issues =
+            all.stream().filter(event -> event.close().equals(date)).toList();
+        terms =
+            afterIssues(
+                security, terms.scaled(factorOn(security, date, day)), issues, date, buyers);
+      }
     }
     return terms;
+  }
+
+  /** One security's events by ex-date, each day with the close that decides on its rights. */
+  public List<ExDay> exDays(List<CorporateEvent> own, LocalDate today) {
+    return own.stream()
+        .collect(Collectors.groupingBy(CorporateEvent::date, TreeMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .map(
+            sameDay ->
+                new ExDay(
+                    sameDay,
+                    exDay(sameDay.get(0).security(), sameDay.get(0).date(), today)
+                        .orElseThrow()
+                        .exPrice()))
+        .toList();
   }
 
   /** The shares that one share becomes through the ex-dates after one day, up to another. */
@@ -48,6 +81,15 @@ public record ShareHistory(SecurityMaster securities, Events events, Prices pric
    */
   public Terms afterIssues(
       SecurityId security, Terms before, List<CorporateEvent> issues, LocalDate day) {
+    return afterIssues(security, before, issues, day, Set.of());
+  }
+
+  private Terms afterIssues(
+      SecurityId security,
+      Terms before,
+      List<CorporateEvent> issues,
+      LocalDate day,
+      Set<SecurityId> buyers) {
     double offered = 0;
     double paid = 0;
     BigDecimal floating = BigDecimal.ZERO;
@@ -58,8 +100,11 @@ public record ShareHistory(SecurityMaster securities, Events events, Prices pric
         stated = offering.freeFloat() == null ? stated : offering.freeFloat();
       } else if (event.terms() instanceof EventTerms.Acquisition deal
           && deal.ratio() != null
-          && security.equals(deal.acquirer())) {
-        Terms target = target(event);
+          && security.equals(deal.acquirer())
+          && !buyers.contains(event.security())) {
+        Set<SecurityId> chain = new HashSet<>(buyers);
+        chain.add(security);
+        Terms target = target(event, chain);
         double gained = target.shares() * deal.ratio().newShares() / deal.ratio().oldShares();
         paid += gained;
         floating = floating.add(target.freeFloat().multiply(BigDecimal.valueOf(gained)));
@@ -93,7 +138,8 @@ public record ShareHistory(SecurityMaster securities, Events events, Prices pric
     return terms.rule().apply(row.ownership().withFreeFloat(freeFloat));
   }
 
-  private Terms target(CorporateEvent deal) {
+  /** With the shares that it issues at the same close, for deals further down a chain. */
+  private Terms target(CorporateEvent deal, Set<SecurityId> buyers) {
     SecurityId target = deal.security();
     SecurityRow row =
         securities
@@ -103,26 +149,30 @@ public record ShareHistory(SecurityMaster securities, Events events, Prices pric
                     new BadDataException(
                         "The %s pays in shares for %s, which has no securities row by %s. Add one, so that the shares issued are known."
                             .formatted(deal.label(), target, deal.date())));
-    // The terms are per share held the day before. Also, two companies that each name the other as
-    // acquirer must not recurse.
-    LocalDate eve = deal.date().minusDays(1);
-    Terms terms = forward(target, DatedTerms.of(row), eve);
-    return row.date().isAfter(eve)
-        ? terms.scaled(1 / factorOn(target, deal.date(), deal.date()))
-        : terms;
+    // The terms are per share held the day before.
+    return forward(target, DatedTerms.of(row), deal.close(), buyers)
+        .scaled(1 / factor(target, deal.date().minusDays(1), deal.close()));
   }
 
   private double factorOn(SecurityId security, LocalDate exDate, LocalDate today) {
+    return exDay(security, exDate, today).map(ExDay::shares).orElse(1.0);
+  }
+
+  private Optional<ExDay> exDay(SecurityId security, LocalDate exDate, LocalDate today) {
     DatedValues closes = prices.of(security);
-    int first = closes.firstFrom(exDate);
-    boolean traded = first >= 0 && !closes.day(first).isAfter(today);
+    int first = closes.lastUpTo(exDate.minusDays(1)) + 1;
+    while (first < closes.size()
+        && events.suspensions().on(security, closes.day(first)).isPresent()) {
+      first++;
+    }
+    boolean traded = first < closes.size() && !closes.day(first).isAfter(today);
     // Until the security trades again, its last close says whether rights will be taken up.
-    int position = traded ? first : closes.lastUpTo(today);
+    int position = traded ? first : events.suspensions().lastClose(security, closes, today);
     List<CorporateEvent> waiting =
         events.of(security, exDate.minusDays(1), traded ? closes.day(first) : exDate);
     if (waiting.isEmpty() || !waiting.get(0).date().equals(exDate)) {
-      return 1;
+      return Optional.empty();
     }
-    return ExDay.sequence(waiting, position < 0 ? 0 : closes.value(position)).get(0).shares();
+    return Optional.of(ExDay.sequence(waiting, position < 0 ? 0 : closes.value(position)).get(0));
   }
 }

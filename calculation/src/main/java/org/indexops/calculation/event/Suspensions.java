@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.indexops.calculation.market.DatedValues;
 import org.indexops.calculation.security.SecurityId;
 
 /** When securities are suspended: from a suspension's date to the eve of the next resumption's. */
@@ -38,6 +39,19 @@ public final class Suspensions {
         .map(timeline -> timeline.floorEntry(day))
         .map(Map.Entry::getValue)
         .filter(event -> event.terms() instanceof EventTerms.Suspension);
+  }
+
+  /**
+   * The position of a security's last close by a day, or -1. A close dated during a suspension is a
+   * vendor's repeat of an older one, and counts only if there is no other.
+   */
+  public int lastClose(SecurityId security, DatedValues closes, LocalDate day) {
+    int last = closes.lastUpTo(day);
+    int traded = last;
+    while (traded >= 0 && on(security, closes.day(traded)).isPresent()) {
+      traded--;
+    }
+    return traded < 0 ? last : traded;
   }
 
   /** All that are in force on a day, in order of security. */

@@ -33,7 +33,9 @@ public record Holdings(SortedMap<SecurityId, Holding> bySecurity, Memory memory)
   /** Fractions that sum to 1, or all 0 if the index is worth nothing. */
   public SortedMap<SecurityId, Double> weights(Valuation market) {
     SortedMap<SecurityId, Double> weights = new TreeMap<>();
-    forEachWeight(market::usdPrice, (holding, weight) -> weights.put(holding.security(), weight));
+    forEachWeight(
+        market.holding(bySecurity.keySet()::contains)::usdPrice,
+        (holding, weight) -> weights.put(holding.security(), weight));
     return weights;
   }
 

@@ -107,7 +107,9 @@ public enum Parameter implements Coded {
   PRIVATE_RETURN_WARNING(Unit.RATIO, "0.25", "0", "100"),
   PRIVATE_OWNERSHIP_TOLERANCE(Unit.RATIO, "0.15", "0", "1"),
   PRIVATE_DATA_DUE_DAYS(Unit.DAYS, "45", "0", "365"),
-  PRIVATE_PUBLISH_DAYS(Unit.DAYS, "60", "0", "365");
+  PRIVATE_PUBLISH_DAYS(Unit.DAYS, "60", "0", "365"),
+  SPLIT_HOLD_SIZE(Unit.RATIO, "0.2", "0.01", "1000000"),
+  SPLIT_HOLD_DAYS(Unit.DAYS, "10", "0", "60");
 
   private enum Unit {
     DAYS,

@@ -10,17 +10,15 @@ import java.util.function.ToDoubleFunction;
 import org.indexops.calculation.event.CorporateEvent;
 import org.indexops.calculation.event.Entitlement;
 import org.indexops.calculation.event.EventTerms;
-import org.indexops.calculation.event.ExDay;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.Holdings;
 import org.indexops.calculation.index.IndexId;
-import org.indexops.calculation.index.Parameter;
+import org.indexops.calculation.market.ClosingPrices;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.market.Prices;
 import org.indexops.calculation.market.Quote;
 import org.indexops.calculation.market.Valuation;
-import org.indexops.calculation.methodology.Methodologies;
 import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.market.DayCalendar;
@@ -59,7 +57,8 @@ public record AroundClose(FamilyState closed, Facts facts, Prices prices) {
         .advance(closed.date())
         .repricings()
         .forEach(repricing -> became.put(repricing.security(), repricing.entitlement().shares()));
-    // A security that left at this close has no mark.
+    // A security that left at this close has no mark, and a detached spin-off changes a mark only
+    // after it.
     Valuation market =
         new Valuation(
             closed.date(),
@@ -67,9 +66,11 @@ public record AroundClose(FamilyState closed, Facts facts, Prices prices) {
             prices,
             security ->
                 Optional.ofNullable(closed.marks().quotes().get(security))
+                    .filter(Quote::isPlain)
                     .or(() -> board.valuation().findQuote(security)),
             closed.marks().perUsd());
-    Map<IndexId, List<Position>> positions = held(closed.holdings(), market);
+    Map<IndexId, List<Position>> positions =
+        held(closed.holdings(), closed.valuation(facts, prices));
     previous
         .holdings()
         .forEach(
@@ -105,11 +106,12 @@ public record AroundClose(FamilyState closed, Facts facts, Prices prices) {
 
   /** Any holdings, at a market's prices. */
   public static Map<IndexId, List<Position>> held(Map<IndexId, Holdings> family, Valuation market) {
+    Valuation holder = market.holding(FamilyState.held(family.values())::contains);
     Map<IndexId, List<Position>> positions = new TreeMap<>();
     family.forEach(
         (index, holdings) ->
             positions.put(
-                index, holdings.all().stream().map(holding -> position(holding, market)).toList()));
+                index, holdings.all().stream().map(holding -> position(holding, holder)).toList()));
     return positions;
   }
 
@@ -117,25 +119,17 @@ public record AroundClose(FamilyState closed, Facts facts, Prices prices) {
     LocalDate next = DayCalendar.BUSINESS_DAYS.next(closed.date());
     Quote quote = market.quote(holding.security());
     List<CorporateEvent> due =
-        facts.events().of(holding.security(), quote.date(), next).stream()
-            .filter(AroundClose::hasExDate)
-            .toList();
+        new ClosingPrices(market)
+            .waiting(holding.security(), quote, next).stream()
+                .filter(AroundClose::hasExDate)
+                .toList();
     if (due.isEmpty() || facts.events().suspensions().on(holding.security(), next).isPresent()) {
       return position(holding, market);
     }
     double perUsd = market.perUsd(quote.currency());
     ToDoubleFunction<SecurityId> spunPrice =
         spun -> market.canValue(spun) ? market.usdPrice(spun) * perUsd : 0;
-    IndexShares kept =
-        Methodologies.of(facts.family().root()).adjustsPreviousClose()
-            ? IndexShares.of(due, quote.price(), spunPrice)
-            : new IndexShares(
-                Entitlement.of(
-                    ExDay.sequence(due, quote.price()),
-                    quote.price(),
-                    facts.threshold(Parameter.SPECIAL_DIVIDEND_THRESHOLD),
-                    spunPrice),
-                0);
+    IndexShares kept = IndexShares.of(facts, due, quote.price(), quote.price(), spunPrice);
     Entitlement got = kept.entitlement();
     return new Position(
         scaled(holding, got.shares()),

@@ -8,18 +8,39 @@ import org.indexops.calculation.event.CorporateEvent;
 import org.indexops.calculation.event.Entitlement;
 import org.indexops.calculation.event.EventTerms;
 import org.indexops.calculation.event.ExDay;
+import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.market.BadDataException;
+import org.indexops.calculation.market.Facts;
+import org.indexops.calculation.methodology.Methodologies;
 import org.indexops.calculation.security.SecurityId;
 
 /**
- * The corporate-action table of the S&amp;P methodology. It adjusts the previous close, where MSCI
- * adjusts the day's.
+ * What a security's events do to one index share.
  *
  * @param entitlement the index shares that one became, and their ordinary dividends
  * @param paidOut special dividends, which leave the index through its divisor
  */
 record IndexShares(Entitlement entitlement, double paidOut) {
+  /** By the table of the family's methodology. */
   static IndexShares of(
+      Facts facts,
+      List<CorporateEvent> due,
+      double previousClose,
+      double close,
+      ToDoubleFunction<SecurityId> spunPrice) {
+    return Methodologies.of(facts.family().root()).adjustsPreviousClose()
+        ? onPreviousClose(due, previousClose, spunPrice)
+        : new IndexShares(
+            Entitlement.of(
+                ExDay.sequence(due, close),
+                previousClose,
+                facts.threshold(Parameter.SPECIAL_DIVIDEND_THRESHOLD),
+                spunPrice),
+            0);
+  }
+
+  /** The S&amp;P table adjusts the previous close, where MSCI adjusts the day's. */
+  private static IndexShares onPreviousClose(
       List<CorporateEvent> due, double previousClose, ToDoubleFunction<SecurityId> spunPrice) {
     double close = previousClose;
     double held = 1;

@@ -15,15 +15,15 @@ import java.util.TreeSet;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.indexops.calculation.event.CorporateEvent;
 import org.indexops.calculation.event.Entitlement;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.index.IndexDefinition;
-import org.indexops.calculation.index.Parameter;
+import org.indexops.calculation.market.ClosingPrices;
 import org.indexops.calculation.market.DatedValues;
 import org.indexops.calculation.market.Facts;
-import org.indexops.calculation.market.Marks;
 import org.indexops.calculation.market.Prices;
 import org.indexops.calculation.market.Quote;
 import org.indexops.calculation.market.Valuation;
@@ -40,15 +40,11 @@ public final class PriceBoard {
   public record Findings(
       List<Repricing> repricings, List<PriceMove> largeMoves, List<Warning> warnings) {}
 
-  /** Keeps a move of exactly the threshold, give or take rounding, within it. */
-  private static final double ROUNDING = 1e-12;
-
   private final Facts facts;
   private final Prices prices;
   private final RateBoard rates;
   private final Moves moves;
-  private final double largeRise;
-  private final double largeFall;
+  private final MoveLimits limits;
   private final Map<SecurityId, Integer> slots = new HashMap<>();
   private final SecurityId[] ids;
   private final ClosesAhead closes;
@@ -58,6 +54,9 @@ public final class PriceBoard {
 
   /** The first day from which the security may need more than a new close. */
   private final int[] eventfulFrom;
+
+  /** The few quotes that the arrays cannot hold whole, by slot. */
+  private final Map<Integer, Quote> adjusted = new HashMap<>();
 
   private final boolean[] tracked;
   private final int[] unusual;
@@ -73,10 +72,7 @@ public final class PriceBoard {
     this.prices = prices;
     day = start.date();
     rates = new RateBoard(facts.data().fx(), day, start.marks().perUsd());
-    double warning = facts.threshold(Parameter.PRICE_MOVE_WARNING).doubleValue();
-    double hold = facts.threshold(Parameter.PRICE_MOVE_HOLD_FACTOR).doubleValue();
-    largeRise = Math.min(1 + warning, hold) + ROUNDING;
-    largeFall = Math.max(1 - warning, 1 / hold) - ROUNDING;
+    limits = new MoveLimits(facts);
     ids = facts.securities().ids().toArray(SecurityId[]::new);
     for (int slot = 0; slot < ids.length; slot++) {
       slots.put(ids[slot], slot);
@@ -112,6 +108,12 @@ public final class PriceBoard {
       }
     }
     System.arraycopy(wanted, 0, tracked, 0, wanted.length);
+    Valuation holder = valuation().holding(held::contains);
+    for (CorporateEvent spinOff : facts.events().spinOffs(day)) {
+      if (held.contains(spinOff.security())) {
+        mark(slot(spinOff.security()), holder.quote(spinOff.security()));
+      }
+    }
   }
 
   public Basket compile(Collection<Holding> holdings) {
@@ -127,13 +129,17 @@ public final class PriceBoard {
 
   /** The market at the current day's close. Valid until the next {@link #advance}. */
   public Valuation valuation() {
+    return valuation(rates.rates());
+  }
+
+  private Valuation valuation(Map<CurrencyCode, Double> markedRates) {
     return new Valuation(
         day,
         facts,
         prices,
         security ->
             Optional.ofNullable(slots.get(security)).filter(slot -> tracked[slot]).map(this::quote),
-        rates.rates());
+        markedRates);
   }
 
   /** Today's rate, which also becomes part of the day's marks. */
@@ -171,7 +177,7 @@ public final class PriceBoard {
   private void checkRates(Findings findings) {
     Set<CurrencyCode> used = new TreeSet<>();
     for (int rate = 0; rate < rates.today.length; rate++) {
-      if (isLarge(rates.yesterday[rate] / rates.today[rate]) && isQuotedIn(rate)) {
+      if (!limits.isOrdinary(rates.today[rate], rates.yesterday[rate]) && isQuotedIn(rate)) {
         used.add(rates.currency(rate).major());
       }
     }
@@ -182,7 +188,7 @@ public final class PriceBoard {
           }
         });
     for (CurrencyCode code : used) {
-      if (isLarge(previousRate(code) / rate(code))) {
+      if (!limits.isOrdinary(rate(code), previousRate(code))) {
         findings.largeMoves().add(PriceMove.ofRate(code, day, previousRate(code), rate(code)));
       }
     }
@@ -190,10 +196,6 @@ public final class PriceBoard {
 
   private boolean isQuotedIn(int rate) {
     return IntStream.of(active).anyMatch(slot -> currency[slot] == rate);
-  }
-
-  private boolean isLarge(double factor) {
-    return factor > largeRise || factor < largeFall;
   }
 
   /**
@@ -205,7 +207,7 @@ public final class PriceBoard {
     for (int slot : active) {
       double before = price[slot];
       double after = closes.today(slot);
-      if (eventfulFrom[slot] > today && isOrdinary(before, after)) {
+      if (eventfulFrom[slot] > today && limits.isOrdinary(before, after)) {
         price[slot] = after;
         priceDay[slot] = today;
         moves.eventful[slot] = false;
@@ -217,11 +219,6 @@ public final class PriceBoard {
     return count;
   }
 
-  /** False for NaN. */
-  private boolean isOrdinary(double before, double after) {
-    return after <= before * largeRise && after >= before * largeFall;
-  }
-
   /**
    * The last close may be newer than the mark and yet not today's: some markets trade on Sunday.
    */
@@ -230,9 +227,8 @@ public final class PriceBoard {
     DatedValues own = closes.of(slot);
     int last = own.lastUpTo(day);
     if (last >= 0 && own.epochDay(last) > priceDay[slot]) {
-      if (!isOrdinary(before, own.value(last))) {
-        findings.largeMoves().add(largeMove(slot, own.value(last), own.epochDay(last)));
-      }
+      Quote after = new Quote(own.value(last), rates.currency(currency[slot]), own.day(last));
+      judge(slot, after, after.price() / before, List.of(), findings);
       price[slot] = own.value(last);
       priceDay[slot] = own.epochDay(last);
     }
@@ -246,20 +242,18 @@ public final class PriceBoard {
     moves.local[slot] = rates.change[quotedIn];
   }
 
-  private PriceMove largeMove(int slot, double after, int afterDay) {
-    Quote before = quote(slot);
-    return new PriceMove(
-        ids[slot],
-        day,
-        before,
-        new Quote(after, before.currency(), LocalDate.ofEpochDay(afterDay)),
-        after / before.price());
+  private void judge(
+      int slot, Quote after, double factor, List<CorporateEvent> applied, Findings findings) {
+    limits
+        .judge(ids[slot], new PriceMove(ids[slot], day, quote(slot), after, factor), applied)
+        .ifPresent(findings.largeMoves()::add);
   }
 
   private void reprice(int slot, Findings findings) {
     Quote before = quote(slot);
-    Repricing repricing =
-        Repricing.of(ids[slot], before, Valuation.of(day, facts, prices, Marks.NONE));
+    Valuation market = valuation(Map.of());
+    ClosingPrices.Closing closing = new ClosingPrices(market).after(ids[slot], before);
+    Repricing repricing = Repricing.of(ids[slot], before, closing, market);
     Quote after = repricing.quote();
     Entitlement got = repricing.entitlement();
     double rate = rate(after.currency());
@@ -274,8 +268,18 @@ public final class PriceBoard {
     moves.local[slot] = rate / previousRate(after.currency());
     double factor =
         (moves.adjusted[slot] + moves.gross[slot]) * moves.local[slot] / moves.initial[slot];
-    if (!repricing.stated() && isLarge(factor)) {
-      findings.largeMoves().add(new PriceMove(ids[slot], day, before, after, factor));
+    if (!repricing.stated()) {
+      judge(slot, after, factor, repricing.events(), findings);
+    } else if (closing.source() == ClosingPrices.Source.TOKEN) {
+      findings
+          .warnings()
+          .add(
+              new Warning(
+                  day,
+                  Warning.Kind.PRICE_MOVE,
+                  ids[slot].value(),
+                  "%s is bankrupt, and has neither a stated price nor a close on %s. It leaves at a token price."
+                      .formatted(ids[slot], day)));
     }
     findings.repricings().add(repricing);
     mark(slot, after);
@@ -303,11 +307,16 @@ public final class PriceBoard {
     priceDay[slot] = (int) quote.date().toEpochDay();
 
     currency[slot] = rates.slot(quote.currency());
+    adjusted.compute(slot, (same, was) -> quote.isPlain() ? null : quote);
     eventfulFrom[slot] =
-        Math.min(
-            epochDay(facts.events().nextDay(ids[slot], quote.date())),
-            epochDay(
-                facts.securities().otherCurrencyFrom(ids[slot], quote.currency(), quote.date())));
+        !quote.isPlain() || facts.events().suspensions().on(ids[slot], quote.date()).isPresent()
+            ? Integer.MIN_VALUE
+            : Math.min(
+                epochDay(facts.events().nextDay(ids[slot], quote.date())),
+                epochDay(
+                    facts
+                        .securities()
+                        .otherCurrencyFrom(ids[slot], quote.currency(), quote.date())));
   }
 
   private static int epochDay(Optional<LocalDate> ifEver) {
@@ -315,8 +324,11 @@ public final class PriceBoard {
   }
 
   private Quote quote(int slot) {
-    return new Quote(
-        price[slot], rates.currency(currency[slot]), LocalDate.ofEpochDay(priceDay[slot]));
+    Quote whole = adjusted.get(slot);
+    return whole != null
+        ? whole
+        : new Quote(
+            price[slot], rates.currency(currency[slot]), LocalDate.ofEpochDay(priceDay[slot]));
   }
 
   private int slot(SecurityId security) {

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * Unadjusted closes, for the days of one calculation.
  *
  * <p>For a window of days each security needs its closes in the window, its last close before the
- * window, and its first close on or after the ex-date of each earlier rights issue.
+ * window, its first close on or after the ex-date of each earlier rights issue, and the closes on
+ * either side of each earlier suspension.
  */
 public record Prices(Map<SecurityId, DatedValues> closes, @Nullable Trading trading) {
   public Prices(Map<SecurityId, DatedValues> closes) {

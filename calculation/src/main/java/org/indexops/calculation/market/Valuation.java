@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.indexops.calculation.event.ShareHistory;
+import org.indexops.calculation.methodology.Methodologies;
 import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.DatedTerms;
 import org.indexops.calculation.security.SecurityId;
@@ -94,10 +96,31 @@ public record Valuation(
     return current(security, DatedTerms.of(row));
   }
 
+  /**
+   * The market for someone who holds these securities. It differs where a company and one that it
+   * has spun off are both among them, and the first has not traded since.
+   */
+  public Valuation holding(Predicate<SecurityId> held) {
+    // S&P keeps what is spun off in the parent's weight.
+    Map<SecurityId, Quote> lowered =
+        Methodologies.of(facts.family().root()).adjustsPreviousClose()
+            ? Map.of()
+            : WaitingSpinOffs.detach(this, held);
+    return lowered.isEmpty()
+        ? this
+        : new Valuation(
+            day,
+            facts,
+            prices,
+            security -> Optional.ofNullable(lowered.get(security)).or(() -> marked.apply(security)),
+            markedRates);
+  }
+
   /** What the next close will start from. */
   public Marks marks(Collection<SecurityId> held) {
+    Valuation holder = holding(held::contains);
     Map<SecurityId, Quote> quotes = new HashMap<>();
-    held.forEach(security -> quotes.put(security, quote(security)));
+    held.forEach(security -> quotes.put(security, holder.quote(security)));
     Map<CurrencyCode, Double> rates = new HashMap<>(markedRates);
     quotes.values().forEach(quote -> rates.put(quote.currency(), perUsd(quote.currency())));
     return new Marks(quotes, rates);
@@ -105,7 +128,7 @@ public record Valuation(
 
   private Optional<Quote> lastClose(SecurityId security) {
     DatedValues closes = prices.of(security);
-    int position = closes.lastUpTo(day);
+    int position = facts.events().suspensions().lastClose(security, closes, day);
     if (position < 0) {
       return Optional.empty();
     }

@@ -31,6 +31,7 @@ public record FamilyStep(
     Map<IndexId, Holdings> holdings = new HashMap<>();
     List<Change> changes = new ArrayList<>();
     List<Warning> warnings = new ArrayList<>();
+    Valuation held = market;
     for (IndexDefinition definition : market.facts().family().indexes()) {
       if (definition.baseDate().isAfter(market.day())) {
         continue;
@@ -45,7 +46,7 @@ public record FamilyStep(
       IndexBook book = new IndexBook(definition.id(), market.day(), start);
       IndexId leader = market.facts().family().leaderOf(definition);
       IndexDay index =
-          new IndexDay(definition, book, leader == null ? null : books.get(leader), market);
+          new IndexDay(definition, book, leader == null ? null : books.get(leader), held);
       if (launching) {
         Methodologies.of(definition).construct(index);
       } else {
@@ -60,6 +61,13 @@ public record FamilyStep(
       }
       books.put(definition.id(), book);
       holdings.put(definition.id(), closing);
+      if (launching || !book.changes().isEmpty()) {
+        held =
+            held.holding(
+                security ->
+                    holdings.values().stream()
+                        .anyMatch(one -> one.bySecurity().containsKey(security)));
+      }
       changes.addAll(book.changes());
       warnings.addAll(book.warnings());
     }

@@ -4,12 +4,15 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.indexops.calculation.event.CorporateEvent;
 import org.indexops.calculation.holding.Cause;
 import org.indexops.calculation.holding.Grounds;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.Reason;
 import org.indexops.calculation.holding.Rule;
+import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.methodology.ClosingEvents;
 import org.indexops.calculation.methodology.IndexDay;
 import org.indexops.calculation.methodology.Methodology;
@@ -31,7 +34,7 @@ public final class Supplied implements Methodology {
   public void construct(IndexDay index) {
     for (SecurityId security :
         index.facts().memberships().changing(index.id(), LocalDate.MIN, index.day())) {
-      if (isMember(index, security, index.day())) {
+      if (isMember(index, security, index.day()) && canJoin(index, security)) {
         index.book().place(new Holding(security, index.market().known(security), 1));
       }
     }
@@ -46,7 +49,7 @@ public final class Supplied implements Methodology {
       }
       if (!isMember(index, security, index.day())) {
         index.book().delete(security, new Grounds(Cause.EVENT, null, left()));
-      } else if (!index.book().holds(security)) {
+      } else if (!index.book().holds(security) && canJoin(index, security)) {
         index
             .book()
             .add(
@@ -96,7 +99,39 @@ public final class Supplied implements Methodology {
             .facts()
             .memberships()
             .changing(index.id(), review.proposal().dates().implement(), index.day());
-    ReviewedTerms.implement(index, review, decision -> !overtaken.contains(decision.security()));
+    ReviewedTerms.implement(
+        index,
+        review,
+        decision ->
+            !overtaken.contains(decision.security())
+                && (decision.verdict() != Decision.Verdict.ADD
+                    || canJoin(index, decision.security())));
+  }
+
+  /** One that has not traded since its listing ended would be held at a dead price for ever. */
+  private static boolean canJoin(IndexDay index, SecurityId security) {
+    Optional<CorporateEvent> end =
+        index
+            .market()
+            .findQuote(security)
+            .flatMap(
+                last ->
+                    index
+                        .facts()
+                        .events()
+                        .exit(
+                            security,
+                            DayCalendar.BUSINESS_DAYS.previous(last.date()),
+                            index.day()));
+    end.ifPresent(
+        event ->
+            index
+                .book()
+                .warn(
+                    Warning.Kind.LEFT_OUT,
+                    "%s does not join %s, although memberships says so: it has no price since its %s of %s."
+                        .formatted(security, index.id(), event.label(), event.date())));
+    return end.isEmpty();
   }
 
   /** A membership change dated on an implementation day is part of that review. */

@@ -22,6 +22,7 @@ import org.indexops.calculation.holding.Memory;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.market.Marks;
 import org.indexops.calculation.market.Valuation;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.db.Copy;
@@ -70,9 +71,10 @@ public record SnapshotStore(DSLContext sql) {
             .returning()
             .fetchSingle()
             .getSnapshotId();
+    Valuation marked = state.valuation(market.facts(), market.prices());
     Map<SecurityId, Double> usdPrices = new HashMap<>();
     ToDoubleFunction<SecurityId> once =
-        security -> usdPrices.computeIfAbsent(security, market::usdPrice);
+        security -> usdPrices.computeIfAbsent(security, marked::usdPrice);
     LINES.stream(
         sql,
         out ->
@@ -147,6 +149,10 @@ public record SnapshotStore(DSLContext sql) {
 
   public FamilyState read(Family family, long snapshot) {
     return last(family, SNAPSHOT.SNAPSHOT_ID.eq(snapshot));
+  }
+
+  public Marks marks(long snapshot) {
+    return new MarkStore(sql).read(snapshot);
   }
 
   public FamilyState latest(Family family) {
@@ -242,6 +248,6 @@ public record SnapshotStore(DSLContext sql) {
         (index, held) ->
             holdings.put(
                 index, new Holdings(held, index.equals(family.id()) ? memory : Memory.NONE)));
-    return new FamilyState(date, holdings, new MarkStore(sql).read(snapshot));
+    return new FamilyState(date, holdings, marks(snapshot));
   }
 }

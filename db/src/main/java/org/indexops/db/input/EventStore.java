@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import org.indexops.calculation.event.EventStatus;
 import org.indexops.calculation.event.EventType;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
@@ -32,6 +33,20 @@ public record EventStore(DSLContext sql, long batch) {
     return ids.isEmpty()
         ? List.of()
         : where(CORPORATE_EVENT.EVENT_ID.eq(DSL.any(ids.toArray(String[]::new))));
+  }
+
+  /**
+   * Whether a batch after a given one has changed the date or the status of a confirmed dividend.
+   */
+  public boolean movesADividendAfter(long earlier) {
+    var was = CORPORATE_EVENT.as("was");
+    return sql.fetchExists(
+        CORPORATE_EVENT.join(was).on(was.EVENT_ID.eq(CORPORATE_EVENT.EVENT_ID)),
+        CORPORATE_EVENT.BATCH_ID.between(earlier + 1, batch),
+        was.BATCH_ID.lt(CORPORATE_EVENT.BATCH_ID),
+        was.TYPE.in(EventType.DIVIDEND.code(), EventType.SPECIAL_DIVIDEND.code()),
+        was.STATUS.eq(EventStatus.CONFIRMED.code()),
+        was.DAY.isDistinctFrom(CORPORATE_EVENT.DAY).or(was.STATUS.ne(CORPORATE_EVENT.STATUS)));
   }
 
   private List<EventRow> where(Condition wanted) {

@@ -8,11 +8,17 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.indexops.calculation.event.EventType;
 import org.indexops.calculation.market.DatedValues;
 import org.indexops.calculation.market.Prices;
 import org.indexops.calculation.security.SecurityId;
+import org.jooq.Condition;
 import org.jooq.DSLContext;
+import org.jooq.Field;
+import org.jooq.Record3;
+import org.jooq.Select;
+import org.jooq.SortField;
 import org.jooq.Table;
 import org.jooq.impl.DSL;
 
@@ -36,51 +42,68 @@ record PriceWindow(long batch, LocalDate from, LocalDate to, Map<SecurityId, Dat
 
   /** Exactly what {@link Prices} asks for, so that no result depends on how much more was read. */
   Prices cut(DSLContext sql, LocalDate first, LocalDate last) {
-    Map<SecurityId, SortedMap<LocalDate, Double>> afterRights =
-        closesAfterEarlierRights(sql, first);
+    Map<SecurityId, SortedMap<LocalDate, Double>> nearEvents = closesNearEarlierEvents(sql, first);
     Map<SecurityId, DatedValues> cut = new HashMap<>();
     LocalDate eve = first.minusDays(1);
     closes.forEach(
         (security, all) -> {
           DatedValues part = all.part(Math.max(0, all.lastUpTo(eve)), all.lastUpTo(last) + 1);
           if (part.size() > 0) {
-            SortedMap<LocalDate, Double> earlier = afterRights.get(security);
+            SortedMap<LocalDate, Double> earlier = nearEvents.get(security);
             cut.put(security, earlier == null ? part : with(earlier, part));
           }
         });
     return new Prices(cut);
   }
 
-  /** Takes superseded and unconfirmed issues too, since one more true close does no harm. */
-  private Map<SecurityId, SortedMap<LocalDate, Double>> closesAfterEarlierRights(
+  /** Takes superseded and unconfirmed events too, since one more true close does no harm. */
+  private Map<SecurityId, SortedMap<LocalDate, Double>> closesNearEarlierEvents(
       DSLContext sql, LocalDate before) {
-    Table<?> first =
-        DSL.select(PRICE.DAY, PRICE.CLOSE)
-            .from(PRICE)
-            .where(
-                PRICE.SECURITY_ID.eq(CORPORATE_EVENT.SECURITY_ID),
-                Runs.between(
-                    PRICE,
-                    CORPORATE_EVENT.DAY,
-                    Runs.onFrom(CORPORATE_EVENT.SECURITY_ID, CORPORATE_EVENT.DAY, 1, batch)),
-                PRICE.DAY.lt(before),
-                PRICE.BATCH_ID.le(batch))
-            .orderBy(PRICE.DAY, PRICE.BATCH_ID.desc())
-            .limit(DSL.inline(1))
-            .asTable("first");
+    Field<String> security = CORPORATE_EVENT.SECURITY_ID;
+    Field<LocalDate> day = CORPORATE_EVENT.DAY;
     Map<SecurityId, SortedMap<LocalDate, Double>> found = new HashMap<>();
-    sql.select(CORPORATE_EVENT.SECURITY_ID, first.field(PRICE.DAY), first.field(PRICE.CLOSE))
-        .from(CORPORATE_EVENT, DSL.lateral(first))
-        .where(
-            CORPORATE_EVENT.TYPE.eq(DSL.inline(EventType.RIGHTS.code())),
-            CORPORATE_EVENT.DAY.lt(before),
-            CORPORATE_EVENT.BATCH_ID.le(batch))
+    sql.fetch(
+            nearest(
+                    Runs.between(PRICE, day, Runs.onFrom(security, day, 1, batch)),
+                    PRICE.DAY.asc(),
+                    before,
+                    EventType.RIGHTS,
+                    EventType.RESUMPTION)
+                .unionAll(
+                    nearest(
+                        Runs.between(PRICE, Runs.backFrom(security, day, batch), day)
+                            .and(PRICE.DAY.lt(day)),
+                        PRICE.DAY.desc(),
+                        before,
+                        EventType.SUSPENSION)))
         .forEach(
             row ->
                 found
                     .computeIfAbsent(new SecurityId(row.value1()), id -> new TreeMap<>())
                     .put(row.value2(), row.value3()));
     return found;
+  }
+
+  /** For each earlier event of some types, the first of some closes of its security. */
+  private Select<Record3<String, LocalDate, Double>> nearest(
+      Condition days, SortField<LocalDate> order, LocalDate before, EventType... types) {
+    Table<?> first =
+        DSL.select(PRICE.DAY, PRICE.CLOSE)
+            .from(PRICE)
+            .where(
+                PRICE.SECURITY_ID.eq(CORPORATE_EVENT.SECURITY_ID),
+                days,
+                PRICE.DAY.lt(before),
+                PRICE.BATCH_ID.le(batch))
+            .orderBy(order, PRICE.BATCH_ID.desc())
+            .limit(DSL.inline(1))
+            .asTable("first");
+    return DSL.select(CORPORATE_EVENT.SECURITY_ID, first.field(PRICE.DAY), first.field(PRICE.CLOSE))
+        .from(CORPORATE_EVENT, DSL.lateral(first))
+        .where(
+            CORPORATE_EVENT.TYPE.in(Stream.of(types).map(type -> DSL.inline(type.code())).toList()),
+            CORPORATE_EVENT.DAY.lt(before),
+            CORPORATE_EVENT.BATCH_ID.le(batch));
   }
 
   private static DatedValues with(SortedMap<LocalDate, Double> earlier, DatedValues part) {

@@ -149,7 +149,7 @@ class EventsTest {
                   "prices.csv",
                   Market.prices("2027-01-06", "2027-01-06", Market.SECURITIES, 10),
                   "events.csv",
-                  "event_id,security_id,type,date\nB1,NZ1,bankruptcy,2027-01-06\n",
+                  "event_id,security_id,type,date,price\nB1,NZ1,bankruptcy,2027-01-06,0.00001\n",
                   "memberships_jp.csv",
                   "index_id,security_id,added,deleted\nWORLD,JP1,2027-01-05,2027-01-06\n"));
 
@@ -169,6 +169,26 @@ class EventsTest {
       // (10 + 10 + 10 + 0.00001) / 40
       assertThat(rig.export().lines("levels.csv", "date", "level"))
           .contains("2027-01-06 75.000025");
+    }
+  }
+
+  @Test
+  void whatIsDatedAtAWeekendIsAnnouncedForMonday() {
+    try (Rig rig =
+        rig(
+            "2027-01-07T12:00:00Z",
+            Map.of(
+                "events.csv",
+                "event_id,security_id,type,date,amount\nE1,US1,deletion,2027-01-09,\nD1,US2,dividend,2027-01-10,0.1\n"))) {
+      rig.load(Map.of("memberships_jp.csv", "index_id,security_id,added\nWORLD,JPN,2027-01-09\n"));
+      Output out = rig.until("2027-01-12T12:00:00Z").export();
+
+      assertThat(out.lines(ANNOUNCEMENTS, "date")).containsOnly("2027-01-11");
+      assertThat(out.lines("changes.csv", "effective")).containsOnly("2027-01-11");
+      assertThat(
+              DailyFilesTest.written(rig, scratch).lines("2027-01-08/advance_events.csv", "date"))
+          .hasSize(3)
+          .containsOnly("2027-01-11");
     }
   }
 

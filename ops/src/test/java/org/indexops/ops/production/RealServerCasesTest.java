@@ -23,7 +23,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Every case that runs, on a real Temporal server with two workers. All share one namespace. */
+/**
+ * Every case that is one run, on a real Temporal server with two workers. All share one namespace.
+ */
 class RealServerCasesTest {
   @TempDir static Path serverFolder;
   private static TemporalServer temporal;
@@ -42,7 +44,7 @@ class RealServerCasesTest {
     List<String> runs = new ArrayList<>();
     for (String name : CasesTest.cases()) {
       Expectations expect = Expectations.of(CasesTest.CASES.resolve(name));
-      if (expect.json().has("until") && expect.exit() != 2) {
+      if (expect.json().has("until") && !expect.json().has("first_until") && expect.exit() != 2) {
         runs.add(name);
       }
     }
