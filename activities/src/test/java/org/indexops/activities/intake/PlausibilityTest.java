@@ -105,6 +105,18 @@ class PlausibilityTest extends LoadFixture {
   }
 
   @Test
+  void anEventExcusesOnlyTheMoveThatItCanCause() {
+    write("prices_3.csv", DAY + "2021-03-03,NA,2000\n2021-03-03,007,1100\n");
+    write(
+        "events.csv",
+        EVENTS + "a,007,bonus,2021-03-03,1,20,,,,\nb,NA,special_dividend,2021-03-03,,,2,,,\n");
+    assertThat(doubts())
+        .satisfiesExactly(
+            doubt -> assertThat(doubt).contains("007", "does not account for the move"),
+            doubt -> assertThat(doubt).contains("NA goes from 20 to 2000"));
+  }
+
+  @Test
   void aWithdrawnSplitLeavesItsJumpUnexplained() {
     write("prices_3.csv", DAY + "2021-03-03,NA,10\n");
     write("events.csv", EVENTS + "b,NA,split,2021-03-03,2,1,,,,\n");

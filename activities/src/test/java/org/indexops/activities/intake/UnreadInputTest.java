@@ -107,6 +107,13 @@ class UnreadInputTest extends LoadFixture {
         .containsExactlyElementsOf(Stream.concat(Stream.of("weight"), matter.stream()).toList());
   }
 
+  @Test
+  void aFeedCanSayThatAColumnDoesNotMatter() {
+    write("feeds.yaml", "feeds: [{table: memberships, ignore: [weight]}]");
+    write("memberships.csv", "index_id,security_id,added,Weight,Status\nM,007,2021-03-01,1,in\n");
+    assertThat(load().warnings()).singleElement().asString().contains("column Status");
+  }
+
   private static void fill(Worksheet sheet, String... rows) {
     for (int row = 0; row < rows.length; row++) {
       String[] cells = rows[row].split(",", -1);

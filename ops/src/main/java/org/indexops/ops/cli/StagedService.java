@@ -7,6 +7,7 @@ import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import org.indexops.activities.agenda.Loads;
 import org.indexops.activities.agenda.StepLog;
 import org.indexops.activities.intake.LoadSummary;
 import org.indexops.db.input.PriceStore;
@@ -45,7 +46,9 @@ record StagedService(Stage stage, int port, PrintWriter err) {
             installation.engine(),
             WebOptions.loopback(port).with(stage.offers(firstPage::get)),
             log)) {
-      LoadSummary load = installation.operations().load(input, Stage.OPERATOR, err::println);
+      LoadSummary load =
+          new Loads(installation.engine().database(), installation.engine().families())
+              .backfill(input, Stage.OPERATOR, err::println);
       LoadCommand.report(load, err);
       firstDay
           .apply(new PriceStore(installation.engine().database().reader()).lastDay(load.batch()))

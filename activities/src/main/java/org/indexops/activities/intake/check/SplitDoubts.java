@@ -62,15 +62,16 @@ final class SplitDoubts {
   private void check(PriceHistory history, int after, List<Issue> together) {
     DatedValues closes = history.closes();
     double ratio = together.stream().mapToDouble(issue -> Math.log1p(issue.sharesGained())).sum();
-    if (Math.abs(ratio) < SMALLEST_RATIO || !history.isChanged(after - 1, after)) {
+    if (!history.isChanged(after - 1, after)) {
       return;
     }
     // -1 is the expected move, 0 is none, and 1 is the opposite.
     double move = Math.log(closes.value(after) / closes.value(after - 1)) / ratio;
+    boolean shows = Math.abs(ratio) >= SMALLEST_RATIO;
     String doubt;
-    if (move > 0.5) {
+    if (shows && move > 0.5) {
       doubt = "the ratio looks inverted";
-    } else if (move > -0.5) {
+    } else if (shows && move > -0.5) {
       doubt = "its prices look already adjusted, or the date is wrong";
     } else if (PriceJumps.isJump(closes.value(after - 1), closes.value(after) * Math.exp(ratio))
         && history

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param percent the columns whose plain numbers are percentages
  * @param missing the texts that stand for an empty cell
+ * @param ignore the headings that are known not to matter
  */
 public record FileFormat(
     @Nullable Charset encoding,
@@ -16,6 +17,8 @@ public record FileFormat(
     @Nullable DateOrder dates,
     @Nullable DecimalMark decimal,
     Set<String> percent,
-    Set<String> missing) {
-  static final FileFormat DETECTED = new FileFormat(null, null, null, null, Set.of(), Set.of());
+    Set<String> missing,
+    Set<String> ignore) {
+  static final FileFormat DETECTED =
+      new FileFormat(null, null, null, null, Set.of(), Set.of(), Set.of());
 }

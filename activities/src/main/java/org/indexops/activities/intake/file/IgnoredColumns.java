@@ -67,8 +67,10 @@ record IgnoredColumns(TableSource source, Header header, Faults faults) {
                 Stream.of(source.headings()),
                 source.otherFeeds().stream().map(feed -> Headings.of(feed, source.name())))
             .toList();
+    List<String> dismissed = source.feed().format().ignore().stream().map(Headings::key).toList();
     for (String heading : header.line().filled()) {
-      if (read.stream().allMatch(headings -> headings.known(List.of(heading)) == 0)) {
+      if (!dismissed.contains(Headings.key(heading))
+          && read.stream().allMatch(headings -> headings.known(List.of(heading)) == 0)) {
         doubt(heading)
             .ifPresent(
                 doubt ->

@@ -42,7 +42,8 @@ public final class FeedsFile {
           "dates",
           "decimal",
           "percent",
-          "missing");
+          "missing",
+          "ignore");
 
   private final YamlMapping keys;
   private final TableName table;
@@ -126,7 +127,8 @@ public final class FeedsFile {
             keys.optional("dates", text -> Coded.parse(DateOrder.class, text)).orElse(null),
             keys.optional("decimal", text -> Coded.parse(DecimalMark.class, text)).orElse(null),
             Set.copyOf(keys.list("percent", this::column)),
-            Set.copyOf(keys.list("missing", Scalars::line))));
+            Set.copyOf(keys.list("missing", Scalars::line)),
+            Set.copyOf(keys.list("ignore", Scalars::line))));
   }
 
   private Stream<Feed.Filter> filters(String key, boolean keep) {
