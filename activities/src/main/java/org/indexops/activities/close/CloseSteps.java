@@ -66,36 +66,27 @@ public record CloseSteps(StepRunner runner, Announcer announcer) implements Clos
       if (unannounced.isPresent()) {
         return StepResult.stopped(Stop.Kind.BAD_DATA, unannounced.get());
       }
-      PriceArrivals arrivals = PriceArrivals.of(books, start, prices, first);
-      List<String> late = arrivals.lateMarkets();
-      if (!late.isEmpty()
-          && !releases.released(books.id(), Stop.Kind.PRICES_LATE, books.batch()).contains(first)) {
-        return StepResult.stopped(
-            Stop.Kind.PRICES_LATE,
-            "The close of %s waits for prices from %s. Load them, declare a closure, or release the close."
-                .formatted(first, String.join(", ", late)));
-      }
-      List<CurrencyCode> carried = arrivals.carriedRates();
-      if (!carried.isEmpty()) {
-        books.alert(
-            Alert.Kind.DATA,
-            books.label(step) + " rates",
-            "The close of %s carries forward the last rate of %s.".formatted(first, carried));
-      }
     }
     NewSeries series =
         NewSeries.of(
             books.facts().family(), new LevelStore(books.sql()).on(books.id(), start.date()));
     List<Proposal> open = books.reviewsDue(start.date(), step.date());
     Set<LocalDate> released = releases.released(books.id(), Stop.Kind.HELD, books.batch());
+    PriceGate gate = new PriceGate(books, step.date(), new WaitingMarkets(books).dueAt(step.date()));
     Stretch stretch =
-        Stretch.close(
-            () -> new DailyClose(books.facts(), prices, start, series.opening(), open),
-            step.date(),
-            day -> books.horizon().acceptPriceMoves() || released.contains(day));
-    return stretch.held().isEmpty()
-        ? publish(books, prices, stretch, series.started(stretch.levels()))
-        : hold(books, step, stretch.held());
+          Stretch.close(
+              () -> new DailyClose(books.facts(), prices, start, series.opening(), open).watchedBy(gate::measure),
+              step.date(),
+              day -> books.horizon().acceptPriceMoves() || released.contains(day));
+    Optional<StepResult> waits = gate.stop();
+    if (waits.isPresent()) {
+      return waits.get();
+    }
+    if (!stretch.held().isEmpty()) {
+      return hold(books, step, stretch.held());
+    }
+    gate.report(stretch.days().get(stretch.days().size() - 1).date());
+    return publish(books, prices, stretch, series.started(stretch.levels()));
   }
 
   private StepResult publish(

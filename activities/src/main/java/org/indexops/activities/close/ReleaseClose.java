@@ -1,5 +1,11 @@
 package org.indexops.activities.close;
 
+import java.util.stream.Collectors;
+import java.util.TreeSet;
+import org.indexops.calculation.closure.MarketClosures;
+import org.indexops.calculation.holding.FamilyState;
+import org.indexops.activities.agenda.Digest;
+
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.Set;
@@ -65,7 +71,7 @@ public final class ReleaseClose {
                 .orElseThrow(
                     () ->
                         new Refusal("%s is neither held nor waiting for prices.".formatted(cycle)));
-    new ReleaseStore(books.sql()).release(books.id(), request.date(), stop.kind(), books.batch());
+    new ReleaseStore(books.sql()).release(books.id(), request.date(), stop.kind(), books.batch(), Digest.of(stop.message()));
     return "%s is released %s."
         .formatted(
             cycle,
@@ -82,10 +88,20 @@ public final class ReleaseClose {
         day.isAfter(books.lastClosed()) && DayCalendar.BUSINESS_DAYS.isOpen(day),
         "Expected a business day after %s, the last one published.",
         books.lastClosed());
-    Set<Country> open =
-        PriceArrivals.of(books, books.state(), new Prices(Map.of()), day).openMarkets().keySet();
+    Set<Country> open = openMarkets(books, day);
     Refusal.unless(open.isEmpty(), "These markets are open on %s: %s.", day, open);
     new ReleaseStore(books.sql()).withhold(books.id(), day);
     return "No levels of %s will be published for %s.".formatted(books.id(), day);
+  }
+
+  /** Those that a calendar has open, with a member that is not suspended. */
+  private static Set<Country> openMarkets(FamilyBooks books, LocalDate day) {
+    MarketClosures closures = books.closures();
+    return FamilyState.held(books.state().holdings().values()).stream()
+        .filter(security -> books.facts().events().suspensions().on(security, day).isEmpty())
+        .map(security -> books.facts().describe(security, day).market())
+        .distinct()
+        .filter(market -> closures.calendars().find(market).isPresent() && !closures.isShut(market, day))
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 }

@@ -1,5 +1,7 @@
 package org.indexops.activities.daily;
 
+import java.util.stream.Stream;
+
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -44,7 +46,10 @@ public record ClientFilesSteps(StepRunner runner) implements ClientFilesActiviti
           "fif",
           "capping_factor",
           "weight",
-          "note");
+          "note", "price_carried_from", "rate_carried_from");
+
+  private static final List<String> LEVELS =
+      Stream.concat(ResultFiles.LEVELS.stream(), Stream.of("rate_carried_from")).toList();
 
   @Override
   public boolean publish(CycleRef day) {
@@ -56,7 +61,8 @@ public record ClientFilesSteps(StepRunner runner) implements ClientFilesActiviti
     if (new ReleaseStore(books.sql()).isWithheld(books.id(), day)) {
       return files.result();
     }
-    files.add("levels.csv", ResultFiles.LEVELS, csv -> levels(books, day, csv));
+    CarriedDates carried = new CarriedDates(books, day);
+files.add("levels.csv", LEVELS, csv -> levels(books, day, carried, csv));
 
     FamilyState state = books.state();
     FamilyState previous =
@@ -66,11 +72,11 @@ public record ClientFilesSteps(StepRunner runner) implements ClientFilesActiviti
     files.add(
         "constituents_close.csv",
         CONSTITUENTS,
-        csv -> constituents(books, day, close.closing(previous), csv));
+        csv -> constituents(books, carried, day, close.closing(previous), csv));
     files.add(
         "constituents_next_day.csv",
         CONSTITUENTS,
-        csv -> constituents(books, DayCalendar.BUSINESS_DAYS.next(day), close.nextDay(), csv));
+        csv -> constituents(books, carried, DayCalendar.BUSINESS_DAYS.next(day), close.nextDay(), csv));
     for (Implementation pending : new PendingReviews(books).all()) {
       ReviewDates dates = pending.proposal().dates();
       FamilyReview review = books.review(state);
@@ -78,8 +84,7 @@ public record ClientFilesSteps(StepRunner runner) implements ClientFilesActiviti
           "constituents_pro_forma_%s.csv".formatted(dates.period()),
           CONSTITUENTS,
           csv ->
-              constituents(
-                  books,
+              constituents(books, carried,
                   day,
                   AroundClose.held(review.implement(pending).holdings(), review.market()),
                   csv));
@@ -87,17 +92,16 @@ public record ClientFilesSteps(StepRunner runner) implements ClientFilesActiviti
     return files.result();
   }
 
-  private static void levels(FamilyBooks books, LocalDate day, CsvOut csv) {
+  private static void levels(FamilyBooks books, LocalDate day, CarriedDates carried, CsvOut csv) {
     new LevelStore(books.sql())
         .on(books.id(), day).stream()
             .sorted(
                 Comparator.comparing(Level::index)
                     .thenComparing(level -> level.currency().toString()))
-            .forEach(level -> ResultFiles.level(csv, level));
+            .forEach(level -> ResultFiles.level(csv, level, carried.ofRate(level.currency().currency())));
   }
 
-  private static void constituents(
-      FamilyBooks books,
+  private static void constituents(FamilyBooks books, CarriedDates carried,
       LocalDate day,
       Map<IndexId, List<AroundClose.Position>> family,
       CsvOut csv) {
@@ -126,8 +130,7 @@ public record ClientFilesSteps(StepRunner runner) implements ClientFilesActiviti
                 holding.terms().shares(),
                 holding.terms().fif().value(),
                 holding.cappingFactor(),
-                total == 0 ? 0 : position.usd() / total,
-                note);
+                total == 0 ? 0 : position.usd() / total, note, carried.ofPrice(position.priceDate()), carried.ofRate(position.currency()));
           }
         });
   }

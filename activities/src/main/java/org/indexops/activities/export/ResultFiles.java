@@ -1,7 +1,10 @@
 package org.indexops.activities.export;
 
+import org.jspecify.annotations.Nullable;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
 import org.indexops.activities.agenda.FamilyBooks;
@@ -41,14 +44,21 @@ public final class ResultFiles {
   /** A row for each variant. */
   public static void level(CsvOut csv, Level level) {
     for (Variant variant : Variant.values()) {
-      csv.row(
-          level.date(),
-          level.index(),
-          level.currency(),
-          variant,
-          level.of(variant),
-          level.divisor(variant));
+      csv.row(cells(level, variant));
     }
+  }
+
+  /** With one more column, for the date of a rate that was carried forward. */
+  public static void level(CsvOut csv, Level level, @Nullable LocalDate rateCarriedFrom) {
+    for (Variant variant : Variant.values()) {
+      @Nullable Object[] cells = Arrays.copyOf(cells(level, variant), LEVELS.size() + 1);
+      cells[LEVELS.size()] = rateCarriedFrom;
+      csv.row(cells);
+    }
+  }
+
+  private static @Nullable Object[] cells(Level level, Variant variant) {
+    return new @Nullable Object[] {level.date(), level.index(), level.currency(), variant, level.of(variant), level.divisor(variant)};
   }
 
   public static void constituent(CsvOut csv, LocalDate day, SnapshotStore.Constituent line) {

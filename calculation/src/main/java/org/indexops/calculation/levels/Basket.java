@@ -17,6 +17,11 @@ public final class Basket {
     return sums().dayReturn();
   }
 
+  /** In US dollars, at the close before the day to which the board last advanced. */
+  public double openingValue() {
+    return sums().initial();
+  }
+
   Sums sums() {
     double initial = 0;
     double closing = 0;

@@ -11,12 +11,13 @@ import org.jooq.DSLContext;
 
 /** Operators' decisions about a day's close. */
 public record ReleaseStore(DSLContext sql) {
-  public void release(IndexId family, LocalDate day, Stop.Kind from, long batch) {
+  /** {@code cause} is the SHA-256 of the stop's message. */
+  public void release(IndexId family, LocalDate day, Stop.Kind from, long batch, String cause) {
     sql.insertInto(CLOSE_RELEASE)
         .set(CLOSE_RELEASE.FAMILY_ID, family.value())
         .set(CLOSE_RELEASE.BUSINESS_DATE, day)
         .set(CLOSE_RELEASE.KIND, from.code())
-        .set(CLOSE_RELEASE.BATCH_ID, batch)
+        .set(CLOSE_RELEASE.BATCH_ID, batch).set(CLOSE_RELEASE.CAUSE_SHA256, cause)
         .onConflictDoNothing()
         .execute();
   }
@@ -29,6 +30,15 @@ public record ReleaseStore(DSLContext sql) {
             CLOSE_RELEASE.KIND.eq(from.code()),
             CLOSE_RELEASE.BATCH_ID.eq(batch))
         .fetchSet(CLOSE_RELEASE.BUSINESS_DATE);
+  }
+
+  public boolean isReleased(IndexId family, LocalDate day, long batch, String cause) {
+    return sql.fetchExists(
+        CLOSE_RELEASE,
+        CLOSE_RELEASE.FAMILY_ID.eq(family.value()),
+        CLOSE_RELEASE.BUSINESS_DATE.eq(day),
+        CLOSE_RELEASE.BATCH_ID.eq(batch),
+        CLOSE_RELEASE.CAUSE_SHA256.eq(cause));
   }
 
   public void withhold(IndexId family, LocalDate day) {

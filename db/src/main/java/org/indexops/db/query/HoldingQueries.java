@@ -1,7 +1,12 @@
 package org.indexops.db.query;
 
+import java.util.Map;
+import org.indexops.calculation.market.Quote;
+import org.indexops.calculation.security.CurrencyCode;
+
 import static org.indexops.db.jooq.Tables.CURRENT_LEVEL;
 import static org.indexops.db.jooq.Tables.HOLDING;
+import static org.indexops.db.jooq.Tables.MARKED_PRICE;
 import static org.indexops.db.jooq.Tables.SNAPSHOT;
 
 import java.math.BigDecimal;
@@ -32,6 +37,18 @@ public record HoldingQueries(DSLContext sql) {
 
   public List<Held> of(long snapshot, IndexId index) {
     return held(HOLDING.SNAPSHOT_ID.eq(snapshot).and(HOLDING.INDEX_ID.eq(index.value())));
+  }
+
+  /** The closes at which an index's members were last counted. */
+  public Map<SecurityId, Quote> quotes(long snapshot, IndexId index) {
+    return sql.select(MARKED_PRICE.SECURITY_ID, MARKED_PRICE.PRICE, MARKED_PRICE.CURRENCY, MARKED_PRICE.PRICE_DATE)
+        .from(MARKED_PRICE)
+        .join(HOLDING)
+        .using(MARKED_PRICE.SNAPSHOT_ID, MARKED_PRICE.SECURITY_ID)
+        .where(MARKED_PRICE.SNAPSHOT_ID.eq(snapshot), HOLDING.INDEX_ID.eq(index.value()))
+        .fetchMap(
+            row -> new SecurityId(row.value1()),
+            row -> new Quote(row.value2(), new CurrencyCode(row.value3()), row.value4()));
   }
 
   /** After the family's last close. */

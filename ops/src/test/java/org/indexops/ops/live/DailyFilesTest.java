@@ -1,5 +1,8 @@
 package org.indexops.ops.live;
 
+import java.util.Optional;
+import org.indexops.ops.web.sheet.Constituents;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -65,6 +68,40 @@ class DailyFilesTest {
           .containsExactly("JP1 4 1000 0.125", "US1 5 2000 0.3125", "US2 9 2000 0.5625");
       assertThat(out.lines("2027-01-07/constituents_close.csv", "security_id", "price", "shares"))
           .containsOnly("JP1 6 1000", "US1 5 2000", "US2 9 2000");
+    }
+  }
+
+  /** NZ1 is quoted in NZD, at par. JP1 has one share: 10 of 30,010 dollars. */
+  @Test
+  void aSmallGapGoesAheadWithAnAlertAndWhatIsCarriedIsMarked() {
+    Map<String, String> files = Market.files("2027-01-05", "2027-01-05");
+    files.put("indexes.yaml", "indexes:\n  - {id: WORLD, methodology: supplied, base_date: 2027-01-05, currencies: [USD, NZD]}\n");
+    files.put("securities.csv", files.get("securities.csv").replace("NZ1 Power,NZ,USD", "NZ1 Power,NZ,NZD").replace("JP1 Power,JP,USD,55101010,1000", "JP1 Power,JP,USD,55101010,1"));
+    files.put("fx.csv", "date,currency,per_usd\n2027-01-05,NZD,1\n2027-01-06,NZD,1\n");
+    files.put("prices_2.csv", Market.prices("2027-01-06", "2027-01-07", List.of("US1", "US2", "NZ1"), 10));
+    try (Rig rig = new Rig(scratch, "2027-01-06T12:00:00Z", files)) {
+      rig.until("2027-01-08T01:00:00Z");
+      assertThat(rig.export().lines("alerts.csv", "kind", "message"))
+          .anyMatch(line -> line.startsWith("data") && line.contains("JP1 (0.03% of WORLD, last 2027-01-05)"));
+      assertThat(rig.next("close/WORLD/2027-01-07").detail()).contains("the NZD rate");
+
+      Output out = written(rig.accepts("al", "close release", "index=WORLD date=2027-01-07"), scratch);
+
+      for (String name : List.of("close", "next_day")) {
+        assertThat(out.lines("2027-01-07/constituents_%s.csv".formatted(name), "security_id", "price_carried_from", "rate_carried_from"))
+            .containsExactly("JP1 2027-01-05", "NZ1  2027-01-06", "US1", "US2");
+      }
+      assertThat(out.lines("2027-01-07/levels.csv", "currency", "rate_carried_from")).containsOnly("NZD 2027-01-06", "USD");
+
+      // A rate that comes after the close was not the one used.
+      rig.load(Map.of("fx.csv", "date,currency,per_usd\n2027-01-07,NZD,1.001\n"));
+      Constituents.AfterClose shown =
+          new Constituents()
+              .after(rig.engine().families().all(rig.engine().database().reader()).get(0), new IndexId("WORLD"), Optional.empty());
+      assertThat(shown.lines())
+          .map(line -> line.securityId() + " " + line.priceCarriedFrom() + " " + line.rateCarriedFrom())
+          .contains("JP1 2027-01-05 null", "NZ1 null 2027-01-06", "US1 null null");
+      assertThat(shown.carried()).contains("the NZD rate of 2027-01-06");
     }
   }
 

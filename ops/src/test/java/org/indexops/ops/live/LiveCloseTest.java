@@ -34,7 +34,8 @@ class LiveCloseTest {
     rig.load(
         Map.of(
             "prices_us.csv", Market.prices("2027-01-05", "2027-01-05", List.of("US1", "US2"), 11)));
-    assertThat(rig.next("close/WORLD/2027-01-05").detail()).contains("JP (0 of 1), NZ (0 of 1)");
+    assertThat(rig.next("close/WORLD/2027-01-05").detail()).contains("50.00% of WORLD", "JP1 (25.00%", "NZ1 (25.00%");
+ assertThat(rig.operations().status().needsAPerson()).isTrue();
     rig.accepts("al", "closure declare", "country=NZ date=2027-01-05")
         .load(
             Map.of("prices_jp.csv", Market.prices("2027-01-05", "2027-01-05", List.of("JP1"), 12)));
@@ -51,6 +52,16 @@ class LiveCloseTest {
     rig.accepts("al", "close release", TUESDAY)
         .refuses("al", "close release", TUESDAY, "neither held nor waiting");
     assertThat(rig.export().lines("levels.csv", "date", "level")).contains("2027-01-05 300");
+  }
+
+  @Test
+  void aReleaseDoesNotCoverPricesThatAWithdrawnClosureLeavesMissing() {
+    rig.accepts("al", "closure declare", "country=NZ date=2027-01-05");
+    rig.load(Map.of("prices_us.csv", Market.prices("2027-01-05", "2027-01-05", List.of("US1", "US2"), 90)));
+    rig.accepts("al", "close release", TUESDAY)
+        .accepts("al", "closure reopen", "country=NZ date=2027-01-05");
+
+    assertThat(rig.next("close/WORLD/2027-01-05").detail()).contains("waits for prices", "NZ1");
   }
 
   @Test

@@ -15,7 +15,7 @@ record CalendarDoubts(Snapshot store, TradingCalendars calendars, Findings findi
   void run(LocalDate from) {
     // The timetables count US trading days, whatever the indexes hold.
     SortedSet<Country> countries = new TreeSet<>(Set.of(Country.US));
-    store.rows().securities().forEach(security -> countries.add(security.row().country()));
+    store.rows().securities().forEach(security -> countries.add(security.row().market()));
     for (Country country : countries) {
       TradingCalendar calendar = calendars.find(country).orElse(null);
       if (calendar == null) {

@@ -1,5 +1,13 @@
 package org.indexops.ops.web.sheet;
 
+import org.indexops.ops.web.table.Words;
+import org.indexops.calculation.market.Quote;
+import org.indexops.calculation.security.CurrencyCode;
+import org.indexops.activities.daily.CarriedDates;
+import java.util.ArrayList;
+import java.util.stream.Stream;
+import java.util.HashMap;
+
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -39,7 +47,7 @@ public final class Constituents {
           Map.entry("55", "Utilities"),
           Map.entry("60", "Real Estate"));
 
-  /** One constituent. */
+  /** One constituent. The last two are set if the close used an earlier day's price or rate. */
   public record Line(
       String securityId,
       String name,
@@ -48,13 +56,17 @@ public final class Constituents {
       double shares,
       BigDecimal fif,
       double cappingFactor,
-      double weight) {}
+      double weight, @Nullable LocalDate priceCarriedFrom, @Nullable LocalDate rateCarriedFrom) {}
 
   /**
    * The largest first. {@code carriedFrom} is the stored close that they were calculated on from,
    * if the day has none of its own.
+   *
+   * @param carried what the close carried forward for these constituents, in words
    */
-  public record AfterClose(LocalDate day, @Nullable LocalDate carriedFrom, List<Line> lines) {}
+  public record AfterClose(LocalDate day, @Nullable LocalDate carriedFrom, List<Line> lines, List<String> carried) {}
+
+  private record Priced(List<HoldingQueries.Held> held, Map<SecurityId, Quote> quotes) {}
 
   /** The snapshot is the first on or after the day, since restating the day replaces that one. */
   private record Key(IndexId index, LocalDate day, long snapshot, long batch) {}
@@ -67,25 +79,52 @@ public final class Constituents {
     NavigableMap<LocalDate, Long> closing = new SnapshotStore(books.sql()).closing(books.id());
     Map.Entry<LocalDate, Long> stored = closing.floorEntry(day);
     if (stored == null) {
-      return new AfterClose(day, null, List.of());
+      return new AfterClose(day, null, List.of(), List.of());
     }
     boolean exact = stored.getKey().equals(day);
     return recent.get(
         new Key(index, day, requireNonNull(closing.ceilingEntry(day)).getValue(), books.batch()),
         () ->
-            new AfterClose(
+            describe(
+                books,
+                index,
                 day,
                 exact ? null : stored.getKey(),
-                (exact
-                        ? new HoldingQueries(books.sql()).of(stored.getValue(), index)
-                        : carry(books, index, day))
-                    .stream()
-                        .map(held -> line(books.facts(), held, day))
-                        .sorted(
-                            Comparator.comparingDouble(Line::weight)
-                                .reversed()
-                                .thenComparing(Line::securityId))
-                        .toList()));
+                exact ? stored(books, index, stored.getValue()) : carry(books, index, day)));
+  }
+
+  private static AfterClose describe(
+      FamilyBooks books, IndexId index, LocalDate day, @Nullable LocalDate from, Priced priced) {
+    CarriedDates dates = new CarriedDates(books, day);
+    List<Line> lines =
+        priced.held().stream()
+            .map(held -> line(books.facts(), held, day, priced.quotes(), dates))
+            .sorted(Comparator.comparingDouble(Line::weight).reversed().thenComparing(Line::securityId))
+            .toList();
+    List<String> carried = new ArrayList<>();
+    List<Line> old = lines.stream().filter(line -> line.priceCarriedFrom() != null).toList();
+    if (!old.isEmpty()) {
+      carried.add(
+          "the prices of %s of %s constituents, with %s of the weight"
+              .formatted(old.size(), lines.size(), Words.percent(old.stream().mapToDouble(Line::weight).sum(), 2)));
+    }
+    Stream.concat(
+            priced.quotes().values().stream().map(Quote::currency),
+            books.facts().family().indexes().stream()
+                .filter(own -> own.id().equals(index))
+                .flatMap(own -> own.currencies().stream())
+                .flatMap(series -> Stream.ofNullable(series.currency())))
+        .map(CurrencyCode::major)
+        .distinct()
+        .sorted()
+        .filter(currency -> dates.ofRate(currency) != null)
+        .forEach(currency -> carried.add("the %s rate of %s".formatted(currency, dates.ofRate(currency))));
+    return new AfterClose(day, from, lines, carried);
+  }
+
+  private static Priced stored(FamilyBooks books, IndexId index, long snapshot) {
+    HoldingQueries queries = new HoldingQueries(books.sql());
+    return new Priced(queries.of(snapshot, index), queries.quotes(snapshot, index));
   }
 
   /** The last close on or before a day. */
@@ -98,7 +137,7 @@ public final class Constituents {
    * No member changes between stored closes, but splits and prices do. It takes the inputs that the
    * day's close saw: a later one is a correction, which counts only once it is restated.
    */
-  private static List<HoldingQueries.Held> carry(FamilyBooks books, IndexId index, LocalDate day) {
+  private static Priced carry(FamilyBooks books, IndexId index, LocalDate day) {
     ClosedSpan span = ClosedSpan.current(books, day);
     FamilyBooks then = books.asOf(span.end().batch()).on(day);
     FamilyState state =
@@ -110,8 +149,7 @@ public final class Constituents {
         holdings.weights(
             state.valuation(
                 then.facts(), then.prices(DayCalendar.BUSINESS_DAYS.previous(day), day)));
-    return holdings.all().stream()
-        .map(
+    List<HoldingQueries.Held> lines = holdings.all().stream().map(
             held ->
                 new HoldingQueries.Held(
                     index.value(),
@@ -119,16 +157,19 @@ public final class Constituents {
                     held.terms().shares(),
                     held.terms().fif().value(),
                     held.cappingFactor(),
-                    requireNonNull(weights.get(held.security()))))
-        .toList();
+                    requireNonNull(weights.get(held.security())))).toList();
+    Map<SecurityId, Quote> quotes = new HashMap<>(state.marks().quotes());
+    quotes.keySet().retainAll(holdings.bySecurity().keySet());
+    return new Priced(lines, quotes);
   }
 
   /**
    * The sector is the one in force: a security's latest row may hold a change that is not announced
    * yet.
    */
-  private static Line line(Facts facts, HoldingQueries.Held held, LocalDate day) {
-    SecurityId id = new SecurityId(held.securityId());
+  private static Line line(Facts facts, HoldingQueries.Held held, LocalDate day, Map<SecurityId, Quote> quotes, CarriedDates dates) {
+SecurityId id = new SecurityId(held.securityId());
+Quote quote = requireNonNull(quotes.get(id));
     SecurityRow row = facts.describe(id, day);
     String sector =
         facts
@@ -145,6 +186,6 @@ public final class Constituents {
         held.shares(),
         held.fif(),
         held.cappingFactor(),
-        held.weight());
+        held.weight(), dates.ofPrice(quote.date()), dates.ofRate(quote.currency()));
   }
 }

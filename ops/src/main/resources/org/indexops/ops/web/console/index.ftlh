@@ -21,6 +21,9 @@
   </dl>
   <nav class="switch" aria-label="Currency"><#list body.currencies as link><@ui.anchor link/></#list></nav>
 </div>
+<#if body.carried?has_content>
+<p class="note waiting">The close of ${body.day} carried forward ${body.carried?join("; ")}. The Constituents tab has each date.</p>
+</#if>
 <div class="columns three">
   <div class="chart" role="img" aria-label="The levels since the base date. The Levels tab has the figures." data-levels="${body.chart}" data-names="Price,Gross,Net"></div>
   <@bars "Sectors" body.sectors/>

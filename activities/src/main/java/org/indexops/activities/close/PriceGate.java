@@ -1,0 +1,81 @@
+package org.indexops.activities.close;
+
+import org.indexops.db.levels.ReleaseStore;
+import java.time.LocalDate;
+import java.util.Optional;
+import org.indexops.calculation.close.UnpricedWeightRule;
+import java.util.ArrayList;
+import org.indexops.calculation.closure.MarketClosures;
+import org.indexops.calculation.close.ValuedClose;
+import org.indexops.calculation.holding.Warning;
+import java.util.TreeMap;
+import org.indexops.activities.agenda.StepResult;
+import org.indexops.db.alert.Alert;
+import org.indexops.calculation.close.UnpricedWeight;
+import org.indexops.calculation.review.Implementation;
+import java.util.NavigableMap;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.agenda.Digest;
+import org.indexops.db.agenda.Stop;
+import java.util.List;
+
+/** Holds a live close that lacks too many prices or rates, and reports all that a close carries. */
+final class PriceGate {
+
+  private final FamilyBooks books;
+  private final LocalDate lastDay;
+  private final List<Implementation> reviews;
+  private final MarketClosures closures;
+  private final NavigableMap<LocalDate, UnpricedWeight> found = new TreeMap<>();
+
+  /** {@code reviews} follow the close of {@code lastDay}, the last of a stretch. */
+  PriceGate(FamilyBooks books, LocalDate lastDay, List<Implementation> reviews) {
+    this.books = books;
+    this.lastDay = lastDay;
+    this.reviews = reviews;
+    closures = books.closures();
+  }
+
+  void measure(ValuedClose close) {
+    LocalDate day = close.market().day();
+    UnpricedWeightRule.measure(close, day.equals(lastDay) ? reviews : List.of(), closures)
+        .ifPresent(unpriced -> found.put(day, unpriced));
+  }
+
+  /** A release counts only for the very message that the operator was shown. */
+  Optional<StepResult> stop() {
+    ReleaseStore releases = new ReleaseStore(books.sql());
+    return Optional.ofNullable(found.get(lastDay))
+        .filter(unpriced -> isLive(lastDay) && unpriced.exceedsLimit())
+        .filter(unpriced -> !releases.isWithheld(books.id(), lastDay))
+        .map(
+            unpriced ->
+                "The close of %s waits for prices. %s Load them, declare a closure or a suspension, or release the close."
+                    .formatted(lastDay, unpriced.describe()))
+        .filter(message -> !releases.isReleased(books.id(), lastDay, books.batch(), Digest.of(message)))
+        .map(message -> StepResult.stopped(Stop.Kind.PRICES_LATE, message));
+  }
+
+  /** Live, an alert each day. In history, a warning on the day that a gap starts. */
+  void report(LocalDate closedThrough) {
+    List<Warning> warnings = new ArrayList<>();
+    for (UnpricedWeight unpriced : found.headMap(closedThrough, true).values()) {
+      boolean live = isLive(unpriced.day());
+      if (live) {
+        books.alert(
+            Alert.Kind.DATA,
+            "close/%s/%s carried".formatted(books.id(), unpriced.day()),
+            "The close of %s went ahead on prices or rates carried forward. %s"
+                .formatted(books.id(), unpriced.describe()));
+      }
+      if (live ? unpriced.exceedsLimit() : unpriced.startsToday()) {
+        warnings.add(unpriced.warning(books.id()));
+      }
+    }
+    books.warn(warnings);
+  }
+
+  private boolean isLive(LocalDate day) {
+    return books.horizon().isLive(books.times().close().on(day));
+  }
+}

@@ -1,0 +1,119 @@
+package org.indexops.calculation.close;
+
+import org.indexops.calculation.market.Valuation;
+import java.util.Optional;
+import java.time.LocalDate;
+import org.indexops.calculation.closure.MarketClosures;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calculation.market.Quote;
+import java.util.HashMap;
+import org.indexops.calendars.market.Country;
+import org.indexops.calculation.market.Facts;
+import org.indexops.calendars.market.DayCalendar;
+import org.indexops.calculation.market.DatedValues;
+import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.security.CurrencyCode;
+import java.util.List;
+
+/** The prices and rates that should have come for one day, and have not. */
+final class MissingData {
+
+  private final Valuation market;
+  private final Facts facts;
+  private final LocalDate day;
+  private final MarketClosures closures;
+  private final Map<Country, Boolean> shut = new HashMap<>();
+  private final Map<Country, LocalDate> previousTradingDays = new HashMap<>();
+  private final Map<CurrencyCode, Optional<UnpricedWeight.Missing>> rates = new HashMap<>();
+
+  MissingData(Valuation market, MarketClosures closures) {
+    this.market = market;
+    this.closures = closures;
+    facts = market.facts();
+    day = market.day();
+  }
+
+  /** All that an index lacks to value a security, in each currency in which it is published. */
+  List<UnpricedWeight.Missing> toValue(SecurityId security, IndexDefinition index) {
+    if (!trades(security)) {
+      return List.of();
+    }
+    Quote quote = market.quote(security);
+    CurrencyCode own = quote.currency().major();
+    Stream<UnpricedWeight.Missing> price =
+        quote.date().isBefore(day)
+            ? Stream.of(new UnpricedWeight.Price(security, marketOf(security), quote.date()))
+            : Stream.empty();
+    Stream<UnpricedWeight.Missing> conversions =
+        published(index)
+            .filter(series -> !series.equals(own))
+            .flatMap(series -> Stream.of(own, series))
+            .distinct()
+            .flatMap(currency -> rate(currency).stream());
+    return Stream.concat(price, conversions).toList();
+  }
+
+  /** A security's own close, whatever price an event gives it. */
+  Optional<UnpricedWeight.Missing> close(SecurityId security) {
+    DatedValues closes = market.prices().of(security);
+    int last = closes.lastUpTo(day);
+    return last >= 0
+            && closes.day(last).isBefore(day)
+            && facts.securities().nearest(security, day).isPresent()
+            && trades(security)
+        ? Optional.of(new UnpricedWeight.Price(security, marketOf(security), closes.day(last)))
+        : Optional.empty();
+  }
+
+  /** False on most days, which spares looking at each holding. */
+  boolean anyRate(IndexDefinition index) {
+    return Stream.concat(market.markedRates().keySet().stream(), published(index))
+        .anyMatch(currency -> rate(currency.major()).isPresent());
+  }
+
+  /** Whether it was there, or was not expected, when a security's market last traded. */
+  boolean startsToday(UnpricedWeight.Missing missing, SecurityId security) {
+    SecurityId traded = missing instanceof UnpricedWeight.Price price ? price.security() : security;
+    LocalDate previous = previousTradingDays.computeIfAbsent(marketOf(traded), this::lastTraded);
+    return !missing.last().isBefore(previous)
+        || facts.events().suspensions().on(traded, previous).isPresent();
+  }
+
+  /** A market with no calendar counts as open, since its holidays look just like a late file. */
+  private boolean trades(SecurityId security) {
+    return facts.events().suspensions().on(security, day).isEmpty()
+        && !shut.computeIfAbsent(marketOf(security), country -> closures.isShut(country, day));
+  }
+
+  private LocalDate lastTraded(Country country) {
+    LocalDate previous = DayCalendar.BUSINESS_DAYS.previous(day);
+    while (closures.isShut(country, previous)) {
+      previous = DayCalendar.BUSINESS_DAYS.previous(previous);
+    }
+    return previous;
+  }
+
+  private Country marketOf(SecurityId security) {
+    return facts.describe(security, day).market();
+  }
+
+  private Optional<UnpricedWeight.Missing> rate(CurrencyCode currency) {
+    return rates.computeIfAbsent(
+        currency,
+        same -> {
+          DatedValues known = facts.data().fx().rates().getOrDefault(currency, DatedValues.EMPTY);
+          int last = known.lastUpTo(day);
+          return !currency.equals(CurrencyCode.USD) && last >= 0 && known.day(last).isBefore(day)
+              ? Optional.of(new UnpricedWeight.Rate(currency, known.day(last)))
+              : Optional.empty();
+        });
+  }
+
+  private static Stream<CurrencyCode> published(IndexDefinition index) {
+    return index.currencies().stream()
+        .flatMap(series -> Stream.ofNullable(series.currency()))
+        .map(CurrencyCode::major);
+  }
+}
