@@ -1,5 +1,7 @@
 package org.indexops.calculation.universe;
 
+import org.indexops.calculation.security.SecurityRow;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -56,8 +58,7 @@ public final class LargeIpos {
                       .filter(
                           entry ->
                               isPending(entry)
-                                  && (entry.effective().isAfter(index.day())
-                                      || isDelisted(index, entry)))
+                                  && (!isDue(index, entry) || isDelisted(index, entry)))
                       .map(entry -> isDelisted(index, entry) ? withdrawn(index, entry) : entry)
                       .toList()));
     }
@@ -144,8 +145,13 @@ public final class LargeIpos {
   /** Those that take effect at this close, by what the root remembered before it. */
   public static List<EarlyEntry> due(IndexDay index, Memory before) {
     return before.entries().stream()
-        .filter(entry -> isPending(entry) && !entry.effective().isAfter(index.day()))
-        .toList();
+        .filter(entry -> isPending(entry) && isDue(index, entry)).toList();
+  }
+
+  /** Appendix IX: one that coincides with a review waits with it for a closed market. */
+  private static boolean isDue(IndexDay index, EarlyEntry entry) {
+    return !entry.effective().isAfter(index.day())
+        && !index.facts().reviewsWaitingFor(entry.security(), index.day()).contains(entry.effective());
   }
 
   /** An entry dated on its own announcement only reports what that close did. */
@@ -201,7 +207,7 @@ public final class LargeIpos {
             .facts()
             .securities()
             .nearest(security, firstDay)
-            .map(row -> Objects.requireNonNullElse(row.listing().listingCountry(), row.country()))
+            .map(SecurityRow::market)
             .<DayCalendar>flatMap(index.facts().timetable().calendars()::find)
             .orElse(DayCalendar.BUSINESS_DAYS);
     return DayCalendar.BUSINESS_DAYS.nextOrSame(market.shift(firstDay, n - 1));

@@ -1,5 +1,9 @@
 package org.indexops.calculation.closure;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.indexops.calculation.Market.AUGUST;
 import static org.indexops.calculation.Market.BASE;
@@ -67,6 +71,45 @@ class PostponedReviewTest {
             "2021-08-31 BY/EMERGING ABROAD",
             "2021-09-01 BY/EMERGING ABROAD",
             "2021-09-02 BY/DEVELOPED ABROAD");
+  }
+
+  /** Listed on 13 August, it is announced for the review's close. */
+  @ParameterizedTest
+  @CsvSource({
+    "MSCI_STANDARD, HK, 2021-09-02",
+    "MSCI_STANDARD, US, 2021-08-31",
+    "MSCI_GIMI, HK, 2021-09-02",
+    "MSCI_GIMI, US, 2021-08-31"
+  })
+  void anEarlyInclusionThatCoincidesWithTheReviewWaitsWithIt(MethodologyId methodology, String listedIn, String close) {
+    Market market = new Market(methodology);
+    market.add("GRID", 10000);
+    market.from("2021-08-13", "X").size(50000).listedIn(listedIn);
+    market.event("2021-08-13", "X", new EventTerms.Ipo());
+
+    run(market);
+
+    assertThat(changes).filteredOn(change -> change.contains(" X ")).containsExactly("ROOT add X " + close + " event");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"MSCI_STANDARD", "MSCI_GIMI"})
+  void newSharesWaitInTheParentAndInItsInfrastructure(MethodologyId methodology) {
+    Market market = new Market(methodology);
+    market.define("INFRA", MethodologyId.MSCI_INFRASTRUCTURE, ROOT, null, BASE, IndexOptions.NONE);
+    for (String listedIn : List.of("HK", "US")) {
+      market.add(listedIn, 30000).listedIn(listedIn);
+      market.from("2021-07-01", listedIn).size(40000);
+    }
+
+    run(market);
+
+    assertThat(changes)
+        .containsExactly(
+            "ROOT shares US 2021-08-31 review",
+            "INFRA shares US 2021-08-31 review",
+            "ROOT shares HK 2021-09-02 review",
+            "INFRA shares HK 2021-09-02 review");
   }
 
   private static void subset(
