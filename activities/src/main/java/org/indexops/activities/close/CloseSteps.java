@@ -25,11 +25,9 @@ import org.indexops.calculation.levels.Level;
 import org.indexops.calculation.levels.PriceMove;
 import org.indexops.calculation.market.Prices;
 import org.indexops.calculation.review.Proposal;
-import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.agenda.Step;
 import org.indexops.db.agenda.Stop;
-import org.indexops.db.alert.Alert;
 import org.indexops.db.holding.ChangeStore;
 import org.indexops.db.holding.SnapshotStore;
 import org.indexops.db.levels.LevelStore;
@@ -72,12 +70,15 @@ public record CloseSteps(StepRunner runner, Announcer announcer) implements Clos
             books.facts().family(), new LevelStore(books.sql()).on(books.id(), start.date()));
     List<Proposal> open = books.reviewsDue(start.date(), step.date());
     Set<LocalDate> released = releases.released(books.id(), Stop.Kind.HELD, books.batch());
-    PriceGate gate = new PriceGate(books, step.date(), new WaitingMarkets(books).dueAt(step.date()));
+    PriceGate gate =
+        new PriceGate(books, step.date(), new WaitingMarkets(books).dueAt(step.date()));
     Stretch stretch =
-          Stretch.close(
-              () -> new DailyClose(books.facts(), prices, start, series.opening(), open).watchedBy(gate::measure),
-              step.date(),
-              day -> books.horizon().acceptPriceMoves() || released.contains(day));
+        Stretch.close(
+            () ->
+                new DailyClose(books.facts(), prices, start, series.opening(), open)
+                    .watchedBy(gate::measure),
+            step.date(),
+            day -> books.horizon().acceptPriceMoves() || released.contains(day));
     Optional<StepResult> waits = gate.stop();
     if (waits.isPresent()) {
       return waits.get();

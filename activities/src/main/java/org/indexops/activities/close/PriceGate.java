@@ -1,23 +1,23 @@
 package org.indexops.activities.close;
 
-import org.indexops.db.levels.ReleaseStore;
 import java.time.LocalDate;
-import java.util.Optional;
-import org.indexops.calculation.close.UnpricedWeightRule;
 import java.util.ArrayList;
-import org.indexops.calculation.closure.MarketClosures;
-import org.indexops.calculation.close.ValuedClose;
-import org.indexops.calculation.holding.Warning;
-import java.util.TreeMap;
-import org.indexops.activities.agenda.StepResult;
-import org.indexops.db.alert.Alert;
-import org.indexops.calculation.close.UnpricedWeight;
-import org.indexops.calculation.review.Implementation;
-import java.util.NavigableMap;
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.agenda.Digest;
-import org.indexops.db.agenda.Stop;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.indexops.activities.agenda.Digest;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.agenda.StepResult;
+import org.indexops.calculation.close.UnpricedWeight;
+import org.indexops.calculation.close.UnpricedWeightRule;
+import org.indexops.calculation.close.ValuedClose;
+import org.indexops.calculation.closure.MarketClosures;
+import org.indexops.calculation.holding.Warning;
+import org.indexops.calculation.review.Implementation;
+import org.indexops.db.agenda.Stop;
+import org.indexops.db.alert.Alert;
+import org.indexops.db.levels.ReleaseStore;
 
 /** Holds a live close that lacks too many prices or rates, and reports all that a close carries. */
 final class PriceGate {
@@ -52,7 +52,8 @@ final class PriceGate {
             unpriced ->
                 "The close of %s waits for prices. %s Load them, declare a closure or a suspension, or release the close."
                     .formatted(lastDay, unpriced.describe()))
-        .filter(message -> !releases.isReleased(books.id(), lastDay, books.batch(), Digest.of(message)))
+        .filter(
+            message -> !releases.isReleased(books.id(), lastDay, books.batch(), Digest.of(message)))
         .map(message -> StepResult.stopped(Stop.Kind.PRICES_LATE, message));
   }
 

@@ -1,22 +1,19 @@
 package org.indexops.activities.close;
 
-import java.util.stream.Collectors;
-import java.util.TreeSet;
-import org.indexops.calculation.closure.MarketClosures;
-import org.indexops.calculation.holding.FamilyState;
-import org.indexops.activities.agenda.Digest;
-
 import java.time.LocalDate;
-import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.indexops.activities.agenda.Digest;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.decision.Arg;
 import org.indexops.activities.decision.Deciding;
 import org.indexops.activities.decision.Refusal;
 import org.indexops.activities.decision.Verb;
+import org.indexops.calculation.closure.MarketClosures;
+import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.MethodologyId;
-import org.indexops.calculation.market.Prices;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.Country;
@@ -71,7 +68,8 @@ public final class ReleaseClose {
                 .orElseThrow(
                     () ->
                         new Refusal("%s is neither held nor waiting for prices.".formatted(cycle)));
-    new ReleaseStore(books.sql()).release(books.id(), request.date(), stop.kind(), books.batch(), Digest.of(stop.message()));
+    new ReleaseStore(books.sql())
+        .release(books.id(), request.date(), stop.kind(), books.batch(), Digest.of(stop.message()));
     return "%s is released %s."
         .formatted(
             cycle,
@@ -101,7 +99,9 @@ public final class ReleaseClose {
         .filter(security -> books.facts().events().suspensions().on(security, day).isEmpty())
         .map(security -> books.facts().describe(security, day).market())
         .distinct()
-        .filter(market -> closures.calendars().find(market).isPresent() && !closures.isShut(market, day))
+        .filter(
+            market ->
+                closures.calendars().find(market).isPresent() && !closures.isShut(market, day))
         .collect(Collectors.toCollection(TreeSet::new));
   }
 }

@@ -1,14 +1,14 @@
 package org.indexops.activities.daily;
 
-import java.util.HashMap;
-import org.indexops.activities.replay.ClosedSpan;
-import org.indexops.db.input.RateDays;
-import java.util.Optional;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.indexops.activities.agenda.FamilyBooks;
-import org.jspecify.annotations.Nullable;
+import org.indexops.activities.replay.ClosedSpan;
 import org.indexops.calculation.security.CurrencyCode;
+import org.indexops.db.input.RateDays;
+import org.jspecify.annotations.Nullable;
 
 /** The dates of the prices and rates that a published close carried forward. */
 public final class CarriedDates {
@@ -33,7 +33,8 @@ public final class CarriedDates {
     return currency == null || currency.major().equals(CurrencyCode.USD)
         ? null
         : rates
-            .computeIfAbsent(currency, same -> rateDays.lastUpTo(currency, day).filter(day::isAfter))
+            .computeIfAbsent(
+                currency, same -> rateDays.lastUpTo(currency, day).filter(day::isAfter))
             .orElse(null);
   }
 }

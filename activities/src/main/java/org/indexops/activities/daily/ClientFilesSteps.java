@@ -1,12 +1,11 @@
 package org.indexops.activities.daily;
 
-import java.util.stream.Stream;
-
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.agenda.StepResult;
 import org.indexops.activities.agenda.StepRunner;
@@ -46,7 +45,9 @@ public record ClientFilesSteps(StepRunner runner) implements ClientFilesActiviti
           "fif",
           "capping_factor",
           "weight",
-          "note", "price_carried_from", "rate_carried_from");
+          "note",
+          "price_carried_from",
+          "rate_carried_from");
 
   private static final List<String> LEVELS =
       Stream.concat(ResultFiles.LEVELS.stream(), Stream.of("rate_carried_from")).toList();
@@ -62,7 +63,7 @@ public record ClientFilesSteps(StepRunner runner) implements ClientFilesActiviti
       return files.result();
     }
     CarriedDates carried = new CarriedDates(books, day);
-files.add("levels.csv", LEVELS, csv -> levels(books, day, carried, csv));
+    files.add("levels.csv", LEVELS, csv -> levels(books, day, carried, csv));
 
     FamilyState state = books.state();
     FamilyState previous =
@@ -76,7 +77,9 @@ files.add("levels.csv", LEVELS, csv -> levels(books, day, carried, csv));
     files.add(
         "constituents_next_day.csv",
         CONSTITUENTS,
-        csv -> constituents(books, carried, DayCalendar.BUSINESS_DAYS.next(day), close.nextDay(), csv));
+        csv ->
+            constituents(
+                books, carried, DayCalendar.BUSINESS_DAYS.next(day), close.nextDay(), csv));
     for (Implementation pending : new PendingReviews(books).all()) {
       ReviewDates dates = pending.proposal().dates();
       FamilyReview review = books.review(state);
@@ -84,7 +87,9 @@ files.add("levels.csv", LEVELS, csv -> levels(books, day, carried, csv));
           "constituents_pro_forma_%s.csv".formatted(dates.period()),
           CONSTITUENTS,
           csv ->
-              constituents(books, carried,
+              constituents(
+                  books,
+                  carried,
                   day,
                   AroundClose.held(review.implement(pending).holdings(), review.market()),
                   csv));
@@ -98,10 +103,14 @@ files.add("levels.csv", LEVELS, csv -> levels(books, day, carried, csv));
             .sorted(
                 Comparator.comparing(Level::index)
                     .thenComparing(level -> level.currency().toString()))
-            .forEach(level -> ResultFiles.level(csv, level, carried.ofRate(level.currency().currency())));
+            .forEach(
+                level ->
+                    ResultFiles.level(csv, level, carried.ofRate(level.currency().currency())));
   }
 
-  private static void constituents(FamilyBooks books, CarriedDates carried,
+  private static void constituents(
+      FamilyBooks books,
+      CarriedDates carried,
       LocalDate day,
       Map<IndexId, List<AroundClose.Position>> family,
       CsvOut csv) {
@@ -130,7 +139,10 @@ files.add("levels.csv", LEVELS, csv -> levels(books, day, carried, csv));
                 holding.terms().shares(),
                 holding.terms().fif().value(),
                 holding.cappingFactor(),
-                total == 0 ? 0 : position.usd() / total, note, carried.ofPrice(position.priceDate()), carried.ofRate(position.currency()));
+                total == 0 ? 0 : position.usd() / total,
+                note,
+                carried.ofPrice(position.priceDate()),
+                carried.ofRate(position.currency()));
           }
         });
   }

@@ -1,7 +1,5 @@
 package org.indexops.activities.export;
 
-import org.jspecify.annotations.Nullable;
-
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
@@ -16,6 +14,7 @@ import org.indexops.calculation.levels.Level;
 import org.indexops.calculation.levels.Variant;
 import org.indexops.db.holding.SnapshotStore;
 import org.indexops.db.notice.NoticeStore;
+import org.jspecify.annotations.Nullable;
 
 /** The layouts that the output folder, the audit archive and the client files share. */
 public final class ResultFiles {
@@ -58,7 +57,14 @@ public final class ResultFiles {
   }
 
   private static @Nullable Object[] cells(Level level, Variant variant) {
-    return new @Nullable Object[] {level.date(), level.index(), level.currency(), variant, level.of(variant), level.divisor(variant)};
+    return new @Nullable Object[] {
+      level.date(),
+      level.index(),
+      level.currency(),
+      variant,
+      level.of(variant),
+      level.divisor(variant)
+    };
   }
 
   public static void constituent(CsvOut csv, LocalDate day, SnapshotStore.Constituent line) {

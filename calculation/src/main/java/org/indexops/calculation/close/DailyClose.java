@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.indexops.calculation.event.CorporateEvent;
 import org.indexops.calculation.event.EventTerms;
@@ -40,6 +41,7 @@ import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.subset.Slices;
 import org.indexops.calendars.market.DayCalendar;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Closes one family's days in turn. The results do not depend on how history is cut into stretches:
@@ -59,6 +61,7 @@ public final class DailyClose {
   private final Map<IndexId, SliceBaskets> slices = new HashMap<>();
   private Map<IndexId, Holdings> holdings;
   private LocalDate day;
+  private @Nullable Consumer<ValuedClose> watcher;
 
   /**
    * Continues from a published close.
@@ -78,6 +81,12 @@ public final class DailyClose {
         .filter(Slices::areDefinedBy)
         .forEach(split -> slices.put(split.id(), new SliceBaskets(split, facts, board, levels)));
     levels.forEach(level -> latest.put(new Series(level.index(), level.currency()), level));
+  }
+
+  /** Shows each day's valuation to a check, such as {@link UnpricedWeightRule}. */
+  public DailyClose watchedBy(Consumer<ValuedClose> check) {
+    watcher = check;
+    return this;
   }
 
   public LocalDate nextDay() {
@@ -125,6 +134,16 @@ public final class DailyClose {
       }
     }
     levels.forEach(level -> latest.put(new Series(level.index(), level.currency()), level));
+    if (watcher != null) {
+      watcher.accept(
+          new ValuedClose(
+              holdings,
+              step,
+              market,
+              board.carried(),
+              index -> basket(index).openingValue(),
+              board::openingValue));
+    }
     boolean altersMembers =
         step.holdings().size() != holdings.size()
             || !entries(step.holdings()).equals(entries(holdings))

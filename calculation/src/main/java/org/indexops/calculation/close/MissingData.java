@@ -1,21 +1,21 @@
 package org.indexops.calculation.close;
 
-import org.indexops.calculation.market.Valuation;
-import java.util.Optional;
 import java.time.LocalDate;
-import org.indexops.calculation.closure.MarketClosures;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.indexops.calculation.security.SecurityId;
-import org.indexops.calculation.market.Quote;
 import java.util.HashMap;
-import org.indexops.calendars.market.Country;
-import org.indexops.calculation.market.Facts;
-import org.indexops.calendars.market.DayCalendar;
-import org.indexops.calculation.market.DatedValues;
-import org.indexops.calculation.index.IndexDefinition;
-import org.indexops.calculation.security.CurrencyCode;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.indexops.calculation.closure.MarketClosures;
+import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.market.DatedValues;
+import org.indexops.calculation.market.Facts;
+import org.indexops.calculation.market.Quote;
+import org.indexops.calculation.market.Valuation;
+import org.indexops.calculation.security.CurrencyCode;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calendars.market.Country;
+import org.indexops.calendars.market.DayCalendar;
 
 /** The prices and rates that should have come for one day, and have not. */
 final class MissingData {

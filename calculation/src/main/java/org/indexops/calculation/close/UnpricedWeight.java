@@ -1,19 +1,19 @@
 package org.indexops.calculation.close;
 
-import java.util.stream.Collectors;
-import java.util.Comparator;
+import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.index.IndexId;
-import java.util.TreeMap;
-import org.indexops.calculation.security.SecurityId;
-import java.util.stream.Stream;
-import org.indexops.calendars.market.Country;
-import java.util.function.Function;
-import java.util.Locale;
-import java.math.BigDecimal;
 import org.indexops.calculation.security.CurrencyCode;
-import java.util.List;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calendars.market.Country;
 
 /**
  * How much of each defined index has no price, or no exchange rate, for one day. Shut markets and
@@ -108,7 +108,8 @@ public record UnpricedWeight(
                 GAPS_NAMED,
                 gap ->
                     "%s (%s, last %s)"
-                        .formatted(gap.missing().name(), gap.share().describe(), gap.missing().last())),
+                        .formatted(
+                            gap.missing().name(), gap.share().describe(), gap.missing().last())),
             gaps.size() > 1 && !markets.isEmpty() ? " Securities by market: " + markets + "." : "");
   }
 

@@ -1,34 +1,33 @@
 package org.indexops.calculation.close;
 
-import org.indexops.calculation.holding.Holdings;
-import org.indexops.calculation.event.EventTerms;
-import org.indexops.calculation.event.CorporateEvent;
-import java.util.TreeMap;
-import org.indexops.calculation.holding.Holding;
-import org.indexops.calculation.market.DatedValues;
-import java.util.Set;
-import org.indexops.calculation.index.IndexDefinition;
-import java.util.Collection;
-import java.util.List;
-import java.util.stream.Collectors;
-import org.indexops.calculation.market.Valuation;
-import java.util.Optional;
 import java.util.ArrayList;
-import org.indexops.calculation.closure.MarketClosures;
-import java.util.Map;
-import org.indexops.calculation.holding.Change;
-import org.indexops.calculation.index.IndexId;
-import org.indexops.calculation.security.SecurityId;
-import java.util.stream.Stream;
-import org.indexops.calculation.index.Parameter;
+import java.util.Collection;
 import java.util.HashMap;
-import org.indexops.calculation.review.FamilyReview;
-import org.indexops.calculation.review.Implementation;
-import org.indexops.calculation.holding.FamilyState;
-
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.indexops.calculation.close.UnpricedWeight.Gap;
 import org.indexops.calculation.close.UnpricedWeight.Missing;
 import org.indexops.calculation.close.UnpricedWeight.Share;
+import org.indexops.calculation.closure.MarketClosures;
+import org.indexops.calculation.event.CorporateEvent;
+import org.indexops.calculation.event.EventTerms;
+import org.indexops.calculation.holding.Change;
+import org.indexops.calculation.holding.FamilyState;
+import org.indexops.calculation.holding.Holding;
+import org.indexops.calculation.holding.Holdings;
+import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.Parameter;
+import org.indexops.calculation.market.DatedValues;
+import org.indexops.calculation.market.Valuation;
+import org.indexops.calculation.review.FamilyReview;
+import org.indexops.calculation.review.Implementation;
+import org.indexops.calculation.security.SecurityId;
 
 /**
  * Measures one close's {@link UnpricedWeight}. An index counts with the worse of its weights at the
@@ -95,18 +94,22 @@ public final class UnpricedWeightRule {
     Collection<Holding> doubtful =
         missing.anyRate(index)
             ? held.all()
-            : close.carried().stream().flatMap(id -> Stream.ofNullable(held.bySecurity().get(id))).toList();
+            : close.carried().stream()
+                .flatMap(id -> Stream.ofNullable(held.bySecurity().get(id)))
+                .toList();
     List<Exposure> dollars = new ArrayList<>();
     for (Holding holding : doubtful) {
       List<Missing> lacks = missing.toValue(holding.security(), index);
       if (!lacks.isEmpty()) {
-        dollars.add(new Exposure(holding.security(), close.holdingValue().applyAsDouble(holding), lacks));
+        dollars.add(
+            new Exposure(holding.security(), close.holdingValue().applyAsDouble(holding), lacks));
       }
     }
     for (CorporateEvent event : market.facts().events().atClose(market.day())) {
       Holding holding = held.bySecurity().get(event.security());
       if (holding != null && !close.carried().contains(event.security())) {
-        byEvent(event, holding, close.holdingValue().applyAsDouble(holding)).ifPresent(dollars::add);
+        byEvent(event, holding, close.holdingValue().applyAsDouble(holding))
+            .ifPresent(dollars::add);
       }
     }
     if (dollars.isEmpty()) {
@@ -114,7 +117,10 @@ public final class UnpricedWeightRule {
     }
     double total = close.indexValue().applyAsDouble(index.id());
     return dollars.stream()
-        .map(part -> new Exposure(part.holding(), total == 0 ? 0 : part.weight() / total, part.missing()))
+        .map(
+            part ->
+                new Exposure(
+                    part.holding(), total == 0 ? 0 : part.weight() / total, part.missing()))
         .toList();
   }
 
@@ -122,7 +128,8 @@ public final class UnpricedWeightRule {
   private Optional<Exposure> byEvent(CorporateEvent event, Holding holding, double usd) {
     SecurityId security = holding.security();
     if (event.terms() instanceof EventTerms.SpinOff spinOff && market.canValue(spinOff.spun())) {
-      double spun = holding.indexShares() * spinOff.ratio().perShare() * market.usdPrice(spinOff.spun());
+      double spun =
+          holding.indexShares() * spinOff.ratio().perShare() * market.usdPrice(spinOff.spun());
       return missing.close(spinOff.spun()).map(lack -> new Exposure(security, spun, List.of(lack)));
     }
     boolean needsItsClose =
@@ -140,7 +147,9 @@ public final class UnpricedWeightRule {
     held.forEachWeight(
         market::usdPrice,
         (holding, weight) ->
-            exposures.add(new Exposure(holding.security(), weight, missing.toValue(holding.security(), index))));
+            exposures.add(
+                new Exposure(
+                    holding.security(), weight, missing.toValue(holding.security(), index))));
     return exposures;
   }
 
@@ -154,7 +163,9 @@ public final class UnpricedWeightRule {
         byHolding.merge(exposure.holding(), exposure.weight(), Math::max);
         byGap.merge(lack, exposure.weight(), Double::sum);
         startsToday =
-            startsToday || !members.contains(exposure.holding()) || missing.startsToday(lack, exposure.holding());
+            startsToday
+                || !members.contains(exposure.holding())
+                || missing.startsToday(lack, exposure.holding());
       }
     }
     if (!byHolding.isEmpty()) {

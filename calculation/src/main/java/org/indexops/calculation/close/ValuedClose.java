@@ -1,14 +1,14 @@
 package org.indexops.calculation.close;
 
-import org.indexops.calculation.holding.Holdings;
-import org.indexops.calculation.market.Valuation;
-import org.indexops.calculation.methodology.FamilyStep;
-import org.indexops.calculation.holding.Holding;
+import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.indexops.calculation.holding.Holding;
+import org.indexops.calculation.holding.Holdings;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.market.Valuation;
+import org.indexops.calculation.methodology.FamilyStep;
 import org.indexops.calculation.security.SecurityId;
-import java.util.List;
 
 /**
  * How one day's close valued a family. Valid only until the next day is closed.

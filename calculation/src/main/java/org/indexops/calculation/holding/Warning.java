@@ -35,10 +35,10 @@ public record Warning(LocalDate date, Kind kind, String subject, String text) {
     OUTAGE_IGNORED,
     REVEALING_RESTATEMENT,
     REVEALING_REMAINDER,
- UNPRICED_WEIGHT,
- CARRIED_FORWARD;
+    UNPRICED_WEIGHT,
+    CARRIED_FORWARD;
 
- /** Whether saying it once for a subject is enough. */
+    /** Whether saying it once for a subject is enough. */
     public boolean standing() {
       return switch (this) {
         case NO_WITHHOLDING_RATE, NO_CALENDAR, CALENDAR_ENDING, STALE_PRICE -> true;

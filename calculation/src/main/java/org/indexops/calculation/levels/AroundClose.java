@@ -22,6 +22,7 @@ import org.indexops.calculation.market.Valuation;
 import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.market.DayCalendar;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A family's constituents on either side of one close: as they earned the day's return, and as they
@@ -33,6 +34,7 @@ public record AroundClose(FamilyState closed, Facts facts, Prices prices) {
    *
    * @param price in the security's currency, for the holding's shares
    * @param unvalued a spun-off company has no price yet, so its worth is still in {@code price}
+   * @param priceDate the day of the close that {@code price} comes from
    */
   public record Position(
       Holding holding,
@@ -40,7 +42,20 @@ public record AroundClose(FamilyState closed, Facts facts, Prices prices) {
       CurrencyCode currency,
       double perUsd,
       List<CorporateEvent> events,
-      boolean unvalued) {
+      boolean unvalued,
+      @Nullable LocalDate priceDate) {
+
+    /** With a price of unknown date. */
+    public Position(
+        Holding holding,
+        double price,
+        CurrencyCode currency,
+        double perUsd,
+        List<CorporateEvent> events,
+        boolean unvalued) {
+      this(holding, price, currency, perUsd, events, unvalued, null);
+    }
+
     public double usd() {
       return holding.indexShares() * price / perUsd;
     }
@@ -141,7 +156,8 @@ public record AroundClose(FamilyState closed, Facts facts, Prices prices) {
             .anyMatch(
                 event ->
                     event.terms() instanceof EventTerms.SpinOff spinOff
-                        && !market.canValue(spinOff.spun())));
+                        && !market.canValue(spinOff.spun())),
+        quote.date());
   }
 
   private static boolean hasExDate(CorporateEvent event) {
@@ -163,6 +179,7 @@ public record AroundClose(FamilyState closed, Facts facts, Prices prices) {
         quote.currency(),
         market.perUsd(quote.currency()),
         List.of(),
-        false);
+        false,
+        quote.date());
   }
 }

@@ -116,6 +116,20 @@ public final class PriceBoard {
     }
   }
 
+  /** The securities whose price is from before the current day. */
+  public List<SecurityId> carried() {
+    int today = (int) day.toEpochDay();
+    return IntStream.of(active)
+        .filter(slot -> priceDay[slot] < today)
+        .mapToObj(slot -> ids[slot])
+        .toList();
+  }
+
+  /** In US dollars at the previous close. */
+  public double openingValue(Holding holding) {
+    return holding.indexShares() * moves.initial[slot(holding.security())];
+  }
+
   public Basket compile(Collection<Holding> holdings) {
     int[] held = new int[holdings.size()];
     double[] shares = new double[held.length];

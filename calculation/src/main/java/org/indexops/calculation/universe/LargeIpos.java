@@ -1,12 +1,9 @@
 package org.indexops.calculation.universe;
 
-import org.indexops.calculation.security.SecurityRow;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.indexops.calculation.event.CorporateEvent;
@@ -21,6 +18,7 @@ import org.indexops.calculation.methodology.IndexDay;
 import org.indexops.calculation.policy.Geography;
 import org.indexops.calculation.policy.Limits;
 import org.indexops.calculation.security.SecurityId;
+import org.indexops.calculation.security.SecurityRow;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.market.DayCalendar;
 
@@ -145,13 +143,17 @@ public final class LargeIpos {
   /** Those that take effect at this close, by what the root remembered before it. */
   public static List<EarlyEntry> due(IndexDay index, Memory before) {
     return before.entries().stream()
-        .filter(entry -> isPending(entry) && isDue(index, entry)).toList();
+        .filter(entry -> isPending(entry) && isDue(index, entry))
+        .toList();
   }
 
   /** Appendix IX: one that coincides with a review waits with it for a closed market. */
   private static boolean isDue(IndexDay index, EarlyEntry entry) {
     return !entry.effective().isAfter(index.day())
-        && !index.facts().reviewsWaitingFor(entry.security(), index.day()).contains(entry.effective());
+        && !index
+            .facts()
+            .reviewsWaitingFor(entry.security(), index.day())
+            .contains(entry.effective());
   }
 
   /** An entry dated on its own announcement only reports what that close did. */

@@ -1,38 +1,38 @@
 package org.indexops.calculation.close;
 
-import org.indexops.calculation.market.Closure;
-import java.time.LocalDate;
-import org.indexops.calculation.event.EventTerms;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.indexops.calendars.market.TradingCalendars;
-import org.indexops.calendars.market.Country;
-import org.junit.jupiter.api.Test;
-import org.indexops.calculation.event.ShareRatio;
-import org.indexops.calculation.levels.Level;
-import org.indexops.calendars.market.DayCalendar;
-import org.indexops.calculation.index.MethodologyId;
-import org.indexops.calculation.Scenario;
-import java.util.List;
-import org.indexops.calculation.History;
-import java.util.Optional;
-import java.util.ArrayList;
-import org.indexops.calculation.closure.MarketClosures;
-import org.indexops.calculation.Market;
-import org.indexops.calculation.security.SecurityId;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.indexops.calculation.review.Implementation;
-import org.indexops.calculation.holding.FamilyState;
-import org.indexops.calculation.review.Proposal;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.indexops.calculation.market.Prices;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.indexops.calculation.Scenario.CAPPED;
 import static org.indexops.calculation.Scenario.PARENT;
 import static org.indexops.calculation.Scenario.SOFTWARE;
 import static org.indexops.calculation.Scenario.TELECOM;
 import static org.indexops.calculation.Scenario.UTILITY;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.indexops.calculation.History;
+import org.indexops.calculation.Market;
+import org.indexops.calculation.Scenario;
+import org.indexops.calculation.closure.MarketClosures;
+import org.indexops.calculation.event.EventTerms;
+import org.indexops.calculation.event.ShareRatio;
+import org.indexops.calculation.holding.FamilyState;
+import org.indexops.calculation.index.MethodologyId;
+import org.indexops.calculation.levels.Level;
+import org.indexops.calculation.market.Closure;
+import org.indexops.calculation.market.Prices;
+import org.indexops.calculation.review.Implementation;
+import org.indexops.calculation.review.Proposal;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calendars.market.Country;
+import org.indexops.calendars.market.DayCalendar;
+import org.indexops.calendars.market.TradingCalendars;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Indexes start on Thursday 18 March 2021. Every security has 1,000 shares. */
 class UnpricedWeightTest {
@@ -82,7 +82,8 @@ class UnpricedWeightTest {
     }
     History history = world.until("2021-04-01");
 
-    assertThat(next(history, world.until("2021-04-02").prices, List.of()).isPresent()).isEqualTo(counts);
+    assertThat(next(history, world.until("2021-04-02").prices, List.of()).isPresent())
+        .isEqualTo(counts);
   }
 
   @ParameterizedTest
@@ -92,7 +93,10 @@ class UnpricedWeightTest {
     world.add("LATE", 30000).tradingOn(day -> !day.toString().equals("2021-04-07"));
     world.add("OK", 30000);
 
-    assertThat(next(world.until("2021-04-06"), world.until("2021-04-07").prices, List.of()).orElseThrow().describe())
+    assertThat(
+            next(world.until("2021-04-06"), world.until("2021-04-07").prices, List.of())
+                .orElseThrow()
+                .describe())
         .contains("LATE (50.00% of ROOT, last 2021-04-06)");
   }
 
@@ -129,7 +133,8 @@ class UnpricedWeightTest {
     market.row(THU, "LON", "GB", "GBp", SOFTWARE, 1000, "1").rate(THU, "GBP", 0.5);
     market.price(FRI, "NY", 70).price(FRI, "LON", 1500);
 
-    assertThat(on(FRI).orElseThrow().describe()).contains("the GBP rate (30.00% of PARENT, last " + THU);
+    assertThat(on(FRI).orElseThrow().describe())
+        .contains("the GBP rate (30.00% of PARENT, last " + THU);
     market.rate(FRI, "GBP", 0.5);
     assertThat(on(FRI)).isEmpty();
   }
@@ -146,19 +151,28 @@ class UnpricedWeightTest {
     market.member("OLD", SOFTWARE, 75).price(FRI, "OLD", 75);
     outsider("NEW", 25).spell("NEW", FRI, null);
 
-    assertThat(on(FRI).orElseThrow().indexes()).containsExactly(new UnpricedWeight.Share(PARENT, 0.25));
+    assertThat(on(FRI).orElseThrow().indexes())
+        .containsExactly(new UnpricedWeight.Share(PARENT, 0.25));
   }
 
   @Test
   void aReviewsAdditionCountsAtTheCloseThatItFollows() {
-    market.member("OLD", SOFTWARE, 75).price("2021-05-28", "OLD", 75).price("2021-05-31", "OLD", 75);
-    outsider("NEW", 25).row(THU, "NEW", "JP", "USD", SOFTWARE, 1000, "1").spell("NEW", "2021-05-31", null);
+    market
+        .member("OLD", SOFTWARE, 75)
+        .price("2021-05-28", "OLD", 75)
+        .price("2021-05-31", "OLD", 75);
+    outsider("NEW", 25)
+        .row(THU, "NEW", "JP", "USD", SOFTWARE, 1000, "1")
+        .spell("NEW", "2021-05-31", null);
     History history = market.until("2021-05-28");
     Proposal may = history.proposals.get(0);
 
     assertThat(next(history, market.prices(), List.of())).isEmpty();
     assertThat(
-            next(history, market.prices(), List.of(new Implementation(may, may.dates().announce(), any -> true, false)))
+            next(
+                    history,
+                    market.prices(),
+                    List.of(new Implementation(may, may.dates().announce(), any -> true, false)))
                 .orElseThrow()
                 .indexes())
         .containsExactly(new UnpricedWeight.Share(PARENT, 0.25));
@@ -174,10 +188,21 @@ class UnpricedWeightTest {
   }
 
   @Test
+  void aBankruptcyWithNoStatedPriceNeedsTheDaysClose() {
+    market.member("GOES", SOFTWARE, 10).member("STAYS", SOFTWARE, 30).price(FRI, "STAYS", 30);
+    market.event(FRI, "GOES", new EventTerms.Deletion(null, true));
+
+    assertThat(on(FRI).orElseThrow().describe()).contains("GOES (25.00% of PARENT");
+  }
+
+  @Test
   void aDealInSharesNeedsTheAcquirersClose() {
     market.member("TARGET", SOFTWARE, 40).member("OK", SOFTWARE, 60).price(FRI, "OK", 60);
     outsider("BUYER", 40)
-        .event(FRI, "TARGET", new EventTerms.Acquisition(new SecurityId("BUYER"), new ShareRatio(1, 1), null, null));
+        .event(
+            FRI,
+            "TARGET",
+            new EventTerms.Acquisition(new SecurityId("BUYER"), new ShareRatio(1, 1), null, null));
 
     assertThat(on(FRI).orElseThrow().describe()).contains("BUYER (40.00% of PARENT");
     market.price(FRI, "TARGET", 40);
@@ -187,7 +212,8 @@ class UnpricedWeightTest {
   @Test
   void aSpinOffNeedsTheNewCompanysClose() {
     market.member("A", SOFTWARE, 100).price(FRI, "A", 90);
-    outsider("KID", 20).event(FRI, "A", new EventTerms.SpinOff(new ShareRatio(1, 2), new SecurityId("KID")));
+    outsider("KID", 20)
+        .event(FRI, "A", new EventTerms.SpinOff(new ShareRatio(1, 2), new SecurityId("KID")));
 
     assertThat(on(FRI).orElseThrow().describe()).contains("KID (10.00% of PARENT");
   }
@@ -201,9 +227,11 @@ class UnpricedWeightTest {
     return next(market.until(eve.toString()), market.prices(), List.of());
   }
 
-  private Optional<UnpricedWeight> next(History history, Prices prices, List<Implementation> reviews) {
+  private Optional<UnpricedWeight> next(
+      History history, Prices prices, List<Implementation> reviews) {
     FamilyState start = history.review().state();
-    List<Level> levels = history.levels.stream().filter(level -> level.date().equals(start.date())).toList();
+    List<Level> levels =
+        history.levels.stream().filter(level -> level.date().equals(start.date())).toList();
     MarketClosures shut = new MarketClosures(closures, TradingCalendars.builtIn());
     List<UnpricedWeight> found = new ArrayList<>();
     new DailyClose(history.facts, prices, start, levels, history.proposals)

@@ -1,9 +1,5 @@
 package org.indexops.calculation.closure;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.indexops.calculation.Market.AUGUST;
 import static org.indexops.calculation.Market.BASE;
@@ -37,6 +33,9 @@ import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.subset.Slices;
 import org.indexops.calendars.market.Country;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Hong Kong is shut on Tuesday 31 August 2021, a review's day, and trades again on Thursday. */
 class PostponedReviewTest {
@@ -81,7 +80,8 @@ class PostponedReviewTest {
     "MSCI_GIMI, HK, 2021-09-02",
     "MSCI_GIMI, US, 2021-08-31"
   })
-  void anEarlyInclusionThatCoincidesWithTheReviewWaitsWithIt(MethodologyId methodology, String listedIn, String close) {
+  void anEarlyInclusionThatCoincidesWithTheReviewWaitsWithIt(
+      MethodologyId methodology, String listedIn, String close) {
     Market market = new Market(methodology);
     market.add("GRID", 10000);
     market.from("2021-08-13", "X").size(50000).listedIn(listedIn);
@@ -89,7 +89,9 @@ class PostponedReviewTest {
 
     run(market);
 
-    assertThat(changes).filteredOn(change -> change.contains(" X ")).containsExactly("ROOT add X " + close + " event");
+    assertThat(changes)
+        .filteredOn(change -> change.contains(" X "))
+        .containsExactly("ROOT add X " + close + " event");
   }
 
   @ParameterizedTest

@@ -1,11 +1,11 @@
 package org.indexops.db.input;
 
-import java.util.Optional;
-import java.time.LocalDate;
-import org.jooq.DSLContext;
-import org.indexops.calculation.security.CurrencyCode;
-
 import static org.indexops.db.jooq.Tables.FX_RATE;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import org.indexops.calculation.security.CurrencyCode;
+import org.jooq.DSLContext;
 
 /** The days for which there are exchange rates, as one batch left them. */
 public record RateDays(DSLContext sql, long batch) {

@@ -17,7 +17,8 @@ public record ReleaseStore(DSLContext sql) {
         .set(CLOSE_RELEASE.FAMILY_ID, family.value())
         .set(CLOSE_RELEASE.BUSINESS_DATE, day)
         .set(CLOSE_RELEASE.KIND, from.code())
-        .set(CLOSE_RELEASE.BATCH_ID, batch).set(CLOSE_RELEASE.CAUSE_SHA256, cause)
+        .set(CLOSE_RELEASE.BATCH_ID, batch)
+        .set(CLOSE_RELEASE.CAUSE_SHA256, cause)
         .onConflictDoNothing()
         .execute();
   }

@@ -1,9 +1,5 @@
 package org.indexops.db.query;
 
-import java.util.Map;
-import org.indexops.calculation.market.Quote;
-import org.indexops.calculation.security.CurrencyCode;
-
 import static org.indexops.db.jooq.Tables.CURRENT_LEVEL;
 import static org.indexops.db.jooq.Tables.HOLDING;
 import static org.indexops.db.jooq.Tables.MARKED_PRICE;
@@ -12,8 +8,11 @@ import static org.indexops.db.jooq.Tables.SNAPSHOT;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.market.Quote;
+import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.SecurityId;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
@@ -41,7 +40,11 @@ public record HoldingQueries(DSLContext sql) {
 
   /** The closes at which an index's members were last counted. */
   public Map<SecurityId, Quote> quotes(long snapshot, IndexId index) {
-    return sql.select(MARKED_PRICE.SECURITY_ID, MARKED_PRICE.PRICE, MARKED_PRICE.CURRENCY, MARKED_PRICE.PRICE_DATE)
+    return sql.select(
+            MARKED_PRICE.SECURITY_ID,
+            MARKED_PRICE.PRICE,
+            MARKED_PRICE.CURRENCY,
+            MARKED_PRICE.PRICE_DATE)
         .from(MARKED_PRICE)
         .join(HOLDING)
         .using(MARKED_PRICE.SNAPSHOT_ID, MARKED_PRICE.SECURITY_ID)

@@ -1,8 +1,5 @@
 package org.indexops.ops.live;
 
-import java.util.Optional;
-import org.indexops.ops.web.sheet.Constituents;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -11,12 +8,14 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.activities.daily.ClientFolder;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.db.levels.ReleaseStore;
 import org.indexops.ops.Output;
+import org.indexops.ops.web.sheet.Constituents;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -75,31 +74,55 @@ class DailyFilesTest {
   @Test
   void aSmallGapGoesAheadWithAnAlertAndWhatIsCarriedIsMarked() {
     Map<String, String> files = Market.files("2027-01-05", "2027-01-05");
-    files.put("indexes.yaml", "indexes:\n  - {id: WORLD, methodology: supplied, base_date: 2027-01-05, currencies: [USD, NZD]}\n");
-    files.put("securities.csv", files.get("securities.csv").replace("NZ1 Power,NZ,USD", "NZ1 Power,NZ,NZD").replace("JP1 Power,JP,USD,55101010,1000", "JP1 Power,JP,USD,55101010,1"));
+    files.put(
+        "indexes.yaml",
+        "indexes:\n  - {id: WORLD, methodology: supplied, base_date: 2027-01-05, currencies: [USD, NZD]}\n");
+    files.put(
+        "securities.csv",
+        files
+            .get("securities.csv")
+            .replace("NZ1 Power,NZ,USD", "NZ1 Power,NZ,NZD")
+            .replace("JP1 Power,JP,USD,55101010,1000", "JP1 Power,JP,USD,55101010,1"));
     files.put("fx.csv", "date,currency,per_usd\n2027-01-05,NZD,1\n2027-01-06,NZD,1\n");
-    files.put("prices_2.csv", Market.prices("2027-01-06", "2027-01-07", List.of("US1", "US2", "NZ1"), 10));
+    files.put(
+        "prices_2.csv",
+        Market.prices("2027-01-06", "2027-01-07", List.of("US1", "US2", "NZ1"), 10));
     try (Rig rig = new Rig(scratch, "2027-01-06T12:00:00Z", files)) {
       rig.until("2027-01-08T01:00:00Z");
       assertThat(rig.export().lines("alerts.csv", "kind", "message"))
-          .anyMatch(line -> line.startsWith("data") && line.contains("JP1 (0.03% of WORLD, last 2027-01-05)"));
+          .anyMatch(
+              line ->
+                  line.startsWith("data")
+                      && line.contains("JP1 (0.03% of WORLD, last 2027-01-05)"));
       assertThat(rig.next("close/WORLD/2027-01-07").detail()).contains("the NZD rate");
 
-      Output out = written(rig.accepts("al", "close release", "index=WORLD date=2027-01-07"), scratch);
+      Output out =
+          written(rig.accepts("al", "close release", "index=WORLD date=2027-01-07"), scratch);
 
       for (String name : List.of("close", "next_day")) {
-        assertThat(out.lines("2027-01-07/constituents_%s.csv".formatted(name), "security_id", "price_carried_from", "rate_carried_from"))
+        assertThat(
+                out.lines(
+                    "2027-01-07/constituents_%s.csv".formatted(name),
+                    "security_id",
+                    "price_carried_from",
+                    "rate_carried_from"))
             .containsExactly("JP1 2027-01-05", "NZ1  2027-01-06", "US1", "US2");
       }
-      assertThat(out.lines("2027-01-07/levels.csv", "currency", "rate_carried_from")).containsOnly("NZD 2027-01-06", "USD");
+      assertThat(out.lines("2027-01-07/levels.csv", "currency", "rate_carried_from"))
+          .containsOnly("NZD 2027-01-06", "USD");
 
       // A rate that comes after the close was not the one used.
       rig.load(Map.of("fx.csv", "date,currency,per_usd\n2027-01-07,NZD,1.001\n"));
       Constituents.AfterClose shown =
           new Constituents()
-              .after(rig.engine().families().all(rig.engine().database().reader()).get(0), new IndexId("WORLD"), Optional.empty());
+              .after(
+                  rig.engine().families().all(rig.engine().database().reader()).get(0),
+                  new IndexId("WORLD"),
+                  Optional.empty());
       assertThat(shown.lines())
-          .map(line -> line.securityId() + " " + line.priceCarriedFrom() + " " + line.rateCarriedFrom())
+          .map(
+              line ->
+                  line.securityId() + " " + line.priceCarriedFrom() + " " + line.rateCarriedFrom())
           .contains("JP1 2027-01-05 null", "NZ1 null 2027-01-06", "US1 null null");
       assertThat(shown.carried()).contains("the NZD rate of 2027-01-06");
     }

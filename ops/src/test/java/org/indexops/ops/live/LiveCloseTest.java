@@ -34,8 +34,9 @@ class LiveCloseTest {
     rig.load(
         Map.of(
             "prices_us.csv", Market.prices("2027-01-05", "2027-01-05", List.of("US1", "US2"), 11)));
-    assertThat(rig.next("close/WORLD/2027-01-05").detail()).contains("50.00% of WORLD", "JP1 (25.00%", "NZ1 (25.00%");
- assertThat(rig.operations().status().needsAPerson()).isTrue();
+    assertThat(rig.next("close/WORLD/2027-01-05").detail())
+        .contains("50.00% of WORLD", "JP1 (25.00%", "NZ1 (25.00%");
+    assertThat(rig.operations().status().needsAPerson()).isTrue();
     rig.accepts("al", "closure declare", "country=NZ date=2027-01-05")
         .load(
             Map.of("prices_jp.csv", Market.prices("2027-01-05", "2027-01-05", List.of("JP1"), 12)));
@@ -57,7 +58,9 @@ class LiveCloseTest {
   @Test
   void aReleaseDoesNotCoverPricesThatAWithdrawnClosureLeavesMissing() {
     rig.accepts("al", "closure declare", "country=NZ date=2027-01-05");
-    rig.load(Map.of("prices_us.csv", Market.prices("2027-01-05", "2027-01-05", List.of("US1", "US2"), 90)));
+    rig.load(
+        Map.of(
+            "prices_us.csv", Market.prices("2027-01-05", "2027-01-05", List.of("US1", "US2"), 90)));
     rig.accepts("al", "close release", TUESDAY)
         .accepts("al", "closure reopen", "country=NZ date=2027-01-05");
 

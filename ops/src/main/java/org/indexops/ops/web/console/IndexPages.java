@@ -32,7 +32,8 @@ public record IndexPages(Console console, Sheets sheets) {
       List<Link> currencies,
       LocalDate day,
       @Nullable LocalDate carriedFrom,
-      List<String> carried, int constituents,
+      List<String> carried,
+      int constituents,
       List<IndexSheets.Share> sectors,
       List<IndexSheets.Share> countries) {}
 
@@ -107,7 +108,8 @@ public record IndexPages(Console console, Sheets sheets) {
                 chart,
                 currencies,
                 held.day(),
-                held.carriedFrom(), held.carried(),
+                held.carriedFrom(),
+                held.carried(),
                 held.lines().size(),
                 indexes.sectors().first(request, RowSource.MOST_COUNTED),
                 indexes.countries().first(request, RowSource.MOST_COUNTED)))

@@ -1,34 +1,33 @@
 package org.indexops.ops.web.sheet;
 
-import org.indexops.ops.web.table.Words;
-import org.indexops.calculation.market.Quote;
-import org.indexops.calculation.security.CurrencyCode;
-import org.indexops.activities.daily.CarriedDates;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.util.HashMap;
-
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.daily.CarriedDates;
 import org.indexops.activities.replay.ClosedSpan;
 import org.indexops.activities.replay.Recalculation;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Holdings;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.market.Facts;
+import org.indexops.calculation.market.Quote;
+import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.SecurityRow;
 import org.indexops.calendars.market.DayCalendar;
 import org.indexops.db.holding.SnapshotStore;
 import org.indexops.db.query.HoldingQueries;
+import org.indexops.ops.web.table.Words;
 import org.jspecify.annotations.Nullable;
 
 /** An index's holdings after any day's close. */
@@ -56,7 +55,9 @@ public final class Constituents {
       double shares,
       BigDecimal fif,
       double cappingFactor,
-      double weight, @Nullable LocalDate priceCarriedFrom, @Nullable LocalDate rateCarriedFrom) {}
+      double weight,
+      @Nullable LocalDate priceCarriedFrom,
+      @Nullable LocalDate rateCarriedFrom) {}
 
   /**
    * The largest first. {@code carriedFrom} is the stored close that they were calculated on from,
@@ -64,7 +65,8 @@ public final class Constituents {
    *
    * @param carried what the close carried forward for these constituents, in words
    */
-  public record AfterClose(LocalDate day, @Nullable LocalDate carriedFrom, List<Line> lines, List<String> carried) {}
+  public record AfterClose(
+      LocalDate day, @Nullable LocalDate carriedFrom, List<Line> lines, List<String> carried) {}
 
   private record Priced(List<HoldingQueries.Held> held, Map<SecurityId, Quote> quotes) {}
 
@@ -99,14 +101,18 @@ public final class Constituents {
     List<Line> lines =
         priced.held().stream()
             .map(held -> line(books.facts(), held, day, priced.quotes(), dates))
-            .sorted(Comparator.comparingDouble(Line::weight).reversed().thenComparing(Line::securityId))
+            .sorted(
+                Comparator.comparingDouble(Line::weight).reversed().thenComparing(Line::securityId))
             .toList();
     List<String> carried = new ArrayList<>();
     List<Line> old = lines.stream().filter(line -> line.priceCarriedFrom() != null).toList();
     if (!old.isEmpty()) {
       carried.add(
           "the prices of %s of %s constituents, with %s of the weight"
-              .formatted(old.size(), lines.size(), Words.percent(old.stream().mapToDouble(Line::weight).sum(), 2)));
+              .formatted(
+                  old.size(),
+                  lines.size(),
+                  Words.percent(old.stream().mapToDouble(Line::weight).sum(), 2)));
     }
     Stream.concat(
             priced.quotes().values().stream().map(Quote::currency),
@@ -118,7 +124,9 @@ public final class Constituents {
         .distinct()
         .sorted()
         .filter(currency -> dates.ofRate(currency) != null)
-        .forEach(currency -> carried.add("the %s rate of %s".formatted(currency, dates.ofRate(currency))));
+        .forEach(
+            currency ->
+                carried.add("the %s rate of %s".formatted(currency, dates.ofRate(currency))));
     return new AfterClose(day, from, lines, carried);
   }
 
@@ -149,15 +157,18 @@ public final class Constituents {
         holdings.weights(
             state.valuation(
                 then.facts(), then.prices(DayCalendar.BUSINESS_DAYS.previous(day), day)));
-    List<HoldingQueries.Held> lines = holdings.all().stream().map(
-            held ->
-                new HoldingQueries.Held(
-                    index.value(),
-                    held.security().value(),
-                    held.terms().shares(),
-                    held.terms().fif().value(),
-                    held.cappingFactor(),
-                    requireNonNull(weights.get(held.security())))).toList();
+    List<HoldingQueries.Held> lines =
+        holdings.all().stream()
+            .map(
+                held ->
+                    new HoldingQueries.Held(
+                        index.value(),
+                        held.security().value(),
+                        held.terms().shares(),
+                        held.terms().fif().value(),
+                        held.cappingFactor(),
+                        requireNonNull(weights.get(held.security()))))
+            .toList();
     Map<SecurityId, Quote> quotes = new HashMap<>(state.marks().quotes());
     quotes.keySet().retainAll(holdings.bySecurity().keySet());
     return new Priced(lines, quotes);
@@ -167,9 +178,14 @@ public final class Constituents {
    * The sector is the one in force: a security's latest row may hold a change that is not announced
    * yet.
    */
-  private static Line line(Facts facts, HoldingQueries.Held held, LocalDate day, Map<SecurityId, Quote> quotes, CarriedDates dates) {
-SecurityId id = new SecurityId(held.securityId());
-Quote quote = requireNonNull(quotes.get(id));
+  private static Line line(
+      Facts facts,
+      HoldingQueries.Held held,
+      LocalDate day,
+      Map<SecurityId, Quote> quotes,
+      CarriedDates dates) {
+    SecurityId id = new SecurityId(held.securityId());
+    Quote quote = requireNonNull(quotes.get(id));
     SecurityRow row = facts.describe(id, day);
     String sector =
         facts
@@ -186,6 +202,8 @@ Quote quote = requireNonNull(quotes.get(id));
         held.shares(),
         held.fif(),
         held.cappingFactor(),
-        held.weight(), dates.ofPrice(quote.date()), dates.ofRate(quote.currency()));
+        held.weight(),
+        dates.ofPrice(quote.date()),
+        dates.ofRate(quote.currency()));
   }
 }
