@@ -32,19 +32,12 @@ final class BatchFiles {
     this.progress = progress;
   }
 
-  /**
-   * Of one table's files, the new ones. If an old one was edited, all of them: read alone, it would
-   * silently undo the corrections that later files made to it.
-   */
+  /** Of one table's files, those that are new or edited. */
   List<Path> toRead(List<Path> files) {
     files.forEach(file -> hashes.computeIfAbsent(file, BatchFiles::sha256));
-    boolean edited =
-        files.stream()
-            .anyMatch(
-                file ->
-                    isKnown(file)
-                        && !Objects.equals(hashes.get(file), storedHashes.get(name(file))));
-    return files.stream().filter(file -> allAgain || edited || !isKnown(file)).toList();
+    return files.stream()
+        .filter(file -> allAgain || !Objects.equals(hashes.get(file), storedHashes.get(name(file))))
+        .toList();
   }
 
   /** Under other feeds, an unchanged file may hold other rows. */
@@ -86,10 +79,6 @@ final class BatchFiles {
 
   private static String name(Path file) {
     return String.valueOf(file.getFileName());
-  }
-
-  private boolean isKnown(Path file) {
-    return storedHashes.containsKey(name(file));
   }
 
   private static String sha256(Path file) {

@@ -4,7 +4,13 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -32,20 +38,47 @@ final class FolderReader {
   private final InputFolder folder;
   private final BatchFiles files;
   private final long batch;
-  private final Faults faults;
+  private final List<String> precedence;
+  private final Faults faults = new Faults();
+  private final Set<String> otherTables = new HashSet<>();
 
-  FolderReader(Path folder, BatchFiles files, long batch, Faults faults) {
+  /**
+   * Prepares to read.
+   *
+   * @param precedence the names of files that were loaded before, the last loaded first. Where two
+   *     of them differ, that is no fault: the later holds
+   */
+  FolderReader(Path folder, BatchFiles files, long batch, List<String> precedence) {
     this.folder = new InputFolder(folder, faults);
+    this.precedence = precedence;
     this.files = files;
     this.batch = batch;
-    this.faults = faults;
+
     for (Path feeds : files.toRead(this.folder.feeds())) {
       files.finished(feeds, FeedsFile.read(feeds, faults).size());
       files.readAllAgain();
     }
   }
 
-  Inputs read(Predicate<MethodologyId> runnable) {
+  /** Throws {@link BadInputException} if a row has a fault. */
+  FolderContents readAll(
+      Predicate<MethodologyId> runnable, PriceStaging staging, Consumer<String> progress) {
+    Inputs rows = read(runnable);
+    PrivateInputs privateRows = faults.confidentially(this::readPrivate);
+    List<Path> priceFiles = folder.files(TableName.PRICES);
+    Collection<Sourced<PriceRow>> firstPrices = stagePrices(toRead(priceFiles), staging, progress);
+    reportOtherFiles();
+    // With rows missing, the checks across tables would report faults that are not there.
+    faults.throwIfAny();
+    Set<String> onlyPrices =
+        priceFiles.stream()
+            .map(FolderReader::name)
+            .filter(name -> !otherTables.contains(name))
+            .collect(Collectors.toSet());
+    return new FolderContents(files, rows, privateRows, staging, firstPrices, onlyPrices, faults);
+  }
+
+  private Inputs read(Predicate<MethodologyId> runnable) {
     return new Inputs(
         definitions(runnable),
         table(KeyedTable.SECURITIES),
@@ -62,7 +95,7 @@ final class FolderReader {
             table(PolicyTables.THRESHOLDS)));
   }
 
-  PrivateInputs readPrivate() {
+  private PrivateInputs readPrivate() {
     return new PrivateInputs(
         table(PrivateTables.ASSETS),
         table(PrivateTables.VALUATIONS),
@@ -70,32 +103,37 @@ final class FolderReader {
   }
 
   /** Returns each security's first row. */
-  Collection<Sourced<PriceRow>> stagePrices(PriceStaging staging, Consumer<String> progress) {
-    List<Path> found = files.toRead(folder.files(TableName.PRICES));
+  private Collection<Sourced<PriceRow>> stagePrices(
+      List<Path> found, PriceStaging staging, Consumer<String> progress) {
     PriceFiles prices = new PriceFiles(found, files.numbers(found), batch, progress);
     if (!staging.storeIfAllNew(prices::readInto)) {
       prices.readInto(staging::stage);
     }
     faults.addAll(prices.faults());
     prices.rowCounts().forEach(files::finished);
-    staging.forEachConflict(conflict -> faults.add(conflict(conflict)));
+    if (precedence.isEmpty()) {
+      staging.forEachConflict(conflict -> faults.add(conflict(conflict)));
+    }
     return prices.firstOfEachSecurity();
   }
 
   /** Once every table has been read. */
-  void reportOtherFiles() {
+  private void reportOtherFiles() {
     folder.reportAllBut(files.all().stream().map(BatchFile::name).collect(Collectors.toSet()));
   }
 
   private Fault conflict(PriceStaging.Conflict conflict) {
     PriceRow row = conflict.row();
     boolean inClose = Double.compare(row.close(), conflict.firstClose()) != 0;
+    boolean inCurrency = !Objects.equals(row.currency(), conflict.firstCurrency());
     Double value = inClose ? Double.valueOf(row.close()) : row.volume();
+    String number =
+        value == null ? "" : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     return new Fault(
         files.name(conflict.file()),
         conflict.line(),
-        inClose ? "close" : "volume",
-        value == null ? "" : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString(),
+        inCurrency ? "currency" : inClose ? "close" : "volume",
+        inCurrency ? Objects.toString(row.currency(), "") : number,
         "differs from %s, line %s; expected one row for %s on %s, or exact repeats"
             .formatted(
                 files.name(conflict.firstFile()),
@@ -105,7 +143,28 @@ final class FolderReader {
   }
 
   private <T> List<Sourced<T>> table(KeyedTable<T> table) {
-    return table.read(files.toRead(folder.files(table.name())), batch, faults, files::finished);
+    List<Path> found = folder.files(table.name());
+    found.forEach(file -> otherTables.add(name(file)));
+    if (precedence.isEmpty()) {
+      return table.read(toRead(found), batch, faults, files::finished);
+    }
+    Map<List<?>, Sourced<T>> rows = new LinkedHashMap<>();
+    for (Path file : toRead(found)) {
+      table
+          .read(List.of(file), batch, faults, files::finished)
+          .forEach(row -> rows.putIfAbsent(table.key().apply(row.row()), row));
+    }
+    return List.copyOf(rows.values());
+  }
+
+  private List<Path> toRead(List<Path> found) {
+    return files.toRead(found).stream()
+        .sorted(Comparator.comparingInt(file -> precedence.indexOf(name(file))))
+        .toList();
+  }
+
+  private static String name(Path file) {
+    return String.valueOf(file.getFileName());
   }
 
   private List<Sourced<IndexDefinition>> definitions(Predicate<MethodologyId> runnable) {

@@ -1,15 +1,27 @@
 package org.indexops.activities.intake;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
-import java.util.Collection;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.indexops.activities.intake.check.AnnouncedReviewCheck;
+import org.indexops.activities.intake.check.ConversionCheck;
 import org.indexops.activities.intake.check.CurrencyCheck;
 import org.indexops.activities.intake.check.DividendCheck;
 import org.indexops.activities.intake.check.Doubts;
+import org.indexops.activities.intake.check.EventIdCheck;
 import org.indexops.activities.intake.check.Findings;
+import org.indexops.activities.intake.check.IneffectiveRows;
 import org.indexops.activities.intake.check.LateChanges;
 import org.indexops.activities.intake.check.MembershipCheck;
 import org.indexops.activities.intake.check.OverrideCheck;
@@ -17,6 +29,7 @@ import org.indexops.activities.intake.check.Plausibility;
 import org.indexops.activities.intake.check.PolicyCheck;
 import org.indexops.activities.intake.check.Snapshot;
 import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calendars.market.TradingCalendars;
 import org.indexops.db.Database;
@@ -26,11 +39,9 @@ import org.indexops.db.audit.AuditTrail;
 import org.indexops.db.input.BatchFile;
 import org.indexops.db.input.Batches;
 import org.indexops.db.input.Inputs;
-import org.indexops.db.input.PriceRow;
+import org.indexops.db.input.LoadedFile;
 import org.indexops.db.input.PriceStaging;
 import org.indexops.db.input.PriceStore;
-import org.indexops.db.input.PrivateInputs;
-import org.indexops.db.input.ReferenceStore;
 import org.indexops.db.input.Sourced;
 import org.jooq.DSLContext;
 
@@ -102,46 +113,131 @@ public record Loader(
       String source,
       Consumer<String> progress,
       Consumer<List<IndexDefinition>> definitions) {
-    Faults faults = new Faults();
     Batches batches = new Batches(sql);
     long batch = batches.latest() + 1;
-    BatchFiles files = new BatchFiles(batches.latestHashes(source(folder)), progress);
-    PriceStaging staging = new PriceStaging(sql);
-    FolderReader reader = new FolderReader(folder, files, batch, faults);
-    Inputs loaded = reader.read(runnable);
-    PrivateInputs privateRows = faults.confidentially(reader::readPrivate);
-    Collection<Sourced<PriceRow>> firstPrices = reader.stagePrices(staging, progress);
-    reader.reportOtherFiles();
-    // With rows missing, the checks across tables would report faults that are not there.
-    faults.throwIfAny();
-    if (files.all().isEmpty()) {
-      return new LoadSummary(
-          batch - 1, List.of(), 0, warnings.store(sql, null, faults.found()), faults.skipped());
+    LoadHistory history = new LoadHistory(batches, folder, source);
+    Map<String, LoadedFile> known = history.latest();
+    boolean byHand = warnings.live() && !LoadedFile.isInbox(source);
+    FolderContents contents = read(sql, folder, known, List.of(), progress);
+    if (!contents.files().all().isEmpty()) {
+      RepeatedRows.Occasion occasion =
+          LoadedFile.isDecision(source)
+              ? null
+              : new RepeatedRows.Occasion(byHand, contents.files().all(), false);
+      return store(
+          sql,
+          Intake.of(sql, history, contents, batch, occasion),
+          history,
+          source,
+          progress,
+          definitions);
     }
 
-    progress.accept("Storing and checking batch " + batch);
-    Snapshot before = Snapshot.read(sql, batch - 1);
-    Inputs changes = loaded.without(before.rows());
-    batches.add(batch, source, files.all());
-    new ReferenceStore(sql).add(changes);
-    long stored = changes.size() + staging.store(batch);
+    Faults faults = contents.faults();
+    UnchangedFiles unchanged =
+        new UnchangedFiles(
+            history,
+            faults.skipped().stream()
+                .filter(file -> file.reason() == Skipped.Reason.UNCHANGED)
+                .map(file -> requireNonNull(known.get(file.file())))
+                .toList());
+    List<String> overtaken = unchanged.overtaken(batches, contents.onlyPrices(), byHand);
+    if (!overtaken.isEmpty()) {
+      FolderContents again = read(sql, folder, known, overtaken, line -> {});
+      List<InputWarning> heardBefore = again.faults().found();
+      Intake intake =
+          Intake.of(
+              sql, history, again, batch, new RepeatedRows.Occasion(byHand, unchanged.all(), true));
+      if (intake.isBatch()) {
+        again
+            .files()
+            .all()
+            .forEach(file -> progress.accept(LoadSummary.readLine(file.name(), file.rows())));
+        return store(sql, intake, history, source, progress, definitions);
+      }
+      again.staging().discard();
+      again.faults().found().stream()
+          .filter(Predicate.not(Set.copyOf(heardBefore)::contains))
+          .forEach(faults::warn);
+    }
+    return new LoadSummary(
+        batch - 1, List.of(), 0, warnings.store(sql, null, faults.found()), faults.skipped());
+  }
 
-    Snapshot after = Snapshot.read(sql, batch);
-    Findings findings = new Findings(faults, batch);
-    stored += new PrivateLoad(sql, findings).store(privateRows, before, after);
+  /** Reads the files that are new or changed, and those named. */
+  private FolderContents read(
+      DSLContext sql,
+      Path folder,
+      Map<String, LoadedFile> known,
+      List<String> again,
+      Consumer<String> progress) {
+    Map<String, String> hashes = new HashMap<>();
+    known.forEach((name, earlier) -> hashes.put(name, earlier.file().sha256()));
+    again.forEach(hashes::remove);
+    return new FolderReader(
+            folder, new BatchFiles(hashes, progress), new Batches(sql).latest() + 1, again)
+        .readAll(runnable, new PriceStaging(sql), progress);
+  }
+
+  private LoadSummary store(
+      DSLContext sql,
+      Intake intake,
+      LoadHistory history,
+      String source,
+      Consumer<String> progress,
+      Consumer<List<IndexDefinition>> definitions) {
+    FolderContents contents = intake.contents();
+    List<BatchFile> files = contents.files().all();
+    long batch = intake.before().batch() + 1;
+    progress.accept("Storing and checking batch " + batch);
+    new Batches(sql).add(batch, source, files, file -> history.place(file.name()));
+    long stored = intake.store(sql, batch);
+    Faults faults = contents.faults();
+    check(sql, intake, Snapshot.read(sql, batch), new Findings(faults, batch));
+    definitions.accept(Sourced.rows(contents.rows().indexes()));
+    return new LoadSummary(
+        batch, files, stored, warnings.store(sql, batch, faults.found()), faults.skipped());
+  }
+
+  private void check(DSLContext sql, Intake intake, Snapshot after, Findings findings) {
+    Snapshot before = intake.before();
+    Inputs changes = intake.changes();
+    Map<IndexId, Published.Frontier> frontiers = published.frontiers(sql);
+    boolean live = published.isLive(sql);
+    PriceStore prices = new PriceStore(sql);
+    new EventIdCheck(before, frontiers.values(), findings).run(intake.newEvents());
+    new ConversionCheck(sql, after, findings).run();
+    // The other checks read prices, which cannot be converted without their rates.
+    findings.faults().throwIfAny();
+
+    intake.privateLoad().check(sql, before, after, today(sql, after.batch()), findings);
     Doubts doubts = new Doubts(after, findings);
     doubts.aboutRowsLeftOut(
-        loaded, files.all().stream().map(BatchFile::name).collect(Collectors.toSet()));
-    new PolicyCheck(before, after, published.frontiers(sql), findings).run(changes.policy());
-    crossCheck(after, new PriceStore(sql), findings);
-    new LateChanges(before, after, published.frontiers(sql), calendars, findings)
-        .run(changes, published.isLive(sql));
-    faults.throwIfAny();
-    definitions.accept(Sourced.rows(loaded.indexes()));
+        intake.contents().rows(),
+        intake.contents().files().all().stream().map(BatchFile::name).collect(Collectors.toSet()));
+    new PolicyCheck(before, after, frontiers, findings).run(changes.policy());
+    crossCheck(after, prices, findings);
+    new LateChanges(before, after, frontiers, calendars, findings).run(changes, live);
+    findings.faults().throwIfAny();
+
+    new AnnouncedReviewCheck(before, after, frontiers, calendars, findings)
+        .run(changes.securities());
+    LocalDate passed =
+        Stream.concat(
+                frontiers.values().stream().map(Published.Frontier::lastClose),
+                live ? Stream.empty() : prices.lastDay(after.batch()).stream())
+            .max(Comparator.naturalOrder())
+            .orElse(LocalDate.MIN);
+    new IneffectiveRows(after, findings).run(changes, passed);
     new Plausibility(sql, before, after, findings).run(changes, calendars, warnings.day());
-    doubts.run(firstPrices);
-    return new LoadSummary(
-        batch, files.all(), stored, warnings.store(sql, batch, faults.found()), faults.skipped());
+    doubts.run(intake.contents().firstPrices());
+  }
+
+  /** A rehearsal's clock may be behind the real one, and loads what is to come. */
+  private LocalDate today(DSLContext sql, long batch) {
+    LocalDate real =
+        LocalDate.ofInstant(new Batches(sql).loadedAt(batch).orElseThrow(), ZoneOffset.UTC);
+    return real.isAfter(warnings.day()) ? real : warnings.day();
   }
 
   private void crossCheck(Snapshot store, PriceStore prices, Findings findings) {

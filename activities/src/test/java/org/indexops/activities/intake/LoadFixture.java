@@ -60,13 +60,17 @@ abstract class LoadFixture {
   }
 
   LoadSummary load() {
+    return loader(true).load(folder, "test", line -> {});
+  }
+
+  /** A loader that is not live is a backfill's. */
+  Loader loader(boolean live) {
     return new Loader(
-            database,
-            TradingCalendars.builtIn(),
-            id -> id != MethodologyId.MSCI_GIMI,
-            published,
-            new LoadWarnings(today, true))
-        .load(folder, "test", line -> {});
+        database,
+        TradingCalendars.builtIn(),
+        id -> id != MethodologyId.MSCI_GIMI,
+        published,
+        new LoadWarnings(today, live));
   }
 
   /** The faults of a load, which must leave no trace. */

@@ -238,10 +238,12 @@ class LoaderTest extends LoadFixture {
     write("prices_fix.csv", "date,security_id,close\n2021-03-02,007,12\n");
     assertThat(load().rowsStored()).isEqualTo(1);
     write("prices.csv", PRICES + "2021-03-03,007,13\n");
-    assertThat(refusal())
+    LoadSummary load = load();
+    assertThat(load.rowsStored()).isEqualTo(1);
+    assertThat(load.warnings())
         .singleElement()
         .asString()
-        .contains("prices_fix.csv, line 2", "prices.csv, line 4");
+        .contains("prices.csv, line 4", "passed over", "prices_fix.csv in batch 2");
   }
 
   @Test

@@ -30,21 +30,10 @@ public final class Batches {
 
   /** For each file name, its SHA-256 in the latest batch that holds it. */
   public Map<String, String> latestHashes() {
-    return latestHashes("");
-  }
-
-  /**
-   * A folder is compared with its own last load first, so that loading it again cannot undo a
-   * correction that came from elsewhere under the same name.
-   */
-  public Map<String, String> latestHashes(String source) {
     return sql.select(BATCH_FILE.NAME, BATCH_FILE.SHA256)
         .distinctOn(BATCH_FILE.NAME)
         .from(BATCH_FILE)
-        .join(BATCH)
-        .on(BATCH.BATCH_ID.eq(BATCH_FILE.BATCH_ID))
-        .orderBy(
-            BATCH_FILE.NAME, DSL.field(BATCH.SOURCE.eq(source)).desc(), BATCH_FILE.BATCH_ID.desc())
+        .orderBy(BATCH_FILE.NAME, BATCH_FILE.BATCH_ID.desc())
         .fetchMap(BATCH_FILE.NAME, BATCH_FILE.SHA256);
   }
 

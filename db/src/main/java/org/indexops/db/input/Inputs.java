@@ -2,12 +2,12 @@ package org.indexops.db.input;
 
 import java.time.LocalDate;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.calculation.index.IndexDefinition;
@@ -34,21 +34,46 @@ public record Inputs(
 
   /** The rows that the other does not have, wherever they came from. */
   public Inputs without(Inputs other) {
-    return new Inputs(
-        without(indexes, other.indexes),
-        without(securities, other.securities),
-        without(events, other.events),
-        without(memberships, other.memberships),
-        without(fx, other.fx),
-        without(withholding, other.withholding),
-        without(closures, other.closures),
-        without(reviewDates, other.reviewDates),
-        policy.without(other.policy));
+    return where(notAmong(other.all()));
   }
 
-  static <T> List<Sourced<T>> without(List<Sourced<T>> rows, List<Sourced<T>> others) {
-    Set<T> known = new HashSet<>(Sourced.rows(others));
-    return rows.stream().filter(sourced -> !known.contains(sourced.row())).toList();
+  public Inputs where(Predicate<Sourced<?>> kept) {
+    return new Inputs(
+        where(indexes, kept),
+        where(securities, kept),
+        where(events, kept),
+        where(memberships, kept),
+        where(fx, kept),
+        where(withholding, kept),
+        where(closures, kept),
+        where(reviewDates, kept),
+        policy.where(kept));
+  }
+
+  static <T> List<Sourced<T>> where(List<Sourced<T>> rows, Predicate<Sourced<?>> kept) {
+    return rows.stream().filter(kept).toList();
+  }
+
+  static Predicate<Sourced<?>> notAmong(Stream<Sourced<?>> others) {
+    Set<Object> known = others.map(Sourced::row).collect(Collectors.toSet());
+    return sourced -> !known.contains(sourced.row());
+  }
+
+  private Stream<Sourced<?>> all() {
+    return Stream.of(
+            indexes,
+            securities,
+            events,
+            memberships,
+            fx,
+            withholding,
+            closures,
+            reviewDates,
+            policy.countries(),
+            policy.codes(),
+            policy.types(),
+            policy.thresholds())
+        .flatMap(List::stream);
   }
 
   public int size() {

@@ -1,9 +1,11 @@
 package org.indexops.db.input;
 
+import static java.util.Objects.requireNonNull;
 import static org.indexops.db.jooq.Tables.PRICED_SECURITY;
 import static org.indexops.db.jooq.Tables.PRICE_RUN;
 
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,6 +20,7 @@ import org.indexops.db.Rows;
 import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads every security's prices in force from one day to another, with its last one before them.
@@ -29,20 +32,57 @@ record PackedRuns(DSLContext sql, long batch, LocalDate from, LocalDate to) {
   /** The bytes of an array's binary form between its number of dimensions and its length. */
   private static final int FLAGS_AND_TYPE = 2 * Integer.BYTES;
 
-  /** Without volumes, each is NaN. */
+  private static final String OWN_UNIT = "---";
+
+  /** Prices as they were loaded, with the unit of each that may need converting. */
+  static final class Stated {
+    private final Trades trades;
+    private final @Nullable String @Nullable [] units;
+
+    private Stated(Trades trades, @Nullable String @Nullable [] units) {
+      this.trades = trades;
+      this.units = units;
+    }
+
+    Trades converted(SecurityId security, PriceConversion conversion) {
+      if (units == null) {
+        return trades;
+      }
+      DatedValues closes = trades.closes();
+      int[] days = new int[closes.size()];
+      double[] values = new double[closes.size()];
+      for (int i = 0; i < days.length; i++) {
+        days[i] = closes.epochDay(i);
+        values[i] = conversion.convert(security, closes.day(i), closes.value(i), units[i]);
+      }
+      return new Trades(new DatedValues(days, values), trades.volumes());
+    }
+  }
+
+  /** In each security's currency. Without volumes, each is NaN. */
   Map<SecurityId, Trades> read(boolean withVolumes) {
     Field<byte[]> runs =
         runs(batch, PRICED_SECURITY.SECURITY_ID, DSL.val(from), DSL.val(to), withVolumes);
-    Map<SecurityId, Trades> trades = new HashMap<>();
+    Map<SecurityId, Stated> stated = new HashMap<>();
     Rows.forEach(
         sql,
         tx -> tx.select(PRICED_SECURITY.SECURITY_ID, runs).from(PRICED_SECURITY),
         row -> {
           if (row.value2() != null) {
-            trades.put(
+            stated.put(
                 new SecurityId(row.value1()), unpack(ByteBuffer.wrap(row.value2()), withVolumes));
           }
         });
+    PriceConversion conversion =
+        new PriceConversion(
+            sql,
+            batch,
+            stated.keySet().stream()
+                .filter(id -> requireNonNull(stated.get(id)).units != null)
+                .toList());
+    Map<SecurityId, Trades> trades = new HashMap<>();
+    stated.forEach(
+        (security, prices) -> trades.put(security, prices.converted(security, conversion)));
     return trades;
   }
 
@@ -57,7 +97,7 @@ record PackedRuns(DSLContext sql, long batch, LocalDate from, LocalDate to) {
     String part = "[width_bucket({2} - 1, {1}) : width_bucket({3}, {1})]";
     Field<byte[]> packed =
         DSL.field(
-            "string_agg(int8send({0}) || array_send({1}%1$s) || array_send({4}%1$s) || %2$s, '')"
+            "string_agg(int8send({0}) || textsend({6}) || array_send({1}%1$s) || array_send({4}%1$s) || %2$s, '')"
                 .formatted(
                     part,
                     withVolumes ? "array_send(coalesce({5}" + part + ", '{}'))" : "''::bytea"),
@@ -67,7 +107,8 @@ record PackedRuns(DSLContext sql, long batch, LocalDate from, LocalDate to) {
             first,
             last,
             PRICE_RUN.CLOSES,
-            PRICE_RUN.VOLUMES);
+            PRICE_RUN.VOLUMES,
+            DSL.coalesce(PriceConversion.unitToConvert(batch), DSL.inline(OWN_UNIT)));
     return DSL.field(
         DSL.select(packed)
             .from(PRICE_RUN)
@@ -81,7 +122,7 @@ record PackedRuns(DSLContext sql, long batch, LocalDate from, LocalDate to) {
                     last)));
   }
 
-  static Trades unpack(ByteBuffer bytes, boolean withVolumes) {
+  static Stated unpack(ByteBuffer bytes, boolean withVolumes) {
     // A price takes at least 20 bytes: a day and a close, each with its length.
     int room = bytes.remaining() / 20;
     long[] batches = new long[room];
@@ -89,11 +130,18 @@ record PackedRuns(DSLContext sql, long batch, LocalDate from, LocalDate to) {
     double[] closes = new double[room];
     double[] volumes = new double[room];
     Arrays.fill(volumes, Double.NaN);
+    String[] units = null;
+    byte[] unit = new byte[OWN_UNIT.length()];
     int size = 0;
     while (bytes.hasRemaining()) {
       long batch = bytes.getLong();
+      bytes.get(unit);
       int count = length(bytes);
       Arrays.fill(batches, size, size + count, batch);
+      if (unit[0] != OWN_UNIT.charAt(0)) {
+        units = units == null ? new String[room] : units;
+        Arrays.fill(units, size, size + count, new String(unit, StandardCharsets.US_ASCII));
+      }
       for (int i = 0; i < count; i++) {
         bytes.getInt();
         days[size + i] = bytes.getInt() + POSTGRES_EPOCH;
@@ -113,8 +161,11 @@ record PackedRuns(DSLContext sql, long batch, LocalDate from, LocalDate to) {
       keptCloses[i] = closes[kept[i]];
       keptVolumes[i] = volumes[kept[i]];
     }
-    return new Trades(
-        new DatedValues(keptDays, keptCloses), new DatedValues(keptDays, keptVolumes));
+    return new Stated(
+        new Trades(new DatedValues(keptDays, keptCloses), new DatedValues(keptDays, keptVolumes)),
+        units == null
+            ? null
+            : Arrays.stream(kept).mapToObj(Arrays.asList(units)::get).toArray(String[]::new));
   }
 
   /** The position of the latest batch's price for each day, by day. */

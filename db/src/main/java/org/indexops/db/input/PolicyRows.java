@@ -1,6 +1,7 @@
 package org.indexops.db.input;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.indexops.calculation.policy.CountryRow;
 import org.indexops.calculation.policy.EligibleGicsRow;
 import org.indexops.calculation.policy.Policy;
@@ -29,12 +30,12 @@ public record PolicyRows(
     new StoredThresholds().write(sql, thresholds);
   }
 
-  PolicyRows without(PolicyRows other) {
+  PolicyRows where(Predicate<Sourced<?>> kept) {
     return new PolicyRows(
-        Inputs.without(countries, other.countries),
-        Inputs.without(codes, other.codes),
-        Inputs.without(types, other.types),
-        Inputs.without(thresholds, other.thresholds));
+        Inputs.where(countries, kept),
+        Inputs.where(codes, kept),
+        Inputs.where(types, kept),
+        Inputs.where(thresholds, kept));
   }
 
   int size() {

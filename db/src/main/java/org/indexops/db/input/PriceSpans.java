@@ -77,6 +77,7 @@ public record PriceSpans(DSLContext sql, long batch) {
     Field<byte[]> runs =
         PackedRuns.runs(
             batch, id, from, DSL.field(DSL.name("reach", "to_day"), LocalDate.class), false);
+    PriceConversion conversion = new PriceConversion(sql, batch, spans.keySet());
     for (int start = 0; start < all.size(); start += SECURITIES_AT_A_TIME) {
       var some = all.subList(start, Math.min(all.size(), start + SECURITIES_AT_A_TIME));
       Table<?> asked =
@@ -95,7 +96,11 @@ public record PriceSpans(DSLContext sql, long batch) {
       for (Map.Entry<SecurityId, Span> one : some) {
         byte[] bytes = packed.get(one.getKey().value());
         if (bytes != null) {
-          action.accept(one.getKey(), PackedRuns.unpack(ByteBuffer.wrap(bytes), false).closes());
+          action.accept(
+              one.getKey(),
+              PackedRuns.unpack(ByteBuffer.wrap(bytes), false)
+                  .converted(one.getKey(), conversion)
+                  .closes());
         }
       }
     }

@@ -16,7 +16,7 @@ import org.indexops.calculation.security.SecurityId;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
-import org.jooq.Record3;
+import org.jooq.Record4;
 import org.jooq.Select;
 import org.jooq.SortField;
 import org.jooq.Table;
@@ -62,7 +62,8 @@ record PriceWindow(long batch, LocalDate from, LocalDate to, Map<SecurityId, Dat
     Field<String> security = CORPORATE_EVENT.SECURITY_ID;
     Field<LocalDate> day = CORPORATE_EVENT.DAY;
     Map<SecurityId, SortedMap<LocalDate, Double>> found = new HashMap<>();
-    sql.fetch(
+    var rows =
+        sql.fetch(
             nearest(
                     Runs.between(PRICE, day, Runs.onFrom(security, day, 1, batch)),
                     PRICE.DAY.asc(),
@@ -75,20 +76,23 @@ record PriceWindow(long batch, LocalDate from, LocalDate to, Map<SecurityId, Dat
                             .and(PRICE.DAY.lt(day)),
                         PRICE.DAY.desc(),
                         before,
-                        EventType.SUSPENSION)))
-        .forEach(
-            row ->
-                found
-                    .computeIfAbsent(new SecurityId(row.value1()), id -> new TreeMap<>())
-                    .put(row.value2(), row.value3()));
+                        EventType.SUSPENSION)));
+    PriceConversion units =
+        new PriceConversion(sql, batch, rows.map(row -> new SecurityId(row.value1())));
+    for (var row : rows) {
+      SecurityId id = new SecurityId(row.value1());
+      found
+          .computeIfAbsent(id, any -> new TreeMap<>())
+          .put(row.value2(), units.convert(id, row.value2(), row.value3(), row.value4()));
+    }
     return found;
   }
 
   /** For each earlier event of some types, the first of some closes of its security. */
-  private Select<Record3<String, LocalDate, Double>> nearest(
+  private Select<Record4<String, LocalDate, Double, String>> nearest(
       Condition days, SortField<LocalDate> order, LocalDate before, EventType... types) {
     Table<?> first =
-        DSL.select(PRICE.DAY, PRICE.CLOSE)
+        DSL.select(PRICE.DAY, PRICE.CLOSE, PRICE.CURRENCY)
             .from(PRICE)
             .where(
                 PRICE.SECURITY_ID.eq(CORPORATE_EVENT.SECURITY_ID),
@@ -98,7 +102,11 @@ record PriceWindow(long batch, LocalDate from, LocalDate to, Map<SecurityId, Dat
             .orderBy(order, PRICE.BATCH_ID.desc())
             .limit(DSL.inline(1))
             .asTable("first");
-    return DSL.select(CORPORATE_EVENT.SECURITY_ID, first.field(PRICE.DAY), first.field(PRICE.CLOSE))
+    return DSL.select(
+            CORPORATE_EVENT.SECURITY_ID,
+            first.field(PRICE.DAY),
+            first.field(PRICE.CLOSE),
+            first.field(PRICE.CURRENCY))
         .from(CORPORATE_EVENT, DSL.lateral(first))
         .where(
             CORPORATE_EVENT.TYPE.in(Stream.of(types).map(type -> DSL.inline(type.code())).toList()),

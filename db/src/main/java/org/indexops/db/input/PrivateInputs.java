@@ -1,6 +1,8 @@
 package org.indexops.db.input;
 
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.indexops.calculation.freeze.MarketEstimate;
 import org.indexops.calculation.market.FxRates;
 import org.indexops.calculation.privateassets.asset.AssetValuation;
@@ -35,10 +37,14 @@ public record PrivateInputs(
 
   /** The rows that the other does not have, wherever they came from. */
   public PrivateInputs without(PrivateInputs other) {
+    return where(
+        Inputs.notAmong(
+            Stream.of(other.assets, other.valuations, other.estimates).flatMap(List::stream)));
+  }
+
+  public PrivateInputs where(Predicate<Sourced<?>> kept) {
     return new PrivateInputs(
-        Inputs.without(assets, other.assets),
-        Inputs.without(valuations, other.valuations),
-        Inputs.without(estimates, other.estimates));
+        Inputs.where(assets, kept), Inputs.where(valuations, kept), Inputs.where(estimates, kept));
   }
 
   public int size() {

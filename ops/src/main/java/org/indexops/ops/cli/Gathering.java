@@ -1,7 +1,7 @@
 package org.indexops.ops.cli;
 
-
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,12 +48,21 @@ record Gathering(Path folder, boolean temporary) implements AutoCloseable {
     }
     Path folder = Files.createTempDirectory("indexops-load");
     for (Path file : byName.values()) {
-      Files.copy(file, folder.resolve(file.getFileName()));
+      link(folder.resolve(file.getFileName()), file);
     }
     for (Path subFolder : subFolders) {
       UnreadFiles.standIn(subFolder, folder);
     }
     return new Gathering(folder, true);
+  }
+
+  /** By a link, the load can tell a new version of a file from a namesake in another folder. */
+  private static void link(Path link, Path file) throws IOException {
+    try {
+      Files.createSymbolicLink(link, file.toAbsolutePath().normalize());
+    } catch (UnsupportedOperationException | FileSystemException e) {
+      Files.copy(file, link);
+    }
   }
 
   /** Without the feeds beside it, a vendor's file would be ignored or read in another way. */

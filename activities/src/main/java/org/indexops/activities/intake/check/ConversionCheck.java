@@ -11,11 +11,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.calculation.event.EventStatus;
+import org.indexops.calculation.market.DatedValues;
 import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.SecurityRow;
+import org.indexops.calendars.market.DayCalendar;
 import org.indexops.db.input.EventRow;
 import org.indexops.db.input.PriceConversion;
+import org.indexops.db.input.PriceStore;
 import org.indexops.db.input.Sourced;
 import org.jooq.DSLContext;
 
@@ -25,6 +28,9 @@ public record ConversionCheck(DSLContext sql, Snapshot store, Findings findings)
 
   public void run() {
     Set<CurrencyCode> reported = new HashSet<>();
+    Set<CurrencyCode> carried = new HashSet<>();
+    LocalDate pricedBefore = new PriceStore(sql).lastDay(store.batch() - 1).orElse(LocalDate.MIN);
+    LocalDate priced = new PriceStore(sql).lastDay(store.batch()).orElse(LocalDate.MIN);
     for (PriceConversion.StatedRun run : PriceConversion.touchedBy(sql, store.batch())) {
       SecurityId security = run.first().row();
       Stream.concat(
@@ -33,12 +39,19 @@ public record ConversionCheck(DSLContext sql, Snapshot store, Findings findings)
                   .map(SecurityRow::date)
                   .filter(day -> day.isAfter(run.from()) && !day.isAfter(run.to())))
           .forEach(day -> requireRates(run.first(), security, run.unit(), day, reported));
+      if (run.first().batch() == store.batch()) {
+        warnIfCarried(run.first(), security, run.unit(), run.to(), carried);
+      }
     }
     for (Sourced<EventRow> row : store.rows().events()) {
       EventRow event = row.row();
       if (event.currency() != null && event.status() == EventStatus.CONFIRMED) {
-        requireRates(
-            row, event.security(), event.currency(), requireNonNull(event.date()), reported);
+        LocalDate day = requireNonNull(event.date());
+        requireRates(row, event.security(), event.currency(), day, reported);
+        // A rate is due once its day's prices have come.
+        if (!day.isAfter(priced) && (row.batch() == store.batch() || day.isAfter(pricedBefore))) {
+          warnIfCarried(row, event.security(), event.currency(), day, carried);
+        }
       }
     }
     companiesWithNoRow();
@@ -91,6 +104,30 @@ public record ConversionCheck(DSLContext sql, Snapshot store, Findings findings)
                   .formatted(other, event.id(), assumed));
         }
       }
+    }
+  }
+
+  /** A close watches the rate of a security's own currency, but knows nothing of a stated one. */
+  private void warnIfCarried(
+      Sourced<?> at,
+      SecurityId security,
+      CurrencyCode unit,
+      LocalDate day,
+      Set<CurrencyCode> reported) {
+    CurrencyCode stated = unit.major();
+    DatedValues rates = store.data().fx().rates().getOrDefault(stated, DatedValues.EMPTY);
+    int used = rates.lastUpTo(day);
+    if (used >= 0
+        && rates.day(used).isBefore(DayCalendar.BUSINESS_DAYS.previousOrSame(day))
+        && !stated.equals(CurrencyCode.USD)
+        && !currencyOf(security, day).orElse(unit).major().equals(stated)
+        && reported.add(stated)) {
+      findings.warn(
+          at,
+          CURRENCY,
+          unit,
+          "fx has no %s rate for %s, so %s's figure is converted at that of %s"
+              .formatted(stated, day, security, rates.day(used)));
     }
   }
 

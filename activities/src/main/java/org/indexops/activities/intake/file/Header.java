@@ -81,6 +81,9 @@ record Header(
             (column, headings) ->
                 positions.put(column, headings.stream().flatMap(position).toList()));
     positions.values().removeIf(List::isEmpty);
+    if (source.feed().ratesPer() != null) {
+      positions.forEach((currency, at) -> WideRates.requireMajor(currency, line, at.get(0)));
+    }
     Map<Feed.Filter, Integer> filters = new HashMap<>();
     source
         .feed()

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.indexops.calculation.security.CurrencyCode;
 
@@ -13,6 +14,8 @@ final class WideRates {
   private static final String DATE = "date";
   private static final String USD = CurrencyCode.USD.code();
   private static final Set<String> NO_RATE = Set.of("", "N/A");
+
+  private static final Pattern MINOR_SPELLING = Pattern.compile("[A-Z]{2}[a-z]");
 
   private WideRates() {}
 
@@ -27,6 +30,17 @@ final class WideRates {
 
   static List<String> required(CurrencyCode base) {
     return base.equals(CurrencyCode.USD) ? List.of(DATE) : List.of(DATE, USD);
+  }
+
+  /** Headings ignore letter case, so one in pence would pass for pounds. */
+  static void requireMajor(String column, Line header, int position) {
+    String heading = header.cell(position);
+    if (heading.equalsIgnoreCase(column) && MINOR_SPELLING.matcher(heading).matches()) {
+      throw new UnreadableException(
+          header.number(),
+          "expected the heading %s, and rates in whole %s: %s marks a minor unit"
+              .formatted(column, column, heading));
+    }
   }
 
   /** None if the row has a fault. */
