@@ -32,6 +32,12 @@ class PrivateRunTest {
         .containsExactly("Global 2022-04 1", "Global 2022-05 1", "Global 2022-06 1");
     assertThat(Double.valueOf(out.table("private_restatements.csv").get(0).get("basis_points")))
         .isCloseTo(10_000 * (12.0 / 790 - 22.0 / 590), within(1e-8));
+    assertThat(out.lines("warnings.csv", "date", "kind"))
+        .contains("2022-11-29 revealing_restatement", "2022-11-29 revealing_remainder");
+    assertThat(run.err())
+        .contains("The restatement of Global between 2022-04 and 2022-06 would reveal");
+    assertThat(out.text("notices/2022-11-29-PRIVATE-private-2022-Q3-results.txt"))
+        .containsPattern("The\\s+cause\\s+is\\s+late\\s+data");
     assertThat(out.lines("steps.csv", "status")).containsOnly("done");
     assertThat(out.results().values()).noneMatch(text -> text.contains("LATE"));
   }

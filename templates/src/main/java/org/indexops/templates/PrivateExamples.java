@@ -25,8 +25,17 @@ final class PrivateExamples {
                     INDEX, JUNE, QUARTER, DUE, PUBLISH, "FUND-A", List.of("WIND-1", "PORT-2")),
                 results(),
                 new ResultsNotice(
-                    INDEX, JUNE, QUARTER, PUBLISH, true, results().series(), List.of(), 0),
-                new ResultsNotice(INDEX, JUNE, QUARTER, PUBLISH, false, List.of(), List.of(), 0)));
+                    INDEX,
+                    JUNE,
+                    QUARTER,
+                    PUBLISH,
+                    true,
+                    results().series(),
+                    List.of(),
+                    0,
+                    List.of()),
+                new ResultsNotice(
+                    INDEX, JUNE, QUARTER, PUBLISH, false, List.of(), List.of(), 0, List.of())));
     for (SeriesNotice.Kind kind : SeriesNotice.Kind.values()) {
       notices.add(
           new SeriesNotice(
@@ -35,7 +44,13 @@ final class PrivateExamples {
               QUARTER,
               PUBLISH,
               kind,
-              List.of(new SeriesNotice.Affected("Water", JUNE))));
+              List.of(
+                  new SeriesNotice.Affected(
+                      "Water",
+                      JUNE,
+                      kind == SeriesNotice.Kind.COMPOSITION
+                          ? List.of("missing_data", "exit")
+                          : List.of()))));
     }
     for (FreezeNotice.Stage stage : FreezeNotice.Stage.values()) {
       notices.add(
@@ -58,6 +73,7 @@ final class PrivateExamples {
         List.of(
             new ResultsNotice.Restated("Global", 3, 12.5, 0, 0),
             new ResultsNotice.Restated("Water", 0, null, 0, 3)),
-        1);
+        1,
+        List.of("late_data", "reclassification"));
   }
 }

@@ -5,7 +5,11 @@ import java.time.YearMonth;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A quarter's headline figures, and a summary of what it restated. */
+/**
+ * A quarter's headline figures, and a summary of what it restated.
+ *
+ * @param causes of the restatements, as codes such as {@code late_data}
+ */
 public record ResultsNotice(
     IndexLabel family,
     YearMonth period,
@@ -14,7 +18,8 @@ public record ResultsNotice(
     boolean frozen,
     List<Headline> series,
     List<Restated> restated,
-    int submissions)
+    int submissions,
+    List<String> causes)
     implements PrivateNotice {
 
   /** A standard series at the quarter's end. */

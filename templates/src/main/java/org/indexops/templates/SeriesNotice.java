@@ -36,8 +36,12 @@ public record SeriesNotice(
     }
   }
 
-  /** A series, and the month in which it happened. */
-  public record Affected(String name, YearMonth month) {}
+  /**
+   * A series, and the month in which it happened.
+   *
+   * @param causes of a change of composition, as codes such as {@code late_data}
+   */
+  public record Affected(String name, YearMonth month, List<String> causes) {}
 
   @Override
   public String template() {

@@ -2,6 +2,8 @@ package org.indexops.templates;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.YearMonth;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class PrivateNoticesTest {
@@ -15,6 +17,28 @@ class PrivateNoticesTest {
               assertThat(notice.html()).startsWith("<!DOCTYPE html>");
               assertThat(notice.text()).contains("Issued by Harbour");
             });
+  }
+
+  @Test
+  void aNoticeGivesItsOwnCausesAndNoOthers() {
+    NoticeRenderer renderer = new NoticeRenderer("Harbour", null);
+    YearMonth june = YearMonth.of(2024, 6);
+    SeriesNotice late =
+        new SeriesNotice(
+            PrivateExamples.results().family(),
+            june,
+            "2024-Q2",
+            june.atEndOfMonth(),
+            SeriesNotice.Kind.COMPOSITION,
+            List.of(new SeriesNotice.Affected("Global", june, List.of("missing_data"))));
+
+    assertThat(renderer.render(late).text())
+        .contains("Valuations not yet received")
+        .doesNotContain("entered", "left", "withdrawn");
+    assertThat(renderer.render(PrivateExamples.results()).text().replaceAll("\\s+", " "))
+        .contains(
+            "The causes are: late data, received after the previous publication was calculated; reclassification of assets.")
+        .doesNotContain("submission");
   }
 
   @Test

@@ -83,7 +83,7 @@ final class PrivateQuarterSteps implements PrivateQuarterActivities {
           Calculated calculated =
               new Calculated(
                   version,
-                  file.findings().size(),
+                  file.findings(result).size(),
                   result.restatements().months().size(),
                   Digest.of(result.toString()));
           return new StepResult(
@@ -120,7 +120,7 @@ final class PrivateQuarterSteps implements PrivateQuarterActivities {
           QuarterResult result = file.store().read(draft);
           file.store().release(file.books().id(), draft);
           // Only now, so that a finding which a correction has cleared leaves no warning.
-          file.books().warn(file.findings());
+          file.books().warn(file.findings(result));
           List<Record> notices = new ArrayList<>();
           new PublicationNotices(file.index(), result)
               .all()

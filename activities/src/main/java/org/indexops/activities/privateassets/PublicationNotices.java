@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -11,6 +12,7 @@ import org.indexops.calculation.privateassets.asset.Quarter;
 import org.indexops.calculation.privateassets.disclosure.PrivateSegment;
 import org.indexops.calculation.privateassets.publication.Publication;
 import org.indexops.calculation.privateassets.publication.SeriesMonth;
+import org.indexops.calculation.privateassets.revision.Cause;
 import org.indexops.calculation.privateassets.revision.QuarterResult;
 import org.indexops.calculation.privateassets.revision.RestatedMonth;
 import org.indexops.calculation.privateassets.revision.SeriesChange;
@@ -44,14 +46,17 @@ record PublicationNotices(IndexLabel index, QuarterResult result) {
                 .distinct()
                 .map(this::restated)
                 .toList(),
-            result.restatements().submissions().size()));
+            result.restatements().submissions().size(),
+            codes(result.restatements().causes())));
     result.changes().stream()
         .collect(
             Collectors.groupingBy(
                 SeriesChange::kind,
                 TreeMap::new,
                 Collectors.mapping(
-                    change -> new SeriesNotice.Affected(change.segment().name(), change.month()),
+                    change ->
+                        new SeriesNotice.Affected(
+                            change.segment().name(), change.month(), codes(change.causes())),
                     Collectors.toList())))
         .forEach(
             (kind, series) ->
@@ -87,6 +92,10 @@ record PublicationNotices(IndexLabel index, QuarterResult result) {
         result.restatements().sizes(segment).stream().max(Comparator.naturalOrder()).orElse(null),
         months.getOrDefault(RestatedMonth.Kind.NOW_PUBLISHED, 0L),
         months.getOrDefault(RestatedMonth.Kind.NOW_WITHHELD, 0L));
+  }
+
+  private static List<String> codes(List<Cause> causes) {
+    return causes.stream().map(Cause::code).toList();
   }
 
   private static SeriesNotice.Kind wording(SeriesChange.Kind kind) {

@@ -1,6 +1,7 @@
 package org.indexops.activities.privateassets;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +16,9 @@ import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.privateassets.asset.Dataset;
 import org.indexops.calculation.privateassets.asset.Quarter;
 import org.indexops.calculation.privateassets.collection.AssetValidation;
-import org.indexops.calculation.privateassets.revision.Edition;
+import org.indexops.calculation.privateassets.collection.CollectionProgress;
+import org.indexops.calculation.privateassets.disclosure.ConfidentialityRule;
+import org.indexops.calculation.privateassets.revision.DisclosureFindings;
 import org.indexops.calculation.privateassets.revision.QuarterResult;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.PrivateSchedule;
@@ -74,8 +77,17 @@ record QuarterFile(FamilyBooks books, Quarter quarter, Submissions submissions) 
     return submissions.asOf(books.sql(), books.batch()).known(quarter, day);
   }
 
+  /** Who has reported so far, or who had when the quarter was published. */
+  CollectionProgress progress() {
+    return CollectionProgress.of(
+        store()
+            .batchAtRelease(books.id(), quarter)
+            .map(batch -> submissions.asOf(books.sql(), batch).known(quarter, publishOn()))
+            .orElseGet(() -> knownOn(collectedUntil())));
+  }
+
   /** Today, or the day of publication once that has passed. A backfill has no today. */
-  LocalDate collectedUntil() {
+  private LocalDate collectedUntil() {
     return books.horizon().liveFrom().isEmpty()
         ? publishOn()
         : Collections.min(List.of(publishOn(), today()));
@@ -95,42 +107,35 @@ record QuarterFile(FamilyBooks books, Quarter quarter, Submissions submissions) 
         books.sql(), label(), draft().map(PublicationStore.Version::number).orElse(0));
   }
 
-  /** What validation finds that no earlier publication reported. */
-  List<Warning> findings() {
-    return findingsOn(publishOn());
+  /** What the draft would reveal, then what validation finds, unless a publication reported it. */
+  List<Warning> findings(QuarterResult draft) {
+    Dataset data = knownOn(publishOn());
+    DisclosureFindings disclosure =
+        new DisclosureFindings(ConfidentialityRule.of(books.facts().family().thresholds()));
+    List<Warning> findings = new ArrayList<>();
+    earlier()
+        .lastData()
+        .ifPresent(before -> findings.addAll(disclosure.ofRestatements(before, data, draft)));
+    findings.addAll(disclosure.ofRemainder(data, draft.publication()));
+    findings.addAll(validation().findings(data));
+    return unreported(findings);
   }
 
   /** In what has come in so far. A valuation is not missing until it is due. */
   List<Warning> findingsSoFar() {
     LocalDate day = collectedUntil();
-    return findingsOn(day).stream()
+    return unreported(validation().findings(knownOn(day))).stream()
         .filter(finding -> !day.isBefore(dataDue()) || !AssetValidation.isOwedFor(quarter, finding))
         .toList();
   }
 
-  private List<Warning> findingsOn(LocalDate day) {
-    Set<List<Object>> reported =
-        new WarningStore(books.sql())
-            .of(books.id()).stream().map(QuarterFile::identity).collect(Collectors.toSet());
-    return AssetValidation.of(books.facts().family().thresholds()).findings(knownOn(day)).stream()
-        .filter(finding -> !reported.contains(identity(finding)))
-        .toList();
-  }
-
   QuarterResult calculate() {
-    Edition previous =
-        store().released(books.id()).stream()
-            .reduce((earlier, later) -> later)
-            .map(
-                last ->
-                    new Edition(
-                        store().read(last).publication(),
-                        submissions
-                            .asOf(books.sql(), last.batch())
-                            .known(last.quarter(), last.dataAsOf())))
-            .orElse(null);
     return QuarterResult.calculate(
-        books.facts().family().root(), knownOn(publishOn()), previous, isFrozen());
+        books.facts().family().root(),
+        knownOn(publishOn()),
+        earlier().last().orElse(null),
+        isFrozen(),
+        earlier().vintages());
   }
 
   /**
@@ -160,6 +165,21 @@ record QuarterFile(FamilyBooks books, Quarter quarter, Submissions submissions) 
 
   PublicationStore store() {
     return new PublicationStore(books.sql());
+  }
+
+  private EarlierPublications earlier() {
+    return new EarlierPublications(books, quarter, submissions);
+  }
+
+  private AssetValidation validation() {
+    return AssetValidation.of(books.facts().family().thresholds());
+  }
+
+  private List<Warning> unreported(List<Warning> findings) {
+    Set<List<Object>> reported =
+        new WarningStore(books.sql())
+            .of(books.id()).stream().map(QuarterFile::identity).collect(Collectors.toSet());
+    return findings.stream().filter(finding -> !reported.contains(identity(finding))).toList();
   }
 
   /** A publication that is held up past the effective date is frozen too. */

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * clients; it has no withheld figure.
  *
  * @param version 0, with no result, until the quarter is calculated
- * @param progress by the data received so far, and no later than the day of publication
+ * @param progress by the data received so far; once published, as it then stood
  */
 public record QuarterSheet(
     String cycle,
@@ -36,13 +36,14 @@ public record QuarterSheet(
     QuarterFile file = QuarterFile.named(books, period);
     boolean published = file.isPublished();
     FourEyes approval = file.approval();
+    QuarterResult result = file.draft().map(file.store()::read).orElse(null);
     List<Warning> findings =
         published
             ? new WarningStore(books.sql())
                 .of(books.id()).stream()
                     .filter(warning -> warning.date().equals(file.publishOn()))
                     .toList()
-            : file.draft().isPresent() ? file.findings() : file.findingsSoFar();
+            : result != null ? file.findings(result) : file.findingsSoFar();
     return new QuarterSheet(
         file.label(),
         file.dataDue(),
@@ -51,9 +52,9 @@ public record QuarterSheet(
         approval.version(),
         published ? FourEyes.State.APPROVED : approval.state(),
         published || approval.version() == 0 ? null : approval.waitingFor().orElse(null),
-        CollectionProgress.of(file.knownOn(file.collectedUntil())),
+        file.progress(),
         findings,
-        file.draft().map(file.store()::read).orElse(null),
+        result,
         approval.signatures());
   }
 }

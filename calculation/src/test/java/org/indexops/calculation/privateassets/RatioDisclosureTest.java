@@ -6,8 +6,8 @@ import static org.indexops.calculation.privateassets.asset.AssetSector.COMMUNICA
 import static org.indexops.calculation.privateassets.asset.AssetSector.WATER;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
 import org.indexops.calculation.privateassets.asset.AssetId;
 import org.indexops.calculation.privateassets.asset.AssetValuation;
 import org.indexops.calculation.privateassets.asset.Flows;
@@ -24,7 +24,7 @@ class RatioDisclosureTest {
 
   /** Takes the debt of each asset by its number, and which were revalued. */
   private List<String> shown(
-      MarketFigure.Measure measure, IntToDoubleFunction debt, IntPredicate revalued) {
+      MarketFigure.Measure measure, IntFunction<Double> debt, IntPredicate revalued) {
     for (int i = 0; i < market.assets.size(); i++) {
       market.rows.add(
           new AssetValuation(
@@ -33,7 +33,7 @@ class RatioDisclosureTest {
               100,
               Flows.NONE,
               200.0,
-              debt.applyAsDouble(i),
+              debt.apply(i),
               revalued.test(i),
               null));
     }
@@ -43,21 +43,28 @@ class RatioDisclosureTest {
         .toList();
   }
 
+  /** Global's gearing and its three parts' would give Water's value without that asset. */
+  @Test
+  void theOnlyAssetThatReportsNoDebt() {
+    assertThat(shown(MarketFigure.Measure.GEARING, i -> i == 0 ? null : 50.0 + i, i -> true))
+        .containsExactly("Global", "Transport", "Communication", "Sector: Airports");
+  }
+
   @Test
   void theOnlyAssetRevalued() {
-    assertThat(shown(MarketFigure.Measure.REVALUATION, i -> 100, i -> i == 0))
+    assertThat(shown(MarketFigure.Measure.REVALUATION, i -> 100.0, i -> i == 0))
         .containsExactly("Transport", "Communication", "Sector: Airports");
   }
 
   @Test
   void theOnlyAssetNotRevalued() {
-    assertThat(shown(MarketFigure.Measure.REVALUATION, i -> 100, i -> i != 0))
+    assertThat(shown(MarketFigure.Measure.REVALUATION, i -> 100.0, i -> i != 0))
         .containsExactly("Transport", "Communication", "Sector: Airports");
   }
 
   @Test
   void theOnlyDebtOfASegmentNotEvenBySubtraction() {
-    assertThat(shown(MarketFigure.Measure.GEARING, i -> i == 0 || i > 5 ? 100 : 0, i -> true))
+    assertThat(shown(MarketFigure.Measure.GEARING, i -> i == 0 || i > 5 ? 100.0 : 0.0, i -> true))
         .containsExactly("Global", "Transport", "Sector: Airports");
   }
 }

@@ -17,6 +17,7 @@ import org.indexops.calculation.privateassets.asset.AssetValuation;
 import org.indexops.calculation.privateassets.asset.Flows;
 import org.indexops.calculation.privateassets.asset.PortfolioId;
 import org.indexops.calculation.privateassets.disclosure.PrivateSegment;
+import org.indexops.calculation.privateassets.revision.Cause;
 import org.indexops.calculation.privateassets.revision.Edition;
 import org.indexops.calculation.privateassets.revision.Participation;
 import org.indexops.calculation.privateassets.revision.QuarterResult;
@@ -59,7 +60,10 @@ class RevisionTest {
     assertThat(september.changes())
         .containsExactly(
             new SeriesChange(
-                PrivateSegment.GLOBAL, YearMonth.of(2022, 9), SeriesChange.Kind.COMPOSITION));
+                PrivateSegment.GLOBAL,
+                YearMonth.of(2022, 9),
+                SeriesChange.Kind.COMPOSITION,
+                List.of(Cause.ENTRY)));
   }
 
   @Test
@@ -75,7 +79,7 @@ class RevisionTest {
     assertThat(september.changes())
         .contains(
             new SeriesChange(
-                PrivateSegment.GLOBAL, YearMonth.of(2022, 7), SeriesChange.Kind.SUSPENDED))
+                PrivateSegment.GLOBAL, YearMonth.of(2022, 4), SeriesChange.Kind.SUSPENDED))
         .noneMatch(change -> change.kind() == SeriesChange.Kind.COMPOSITION);
   }
 

@@ -2,6 +2,7 @@ package org.indexops.db.privateassets;
 
 import static org.indexops.db.jooq.Tables.PRIVATE_PUBLICATION;
 import static org.indexops.db.jooq.Tables.PRIVATE_RELEASE;
+import static org.indexops.db.jooq.Tables.STEP;
 
 import java.time.LocalDate;
 import java.util.List;
@@ -12,6 +13,8 @@ import org.indexops.calculation.privateassets.publication.Publication;
 import org.indexops.calculation.privateassets.revision.Participation;
 import org.indexops.calculation.privateassets.revision.QuarterResult;
 import org.indexops.calculation.security.CurrencyCode;
+import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.jooq.tables.records.PrivatePublicationRecord;
 import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
@@ -20,7 +23,8 @@ import org.jooq.impl.DSL;
 public record PublicationStore(DSLContext sql) {
 
   /** One calculation, with the batch and the day whose data it used. */
-  public record Version(long id, Quarter quarter, int number, long batch, LocalDate dataAsOf) {}
+  public record Version(
+      long id, Quarter quarter, int number, long batch, LocalDate dataAsOf, boolean frozen) {}
 
   public Version addDraft(IndexId family, QuarterResult result, long batch) {
     Publication publication = result.publication();
@@ -41,6 +45,9 @@ public record PublicationStore(DSLContext sql) {
                 .set(
                     PRIVATE_PUBLICATION.JOINED_WITH_HISTORY,
                     result.participation().joinedWithHistory())
+                .set(
+                    PRIVATE_PUBLICATION.RESTATEMENT_CAUSES,
+                    RevisionRows.codes(result.restatements().causes()))
                 .returning()
                 .fetchSingle());
     new FigureRows(sql, version.id()).write(publication);
@@ -78,6 +85,18 @@ public record PublicationStore(DSLContext sql) {
         .fetch(PublicationStore::version);
   }
 
+  /** The inputs as they stood at a quarter's release, which can be later than its calculation. */
+  public Optional<Long> batchAtRelease(IndexId family, Quarter quarter) {
+    return sql.select(STEP.BATCH_ID)
+        .from(STEP)
+        .where(
+            STEP.FAMILY_ID.eq(family.value()),
+            STEP.KIND.eq(CycleKind.PRIVATE_QUARTER.code()),
+            STEP.PERIOD.eq(quarter.toString()),
+            STEP.NAME.eq(StepName.PUBLISH.code()))
+        .fetchOptional(STEP.BATCH_ID);
+  }
+
   public QuarterResult read(Version version) {
     PrivatePublicationRecord head =
         sql.fetchSingle(PRIVATE_PUBLICATION, PRIVATE_PUBLICATION.PUBLICATION_ID.eq(version.id()));
@@ -92,7 +111,7 @@ public record PublicationStore(DSLContext sql) {
             figures.months(),
             figures.performance(),
             figures.market()),
-        revisions.restatements(),
+        revisions.restatements(head.getRestatementCauses()),
         revisions.changes(),
         new Participation(head.getPortfolios(), head.getJoined(), head.getJoinedWithHistory()));
   }
@@ -103,6 +122,7 @@ public record PublicationStore(DSLContext sql) {
         Quarter.parse(row.getQuarter()),
         row.getVersion(),
         row.getBatchId(),
-        row.getDataAsOf());
+        row.getDataAsOf(),
+        row.getFrozen());
   }
 }

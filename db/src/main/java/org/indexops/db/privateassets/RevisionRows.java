@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.indexops.calculation.privateassets.asset.AssetId;
 import org.indexops.calculation.privateassets.asset.PortfolioId;
 import org.indexops.calculation.privateassets.disclosure.PrivateSegment;
+import org.indexops.calculation.privateassets.revision.Cause;
 import org.indexops.calculation.privateassets.revision.RestatedMonth;
 import org.indexops.calculation.privateassets.revision.RestatementReport;
 import org.indexops.calculation.privateassets.revision.SeriesChange;
@@ -52,10 +53,15 @@ record RevisionRows(DSLContext sql, long id) {
         .column(PRIVATE_SERIES_CHANGE.SEGMENT, row -> row.segment().name())
         .column(PRIVATE_SERIES_CHANGE.MONTH_END, row -> row.month().atEndOfMonth())
         .column(PRIVATE_SERIES_CHANGE.KIND, row -> row.kind().code())
+        .column(PRIVATE_SERIES_CHANGE.CAUSES, row -> codes(row.causes()))
         .write(sql, changes);
   }
 
-  RestatementReport restatements() {
+  static String[] codes(List<Cause> causes) {
+    return causes.stream().map(Cause::code).toArray(String[]::new);
+  }
+
+  RestatementReport restatements(String[] causes) {
     return new RestatementReport(
         sql.fetch(PRIVATE_RESTATEMENT, PRIVATE_RESTATEMENT.PUBLICATION_ID.eq(id)).stream()
             .map(
@@ -81,7 +87,8 @@ record RevisionRows(DSLContext sql, long id) {
                         Coded.parse(Submission.Kind.class, row.getKind()),
                         part(row.getPortfolioId(), PortfolioId::new),
                         row.getReceivedOn(),
-                        Stream.of(row.getAssets()).map(AssetId::new).toList())));
+                        Stream.of(row.getAssets()).map(AssetId::new).toList())),
+        causes(causes));
   }
 
   List<SeriesChange> changes() {
@@ -91,7 +98,12 @@ record RevisionRows(DSLContext sql, long id) {
                 new SeriesChange(
                     new PrivateSegment(row.getSegment()),
                     YearMonth.from(row.getMonthEnd()),
-                    Coded.parse(SeriesChange.Kind.class, row.getKind())))
+                    Coded.parse(SeriesChange.Kind.class, row.getKind()),
+                    causes(row.getCauses())))
         .toList();
+  }
+
+  private static List<Cause> causes(String[] codes) {
+    return Stream.of(codes).map(code -> Coded.parse(Cause.class, code)).toList();
   }
 }

@@ -12,6 +12,7 @@ import org.indexops.calculation.privateassets.asset.AssetId;
 import org.indexops.calculation.privateassets.collection.CollectionProgress;
 import org.indexops.calculation.privateassets.disclosure.PrivateSegment;
 import org.indexops.calculation.privateassets.publication.SeriesMonth;
+import org.indexops.calculation.privateassets.revision.Cause;
 import org.indexops.calculation.privateassets.revision.QuarterResult;
 import org.indexops.calculation.privateassets.revision.RestatementReport;
 import org.jspecify.annotations.Nullable;
@@ -92,9 +93,13 @@ public final class PrivateShowCommand implements Callable<Integer> {
         .forEach(
             change ->
                 print(
-                    "Notice: %s, %s, %s", change.segment(), change.kind().code(), change.month()));
+                    "Notice: %s, %s, %s%s",
+                    change.segment(),
+                    change.kind().code(),
+                    change.month(),
+                    because(change.causes())));
     RestatementReport report = result.restatements();
-    print("%nMonths restated: %s", report.months().size());
+    print("%nMonths restated: %s%s", report.months().size(), because(report.causes()));
     PrivateSegment.STANDARD.forEach(
         segment ->
             report.sizes(segment).stream()
@@ -114,6 +119,12 @@ public final class PrivateShowCommand implements Callable<Integer> {
 
   private void print(String format, @Nullable Object... values) {
     spec.commandLine().getOut().println(String.format(Locale.ROOT, format, values));
+  }
+
+  private static String because(List<Cause> causes) {
+    return causes.isEmpty()
+        ? ""
+        : causes.stream().map(Cause::code).collect(Collectors.joining(", ", " (", ")"));
   }
 
   private static String list(List<AssetId> assets) {

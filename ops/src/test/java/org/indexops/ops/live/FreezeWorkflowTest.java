@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.indexops.ops.Output;
@@ -84,6 +85,49 @@ class FreezeWorkflowTest {
       assertThat(rig.downUntil("2028-07-03T12:00:00Z").export().table("freeze_reviews.csv"))
           .as("a frozen index is not reviewed again")
           .hasSize(1);
+    }
+  }
+
+  @Test
+  void percentilesRankEachFrozenQuarterAsItWasPublished() {
+    StringBuilder assets = new StringBuilder("asset_id,portfolio_id,sector\n");
+    StringBuilder values = new StringBuilder(PrivateMarket.VALUATIONS);
+    for (int i = 0; i < 10; i++) {
+      assets.append("A%s,F%s,Airports\n".formatted(i, i));
+      for (String row :
+          List.of(
+              "2026-12-31,100,,",
+              "2027-03-31,103,,",
+              "2027-06-30,106,,",
+              "2027-09-30,109,,",
+              "2026-12-31,80,,2027-08-01",
+              "2027-06-30,108,,2027-10-01")) {
+        values.append("A%s,%s\n".formatted(i, row));
+      }
+    }
+    Map<String, String> files = new HashMap<>(PrivateMarket.files(0));
+    files.put("private_assets.csv", assets.toString());
+    files.put("private_valuations.csv", values.toString());
+    try (Rig rig = new Rig(scratch, "2027-07-05T12:00:00Z", files)) {
+      rig.accepts("chair", "freeze consult", REVIEW + " closes=2027-07-08")
+          .downUntil("2027-07-09T12:00:00Z")
+          .accepts("chair", "freeze confirm", REVIEW + " effective=2027-07-20");
+      approve(rig.downUntil("2027-08-31T12:00:00Z"), "2027-Q2");
+
+      assertThat(
+              rig.downUntil("2027-11-20T12:00:00Z")
+                  .operations()
+                  .quarter("PRIVATE", "2027-Q3")
+                  .result()
+                  .publication()
+                  .performance())
+          .filteredOn(row -> row.months() == 9)
+          .isNotEmpty()
+          .allSatisfy(
+              row ->
+                  assertThat(row.quartiles().median())
+                      .isCloseTo(100 * (1.06 * 109 / 108 - 1), within(1e-9))
+                      .isCloseTo(row.totalReturn(), within(1e-9)));
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Who stands behind one figure. Portfolios are numbered from 0. Mutable, since a month adds
@@ -13,7 +14,6 @@ public final class Contributors {
   private final int[] assets;
   private final double[] equity;
   private final double[] amounts;
-  private boolean empty = true;
 
   public Contributors(int portfolios) {
     assets = new int[portfolios];
@@ -29,27 +29,20 @@ public final class Contributors {
    *     numbers
    */
   public void add(int portfolio, double equityValue, double amount, boolean counts) {
-    empty = false;
-    assets[portfolio] += counts ? 1 : 0;
-    equity[portfolio] += equityValue;
-    amounts[portfolio] += amount;
+    add(new AssetAmount(List.of(), portfolio, counts ? 1 : 0, equityValue, amount));
   }
 
-  static Contributors union(List<Contributors> parts) {
-    Contributors all = new Contributors(parts.get(0).assets.length);
-    for (Contributors part : parts) {
-      all.empty &= part.empty;
-      for (int portfolio = 0; portfolio < all.assets.length; portfolio++) {
-        all.assets[portfolio] += part.assets[portfolio];
-        all.equity[portfolio] += part.equity[portfolio];
-        all.amounts[portfolio] += part.amounts[portfolio];
-      }
-    }
-    return all;
+  void add(AssetAmount part) {
+    assets[part.portfolio()] += part.assets();
+    equity[part.portfolio()] += part.equity();
+    amounts[part.portfolio()] += part.amount();
   }
 
-  boolean isEmpty() {
-    return empty;
+  /** One for each portfolio that adds anything. */
+  Stream<AssetAmount> byPortfolio(List<PrivateSegment> segments) {
+    return IntStream.range(0, assets.length)
+        .filter(at -> assets[at] > 0 || equity[at] != 0 || amounts[at] != 0)
+        .mapToObj(at -> new AssetAmount(segments, at, assets[at], equity[at], amounts[at]));
   }
 
   int assets() {

@@ -2,6 +2,7 @@ package org.indexops.calculation.privateassets.disclosure;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,31 +13,48 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.indexops.ops.web.table.Table;
 
 /**
  * Decides, for one measure at one date, which segments are shown.
  *
- * <p>A reader can subtract the published parts from a published total. So what is left over must
- * itself pass the {@link ConfidentialityRule}, and the smallest published part is withheld until it
- * does.
+ * <p>Each must pass the {@link ConfidentialityRule}, and so must whatever {@link Differencing} can
+ * make of them. Where that takes a choice, a standard series is kept before a sub-index, and the
+ * larger before the smaller.
  */
 public final class Disclosure {
-  private final ConfidentialityRule rule;
+  private final Differencing differencing;
   private final Map<PrivateSegment, Contributors> candidates;
+  private final List<Differencing.Table> tables = new ArrayList<>();
   private final Map<PrivateSegment, Withheld> withheld = new HashMap<>();
   private final Set<PrivateSegment> unlisted = new HashSet<>();
 
-  /** Applies the methodology's own rule. A segment that is not a key has no assets. */
-  public Disclosure(ConfidentialityRule rule, Map<PrivateSegment, Contributors> segments) {
-    this.rule = rule;
-    this.candidates = segments;
-    segments.forEach(
-        (segment, contributors) ->
-            rule.objection(contributors).ifPresent(reason -> withheld.put(segment, reason)));
+  /**
+   * Applies the methodology's own rule, asset by asset.
+   *
+   * @param amounts all that the figure gives away; the first has every asset of the others
+   */
+  public Disclosure(Differencing differencing, List<List<AssetAmount>> amounts) {
+    this.differencing = differencing;
+    amounts.forEach(amount -> tables.add(differencing.new Table(amount)));
+    candidates = tables.get(0).contributors();
+    judge(candidates);
+    tables.stream().skip(1).map(Differencing.Table::contributors).forEach(this::judge);
   }
 
   /**
-   * For a figure that gives away several amounts: it is shown only where each of them may be.
+   * Applies the methodology's own rule to totals. A segment that is not a key has no assets. Totals
+   * do not tell how classifications overlap, so they can be protected only within each.
+   */
+  public Disclosure(ConfidentialityRule rule, Map<PrivateSegment, Contributors> segments) {
+    differencing = new Differencing(rule);
+    candidates = segments;
+    judge(candidates);
+  }
+
+  /**
+   * For a figure that gives away several totals: it is shown only where each of them may be, within
+   * each classification.
    *
    * @param amounts the first has every segment of the others
    * @param already the caller's own reasons
@@ -46,24 +64,21 @@ public final class Disclosure {
       List<Map<PrivateSegment, Contributors>> amounts,
       List<Breakdown> trees,
       Function<PrivateSegment, Optional<Withheld>> already) {
-    List<Disclosure> each = amounts.stream().map(amount -> new Disclosure(rule, amount)).toList();
-    Disclosure all = each.get(0);
-    all.candidates
-        .keySet()
-        .forEach(
-            segment -> already.apply(segment).ifPresent(reason -> all.withhold(segment, reason)));
-    each.forEach(one -> Map.copyOf(one.withheld).forEach(all::withhold));
-    // A segment given up for one amount changes what subtraction leaves of the others.
-    int before;
-    do {
-      before = all.withheld.size();
-      for (Disclosure one : each) {
-        Map.copyOf(all.withheld).forEach(one::withhold);
-        one.protect(trees, segment -> true);
-        Map.copyOf(one.withheld).forEach(all::withhold);
-      }
-    } while (all.withheld.size() > before);
+    Disclosure all = new Disclosure(rule, amounts.get(0));
+    all.withhold(already);
+    for (Map<PrivateSegment, Contributors> amount : amounts) {
+      all.judge(amount);
+      all.addTables(trees, amount);
+    }
+    all.protect(segment -> true);
     return all;
+  }
+
+  /** Adds the caller's reason, if it has one, for each segment with assets. */
+  public void withhold(Function<PrivateSegment, Optional<Withheld>> reasons) {
+    for (PrivateSegment segment : candidates.keySet()) {
+      reasons.apply(segment).ifPresent(reason -> withhold(segment, reason));
+    }
   }
 
   /** Adds a reason of the caller's. An earlier one stands. */
@@ -80,17 +95,31 @@ public final class Disclosure {
    * Withholds what is needed to defeat subtraction, as far as the segments that may be given up
    * allow.
    */
-  public void protect(List<Breakdown> trees, Predicate<PrivateSegment> mayGiveUp) {
-    for (Breakdown tree : trees) {
-      protect(tree.parts(), mayGiveUp);
-      while (isShown(tree) && isExposed(tree)) {
-        Optional<Breakdown> next = smallestShown(tree, mayGiveUp);
-        if (next.isEmpty()) {
-          break;
+  public void protect(Predicate<PrivateSegment> mayGiveUp) {
+    List<PrivateSegment> regardless = shown().filter(mayGiveUp.negate()).toList();
+    List<PrivateSegment> shown = new ArrayList<>(shown().filter(mayGiveUp).toList());
+    Predicate<List<PrivateSegment>> reveals =
+        some -> tables.stream().anyMatch(table -> table.reveals(some, regardless));
+    int safe = 0;
+    while (safe < shown.size() && reveals.test(shown)) {
+      // Bisects for the first segment that reveals something together with those before it.
+      int unsafe = shown.size();
+      while (unsafe - safe > 1) {
+        int middle = (safe + unsafe) / 2;
+        if (reveals.test(shown.subList(0, middle))) {
+          unsafe = middle;
+        } else {
+          safe = middle;
         }
-        giveUp(next.get());
       }
+      withhold(shown.remove(safe), Withheld.COMPLEMENTARY);
     }
+  }
+
+  /** Likewise for a disclosure made from totals, within each of the trees. */
+  public void protect(List<Breakdown> trees, Predicate<PrivateSegment> mayGiveUp) {
+    addTables(trees, candidates);
+    protect(mayGiveUp);
   }
 
   /** Empty if the segment's figure may be shown. */
@@ -100,46 +129,37 @@ public final class Disclosure {
         : Optional.of(Withheld.TOO_FEW_PORTFOLIOS);
   }
 
-  private void giveUp(Breakdown part) {
-    withhold(part.total(), Withheld.COMPLEMENTARY);
-    // Otherwise its own parts would add up to it.
-    if (hidden(part).findAny().isEmpty()) {
-      smallestShown(part, segment -> true).ifPresent(this::giveUp);
+  private void judge(Map<PrivateSegment, Contributors> segments) {
+    segments.forEach(
+        (segment, contributors) ->
+            differencing
+                .rule()
+                .objection(contributors)
+                .ifPresent(reason -> withhold(segment, reason)));
+  }
+
+  /** Those to keep come first. */
+  private Stream<PrivateSegment> shown() {
+    return candidates.keySet().stream()
+        .filter(segment -> segment.isSeries() && !unlisted.contains(segment))
+        .filter(segment -> !withheld.containsKey(segment))
+        .sorted(
+            Comparator.comparing((PrivateSegment segment) -> !segment.isStandard())
+                .thenComparingDouble(segment -> -requireNonNull(candidates.get(segment)).size())
+                .thenComparing(Comparator.naturalOrder()));
+  }
+
+  private void addTables(List<Breakdown> trees, Map<PrivateSegment, Contributors> totals) {
+    for (Breakdown tree : trees) {
+      tables.add(differencing.new Table(leaves(tree, List.of(), totals).toList()));
     }
   }
 
-  private boolean isShown(Breakdown node) {
-    return node.total().isSeries()
-        && !unlisted.contains(node.total())
-        && objection(node.total()).isEmpty();
-  }
-
-  private boolean isExposed(Breakdown tree) {
-    List<Contributors> rest = hidden(tree).toList();
-    return !rest.isEmpty() && rule.objection(Contributors.union(rest)).isPresent();
-  }
-
-  /** What is left of a total once every published figure under it is taken away. */
-  private Stream<Contributors> hidden(Breakdown tree) {
-    return tree.parts().stream()
-        .filter(part -> !isShown(part))
-        .flatMap(
-            part ->
-                part.parts().isEmpty()
-                    ? Stream.ofNullable(candidates.get(part.total()))
-                    : hidden(part))
-        .filter(contributors -> !contributors.isEmpty());
-  }
-
-  private Optional<Breakdown> smallestShown(Breakdown tree, Predicate<PrivateSegment> eligible) {
-    return shown(tree)
-        .filter(part -> eligible.test(part.total()))
-        .min(
-            Comparator.comparingDouble(
-                part -> requireNonNull(candidates.get(part.total())).size()));
-  }
-
-  private Stream<Breakdown> shown(Breakdown tree) {
-    return tree.parts().stream().flatMap(part -> isShown(part) ? Stream.of(part) : shown(part));
+  private static Stream<AssetAmount> leaves(
+      Breakdown tree, List<PrivateSegment> above, Map<PrivateSegment, Contributors> totals) {
+    List<PrivateSegment> path = Stream.concat(above.stream(), Stream.of(tree.total())).toList();
+    return tree.parts().isEmpty()
+        ? Stream.ofNullable(totals.get(tree.total())).flatMap(total -> total.byPortfolio(path))
+        : tree.parts().stream().flatMap(part -> leaves(part, path, totals));
   }
 }

@@ -46,6 +46,10 @@ public record PrivateSegment(String name) implements Comparable<PrivateSegment> 
     return isStandard() || name.contains(SEPARATOR);
   }
 
+  boolean isRegion() {
+    return name.startsWith(Dimension.REGION.label() + SEPARATOR);
+  }
+
   /** The standard series first. */
   @Override
   public int compareTo(PrivateSegment other) {

@@ -8,14 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.calculation.privateassets.asset.AssetHistory;
 import org.indexops.calculation.privateassets.asset.AssetValuation;
 import org.indexops.calculation.privateassets.asset.Quarter;
+import org.indexops.calculation.privateassets.disclosure.AssetAmount;
 import org.indexops.calculation.privateassets.disclosure.ConfidentialityRule;
-import org.indexops.calculation.privateassets.disclosure.Contributors;
+import org.indexops.calculation.privateassets.disclosure.Differencing;
 import org.indexops.calculation.privateassets.disclosure.Disclosure;
 import org.indexops.calculation.privateassets.disclosure.PrivateSegment;
 import org.indexops.calculation.privateassets.disclosure.Withheld;
@@ -40,9 +43,10 @@ record MarketInformation(Universe universe, Quarter quarter, ConfidentialityRule
    */
   private record Tally(
       Map<PrivateSegment, Ratio> sums,
-      Map<PrivateSegment, Contributors> whole,
-      Map<PrivateSegment, Contributors> part,
-      Map<PrivateSegment, Contributors> rest) {}
+      List<AssetAmount> whole,
+      List<AssetAmount> part,
+      List<AssetAmount> rest,
+      List<AssetAmount> unreported) {}
 
   /** What an asset adds to a numerator; null if it did not report it. */
   private interface Numerator {
@@ -103,13 +107,38 @@ record MarketInformation(Universe universe, Quarter quarter, ConfidentialityRule
       MarketFigure.Measure measure, Numerator numerator, Disclosure amounts) {
     Tally tally = tally(numerator);
     Map<PrivateSegment, Ratio> sums = tally.sums();
+    Set<PrivateSegment> revealing = sums.isEmpty() ? Set.of() : revealing(tally.unreported());
     return sums.isEmpty()
         ? List.of()
         : rows(
             measure,
             sums,
-            disclosure(List.of(tally.whole(), tally.part(), tally.rest()), amounts::objection),
+            disclosure(
+                List.of(tally.whole(), tally.part(), tally.rest()),
+                segment ->
+                    amounts
+                        .objection(segment)
+                        .or(
+                            () ->
+                                Optional.of(Withheld.COMPLEMENTARY)
+                                    .filter(reason -> revealing.contains(segment)))),
             sum -> sum.amount / sum.enterpriseValue * 100);
+  }
+
+  /**
+   * The weights that ratios give are those of the assets that report the numerator, and the
+   * enterprise value less those is the value of the assets that do not. Global's ratio alone gives
+   * no weight, so only its parts are given up.
+   */
+  private Set<PrivateSegment> revealing(List<AssetAmount> unreported) {
+    Disclosure disclosure = new Disclosure(new Differencing(rule), List.of(unreported));
+    disclosure.leaveOut(PrivateSegment.GLOBAL);
+    disclosure.protect(segment -> true);
+    return unreported.stream()
+        .flatMap(asset -> asset.segments().stream())
+        .filter(segment -> !segment.equals(PrivateSegment.GLOBAL))
+        .filter(segment -> disclosure.objection(segment).isPresent())
+        .collect(Collectors.toSet());
   }
 
   private List<MarketFigure> rows(
@@ -134,13 +163,21 @@ record MarketInformation(Universe universe, Quarter quarter, ConfidentialityRule
   }
 
   private Disclosure disclosure(
-      List<Map<PrivateSegment, Contributors>> amounts,
-      Function<PrivateSegment, Optional<Withheld>> already) {
-    return Disclosure.ofAmounts(rule, amounts, universe.trees(), already);
+      List<List<AssetAmount>> amounts, Function<PrivateSegment, Optional<Withheld>> already) {
+    Disclosure disclosure = new Disclosure(new Differencing(rule), amounts);
+    disclosure.withhold(already);
+    disclosure.protect(segment -> true);
+    return disclosure;
   }
 
   private Tally tally(Numerator numerator) {
-    Tally tally = new Tally(new HashMap<>(), new HashMap<>(), new HashMap<>(), new HashMap<>());
+    Tally tally =
+        new Tally(
+            new HashMap<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>());
     for (Universe.Member member : universe.members()) {
       AssetValuation row = member.history().heldAt(quarter.lastMonth()).orElse(null);
       Double value = row == null ? null : row.enterpriseValue();
@@ -148,10 +185,11 @@ record MarketInformation(Universe universe, Quarter quarter, ConfidentialityRule
         continue;
       }
       Double amount = numerator.of(member.history(), row, value);
+      double rate = universe.conversion().factor(member.history().asset(), quarter.lastMonth());
       if (amount == null) {
+        contribute(tally.unreported(), member, row.equity() * rate, value * rate);
         continue;
       }
-      double rate = universe.conversion().factor(member.history().asset(), quarter.lastMonth());
       for (PrivateSegment segment : member.segments()) {
         Ratio sum = tally.sums().computeIfAbsent(segment, key -> new Ratio());
         sum.amount += amount * rate;
@@ -166,17 +204,10 @@ record MarketInformation(Universe universe, Quarter quarter, ConfidentialityRule
     return tally;
   }
 
-  private void contribute(
-      Map<PrivateSegment, Contributors> segments,
-      Universe.Member member,
-      double equity,
-      double amount) {
+  private static void contribute(
+      List<AssetAmount> amounts, Universe.Member member, double equity, double amount) {
     if (amount > 0) {
-      for (PrivateSegment segment : member.segments()) {
-        segments
-            .computeIfAbsent(segment, key -> new Contributors(universe.portfolios()))
-            .add(member.portfolio(), equity, amount, true);
-      }
+      amounts.add(new AssetAmount(member.segments(), member.portfolio(), 1, equity, amount));
     }
   }
 

@@ -1,11 +1,10 @@
 package org.indexops.calculation.privateassets.publication;
 
 import org.indexops.calculation.privateassets.asset.AssetMonth;
-import org.indexops.calculation.privateassets.disclosure.Contributors;
 
 /** The sums of section 4.4 for one segment and month, in all and by portfolio. */
 final class MonthSums {
-  private final Contributors contributors;
+
   private final double[] portfolioCapital;
   private final double[] portfolioGain;
   private double capital;
@@ -13,24 +12,18 @@ final class MonthSums {
   private double income;
 
   MonthSums(int portfolios) {
-    contributors = new Contributors(portfolios);
+
     portfolioCapital = new double[portfolios];
     portfolioGain = new double[portfolios];
   }
 
   /** Both sides of the return take the opening rate, so that it holds no currency move. */
-  void add(int portfolio, AssetMonth month, double openingRate, double closingRate) {
-    double equity = month.closing() * closingRate;
-    contributors.add(portfolio, equity, equity, month.capital() > 0);
+  void add(int portfolio, AssetMonth month, double openingRate) {
     capital += month.capital() * openingRate;
     growth += month.growth() * openingRate;
     income += month.distributions() * openingRate;
     portfolioCapital[portfolio] += month.capital() * openingRate;
     portfolioGain[portfolio] += (month.growth() + month.distributions()) * openingRate;
-  }
-
-  Contributors contributors() {
-    return contributors;
   }
 
   /** A level cannot go on from a loss of everything, or more. */

@@ -1,42 +1,55 @@
 package org.indexops.calculation.privateassets.publication;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.indexops.calculation.privateassets.asset.PortfolioId;
+import org.indexops.calculation.privateassets.disclosure.PrivateSegment;
 import org.jspecify.annotations.Nullable;
 
-/** Compounds each portfolio's return within one segment, for the percentiles of section 4.7.3. */
+/** Compounds each portfolio's return within each segment, for the percentiles of section 4.7.3. */
 final class PortfolioRanking {
-  private final int portfolios;
-
-  /**
-   * By month, then portfolio. NaN spreads through a product, which drops a portfolio that missed a
-   * month.
-   */
-  private final List<double[]> factors = new ArrayList<>();
-
-  PortfolioRanking(int portfolios) {
-    this.portfolios = portfolios;
+  /** The sums of a month, whose portfolios are numbered as in the data that gave that month. */
+  private record Month(Map<PortfolioId, Integer> portfolios, Map<PrivateSegment, MonthSums> sums) {
+    /** NaN spreads through a product, which drops a portfolio that missed a month. */
+    double factor(PrivateSegment segment, PortfolioId portfolio) {
+      MonthSums sum = sums.get(segment);
+      Integer number = portfolios.get(portfolio);
+      return sum == null || number == null ? Double.NaN : sum.factor(number);
+    }
   }
 
-  void add(@Nullable MonthSums month) {
-    double[] next = new double[portfolios];
-    Arrays.setAll(next, portfolio -> month == null ? Double.NaN : month.factor(portfolio));
-    factors.add(next);
+  private final NavigableMap<YearMonth, Month> months = new TreeMap<>();
+
+  void add(YearMonth month, Universe universe, Map<PrivateSegment, MonthSums> sums) {
+    months.put(month, new Month(universe.portfolios(), sums));
   }
 
   /** Null if too few portfolios were present in every one of the latest months. */
-  @Nullable Quartiles quartiles(int months, int leastPortfolios) {
-    double[] growth = new double[portfolios];
-    Arrays.fill(growth, 1);
-    for (double[] month : factors.subList(factors.size() - months, factors.size())) {
-      Arrays.setAll(growth, portfolio -> growth[portfolio] * month[portfolio]);
+  @Nullable Quartiles quartiles(PrivateSegment segment, int length, int leastPortfolios) {
+    List<Month> span =
+        months.isEmpty()
+            ? List.of()
+            : List.copyOf(months.tailMap(months.lastKey().minusMonths(length), false).values());
+    if (span.size() < length) {
+      return null;
     }
     double[] rates =
-        Arrays.stream(growth)
-            .filter(value -> !Double.isNaN(value))
-            .map(value -> ReturnSpan.rate(value, months))
+        span.get(0).portfolios().keySet().stream()
+            .mapToDouble(portfolio -> growth(span, segment, portfolio))
+            .filter(growth -> !Double.isNaN(growth))
+            .map(growth -> ReturnSpan.rate(growth, length))
             .toArray();
     return rates.length < leastPortfolios ? null : Quartiles.of(rates);
+  }
+
+  private static double growth(List<Month> span, PrivateSegment segment, PortfolioId portfolio) {
+    double growth = 1;
+    for (Month month : span) {
+      growth *= month.factor(segment, portfolio);
+    }
+    return growth;
   }
 }

@@ -6,18 +6,18 @@ import java.time.Month;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.privateassets.asset.Dataset;
-import org.indexops.calculation.privateassets.disclosure.Breakdown;
+import org.indexops.calculation.privateassets.asset.Quarter;
 import org.indexops.calculation.privateassets.disclosure.ConfidentialityRule;
+import org.indexops.calculation.privateassets.disclosure.Differencing;
 import org.indexops.calculation.privateassets.disclosure.Disclosure;
 import org.indexops.calculation.privateassets.disclosure.PrivateSegment;
 import org.indexops.calculation.privateassets.disclosure.Withheld;
@@ -30,12 +30,22 @@ public record PrivateIndex(IndexDefinition definition) {
 
   /** The whole history, from what is now known (section 4.10). */
   public Publication calculate(Dataset data) {
-    return calculate(data, null);
+    return calculate(data, null, List.of());
   }
 
-  /** Once the index is frozen: the last publication's months as they stand, then the new ones. */
+  /**
+   * Once the index is frozen: the last publication's months as they stand, then the new ones.
+   *
+   * @param vintages the data that gave the frozen months, oldest first. Portfolios are ranked on
+   *     the returns that they then had, and a span with a month that none gave has no percentiles
+   */
+  public Publication extend(Publication frozen, Iterable<DataVintage> vintages, Dataset data) {
+    return calculate(data, frozen, vintages);
+  }
+
+  /** Without the frozen months' data, and so without percentiles for a span that has one. */
   public Publication extend(Publication frozen, Dataset data) {
-    return calculate(data, frozen);
+    return extend(frozen, List.of(), data);
   }
 
   /**
@@ -54,7 +64,8 @@ public record PrivateIndex(IndexDefinition definition) {
             YearMonth.of(whole(Parameter.PRIVATE_BASE_YEAR), Month.MARCH)));
   }
 
-  private Publication calculate(Dataset data, @Nullable Publication frozen) {
+  private Publication calculate(
+      Dataset data, @Nullable Publication frozen, Iterable<DataVintage> vintages) {
     Universe universe = Universe.of(data);
     SortedMap<PrivateSegment, SeriesChain> chains = new TreeMap<>();
     Function<PrivateSegment, SeriesChain> start =
@@ -63,22 +74,19 @@ public record PrivateIndex(IndexDefinition definition) {
     if (frozen != null) {
       frozen.months().forEach(row -> chains.computeIfAbsent(row.segment(), start).add(row));
     }
-    Map<PrivateSegment, PortfolioRanking> rankings = new HashMap<>();
-    YearMonth last = data.quarter().lastMonth();
-    for (YearMonth month = basePeriod(PrivateSegment.GLOBAL).plusMonths(1);
-        !month.isAfter(last);
-        month = month.plusMonths(1)) {
-      Map<PrivateSegment, MonthSums> sums = universe.sums(month);
-      chains
-          .keySet()
-          .forEach(
-              segment ->
-                  rankings
-                      .computeIfAbsent(segment, key -> new PortfolioRanking(universe.portfolios()))
-                      .add(sums.get(segment)));
-      if (frozen == null || month.isAfter(frozen.quarter().lastMonth())) {
-        link(month, sums, universe.trees(), chains);
-      }
+    PortfolioRanking ranking = new PortfolioRanking();
+    for (DataVintage vintage : vintages) {
+      Universe then = Universe.of(vintage.data());
+      Quarter quarter = vintage.data().quarter();
+      months(vintage.frozen() ? quarter.firstMonth() : null, quarter)
+          .forEach(month -> ranking.add(month, then, then.month(month).sums()));
+    }
+    Differencing differencing = new Differencing(rule());
+    for (YearMonth month :
+        months(frozen == null ? null : frozen.quarter().next().firstMonth(), data.quarter())) {
+      Universe.Month terms = universe.month(month);
+      ranking.add(month, universe, terms.sums());
+      link(month, terms.sums(), new Disclosure(differencing, List.of(terms.equity())), chains);
     }
     List<Performance> performance = new ArrayList<>();
     chains.forEach(
@@ -87,8 +95,8 @@ public record PrivateIndex(IndexDefinition definition) {
             int months = horizon.months(chain.unbroken());
             if (months > 0 && months <= chain.unbroken()) {
               Quartiles quartiles =
-                  requireNonNull(rankings.get(segment))
-                      .quartiles(months, whole(Parameter.PRIVATE_PERCENTILE_PORTFOLIOS));
+                  ranking.quartiles(
+                      segment, months, whole(Parameter.PRIVATE_PERCENTILE_PORTFOLIOS));
               performance.add(
                   new Performance(segment, horizon, months, chain.rate(months), quartiles));
             }
@@ -104,17 +112,21 @@ public record PrivateIndex(IndexDefinition definition) {
         new MarketInformation(universe, data.quarter(), rule()).figures());
   }
 
+  /** The months after the base period, up to a quarter's end and not before {@code from}. */
+  private List<YearMonth> months(@Nullable YearMonth from, Quarter last) {
+    return Stream.iterate(
+            basePeriod(PrivateSegment.GLOBAL).plusMonths(1),
+            month -> !month.isAfter(last.lastMonth()),
+            month -> month.plusMonths(1))
+        .filter(month -> from == null || !month.isBefore(from))
+        .toList();
+  }
+
   private void link(
       YearMonth month,
       Map<PrivateSegment, MonthSums> sums,
-      List<Breakdown> trees,
+      Disclosure disclosure,
       Map<PrivateSegment, SeriesChain> chains) {
-    Disclosure disclosure =
-        new Disclosure(
-            rule(),
-            sums.entrySet().stream()
-                .collect(
-                    Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().contributors())));
     sums.forEach(
         (segment, sum) -> {
           if (!sum.hasReturn()) {
@@ -125,7 +137,7 @@ public record PrivateIndex(IndexDefinition definition) {
           }
         });
     // The standard series' returns answer to the methodology's rule alone.
-    disclosure.protect(trees, segment -> !segment.isStandard());
+    disclosure.protect(segment -> !segment.isStandard());
     chains.forEach(
         (segment, chain) -> {
           if (month.isAfter(basePeriod(segment))) {

@@ -1,7 +1,9 @@
 package org.indexops.calculation.privateassets.publication;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.YearMonth;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +16,7 @@ import org.indexops.calculation.privateassets.asset.Dataset;
 import org.indexops.calculation.privateassets.asset.MonthlyPath;
 import org.indexops.calculation.privateassets.asset.PortfolioId;
 import org.indexops.calculation.privateassets.asset.PrivateAsset;
+import org.indexops.calculation.privateassets.disclosure.AssetAmount;
 import org.indexops.calculation.privateassets.disclosure.Breakdown;
 import org.indexops.calculation.privateassets.disclosure.PrivateSegment;
 import org.indexops.calculation.security.CurrencyCode;
@@ -23,16 +26,19 @@ import org.indexops.calculation.security.CurrencyCode;
  */
 record Universe(
     List<Member> members,
-    int portfolios,
+    Map<PortfolioId, Integer> portfolios,
     NavigableSet<PrivateSegment> series,
-    List<Breakdown> trees,
     Conversion conversion) {
 
   record Member(
       AssetHistory history, int portfolio, List<PrivateSegment> segments, MonthlyPath path) {}
 
+  /** One month's sums by segment, and the equity values of the assets behind them. */
+  record Month(Map<PrivateSegment, MonthSums> sums, List<AssetAmount> equity) {}
+
   static Universe of(Dataset data) {
-    List<PortfolioId> portfolios = List.copyOf(data.portfolios());
+    Map<PortfolioId, Integer> portfolios = new HashMap<>();
+    data.portfolios().forEach(portfolio -> portfolios.put(portfolio, portfolios.size()));
     List<PrivateAsset> assets = data.valued().stream().map(AssetHistory::asset).toList();
     // One instance of each segment spares the monthly sums a comparison of names.
     Map<PrivateSegment, PrivateSegment> shared = new HashMap<>();
@@ -42,26 +48,22 @@ record Universe(
                 history ->
                     new Member(
                         history,
-                        Collections.binarySearch(portfolios, history.asset().portfolio()),
+                        requireNonNull(portfolios.get(history.asset().portfolio())),
                         Breakdown.segmentsOf(history.asset()).stream()
                             .map(segment -> shared.computeIfAbsent(segment, Function.identity()))
                             .toList(),
                         history.path()))
             .toList();
-    return new Universe(
-        members,
-        portfolios.size(),
-        Breakdown.series(assets),
-        Breakdown.of(assets),
-        data.conversion());
+    return new Universe(members, portfolios, Breakdown.series(assets), data.conversion());
   }
 
-  Map<PrivateSegment, MonthSums> sums(YearMonth month) {
+  Month month(YearMonth month) {
+    List<AssetAmount> equity = new ArrayList<>();
     YearMonth previous = month.minusMonths(1);
     Map<CurrencyCode, Double> opening = new HashMap<>();
     Map<CurrencyCode, Double> closing = new HashMap<>();
     Map<PrivateSegment, MonthSums> sums = new HashMap<>();
-    Function<PrivateSegment, MonthSums> empty = segment -> new MonthSums(portfolios);
+    Function<PrivateSegment, MonthSums> empty = segment -> new MonthSums(portfolios.size());
     for (Member member : members) {
       AssetMonth terms = member.path().at(month);
       if (terms != null && !terms.isIdle()) {
@@ -71,12 +73,15 @@ record Universe(
                 asset.currency(), currency -> conversion.factor(asset, previous));
         double closingRate =
             closing.computeIfAbsent(asset.currency(), currency -> conversion.factor(asset, month));
+        double value = terms.closing() * closingRate;
+        equity.add(
+            new AssetAmount(
+                member.segments(), member.portfolio(), terms.capital() > 0 ? 1 : 0, value, value));
         for (PrivateSegment segment : member.segments()) {
-          sums.computeIfAbsent(segment, empty)
-              .add(member.portfolio(), terms, openingRate, closingRate);
+          sums.computeIfAbsent(segment, empty).add(member.portfolio(), terms, openingRate);
         }
       }
     }
-    return sums;
+    return new Month(sums, equity);
   }
 }

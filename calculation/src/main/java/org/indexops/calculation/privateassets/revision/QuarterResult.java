@@ -6,6 +6,7 @@ import java.util.List;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.privateassets.asset.Dataset;
+import org.indexops.calculation.privateassets.publication.DataVintage;
 import org.indexops.calculation.privateassets.publication.PrivateIndex;
 import org.indexops.calculation.privateassets.publication.Publication;
 import org.jspecify.annotations.Nullable;
@@ -28,13 +29,34 @@ public record QuarterResult(
   }
 
   /**
+   * Calculates a quarter from the publication before it alone. If that one was frozen too, spans
+   * that reach back beyond its quarter have no percentiles.
+   */
+  public static QuarterResult calculate(
+      IndexDefinition definition, Dataset data, @Nullable Edition previous, boolean frozen) {
+    return calculate(
+        definition,
+        data,
+        previous,
+        frozen,
+        previous == null
+            ? List.of()
+            : List.of(new DataVintage(previous.data(), previous.publication().frozen())));
+  }
+
+  /**
    * Calculates a quarter.
    *
    * @param previous null for the first publication
    * @param frozen whether a freeze has taken effect
+   * @param vintages of the last unfrozen publication and each one since; read only if frozen
    */
   public static QuarterResult calculate(
-      IndexDefinition definition, Dataset data, @Nullable Edition previous, boolean frozen) {
+      IndexDefinition definition,
+      Dataset data,
+      @Nullable Edition previous,
+      boolean frozen,
+      Iterable<DataVintage> vintages) {
     PrivateIndex index = new PrivateIndex(definition);
     if (previous == null) {
       Publication first = index.calculate(data);
@@ -46,16 +68,18 @@ public record QuarterResult(
     }
     Edition next =
         new Edition(
-            frozen ? index.extend(previous.publication(), data) : index.calculate(data), data);
+            frozen ? index.extend(previous.publication(), vintages, data) : index.calculate(data),
+            data);
+    List<AssetChange> assets = AssetChange.between(previous.data(), data);
     List<SeriesChange> changes =
         new ArrayList<>(
             new MaterialChange(
                     definition.thresholds().value(Parameter.PRIVATE_MATERIAL_CHANGE).doubleValue())
-                .between(previous, next));
+                .between(previous, next, assets));
     changes.addAll(SeriesChange.ofStatus(previous.publication(), next.publication()));
     return new QuarterResult(
         next.publication(),
-        RestatementReport.of(previous, next),
+        RestatementReport.of(previous, next, assets),
         changes,
         Participation.of(previous.data(), data));
   }

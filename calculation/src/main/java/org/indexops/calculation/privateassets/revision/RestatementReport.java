@@ -2,8 +2,11 @@ package org.indexops.calculation.privateassets.revision;
 
 import java.time.YearMonth;
 import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.calculation.privateassets.disclosure.PrivateSegment;
@@ -12,7 +15,8 @@ import org.indexops.calculation.privateassets.publication.SeriesMonth;
 import org.jspecify.annotations.Nullable;
 
 /** What a publication restated, by how much, and why (section 4.10). */
-public record RestatementReport(List<RestatedMonth> months, List<Submission> submissions) {
+public record RestatementReport(
+    List<RestatedMonth> months, List<Submission> submissions, List<Cause> causes) {
   public static final RestatementReport NONE = new RestatementReport(List.of(), List.of());
 
   /** In percent. Less is the rounding of a sum taken in another order. */
@@ -20,7 +24,11 @@ public record RestatementReport(List<RestatedMonth> months, List<Submission> sub
 
   private record Key(PrivateSegment segment, YearMonth month) {}
 
-  static RestatementReport of(Edition before, Edition after) {
+  public RestatementReport(List<RestatedMonth> months, List<Submission> submissions) {
+    this(months, submissions, List.of());
+  }
+
+  static RestatementReport of(Edition before, Edition after, List<AssetChange> assets) {
     Map<Key, SeriesMonth> now = byKey(after.publication());
     Map<Key, SeriesMonth> then = byKey(before.publication());
     YearMonth last = before.publication().quarter().lastMonth();
@@ -39,7 +47,7 @@ public record RestatementReport(List<RestatedMonth> months, List<Submission> sub
             before.data(),
             after.data(),
             changed.stream().map(Key::month).collect(Collectors.toSet()));
-    return new RestatementReport(
+    List<RestatedMonth> months =
         changed.stream()
             .map(
                 key ->
@@ -48,8 +56,33 @@ public record RestatementReport(List<RestatedMonth> months, List<Submission> sub
                         returns(then, key),
                         returns(now, key),
                         causes.of(key.segment(), key.month())))
-            .toList(),
-        causes.submissions());
+            .toList();
+    return new RestatementReport(months, causes.submissions(), causes(months, assets));
+  }
+
+  private static List<Cause> causes(List<RestatedMonth> months, List<AssetChange> assets) {
+    Map<YearMonth, List<AssetChange>> changed = new HashMap<>();
+    Set<Cause> all = EnumSet.noneOf(Cause.class);
+    for (RestatedMonth row : months) {
+      YearMonth month = row.month();
+      List<AssetChange> some =
+          changed.computeIfAbsent(
+              month, key -> assets.stream().filter(asset -> asset.differs(month)).toList());
+      Set<Cause> own = EnumSet.noneOf(Cause.class);
+      some.forEach(asset -> own.addAll(asset.restates(row.segment(), month)));
+      if (own.isEmpty() && row.revision() == null) {
+        // Its own data stands still, so it is withheld or released on account of another's.
+        some.forEach(
+            asset ->
+                asset.segments().forEach(segment -> own.addAll(asset.restates(segment, month))));
+        if (assets.stream().anyMatch(AssetChange::changedPortfolio)) {
+          own.add(Cause.CORRECTED_DETAILS);
+        }
+        own.add(Cause.CONFIDENTIALITY);
+      }
+      all.addAll(own);
+    }
+    return List.copyOf(all);
   }
 
   /** The sizes of one series' revisions, in basis points. */

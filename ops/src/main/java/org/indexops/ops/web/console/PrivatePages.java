@@ -40,6 +40,7 @@ public record PrivatePages(Console console, Sheets sheets) {
       PrivateSheets.QuarterLine quarter,
       int version,
       @Nullable String waitingFor,
+      List<String> revealed,
       @Nullable String reported,
       @Nullable Table signatures) {}
 
@@ -149,7 +150,7 @@ public record PrivatePages(Console console, Sheets sheets) {
                     new Tabs.Tab("Their causes", parts.submissions()),
                     new Tabs.Tab("History", Role.OPERATOR, null)));
     if (!request.caller().insider()) {
-      return page.with(new Body(line, 0, null, null, null));
+      return page.with(new Body(line, 0, null, List.of(), null, null));
     }
     FourEyes approval = PrivateSheets.approval(books, quarter);
     boolean open = approval.version() > 0 && !line.state().equals("published");
@@ -165,6 +166,7 @@ public record PrivatePages(Console console, Sheets sheets) {
                 line,
                 approval.version(),
                 open ? approval.waitingFor().orElse(null) : null,
+                open ? parts.revealed(request) : List.of(),
                 reported,
                 Table.brief(ApprovalStore.Signature.class, approval.signatures())))
         .offering(

@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.decision.FourEyes;
 import org.indexops.activities.privateassets.QuarterSheet;
+import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.privateassets.asset.Quarter;
+import org.indexops.calculation.privateassets.revision.DisclosureFindings;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.PrivateSchedule;
 import org.indexops.calendars.cycle.StepName;
@@ -42,7 +44,7 @@ public record PrivateSheets(Shelf shelf, Recent<PrivateSheets.Edition, QuarterSh
       String portfolio, String state, int expected, int received, String missing) {}
 
   /** All that a quarter's collection and findings depend on. */
-  public record Edition(QuarterLine quarter, long batch, LocalDate today) {}
+  public record Edition(QuarterLine quarter, int version, long batch, LocalDate today) {}
 
   List<Sheet<?>> all() {
     return List.of(
@@ -146,7 +148,7 @@ public record PrivateSheets(Shelf shelf, Recent<PrivateSheets.Edition, QuarterSh
   public Sheet<DeskQueries.WarningLine> findings() {
     return confidential(
         QUARTER + "findings",
-        "What validation found in the valuations.",
+        "What validation found in the valuations, and what the figures would reveal.",
         DeskQueries.WarningLine.class,
         request ->
             sheet(request).findings().stream()
@@ -160,7 +162,7 @@ public record PrivateSheets(Shelf shelf, Recent<PrivateSheets.Edition, QuarterSh
   public Sheet<PrivateQueries.EvidenceLine> evidence() {
     return confidential(
         "/private/{index}/freeze/evidence",
-        "Each freeze review's evidence. Restatements are in basis points.",
+        "Each freeze review's evidence. Restatements are in basis points, and coverage in percent.",
         PrivateQueries.EvidenceLine.class,
         request -> new PrivateQueries(shelf.sql()).evidence(books(request).id()));
   }
@@ -224,12 +226,21 @@ public record PrivateSheets(Shelf shelf, Recent<PrivateSheets.Edition, QuarterSh
             .findFirst();
   }
 
+  /** The findings on what a quarter reveals. For operators and approvers only. */
+  public List<String> revealed(Request request) {
+    return sheet(request).findings().stream()
+        .filter(DisclosureFindings::includes)
+        .map(Warning::text)
+        .toList();
+  }
+
   private QuarterSheet sheet(Request request) {
     FamilyBooks books = books(request);
     Quarter quarter = quarter(books, request);
     return recent.get(
         new Edition(
             line(books, quarter, request.caller()),
+            approval(books, quarter).version(),
             books.batch(),
             books.times().privateSteps().dayAt(books.horizon().now())),
         () -> QuarterSheet.of(books, quarter.toString()));

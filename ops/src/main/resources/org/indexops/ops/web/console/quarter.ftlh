@@ -1,5 +1,6 @@
 <@ui.layout badge=body.quarter.state>
 <#if body.waitingFor??><p class="note wait">Waits for ${body.waitingFor}.</p></#if>
+<#list body.revealed as finding><p class="note wait"><strong>Confidentiality.</strong> ${finding}</p></#list>
 <div class="figures">
   <dl>
     <div><dt>Data due</dt><dd>${body.quarter.dataDue}</dd></div>
