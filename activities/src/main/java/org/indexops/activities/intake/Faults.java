@@ -113,7 +113,7 @@ public final class Faults {
   }
 
   /** Those kept, then one for each kind that counts the rest. */
-  List<InputWarning> found() {
+  public List<InputWarning> found() {
     List<InputWarning> found = new ArrayList<>(warnings);
     warningCounts.forEach(
         (kind, count) -> {

@@ -53,6 +53,10 @@ public record InputWarning(Kind kind, String subject, String text, @Nullable Str
     return new InputWarning(kind, subject, text, null);
   }
 
+  public InputWarning asNew() {
+    return once(kind, subject, text);
+  }
+
   /** Each kind is cut short on its own, so that none crowds out another. */
   static List<String> lines(List<InputWarning> warnings) {
     Map<Kind, Integer> counts = new EnumMap<>(Kind.class);

@@ -9,6 +9,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.indexops.calendars.market.TradingCalendars;
+import org.indexops.db.query.WarningQueries;
+import org.indexops.db.warning.WarningFilter;
 import org.junit.jupiter.api.Test;
 
 class PlausibilityTest extends LoadFixture {
@@ -102,6 +104,22 @@ class PlausibilityTest extends LoadFixture {
         .singleElement()
         .asString()
         .contains("as loaded in batch 2", "NA", "already adjusted");
+  }
+
+  @Test
+  void aDoubtIsRaisedAgainOnlyIfItWentAndCameBack() {
+    write("prices_3.csv", DAY + "2021-03-03,007,1100\n");
+    assertThat(doubts()).hasSize(1);
+    write("prices_3.csv", "date,security_id,close,volume\n2021-03-03,007,1100,5\n");
+    assertThat(doubts()).isEmpty();
+    write("prices_3.csv", DAY + "2021-03-03,007,11\n");
+    assertThat(doubts()).isEmpty();
+    write("prices_3.csv", DAY + "2021-03-03,007,1100\n");
+    assertThat(doubts()).hasSize(1);
+    assertThat(new WarningQueries(database.reader()).counts(WarningFilter.ALL))
+        .singleElement()
+        .extracting(WarningQueries.Count::live)
+        .isEqualTo(2);
   }
 
   @Test

@@ -62,7 +62,7 @@ record RateDoubts(Snapshot store, Findings findings) {
     findings.warn(
         InputWarning.Kind.DOUBTFUL_RATE,
         rate.currency(),
-        rate.date() + " " + rate.perUsd() + message,
+        row.batch() + " " + rate.date() + message,
         findings.finding(row, "per_usd", rate.perUsd(), message));
   }
 

@@ -1,7 +1,6 @@
 package org.indexops.activities.intake.check;
 
 import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +29,6 @@ final class StalePrices {
   private final Snapshot store;
   private final Map<SecurityId, List<CorporateEvent>> events;
   private final Findings findings;
-  private final Map<SecurityId, LocalDate> pricedOn = new HashMap<>();
 
   StalePrices(Snapshot store, Map<SecurityId, List<CorporateEvent>> events, Findings findings) {
     this.store = store;
@@ -57,9 +55,6 @@ final class StalePrices {
           && history.isChanged(i - 1, i)) {
         checkGap(history, closes.day(i - 1), closes.day(i), days > DAYS_WITHOUT);
       }
-    }
-    if (closes.size() > 0) {
-      pricedOn.put(history.id(), closes.day(closes.size() - 1));
     }
   }
 
@@ -90,12 +85,17 @@ final class StalePrices {
   }
 
   /**
-   * After {@link #check}: the securities whose prices have ended, as of this load and not before.
+   * The securities whose prices have ended, as of this load and not before.
    *
+   * @param pricedOn for each security that the load changed, a day on which it has a close
    * @param lastDayBefore the store's last day with prices before the load
    */
   void checkEnds(
-      PriceStore prices, Set<SecurityId> changed, LocalDate lastDayBefore, LocalDate lastDay) {
+      PriceStore prices,
+      Map<SecurityId, LocalDate> pricedOn,
+      LocalDate lastDayBefore,
+      LocalDate lastDay) {
+    Set<SecurityId> changed = pricedOn.keySet();
     Set<SecurityId> gone = gone();
     List<SecurityDay> inQuestion =
         store.data().securities().ids().stream()
