@@ -37,6 +37,7 @@ import org.indexops.calculation.policy.MarketStatus;
 import org.indexops.calculation.policy.Policy;
 import org.indexops.calculation.policy.ThresholdRow;
 import org.indexops.calculation.security.CurrencyCode;
+import org.indexops.calculation.security.FloatChange;
 import org.indexops.calculation.security.Gics;
 import org.indexops.calculation.security.Listing;
 import org.indexops.calculation.security.SecurityId;
@@ -76,6 +77,7 @@ public final class Market {
     private Predicate<LocalDate> trades = day -> true;
     private Ownership owners = Ownership.unrestricted(BigDecimal.ONE);
     private Listing listing = Listing.UNSTATED;
+    private FloatChange floatChange;
 
     public Stock in(String code) {
       country = code;
@@ -165,6 +167,25 @@ public final class Market {
     public Stock energyTrader() {
       listing = new Listing(null, null, null, null, null, null, null, true);
       return this;
+    }
+
+    /** Holds for this row alone. */
+    public Stock because(FloatChange change) {
+      floatChange = change;
+      return this;
+    }
+
+    private Listing listing() {
+      return new Listing(
+          listing.companyId(),
+          listing.isin(),
+          null,
+          listing.securityType(),
+          listing.listingCountry(),
+          null,
+          null,
+          listing.energyTrader(),
+          floatChange);
     }
 
     private Stock copy() {
@@ -281,7 +302,7 @@ public final class Market {
                           new Gics(stock.gics),
                           stock.shares,
                           stock.owners,
-                          stock.listing)));
+                          stock.listing())));
           trades.put(new SecurityId(id), trades(states, end));
         });
     ReferenceData data =

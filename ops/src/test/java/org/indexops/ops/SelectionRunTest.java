@@ -190,4 +190,56 @@ class SelectionRunTest {
           .containsExactly("standalone 1", "emerging 0.5", "emerging 1");
     }
   }
+
+  /**
+   * The first run ends after OLD has left and before NEW trades, so only the store knows what NEW
+   * comes of.
+   */
+  @Test
+  void remembersANewCompanyAcrossRunsAndAnnouncesLateAndWithdrawnEntries() {
+    Map<String, String> files =
+        Map.of(
+            "indexes.yaml",
+                """
+      indexes:
+      - {id: ALL, methodology: msci-standard, base_date: 2021-04-01}
+      - {id: INFRA, methodology: msci-infrastructure, parent: ALL, base_date: 2021-04-01}
+      """,
+            "securities.csv",
+                """
+      date,security_id,name,country,currency,gics,shares,free_float,float_change
+      2021-04-01,OLD,Old,US,USD,55101010,5000e6,1,
+      2021-04-01,FIX,Fixed,US,USD,20305010,9000e6,0.496,
+      2021-04-12,FIX,Fixed,US,USD,20305010,9000e6,0.503,correction
+      2021-04-07,NEW,New,US,USD,55101010,5000e6,1,
+      2021-04-07,IPO,Listing,US,USD,45103010,12000e6,1,
+      """,
+            "prices.csv",
+                "date,security_id,close\n2021-04-01,OLD,1\n2021-04-01,FIX,1\n2021-04-07,OLD,1\n2021-04-07,IPO,1\n2021-04-12,NEW,1\n",
+            "events.csv",
+                """
+      event_id,security_id,type,date,new_shares,old_shares,other_security_id
+      E1,OLD,acquisition,2021-04-07,1,1,NEW
+      E2,IPO,ipo,2021-04-07,,,
+      E3,IPO,deletion,2021-04-14,,,
+      """);
+    Invocation first = run(files, "2021-04-08");
+    Invocation second = run(files, "2021-05-31");
+    Output out = new Output(scratch.resolve("out"));
+
+    assertThat(List.of(first.exit(), second.exit())).as(first.err() + second.err()).containsOnly(0);
+    assertThat(
+            out.lines("changes.csv", "index_id", "change", "security_id", "announced", "effective"))
+        .filteredOn(line -> line.contains(" add "))
+        .containsExactlyInAnyOrder(
+            "ALL add NEW 2021-04-12 2021-04-12", "INFRA add NEW 2021-04-12 2021-04-12");
+    assertThat(out.text("notices/2021-04-12-ALL-early-inclusion-2021-04-12.txt"))
+        .contains("ALL, INFRA")
+        .doesNotContain("later review");
+    assertThat(out.text("notices/2021-04-14-ALL-early-inclusion-2021-04-14.txt"))
+        .containsIgnoringCase("Will not be added")
+        .contains("IPO");
+    assertThat(out.lines("constituents.csv", "date", "index_id", "security_id", "fif"))
+        .contains("2021-05-31 ALL FIX 0.55");
+  }
 }

@@ -37,6 +37,18 @@ public record CorporateEvent(
     return DayCalendar.BUSINESS_DAYS.nextOrSame(date);
   }
 
+  /**
+   * The company whose ownership this changes: by an offering, a rights issue, a spin-off or the
+   * shares that it pays.
+   */
+  public Optional<SecurityId> restructured() {
+    return terms instanceof EventTerms.Offering
+            || terms instanceof EventTerms.Rights
+            || terms instanceof EventTerms.SpinOff
+        ? Optional.of(security)
+        : shareAcquirer();
+  }
+
   /** For reasons and messages: {@code spin-off E2}. */
   public String label() {
     return terms.type().code().replace("spin_off", "spin-off").replace('_', ' ') + " " + id;

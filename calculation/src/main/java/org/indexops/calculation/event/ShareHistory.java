@@ -45,6 +45,9 @@ public record ShareHistory(SecurityMaster securities, Events events, Prices pric
         terms =
             afterIssues(
                 security, terms.scaled(factorOn(security, date, day)), issues, date, buyers);
+        if (issues.stream().anyMatch(event -> event.restructured().equals(Optional.of(security)))) {
+          terms = ForeignLimits.raised(security, terms, securities, events, date);
+        }
       }
     }
     return terms;

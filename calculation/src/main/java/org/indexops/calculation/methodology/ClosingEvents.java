@@ -2,6 +2,7 @@ package org.indexops.calculation.methodology;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,11 +11,13 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.indexops.calculation.event.CorporateEvent;
 import org.indexops.calculation.event.EventTerms;
+import org.indexops.calculation.event.ShareHistory;
 import org.indexops.calculation.holding.Cause;
 import org.indexops.calculation.holding.Grounds;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.Reason;
 import org.indexops.calculation.index.Parameter;
+import org.indexops.calculation.security.DatedTerms;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.Terms;
 import org.indexops.calendars.market.Country;
@@ -50,6 +53,7 @@ public final class ClosingEvents {
     issues.forEach(
         (security, events) ->
             index.book().find(security).ifPresent(holding -> issue(index, holding, events)));
+    RaisedLimits.apply(index);
     ForcedSales.apply(index);
   }
 
@@ -69,9 +73,7 @@ public final class ClosingEvents {
     List<CorporateEvent> due =
         events.stream()
             .filter(
-                event ->
-                    !(event.terms() instanceof EventTerms.Offering offering)
-                        || isLarge(index, security, before, offering))
+                event -> !(event.terms() instanceof EventTerms.Offering) || isLarge(index, event))
             .toList();
     if (!due.isEmpty()) {
       Terms after = index.market().shareHistory().afterIssues(security, before, due, index.day());
@@ -87,6 +89,22 @@ public final class ClosingEvents {
               after.scaled(1 / waiting),
               new Grounds(Cause.EVENT, due.get(0).announcedOn(), reason));
     }
+  }
+
+  /**
+   * Measures an offering against the security as it was on the eve. What an index holds may be
+   * older, and would make two small offerings one large.
+   */
+  public static boolean isLarge(IndexDay index, CorporateEvent event) {
+    SecurityId issuer = event.security();
+    LocalDate eve = event.date().minusDays(1);
+    ShareHistory history = index.market().shareHistory();
+    Terms before =
+        history
+            .forward(issuer, DatedTerms.of(index.facts().describe(issuer, eve)), eve)
+            .scaled(history.factor(issuer, eve, event.close()));
+    return event.terms() instanceof EventTerms.Offering offering
+        && isLarge(index, issuer, before, offering);
   }
 
   /** Standard methodology, section 3.3.1.1: a smaller offering waits for the next review. */

@@ -3,6 +3,7 @@ package org.indexops.calculation.review;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.indexops.calculation.holding.Cause;
 import org.indexops.calculation.holding.Grounds;
@@ -32,11 +33,27 @@ public final class ReviewedTerms {
   /** Deletes, revises and adds. A decision that is no longer {@code standing} is passed over. */
   public static void implement(
       IndexDay index, Implementation review, Predicate<Decision> standing) {
+    implement(
+        index,
+        review,
+        standing,
+        (member, decided) -> index.market().current(member.security(), decided));
+  }
+
+  /**
+   * For a methodology with its own way to bring a member's decided terms {@code forward} to this
+   * close.
+   */
+  public static void implement(
+      IndexDay index,
+      Implementation review,
+      Predicate<Decision> standing,
+      BiFunction<Holding, DatedTerms, Terms> forward) {
     IndexBook book = index.book();
     review.due(index.id(), Decision.Verdict.DELETE).stream()
         .filter(standing)
         .forEach(decision -> book.delete(decision.security(), review.grounds(decision.reason())));
-    revise(index, review);
+    revise(index, review, forward);
     for (Decision decision : review.due(index.id(), Decision.Verdict.ADD)) {
       SecurityId security = decision.security();
       boolean gone =
@@ -58,7 +75,8 @@ public final class ReviewedTerms {
     }
   }
 
-  private static void revise(IndexDay index, Implementation review) {
+  private static void revise(
+      IndexDay index, Implementation review, BiFunction<Holding, DatedTerms, Terms> forward) {
     ReviewDates dates = review.proposal().dates();
     Map<SecurityId, DatedTerms> decided = new HashMap<>();
     for (Decision decision : review.proposal().of(index.id())) {
@@ -94,7 +112,7 @@ public final class ReviewedTerms {
                         .book()
                         .revise(
                             security,
-                            index.market().current(security, terms),
+                            forward.apply(holding, terms),
                             joinedAfterNotice(index, review, security)
                                 ? new Grounds(Cause.REVIEW, null, grounds.reason())
                                 : grounds));

@@ -3,6 +3,7 @@ package org.indexops.calculation.standard;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Objects;
+import org.indexops.calculation.event.ForeignLimits;
 import org.indexops.calculation.fif.Fif;
 import org.indexops.calculation.fif.FifRule;
 import org.indexops.calculation.fif.Ownership;
@@ -54,12 +55,8 @@ record InclusionFactors(IndexDay index, Limits limits) {
         review.isSemiAnnual()
             ? security.owners()
             : security.owners().withNvdr(atLastNvdrReview.ownership().nvdr());
-    if (owners
-            .freeFloat()
-            .subtract(held.freeFloat())
-            .abs()
-            .compareTo(limits.exact(Parameter.STANDARD_FLOAT_BUFFER))
-        < 0) {
+    if (isWithinBuffer(owners.freeFloat(), held.freeFloat())
+        && !FloatCorrections.corrected(index, security.id(), held.freeFloat())) {
       owners = owners.withFreeFloat(held.freeFloat());
     }
     Terms fresh = terms(security, rule, owners);
@@ -68,9 +65,16 @@ record InclusionFactors(IndexDay index, Limits limits) {
             && nvdr(owners).compareTo(nvdr(atLastNvdrReview.ownership())) != 0;
     boolean limitRaised =
         limit(owners)
-                .compareTo(
-                    limit(index.facts().describe(security.id(), earlier.cutOff()).ownership()))
-            > 0;
+                    .compareTo(
+                        limit(index.facts().describe(security.id(), earlier.cutOff()).ownership()))
+                > 0
+            || !ForeignLimits.raised(
+                    security.id(),
+                    held,
+                    index.facts().securities(),
+                    index.facts().events(),
+                    index.day())
+                .equals(held);
     boolean applies =
         Standard.isAnnual(review)
             || !rule.equals(held.rule())
@@ -94,7 +98,12 @@ record InclusionFactors(IndexDay index, Limits limits) {
     }
   }
 
-  private boolean isSignificant(Candidate security, Terms held, Terms fresh) {
+  boolean isWithinBuffer(BigDecimal freeFloat, BigDecimal held) {
+    return freeFloat.subtract(held).abs().compareTo(limits.exact(Parameter.STANDARD_FLOAT_BUFFER))
+        < 0;
+  }
+
+  boolean isSignificant(Candidate security, Terms held, Terms fresh) {
     BigDecimal change = fresh.fif().value().subtract(held.fif().value()).abs();
     Parameter size =
         security.country().equals(Country.US)

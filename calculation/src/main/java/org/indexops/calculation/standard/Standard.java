@@ -85,7 +85,11 @@ public final class Standard implements Methodology {
     if (transition.isPresent()) {
       PlannedSizes.implement(index, review, proposal.memory());
     }
-    ReviewedTerms.implement(index, review, decision -> true);
+    ReviewedTerms.implement(
+        index,
+        review,
+        decision -> true,
+        new LateOfferings(index, proposal.dates())::broughtForward);
     IdleAdditions.warn(index, proposal.dates().cutOff());
     DataGaps.warn(index, proposal.of(index.id()));
     warnOfEmptyCountries(

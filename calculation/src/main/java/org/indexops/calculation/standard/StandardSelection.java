@@ -53,6 +53,7 @@ final class StandardSelection {
                 .filter(Representation.Choice::taken)
                 .map(Representation.Choice::stock)
                 .toList();
+    LowFifException exception = new LowFifException(constituents, sizes.limits());
     LiquidityNotes notes = new LiquidityNotes(stocks, liquidity, index);
     for (Representation.Choice choice :
         choose(
@@ -60,7 +61,7 @@ final class StandardSelection {
             new Eligibility(
                 sizes.limits(),
                 companyFifs,
-                new LowFifException(constituents, sizes.limits())::admits,
+                stock -> exception.admits(stock) || ShareClassExemption.covers(index, stock),
                 domestic))) {
       selection.decide(
           choice.stock().id(),

@@ -86,14 +86,15 @@ public record SnapshotStore(DSLContext sql) {
                             (holding, weight) ->
                                 out.accept(new Line(id, index, holding, weight)))));
     new MarkStore(sql).add(id, state.marks());
-    // Only the root's memory is stored, so a state with any other would not be read back the same.
-    if (state.holdings().entrySet().stream()
-        .allMatch(
-            index ->
-                index.getKey().equals(family.id())
-                    || index.getValue().memory().equals(Memory.NONE))) {
-      Recall.keep(sql, family.id(), id, state);
-    }
+    state
+        .holdings()
+        .forEach(
+            (index, holdings) -> {
+              if (!index.equals(family.id())) {
+                new MemoryStore(sql).add(id, index, holdings.memory());
+              }
+            });
+    Recall.keep(sql, family.id(), id, state);
   }
 
   public Optional<LocalDate> lastDay(IndexId family) {
@@ -243,11 +244,17 @@ public record SnapshotStore(DSLContext sql) {
             line ->
                 requireNonNull(members.get(line.index()))
                     .put(line.holding().security(), line.holding()));
+    Map<IndexId, Memory> derived = new MemoryStore(sql).at(snapshot);
     Map<IndexId, Holdings> holdings = new HashMap<>();
     members.forEach(
         (index, held) ->
             holdings.put(
-                index, new Holdings(held, index.equals(family.id()) ? memory : Memory.NONE)));
+                index,
+                new Holdings(
+                    held,
+                    index.equals(family.id())
+                        ? memory
+                        : derived.getOrDefault(index, Memory.NONE))));
     return new FamilyState(date, holdings, marks(snapshot));
   }
 }
