@@ -69,6 +69,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.indexops</groupId>
+      <artifactId>indexops-calculation</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.icegreen</groupId>
       <artifactId>greenmail</artifactId>
       <scope>test</scope>
