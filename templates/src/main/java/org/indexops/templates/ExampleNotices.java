@@ -54,6 +54,8 @@ final class ExampleNotices {
         marketStatus(true, List.of(new MarketStatusNotice.Stage(MAY.atDay(31), "developed", 1))),
         gics(),
         gicsWithoutChanges(),
+        amendment("review", new AmendmentNotice.Outcome("add", 1_200_000.0, 0.85)),
+        amendment("gics", new AmendmentNotice.Outcome("add", null, null)),
         new EventNotice(
             WORLD,
             "E1",
@@ -159,7 +161,26 @@ final class ExampleNotices {
         MAY.atDay(31),
         List.of(
             new Reclassification(PIPES, "10102040", "10102020", MAY.atDay(1), List.of(INFRA)),
-            new Reclassification(GAS, "55102010", "55103010", MAY.atDay(16), List.of())));
+            new Reclassification(
+                GAS,
+                "55102010",
+                "55103010",
+                MAY.atDay(16),
+                List.of(),
+                List.of(new IndexLabel("BY/551030", "Example/551030")),
+                List.of(INFRA))));
+  }
+
+  static AmendmentNotice amendment(String amends, AmendmentNotice.Outcome was) {
+    AmendmentNotice.Outcome none = new AmendmentNotice.Outcome("none", null, null);
+    return new AmendmentNotice(
+        WORLD,
+        MAY,
+        amends,
+        1,
+        MAY.atDay(22),
+        MAY.atDay(31),
+        List.of(new AmendmentNotice.Line(INFRA, PORT, was, none, "acquisition E1 on 2024-05-29")));
   }
 
   static GicsNotice gicsWithoutChanges() {

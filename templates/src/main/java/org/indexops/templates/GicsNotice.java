@@ -25,15 +25,33 @@ public record GicsNotice(
     }
   }
 
-  /** A security's new code, and the indexes from which that code removes it. */
+  /**
+   * A security's new code, and the indexes and slices that it leaves and joins at the month end.
+   *
+   * @param eligible the indexes that may add it, but only at a later review
+   */
   public record Reclassification(
       SecurityLabel security,
       String oldCode,
       String newCode,
       LocalDate firstAnnounced,
-      List<IndexLabel> leaves) {
+      List<IndexLabel> leaves,
+      List<IndexLabel> joins,
+      List<IndexLabel> eligible) {
+    /** For a code that takes a security into no index. */
+    public Reclassification(
+        SecurityLabel security,
+        String oldCode,
+        String newCode,
+        LocalDate firstAnnounced,
+        List<IndexLabel> leaves) {
+      this(security, oldCode, newCode, firstAnnounced, leaves, List.of(), List.of());
+    }
+
     public Reclassification {
       leaves = List.copyOf(leaves);
+      joins = List.copyOf(joins);
+      eligible = List.copyOf(eligible);
     }
   }
 

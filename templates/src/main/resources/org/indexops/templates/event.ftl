@@ -3,11 +3,11 @@
     <#if notice.stage == "cancelled">
       The event below is cancelled. The changes that were announced for it will not be made.
     <#elseif notice.stage == "implemented">
-      The event below has been implemented.
+      The event below has taken place, with the effect shown.
     <#else>
       <#if notice.stage == "amended">This notice replaces the earlier ones for the event below.</#if>
       <#if notice.status == "confirmed">
-        ${provider} confirms the event, and will implement it on the date given.
+        ${provider} confirms the event for the date given.
       <#elseif notice.status == "expected">
         ${provider} expects the event on the date given. It is implemented only once it is confirmed.
       <#else>

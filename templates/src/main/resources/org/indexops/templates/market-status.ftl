@@ -3,7 +3,7 @@
     <#if !notice.reclassified??>
       ${provider} is reviewing whether ${notice.country.name} should move from ${notice.present} to
       ${notice.proposed} status, and invites clients' views. It will announce its conclusion on
-      ${notice.concludes}. No index changes before then.
+      ${notice.concludes}. Its status does not change before then.
     <#elseif notice.reclassified>
       ${provider} has concluded its consultation. ${notice.country.name} moves from
       ${notice.present} to ${notice.proposed} status at the index reviews below.

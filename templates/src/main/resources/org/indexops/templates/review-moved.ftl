@@ -1,8 +1,8 @@
 <@page.document about=notice.family.name title="New date for the ${notice.period?string('MMMM yyyy')} index review">
   <@page.paragraph>
     ${provider} has moved the implementation of the ${notice.period?string("MMMM yyyy")} review. The
-    changes announced on ${notice.firstAnnounced} stand, and now take effect as of the close of
-    ${notice.implement}.
+    changes announced on ${notice.firstAnnounced} now take effect as of the close of
+    ${notice.implement}. If the new date alters any of them, an amendment follows.
   </@page.paragraph>
   <@page.facts rows=[
       ["Announcement", notice.announce],

@@ -18,7 +18,8 @@
 <@page.document title="${notice.period?string('MMMM yyyy')} index review" about=notice.family.name>
   <@page.paragraph>
     ${provider} announces the results of the ${notice.period?string("MMMM yyyy")} review of
-    ${notice.family.name}. All changes take effect as of the close of ${notice.implement}.
+    ${notice.family.name}. All changes take effect as of the close of ${notice.implement}. They apply to
+    the indexes as they will then stand, after every corporate event and GICS change that is known today.
   </@page.paragraph>
   <@page.facts rows=[
       ["Data cut-off", notice.cutOff],

@@ -30,6 +30,17 @@ class OverridesTest {
   }
 
   @Test
+  void aTemplateCopiedFromAnEarlierReleaseStillRenders() {
+    NoticeRenderer renderer = new NoticeRenderer("P", Path.of("src/test/resources/0.1.0"));
+
+    renderer.check();
+
+    assertThat(renderer.render(ExampleNotices.gics()).text())
+        .contains("Example Infrastructure")
+        .doesNotContain("Joins");
+  }
+
+  @Test
   void folderNeedNotExist() {
     assertThat(new NoticeRenderer("P", folder.resolve("absent")).render(ExampleNotices.review()))
         .isEqualTo(new NoticeRenderer("P", null).render(ExampleNotices.review()));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.indexops.activities.notice.AnnouncementDays;
 import org.indexops.calculation.closure.MarketClosures;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Warning;
@@ -121,9 +122,21 @@ public record FamilyBooks(
 
   /** When in the day this family's notices go out. */
   public ZonedTime announcementTime() {
-    return facts.family().root().methodology() == MethodologyId.SP_GLOBAL_INFRASTRUCTURE
-        ? times.spAnnouncement()
-        : times.announcement();
+    return isSp() ? times.spAnnouncement() : times.announcement();
+  }
+
+  /** When in the day its corporate events are announced. */
+  public ZonedTime eventTime() {
+    return isSp() ? times.spAnnouncement() : times.advanceEvents();
+  }
+
+  /** Whether news of an event waits for {@link #eventTime}, and does not go out at once. */
+  public boolean announcesAtOneTime() {
+    return isSp();
+  }
+
+  private boolean isSp() {
+    return facts.family().root().methodology() == MethodologyId.SP_GLOBAL_INFRASTRUCTURE;
   }
 
   /** The eve of the base date, until that is closed. */
@@ -181,7 +194,7 @@ public record FamilyBooks(
   /** Stores what a step after the close did. */
   public void publish(FamilyStep step, Valuation market) {
     new SnapshotStore(sql).add(step.state(market), market, batch);
-    new ChangeStore(sql).add(step.changes());
+    new ChangeStore(sql).add(AnnouncementDays.applied(this, step.changes()));
     warn(step.warnings());
   }
 

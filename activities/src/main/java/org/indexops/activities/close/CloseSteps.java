@@ -12,8 +12,10 @@ import org.indexops.activities.agenda.StepRunner;
 import org.indexops.activities.closure.WaitingMarkets;
 import org.indexops.activities.event.EventWatch;
 import org.indexops.activities.event.SuspensionWatch;
+import org.indexops.activities.notice.AnnouncementDays;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.notice.EarlyInclusionNotices;
+import org.indexops.activities.review.AmendmentNotices;
 import org.indexops.calculation.close.ClosedDay;
 import org.indexops.calculation.close.DailyClose;
 import org.indexops.calculation.close.Stretch;
@@ -87,13 +89,14 @@ public record CloseSteps(StepRunner runner, Announcer announcer) implements Clos
       return hold(books, step, stretch.held());
     }
     gate.report(stretch.days().get(stretch.days().size() - 1).date());
-    return publish(books, prices, stretch, series.started(stretch.levels()));
+    return publish(books, start, prices, stretch, series.started(stretch.levels()));
   }
 
   private StepResult publish(
-      FamilyBooks books, Prices prices, Stretch stretch, List<Level> levels) {
+      FamilyBooks books, FamilyState start, Prices prices, Stretch stretch, List<Level> levels) {
     new LevelStore(books.sql()).add(books.id(), books.batch(), levels);
-    new ChangeStore(books.sql()).add(stretch.changes());
+    new AmendmentNotices(announcer, books).afterCloses(start, prices, stretch.days());
+    new ChangeStore(books.sql()).add(AnnouncementDays.applied(books, stretch.changes()));
     books.warn(stretch.warnings());
     for (FamilyState state : stretch.states()) {
       new SnapshotStore(books.sql())

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.indexops.activities.agenda.FamilyBooks;
@@ -14,11 +15,15 @@ import org.indexops.activities.agenda.StepRunner;
 import org.indexops.activities.daily.LiveDays;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.notice.Labels;
+import org.indexops.activities.review.Outlook;
 import org.indexops.calculation.holding.Change;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.projection.PendingReview;
 import org.indexops.calculation.review.FamilyReview;
 import org.indexops.calculation.review.Implementation;
+import org.indexops.calendars.cycle.StepName;
+import org.indexops.calendars.market.DayCalendar;
 import org.indexops.db.audit.AuditEntry;
 import org.indexops.db.audit.AuditTrail;
 import org.indexops.db.review.PostponementNoticeStore;
@@ -120,7 +125,11 @@ record PostponementNotices(FamilyBooks books, Announcer announcer) {
     Implementation waiting = part.implementation();
     List<IndexDefinition> indexes = books.facts().family().indexes();
     Map<IndexId, List<Change>> changes =
-        review.implement(waiting.asPreview()).changes().stream()
+        Outlook.on(books, day)
+            .of(new PendingReview(waiting, closeOf(statement), true))
+            .result()
+            .changes()
+            .stream()
             .collect(Collectors.groupingBy(Change::index));
     String suffix =
         !statement.postponed() ? "-withdrawn" : statement.implement() == null ? "" : "-confirmed";
@@ -156,6 +165,15 @@ record PostponementNotices(FamilyBooks books, Announcer announcer) {
                 .filter(index -> index.sectorCapped() && waiting.proposal().covers(index.id()))
                 .map(labels::of)
                 .toList()));
+  }
+
+  /** Until the review's own day is over, its changes are those announced for that day. */
+  private LocalDate closeOf(Statement statement) {
+    if (books.doneOn(statement.period(), StepName.IMPLEMENT).isEmpty()) {
+      return books.reviewDates(statement.period()).implement();
+    }
+    return Objects.requireNonNullElseGet(
+        statement.implement(), () -> DayCalendar.BUSINESS_DAYS.next(books.lastClosed()));
   }
 
   private static PostponementNotice.Line line(Change change, Labels labels) {

@@ -1,11 +1,11 @@
 package org.indexops.activities.closure;
 
-
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.agenda.Implemented;
 import org.indexops.activities.agenda.StepResult;
 import org.indexops.activities.agenda.StepRunner;
 import org.indexops.activities.notice.Announcer;
+import org.indexops.activities.review.AmendmentNotices;
 import org.indexops.calculation.methodology.FamilyStep;
 import org.indexops.calculation.review.FamilyReview;
 import org.indexops.calendars.cycle.StepName;
@@ -58,6 +58,7 @@ public record PostponementSteps(StepRunner runner, Announcer announcer)
         .dated(part, step.date(), step.date())
         .ifPresent(late -> notices.audit(late, step.date()));
     FamilyReview review = new WaitingMarkets(books).atClose(step.date()).review();
+    new AmendmentNotices(announcer, books).beforeImplementing(review, part.implementation());
     FamilyStep result = review.implement(part.implementation());
     books.publish(result, review.market());
     Implemented changes = Implemented.of(result.changes());

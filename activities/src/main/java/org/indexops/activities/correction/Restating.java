@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.notice.AnnouncementDays;
 import org.indexops.activities.replay.Recalculation;
 import org.indexops.calculation.close.ClosedDay;
 import org.indexops.calculation.correction.LevelTable;
@@ -39,7 +40,7 @@ final class Restating implements Recalculation.Listener {
             new RestatementStore(books.sql())
                 .begin(books.facts().family(), correction, startDay, lastDay));
     again.run(start, lastDay, restating);
-    new ChangeStore(books.sql()).add(restating.changes);
+    new ChangeStore(books.sql()).add(AnnouncementDays.applied(books, restating.changes));
     return restating.changes;
   }
 

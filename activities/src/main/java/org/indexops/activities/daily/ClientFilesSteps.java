@@ -11,16 +11,14 @@ import org.indexops.activities.agenda.StepResult;
 import org.indexops.activities.agenda.StepRunner;
 import org.indexops.activities.export.CsvOut;
 import org.indexops.activities.export.ResultFiles;
+import org.indexops.activities.review.Outlook;
 import org.indexops.calculation.event.CorporateEvent;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.levels.AroundClose;
 import org.indexops.calculation.levels.Level;
-import org.indexops.calculation.review.FamilyReview;
-import org.indexops.calculation.review.Implementation;
 import org.indexops.calculation.security.SecurityRow;
-import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.DayCalendar;
 import org.indexops.db.holding.SnapshotStore;
@@ -80,20 +78,13 @@ public record ClientFilesSteps(StepRunner runner) implements ClientFilesActiviti
         csv ->
             constituents(
                 books, carried, DayCalendar.BUSINESS_DAYS.next(day), close.nextDay(), csv));
-    for (Implementation pending : new PendingReviews(books).all()) {
-      ReviewDates dates = pending.proposal().dates();
-      FamilyReview review = books.review(state);
-      files.add(
-          "constituents_pro_forma_%s.csv".formatted(dates.period()),
-          CONSTITUENTS,
-          csv ->
-              constituents(
-                  books,
-                  carried,
-                  day,
-                  AroundClose.held(review.implement(pending).holdings(), review.market()),
-                  csv));
-    }
+    Outlook.announcedReviews(books, day)
+        .forEach(
+            (period, projected) ->
+                files.add(
+                    "constituents_pro_forma_%s.csv".formatted(period),
+                    CONSTITUENTS,
+                    csv -> constituents(books, carried, day, projected.positions(), csv)));
     return files.result();
   }
 

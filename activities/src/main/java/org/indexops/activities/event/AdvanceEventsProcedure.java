@@ -33,14 +33,14 @@ public final class AdvanceEventsProcedure implements Procedure {
 
   @Override
   public Object activities(StepRunner runner, Announcer announcer) {
-    return new AdvanceEventsSteps(runner);
+    return new AdvanceEventsSteps(runner, announcer);
   }
 
   /** It goes out even while a close is stuck, so it may run ahead of the closes. */
   @Override
   public List<Task> tasks(FamilyBooks books, Map<Step.Key, Step> done) {
-    return LiveDays.next(books, kind(), books.times().advanceEvents(), done)
-        .map(step -> Task.at(books.times().advanceEvents(), step, Phase.ANNOUNCEMENT))
+    return LiveDays.next(books, kind(), books.eventTime(), done)
+        .map(step -> Task.at(books.eventTime(), step, Phase.ANNOUNCEMENT))
         .stream()
         .toList();
   }

@@ -7,6 +7,10 @@ import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.agenda.StepResult;
 import org.indexops.activities.agenda.StepRunner;
 import org.indexops.activities.daily.DailyFiles;
+import org.indexops.activities.gics.GicsNotices;
+import org.indexops.activities.notice.Announcer;
+import org.indexops.activities.review.AmendmentNotices;
+import org.indexops.activities.review.Outlook;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.cycle.ZonedTime;
 import org.indexops.calendars.market.DayCalendar;
@@ -20,7 +24,10 @@ import org.indexops.workflows.daily.AdvanceEventsActivities;
  * Lists the events that are announced and still to come, those that have just ended, and
  * constituents' dividends and splits.
  */
-public record AdvanceEventsSteps(StepRunner runner) implements AdvanceEventsActivities {
+public record AdvanceEventsSteps(StepRunner runner, Announcer announcer)
+    implements AdvanceEventsActivities {
+  static final String FILE = "advance_events.csv";
+
   private static final List<String> HEADER =
       List.of(
           "event_id",
@@ -40,13 +47,16 @@ public record AdvanceEventsSteps(StepRunner runner) implements AdvanceEventsActi
         cycle, StepName.PUBLISH, (books, step) -> publish(books, LocalDate.parse(step.period())));
   }
 
-  private static StepResult publish(FamilyBooks books, LocalDate day) {
+  private StepResult publish(FamilyBooks books, LocalDate day) {
     new EventWatch(books).alertOnUnconfirmed(day);
-    ZonedTime time = books.times().advanceEvents();
+    LocalDate today = Outlook.speakingDay(books, day);
+    new GicsNotices(announcer, books).whereUnscheduled(day, () -> Outlook.on(books, today));
+    new AmendmentNotices(announcer, books).beforeClose(today);
+    ZonedTime time = books.eventTime();
     LocalDate eve = DayCalendar.BUSINESS_DAYS.previous(day);
     DailyFiles files = new DailyFiles(books, day);
     files.add(
-        "advance_events.csv",
+        FILE,
         HEADER,
         csv -> {
           for (EventAnnouncement told :

@@ -3,6 +3,7 @@ package org.indexops.activities.event;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,12 +14,16 @@ import org.indexops.activities.daily.LiveDays;
 import org.indexops.calculation.event.EventStatus;
 import org.indexops.calculation.event.EventType;
 import org.indexops.calculation.security.SecurityId;
+import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.DayCalendar;
+import org.indexops.db.agenda.Step;
 import org.indexops.db.event.EventAnnouncement;
 import org.indexops.db.event.EventAnnouncementStore;
 import org.indexops.db.holding.SnapshotStore;
 import org.indexops.db.input.EventRow;
 import org.indexops.db.input.EventStore;
+import org.indexops.db.notice.AnnouncementStore;
 
 /** Finds the significant events that a live family has still to announce or implement. */
 record EventCases(FamilyBooks books) {
@@ -75,13 +80,36 @@ record EventCases(FamilyBooks books) {
   private List<EventRow> ofConstituents(List<EventRow> rows) {
     Set<SecurityId> held =
         rows.isEmpty() ? Set.of() : new SnapshotStore(books.sql()).held(books.id());
+    Set<SecurityId> joining =
+        rows.stream().anyMatch(EventCases::endsListing) ? additions() : Set.of();
     return rows.stream()
         .filter(
             row ->
                 held.contains(row.security())
+                    || (endsListing(row) && joining.contains(row.security()))
                     || (row.type() == EventType.ACQUISITION
                         && row.other() != null
                         && held.contains(row.other())))
         .toList();
+  }
+
+  private static boolean endsListing(EventRow row) {
+    return row.type() == EventType.DELETION
+        || row.type() == EventType.BANKRUPTCY
+        || row.type() == EventType.ACQUISITION;
+  }
+
+  /** Those that clients have been told a review will add. */
+  private Set<SecurityId> additions() {
+    Set<SecurityId> additions = new HashSet<>();
+    LocalDate closed = books.lastClosed();
+    for (Step step : books.done().values()) {
+      if (step.kind() == CycleKind.REVIEW
+          && step.name() == StepName.ANNOUNCE
+          && books.reviewDates(step.month()).implement().isAfter(closed)) {
+        additions.addAll(new AnnouncementStore(books.sql(), books.id()).additions(step.month()));
+      }
+    }
+    return additions;
   }
 }

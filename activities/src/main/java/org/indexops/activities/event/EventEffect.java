@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.indexops.calculation.event.EventType;
 import org.indexops.calculation.holding.Change;
+import org.indexops.db.event.EventAnnouncement;
 import org.indexops.db.event.EventOutline;
 
 /** Says in a line what an event does to a family's indexes. */
@@ -35,6 +37,12 @@ final class EventEffect {
 
   static boolean waitsForReview(EventOutline event, List<Change> changes) {
     return changes.isEmpty() && event.type().equals(EventType.OFFERING.code());
+  }
+
+  /** An addition must have been named. Any other change follows from the event's terms. */
+  static boolean foretells(EventAnnouncement told, Change change) {
+    return change.kind() != Change.Kind.ADD
+        || Stream.of(told.effect().split("; ")).anyMatch(line -> line.startsWith(words(change)));
   }
 
   private static String words(Change change) {

@@ -11,6 +11,7 @@ import org.indexops.activities.agenda.StepRunner;
 import org.indexops.activities.export.OutputFolder;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.notice.Labels;
+import org.indexops.activities.review.AmendmentNotices;
 import org.indexops.calculation.event.EventStatus;
 import org.indexops.calculation.holding.Cause;
 import org.indexops.calculation.holding.Change;
@@ -59,6 +60,7 @@ public record EventSteps(StepRunner runner, Announcer announcer) implements Even
 
   private StepResult announce(FamilyBooks books, EventCase event) {
     EventStage stage = event.news().orElseThrow();
+    new AmendmentNotices(announcer, books).beforeClose(event.timetable().today());
     Optional<EventImpact> impact =
         Optional.ofNullable(event.known()).flatMap(known -> impact(books, known));
     boolean late = event.isLate(stage);
@@ -142,7 +144,7 @@ public record EventSteps(StepRunner runner, Announcer announcer) implements Even
   private StepResult describe(
       FamilyBooks books, EventAnnouncement told, Optional<EventImpact> impact) {
     EventOutline event = told.event();
-    LocalDate today = books.times().advanceEvents().dayAt(told.at());
+    LocalDate today = books.eventTime().dayAt(told.at());
     Labels labels = new Labels(books.facts(), today);
     // A constituent may take over a company that has no row of its own.
     SecurityId named =

@@ -18,7 +18,7 @@ record EventTimetable(FamilyBooks books, LocalDate closed) {
   }
 
   LocalDate today() {
-    return books.times().advanceEvents().dayAt(now());
+    return books.eventTime().dayAt(now());
   }
 
   /** The last day on which an announcement gives its full notice. */
@@ -33,16 +33,16 @@ record EventTimetable(FamilyBooks books, LocalDate closed) {
   /** With the day's advance file, and whatever the settings say, before its close. */
   Instant on(LocalDate day) {
     return Collections.min(
-        List.of(
-            books.times().advanceEvents().on(day), books.times().close().on(day).minusSeconds(1)));
+        List.of(books.eventTime().on(day), books.times().close().on(day).minusSeconds(1)));
   }
 
   boolean hasCome(LocalDate day) {
     return !on(day).isAfter(now());
   }
 
-  /** Now, but ahead of a file or a close that is due too. */
+  /** Now, but ahead of a file or a close that is due too. S&amp;P has one time for all its news. */
   Instant atOnce() {
-    return Collections.min(List.of(now(), on(DAYS.next(closed))));
+    Instant next = on(DAYS.next(closed));
+    return books.announcesAtOneTime() ? next : Collections.min(List.of(now(), next));
   }
 }

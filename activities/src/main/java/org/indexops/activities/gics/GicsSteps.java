@@ -2,21 +2,17 @@ package org.indexops.activities.gics;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.agenda.Implemented;
 import org.indexops.activities.agenda.StepResult;
 import org.indexops.activities.agenda.StepRunner;
 import org.indexops.activities.notice.Announcer;
-import org.indexops.activities.notice.Labels;
+import org.indexops.activities.review.Outlook;
 import org.indexops.calculation.gics.GicsMonth;
 import org.indexops.calculation.gics.Reclassification;
-import org.indexops.calculation.holding.Change;
 import org.indexops.calculation.holding.FamilyState;
-import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.methodology.FamilyStep;
-import org.indexops.calculation.security.SecurityId;
+import org.indexops.calculation.projection.ProjectedGics;
 import org.indexops.calendars.cycle.GicsDates;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.agenda.Step;
@@ -72,48 +68,12 @@ public record GicsSteps(StepRunner runner, Announcer announcer) implements GicsA
   }
 
   private StepResult announce(FamilyBooks books, Step step, GicsNotice.Round round) {
-    Labels labels = new Labels(books.facts(), step.date());
-    List<GicsNotice.Reclassification> lines =
-        month(books, step).map(month -> lines(month, labels)).orElse(List.of());
-    GicsNotice notice =
-        new GicsNotice(
-            labels.family(),
-            step.month(),
-            round,
-            step.date(),
-            dates(books, step).implement(),
-            lines);
-    return announcer.issue(
-        books, "gics-%s-%s".formatted(step.period(), round.label()), step.date(), notice);
-  }
-
-  /** A family's notice is about its own constituents. */
-  private static List<GicsNotice.Reclassification> lines(GicsMonth month, Labels labels) {
-    List<Change> effects = month.implement().changes();
-    Set<SecurityId> held = FamilyState.held(month.state().holdings().values());
-    return month.changes().stream()
-        .filter(change -> held.contains(change.security()))
-        .map(
-            change -> {
-              Set<IndexId> leaves =
-                  effects.stream()
-                      .filter(
-                          effect ->
-                              effect.kind() == Change.Kind.DELETE
-                                  && effect.security().equals(change.security()))
-                      .map(Change::index)
-                      .collect(Collectors.toSet());
-              return new GicsNotice.Reclassification(
-                  labels.of(change.security()),
-                  change.from().code(),
-                  change.to().code(),
-                  change.announced(),
-                  labels.facts().family().indexes().stream()
-                      .filter(index -> leaves.contains(index.id()))
-                      .map(labels::of)
-                      .toList());
-            })
-        .toList();
+    GicsDates month = dates(books, step);
+    ProjectedGics projected =
+        books.facts().classification().changes(month, step.date()).isEmpty()
+            ? new ProjectedGics(List.of())
+            : Outlook.on(books, step.date()).of(month);
+    return new GicsNotices(announcer, books).issue(month, round, step.date(), projected);
   }
 
   /** Most months have no change, and then need neither holdings nor prices. */

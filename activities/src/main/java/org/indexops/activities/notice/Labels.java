@@ -2,9 +2,11 @@ package org.indexops.activities.notice;
 
 import java.time.LocalDate;
 import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.SecurityRow;
+import org.indexops.calculation.subset.Slices;
 import org.indexops.templates.IndexLabel;
 import org.indexops.templates.SecurityLabel;
 
@@ -17,6 +19,23 @@ public record Labels(Facts facts, LocalDate day) {
 
   public IndexLabel of(IndexDefinition index) {
     return new IndexLabel(index.id().value(), index.name());
+  }
+
+  /** A slice goes by the name of its definition, with its own part of the id. */
+  public IndexLabel of(IndexId id) {
+    for (IndexDefinition index : facts.family().indexes()) {
+      if (index.id().equals(id)) {
+        return of(index);
+      }
+    }
+    return facts.family().indexes().stream()
+        .filter(split -> Slices.isSliceOf(split, id))
+        .findFirst()
+        .map(
+            split ->
+                new IndexLabel(
+                    id.value(), split.name() + id.value().substring(split.id().value().length())))
+        .orElse(new IndexLabel(id.value(), id.value()));
   }
 
   public IndexLabel family() {

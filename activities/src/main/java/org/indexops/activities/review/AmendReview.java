@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.time.YearMonth;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.decision.Arg;
 import org.indexops.activities.decision.Deciding;
@@ -14,11 +17,8 @@ import org.indexops.calculation.fif.Fif;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.MethodologyId;
-import org.indexops.calculation.methodology.FamilyStep;
 import org.indexops.calculation.review.Amendment;
 import org.indexops.calculation.review.Decision;
-import org.indexops.calculation.review.FamilyReview;
-import org.indexops.calculation.review.Implementation;
 import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.cycle.CycleKind;
@@ -61,11 +61,18 @@ public final class AmendReview {
             deciding.actor());
     Proposal after = review.reselect();
     Refusal.unless(!after.equals(before), "That would change nothing in %s.", review.label());
-    requireEffect(request, books, before, after);
+    Outlook outlook = ReviewPreview.outlook(review);
+    Map<IndexId, Holding> will = outcome(outlook, after, request.security());
+    requireEffect(request, before, outcome(outlook, before, request.security()), will);
     int version = review.store(after);
     review.approval().amendedBy(deciding);
-    return "%s is now at version %s, which must be submitted and approved."
-        .formatted(review.label(), version);
+    String indexes = will.keySet().stream().map(IndexId::value).collect(Collectors.joining(", "));
+    return "%s is now at version %s, which must be submitted and approved. After it, %s is in %s."
+        .formatted(
+            review.label(),
+            version,
+            request.security(),
+            indexes.isEmpty() ? "no index of the family" : indexes);
   }
 
   private static void check(Request request, FamilyBooks books, Proposal proposal) {
@@ -107,17 +114,16 @@ public final class AmendReview {
    * over.
    */
   private static void requireEffect(
-      Request request, FamilyBooks books, Proposal before, Proposal after) {
-    FamilyReview review = books.review();
-    Optional<Holding> was = outcome(review, before, request);
-    Optional<Holding> will = outcome(review, after, request);
+      Request request, Proposal before, Map<IndexId, Holding> held, Map<IndexId, Holding> amended) {
+    Optional<Holding> was = Optional.ofNullable(held.get(request.index()));
+    Optional<Holding> will = Optional.ofNullable(amended.get(request.index()));
     SecurityId security = request.security();
     switch (request.action()) {
       case KEEP, ADD -> {
         Refusal.unless(was.isEmpty(), "%s will be in %s already.", security, request.index());
         Refusal.unless(
             will.isPresent(),
-            "%s cannot hold %s. It needs a row and a price, must not have been deleted, and in a derived index must be eligible and in the parent.",
+            "%s cannot hold %s. It needs a row and a price, must not be deleted or taken over by that close, and in a derived index must then be eligible and in the parent.",
             request.index(),
             security);
       }
@@ -131,7 +137,7 @@ public final class AmendReview {
               request.index());
       case SET_FIF ->
           Refusal.unless(
-              will.filter(held -> held.terms().fif().equals(new Fif(requireNonNull(request.fif()))))
+              will.filter(kept -> kept.terms().fif().equals(new Fif(requireNonNull(request.fif()))))
                   .isPresent(),
               "That FIF would not apply: %s will not be in %s, had no row at the cut-off, or has had its free float changed by an event since.",
               security,
@@ -140,14 +146,17 @@ public final class AmendReview {
     }
   }
 
-  private static Optional<Holding> outcome(
-      FamilyReview review, Proposal proposal, Request request) {
-    FamilyStep trial =
-        review.implement(
-            Implementation.in(
-                    country -> true, proposal, review.state().date(), review.market().facts())
-                .asPreview());
-    return Optional.ofNullable(trial.holdings().get(request.index()))
-        .map(holdings -> holdings.bySecurity().get(request.security()));
+  /** The indexes that will hold a security, in order. */
+  private static Map<IndexId, Holding> outcome(
+      Outlook outlook, Proposal proposal, SecurityId security) {
+    Map<IndexId, Holding> held = new TreeMap<>();
+    outlook
+        .of(proposal)
+        .pricedHoldings()
+        .forEach(
+            (index, holdings) ->
+                Optional.ofNullable(holdings.bySecurity().get(security))
+                    .ifPresent(holding -> held.put(index, holding)));
+    return held;
   }
 }

@@ -3,30 +3,27 @@ package org.indexops.activities.review;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import org.indexops.activities.notice.Labels;
-import org.indexops.calculation.gimi.Migration;
+import org.indexops.calculation.projection.ProjectedReview;
 import org.indexops.calculation.review.Decision;
-import org.indexops.calculation.review.FamilyReview;
 import org.indexops.calculation.review.ProForma;
-import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.security.SecurityId;
+import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.templates.ReviewNotice;
 import org.indexops.templates.ReviewSection;
 
-/** Sets out a review's pro-forma results for its notice. */
-record ReviewNotices(FamilyReview review, Labels labels) {
-
-  ReviewNotice notice(Proposal proposal, LocalDate implement) {
+/** Sets out a review's projection for its notice. */
+record ReviewNotices(ProjectedReview review, Labels labels) {
+  ReviewNotice notice(LocalDate implement) {
+    ReviewDates dates = review.part().proposal().dates();
     return new ReviewNotice(
         labels.family(),
-        proposal.dates().period(),
-        proposal.dates().cutOff(),
+        dates.period(),
+        dates.cutOff(),
         labels.day(),
         implement,
-        review.preview(proposal).stream().map(this::section).toList(),
-        Migration.of(proposal, review.state(), labels.facts().family()).stream()
+        review.indexes().stream().map(this::section).toList(),
+        review.migrations().stream()
             .map(
                 move ->
                     new ReviewNotice.SizeMove(
@@ -35,19 +32,17 @@ record ReviewNotices(FamilyReview review, Labels labels) {
   }
 
   private ReviewSection section(ProForma index) {
-    Set<SecurityId> after = new TreeSet<>(index.after().keySet());
-    index.additions().forEach(decision -> after.add(decision.security()));
     return new ReviewSection(
         labels.of(index.index()),
         moves(index.additions(), index.after()),
         moves(index.deletions(), index.before()),
         updates(index),
-        after.stream()
+        review.constituents(index.index().id()).stream()
             .map(
                 security ->
                     new ReviewSection.Weight(labels.of(security), index.after().get(security)))
             .toList(),
-        review.state().date(),
+        review.pricedOn(),
         index.oneWayTurnover());
   }
 

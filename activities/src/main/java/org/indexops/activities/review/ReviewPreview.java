@@ -1,11 +1,15 @@
 package org.indexops.activities.review;
 
 import java.time.LocalDate;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.notice.Labels;
 import org.indexops.calculation.holding.FamilyState;
-import org.indexops.calculation.review.FamilyReview;
+import org.indexops.calculation.projection.PendingReview;
+import org.indexops.calculation.projection.ProjectedReview;
 import org.indexops.calculation.review.ProForma;
 import org.indexops.calculation.review.Proposal;
 import org.indexops.calendars.cycle.CycleKind;
@@ -14,10 +18,11 @@ import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.agenda.Step;
 import org.indexops.db.evidence.Provenance;
 import org.indexops.db.holding.SnapshotStore;
+import org.indexops.db.notice.AnnouncementStore;
 import org.indexops.templates.ReviewNotice;
 
 /**
- * What a review's current version would do at one close's prices, and its notice as that would
+ * What a review's current version will do, at one close's prices, and its notice as that would
  * read.
  */
 public record ReviewPreview(LocalDate pricedOn, List<ProForma> indexes, ReviewNotice notice) {
@@ -35,14 +40,25 @@ public record ReviewPreview(LocalDate pricedOn, List<ProForma> indexes, ReviewNo
    * that its notice saw, whatever has been corrected since.
    */
   public static ReviewPreview of(ReviewFile file) {
+    ProjectedReview projected = projection(file);
+    ReviewDates dates = file.dates();
+    return new ReviewPreview(
+        projected.pricedOn(),
+        projected.indexes(),
+        new ReviewNotices(projected, new Labels(projected.facts(), dates.announce()))
+            .notice(dates.implement()));
+  }
+
+  /** Until it is announced, on what its notice will know of the inputs loaded so far. */
+  static ProjectedReview projection(ReviewFile file) {
     FamilyBooks books = file.books();
-    SnapshotStore snapshots = new SnapshotStore(books.sql());
+    Proposal proposal = books.proposal(file.period());
     Step announcement =
         books
             .done()
             .get(new Step.Key(CycleKind.REVIEW, file.period().toString(), null, StepName.ANNOUNCE));
     if (announcement == null) {
-      return of(file, books, snapshots.after(books.facts().family(), books.lastClosed()));
+      return outlook(file).of(proposal);
     }
     Provenance provenance = new Provenance(books.sql(), books.id());
     Provenance.Seen seen = provenance.byStep(announcement);
@@ -52,17 +68,22 @@ public record ReviewPreview(LocalDate pricedOn, List<ProForma> indexes, ReviewNo
             .reduce((earlier, later) -> later)
             .orElseThrow();
     FamilyBooks then = books.asOf(seen.batch()).on(priced.date());
-    return of(file, then, snapshots.read(then.facts().family(), priced.id()));
+    FamilyState state = new SnapshotStore(books.sql()).read(then.facts().family(), priced.id());
+    if (!new AnnouncementStore(books.sql(), books.id())
+        .isOnRecord(CycleKind.REVIEW, file.period())) {
+      // A notice of release 0.1.0 looked no further than the last close.
+      return ProjectedReview.at(
+          then.review(state),
+          PendingReview.whole(proposal, announcement.date(), state.date()).part());
+    }
+    Map<Step.Key, Step> done = new HashMap<>(books.done());
+    done.values().removeIf(step -> step.date().isAfter(priced.date()));
+    return Outlook.from(then, state, announcement.date(), done).of(proposal);
   }
 
-  private static ReviewPreview of(ReviewFile file, FamilyBooks books, FamilyState state) {
-    FamilyReview review = books.review(state);
-    Proposal proposal = books.proposal(file.period());
-    ReviewDates dates = file.dates();
-    return new ReviewPreview(
-        state.date(),
-        review.preview(proposal),
-        new ReviewNotices(review, new Labels(books.facts(), dates.announce()))
-            .notice(proposal, dates.implement()));
+  /** For a review that is not yet announced. */
+  static Outlook outlook(ReviewFile file) {
+    FamilyBooks books = file.books();
+    return Outlook.on(books, Collections.max(List.of(file.dates().announce(), books.today())));
   }
 }

@@ -4,13 +4,21 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.TreeMap;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.decision.FourEyes;
 import org.indexops.activities.decision.Refusal;
+import org.indexops.calculation.holding.Reason;
+import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.review.Amendment;
 import org.indexops.calculation.review.Decision;
+import org.indexops.calculation.review.ProForma;
+import org.indexops.calculation.review.Proposal;
+import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.db.decision.ApprovalStore;
 import org.indexops.db.review.AmendmentStore;
@@ -41,35 +49,7 @@ public record ReviewSheet(
   public static ReviewSheet of(FamilyBooks books, YearMonth period) {
     ReviewFile review = new ReviewFile(books, period);
     Refusal.unless(review.version() > 0, "%s has no proposal for %s.", books.id(), period);
-    List<Amendment> amendments = new AmendmentStore(books.sql()).of(books.id(), period);
-    List<Line> lines = new ArrayList<>();
-    new TreeMap<>(books.proposal(period).decisions())
-        .forEach(
-            (index, decisions) -> {
-              for (Decision decision : decisions) {
-                boolean amended =
-                    amendments.stream()
-                        .anyMatch(
-                            amendment ->
-                                amendment.index().equals(index)
-                                    && amendment.security().equals(decision.security()));
-                if (amended
-                    || decision.verdict() == Decision.Verdict.ADD
-                    || decision.verdict() == Decision.Verdict.DELETE) {
-                  lines.add(
-                      new Line(
-                          index.value(),
-                          decision.security().value(),
-                          books
-                              .facts()
-                              .describe(decision.security(), review.dates().cutOff())
-                              .name(),
-                          decision.verdict(),
-                          decision.terms() == null ? null : decision.terms().terms().fif().value(),
-                          decision.reason().text()));
-                }
-              }
-            });
+    List<Line> lines = lines(review, ReviewPreview.projection(review).indexes());
     boolean announced = review.announced().isPresent();
     ReviewDates dates = review.dates();
     FourEyes approval = review.approval();
@@ -84,5 +64,54 @@ public record ReviewSheet(
         announced,
         lines,
         approval.signatures());
+  }
+
+  /** By index and security. */
+  public static List<Line> lines(ReviewFile review, List<ProForma> projected) {
+    FamilyBooks books = review.books();
+    Proposal proposal = books.proposal(review.period());
+    List<Amendment> amendments = new AmendmentStore(books.sql()).of(books.id(), review.period());
+    LocalDate cutOff = review.dates().cutOff();
+    List<Line> lines = new ArrayList<>();
+    for (ProForma index : projected) {
+      IndexId id = index.index().id();
+      Map<SecurityId, Decision> shown = new HashMap<>();
+      for (Decision decision : proposal.of(id)) {
+        if (amendments.stream()
+            .anyMatch(
+                amendment ->
+                    amendment.index().equals(id)
+                        && amendment.security().equals(decision.security()))) {
+          shown.put(decision.security(), asProjected(decision, index));
+        }
+      }
+      Stream.concat(index.additions().stream(), index.deletions().stream())
+          .forEach(decision -> shown.put(decision.security(), decision));
+      shown.forEach(
+          (security, decision) ->
+              lines.add(
+                  new Line(
+                      id.value(),
+                      security.value(),
+                      books.facts().describe(security, cutOff).name(),
+                      decision.verdict(),
+                      decision.terms() == null ? null : decision.terms().terms().fif().value(),
+                      decision.reason().text())));
+    }
+    lines.sort(Comparator.comparing(Line::index).thenComparing(Line::security));
+    return lines;
+  }
+
+  private static Decision asProjected(Decision amended, ProForma index) {
+    boolean held = index.after().containsKey(amended.security());
+    Reason reason = amended.reason();
+    return new Decision(
+        amended.security(),
+        Decision.Verdict.of(held, held),
+        amended.terms(),
+        held == amended.verdict().holdsAfter()
+            ? reason
+            : new Reason(
+                reason.rule(), reason.text() + " (overtaken by another change)", null, null));
   }
 }

@@ -12,11 +12,14 @@ import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.notice.Labels;
 import org.indexops.calculation.holding.Implausibility;
 import org.indexops.calculation.methodology.FamilyStep;
+import org.indexops.calculation.projection.ProjectedReview;
 import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.review.FamilyReview;
+import org.indexops.calculation.review.Implementation;
 import org.indexops.calculation.review.Proposal;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.agenda.Step;
+import org.indexops.db.notice.AnnouncementStore;
 import org.indexops.db.review.PostponementStore;
 import org.indexops.db.review.ProposalStore;
 import org.indexops.templates.ReviewNotice;
@@ -78,24 +81,31 @@ public record ReviewSteps(StepRunner runner, Announcer announcer) implements Rev
         StepName.ANNOUNCE,
         (books, step) -> {
           LocalDate implement = books.reviewDates(step.month()).implement();
+          ProjectedReview projected =
+              Outlook.on(books, step.date()).of(books.proposal(step.month()));
+          new AnnouncementStore(books.sql(), books.id())
+              .add(
+                  new AnnouncementStore.Issue(step.kind(), step.month(), step.date(), false),
+                  projected.statements());
           ReviewNotice notice =
-              new ReviewNotices(
-                      books.on(implement).review(), new Labels(books.facts(), step.date()))
-                  .notice(books.proposal(step.month()), implement);
+              new ReviewNotices(projected, new Labels(books.facts(), step.date()))
+                  .notice(implement);
           return announcer.issue(books, "review-" + step.period(), step.date(), notice);
         });
   }
 
   @Override
   public boolean implementOpenMarkets(CycleRef review) {
-    return runner.take(review, StepName.IMPLEMENT, ReviewSteps::implement);
+    return runner.take(review, StepName.IMPLEMENT, this::implement);
   }
 
-  private static StepResult implement(FamilyBooks books, Step step) {
+  private StepResult implement(FamilyBooks books, Step step) {
     Disruptions disruptions = new Disruptions(books, step);
     List<PostponementStore.Postponed> closed = disruptions.postpone();
     FamilyReview review = books.with(new PostponementStore(books.sql()).parts(books.id())).review();
-    FamilyStep result = review.implement(disruptions.openMarkets(closed));
+    Implementation open = disruptions.openMarkets(closed);
+    new AmendmentNotices(announcer, books).beforeImplementing(review, open);
+    FamilyStep result = review.implement(open);
     books.publish(result, review.market());
     Implemented changes = Implemented.of(result.changes());
     List<String> postponed = closed.stream().map(part -> part.country().code()).toList();

@@ -24,13 +24,16 @@ import org.indexops.calculation.security.SecurityMaster;
 import org.indexops.calculation.security.SecurityRow;
 import org.indexops.calendars.cycle.GicsDates;
 import org.indexops.calendars.cycle.GicsSchedule;
+import org.jspecify.annotations.Nullable;
 
 /** The GICS codes in force: Standard methodology, section 3.4.3.2. */
 public final class Classification {
   /** A code known this long has reached its month end, whatever the holidays. */
   private static final int SETTLED_AFTER_DAYS = 62;
 
-  private record Assignment(LocalDate known, Gics gics, boolean waitsForMonthEnd) {}
+  /** An event's code is {@code known} at its close, and may be {@code announced} before. */
+  private record Assignment(
+      LocalDate known, Gics gics, boolean waitsForMonthEnd, @Nullable LocalDate announced) {}
 
   private final Map<SecurityId, List<Assignment>> assignments = new HashMap<>();
 
@@ -60,6 +63,18 @@ public final class Classification {
   /** The code in force after a day's close. Empty before the security is known. */
   public Optional<Gics> inForce(SecurityId security, LocalDate day) {
     return latest(security, assignment -> effectiveBy(assignment, day)).map(Assignment::gics);
+  }
+
+  /** The code that will be in force after a close, by what is public on a day. */
+  public Optional<Gics> expected(SecurityId security, LocalDate knownOn, LocalDate close) {
+    return latest(
+            security,
+            assignment ->
+                effectiveBy(assignment, close)
+                    && (assignment.announced() == null
+                        || !assignment.announced().isAfter(knownOn)
+                        || !assignment.known().isAfter(knownOn)))
+        .map(Assignment::gics);
   }
 
   /**
@@ -152,10 +167,12 @@ public final class Classification {
         row ->
             stated.put(
                 row.date(),
-                new Assignment(row.date(), row.gics(), row.date().isAfter(rows.get(0).date()))));
+                new Assignment(
+                    row.date(), row.gics(), row.date().isAfter(rows.get(0).date()), row.date())));
     for (CorporateEvent event : events) {
       if (event.terms() instanceof EventTerms.GicsChange change) {
-        stated.put(event.date(), new Assignment(event.date(), change.gics(), false));
+        stated.put(
+            event.date(), new Assignment(event.date(), change.gics(), false, event.announcedOn()));
       }
     }
     Deque<Assignment> changes = new ArrayDeque<>();

@@ -8,6 +8,7 @@ import org.indexops.calculation.holding.Cause;
 import org.indexops.calculation.holding.Grounds;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.Memory;
+import org.indexops.calculation.holding.Size;
 import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.Segment;
@@ -15,6 +16,7 @@ import org.indexops.calculation.methodology.IndexDay;
 import org.indexops.calculation.methodology.Methodology;
 import org.indexops.calculation.methodology.ParentChanges;
 import org.indexops.calculation.policy.Geography;
+import org.indexops.calculation.review.Amendment;
 import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.review.Implementation;
 import org.indexops.calculation.review.Proposal;
@@ -34,7 +36,7 @@ public final class Gimi implements Methodology {
     return segment(index.definition());
   }
 
-  private static Segment segment(IndexDefinition definition) {
+  static Segment segment(IndexDefinition definition) {
     return Objects.requireNonNullElse(definition.segment(), Segment.STANDARD);
   }
 
@@ -64,16 +66,32 @@ public final class Gimi implements Methodology {
             index.parent().memory(), roots, segment(index.facts().family().root()));
     List<Decision> decisions = new ArrayList<>();
     for (Decision root : roots) {
+      SecurityId security = root.security();
+      Size size = planned.slot(security).held();
+      // An amendment must reach whichever segment an event puts the security in after the cut-off.
+      boolean late =
+          Amendment.made(root)
+              && size == Size.OUT
+              && index.parent().opening().memory().slot(security).held() == Size.OUT;
       Decision.Verdict verdict =
-          Decision.Verdict.of(
-              index.book().holds(root.security()),
-              planned.slot(root.security()).held().isIn(segment(index)));
+          late
+              ? root.verdict()
+              : Decision.Verdict.of(index.book().holds(security), size.isIn(segment(index)));
       // The root's decisions already say why each security is outside.
-      if (verdict != Decision.Verdict.EXCLUDE) {
-        decisions.add(new Decision(root.security(), verdict, root.terms(), root.reason()));
+      if (late || verdict != Decision.Verdict.EXCLUDE) {
+        decisions.add(new Decision(security, verdict, root.terms(), root.reason()));
       }
     }
     return decisions;
+  }
+
+  /** The root takes every segment's amendments, and the other segments follow it. */
+  @Override
+  public List<Decision> amend(
+      IndexDay index, ReviewDates review, List<Decision> decisions, List<Amendment> amendments) {
+    return index.parentBook() == null
+        ? SizeAmendments.apply(index, review, decisions, amendments)
+        : decisions;
   }
 
   @Override
@@ -97,8 +115,8 @@ public final class Gimi implements Methodology {
           .book()
           .warn(
               Warning.Kind.SEGMENTS_DIFFER,
-              "%s differs from the sizes of its universe, so the segments may overlap or not add up until the next review. An amendment to %s reaches them all."
-                  .formatted(index.id(), index.parent().index()));
+              "%s differs from the sizes of its universe, so the segments may overlap or not add up until the next review."
+                  .formatted(index.id()));
     }
   }
 

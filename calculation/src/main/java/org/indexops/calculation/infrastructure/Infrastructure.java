@@ -1,5 +1,6 @@
 package org.indexops.calculation.infrastructure;
 
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,8 @@ import org.indexops.calculation.holding.Grounds;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.Reason;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.MethodologyId;
+import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.methodology.IndexDay;
 import org.indexops.calculation.methodology.Methodology;
 import org.indexops.calculation.methodology.ParentChanges;
@@ -74,6 +77,11 @@ public final class Infrastructure implements Methodology {
   }
 
   @Override
+  public boolean addsAtReview(Facts facts, Gics code, LocalDate day) {
+    return facts.data().policy().group(MethodologyId.MSCI_INFRASTRUCTURE, code, day).isPresent();
+  }
+
+  @Override
   public List<Decision> propose(IndexDay index, ReviewDates review, List<Decision> parents) {
     Map<SecurityId, Boolean> staysInParent = new HashMap<>();
     index.parent().members().forEach(member -> staysInParent.put(member.security(), true));
@@ -86,7 +94,7 @@ public final class Infrastructure implements Methodology {
       }
     }
     return staysInParent.entrySet().stream()
-        .map(entry -> decide(index, entry.getKey(), entry.getValue()))
+        .map(entry -> decide(index, review, entry.getKey(), entry.getValue()))
         .toList();
   }
 
@@ -121,7 +129,8 @@ public final class Infrastructure implements Methodology {
     SectorCap.apply(index);
   }
 
-  private static Decision decide(IndexDay index, SecurityId security, boolean inParent) {
+  private static Decision decide(
+      IndexDay index, ReviewDates review, SecurityId security, boolean inParent) {
     boolean member = index.book().holds(security);
     Decision.Verdict out = member ? Decision.Verdict.DELETE : Decision.Verdict.EXCLUDE;
     IndexId parent = index.parent().index();
@@ -139,6 +148,12 @@ public final class Infrastructure implements Methodology {
           gics.map(code -> "GICS %s is not infrastructure".formatted(code))
               .orElse("No GICS code was in force at the cut-off");
       return new Decision(security, out, null, InfrastructureRule.ELIGIBLE_GICS.because(text));
+    }
+    // Section 3.2.2. A member leaves with its code, as a GICS change.
+    Optional<Gics> coming =
+        index.facts().classification().expected(security, review.announce(), review.implement());
+    if (!member && coming.isPresent() && SectorGroup.of(index, coming.get()).isEmpty()) {
+      return new Decision(security, out, null, reclassified(coming.get()));
     }
     return new Decision(
         security,

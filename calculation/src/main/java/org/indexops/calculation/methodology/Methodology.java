@@ -1,10 +1,14 @@
 package org.indexops.calculation.methodology;
 
+import java.time.LocalDate;
 import java.util.List;
 import org.indexops.calculation.gics.Reclassification;
+import org.indexops.calculation.market.Facts;
+import org.indexops.calculation.review.Amendment;
 import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.review.Implementation;
 import org.indexops.calculation.review.Proposal;
+import org.indexops.calculation.security.Gics;
 import org.indexops.calendars.cycle.ReviewDates;
 
 /** The rules of one kind of index, through its whole life. Implementations hold no state. */
@@ -21,6 +25,17 @@ public interface Methodology {
 
   /** Selects at a cut-off's close, on nothing dated later. Changes no holding. */
   List<Decision> propose(IndexDay index, ReviewDates review, List<Decision> parents);
+
+  /** Applies operators' amendments, oldest first, to what {@link #propose} decided. */
+  default List<Decision> amend(
+      IndexDay index, ReviewDates review, List<Decision> decisions, List<Amendment> amendments) {
+    return Amendment.applyOwn(amendments, decisions, index, review);
+  }
+
+  /** Whether a parent's member that takes this code is added at a review, and not at once. */
+  default boolean addsAtReview(Facts facts, Gics code, LocalDate day) {
+    return false;
+  }
 
   /** Carries out the decisions that are due at this close. */
   void implement(IndexDay index, Implementation review);

@@ -8,6 +8,7 @@ import org.indexops.calculation.fif.Fif;
 import org.indexops.calculation.holding.Rule;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.methodology.IndexDay;
+import org.indexops.calculation.methodology.Methodologies;
 import org.indexops.calculation.security.DatedTerms;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.Terms;
@@ -31,8 +32,20 @@ public record Amendment(
     OPERATOR_AMENDMENT
   }
 
-  /** Applies an index's amendments, oldest first, to its decisions. */
   static List<Decision> apply(
+      List<Amendment> amendments, List<Decision> decisions, IndexDay index, ReviewDates review) {
+    return amendments.isEmpty()
+        ? decisions
+        : Methodologies.of(index.definition()).amend(index, review, decisions, amendments);
+  }
+
+  /** Whether an operator made a decision. */
+  public static boolean made(Decision decision) {
+    return decision.reason().rule().equals(Rules.OPERATOR_AMENDMENT.code());
+  }
+
+  /** Applies an index's own amendments, oldest first, to its decisions. */
+  public static List<Decision> applyOwn(
       List<Amendment> amendments, List<Decision> decisions, IndexDay index, ReviewDates review) {
     if (amendments.stream().noneMatch(amendment -> amendment.index().equals(index.id()))) {
       return decisions;
@@ -65,10 +78,16 @@ public record Amendment(
                   : Decision.Verdict.DELETE;
           case SET_FIF, UNDO -> before == null ? Decision.Verdict.KEEP : before.verdict();
         };
-    DatedTerms terms =
+    return decide(
+        verdict,
         before != null && before.terms() != null
             ? before.terms()
-            : ReviewedTerms.atCutOff(index.facts(), security, review).orElse(null);
+            : ReviewedTerms.atCutOff(index.facts(), security, review).orElse(null));
+  }
+
+  /** A decision with this amendment's reason, and its FIF if it gives one. */
+  public Decision decide(Decision.Verdict verdict, @Nullable DatedTerms known) {
+    DatedTerms terms = known;
     if (fif != null && terms != null) {
       terms =
           new DatedTerms(

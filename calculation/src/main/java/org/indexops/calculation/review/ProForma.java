@@ -19,7 +19,7 @@ public record ProForma(
 
   /** New shares or a new FIF for a member that stays. */
   public record Revision(SecurityId security, Terms before, Terms after) {
-    static List<Revision> between(Holdings before, Holdings after) {
+    public static List<Revision> between(Holdings before, Holdings after) {
       return before.all().stream()
           .flatMap(
               old ->

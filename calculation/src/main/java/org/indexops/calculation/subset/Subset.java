@@ -73,7 +73,7 @@ public final class Subset implements Methodology {
         (security, reason) -> new Grounds(Cause.PARENT, null, reason));
   }
 
-  /** The month end's close has already made these changes, so only a notice's preview finds any. */
+  /** The month end's close has made these changes already, unless the step is tried before it. */
   @Override
   public void reclassify(IndexDay index, List<Reclassification> changes) {
     ParentChanges.follow(index, Cause.PARENT);
@@ -113,8 +113,9 @@ public final class Subset implements Methodology {
       Decision parent = moves.get(security);
       boolean held = index.book().holds(security);
       if (held
-          != ((parent == null || parent.verdict().holdsAfter())
-              && isIn(index, security, geography))) {
+              != ((parent == null || parent.verdict().holdsAfter())
+                  && isIn(index, security, geography))
+          && (held || keepsItsSector(index, security, review))) {
         decisions.add(
             new Decision(
                 security,
@@ -171,6 +172,18 @@ public final class Subset implements Methodology {
         index.book().place(held);
       }
     }
+  }
+
+  /** A review adds no security whose new GICS code is known to keep it out. */
+  private static boolean keepsItsSector(IndexDay index, SecurityId security, ReviewDates review) {
+    List<String> codes = scope(index).gics();
+    return codes.isEmpty()
+        || index
+            .facts()
+            .classification()
+            .expected(security, review.announce(), review.implement())
+            .map(gics -> codes.stream().anyMatch(gics.code()::startsWith))
+            .orElse(true);
   }
 
   private static Reason moved(IndexDay index, SecurityId security, Geography geography) {

@@ -32,6 +32,22 @@ public record ClientFileStore(DSLContext sql) {
     return where(CLIENT_FILE.FAMILY_ID.eq(family.value()).and(CLIENT_FILE.BUSINESS_DATE.eq(day)));
   }
 
+  /** The first day on which a family's file had a row whose first cell is a given text. */
+  public Optional<LocalDate> firstWithRow(IndexId family, String name, String cell) {
+    return sql.select(CLIENT_FILE.BUSINESS_DATE)
+        .from(CLIENT_FILE)
+        .where(
+            CLIENT_FILE.FAMILY_ID.eq(family.value()),
+            CLIENT_FILE.NAME.eq(name),
+            CLIENT_FILE
+                .CONTENT
+                .contains("\n" + cell + ",")
+                .or(CLIENT_FILE.CONTENT.contains("\n\"" + cell + "\",")))
+        .orderBy(CLIENT_FILE.BUSINESS_DATE)
+        .limit(1)
+        .fetchOptional(CLIENT_FILE.BUSINESS_DATE);
+  }
+
   /**
    * The oldest unwritten file that no other transaction has. It counts as written once this one
    * commits.

@@ -63,6 +63,17 @@ public record EventAnnouncementStore(DSLContext sql) {
         .fetch(EventAnnouncementStore::announcement);
   }
 
+  /** Those of the events to which a security is a party, oldest first. */
+  public List<EventAnnouncement> about(IndexId family, SecurityId security) {
+    return sql.selectFrom(EVENT_ANNOUNCEMENT)
+        .where(
+            EVENT_ANNOUNCEMENT.FAMILY_ID.eq(family.value()),
+            DSL.val(security.value())
+                .in(EVENT_ANNOUNCEMENT.SECURITY_ID, EVENT_ANNOUNCEMENT.OTHER_SECURITY_ID))
+        .orderBy(EVENT_ANNOUNCEMENT.ANNOUNCEMENT_ID)
+        .fetch(EventAnnouncementStore::announcement);
+  }
+
   /** By family, then oldest first. */
   public void forEach(Consumer<EventAnnouncement> action) {
     Rows.forEach(

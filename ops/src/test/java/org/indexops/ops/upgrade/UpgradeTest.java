@@ -129,13 +129,23 @@ class UpgradeTest {
             .get(i)
             .forEach(
                 (column, cell) -> {
-                  if (!cell.equals(row.get(column)) && !close(row.get(column), cell, tolerance)) {
+                  if (!cell.equals(row.get(column))
+                      && !close(row.get(column), cell, tolerance)
+                      && !(tolerance > 0 && isDayClientsWereTold(actual, column, row))) {
                     throw new AssertionError(
                         "%s: expected %s to be %s in %s".formatted(table, column, cell, row));
                   }
                 });
       }
     }
+  }
+
+  /** For an event, release 0.1.0 gave the day of the company's own announcement. */
+  private static boolean isDayClientsWereTold(
+      Output export, String column, Map<String, String> change) {
+    return column.equals("announced")
+        && Set.of("event", "parent").contains(change.get("cause"))
+        && export.lines("event_announcements.csv", "announced").contains(change.get(column));
   }
 
   /** Families raise their alerts side by side, so those have no fixed instant or order. */

@@ -28,7 +28,7 @@ final class ReviewFigures {
         preview.indexes().stream()
             .collect(Collectors.toMap(index -> index.index().id().value(), index -> index));
     List<ReviewSheets.ChangeLine> changes =
-        ReviewSheet.of(review.books(), review.period()).lines().stream()
+        ReviewSheet.lines(review, preview.indexes()).stream()
             .map(
                 line -> {
                   SecurityId security = new SecurityId(line.security());

@@ -1,0 +1,117 @@
+package org.indexops.activities.notice;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.event.EventAnnouncementDays;
+import org.indexops.calculation.holding.Change;
+import org.indexops.calculation.holding.Grounds;
+import org.indexops.calculation.projection.Announced;
+import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.calendars.cycle.StepName;
+import org.indexops.db.agenda.Step;
+import org.indexops.db.notice.AnnouncementStore;
+
+/**
+ * Gives each change the day on which clients were told of it. The rules know only the timetable's
+ * day, or the company's.
+ */
+public final class AnnouncementDays {
+  private record Cycle(CycleKind kind, YearMonth period) {}
+
+  private record Said(Announced announced, boolean complete) {}
+
+  private final FamilyBooks books;
+  private final Map<Cycle, Said> read = new HashMap<>();
+  private final List<Step> reviews;
+  private final EventAnnouncementDays events;
+
+  private AnnouncementDays(FamilyBooks books) {
+    this.books = books;
+    events = new EventAnnouncementDays(books);
+    reviews =
+        books.done().values().stream()
+            .filter(step -> step.kind() == CycleKind.REVIEW && step.name() == StepName.ANNOUNCE)
+            .sorted(Comparator.comparing(Step::date).reversed())
+            .toList();
+  }
+
+  public static List<Change> applied(FamilyBooks books, List<Change> changes) {
+    return changes.isEmpty()
+        ? changes
+        : changes.stream().map(new AnnouncementDays(books)::dated).toList();
+  }
+
+  private Change dated(Change change) {
+    Grounds grounds = change.grounds();
+    Optional<LocalDate> byRule = Optional.ofNullable(grounds.announced());
+    Optional<LocalDate> day =
+        switch (grounds.cause()) {
+          case REVIEW -> review(change).map(said -> dayOf(said, change)).orElse(byRule);
+          case GICS -> dayOf(gics(change), change);
+          case EVENT -> events.of(change).or(() -> byRule);
+          case PARENT ->
+              gics(change)
+                  .announced()
+                  .dayOf(change)
+                  .filter(any -> isMonthEnd(change.effective()))
+                  .or(() -> events.of(change))
+                  .or(() -> byRule);
+        };
+    return new Change(
+        change.index(),
+        change.security(),
+        change.kind(),
+        change.effective(),
+        new Grounds(grounds.cause(), day.orElse(null), grounds.reason()),
+        change.before(),
+        change.after());
+  }
+
+  /** Where the first notice's statements are not on record, the timetable's day stands. */
+  private static Optional<LocalDate> dayOf(Said said, Change change) {
+    return said.announced()
+        .dayOf(change)
+        .or(() -> Optional.ofNullable(said.complete() ? null : change.grounds().announced()));
+  }
+
+  /** A postponed part may follow a later review's announcement. */
+  private Optional<Said> review(Change change) {
+    LocalDate announced =
+        Objects.requireNonNullElse(change.grounds().announced(), change.effective());
+    return reviews.stream()
+        .filter(step -> !step.date().isAfter(announced))
+        .findFirst()
+        .map(step -> said(CycleKind.REVIEW, step.month()));
+  }
+
+  private Said gics(Change change) {
+    return said(CycleKind.GICS, YearMonth.from(change.effective()));
+  }
+
+  private boolean isMonthEnd(LocalDate day) {
+    return books
+        .facts()
+        .timetable()
+        .gicsSchedule()
+        .dates(YearMonth.from(day))
+        .implement()
+        .equals(day);
+  }
+
+  private Said said(CycleKind kind, YearMonth period) {
+    AnnouncementStore store = new AnnouncementStore(books.sql(), books.id());
+    return read.computeIfAbsent(
+        new Cycle(kind, period),
+        cycle ->
+            new Said(
+                new Announced(store.told(kind, period)),
+                store.isOnRecord(kind, period) || books.scheduled(kind).isEmpty()));
+  }
+}

@@ -1,0 +1,100 @@
+package org.indexops.activities.review;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.closure.PostponementProcedure;
+import org.indexops.calculation.market.Postponements;
+import org.indexops.calculation.projection.PendingReview;
+import org.indexops.calculation.review.Implementation;
+import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.calendars.cycle.StepName;
+import org.indexops.calendars.market.DayCalendar;
+import org.indexops.db.agenda.Step;
+import org.indexops.db.review.PostponementStore;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is selected and not yet implemented: whole reviews, and the parts that wait for closed
+ * markets.
+ *
+ * @param done the steps that the holdings in hand have been through
+ */
+public record PendingReviews(FamilyBooks books, Map<Step.Key, Step> done) {
+  public PendingReviews(FamilyBooks books) {
+    this(books, books.done());
+  }
+
+  /** In order of close. A part that has no date yet is taken to follow the next close. */
+  public List<PendingReview> after(LocalDate closed) {
+    List<PendingReview> pending = new ArrayList<>();
+    for (Step step : done.values()) {
+      if (step.kind() == CycleKind.REVIEW
+          && step.name() == StepName.CUT_OFF
+          && dayOf(step.month(), StepName.IMPLEMENT) == null) {
+        pending.add(
+            PendingReview.whole(
+                books.proposal(step.month()),
+                dayOf(step.month(), StepName.ANNOUNCE),
+                books.reviewDates(step.month()).implement()));
+      }
+    }
+    for (PostponementStore.Postponed part : new PostponementStore(books.sql()).of(books.id())) {
+      if (waits(part)) {
+        pending.add(
+            new PendingReview(
+                new Implementation(
+                    books.proposal(part.period()),
+                    requireNonNull(dayOf(part.period(), StepName.ANNOUNCE)),
+                    security -> part.covers(security, books.facts()),
+                    true),
+                expectedClose(part, closed),
+                true));
+      }
+    }
+    pending.sort(Comparator.comparing(PendingReview::close).thenComparing(PendingReview::period));
+    return pending;
+  }
+
+  /** Books in which each waiting market, and whatever was joined to its review, has its date. */
+  FamilyBooks dated(LocalDate closed) {
+    List<Postponements.Part> parts = new ArrayList<>(books.facts().postponements().parts());
+    for (PostponementStore.Postponed part : new PostponementStore(books.sql()).of(books.id())) {
+      if (waits(part)
+          && parts.remove(new Postponements.Part(part.country(), part.closedOn(), null))) {
+        parts.add(
+            new Postponements.Part(part.country(), part.closedOn(), expectedClose(part, closed)));
+      }
+    }
+    return books.with(new Postponements(parts));
+  }
+
+  private boolean waits(PostponementStore.Postponed part) {
+    return dayOf(part.period(), StepName.IMPLEMENT) != null && !done.containsKey(key(part));
+  }
+
+  private LocalDate expectedClose(PostponementStore.Postponed part, LocalDate closed) {
+    return new PostponementProcedure()
+        .tasks(books, done).stream()
+            .filter(task -> task.step().key().equals(key(part)) && task.waitingFor() == null)
+            .map(task -> task.step().date())
+            .findFirst()
+            .orElseGet(() -> DayCalendar.BUSINESS_DAYS.next(closed));
+  }
+
+  private static Step.Key key(PostponementStore.Postponed part) {
+    return new Step.Key(
+        CycleKind.POSTPONEMENT, part.period().toString(), part.country(), StepName.IMPLEMENT);
+  }
+
+  private @Nullable LocalDate dayOf(YearMonth review, StepName name) {
+    Step step = done.get(new Step.Key(CycleKind.REVIEW, review.toString(), null, name));
+    return step == null ? null : step.date();
+  }
+}

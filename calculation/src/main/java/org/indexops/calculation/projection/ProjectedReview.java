@@ -1,0 +1,224 @@
+package org.indexops.calculation.projection;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.indexops.calculation.gimi.Migration;
+import org.indexops.calculation.holding.Holding;
+import org.indexops.calculation.holding.Holdings;
+import org.indexops.calculation.holding.Reason;
+import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.levels.AroundClose;
+import org.indexops.calculation.market.DatedValues;
+import org.indexops.calculation.market.Facts;
+import org.indexops.calculation.methodology.FamilyStep;
+import org.indexops.calculation.review.Decision;
+import org.indexops.calculation.review.FamilyReview;
+import org.indexops.calculation.review.Implementation;
+import org.indexops.calculation.review.ProForma;
+import org.indexops.calculation.security.SecurityId;
+
+/**
+ * What a review does to a family at one close.
+ *
+ * @param review the family just before it, with every other change made
+ * @param pricedOn the day whose closes give the weights
+ * @param unpriced securities that have not traded yet, and so have no weight
+ */
+public record ProjectedReview(
+    FamilyReview review,
+    Implementation part,
+    FamilyStep result,
+    LocalDate pricedOn,
+    Set<SecurityId> unpriced) {
+
+  /** At the very close that {@code review} stands at. */
+  public static ProjectedReview at(FamilyReview review, Implementation part) {
+    return of(review, part, review.state().date(), Set.of());
+  }
+
+  static ProjectedReview of(
+      FamilyReview review, Implementation part, LocalDate pricedOn, Set<SecurityId> unpriced) {
+    return new ProjectedReview(
+        review, part, review.implement(part.asPreview()), pricedOn, Set.copyOf(unpriced));
+  }
+
+  /** Each index that has started before the close, parents first. */
+  public List<ProForma> indexes() {
+    return started().map(this::proForma).toList();
+  }
+
+  /** For every security that an index holds before or after. */
+  public List<Statement> statements() {
+    List<Statement> statements = new ArrayList<>();
+    started().map(IndexDefinition::id).forEach(index -> state(index, statements));
+    return statements;
+  }
+
+  /** The moves between size segments, of the securities that are there to be moved. */
+  public List<Migration> migrations() {
+    return Migration.of(part.proposal(), review.state(), facts().family());
+  }
+
+  /** The holdings afterwards, less those that have no price yet. */
+  public Map<IndexId, Holdings> pricedHoldings() {
+    Map<IndexId, Holdings> priced = new HashMap<>();
+    result
+        .holdings()
+        .forEach(
+            (index, holdings) -> {
+              SortedMap<SecurityId, Holding> members = new TreeMap<>(holdings.bySecurity());
+              members.keySet().removeAll(unpriced);
+              priced.put(index, new Holdings(members));
+            });
+    return priced;
+  }
+
+  /** The same with their prices, for the pro-forma file. */
+  public Map<IndexId, List<AroundClose.Position>> positions() {
+    Map<IndexId, List<AroundClose.Position>> positions =
+        new TreeMap<>(AroundClose.held(pricedHoldings(), review.market()));
+    positions.replaceAll((index, held) -> held.stream().map(this::withRealClose).toList());
+    return positions;
+  }
+
+  /** In order of id, with or without a price. */
+  public NavigableSet<SecurityId> constituents(IndexId index) {
+    NavigableSet<SecurityId> members = new TreeSet<>(after(index).bySecurity().keySet());
+    awaited(index).forEach(members::add);
+    return members;
+  }
+
+  /** The inputs that it rests on. */
+  public Facts facts() {
+    return review.market().facts();
+  }
+
+  /** An assumed price names the close that it comes from, and the events that adjust it. */
+  private AroundClose.Position withRealClose(AroundClose.Position position) {
+    SecurityId security = position.holding().security();
+    LocalDate assumed = review.market().quote(security).date();
+    DatedValues closes = review.market().prices().of(security);
+    int last = facts().events().suspensions().lastClose(security, closes, pricedOn);
+    if (!assumed.isAfter(pricedOn) || last < 0) {
+      return position;
+    }
+    return new AroundClose.Position(
+        position.holding(),
+        position.price(),
+        position.currency(),
+        position.perUsd(),
+        facts().events().of(security, closes.day(last), assumed),
+        false,
+        closes.day(last));
+  }
+
+  private Stream<IndexDefinition> started() {
+    return facts().family().indexes().stream()
+        .filter(index -> index.baseDate().isBefore(review.state().date()));
+  }
+
+  private void state(IndexId index, List<Statement> into) {
+    Map<SecurityId, Holding> before = before(index).bySecurity();
+    Map<SecurityId, Holding> after = after(index).bySecurity();
+    Set<SecurityId> revised =
+        ProForma.Revision.between(before(index), after(index)).stream()
+            .map(ProForma.Revision::security)
+            .collect(Collectors.toSet());
+    after.forEach(
+        (security, holding) -> {
+          Statement.Outcome outcome =
+              !before.containsKey(security)
+                  ? Statement.Outcome.ADD
+                  : revised.contains(security) ? Statement.Outcome.REVISE : Statement.Outcome.STAY;
+          into.add(
+              new Statement(
+                  index,
+                  security,
+                  outcome,
+                  outcome == Statement.Outcome.STAY ? null : Statement.Quantity.of(holding)));
+        });
+    awaited(index)
+        .forEach(security -> into.add(new Statement(index, security, Statement.Outcome.ADD, null)));
+    before.keySet().stream()
+        .filter(security -> !after.containsKey(security))
+        .forEach(
+            security -> into.add(new Statement(index, security, Statement.Outcome.DELETE, null)));
+  }
+
+  private ProForma proForma(IndexDefinition definition) {
+    IndexId index = definition.id();
+    Map<SecurityId, Reason> reasons = new HashMap<>();
+    result.changes().stream()
+        .filter(change -> change.index().equals(index) && change.altersMembership())
+        .forEach(change -> reasons.put(change.security(), change.grounds().reason()));
+    Set<SecurityId> before = before(index).bySecurity().keySet();
+    Set<SecurityId> after = constituents(index);
+    return new ProForma(
+        definition,
+        weights(before(index)),
+        weights(after(index)),
+        moves(index, Decision.Verdict.ADD, after, before, reasons),
+        moves(index, Decision.Verdict.DELETE, before, after, reasons),
+        ProForma.Revision.between(before(index), after(index)));
+  }
+
+  /** In the proposal's own words, where it foresaw the move. */
+  private List<Decision> moves(
+      IndexId index,
+      Decision.Verdict verdict,
+      Set<SecurityId> in,
+      Set<SecurityId> notIn,
+      Map<SecurityId, Reason> reasons) {
+    Map<SecurityId, Decision> decided = new HashMap<>();
+    part.proposal().of(index, verdict).forEach(made -> decided.put(made.security(), made));
+    return in.stream()
+        .filter(security -> !notIn.contains(security))
+        .map(
+            security ->
+                Objects.requireNonNullElseGet(
+                    decided.get(security),
+                    () ->
+                        new Decision(
+                            security, verdict, null, requireNonNull(reasons.get(security)))))
+        .toList();
+  }
+
+  /** The additions that still lack a row or a rate. */
+  private Stream<SecurityId> awaited(IndexId index) {
+    LocalDate cutOff = part.proposal().dates().cutOff();
+    return part.due(index, Decision.Verdict.ADD).stream()
+        .map(Decision::security)
+        .filter(
+            security ->
+                !review.market().canValue(security)
+                    && facts().events().exit(security, cutOff, review.state().date()).isEmpty());
+  }
+
+  private SortedMap<SecurityId, Double> weights(Holdings holdings) {
+    SortedMap<SecurityId, Double> weights = new TreeMap<>(holdings.weights(review.market()));
+    weights.keySet().removeAll(unpriced);
+    return weights;
+  }
+
+  private Holdings before(IndexId index) {
+    return review.state().holdings().getOrDefault(index, Holdings.NONE);
+  }
+
+  private Holdings after(IndexId index) {
+    return result.holdings().getOrDefault(index, Holdings.NONE);
+  }
+}
