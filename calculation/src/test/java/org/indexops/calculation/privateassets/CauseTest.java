@@ -8,11 +8,8 @@ import static org.indexops.calculation.privateassets.asset.AssetSector.WATER;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
-import org.indexops.calculation.privateassets.asset.AssetId;
 import org.indexops.calculation.privateassets.asset.AssetSector;
-import org.indexops.calculation.privateassets.asset.AssetValuation;
 import org.indexops.calculation.privateassets.asset.Deal;
-import org.indexops.calculation.privateassets.asset.Flows;
 import org.indexops.calculation.privateassets.disclosure.PrivateSegment;
 import org.indexops.calculation.privateassets.revision.Cause;
 import org.indexops.calculation.privateassets.revision.Edition;
@@ -35,24 +32,11 @@ class CauseTest {
         .toList();
   }
 
-  private void report(String asset, int quarter, double equity, LocalDate received) {
-    market.rows.add(
-        new AssetValuation(
-            new AssetId(asset),
-            Providers.end(quarter),
-            equity,
-            Flows.NONE,
-            null,
-            null,
-            null,
-            received));
-  }
-
   @Test
   void aLatePortfolioNeitherLeavesNorEnters() {
     market.add(asset("SLOW", "D", AIRPORTS, null, null), null, 400, 410);
-    report("SLOW", 2, 420, LocalDate.of(2022, 12, 15));
-    report("SLOW", 3, 430, null);
+    market.report("SLOW", 2, 420, LocalDate.of(2022, 12, 15));
+    market.report("SLOW", 3, 430, null);
 
     QuarterResult september = market.after(market.edition(1), 2, false);
     QuarterResult december = market.after(market.edition(2), 3, false);
@@ -67,7 +51,7 @@ class CauseTest {
     Deal deal = new Deal(LocalDate.of(2022, 8, 9), 400);
     market.add(asset("SOLD", "D", AIRPORTS, null, deal), null, 400, 400);
     market.assets.add(asset("BOUGHT", "D", WATER, deal, null));
-    report("BOUGHT", 2, 400, null);
+    market.report("BOUGHT", 2, 400, null);
 
     QuarterResult september = market.after(market.edition(1), 2, false);
 
@@ -97,7 +81,7 @@ class CauseTest {
 
   @Test
   void aCorrectedValuation() {
-    report("A0", 1, 118, OCT_14);
+    market.report("A0", 1, 118, OCT_14);
 
     assertThat(market.after(market.edition(1), 2, false).restatements().causes())
         .containsExactly(Cause.CORRECTED_VALUATION);
@@ -116,8 +100,8 @@ class CauseTest {
   void aSeriesWhoseGapIsFilledResumesFromWhereItStopped() {
     market.add(AssetSector.COMMUNICATION, "ABCA", 100, 100, 100, 100);
     market.add(asset("SLOW", "D", AssetSector.COMMUNICATION, null, null), null, 100, 100);
-    report("SLOW", 2, 100, LocalDate.of(2022, 12, 15));
-    report("SLOW", 3, 100, null);
+    market.report("SLOW", 2, 100, LocalDate.of(2022, 12, 15));
+    market.report("SLOW", 3, 100, null);
 
     // Its level does not start again, since July to September are published after all.
     assertThat(market.after(market.edition(2), 3, false).changes())

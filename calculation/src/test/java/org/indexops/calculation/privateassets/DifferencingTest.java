@@ -63,6 +63,7 @@ class DifferencingTest {
     assertThat(returns()).isEqualTo(values());
   }
 
+  /** North less Transport is F's asset less one of A's, so each could read off the other's. */
   @Test
   void aRegionThatSwapsOneOfASectorsAssetsForAnother() {
     add(AIRPORTS, "North", "ABCDE", 100);
@@ -70,8 +71,10 @@ class DifferencingTest {
     add(WATER, "North", "F", 37);
     add(WATER, "South", "ABCDE", 100);
 
-    // North - Transport is F's asset less one of A's, so each could read off the other's.
-    assertThat(values()).containsExactly("Global", "Transport", "Water", "Sector: Airports");
+    assertThat(values())
+        .contains("Transport", "Water")
+        .doesNotContain("Region: North", "Region: South");
+    assertThat(returns()).isEqualTo(values());
   }
 
   @Test

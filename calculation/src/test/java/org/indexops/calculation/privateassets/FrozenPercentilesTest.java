@@ -7,7 +7,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.indexops.calculation.privateassets.asset.AssetSector;
-import org.indexops.calculation.privateassets.asset.AssetValuation;
 import org.indexops.calculation.privateassets.asset.Dataset;
 import org.indexops.calculation.privateassets.asset.Flows;
 import org.indexops.calculation.privateassets.asset.PrivateAsset;
@@ -28,16 +27,7 @@ class FrozenPercentilesTest {
 
   private void correct(int quarter, double equity) {
     for (PrivateAsset asset : market.assets) {
-      market.rows.add(
-          new AssetValuation(
-              asset.id(),
-              Providers.end(quarter),
-              equity,
-              Flows.NONE,
-              null,
-              null,
-              null,
-              Providers.end(quarter + 1).atEndOfMonth()));
+      market.report(asset.id().value(), quarter, equity, Providers.end(quarter + 1).atEndOfMonth());
     }
   }
 

@@ -75,6 +75,13 @@ final class Providers {
     return new AssetValuation(new AssetId(id), end(quarter), equity, flows, null, null, null, null);
   }
 
+  /** A bare equity value. A null {@code received} is on time. */
+  void report(String id, int quarter, double equity, LocalDate received) {
+    rows.add(
+        new AssetValuation(
+            new AssetId(id), end(quarter), equity, Flows.NONE, null, null, null, received));
+  }
+
   /** An asset with one value for each quarter from the base, and as much debt as equity. */
   Providers add(PrivateAsset asset, LocalDate received, double... values) {
     assets.add(asset);
