@@ -1,5 +1,6 @@
 package org.indexops.calculation.universe;
 
+import org.indexops.calculation.holding.Warning;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -80,6 +81,12 @@ public final class Newcomers {
    * announced.
    */
   public static void rememberWaiting(IndexDay index, List<Newcomer> newcomers) {
+    newcomers.stream()
+        .filter(newcomer -> newcomer.comesOfConstituent() && newcomer.origin().kind() != Newcomer.Kind.ACQUIRER && newcomer.origin().close().equals(index.day()))
+        .filter(newcomer -> index.facts().securities().history(newcomer.security()).isEmpty())
+        .forEach(newcomer -> index.book().warn(Warning.Kind.NOT_CONSIDERED,
+            "%s comes of %s, and has no row in securities. It is considered once it has a row and a price."
+                .formatted(newcomer.security(), newcomer.origin().event())));
     remember(
         index,
         newcomers.stream()

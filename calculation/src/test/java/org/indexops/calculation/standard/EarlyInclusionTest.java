@@ -1,5 +1,6 @@
 package org.indexops.calculation.standard;
 
+import org.indexops.calculation.holding.Warning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.indexops.calculation.Market.ROOT;
 
@@ -75,7 +76,15 @@ class EarlyInclusionTest {
     assertThat(announcements()).containsExactly("2021-04-12 " + (merger ? "acquirer" : "spin_off"));
   }
 
-  /** X pays for the outsider with 2,000m, or 400m, of new shares. */
+  @Test
+void aMembersNewCompanyWithNoRowIsReported() {
+  market.event(DAY, "A", MERGER);
+
+  assertThat(market.until("2021-04-29").warnings).filteredOn(warning -> warning.kind() == Warning.Kind.NOT_CONSIDERED)
+      .extracting(warning -> warning.date().toString()).containsExactly(DAY);
+}
+
+/** X pays for the outsider with 2,000m, or 400m, of new shares. */
   @ParameterizedTest
   @CsvSource({"10000, 1, 2021-04-07 2021-04-20", "9999, 1, ''", "11900, 5, ''"})
   void aNonMemberThatGrowsByALargeTakeoverIsAnIpo(double size, int oldShares, String entry) {
