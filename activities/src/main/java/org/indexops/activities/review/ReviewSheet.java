@@ -35,7 +35,8 @@ public record ReviewSheet(
     LocalDate implement,
     boolean announced,
     List<Line> lines,
-    List<ApprovalStore.Signature> signatures) {
+    List<ApprovalStore.Signature> signatures,
+    List<ReviewSuggestions.Suggestion> suggestions) {
 
   /** An addition, a deletion, or any decision that an operator amended. */
   public record Line(
@@ -63,7 +64,8 @@ public record ReviewSheet(
         dates.implement(),
         announced,
         lines,
-        approval.signatures());
+        approval.signatures(),
+        ReviewSuggestions.of(review));
   }
 
   /** By index and security. */

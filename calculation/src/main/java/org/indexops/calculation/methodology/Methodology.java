@@ -37,6 +37,14 @@ public interface Methodology {
     return false;
   }
 
+  /**
+   * What a root leaves to an operator's judgement, at a cut-off's close, given the decisions as
+   * amended.
+   */
+  default List<SuggestedDeletion> suggest(IndexDay index, Proposal proposal) {
+    return List.of();
+  }
+
   /** Carries out the decisions that are due at this close. */
   void implement(IndexDay index, Implementation review);
 

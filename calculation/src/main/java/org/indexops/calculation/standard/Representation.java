@@ -91,6 +91,13 @@ final class Representation {
         || isCloser(newcomer.cap());
   }
 
+  /** The members that an annual review would delete, smallest first. */
+  List<Choice> excess(List<Stock> members) {
+    members.forEach(this::take);
+    trim();
+    return List.copyOf(left);
+  }
+
   private void trim() {
     taken.sort(Stock.LARGEST_FIRST);
     double excess = limits.of(Parameter.STANDARD_EXCESS_COVERAGE);

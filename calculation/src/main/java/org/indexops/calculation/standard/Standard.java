@@ -12,6 +12,7 @@ import org.indexops.calculation.gimi.PlannedSizes;
 import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.methodology.IndexDay;
 import org.indexops.calculation.methodology.Methodology;
+import org.indexops.calculation.methodology.SuggestedDeletion;
 import org.indexops.calculation.policy.Geography;
 import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.review.Implementation;
@@ -71,6 +72,15 @@ public final class Standard implements Methodology {
                         new SizeGuidelines(index.limits(), isAnnual(review), null))
                     .make(review)
                     .decisions());
+  }
+
+  @Override
+  public List<SuggestedDeletion> suggest(IndexDay index, Proposal proposal) {
+    ReviewDates review = proposal.dates();
+    return isAnnual(review)
+            || Transition.of(index).filter(transition -> transition.covers(review)).isPresent()
+        ? List.of()
+        : OverRepresentation.suggest(index, proposal);
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.indexops.calculation.universe;
 
-import org.indexops.calculation.holding.Warning;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -16,6 +15,7 @@ import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.Holdings;
 import org.indexops.calculation.holding.Memory;
 import org.indexops.calculation.holding.Newcomer;
+import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.methodology.IndexDay;
 import org.indexops.calculation.security.SecurityId;
@@ -82,11 +82,20 @@ public final class Newcomers {
    */
   public static void rememberWaiting(IndexDay index, List<Newcomer> newcomers) {
     newcomers.stream()
-        .filter(newcomer -> newcomer.comesOfConstituent() && newcomer.origin().kind() != Newcomer.Kind.ACQUIRER && newcomer.origin().close().equals(index.day()))
+        .filter(
+            newcomer ->
+                newcomer.comesOfConstituent()
+                    && newcomer.origin().kind() != Newcomer.Kind.ACQUIRER
+                    && newcomer.origin().close().equals(index.day()))
         .filter(newcomer -> index.facts().securities().history(newcomer.security()).isEmpty())
-        .forEach(newcomer -> index.book().warn(Warning.Kind.NOT_CONSIDERED,
-            "%s comes of %s, and has no row in securities. It is considered once it has a row and a price."
-                .formatted(newcomer.security(), newcomer.origin().event())));
+        .forEach(
+            newcomer ->
+                index
+                    .book()
+                    .warn(
+                        Warning.Kind.NOT_CONSIDERED,
+                        "%s comes of %s, and has no row in securities. It is considered once it has a row and a price."
+                            .formatted(newcomer.security(), newcomer.origin().event())));
     remember(
         index,
         newcomers.stream()

@@ -1,6 +1,5 @@
 package org.indexops.calculation.standard;
 
-import org.indexops.calculation.holding.Warning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.indexops.calculation.Market.ROOT;
 
@@ -11,6 +10,7 @@ import org.indexops.calculation.Scenario;
 import org.indexops.calculation.event.EventTerms;
 import org.indexops.calculation.event.ShareRatio;
 import org.indexops.calculation.holding.Change;
+import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.security.SecurityId;
 import org.junit.jupiter.api.BeforeEach;
@@ -77,14 +77,16 @@ class EarlyInclusionTest {
   }
 
   @Test
-void aMembersNewCompanyWithNoRowIsReported() {
-  market.event(DAY, "A", MERGER);
+  void aMembersNewCompanyWithNoRowIsReported() {
+    market.event(DAY, "A", MERGER);
 
-  assertThat(market.until("2021-04-29").warnings).filteredOn(warning -> warning.kind() == Warning.Kind.NOT_CONSIDERED)
-      .extracting(warning -> warning.date().toString()).containsExactly(DAY);
-}
+    assertThat(market.until("2021-04-29").warnings)
+        .filteredOn(warning -> warning.kind() == Warning.Kind.NOT_CONSIDERED)
+        .extracting(warning -> warning.date().toString())
+        .containsExactly(DAY);
+  }
 
-/** X pays for the outsider with 2,000m, or 400m, of new shares. */
+  /** X pays for the outsider with 2,000m, or 400m, of new shares. */
   @ParameterizedTest
   @CsvSource({"10000, 1, 2021-04-07 2021-04-20", "9999, 1, ''", "11900, 5, ''"})
   void aNonMemberThatGrowsByALargeTakeoverIsAnIpo(double size, int oldShares, String entry) {

@@ -63,6 +63,24 @@ public final class ReviewShowCommand implements Callable<Integer> {
                             line.name(),
                             line.fif() == null ? "" : ", FIF " + line.fif().toPlainString(),
                             line.reason())));
+    if (!sheet.suggestions().isEmpty()) {
+      out.println();
+      out.println(
+          "Suggested deletions, which are not in the proposal. To take one: indexops review amend INDEX %s --security ID --action drop"
+              .formatted(period));
+    }
+    sheet
+        .suggestions()
+        .forEach(
+            suggestion ->
+                out.println(
+                    "%-16s %-8s %s (%s): %s"
+                        .formatted(
+                            suggestion.index(),
+                            "suggest",
+                            suggestion.security(),
+                            suggestion.name(),
+                            suggestion.reason())));
     out.println();
     sheet
         .signatures()

@@ -12,8 +12,10 @@ import java.util.stream.Stream;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.decision.Verb;
 import org.indexops.activities.review.ReviewFile;
+import org.indexops.activities.review.ReviewSuggestions;
 import org.indexops.activities.status.Status;
 import org.indexops.calculation.market.Closure;
+import org.indexops.calculation.review.Amendment;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.Country;
@@ -41,10 +43,14 @@ public record ReviewPages(Console console, Sheets sheets, Operations operations)
       List<ReviewTimeline.Stage> timeline,
       @Nullable Table totals,
       @Nullable LocalDate pricedOn,
+      List<Suggested> suggestions,
       @Nullable Table signatures,
       @Nullable String notice,
       boolean issued,
       String audit) {}
+
+  /** A deletion left to judgement, with the way to its amendment if the reader may make one. */
+  public record Suggested(ReviewSuggestions.Suggestion deletion, List<Link> amend) {}
 
   public List<Route> all() {
     return List.of(
@@ -117,6 +123,10 @@ public record ReviewPages(Console console, Sheets sheets, Operations operations)
                 .map(found -> Table.brief(ReviewSheets.Totals.class, found.totals()))
                 .orElse(null),
             worked.map(found -> found.preview().pricedOn()).orElse(null),
+            worked
+                .filter(found -> review.announced().isEmpty())
+                .map(found -> suggestions(request, review, found))
+                .orElse(List.of()),
             insider
                 ? Table.brief(ApprovalStore.Signature.class, review.approval().signatures())
                 : null,
@@ -150,6 +160,28 @@ public record ReviewPages(Console console, Sheets sheets, Operations operations)
                 new Tabs.Tab("Warnings", reviews.warnings()),
                 new Tabs.Tab("Notice", Role.VIEWER, null),
                 new Tabs.Tab("History", Role.OPERATOR, null)));
+  }
+
+  private static List<Suggested> suggestions(
+      Request request, ReviewFile review, ReviewSheets.Worked worked) {
+    return worked.suggestions().stream()
+        .map(
+            deletion ->
+                new Suggested(
+                    deletion,
+                    new Actions(
+                            request,
+                            Map.of(
+                                "index",
+                                deletion.index(),
+                                "period",
+                                review.period().toString(),
+                                "security",
+                                deletion.security(),
+                                "action",
+                                Amendment.Action.DROP.code()))
+                        .among(verb -> verb.name().equals("review amend"))))
+        .toList();
   }
 
   private static List<Link> closures(

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.indexops.activities.review.ReviewFile;
 import org.indexops.activities.review.ReviewPreview;
 import org.indexops.activities.review.ReviewSheet;
+import org.indexops.activities.review.ReviewSuggestions;
 import org.indexops.calculation.review.ProForma;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.SecurityRow;
@@ -79,6 +80,6 @@ final class ReviewFigures {
                         index.after().size(),
                         index.oneWayTurnover()))
             .toList();
-    return new ReviewSheets.Worked(preview, totals, changes, weights);
+    return new ReviewSheets.Worked(preview, totals, changes, weights, ReviewSuggestions.of(review));
   }
 }

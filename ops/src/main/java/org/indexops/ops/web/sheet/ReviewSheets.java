@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.review.ReviewFile;
 import org.indexops.activities.review.ReviewPreview;
+import org.indexops.activities.review.ReviewSuggestions;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.Timetable;
 import org.indexops.calendars.cycle.CycleKind;
@@ -84,7 +85,8 @@ public record ReviewSheets(Shelf shelf, Recent<ReviewSheets.Version, ReviewSheet
       ReviewPreview preview,
       List<Totals> totals,
       List<ChangeLine> changes,
-      List<WeightLine> weights) {}
+      List<WeightLine> weights,
+      List<ReviewSuggestions.Suggestion> suggestions) {}
 
   List<Sheet<?>> all() {
     return List.of(list(), totals(), changes(), weights(), warnings());

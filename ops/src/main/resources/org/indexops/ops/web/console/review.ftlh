@@ -5,6 +5,15 @@
 <h2>Version ${body.version} <small>at the prices of ${body.pricedOn}; turnover is one way</small></h2>
 <@ui.rows body.totals/>
 </#if>
+<#list body.suggestions>
+<h2>Suggested deletions <small>not in the proposal unless you amend it</small></h2>
+<ul>
+  <#items as suggested>
+  <li>${suggested.deletion.name} (${suggested.deletion.security}) from ${suggested.deletion.index}: ${suggested.deletion.reason}.
+    <#list suggested.amend as link><a href="${link.href}">Drop ${suggested.deletion.security}</a></#list></li>
+  </#items>
+</ul>
+</#list>
 <@ui.tabs>
   <#if page.tabs.current == "history">
     <@ui.rows body.signatures "Nobody has amended, submitted or approved it."/>
