@@ -67,7 +67,14 @@ class RemoteCommandsTest {
                       "--as",
                       "Zoë + co")
                   .err())
-          .contains("as batch 1");
+          .contains("Read prices.csv: 42 rows", "as batch 1");
+      Path more = Market.write(scratch, Map.of("notes.csv", "a,b\n"));
+      Files.writeString(Files.createDirectory(more.resolve("old")).resolve("fx.csv"), "");
+      assertThat(Invocation.of("load", more, more.resolve("notes.csv"), "--home", home).err())
+          .contains("notes.csv: ignored", "old/fx.csv: ignored", "Nothing was loaded");
+      assertThat(Invocation.of("warning", "list", "--home", home).out()).contains("notes.csv");
+      assertThat(Invocation.of("warning", "acknowledge", "--all", "--reason", "Not inputs", "--home", home).out())
+          .contains("Acknowledged 2 warnings");
       installation.engine().run(new Backfill(LocalDate.parse("2027-02-01"), false), "tester");
 
       assertThat(Invocation.of("status", "--home", home).out())
