@@ -63,7 +63,9 @@ class BackupAndCheckTest {
   @Test
   void aLoadsWarningFailsTheStatusCheckUntilItIsAcknowledged() throws IOException {
     Path home = folder.resolve("home");
-    Invocation run = Invocation.of("run", input, "--until", "2021-01-29", "--out", folder.resolve("out"), "--home", home);
+    Invocation run =
+        Invocation.of(
+            "run", input, "--until", "2021-01-29", "--out", folder.resolve("out"), "--home", home);
     assertThat(run.err()).contains("warning: prices: A looks stale");
     Invocation history = Invocation.of("status", "--check", "--home", home);
     assertThat(history.out()).contains("0 live and 1 from a backfill", "A looks stale");
@@ -75,10 +77,23 @@ class BackupAndCheckTest {
     assertThat(load.exit()).isEqualTo(2);
     assertThat(Invocation.of("status", "--check", "--home", home).exit()).isEqualTo(3);
 
-    assertThat(Invocation.of("warning", "acknowledge", "--numbers", "2", "--reason", "Renamed", "--as", "ana", "--home", home).out())
+    assertThat(
+            Invocation.of(
+                    "warning",
+                    "acknowledge",
+                    "--numbers",
+                    "2",
+                    "--reason",
+                    "Renamed",
+                    "--as",
+                    "ana",
+                    "--home",
+                    home)
+                .out())
         .startsWith("Acknowledged 1 warning: 2. Still open: 0 live and 1");
     assertThat(Invocation.of("warning", "list", "--acknowledged", "--home", home).out())
-        .contains("rates_1.csv", "by ana: Renamed").doesNotContain("stale");
+        .contains("rates_1.csv", "by ana: Renamed")
+        .doesNotContain("stale");
   }
 
   @Test

@@ -45,6 +45,7 @@ class ApiTest {
         "prices_rest.csv",
         Market.prices("2027-01-27", "2027-02-09", Market.SECURITIES.subList(1, 7), 10));
     site = new Site(new Rig(scratch, "2027-02-10T12:00:00Z", files), WebOptions.loopback(0));
+    site.rig.accepts("operator", "close release", "index=WORLD date=2027-01-27");
     operator = site.bearing("operator");
   }
 

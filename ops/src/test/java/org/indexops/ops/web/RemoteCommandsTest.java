@@ -73,7 +73,10 @@ class RemoteCommandsTest {
       assertThat(Invocation.of("load", more, more.resolve("notes.csv"), "--home", home).err())
           .contains("notes.csv: ignored", "old/fx.csv: ignored", "Nothing was loaded");
       assertThat(Invocation.of("warning", "list", "--home", home).out()).contains("notes.csv");
-      assertThat(Invocation.of("warning", "acknowledge", "--all", "--reason", "Not inputs", "--home", home).out())
+      assertThat(
+              Invocation.of(
+                      "warning", "acknowledge", "--all", "--reason", "Not inputs", "--home", home)
+                  .out())
           .contains("Acknowledged 2 warnings");
       installation.engine().run(new Backfill(LocalDate.parse("2027-02-01"), false), "tester");
 
