@@ -59,7 +59,7 @@ public record EarlyInclusionNotices(Announcer announcer, FamilyBooks books) {
     if (LargeIpos.isWithdrawal(entry)) {
       return EarlyInclusionNotice.Outcome.WITHDRAWN;
     }
-    return entry.effective().isAfter(entry.announced())
+    return entry.isPending()
         ? EarlyInclusionNotice.Outcome.WILL_ENTER
         : EarlyInclusionNotice.Outcome.ENTERED;
   }

@@ -13,4 +13,9 @@ public record EarlyEntry(
   public Grounds grounds() {
     return new Grounds(Cause.EVENT, announced, reason);
   }
+
+  /** One dated on its own announcement only reports an entry or a withdrawal at that close. */
+  public boolean isPending() {
+    return effective.isAfter(announced);
+  }
 }

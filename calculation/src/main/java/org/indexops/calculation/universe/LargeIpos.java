@@ -55,7 +55,7 @@ public final class LargeIpos {
                   memory.entries().stream()
                       .filter(
                           entry ->
-                              isPending(entry)
+                              entry.isPending()
                                   && (!isDue(index, entry) || isDelisted(index, entry)))
                       .map(entry -> isDelisted(index, entry) ? withdrawn(index, entry) : entry)
                       .toList()));
@@ -143,7 +143,7 @@ public final class LargeIpos {
   /** Those that take effect at this close, by what the root remembered before it. */
   public static List<EarlyEntry> due(IndexDay index, Memory before) {
     return before.entries().stream()
-        .filter(entry -> isPending(entry) && isDue(index, entry))
+        .filter(entry -> entry.isPending() && isDue(index, entry))
         .toList();
   }
 
@@ -154,11 +154,6 @@ public final class LargeIpos {
             .facts()
             .reviewsWaitingFor(entry.security(), index.day())
             .contains(entry.effective());
-  }
-
-  /** An entry dated on its own announcement only reports what that close did. */
-  private static boolean isPending(EarlyEntry entry) {
-    return entry.effective().isAfter(entry.announced());
   }
 
   private static boolean isDelisted(IndexDay index, EarlyEntry entry) {

@@ -3,6 +3,7 @@ package org.indexops.calculation.standard;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.indexops.calculation.Market.ROOT;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.indexops.calculation.Market;
@@ -149,6 +150,8 @@ class EarlyInclusionTest {
 
     assertThat(entryOfX()).isEmpty();
     assertThat(announcements()).containsExactly(DAY + " early_inclusion", deleted + " not_listed");
+    assertThat(market.until(deleted).review().earlyInclusionsAt(LocalDate.parse(deleted)))
+        .isEmpty();
   }
 
   /** The days of its announcement and its entry. */
