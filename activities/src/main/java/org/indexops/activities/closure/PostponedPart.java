@@ -1,5 +1,7 @@
 package org.indexops.activities.closure;
 
+import org.indexops.calendars.market.DayCalendar;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -45,6 +47,21 @@ public record PostponedPart(FamilyBooks books, PostponementStore.Postponed postp
 
   boolean isOver(Map<Step.Key, Step> done) {
     return done.containsKey(step(StepName.IMPLEMENT, postponed.closedOn()).key());
+  }
+
+  /**
+   * Before its day, a postponement is not known while an operator is to choose, nor while a market
+   * that is shut until further notice may still reopen in time.
+   */
+  boolean isKnownAhead() {
+    LocalDate planned = postponed.closedOn();
+    boolean mayReopen =
+        planned.isAfter(DayCalendar.BUSINESS_DAYS.next(books.lastClosed()))
+            && new DeclaredClosureStore(books.sql())
+                .unended(postponed.country())
+                .filter(closure -> closure.firstDay().isBefore(planned))
+                .isPresent();
+    return !postponed.needsChoice() && !mayReopen;
   }
 
   boolean isAnnounced(Map<Step.Key, Step> done) {

@@ -48,9 +48,7 @@ record PostponementNotices(FamilyBooks books, Announcer announcer) {
     List<PostponedPart> parts = new ArrayList<>(markets.recorded());
     List<PostponedPart> foreseen = markets.foreseen();
     List<Statement> told = store().latest();
-    // Where an operator is to choose before the day, no postponement is known yet.
-    foreseen.stream()
-        .filter(part -> !part.postponed().needsChoice() || standing(part).isPresent())
+    foreseen.stream().filter(part -> part.isKnownAhead() || standing(part).isPresent())
         .forEach(parts::add);
     LocalDate today = books.today();
     for (PostponedPart part : parts) {

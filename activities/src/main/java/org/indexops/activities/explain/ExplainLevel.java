@@ -1,5 +1,7 @@
 package org.indexops.activities.explain;
 
+import org.indexops.db.input.RateDays;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
@@ -203,7 +205,7 @@ public record ExplainLevel(FamilyBooks books, IndexId index, LocalDate day) {
                       .rate(currency, DayCalendar.BUSINESS_DAYS.previous(day), before)
                       .orElse(null),
                   after,
-                  sources.rate(currency, day, after).orElse(null));
+                  sources.rate(currency, day, after).orElse(null), new RateDays(books.sql(), then.batch()).lastUpTo(currency, day).filter(day::isAfter).orElse(null));
             })
         .toList();
   }

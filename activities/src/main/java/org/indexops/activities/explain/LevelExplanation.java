@@ -68,11 +68,11 @@ public record LevelExplanation(
    */
   public record Priced(double price, String currency, LocalDate date, @Nullable InputLine source) {}
 
-  /** In units per US dollar. */
+  /** In units per US dollar. {@code carriedFrom} is set if {@code after} is an earlier day's. */
   public record Rate(
       String currency,
       double before,
       @Nullable InputLine beforeSource,
       double after,
-      @Nullable InputLine afterSource) {}
+      @Nullable InputLine afterSource, @Nullable LocalDate carriedFrom) {}
 }

@@ -84,13 +84,13 @@ final class LevelText {
         .forEach(
             rate ->
                 lines.add(
-                    "%s per USD: from %s%s to %s%s"
+                    "%s per USD: from %s%s to %s%s%s"
                         .formatted(
                             rate.currency(),
                             plain(rate.before()),
                             source(rate.beforeSource()),
                             plain(rate.after()),
-                            source(rate.afterSource()))));
+                            source(rate.afterSource()), rate.carriedFrom() == null ? "" : ", carried forward from " + rate.carriedFrom())));
     return lines;
   }
 

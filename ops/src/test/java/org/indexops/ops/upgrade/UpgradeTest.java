@@ -80,8 +80,14 @@ class UpgradeTest {
       assertRecordKept(carriedOn, before);
       assertThat(notices(carriedOn))
           .filteredOn(name -> name.endsWith(".txt"))
-          .isEqualTo(notices(after));
+          .map(UpgradeTest::withoutDayOfConfirmation)
+          .containsExactlyInAnyOrderElementsOf(notices(after).stream().map(UpgradeTest::withoutDayOfConfirmation).toList());
     }
+  }
+
+  /** Release 0.1.0 gave a postponement's new date only at that date's close. */
+  private static String withoutDayOfConfirmation(String notice) {
+    return notice.replaceFirst("[0-9-]{11}(\\w+-postponement-.*-confirmed)", "$1");
   }
 
   /** Notices and audit entries, once written, stay as they are to the byte. */

@@ -1,5 +1,7 @@
 package org.indexops.ops.web.console;
 
+import org.jspecify.annotations.Nullable;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +28,7 @@ public record ExplainPages(Console console, Sheets sheets) {
   }
 
   /** A currency's units per US dollar. */
-  public record RateLine(String currency, double rateBefore, double rateAfter, String source) {}
+  public record RateLine(String currency, double rateBefore, double rateAfter, @Nullable LocalDate carriedFrom, String source) {}
 
   /** A day's move. */
   public record Move(LevelExplanation day, Table figures, boolean unexplained, Table rates) {}
@@ -65,7 +67,7 @@ public record ExplainPages(Console console, Sheets sheets) {
                     new RateLine(
                         rate.currency(),
                         rate.before(),
-                        rate.after(),
+                        rate.after(), rate.carriedFrom(),
                         Objects.toString(rate.beforeSource(), "")
                             + " → "
                             + Objects.toString(rate.afterSource(), "")))
