@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.calculation.closure.MarketClosures;
 import org.indexops.calculation.holding.Warning;
@@ -70,13 +71,12 @@ public record Disruptions(FamilyBooks books, Step implementation) {
       return List.of();
     }
     MarketClosures closures = books.closures();
-    return closures.closures().stream()
-        .filter(closure -> closure.date().equals(implementation.date()))
-        .filter(closure -> closures.strikes(closure.country(), closure.date(), closure.kind()))
-        .map(Closure::country)
-        .distinct()
-        .sorted()
-        .toList();
+    Stream<Country> struck =
+        closures.closures().stream()
+            .filter(closure -> closure.date().equals(implementation.date()))
+            .filter(closure -> closures.strikes(closure.country(), closure.date(), closure.kind()))
+            .map(Closure::country);
+    return Stream.concat(struck, notBackYet()).distinct().sorted().toList();
   }
 
   Set<Country> markets() {
@@ -105,7 +105,17 @@ public record Disruptions(FamilyBooks books, Step implementation) {
   }
 
   private boolean isShut(Country market) {
-    return books.closures().strikes(market, implementation.date(), Closure.Kind.FULL_DAY);
+    return books.closures().strikes(market, implementation.date(), Closure.Kind.FULL_DAY)
+        || notBackYet().anyMatch(market::equals);
+  }
+
+  /** A market that has had no prices since an earlier review's closure is still shut. */
+  private Stream<Country> notBackYet() {
+    Map<Step.Key, Step> done = books.done();
+    return new WaitingMarkets(books, done)
+        .recorded().stream()
+            .filter(part -> part.isStillShutOn(implementation.date(), done))
+            .map(part -> part.postponed().country());
   }
 
   private boolean isLive() {

@@ -1,7 +1,5 @@
 package org.indexops.activities.closure;
 
-import org.indexops.calendars.market.DayCalendar;
-
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -15,11 +13,13 @@ import org.indexops.activities.agenda.Phase;
 import org.indexops.activities.agenda.Task;
 import org.indexops.calculation.closure.Reopening;
 import org.indexops.calculation.index.Parameter;
+import org.indexops.calculation.market.Closure;
 import org.indexops.calculation.review.Implementation;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.Country;
+import org.indexops.calendars.market.DayCalendar;
 import org.indexops.db.agenda.Step;
 import org.indexops.db.closure.DeclaredClosure;
 import org.indexops.db.closure.DeclaredClosureStore;
@@ -61,7 +61,17 @@ public record PostponedPart(FamilyBooks books, PostponementStore.Postponed postp
                 .unended(postponed.country())
                 .filter(closure -> closure.firstDay().isBefore(planned))
                 .isPresent();
-    return !postponed.needsChoice() && !mayReopen;
+    boolean declared =
+        Stream.of(Closure.Kind.values())
+            .anyMatch(kind -> books.closures().strikes(postponed.country(), planned, kind));
+    return declared && !postponed.needsChoice() && !mayReopen;
+  }
+
+  /** Whether a later day's close finds the market with no prices since its closure. */
+  boolean isStillShutOn(LocalDate close, Map<Step.Key, Step> done) {
+    return close.isAfter(postponed.closedOn())
+        && !undecided()
+        && reopening(done, close).filter(found -> !found.firstDay().isAfter(close)).isEmpty();
   }
 
   boolean isAnnounced(Map<Step.Key, Step> done) {

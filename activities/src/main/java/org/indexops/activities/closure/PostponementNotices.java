@@ -48,7 +48,8 @@ record PostponementNotices(FamilyBooks books, Announcer announcer) {
     List<PostponedPart> parts = new ArrayList<>(markets.recorded());
     List<PostponedPart> foreseen = markets.foreseen();
     List<Statement> told = store().latest();
-    foreseen.stream().filter(part -> part.isKnownAhead() || standing(part).isPresent())
+    foreseen.stream()
+        .filter(part -> part.isKnownAhead() || standing(part).isPresent())
         .forEach(parts::add);
     LocalDate today = books.today();
     for (PostponedPart part : parts) {

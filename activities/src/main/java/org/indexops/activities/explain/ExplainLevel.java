@@ -1,7 +1,5 @@
 package org.indexops.activities.explain;
 
-import org.indexops.db.input.RateDays;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
@@ -36,6 +34,7 @@ import org.indexops.calendars.market.DayCalendar;
 import org.indexops.db.evidence.InputLine;
 import org.indexops.db.evidence.QuoteSources;
 import org.indexops.db.input.Inputs;
+import org.indexops.db.input.RateDays;
 import org.indexops.db.input.ReferenceStore;
 import org.indexops.db.levels.LevelStore;
 import org.jspecify.annotations.Nullable;
@@ -205,7 +204,11 @@ public record ExplainLevel(FamilyBooks books, IndexId index, LocalDate day) {
                       .rate(currency, DayCalendar.BUSINESS_DAYS.previous(day), before)
                       .orElse(null),
                   after,
-                  sources.rate(currency, day, after).orElse(null), new RateDays(books.sql(), then.batch()).lastUpTo(currency, day).filter(day::isAfter).orElse(null));
+                  sources.rate(currency, day, after).orElse(null),
+                  new RateDays(books.sql(), then.batch())
+                      .lastUpTo(currency, day)
+                      .filter(day::isAfter)
+                      .orElse(null));
             })
         .toList();
   }

@@ -74,5 +74,6 @@ public record LevelExplanation(
       double before,
       @Nullable InputLine beforeSource,
       double after,
-      @Nullable InputLine afterSource, @Nullable LocalDate carriedFrom) {}
+      @Nullable InputLine afterSource,
+      @Nullable LocalDate carriedFrom) {}
 }

@@ -90,7 +90,10 @@ final class LevelText {
                             plain(rate.before()),
                             source(rate.beforeSource()),
                             plain(rate.after()),
-                            source(rate.afterSource()), rate.carriedFrom() == null ? "" : ", carried forward from " + rate.carriedFrom())));
+                            source(rate.afterSource()),
+                            rate.carriedFrom() == null
+                                ? ""
+                                : ", carried forward from " + rate.carriedFrom())));
     return lines;
   }
 

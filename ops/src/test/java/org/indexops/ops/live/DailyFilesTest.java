@@ -1,8 +1,5 @@
 package org.indexops.ops.live;
 
-import org.indexops.activities.explain.LevelExplanation;
-import org.indexops.activities.explain.ExplainLevel;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -15,6 +12,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.activities.daily.ClientFolder;
+import org.indexops.activities.explain.ExplainLevel;
+import org.indexops.activities.explain.LevelExplanation;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.db.levels.ReleaseStore;
 import org.indexops.ops.Output;
@@ -127,7 +126,13 @@ class DailyFilesTest {
               line ->
                   line.securityId() + " " + line.priceCarriedFrom() + " " + line.rateCarriedFrom())
           .contains("JP1 2027-01-05 null", "NZ1 null 2027-01-06", "US1 null null");
-      assertThat(new ExplainLevel(rig.engine().families().all(rig.engine().database().reader()).get(0), new IndexId("WORLD"), LocalDate.of(2027, 1, 7)).in(null).rates())
+      assertThat(
+              new ExplainLevel(
+                      rig.engine().families().all(rig.engine().database().reader()).get(0),
+                      new IndexId("WORLD"),
+                      LocalDate.of(2027, 1, 7))
+                  .in(null)
+                  .rates())
           .extracting(LevelExplanation.Rate::carriedFrom)
           .containsExactly(LocalDate.of(2027, 1, 6));
       assertThat(shown.carried()).contains("the NZD rate of 2027-01-06");

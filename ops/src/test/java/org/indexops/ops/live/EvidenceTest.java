@@ -74,7 +74,12 @@ class EvidenceTest {
       assertThat(day.rates())
           .containsExactly(
               new LevelExplanation.Rate(
-                  "NZD", 1, new InputLine(1, "fx.csv", 2), 1.25, new InputLine(1, "fx.csv", 3), null));
+                  "NZD",
+                  1,
+                  new InputLine(1, "fx.csv", 2),
+                  1.25,
+                  new InputLine(1, "fx.csv", 3),
+                  null));
 
       rig.load(Map.of("prices_fix.csv", CorrectionsTest.PRICES + "2027-01-06,US1,10\n"));
       assertThat(new ExplainLevel(books(rig), WORLD, WED_2027_01_06).in("usd")).isEqualTo(day);

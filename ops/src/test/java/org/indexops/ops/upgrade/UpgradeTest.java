@@ -81,7 +81,8 @@ class UpgradeTest {
       assertThat(notices(carriedOn))
           .filteredOn(name -> name.endsWith(".txt"))
           .map(UpgradeTest::withoutDayOfConfirmation)
-          .containsExactlyInAnyOrderElementsOf(notices(after).stream().map(UpgradeTest::withoutDayOfConfirmation).toList());
+          .containsExactlyInAnyOrderElementsOf(
+              notices(after).stream().map(UpgradeTest::withoutDayOfConfirmation).toList());
     }
   }
 

@@ -1,7 +1,5 @@
 package org.indexops.ops.web.console;
 
-import org.jspecify.annotations.Nullable;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +12,7 @@ import org.indexops.ops.web.http.Route;
 import org.indexops.ops.web.sheet.Sheets;
 import org.indexops.ops.web.table.Links;
 import org.indexops.ops.web.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /** Why a level moved on a day, and why a security is in or out of one index. */
 public record ExplainPages(Console console, Sheets sheets) {
@@ -28,7 +27,12 @@ public record ExplainPages(Console console, Sheets sheets) {
   }
 
   /** A currency's units per US dollar. */
-  public record RateLine(String currency, double rateBefore, double rateAfter, @Nullable LocalDate carriedFrom, String source) {}
+  public record RateLine(
+      String currency,
+      double rateBefore,
+      double rateAfter,
+      @Nullable LocalDate carriedFrom,
+      String source) {}
 
   /** A day's move. */
   public record Move(LevelExplanation day, Table figures, boolean unexplained, Table rates) {}
@@ -67,7 +71,8 @@ public record ExplainPages(Console console, Sheets sheets) {
                     new RateLine(
                         rate.currency(),
                         rate.before(),
-                        rate.after(), rate.carriedFrom(),
+                        rate.after(),
+                        rate.carriedFrom(),
                         Objects.toString(rate.beforeSource(), "")
                             + " → "
                             + Objects.toString(rate.afterSource(), "")))
