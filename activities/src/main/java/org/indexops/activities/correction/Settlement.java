@@ -75,6 +75,7 @@ record Settlement(CorrectionFile file, Announcer announcer) {
     FamilyBooks books = file.books();
     LocalDate last = books.lastClosed();
     List<Adjustment> holdings = WayForward.differences(books.state(), trial.end());
+    books.warn(trial.warnings());
     List<Change> changes = Restating.write(books, file.correction().number(), startDay, last);
     return end(
         new Ended(

@@ -28,6 +28,7 @@ final class Trial implements Recalculation.Listener {
   private final Impact impact = new Impact();
   private final NavigableMap<LocalDate, String> digests = new TreeMap<>();
   private final List<String> wildMoves = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
   private FamilyState end;
 
   private Trial(FamilyBooks books, FamilyState start) {
@@ -54,6 +55,7 @@ final class Trial implements Recalculation.Listener {
       impact.compare(new LevelStore(books.sql()).on(books.id(), day.date()), day.levels());
     }
     digests.put(day.date(), Digest.ofLevels(day.levels()));
+    warnings.addAll(day.warnings());
     day.wildMoves().stream()
         .map(PriceMove::describe)
         .filter(move -> !warnedOf.contains(move + "."))
@@ -66,6 +68,10 @@ final class Trial implements Recalculation.Listener {
 
   List<String> wildMoves() {
     return List.copyOf(wildMoves);
+  }
+
+  List<Warning> warnings() {
+    return List.copyOf(warnings);
   }
 
   FamilyState end() {

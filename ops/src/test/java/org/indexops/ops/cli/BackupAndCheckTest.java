@@ -65,7 +65,7 @@ class BackupAndCheckTest {
     Path home = folder.resolve("home");
     Invocation run =
         Invocation.of(
-            "run", input, "--until", "2021-01-29", "--out", folder.resolve("out"), "--home", home);
+            "run", input, "--until", "2021-01-28", "--out", folder.resolve("out"), "--home", home);
     assertThat(run.err()).contains("warning: prices: A looks stale");
     Invocation history = Invocation.of("status", "--check", "--home", home);
     assertThat(history.out()).contains("0 live and 1 from a backfill", "A looks stale");

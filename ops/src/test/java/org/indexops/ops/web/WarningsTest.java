@@ -17,6 +17,18 @@ class WarningsTest {
   @TempDir Path scratch;
 
   @Test
+  void aRestatedCloseWarnsAsTheFirstOneWouldHave() {
+    try (Rig rig =
+        new Rig(scratch, "2027-01-06T12:00:00Z", Market.files("2027-01-04", "2027-01-05"))) {
+      rig.load(Map.of("prices_fix.csv", "date,security_id,close\n2027-01-05,US1,14\n"));
+      rig.accepts("approver", "correction decide", "index=WORLD number=1 choice=restate");
+      assertThat(rig.operations().status().warnings().latest())
+          .map(warning -> warning.kind() + " " + warning.subject())
+          .containsExactly("load_effect batch 2", "price_move US1");
+    }
+  }
+
+  @Test
   void theWarningsOfLoadsAndClosesStayUntilAcknowledged() {
     Map<String, String> files = Market.files("2027-01-04", "2027-01-05");
     files.computeIfPresent("prices.csv", (name, text) -> text.replace("04,US2,10", "04,US2,7"));
