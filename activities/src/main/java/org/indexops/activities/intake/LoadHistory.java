@@ -94,6 +94,11 @@ final class LoadHistory {
         .toList();
   }
 
+  /** Whether no batch has had these contents. */
+  boolean isUnseen(BatchFile file) {
+    return files.stream().noneMatch(earlier -> earlier.file().sha256().equals(file.sha256()));
+  }
+
   LoadedFile of(Sourced<?> row) {
     return in(row.batch(), file -> file.name().equals(row.file()));
   }

@@ -21,7 +21,7 @@ record Repeat(String file, int line, String key, long rows, LoadedFile replacedB
     SETTLED(""),
     RESTORED("puts back %s that a later file had replaced: %s"),
     KEPT_FIX(
-        "%s passed over, since a later file replaced what this one still says: %s. To undo that, load a file that holds only such rows, by command or upload"),
+        "%s passed over, since a later file replaced what this one still says: %s. To undo that, load a new file that holds only such rows"),
     KEPT_DECISION(
         "%s passed over, since a later decision replaced what this file still says: %s. Only a changed row or another decision undoes that");
 

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps one input from undoing another. A row that repeats a replaced one is passed over, unless
- * its own file has changed back, or a person loads nothing else in order to undo a fix.
+ * its own file has changed back, or it is loaded in order to undo a fix.
  */
 final class RepeatedRows {
   /**
@@ -85,7 +86,7 @@ final class RepeatedRows {
         occasion.byHand()
             && (occasion.unchanged()
                 || bringsNothingNew(changes.size() + privateChanges.size(), all));
-    Function<Repeat, Repeat.Outcome> rule = rule(occasion, undoing);
+    Function<Repeat, Repeat.Outcome> rule = rule(occasion, undoing, writtenToUndo(all));
     Map<Repeat.Outcome, List<Repeat>> outcomes =
         all.stream().collect(Collectors.groupingBy(rule, TreeMap::new, Collectors.toList()));
     outcomes.forEach((outcome, repeats) -> outcome.report(repeats, contents.faults()));
@@ -118,7 +119,8 @@ final class RepeatedRows {
   }
 
   /** A file that first came after a fix is not the original, so loading it twice undoes nothing. */
-  private Function<Repeat, Repeat.Outcome> rule(Occasion occasion, boolean undoing) {
+  private Function<Repeat, Repeat.Outcome> rule(
+      Occasion occasion, boolean undoing, Set<String> writtenToUndo) {
     long newest = occasion.files().stream().mapToLong(history::firstLoad).max().orElse(0);
     Set<LoadedFile> others = new HashSet<>(history.otherThan(occasion.files()));
     return repeat -> {
@@ -132,8 +134,22 @@ final class RepeatedRows {
       if (history.isVersionOf(later, repeat.file())) {
         return Repeat.Outcome.STORED;
       }
-      return undoing && later.batch() > newest ? Repeat.Outcome.RESTORED : Repeat.Outcome.KEPT_FIX;
+      return writtenToUndo.contains(repeat.file()) || (undoing && later.batch() > newest)
+          ? Repeat.Outcome.RESTORED
+          : Repeat.Outcome.KEPT_FIX;
     };
+  }
+
+  /** The new files that hold nothing but replaced rows, which can have no other purpose. */
+  private Set<String> writtenToUndo(List<Repeat> repeats) {
+    Map<String, Long> counts =
+        repeats.stream()
+            .collect(Collectors.groupingBy(Repeat::file, Collectors.summingLong(Repeat::rows)));
+    return contents.files().all().stream()
+        .filter(
+            file -> Objects.equals(counts.get(file.name()), file.rows()) && history.isUnseen(file))
+        .map(BatchFile::name)
+        .collect(Collectors.toSet());
   }
 
   private boolean bringsNothingNew(int changedRows, List<Repeat> repeats) {

@@ -214,6 +214,16 @@ class RepeatedRowsTest extends LoadFixture {
   }
 
   @Test
+  void aFileOfNothingButOldRowsUndoesAFixInAnyCompany() throws IOException {
+    loadAlone("prices_fix.csv", FIX);
+    write("prices_undo.csv", FIX.replace(",12", ",11"));
+    write("events.csv", EVENTS + DEAL + DIVIDEND);
+
+    assertThat(loader(false).load(folder, "test", line -> {}).rowsStored()).isEqualTo(2);
+    assertThat(priceInForce()).isEqualTo(11);
+  }
+
+  @Test
   void anIdIsNotTakenOverByAnotherSecurityOrType() {
     write("events.csv", EVENTS + DEAL + DIVIDEND);
     load();
