@@ -5,7 +5,8 @@
   <#if coming?has_content>
   <@page.paragraph>
     ${provider} will add the securities below, each as of the close of its day, to the indexes that
-    hold its segment and to their subsets. Infrastructure indexes consider them at a later review.
+    hold its segment, and to those of their subsets whose scope covers it. An Infrastructure index
+    adds one only at a review, if its GICS code is eligible.
   </@page.paragraph>
   </#if>
   <@page.facts rows=[["Announcement", notice.announce]]/>

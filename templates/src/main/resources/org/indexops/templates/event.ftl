@@ -30,6 +30,8 @@
   </#if>
   <@page.facts rows=rows/>
   <#if notice.effect?has_content>
-    <@page.paragraph>${notice.effect}.</@page.paragraph>
+    <@page.paragraph>
+      <#if notice.stage != "implemented">Taken alone, on today's holdings:</#if> ${notice.effect}.
+    </@page.paragraph>
   </#if>
 </@page.document>

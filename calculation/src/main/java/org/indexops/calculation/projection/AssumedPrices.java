@@ -92,8 +92,13 @@ record AssumedPrices(Prices prices, Set<SecurityId> unpriced) {
       closes.put(known.day(i), known.value(i));
     }
     double price = known.value(real);
+    LocalDate lastDay =
+        events
+            .exit(security, DAYS.previous(traded), close)
+            .map(CorporateEvent::close)
+            .orElse(close);
     for (LocalDate day = DAYS.next(Collections.max(List.of(traded, last.day())));
-        !day.isAfter(close);
+        !day.isAfter(lastDay);
         day = DAYS.next(day)) {
       if (events.suspensions().on(security, day).isEmpty()) {
         price = exPrice(security, price, events.of(security, traded, day), last);

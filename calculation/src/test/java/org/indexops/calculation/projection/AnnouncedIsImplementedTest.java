@@ -221,12 +221,7 @@ class AnnouncedIsImplementedTest {
                 event.security().equals(security)
                     && event.endsListing()
                     && !event.date().isAfter(close)
-                    && isPublic(event, day)
-                    && market.memberships.stream()
-                        .noneMatch(
-                            spell ->
-                                spell.security().equals(security)
-                                    && spell.added().isAfter(event.date())));
+                    && isPublic(event, day));
   }
 
   /** Less the lines of securities whose fate waited for the prices of the close itself. */
