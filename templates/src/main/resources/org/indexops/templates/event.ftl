@@ -14,8 +14,10 @@
         The date or the terms of the event are not yet certain. Another announcement will follow.
       </#if>
     </#if>
-    <#if notice.late>This announcement is late: it gives less than the usual notice.</#if>
   </@page.paragraph>
+  <#if notice.late>
+    <@page.paragraph>This announcement is late: it gives less than the usual notice.</@page.paragraph>
+  </#if>
   <#assign rows = [
       ["Event", "${notice.id} (${notice.type})"],
       ["Security", "${notice.security.name} (${notice.security.id}), ${notice.security.country.name}"],
