@@ -23,6 +23,7 @@
     <module>calculation</module>
     <module>db</module>
     <module>templates</module>
+    <module>intake</module>
     <module>workflows</module>
     <module>activities</module>
     <module>ops</module>
@@ -92,6 +93,11 @@
       <dependency>
         <groupId>org.indexops</groupId>
         <artifactId>indexops-templates</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.indexops</groupId>
+        <artifactId>indexops-intake</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>indexops-activities</artifactId>
-  <description>Activities, file intake and export.</description>
+  <description>The steps that workflows run, and export.</description>
 
   <dependencies>
     <dependency>
@@ -27,29 +27,16 @@
       <artifactId>indexops-templates</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.indexops</groupId>
+      <artifactId>indexops-intake</artifactId>
+    </dependency>
+    <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.eclipse.angus</groupId>
       <artifactId>angus-mail</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-text</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
-import org.indexops.activities.intake.Published;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.ReviewDates;
@@ -14,6 +13,7 @@ import org.indexops.db.agenda.Step;
 import org.indexops.db.agenda.StepStore;
 import org.indexops.db.holding.SnapshotStore;
 import org.indexops.db.review.ProposalStore;
+import org.indexops.intake.Published;
 import org.jooq.DSLContext;
 
 /**

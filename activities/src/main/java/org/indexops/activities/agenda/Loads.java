@@ -7,12 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.indexops.activities.definition.DefinitionProposals;
-import org.indexops.activities.intake.BadInputException;
-import org.indexops.activities.intake.Fault;
-import org.indexops.activities.intake.InputWarning;
-import org.indexops.activities.intake.LoadSummary;
-import org.indexops.activities.intake.LoadWarnings;
-import org.indexops.activities.intake.Loader;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.market.BadDataException;
 import org.indexops.calculation.methodology.Methodologies;
@@ -20,6 +14,12 @@ import org.indexops.db.Database;
 import org.indexops.db.agenda.LiveStore;
 import org.indexops.db.agenda.StepStore;
 import org.indexops.db.agenda.StopStore;
+import org.indexops.intake.BadInputException;
+import org.indexops.intake.Fault;
+import org.indexops.intake.InputWarning;
+import org.indexops.intake.LoadSummary;
+import org.indexops.intake.LoadWarnings;
+import org.indexops.intake.Loader;
 import org.jooq.DSLContext;
 
 /** Loads a folder between steps, and lets every procedure react in the same transaction. */

@@ -5,11 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.indexops.activities.intake.BadInputException;
-import org.indexops.activities.intake.Fault;
-import org.indexops.activities.intake.yaml.Settings;
 import org.indexops.db.delivery.Audience;
 import org.indexops.db.delivery.Message;
+import org.indexops.intake.BadInputException;
+import org.indexops.intake.Fault;
+import org.indexops.intake.yaml.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -19,16 +19,16 @@ import org.indexops.activities.decision.Arg;
 import org.indexops.activities.decision.Deciding;
 import org.indexops.activities.decision.Refusal;
 import org.indexops.activities.decision.Verb;
-import org.indexops.activities.intake.BadInputException;
-import org.indexops.activities.intake.LoadSummary;
-import org.indexops.activities.intake.ScratchFolder;
-import org.indexops.activities.intake.check.EventIdCheck;
 import org.indexops.calculation.event.EventStatus;
 import org.indexops.calculation.event.EventType;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.db.input.Batches;
 import org.indexops.db.input.EventRow;
 import org.indexops.db.input.EventStore;
+import org.indexops.intake.BadInputException;
+import org.indexops.intake.LoadSummary;
+import org.indexops.intake.ScratchFolder;
+import org.indexops.intake.check.EventIdCheck;
 import org.jspecify.annotations.Nullable;
 
 /**

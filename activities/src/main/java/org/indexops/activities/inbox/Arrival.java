@@ -10,16 +10,16 @@ import org.indexops.activities.agenda.Alerts;
 import org.indexops.activities.agenda.Attempts;
 import org.indexops.activities.agenda.Loads;
 import org.indexops.activities.agenda.StepLog;
-import org.indexops.activities.intake.BadInputException;
-import org.indexops.activities.intake.Fault;
-import org.indexops.activities.intake.InputWarning;
-import org.indexops.activities.intake.LoadSummary;
-import org.indexops.activities.intake.ScratchFolder;
-import org.indexops.activities.intake.Skipped;
-import org.indexops.activities.intake.file.UnreadFiles;
-import org.indexops.activities.intake.yaml.FeedsFile;
 import org.indexops.db.alert.Alert;
 import org.indexops.db.input.InboxStore;
+import org.indexops.intake.BadInputException;
+import org.indexops.intake.Fault;
+import org.indexops.intake.InputWarning;
+import org.indexops.intake.LoadSummary;
+import org.indexops.intake.ScratchFolder;
+import org.indexops.intake.Skipped;
+import org.indexops.intake.file.UnreadFiles;
+import org.indexops.intake.yaml.FeedsFile;
 import org.jooq.DSLContext;
 
 /**

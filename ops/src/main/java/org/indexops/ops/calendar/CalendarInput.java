@@ -6,9 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.indexops.activities.intake.Faults;
-import org.indexops.activities.intake.FolderTables;
-import org.indexops.activities.intake.yaml.IndexesFile;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
@@ -18,6 +15,9 @@ import org.indexops.calculation.security.SecurityMaster;
 import org.indexops.calendars.cycle.ClassificationSchedule;
 import org.indexops.calendars.cycle.ReviewOverride;
 import org.indexops.calendars.market.TradingCalendars;
+import org.indexops.intake.Faults;
+import org.indexops.intake.FolderTables;
+import org.indexops.intake.yaml.IndexesFile;
 
 /** The part of an input folder that a calendar needs. */
 public record CalendarInput(

@@ -9,11 +9,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.indexops.activities.intake.BadInputException;
-import org.indexops.activities.intake.Fault;
-import org.indexops.activities.intake.file.UnreadFiles;
-import org.indexops.activities.intake.yaml.FeedsFile;
 import org.indexops.db.FolderTree;
+import org.indexops.intake.BadInputException;
+import org.indexops.intake.Fault;
+import org.indexops.intake.file.UnreadFiles;
+import org.indexops.intake.yaml.FeedsFile;
 
 /** Several paths seen as one input folder, so that they load together or not at all. */
 record Gathering(Path folder, boolean temporary) implements AutoCloseable {

@@ -3,8 +3,8 @@ package org.indexops.ops.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.indexops.activities.intake.BadInputException;
-import org.indexops.activities.intake.Fault;
+import org.indexops.intake.BadInputException;
+import org.indexops.intake.Fault;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -11,11 +11,11 @@ import org.indexops.activities.decision.Verb;
 import org.indexops.activities.decision.Verbs;
 import org.indexops.activities.export.Export;
 import org.indexops.activities.export.OutputFolder;
-import org.indexops.activities.intake.LoadSummary;
 import org.indexops.activities.privateassets.QuarterSheet;
 import org.indexops.activities.review.ReviewSheet;
 import org.indexops.activities.status.Status;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.intake.LoadSummary;
 import org.indexops.workflows.decision.Instruction;
 import org.indexops.workflows.decision.Outcome;
 

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.indexops.activities.intake.LoadSummary;
 import org.indexops.activities.privateassets.QuarterSheet;
 import org.indexops.activities.review.ReviewSheet;
 import org.indexops.activities.status.Status;
+import org.indexops.intake.LoadSummary;
 import org.indexops.workflows.decision.Outcome;
 
 /** What people do to a store, whether this process has it open or a running service does. */

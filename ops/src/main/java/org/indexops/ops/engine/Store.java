@@ -3,10 +3,10 @@ package org.indexops.ops.engine;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.indexops.activities.intake.BadInputException;
-import org.indexops.activities.intake.Fault;
 import org.indexops.db.Database;
 import org.indexops.db.embedded.EmbeddedDatabase;
+import org.indexops.intake.BadInputException;
+import org.indexops.intake.Fault;
 import org.indexops.ops.remote.ServiceFile;
 import org.jspecify.annotations.Nullable;
 

@@ -9,8 +9,8 @@ import org.indexops.activities.agenda.StepLog;
 import org.indexops.activities.daily.ClientFolder;
 import org.indexops.activities.delivery.Courier;
 import org.indexops.activities.inbox.Inbox;
-import org.indexops.activities.intake.yaml.Settings;
 import org.indexops.db.delivery.Channel;
+import org.indexops.intake.yaml.Settings;
 import org.indexops.ops.engine.Engine;
 
 /** The chores that take files in, and send files and messages out. */

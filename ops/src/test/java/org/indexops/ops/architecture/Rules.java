@@ -18,13 +18,23 @@ import java.util.regex.Pattern;
 record Rules(String root) {
   private static final Map<String, List<String>> MAY_USE =
       Map.of(
-          "calendars", List.of(),
-          "calculation", List.of("calendars"),
-          "templates", List.of(),
-          "db", List.of("calendars", "calculation"),
-          "workflows", List.of("calendars", "calculation"),
-          "activities", List.of("calendars", "calculation", "templates", "db", "workflows"),
-          "ops", List.of("calendars", "calculation", "templates", "db", "workflows", "activities"));
+          "calendars",
+          List.of(),
+          "calculation",
+          List.of("calendars"),
+          "templates",
+          List.of(),
+          "db",
+          List.of("calendars", "calculation"),
+          "intake",
+          List.of("calendars", "calculation", "db"),
+          "workflows",
+          List.of("calendars", "calculation"),
+          "activities",
+          List.of("calendars", "calculation", "templates", "db", "intake", "workflows"),
+          "ops",
+          List.of(
+              "calendars", "calculation", "templates", "db", "intake", "workflows", "activities"));
 
   private static final Pattern IMPURE_CALL =
       Pattern.compile(

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Map;
-import org.indexops.activities.intake.LoadSummary;
 import org.indexops.activities.status.Status;
+import org.indexops.intake.LoadSummary;
 import org.indexops.ops.Output;
 import org.indexops.ops.engine.Operations;
 import org.indexops.workflows.decision.Outcome;

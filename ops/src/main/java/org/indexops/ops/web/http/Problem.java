@@ -4,10 +4,10 @@ import io.javalin.http.HttpStatus;
 import java.util.List;
 import java.util.Optional;
 import org.indexops.activities.decision.Refusal;
-import org.indexops.activities.intake.BadInputException;
-import org.indexops.activities.intake.Fault;
 import org.indexops.calendars.market.CalendarException;
 import org.indexops.db.StoreException;
+import org.indexops.intake.BadInputException;
+import org.indexops.intake.Fault;
 
 /** A request that cannot be served. The message is for whoever made it. */
 public final class Problem extends RuntimeException {

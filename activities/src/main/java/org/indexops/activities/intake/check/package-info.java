@@ -1,5 +1,0 @@
-/** Checks across rows and tables, made on what the store would hold after a load. */
-@NullMarked
-package org.indexops.activities.intake.check;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,131 @@
+package org.indexops.intake.check;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.indexops.calculation.index.Family;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.MethodologyId;
+import org.indexops.calculation.index.Timetable;
+import org.indexops.calculation.market.Membership;
+import org.indexops.calculation.security.Listing;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calculation.security.SecurityRow;
+import org.indexops.calendars.cycle.ReviewDates;
+import org.indexops.calendars.market.TradingCalendars;
+import org.indexops.db.input.Sourced;
+import org.indexops.intake.Published.Frontier;
+
+/** Warns of {@code securities} rows that come too late for a review that would have read them. */
+public record AnnouncedReviewCheck(
+    Snapshot before,
+    Snapshot after,
+    Map<IndexId, Frontier> frontiers,
+    TradingCalendars calendars,
+    Findings findings) {
+  private static final int NAMED = 10;
+
+  /** Takes the rows that are new or differ. */
+  public void run(List<Sourced<SecurityRow>> changes) {
+    for (Family family : before.families()) {
+      Frontier frontier = frontiers.get(family.id());
+      LocalDate last = frontier == null ? null : frontier.lastReview();
+      if (last == null || changes.isEmpty()) {
+        continue;
+      }
+      List<ReviewDates> announced =
+          before
+              .timetable(family, calendars)
+              .reviewSchedule()
+              .orElseThrow()
+              .touching(family.root().baseDate(), last)
+              .stream()
+              .filter(
+                  review ->
+                      Timetable.takesPart(family.root(), review)
+                          && !review.implement().isAfter(last))
+              .toList();
+      Predicate<SecurityId> drawnOn = drawnOn(family);
+      List<Sourced<SecurityRow>> late =
+          changes.stream()
+              .filter(
+                  row ->
+                      drawnOn.test(row.row().id())
+                          && announced.stream().anyMatch(review -> alters(row.row(), review)))
+              .toList();
+      if (!late.isEmpty()) {
+        warn(
+            family,
+            late,
+            announced.stream()
+                .filter(review -> late.stream().anyMatch(row -> alters(row.row(), review)))
+                .toList());
+      }
+    }
+  }
+
+  private void warn(Family family, List<Sourced<SecurityRow>> late, List<ReviewDates> reviews) {
+    List<String> ids = late.stream().map(row -> row.row().id().value()).distinct().toList();
+    findings.warn(
+        late.get(0),
+        "date",
+        late.get(0).row().date(),
+        ("comes too late for %s's announced %s of %s. The members, shares and FIFs that were announced stand,"
+                + " and no correction changes them. What this load says of %s%s counts from the next review, unless a later row replaces it")
+            .formatted(
+                family.id(),
+                reviews.size() == 1 ? "review" : "reviews",
+                reviews.stream()
+                    .map(review -> review.period().toString())
+                    .collect(Collectors.joining(", ")),
+                String.join(", ", ids.subList(0, Math.min(NAMED, ids.size()))),
+                ids.size() > NAMED ? " and " + (ids.size() - NAMED) + " more" : ""));
+  }
+
+  private Predicate<SecurityId> drawnOn(Family family) {
+    if (family.root().methodology() != MethodologyId.SUPPLIED) {
+      return security -> true;
+    }
+    return before.data().memberships().stream()
+            .filter(spell -> spell.index().equals(family.id()))
+            .map(Membership::security)
+            .collect(Collectors.toSet())
+        ::contains;
+  }
+
+  /** Whether the review would read this row, and find other terms in it than it did. */
+  private boolean alters(SecurityRow row, ReviewDates review) {
+    return after
+            .data()
+            .securities()
+            .knownOn(row.id(), review.cutOff())
+            .filter(row::equals)
+            .isPresent()
+        && before
+            .data()
+            .securities()
+            .knownOn(row.id(), review.cutOff())
+            .filter(was -> selectionTerms(was).equals(selectionTerms(row)))
+            .isEmpty();
+  }
+
+  /** All but its names. */
+  private static List<?> selectionTerms(SecurityRow row) {
+    Listing listing = row.listing();
+    return Arrays.asList(
+        row.country(),
+        row.currency(),
+        row.gics(),
+        row.shares(),
+        row.ownership(),
+        listing.companyId(),
+        listing.securityType(),
+        listing.listingCountry(),
+        listing.listedOn(),
+        listing.dif(),
+        listing.energyTrader());
+  }
+}

@@ -1,0 +1,243 @@
+package org.indexops.intake.check;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.indexops.calculation.index.Family;
+import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.IndexOptions;
+import org.indexops.calculation.index.MethodologyId;
+import org.indexops.calculation.index.Timetable;
+import org.indexops.calculation.market.Membership;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calculation.security.SecurityRow;
+import org.indexops.calendars.cycle.GicsSchedule;
+import org.indexops.calendars.cycle.ReviewDates;
+import org.indexops.calendars.cycle.ReviewSchedule;
+import org.indexops.calendars.market.TradingCalendars;
+import org.indexops.db.input.Inputs;
+import org.indexops.db.input.ReviewDatesRow;
+import org.indexops.db.input.Sourced;
+import org.indexops.intake.Published.Frontier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a later load may say about days already published. Prices, rates and events may be
+ * corrected. What would have changed a step that clients were told of is refused.
+ */
+public record LateChanges(
+    Snapshot before,
+    Snapshot after,
+    Map<IndexId, Frontier> frontiers,
+    TradingCalendars calendars,
+    Findings findings) {
+  private record Move(SecurityId security, boolean added, LocalDate date) {}
+
+  /**
+   * Judges a load.
+   *
+   * @param changes the rows that are new or differ
+   * @param live changed definitions are then proposals, which have rules of their own
+   */
+  public void run(Inputs changes, boolean live) {
+    frontiers.values().stream()
+        .map(Frontier::lastClose)
+        .max(Comparator.naturalOrder())
+        .ifPresent(
+            last -> {
+              changes.closures().stream()
+                  .filter(row -> !row.row().date().isAfter(last))
+                  .forEach(
+                      row ->
+                          findings.fault(
+                              row,
+                              "date",
+                              row.row().date(),
+                              "expected a date after %s, the last day published".formatted(last)));
+            });
+    for (Family family : before.families()) {
+      Frontier frontier = frontiers.get(family.id());
+      if (frontier != null) {
+        Predicate<@Nullable SecurityId> held = held(family, frontier);
+        if (!live) {
+          definitions(changes, family, frontier);
+        }
+        memberships(changes, family, frontier);
+        reviewDates(changes, family, frontier);
+        gicsCodes(changes, family, frontier, held);
+      }
+    }
+  }
+
+  /** A supplied root has held only its members; any other may have drawn on every security. */
+  private Predicate<@Nullable SecurityId> held(Family family, Frontier frontier) {
+    if (family.root().methodology() != MethodologyId.SUPPLIED) {
+      return Objects::nonNull;
+    }
+    Set<SecurityId> members =
+        before.data().memberships().stream()
+            .filter(
+                spell ->
+                    spell.index().equals(family.id())
+                        && !spell.added().isAfter(frontier.decidedUntil()))
+            .map(Membership::security)
+            .collect(Collectors.toSet());
+    return id -> id != null && members.contains(id);
+  }
+
+  private void definitions(Inputs changes, Family family, Frontier frontier) {
+    Map<IndexId, IndexDefinition> old =
+        family.indexes().stream().collect(Collectors.toMap(IndexDefinition::id, index -> index));
+    Set<IndexId> members =
+        after.families().stream()
+            .filter(now -> now.id().equals(family.id()))
+            .flatMap(now -> now.indexes().stream())
+            .map(IndexDefinition::id)
+            .collect(Collectors.toSet());
+    for (Sourced<IndexDefinition> row : changes.indexes()) {
+      IndexDefinition now = row.row();
+      IndexDefinition was = old.get(now.id());
+      if (was != null && !was.baseDate().isAfter(frontier.lastClose())) {
+        if (!was.equals(
+            new IndexDefinition(
+                now.id(),
+                was.name(),
+                now.methodology(),
+                now.parent(),
+                now.segment(),
+                now.sectorCapped(),
+                now.baseDate(),
+                now.baseValue(),
+                now.currencies(),
+                now.thresholds(),
+                onlyPlansATransition(was.options(), now.options(), frontier)
+                    ? was.options()
+                    : now.options()))) {
+          findings.fault(
+              row,
+              "id",
+              now.id(),
+              closed(family, frontier)
+                  + "; expected no change to this index but its name until the store is live, when one can be dated and approved");
+        }
+      } else if (members.contains(now.id()) && !now.baseDate().isAfter(frontier.lastClose())) {
+        findings.fault(
+            row,
+            "base_date",
+            now.baseDate(),
+            closed(family, frontier) + "; expected %s to start after that".formatted(now.id()));
+      }
+    }
+  }
+
+  /** A transition may be planned, moved or dropped until the month of its first cut-off. */
+  private static boolean onlyPlansATransition(
+      IndexOptions was, IndexOptions now, Frontier frontier) {
+    return was.equals(
+            new IndexOptions(now.scope(), now.universe(), now.domestic(), was.transitionFrom()))
+        && Stream.of(was, now)
+            .map(IndexOptions::transitionFrom)
+            .filter(Objects::nonNull)
+            .allMatch(start -> start.minusMonths(1).atDay(1).isAfter(frontier.decidedUntil()));
+  }
+
+  private void memberships(Inputs changes, Family family, Frontier frontier) {
+    Map<SecurityId, Set<Move>> was = moves(before, family, frontier);
+    Map<SecurityId, Set<Move>> now = moves(after, family, frontier);
+    changes.memberships().stream()
+        .filter(
+            row ->
+                row.row().index().equals(family.id())
+                    && !Objects.equals(
+                        was.get(row.row().security()), now.get(row.row().security())))
+        .forEach(
+            row ->
+                findings.fault(
+                    row,
+                    "security_id",
+                    row.row().security(),
+                    closed(family, frontier)
+                        + "; expected a change after that day, and not on the implementation day of a review that is announced"));
+  }
+
+  private static Map<SecurityId, Set<Move>> moves(
+      Snapshot store, Family family, Frontier frontier) {
+    return store.data().memberships().stream()
+        .filter(spell -> spell.index().equals(family.id()))
+        .flatMap(
+            spell ->
+                Stream.concat(
+                    Stream.of(new Move(spell.security(), true, spell.added())),
+                    Stream.ofNullable(spell.deleted())
+                        .map(day -> new Move(spell.security(), false, day))))
+        .filter(
+            move ->
+                !move.date().isAfter(frontier.lastClose())
+                    || move.date().equals(frontier.lastReview()))
+        .collect(Collectors.groupingBy(Move::security, Collectors.toSet()));
+  }
+
+  private void reviewDates(Inputs changes, Family family, Frontier frontier) {
+    for (Sourced<ReviewDatesRow> row : changes.reviewDates()) {
+      if (row.row().index().equals(family.id())) {
+        ReviewSchedule schedule =
+            before.timetable(family, calendars).reviewSchedule().orElseThrow();
+        ReviewDates was = schedule.dates(row.row().override().period());
+        ReviewDates now = schedule.rule().dates(row.row().override());
+        if (!was.equals(now)
+            && (isCutOff(was, family, frontier) || isCutOff(now, family, frontier))) {
+          findings.fault(
+              row,
+              "period",
+              was.period(),
+              closed(family, frontier)
+                  + "; expected new dates only for a review whose cut-off is after that");
+        }
+      }
+    }
+  }
+
+  private static boolean isCutOff(ReviewDates review, Family family, Frontier frontier) {
+    return Timetable.takesPart(family.root(), review)
+        && (!review.cutOff().isAfter(frontier.lastClose())
+            || !review.implement().isAfter(frontier.decidedUntil()));
+  }
+
+  private void gicsCodes(
+      Inputs changes, Family family, Frontier frontier, Predicate<@Nullable SecurityId> held) {
+    GicsSchedule schedule = before.timetable(family, calendars).gicsSchedule();
+    for (Sourced<SecurityRow> row : changes.securities()) {
+      SecurityRow now = row.row();
+      boolean recoded =
+          before
+              .data()
+              .securities()
+              .nearest(now.id(), now.date())
+              .filter(was -> !was.gics().equals(now.gics()))
+              .isPresent();
+      if (recoded
+          && held.test(now.id())
+          && !now.date().isAfter(frontier.gicsAnnouncedUntil())
+          && (!now.date().isAfter(family.root().baseDate())
+              || !schedule.announcementOf(now.date()).isAfter(frontier.gicsAnnouncedUntil()))) {
+        findings.fault(
+            row,
+            "gics",
+            now.gics(),
+            closed(family, frontier)
+                + ", past the day to announce this code; expected it in a row dated after "
+                + frontier.gicsAnnouncedUntil());
+      }
+    }
+  }
+
+  private static String closed(Family family, Frontier frontier) {
+    return "%s is published up to %s".formatted(family.id(), frontier.lastClose());
+  }
+}

@@ -1,0 +1,60 @@
+package org.indexops.intake.check;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.indexops.calculation.index.Family;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.Timetable;
+import org.indexops.calendars.cycle.ReviewOverride;
+import org.indexops.calendars.cycle.ReviewSchedule;
+import org.indexops.calendars.market.CalendarException;
+import org.indexops.calendars.market.TradingCalendars;
+import org.indexops.db.input.ReviewDatesRow;
+import org.indexops.db.input.Sourced;
+import org.indexops.db.review.MoveStore;
+import org.jspecify.annotations.Nullable;
+
+/** A review's dates may be moved only for a root, and only as its provider's rule allows. */
+public record OverrideCheck(List<Family> families, TradingCalendars calendars, Findings findings) {
+  /** Returns the rows that stand. */
+  public List<Sourced<ReviewDatesRow>> sound(List<Sourced<ReviewDatesRow>> rows) {
+    Map<IndexId, Family> familyOf = new HashMap<>();
+    families.forEach(family -> family.indexes().forEach(index -> familyOf.put(index.id(), family)));
+    return rows.stream().filter(row -> stands(row, familyOf.get(row.row().index()))).toList();
+  }
+
+  private boolean stands(Sourced<ReviewDatesRow> row, @Nullable Family family) {
+    IndexId index = row.row().index();
+    if (family == null || !family.id().equals(index)) {
+      findings.fault(
+          row,
+          "index_id",
+          index,
+          family == null
+              ? "expected an index that indexes.yaml defines"
+              : "expected the root index, %s, whose dates this one follows".formatted(family.id()));
+      return false;
+    }
+    // An operator's move was checked when it was made, and may have waived the notice period.
+    if (row.file().equals(MoveStore.SOURCE)) {
+      return true;
+    }
+    Optional<String> objection = objection(family, row.row().override());
+    objection.ifPresent(why -> findings.fault(row, "period", row.row().override().period(), why));
+    return objection.isEmpty();
+  }
+
+  private Optional<String> objection(Family family, ReviewOverride override) {
+    try {
+      Optional<ReviewSchedule> schedule =
+          new Timetable(family, List.of(), calendars).reviewSchedule();
+      return schedule.isEmpty()
+          ? Optional.of("expected an index that has reviews")
+          : schedule.get().rule().objection(override);
+    } catch (CalendarException e) {
+      return Optional.of(String.valueOf(e.getMessage()));
+    }
+  }
+}

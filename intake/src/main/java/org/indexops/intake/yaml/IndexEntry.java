@@ -1,0 +1,136 @@
+package org.indexops.intake.yaml;
+
+import java.time.LocalDate;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.IndexOptions;
+import org.indexops.calculation.index.MethodologyId;
+import org.indexops.calculation.index.Segment;
+import org.indexops.calculation.index.SeriesCurrency;
+import org.indexops.calculation.index.Thresholds;
+import org.indexops.calculation.security.CurrencyCode;
+import org.indexops.calendars.cycle.Coded;
+import org.indexops.calendars.market.DayCalendar;
+import org.yaml.snakeyaml.nodes.Node;
+
+/** Reads one index, and checks what can be checked without the others. */
+record IndexEntry(YamlFile file, YamlMapping keys) {
+  static final List<String> KEYS =
+      Stream.concat(
+              Stream.of(
+                  "id",
+                  "name",
+                  "methodology",
+                  "parent",
+                  "segment",
+                  "sector_capped",
+                  "base_date",
+                  "base_value",
+                  "currencies",
+                  "parameters"),
+              OptionKeys.OWNERS.keySet().stream())
+          .toList();
+
+  Optional<IndexId> id() {
+    return keys.required("id", text -> new IndexId(Scalars.line(text)));
+  }
+
+  /** Reports every fault. Empty if a required key is missing or wrong. */
+  Optional<IndexDefinition> definition(Optional<IndexId> id) {
+    Optional<String> name = keys.optional("name", Scalars::line);
+    Optional<MethodologyId> methodology =
+        keys.required("methodology", text -> Coded.parse(MethodologyId.class, text));
+    Optional<IndexId> parent = keys.optional("parent", IndexId::new);
+    Optional<Segment> segment = keys.optional("segment", text -> Coded.parse(Segment.class, text));
+    boolean capped = keys.optional("sector_capped", Scalars::flag).orElse(false);
+    Optional<LocalDate> baseDate = keys.required("base_date", Scalars::date);
+    Optional<Double> baseValue = keys.optional("base_value", Scalars::positive);
+    List<SeriesCurrency> currencies = currencies();
+    Thresholds thresholds =
+        keys.mapping("parameters", ParametersBlock.KEYS)
+            .map(ParametersBlock::read)
+            .orElse(Thresholds.DEFAULTS);
+    IndexOptions options = new OptionKeys(file, keys).read(baseDate);
+    if (methodology.isEmpty()) {
+      return Optional.empty();
+    }
+    MethodologyId kind = methodology.get();
+    checkKeysSuit(kind, thresholds);
+    baseDate.ifPresent(day -> checkBaseDate(kind, day));
+    if (id.isEmpty() || baseDate.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new IndexDefinition(
+            id.get(),
+            name.orElse(id.get().value()),
+            kind,
+            parent.orElse(null),
+            kind == MethodologyId.MSCI_GIMI ? segment.orElse(Segment.STANDARD) : null,
+            capped,
+            baseDate.get(),
+            baseValue.orElse(kind.defaultBaseValue()),
+            currencies,
+            thresholds,
+            options));
+  }
+
+  private void checkKeysSuit(MethodologyId kind, Thresholds thresholds) {
+    if (kind.derived() != keys.has("parent")) {
+      keys.fault(
+          "parent",
+          "expected %s parent for methodology %s"
+              .formatted(kind.derived() ? "a" : "no", kind.code()));
+    }
+    if (kind.derived() && !thresholds.stated().isEmpty()) {
+      keys.fault(
+          "parameters",
+          "expected parameters only on a family's root, which its derived indexes follow");
+    }
+    OptionKeys.OWNERS.forEach((key, owner) -> requireMethodology(key, owner, kind));
+    requireMethodology("segment", MethodologyId.MSCI_GIMI, kind);
+    requireMethodology("sector_capped", MethodologyId.MSCI_INFRASTRUCTURE, kind);
+  }
+
+  private void requireMethodology(String key, MethodologyId needed, MethodologyId kind) {
+    if (keys.has(key) && kind != needed) {
+      keys.fault(key, "expected this key only with methodology " + needed.code());
+    }
+  }
+
+  private void checkBaseDate(MethodologyId kind, LocalDate day) {
+    if (kind != MethodologyId.MSCI_PRIVATE_INFRASTRUCTURE
+        && !DayCalendar.BUSINESS_DAYS.isOpen(day)) {
+      keys.fault(
+          "base_date",
+          "expected a day from Monday to Friday, such as "
+              + DayCalendar.BUSINESS_DAYS.previous(day));
+    }
+  }
+
+  private List<SeriesCurrency> currencies() {
+    if (!keys.has("currencies")) {
+      return List.of(SeriesCurrency.USD);
+    }
+    Set<SeriesCurrency> currencies = new LinkedHashSet<>();
+    for (Node item : keys.items("currencies", "expected a list such as [USD, EUR, LOCAL]")) {
+      SeriesCurrency currency = file.scalar(item, "currencies", SeriesCurrency::parse).orElse(null);
+      CurrencyCode unit = currency == null ? null : currency.currency();
+      if (unit != null && unit.isMinor()) {
+        file.fault(
+            item,
+            "currencies",
+            "expected %s: an index has no series in a minor unit, such as pence or cents"
+                .formatted(unit.major()));
+      } else if (currency != null && !currencies.add(currency)) {
+        file.fault(item, "currencies", "expected each currency once");
+      }
+    }
+    return List.copyOf(currencies);
+  }
+}

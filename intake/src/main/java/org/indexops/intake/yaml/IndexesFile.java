@@ -1,0 +1,122 @@
+package org.indexops.intake.yaml;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.indexops.calculation.index.Family;
+import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.MethodologyId;
+import org.indexops.intake.Faults;
+import org.yaml.snakeyaml.nodes.Node;
+
+/** Reads {@code indexes.yaml}, whose keys docs/indexes.md describes. */
+public final class IndexesFile {
+  public static final String NAME = "indexes.yaml";
+  private static final String EXPECTED = "expected \"indexes:\" and a list of at least one index";
+
+  private final YamlFile file;
+  private final Map<IndexId, YamlMapping> entries = new LinkedHashMap<>();
+  private final Map<IndexId, IndexDefinition> sound = new LinkedHashMap<>();
+
+  private IndexesFile(YamlFile file) {
+    this.file = file;
+  }
+
+  /**
+   * In the file's order. An index with a fault is left out, and so are those that derive from it.
+   */
+  public static List<IndexDefinition> read(Path file, Faults faults) {
+    IndexesFile reader = new IndexesFile(new YamlFile(file, faults));
+    reader.items().forEach(reader::readEntry);
+    return reader.rooted();
+  }
+
+  private List<Node> items() {
+    long before = file.faults().count();
+    Optional<Node> root = file.root();
+    if (root.isEmpty() && file.faults().count() == before) {
+      file.fault(EXPECTED);
+    }
+    return root.flatMap(node -> YamlMapping.of(file, node, List.of("indexes")))
+        .map(top -> top.items("indexes", EXPECTED))
+        .orElse(List.of());
+  }
+
+  private void readEntry(Node node) {
+    long before = file.faults().count();
+    YamlMapping keys = YamlMapping.of(file, node, IndexEntry.KEYS).orElse(null);
+    if (keys == null) {
+      return;
+    }
+    IndexEntry entry = new IndexEntry(file, keys);
+    Optional<IndexId> id = entry.id();
+    if (id.isPresent() && entries.putIfAbsent(id.get(), keys) != null) {
+      keys.fault("id", "expected an id that no other index has");
+    }
+    entry
+        .definition(id)
+        .filter(index -> file.faults().count() == before)
+        .ifPresent(index -> sound.put(index.id(), index));
+  }
+
+  private List<IndexDefinition> rooted() {
+    List<IndexDefinition> fitting = sound.values().stream().filter(this::fitsItsParent).toList();
+    Set<IndexId> reached =
+        Family.of(fitting).stream()
+            .flatMap(family -> family.indexes().stream())
+            .map(IndexDefinition::id)
+            .collect(Collectors.toSet());
+    return fitting.stream().filter(index -> reached.contains(index.id())).toList();
+  }
+
+  private boolean fitsItsParent(IndexDefinition index) {
+    IndexId parentId = index.parent();
+    if (parentId == null) {
+      return true;
+    }
+    YamlMapping keys = requireNonNull(entries.get(index.id()));
+    IndexDefinition parent = sound.get(parentId);
+    if (!entries.containsKey(parentId)) {
+      List<String> ids =
+          entries.keySet().stream()
+              .filter(id -> !id.equals(index.id()))
+              .map(IndexId::value)
+              .toList();
+      keys.fault(
+          "parent",
+          "expected the id of an index in this file"
+              + (ids.isEmpty()
+                  ? ""
+                  : "; did you mean %s?".formatted(YamlMapping.nearest(parentId.value(), ids))));
+    } else if (parent == null) {
+      // The parent's own fault is already reported.
+      return false;
+    } else if (derivesFromItself(index)) {
+      keys.fault("parent", "expected a parent that does not derive from " + index.id());
+    } else if (index.baseDate().isBefore(parent.baseDate())) {
+      keys.fault("base_date", "expected a date on or after the parent's, " + parent.baseDate());
+    } else if (parent.methodology() == MethodologyId.MSCI_PRIVATE_INFRASTRUCTURE) {
+      keys.fault("parent", "expected an index of listed securities");
+    } else {
+      return true;
+    }
+    return false;
+  }
+
+  private boolean derivesFromItself(IndexDefinition index) {
+    Set<IndexId> ancestors = new HashSet<>();
+    IndexDefinition next = index;
+    while (next != null && next.parent() != null && ancestors.add(next.parent())) {
+      next = sound.get(next.parent());
+    }
+    return ancestors.contains(index.id());
+  }
+}

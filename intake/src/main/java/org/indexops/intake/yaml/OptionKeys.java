@@ -1,0 +1,113 @@
+package org.indexops.intake.yaml;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.indexops.calculation.index.IndexOptions;
+import org.indexops.calculation.index.MethodologyId;
+import org.indexops.calculation.index.Scope;
+import org.indexops.calculation.index.SplitKey;
+import org.indexops.calculation.policy.MarketStatus;
+import org.indexops.calculation.policy.Region;
+import org.indexops.calendars.cycle.Coded;
+import org.indexops.calendars.market.Country;
+import org.indexops.calendars.market.DayCalendar;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+
+/** Reads the keys that only some methodologies take. */
+record OptionKeys(YamlFile file, YamlMapping keys) {
+  static final Map<String, MethodologyId> OWNERS =
+      Collections.unmodifiableMap(
+          new TreeMap<>(
+              Map.of(
+                  "countries",
+                  MethodologyId.SUBSET,
+                  "regions",
+                  MethodologyId.SUBSET,
+                  "status",
+                  MethodologyId.SUBSET,
+                  "gics",
+                  MethodologyId.SUBSET,
+                  "split_by",
+                  MethodologyId.SUBSET,
+                  "universe",
+                  MethodologyId.MSCI_GIMI,
+                  "domestic",
+                  MethodologyId.MSCI_STANDARD,
+                  "transition_from",
+                  MethodologyId.MSCI_STANDARD)));
+
+  private static final Pattern GICS_LEVEL = Pattern.compile("([0-9]{2}){1,4}");
+  private static final Pattern SEMI_ANNUAL = Pattern.compile("[0-9]{4}-(05|11)");
+
+  IndexOptions read(Optional<LocalDate> baseDate) {
+    Scope scope =
+        new Scope(
+            values("countries", Country::parse),
+            values("regions", text -> Coded.parse(Region.class, text)),
+            values("status", text -> Coded.parse(MarketStatus.class, text)),
+            values("gics", OptionKeys::gicsLevel),
+            splits());
+    Optional<YearMonth> transition = keys.optional("transition_from", OptionKeys::semiAnnual);
+    if (transition.isPresent()
+        && baseDate.isPresent()
+        && baseDate
+            .get()
+            .isAfter(DayCalendar.BUSINESS_DAYS.lastOf(transition.get().minusMonths(1)))) {
+      keys.fault("transition_from", "expected a review whose cut-off is not before the base date");
+    }
+    return new IndexOptions(
+        scope,
+        keys.optional("universe", Scalars::line).orElse(null),
+        keys.optional("domestic", Scalars::flag).orElse(false),
+        transition.orElse(null));
+  }
+
+  /** One dimension, a list of them to cross, or a list of such lists. */
+  private List<List<SplitKey>> splits() {
+    List<Node> items = keys.oneOrMore("split_by");
+    Stream<List<Node>> splits =
+        items.stream().anyMatch(SequenceNode.class::isInstance)
+            ? items.stream()
+                .map(item -> item instanceof SequenceNode list ? list.getValue() : List.of(item))
+            : Stream.of(items);
+    return splits
+        .map(split -> parse(split, "split_by", text -> Coded.parse(SplitKey.class, text)))
+        .filter(split -> !split.isEmpty())
+        .distinct()
+        .toList();
+  }
+
+  private <T> List<T> values(String key, Function<String, T> parser) {
+    return parse(keys.oneOrMore(key), key, parser);
+  }
+
+  private <T> List<T> parse(List<Node> items, String key, Function<String, T> parser) {
+    return items.stream()
+        .flatMap(item -> file.scalar(item, key, parser).stream())
+        .distinct()
+        .toList();
+  }
+
+  private static String gicsLevel(String text) {
+    if (!GICS_LEVEL.matcher(text).matches()) {
+      throw new IllegalArgumentException("expected a GICS code of 2, 4, 6 or 8 digits, such as 55");
+    }
+    return text;
+  }
+
+  private static YearMonth semiAnnual(String text) {
+    if (!SEMI_ANNUAL.matcher(text).matches()) {
+      throw new IllegalArgumentException("expected a May or a November, such as 2007-05");
+    }
+    return YearMonth.parse(text);
+  }
+}

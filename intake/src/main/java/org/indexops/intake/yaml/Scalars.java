@@ -1,0 +1,60 @@
+package org.indexops.intake.yaml;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Parsers of single values. Each says what it expected in an IllegalArgumentException. */
+final class Scalars {
+  private static final Pattern DECIMAL =
+      Pattern.compile("[-+]?(\\d{1,20}(\\.\\d{0,20})?|\\.\\d{1,20})");
+
+  private Scalars() {}
+
+  static String line(String text) {
+    if (text.chars().anyMatch(Character::isISOControl)) {
+      throw new IllegalArgumentException("expected one line of text");
+    }
+    return text;
+  }
+
+  static LocalDate date(String text) {
+    String expected = "expected a date such as 2018-12-31";
+    // A longer text that parses has a signed year, which no calendar or database holds.
+    if (text.length() != 10) {
+      throw new IllegalArgumentException(expected);
+    }
+    try {
+      return LocalDate.parse(text);
+    } catch (DateTimeParseException e) {
+      throw new IllegalArgumentException(expected, e);
+    }
+  }
+
+  static boolean flag(String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "true", "yes" -> true;
+      case "false", "no" -> false;
+      default -> throw new IllegalArgumentException("expected true or false");
+    };
+  }
+
+  static double positive(String text) {
+    if (!DECIMAL.matcher(text).matches() || Double.parseDouble(text) <= 0) {
+      throw new IllegalArgumentException("expected a positive number");
+    }
+    return Double.parseDouble(text);
+  }
+
+  /** A decimal, which may carry a percent sign. */
+  static BigDecimal number(String text) {
+    boolean percent = text.endsWith("%");
+    String digits = percent ? text.substring(0, text.length() - 1).strip() : text;
+    if (!DECIMAL.matcher(digits).matches()) {
+      throw new IllegalArgumentException("expected a number");
+    }
+    return new BigDecimal(digits).movePointLeft(percent ? 2 : 0);
+  }
+}

@@ -1,0 +1,130 @@
+package org.indexops.intake.yaml;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+
+/** A block of keys and values, in which every key is known and stated once. */
+final class YamlMapping {
+  private final YamlFile file;
+  private final Node node;
+  private final Map<String, Node> values = new HashMap<>();
+
+  private YamlMapping(YamlFile file, Node node) {
+    this.file = file;
+    this.node = node;
+  }
+
+  static Optional<YamlMapping> of(YamlFile file, Node node, List<String> known) {
+    if (!(node instanceof MappingNode mapping)) {
+      file.fault(
+          node, null, "expected keys and values, such as \"%s: ...\"".formatted(known.get(0)));
+      return Optional.empty();
+    }
+    YamlMapping result = new YamlMapping(file, node);
+    Map<String, Integer> lines = new HashMap<>();
+    for (NodeTuple entry : mapping.getValue()) {
+      Node keyNode = entry.getKeyNode();
+      String key = keyNode instanceof ScalarNode scalar ? scalar.getValue() : "";
+      Integer earlier = lines.putIfAbsent(key, keyNode.getStartMark().getLine() + 1);
+      if (!known.contains(key)) {
+        file.fault(keyNode, null, "unknown key; did you mean %s?".formatted(nearest(key, known)));
+      } else if (earlier != null) {
+        file.fault(keyNode, null, "expected this key once, and it is already on line " + earlier);
+      } else if (!YamlFile.isBlank(entry.getValueNode())) {
+        result.values.put(key, entry.getValueNode());
+      }
+    }
+    return Optional.of(result);
+  }
+
+  static String nearest(String text, Collection<String> known) {
+    LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
+    String typed = text.toLowerCase(Locale.ROOT);
+    return Collections.min(
+        known, Comparator.comparing(name -> distance.apply(typed, name.toLowerCase(Locale.ROOT))));
+  }
+
+  /** The keys that have a value. */
+  Set<String> keys() {
+    return new TreeSet<>(values.keySet());
+  }
+
+  /** A block whose keys are the user's own words. */
+  Optional<YamlMapping> freeMapping(String key) {
+    List<String> known = new ArrayList<>(List.of("NAME"));
+    if (values.get(key) instanceof MappingNode block) {
+      block.getValue().stream()
+          .map(NodeTuple::getKeyNode)
+          .filter(ScalarNode.class::isInstance)
+          .forEach(name -> known.add(((ScalarNode) name).getValue()));
+    }
+    return mapping(key, known);
+  }
+
+  /** A single value counts as a list of one. */
+  <T> List<T> list(String key, Function<String, T> parser) {
+    return values.get(key) instanceof SequenceNode
+        ? items(key, "expected one value or more").stream()
+            .flatMap(item -> file.scalar(item, key, parser).stream())
+            .toList()
+        : optional(key, parser).stream().toList();
+  }
+
+  boolean has(String key) {
+    return values.containsKey(key);
+  }
+
+  <T> Optional<T> optional(String key, Function<String, T> parser) {
+    return Optional.ofNullable(values.get(key)).flatMap(value -> file.scalar(value, key, parser));
+  }
+
+  <T> Optional<T> required(String key, Function<String, T> parser) {
+    if (!has(key)) {
+      fault(key, "expected a value for " + key);
+    }
+    return optional(key, parser);
+  }
+
+  Optional<YamlMapping> mapping(String key, List<String> known) {
+    return Optional.ofNullable(values.get(key)).flatMap(value -> of(file, value, known));
+  }
+
+  /** Anything but a list of one item or more is a fault. */
+  List<Node> items(String key, String expected) {
+    if (values.get(key) instanceof SequenceNode list && !list.getValue().isEmpty()) {
+      return list.getValue();
+    }
+    fault(key, expected);
+    return List.of();
+  }
+
+  /** A list's items, or a single value as one item. Empty if the key is absent. */
+  List<Node> oneOrMore(String key) {
+    Node value = values.get(key);
+    return value instanceof SequenceNode
+        ? items(key, "expected at least one value")
+        : Stream.ofNullable(value).toList();
+  }
+
+  /** At the key's value, or at the start of the block if it has none. */
+  void fault(String key, String expected) {
+    file.fault(values.getOrDefault(key, node), key, expected);
+  }
+}
