@@ -151,7 +151,10 @@ public record FamilyBooks(
   }
 
   public Prices prices(LocalDate from, LocalDate to) {
-    Prices closes = new PriceStore(sql).window(id(), batch, from, to);
+    PriceStore store = new PriceStore(sql);
+    Prices closes =
+        store.withLastCloses(
+            store.window(id(), batch, from, to), batch, TradingNeeds.earlierCloses(facts, from));
     return TradingNeeds.of(facts, from, to)
         .map(window -> new Prices(closes.closes(), new TradingStore(sql).read(batch, window)))
         .orElse(closes);

@@ -11,6 +11,7 @@ import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.market.DatedValues;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.market.Quote;
+import org.indexops.calculation.market.UnlistedSpinOff;
 import org.indexops.calculation.market.Valuation;
 import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.SecurityId;
@@ -43,9 +44,11 @@ final class MissingData {
     Quote quote = market.quote(security);
     CurrencyCode own = quote.currency().major();
     Stream<UnpricedWeight.Missing> price =
-        quote.date().isBefore(day)
-            ? Stream.of(new UnpricedWeight.Price(security, marketOf(security), quote.date()))
-            : Stream.empty();
+        !quote.date().isBefore(day)
+            ? Stream.empty()
+            : UnlistedSpinOff.of(market, security).isPresent()
+                ? close(security).stream()
+                : Stream.of(new UnpricedWeight.Price(security, marketOf(security), quote.date()));
     Stream<UnpricedWeight.Missing> conversions =
         published(index)
             .filter(series -> !series.equals(own))
@@ -64,6 +67,14 @@ final class MissingData {
             && facts.securities().nearest(security, day).isPresent()
             && trades(security)
         ? Optional.of(new UnpricedWeight.Price(security, marketOf(security), closes.day(last)))
+        : Optional.empty();
+  }
+
+  /** The new company's first close, if its market is open. */
+  Optional<UnpricedWeight.Missing> firstClose(UnlistedSpinOff spinOff) {
+    SecurityId spun = spinOff.spun();
+    return trades(spun)
+        ? Optional.of(new UnpricedWeight.Price(spun, marketOf(spun), spinOff.parent().date()))
         : Optional.empty();
   }
 

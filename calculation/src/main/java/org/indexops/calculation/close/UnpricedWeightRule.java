@@ -24,6 +24,7 @@ import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.market.DatedValues;
+import org.indexops.calculation.market.UnlistedSpinOff;
 import org.indexops.calculation.market.Valuation;
 import org.indexops.calculation.review.FamilyReview;
 import org.indexops.calculation.review.Implementation;
@@ -104,6 +105,9 @@ public final class UnpricedWeightRule {
         dollars.add(
             new Exposure(holding.security(), close.holdingValue().applyAsDouble(holding), lacks));
       }
+      UnlistedSpinOff.of(market, holding.security())
+          .flatMap(spinOff -> estimated(spinOff, holding))
+          .ifPresent(dollars::add);
     }
     for (CorporateEvent event : market.facts().events().atClose(market.day())) {
       Holding holding = held.bySecurity().get(event.security());
@@ -122,6 +126,14 @@ public final class UnpricedWeightRule {
                 new Exposure(
                     part.holding(), total == 0 ? 0 : part.weight() / total, part.missing()))
         .toList();
+  }
+
+  private Optional<Exposure> estimated(UnlistedSpinOff spinOff, Holding holding) {
+    double usd =
+        holding.indexShares() * spinOff.estimate() / market.perUsd(spinOff.parent().currency());
+    return missing
+        .firstClose(spinOff)
+        .map(lack -> new Exposure(holding.security(), usd, List.of(lack)));
   }
 
   /** An event's price bears today's date, although it may rest on a close that has not come. */

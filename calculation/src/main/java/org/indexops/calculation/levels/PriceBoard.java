@@ -295,6 +295,9 @@ public final class PriceBoard {
                   "%s is bankrupt, and has neither a stated price nor a close on %s. It leaves at a token price."
                       .formatted(ids[slot], day)));
     }
+    if (closing.unlisted() != null) {
+      findings.warnings().add(closing.unlisted().warning(day));
+    }
     findings.repricings().add(repricing);
     mark(slot, after);
   }

@@ -15,6 +15,7 @@ import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.SecurityRow;
 import org.indexops.calendars.market.DayCalendar;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The price at which a security counts at one close, and what its shares are worth to those who are
@@ -35,8 +36,13 @@ public final class ClosingPrices {
     TOKEN
   }
 
-  /** A price, with the events that have waited for it. */
-  public record Closing(Quote quote, Source source, List<CorporateEvent> due) {}
+  /**
+   * A price, with the events that have waited for it.
+   *
+   * @param unlisted given if the price includes a spun-off company that has none of its own
+   */
+  public record Closing(
+      Quote quote, Source source, List<CorporateEvent> due, @Nullable UnlistedSpinOff unlisted) {}
 
   private final Valuation market;
   private final Facts facts;
@@ -80,7 +86,9 @@ public final class ClosingPrices {
         return closing;
       }
     }
-    return closing(security, previous, latest, Source.MARKET);
+    return UnlistedSpinOff.between(market, security, previous, latest)
+        .map(unlisted -> new Closing(unlisted.parent(), Source.MARKET, List.of(), unlisted))
+        .orElseGet(() -> closing(security, previous, latest, Source.MARKET));
   }
 
   /** One share of a company that some events spin off, as it stood on their ex-date. */
@@ -90,8 +98,15 @@ public final class ClosingPrices {
             .filter(event -> event.spunOff().equals(Optional.of(spun)))
             .findFirst()
             .orElseThrow();
+    String remedy =
+        facts.securities().history(spun).isEmpty()
+            ? "Add one to prices or, if it is listed later, add its row to securities."
+            : "Add one to prices, such as an estimate. A spin-off waits only for spin_off_wait_days, and while its parent is listed.";
     return worth(
-        spun, spinOff.date(), currency, "to value its spin-off from " + spinOff.security());
+        spun,
+        spinOff.date(),
+        currency,
+        "to value its spin-off from %s. %s".formatted(spinOff.security(), remedy));
   }
 
   /** A security's events after its quote and up to a day, less those that are out of its price. */
@@ -102,7 +117,7 @@ public final class ClosingPrices {
   }
 
   private Closing closing(SecurityId security, Quote previous, Quote quote, Source source) {
-    return new Closing(quote, source, waiting(security, previous, quote.date()));
+    return new Closing(quote, source, waiting(security, previous, quote.date()), null);
   }
 
   /**
@@ -115,7 +130,11 @@ public final class ClosingPrices {
     if (deal.ratio() != null && deal.acquirer() != null) {
       value +=
           deal.ratio().perShare()
-              * worth(deal.acquirer(), day, currency, "to value the shares that it pays");
+              * worth(
+                  deal.acquirer(),
+                  day,
+                  currency,
+                  "to value the shares that it pays. Add one to prices.");
     }
     List<CorporateEvent> due =
         waiting(exit.security(), previous, day).stream()
@@ -129,7 +148,7 @@ public final class ClosingPrices {
     for (ExDay exDay : ExDay.sequence(since, value)) {
       value /= exDay.shares();
     }
-    return new Closing(new Quote(value, currency, day), Source.DEAL, due);
+    return new Closing(new Quote(value, currency, day), Source.DEAL, due, null);
   }
 
   /**
@@ -144,8 +163,7 @@ public final class ClosingPrices {
             .orElseThrow(
                 () ->
                     new BadDataException(
-                        "%s needs a price on or before %s, %s. Add one to prices."
-                            .formatted(security, day, purpose)));
+                        "%s needs a price on or before %s, %s".formatted(security, day, purpose)));
     Quote quote = after(security, last).quote();
     double worth = quote.price();
     if (chain.add(security)) {

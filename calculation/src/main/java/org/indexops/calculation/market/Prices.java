@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>For a window of days each security needs its closes in the window, its last close before the
  * window, its first close on or after the ex-date of each earlier rights issue, and the closes on
- * either side of each earlier suspension.
+ * either side of each earlier suspension and spin-off. {@code TradingNeeds} names the rest.
  */
 public record Prices(Map<SecurityId, DatedValues> closes, @Nullable Trading trading) {
   public Prices(Map<SecurityId, DatedValues> closes) {

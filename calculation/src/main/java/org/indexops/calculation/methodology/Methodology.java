@@ -2,6 +2,7 @@ package org.indexops.calculation.methodology;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import org.indexops.calculation.gics.Reclassification;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.review.Amendment;
@@ -9,6 +10,7 @@ import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.review.Implementation;
 import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.security.Gics;
+import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.cycle.ReviewDates;
 
 /** The rules of one kind of index, through its whole life. Implementations hold no state. */
@@ -74,5 +76,10 @@ public interface Methodology {
    */
   default boolean waitsForClosedMarkets() {
     return true;
+  }
+
+  /** The securities whose close at a review's cut-off is needed again to implement it. */
+  default Set<SecurityId> retestedAtCutOff(Facts facts, ReviewDates review) {
+    return Set.of();
   }
 }

@@ -1,12 +1,22 @@
 package org.indexops.calculation.methodology;
 
 import java.time.LocalDate;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.market.Facts;
+import org.indexops.calculation.market.Postponements;
 import org.indexops.calculation.market.Trading;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calendars.cycle.ReviewSchedule;
 
-/** Says when a calculation needs months of closes and volumes. Ordinary closes never do. */
+/**
+ * Says when a calculation needs earlier closes, or months of them with their volumes. Ordinary
+ * closes never do.
+ */
 public final class TradingNeeds {
   private TradingNeeds() {}
 
@@ -31,5 +41,25 @@ public final class TradingNeeds {
     return selects
         ? Optional.of(new Trading.Window(day.withDayOfMonth(1).minusMonths(months), day))
         : Optional.empty();
+  }
+
+  /**
+   * By the cut-off of each review that is under way on a day, the securities whose close then is
+   * needed.
+   */
+  public static Map<LocalDate, Set<SecurityId>> earlierCloses(Facts facts, LocalDate day) {
+    Methodology methodology = Methodologies.of(facts.family().root());
+    Map<LocalDate, Set<SecurityId>> needed = new TreeMap<>();
+    if (methodology.monthsOfTrading() > 0) {
+      ReviewSchedule schedule = facts.timetable().reviewSchedule().orElseThrow();
+      Stream.concat(
+              Stream.of(day),
+              facts.postponements().waitingAfter(day.minusDays(1)).map(Postponements.Part::planned))
+          .flatMap(date -> schedule.touching(date, date).stream())
+          .filter(review -> review.cutOff().isBefore(day))
+          .forEach(
+              review -> needed.put(review.cutOff(), methodology.retestedAtCutOff(facts, review)));
+    }
+    return needed;
   }
 }

@@ -4,12 +4,14 @@ import java.time.Month;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.indexops.calculation.gimi.Gimi;
 import org.indexops.calculation.gimi.GimiEvents;
 import org.indexops.calculation.gimi.PlannedSizes;
 import org.indexops.calculation.holding.Warning;
+import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.methodology.IndexDay;
 import org.indexops.calculation.methodology.Methodology;
 import org.indexops.calculation.methodology.SuggestedDeletion;
@@ -18,6 +20,7 @@ import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.review.Implementation;
 import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.review.ReviewedTerms;
+import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.universe.DataGaps;
 import org.indexops.calculation.universe.Selection;
 import org.indexops.calendars.cycle.ReviewDates;
@@ -106,6 +109,11 @@ public final class Standard implements Methodology {
         index,
         proposal.of(index.id()),
         Geography.after(index.facts(), proposal.dates().implement()));
+  }
+
+  @Override
+  public Set<SecurityId> retestedAtCutOff(Facts facts, ReviewDates review) {
+    return LateOfferings.sellers(facts, review);
   }
 
   @Override

@@ -218,6 +218,18 @@ class UnpricedWeightTest {
     assertThat(on(FRI).orElseThrow().describe()).contains("KID (10.00% of PARENT");
   }
 
+  @Test
+  void aNewCompanyThatHasNeverTradedWeighsWhatItsParentLost() {
+    market.member("A", SOFTWARE, 100).price(FRI, "A", 90).price(MON, "A", 90);
+    market
+        .row(FRI, "KID", "US", "USD", SOFTWARE, 1000, "1")
+        .event(FRI, "A", new EventTerms.SpinOff(new ShareRatio(1, 2), new SecurityId("KID")));
+
+    assertThat(on(FRI).orElseThrow().describe()).contains("Missing: KID (10.00% of PARENT");
+    assertThat(on(FRI).orElseThrow().startsToday()).isTrue();
+    assertThat(on(MON).orElseThrow().startsToday()).isFalse();
+  }
+
   private Scenario outsider(String id, double price) {
     return market.row(THU, id, "US", "USD", SOFTWARE, 1000, "1").price(THU, id, price);
   }

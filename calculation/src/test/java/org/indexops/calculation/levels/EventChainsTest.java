@@ -6,16 +6,20 @@ import static org.assertj.core.api.Assertions.within;
 import static org.indexops.calculation.Scenario.PARENT;
 import static org.indexops.calculation.Scenario.UTILITY;
 
+import java.time.LocalDate;
 import org.indexops.calculation.History;
+import org.indexops.calculation.Market;
 import org.indexops.calculation.Scenario;
 import org.indexops.calculation.event.EventTerms;
 import org.indexops.calculation.event.ShareRatio;
 import org.indexops.calculation.holding.Warning;
+import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.market.BadDataException;
 import org.indexops.calculation.security.SecurityId;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Events that lean on another security. A and REST have 1,000 shares at 10 on Monday. */
 class EventChainsTest {
@@ -166,6 +170,84 @@ class EventChainsTest {
     assertThat(history.warnings)
         .filteredOn(warning -> warning.kind() == Warning.Kind.LEFT_OUT)
         .hasSize(trades ? 0 : 1);
+  }
+
+  /**
+   * A falls from 10 to 8 without KID, so 2 stands in for it. A then splits in two and gains a
+   * dollar for each old share, and KID opens at 2.4.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 1000})
+  void aSpinOffWaitsForItsNewCompanysFirstClose(int stretch) {
+    unlisted()
+        .event(WED, "A", new EventTerms.Split(new ShareRatio(2, 1)))
+        .price(WED, "A", 4.5)
+        .price(THU, "A", 4.5)
+        .price(THU, "KID", 2.4)
+        .spell("KID", THU, null);
+    History history = new History(scenario, LocalDate.parse(THU), stretch);
+
+    assertThat(history.level(PARENT, TUE).price()).isCloseTo(100, within(1e-10));
+    assertThat(history.level(PARENT, WED).price()).isCloseTo(105, within(1e-10));
+    assertThat(history.level(PARENT, THU).price()).isCloseTo(107, within(1e-10));
+    assertThat(history.weight(PARENT, "KID")).isCloseTo(2.4 / 21.4, within(1e-12));
+    assertThat(history.warnings)
+        .filteredOn(warning -> warning.text().contains("KID has no price yet"))
+        .extracting(warning -> warning.date().toString())
+        .containsExactly(TUE, WED);
+  }
+
+  @Test
+  void aDividendDuringTheWaitIsReinvestedOnce() {
+    History history =
+        unlisted()
+            .event(WED, "A", new EventTerms.Dividend(0.4))
+            .price(WED, "A", 7.6)
+            .price(THU, "KID", 2)
+            .until(THU);
+
+    assertThat(history.level(PARENT, WED).gross()).isCloseTo(100, within(1e-10));
+    assertThat(history.level(PARENT, THU).gross()).isCloseTo(100, within(1e-10));
+    assertThat(history.level(PARENT, THU).price()).isCloseTo(98, within(1e-10));
+  }
+
+  @Test
+  void aSpinOffWaitsForTwentyBusinessDays() {
+    assertThat(unlisted().until("2021-03-29").level(PARENT, "2021-03-29").price())
+        .isCloseTo(100, within(1e-10));
+    assertThatThrownBy(() -> scenario.until("2021-03-30"))
+        .isInstanceOf(BadDataException.class)
+        .hasMessageContainingAll("KID needs a price", "spin_off_wait_days");
+  }
+
+  /**
+   * Each methodology holds A and REST alone, at half each. A holder ends with 0.8 and 0.2 for 1.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"MSCI_STANDARD", "MSCI_GIMI", "SP_GLOBAL_INFRASTRUCTURE"})
+  void everyMethodologyWaitsForANewCompany(MethodologyId methodology) {
+    Market market = new Market(methodology);
+    market.add("A", 30000);
+    market.add("REST", 30000);
+    market.from("2021-04-06", "A").price(0.8);
+    market.from("2021-04-09", "KID").size(200000).price(0.2);
+    market.event("2021-04-06", "A", new EventTerms.SpinOff(ONE_FOR_ONE, new SecurityId("KID")));
+    History history = market.until("2021-04-12");
+
+    assertThat(history.levels)
+        .allSatisfy(level -> assertThat(level.price()).isCloseTo(100, within(1e-10)));
+    assertThat(history.changesOf(Market.ROOT))
+        .containsExactly(
+            methodology == MethodologyId.SP_GLOBAL_INFRASTRUCTURE
+                ? "shares A 2021-04-09 event"
+                : "add KID 2021-04-09 event");
+  }
+
+  private Scenario unlisted() {
+    return scenario
+        .row(THU, "KID", "US", "USD", UTILITY, 1000, "1")
+        .event(TUE, "A", new EventTerms.SpinOff(ONE_FOR_ONE, new SecurityId("KID")))
+        .price(TUE, "A", 8);
   }
 
   private Scenario spinOff() {

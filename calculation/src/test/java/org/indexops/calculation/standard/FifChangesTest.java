@@ -64,6 +64,17 @@ class FifChangesTest {
     assertThat(fif(review)).isEqualTo(fif);
   }
 
+  /** 0.05 of 10,100m reaches 500m, and of 9,900m does not, whatever the price does later. */
+  @ParameterizedTest
+  @CsvSource({"10100, 0.9, 0.55", "9900, 1.1, 0.5"})
+  void aLateSaleIsMeasuredAtTheCutOffsPrice(double size, double later, String fif) {
+    market.add("X", size).in("SE").free("0.5");
+    market.event("2021-08-05", "X", sale("0.53"));
+    market.from("2021-08-25", "X").price(later);
+
+    assertThat(fif(AUGUST)).isEqualTo(fif);
+  }
+
   @Test
   void aLateSmallOfferingBringsItsSharesAndKeepsALargeOnesFloat() {
     market.add("X", 4000).in("SE").free("0.5");

@@ -7,12 +7,16 @@ import static org.indexops.db.jooq.Tables.PRICE_DAY;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.market.DatedValues;
 import org.indexops.calculation.market.Prices;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.db.Recall;
@@ -63,6 +67,27 @@ public final class PriceStore {
               return read;
             })
         .cut(sql, from, to);
+  }
+
+  /** Adds each security's last close by the day under which it is listed. */
+  public Prices withLastCloses(Prices prices, long batch, Map<LocalDate, Set<SecurityId>> wanted) {
+    List<SecurityDay> days = new ArrayList<>();
+    wanted.forEach(
+        (day, securities) ->
+            securities.forEach(security -> days.add(new SecurityDay(security, day))));
+    if (days.isEmpty()) {
+      return prices;
+    }
+    Map<SecurityId, DatedValues> closes = new HashMap<>(prices.closes());
+    lastCloses(batch, days)
+        .forEach(
+            (asked, close) ->
+                closes.computeIfPresent(
+                    asked.security(),
+                    (security, known) ->
+                        PriceWindow.with(
+                            new TreeMap<>(Map.of(close.day(), close.price())), known)));
+    return new Prices(closes);
   }
 
   /** The first days after a day on which any of the securities has a price, in ascending order. */

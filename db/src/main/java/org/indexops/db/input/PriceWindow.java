@@ -69,14 +69,16 @@ record PriceWindow(long batch, LocalDate from, LocalDate to, Map<SecurityId, Dat
                     PRICE.DAY.asc(),
                     before,
                     EventType.RIGHTS,
-                    EventType.RESUMPTION)
+                    EventType.RESUMPTION,
+                    EventType.SPIN_OFF)
                 .unionAll(
                     nearest(
                         Runs.between(PRICE, Runs.backFrom(security, day, batch), day)
                             .and(PRICE.DAY.lt(day)),
                         PRICE.DAY.desc(),
                         before,
-                        EventType.SUSPENSION)));
+                        EventType.SUSPENSION,
+                        EventType.SPIN_OFF)));
     PriceConversion units =
         new PriceConversion(sql, batch, rows.map(row -> new SecurityId(row.value1())));
     for (var row : rows) {
@@ -114,7 +116,7 @@ record PriceWindow(long batch, LocalDate from, LocalDate to, Map<SecurityId, Dat
             CORPORATE_EVENT.BATCH_ID.le(batch));
   }
 
-  private static DatedValues with(SortedMap<LocalDate, Double> earlier, DatedValues part) {
+  static DatedValues with(SortedMap<LocalDate, Double> earlier, DatedValues part) {
     SortedMap<LocalDate, Double> all = new TreeMap<>(earlier);
     for (int i = 0; i < part.size(); i++) {
       all.put(part.day(i), part.value(i));
