@@ -29,6 +29,7 @@ public record InputWarning(Kind kind, String subject, String text, @Nullable Str
     CHANGED_IDENTITY,
     SPLIT_AGAINST_PRICES,
     PRICE_JUMP,
+    PRICE_MOVE,
     STALE_PRICES,
     DOUBTFUL_RATE,
     CALENDAR,

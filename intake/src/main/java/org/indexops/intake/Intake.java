@@ -39,7 +39,7 @@ record Intake(
     if (occasion != null) {
       repeated.sift(changes, before.rows(), privateLoad, occasion);
     }
-    if (occasion != null && occasion.unchanged() && occasion.byHand()) {
+    if (occasion != null && occasion.unchanged() && occasion.route() != LoadRoute.BACKFILL) {
       privateLoad.warnOfLaterReceipts(
           history.otherThan(occasion.files()), history, contents.faults());
     }

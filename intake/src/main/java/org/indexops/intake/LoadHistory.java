@@ -38,9 +38,27 @@ final class LoadHistory {
     this.source = source;
     files = batches.files().stream().sorted(Comparator.comparingLong(LoadedFile::batch)).toList();
     byBatch = files.stream().collect(Collectors.groupingBy(LoadedFile::batch));
-    files.stream()
-        .filter(file -> !LoadedFile.isInbox(file.source()))
-        .forEach(file -> firstLoads.putIfAbsent(file.file().sha256(), file.batch()));
+    files.forEach(file -> firstLoads.putIfAbsent(file.file().sha256(), file.batch()));
+  }
+
+  LoadRoute route(boolean live) {
+    if (!live) {
+      return LoadRoute.BACKFILL;
+    }
+    if (LoadedFile.isInbox(source)) {
+      return LoadRoute.INBOX;
+    }
+    return isTemporary() ? LoadRoute.NAMED_FILES : LoadRoute.FOLDER;
+  }
+
+  private boolean isTemporary() {
+    return TEMPORARY.stream().anyMatch(String.valueOf(folder.getFileName())::startsWith);
+  }
+
+  /** Whether a file was loaded from this folder, and has since been taken out of it. */
+  boolean wasRemoved(LoadedFile earlier) {
+    return earlier.place().equals(folder.toString())
+        && Files.notExists(folder.resolve(earlier.file().name()));
   }
 
   /** See {@link LoadedFile#place}. */
@@ -48,7 +66,7 @@ final class LoadHistory {
     if (LoadedFile.isInbox(source) || LoadedFile.isDecision(source)) {
       return LoadedFile.isInbox(source) ? LoadedFile.INBOX : source;
     }
-    if (TEMPORARY.stream().noneMatch(String.valueOf(folder.getFileName())::startsWith)) {
+    if (!isTemporary()) {
       return folder.toString();
     }
     try {
@@ -76,7 +94,7 @@ final class LoadHistory {
     return earlier.file().name().equals(name) && earlier.place().equals(place(name));
   }
 
-  /** The batch in which these contents first came, other than by the inbox; 0 if they never did. */
+  /** The batch in which these contents first came; 0 if they never did. */
   long firstLoad(BatchFile file) {
     return firstLoads.getOrDefault(file.sha256(), 0L);
   }

@@ -117,13 +117,13 @@ public record Loader(
     long batch = batches.latest() + 1;
     LoadHistory history = new LoadHistory(batches, folder, source);
     Map<String, LoadedFile> known = history.latest();
-    boolean byHand = warnings.live() && !LoadedFile.isInbox(source);
+    LoadRoute route = history.route(warnings.live());
     FolderContents contents = read(sql, folder, known, List.of(), progress);
     if (!contents.files().all().isEmpty()) {
       RepeatedRows.Occasion occasion =
           LoadedFile.isDecision(source)
               ? null
-              : new RepeatedRows.Occasion(byHand, contents.files().all(), false);
+              : new RepeatedRows.Occasion(route, contents.files().all(), false);
       return store(
           sql,
           Intake.of(sql, history, contents, batch, occasion),
@@ -141,13 +141,14 @@ public record Loader(
                 .filter(file -> file.reason() == Skipped.Reason.UNCHANGED)
                 .map(file -> requireNonNull(known.get(file.file())))
                 .toList());
-    List<String> overtaken = unchanged.overtaken(batches, contents.onlyPrices(), byHand);
+    List<String> overtaken =
+        unchanged.overtaken(batches, contents.onlyPrices(), route.isCommandOrUpload());
     if (!overtaken.isEmpty()) {
       FolderContents again = read(sql, folder, known, overtaken, line -> {});
       List<InputWarning> heardBefore = again.faults().found();
       Intake intake =
           Intake.of(
-              sql, history, again, batch, new RepeatedRows.Occasion(byHand, unchanged.all(), true));
+              sql, history, again, batch, new RepeatedRows.Occasion(route, unchanged.all(), true));
       if (intake.isBatch()) {
         again
             .files()

@@ -22,6 +22,9 @@ record Repeat(String file, int line, String key, long rows, LoadedFile replacedB
     RESTORED("puts back %s that a later file had replaced: %s"),
     KEPT_FIX(
         "%s passed over, since a later file replaced what this one still says: %s. To undo that, load a new file that holds only such rows"),
+    /** The original came again, by a route that repeats itself. */
+    KEPT_UNLESS_NAMED(
+        "%s passed over, since a later file replaced what this one still says: %s. To undo that, upload this file or name it to indexops load"),
     KEPT_DECISION(
         "%s passed over, since a later decision replaced what this file still says: %s. Only a changed row or another decision undoes that");
 

@@ -1,5 +1,7 @@
 package org.indexops.intake;
 
+import static org.indexops.db.jooq.Tables.BACKFILL;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -35,11 +37,10 @@ final class RepeatedRows {
   /**
    * How the load came about.
    *
-   * @param byHand a command or an upload; not the inbox or a backfill, which repeat themselves
    * @param files those read; or all of the folder's, if none has changed
    * @param unchanged none has changed
    */
-  record Occasion(boolean byHand, List<BatchFile> files, boolean unchanged) {}
+  record Occasion(LoadRoute route, List<BatchFile> files, boolean unchanged) {}
 
   private final DSLContext sql;
   private final LoadHistory history;
@@ -82,11 +83,9 @@ final class RepeatedRows {
     if (all.isEmpty()) {
       return;
     }
-    boolean undoing =
-        occasion.byHand()
-            && (occasion.unchanged()
-                || bringsNothingNew(changes.size() + privateChanges.size(), all));
-    Function<Repeat, Repeat.Outcome> rule = rule(occasion, undoing, writtenToUndo(all));
+    boolean nothingNew =
+        occasion.unchanged() || bringsNothingNew(changes.size() + privateChanges.size(), all);
+    Function<Repeat, Repeat.Outcome> rule = rule(occasion, nothingNew, writtenToUndo(all));
     Map<Repeat.Outcome, List<Repeat>> outcomes =
         all.stream().collect(Collectors.groupingBy(rule, TreeMap::new, Collectors.toList()));
     outcomes.forEach((outcome, repeats) -> outcome.report(repeats, contents.faults()));
@@ -120,7 +119,7 @@ final class RepeatedRows {
 
   /** A file that first came after a fix is not the original, so loading it twice undoes nothing. */
   private Function<Repeat, Repeat.Outcome> rule(
-      Occasion occasion, boolean undoing, Set<String> writtenToUndo) {
+      Occasion occasion, boolean nothingNew, Set<String> writtenToUndo) {
     long newest = occasion.files().stream().mapToLong(history::firstLoad).max().orElse(0);
     Set<LoadedFile> others = new HashSet<>(history.otherThan(occasion.files()));
     return repeat -> {
@@ -134,9 +133,32 @@ final class RepeatedRows {
       if (history.isVersionOf(later, repeat.file())) {
         return Repeat.Outcome.STORED;
       }
-      return writtenToUndo.contains(repeat.file()) || (undoing && later.batch() > newest)
+      if (writtenToUndo.contains(repeat.file())) {
+        return Repeat.Outcome.RESTORED;
+      }
+      if (!nothingNew || later.batch() <= newest) {
+        return Repeat.Outcome.KEPT_FIX;
+      }
+      return meansToUndo(occasion, repeat, newest)
           ? Repeat.Outcome.RESTORED
-          : Repeat.Outcome.KEPT_FIX;
+          : Repeat.Outcome.KEPT_UNLESS_NAMED;
+    };
+  }
+
+  /**
+   * Whether the original's return is taken as a wish to undo the fix. A route that may run
+   * unattended gives way to a fix that someone has loaded a second time.
+   */
+  private boolean meansToUndo(Occasion occasion, Repeat repeat, long newest) {
+    LoadedFile fix = repeat.replacedBy();
+    long fixFirstLoaded = history.firstLoad(fix.file());
+    boolean insisted = fixFirstLoaded > newest && fix.batch() > fixFirstLoaded;
+    return switch (occasion.route()) {
+      case NAMED_FILES -> true;
+      case FOLDER -> !insisted || history.wasRemoved(fix);
+      case INBOX -> !insisted && occasion.files().stream().noneMatch(history::isUnseen);
+      case BACKFILL ->
+          history.wasRemoved(fix) || (!insisted && fix.file().name().equals(repeat.file()));
     };
   }
 

@@ -83,6 +83,31 @@ class PlausibilityTest extends LoadFixture {
     assertThat(doubts()).isEmpty();
   }
 
+  /** From 11 and 20: 25% up, which is the limit, and 26% down. */
+  @Test
+  void doubtsTheMovesOfWhichACloseWouldWarn() {
+    write("prices_3.csv", DAY + "2021-03-03,007,13.75\n2021-03-03,NA,14.8\n");
+    write("fx.csv", "date,currency,per_usd\n2021-03-01,TRY,7\n2021-03-02,TRY,10\n");
+    assertThat(doubts())
+        .satisfiesExactly(
+            doubt -> assertThat(doubt).contains("moves TRY by -30.0%"),
+            doubt -> assertThat(doubt).contains("NA goes from 20 to 14.8", "-26.0%"));
+
+    write(
+        "indexes.yaml",
+        INDEXES.replace("name: Main,", "name: Main, parameters: {price_move_warning: 0.5},"));
+    write("prices_4.csv", DAY + "2021-03-04,NA,20\n");
+    assertThat(doubts()).isEmpty();
+  }
+
+  @Test
+  void doubtsASplitThatLeavesALargeMoveOver() {
+    write("prices_3.csv", DAY + "2021-03-03,NA,6.5\n");
+    write("events.csv", EVENTS + "b,NA,split,2021-03-03,2,1,,,,\n");
+
+    assertThat(doubts()).singleElement().asString().contains("does not account for the move");
+  }
+
   @Test
   void judgesACorrectedPriceAgainstTheNextOneHoweverLateThatIs() {
     write("prices_late.csv", DAY + "2021-09-01,NA,21\n");
@@ -115,8 +140,9 @@ class PlausibilityTest extends LoadFixture {
     write("prices_3.csv", DAY + "2021-03-03,007,11\n");
     assertThat(doubts()).isEmpty();
     write("prices_3.csv", DAY + "2021-03-03,007,1100\n");
-    assertThat(doubts()).hasSize(1);
+    assertThat(doubts()).filteredOn(doubt -> doubt.contains("11 to 1100")).hasSize(1);
     assertThat(new WarningQueries(database.reader()).counts(WarningFilter.ALL))
+        .filteredOn(count -> count.kind().equals("price_jump"))
         .singleElement()
         .extracting(WarningQueries.Count::live)
         .isEqualTo(2);

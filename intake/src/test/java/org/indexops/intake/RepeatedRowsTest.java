@@ -200,17 +200,75 @@ class RepeatedRowsTest extends LoadFixture {
   }
 
   @Test
-  void aBackfillAndTheInboxRepeatThemselvesAndUndoNothing() throws IOException {
+  void aBackfillThatContinuesKeepsAFix() throws IOException {
     loadAlone("prices_fix.csv", FIX);
 
-    assertThat(
-            List.of(
-                loader(false).load(folder, "test", line -> {}),
-                send("inbox/1", "prices.csv", PRICES)))
-        .allSatisfy(
-            load -> assertThat(load.warnings()).singleElement().asString().contains("passed over"));
+    assertThat(backfill().warnings())
+        .singleElement()
+        .asString()
+        .contains("passed over", "name it to indexops load");
     assertThat(latest()).isEqualTo(2);
     assertThat(priceInForce()).isEqualTo(12);
+  }
+
+  @Test
+  void aBackfillUndoesAFixThatIsTakenOutOfItsFolderOrWasACopyOfItsFile() throws IOException {
+    write("prices_fix.csv", FIX);
+    backfill();
+    assertThat(priceInForce()).isEqualTo(12);
+    Files.delete(folder.resolve("prices_fix.csv"));
+    backfill();
+    assertThat(priceInForce()).isEqualTo(11);
+
+    loadAlone("prices.csv", PRICES.replace(",11", ",12"));
+    backfill();
+    assertThat(priceInForce()).isEqualTo(11);
+  }
+
+  @Test
+  void theOriginalUndoesAFixThroughTheInboxButARunningFileDoesNot() throws IOException {
+    String running = PRICES + "2021-03-03,007,13\n";
+    send("inbox/1", "prices_fix.csv", FIX);
+    send("inbox/2", "prices.csv", PRICES);
+    assertThat(priceInForce()).isEqualTo(11);
+
+    send("inbox/3", "prices_fix2.csv", FIX.replace(",12", ",12.5"));
+    send("inbox/4", "prices.csv", running);
+    send("inbox/5", "prices.csv", running);
+    send("inbox/6", "prices.csv", running + "\n");
+    assertThat(priceInForce()).isEqualTo(12.5);
+  }
+
+  @Test
+  void aFixThatIsLoadedAgainYieldsOnlyToTheOriginalByName() throws IOException {
+    loadAlone("prices_fix.csv", FIX);
+    load();
+    loadAlone("prices_fix.csv", FIX);
+
+    load();
+    send("inbox/1", "prices.csv", PRICES);
+    assertThat(priceInForce()).isEqualTo(12);
+
+    Path upload = Files.createTempDirectory(elsewhere, "indexops-upload");
+    Files.writeString(upload.resolve("prices.csv"), PRICES);
+    loader(true).load(upload, "test", line -> {});
+    assertThat(priceInForce()).isEqualTo(11);
+  }
+
+  @Test
+  void noRouteLetsARunningEventsFileOverrideADecision() throws IOException {
+    cancelTheDeal();
+
+    backfill();
+    send("inbox/1", "events.csv", EVENTS + DEAL);
+    send("inbox/2", "events.csv", EVENTS + DEAL + DIVIDEND);
+    send("inbox/3", "events.csv", EVENTS + DEAL);
+
+    assertThat(confirmed()).containsExactly("D");
+  }
+
+  private LoadSummary backfill() {
+    return loader(false).load(folder, "test", line -> {});
   }
 
   @Test

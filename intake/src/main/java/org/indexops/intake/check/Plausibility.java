@@ -42,7 +42,7 @@ public record Plausibility(DSLContext sql, Snapshot before, Snapshot after, Find
     Map<SecurityId, List<CorporateEvent>> events = eventsBySecurity(after);
 
     new IdentityDoubts(before, after, events, findings).run(changes.securities());
-    new RateDoubts(after, findings).run();
+    new RateDoubts(after, LargeMove.of(after), findings).run();
     Map<SecurityId, LocalDate> pricedOn = new HashMap<>();
     List<InputWarning> found = aboutCloses(after, changed, pricedOn::put);
     withoutOld(found, changed).forEach(findings.faults()::warn);
@@ -62,7 +62,7 @@ public record Plausibility(DSLContext sql, Snapshot before, Snapshot after, Find
     Findings own = new Findings(new Faults(), store.batch());
     Map<SecurityId, List<CorporateEvent>> events = eventsBySecurity(store);
     SplitDoubts splits = new SplitDoubts(store, own);
-    PriceJumps jumps = new PriceJumps(own);
+    PriceJumps jumps = new PriceJumps(LargeMove.of(store), own);
     StalePrices stale = new StalePrices(store, events, own);
     new PriceSpans(sql, store.batch())
         .forEach(

@@ -7,7 +7,7 @@ import org.indexops.intake.InputWarning;
 import org.jspecify.annotations.Nullable;
 
 /** Rates that look like dollars per unit, where units per dollar are meant, or that jump. */
-record RateDoubts(Snapshot store, Findings findings) {
+record RateDoubts(Snapshot store, LargeMove large, Findings findings) {
   private static final Set<String> DEARER_THAN_A_DOLLAR = Set.of("GBP", "KWD", "BHD", "OMR", "JOD");
   private static final Set<String> CHEAPER_THAN_A_DOLLAR =
       Set.of(
@@ -54,6 +54,15 @@ record RateDoubts(Snapshot store, Findings findings) {
           row,
           "is far from %s's %s on %s, so one of them may be in another unit"
               .formatted(rate.currency(), Findings.plain(before.perUsd()), before.date()));
+    } else if (before != null && large.between(1 / before.perUsd(), 1 / rate.perUsd())) {
+      warn(
+          row,
+          "moves %s by %s against the dollar, from %s on %s"
+              .formatted(
+                  rate.currency(),
+                  LargeMove.percent(1 / before.perUsd(), 1 / rate.perUsd()),
+                  Findings.plain(before.perUsd()),
+                  before.date()));
     }
   }
 

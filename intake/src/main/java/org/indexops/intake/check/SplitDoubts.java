@@ -25,9 +25,11 @@ final class SplitDoubts {
 
   private final Map<SecurityId, SortedMap<LocalDate, Issue>> issues = new HashMap<>();
   private final Findings findings;
+  private final LargeMove large;
 
   SplitDoubts(Snapshot store, Findings findings) {
     this.findings = findings;
+    large = LargeMove.of(store);
     for (Sourced<EventRow> row : store.rows().events()) {
       row.row()
           .confirmed()
@@ -68,12 +70,14 @@ final class SplitDoubts {
     // -1 is the expected move, 0 is none, and 1 is the opposite.
     double move = Math.log(closes.value(after) / closes.value(after - 1)) / ratio;
     boolean shows = Math.abs(ratio) >= SMALLEST_RATIO;
+    double before = closes.value(after - 1);
+    double adjusted = closes.value(after) * Math.exp(ratio);
     String doubt;
     if (shows && move > 0.5) {
       doubt = "the ratio looks inverted";
     } else if (shows && move > -0.5) {
       doubt = "its prices look already adjusted, or the date is wrong";
-    } else if (PriceJumps.isJump(closes.value(after - 1), closes.value(after) * Math.exp(ratio))
+    } else if ((PriceJumps.isJump(before, adjusted) || large.between(before, adjusted))
         && history
             .eventsBetween(after - 1, after)
             .allMatch(event -> DividendCheck.sharesGained(event) != 0)) {

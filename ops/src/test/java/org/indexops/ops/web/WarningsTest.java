@@ -24,7 +24,10 @@ class WarningsTest {
       rig.accepts("approver", "correction decide", "index=WORLD number=1 choice=restate");
       assertThat(rig.operations().status().warnings().latest())
           .map(warning -> warning.kind() + " " + warning.subject())
-          .containsExactly("load_effect batch 2", "price_move US1");
+          .containsExactly("load_effect batch 2", "price_move US1", "price_move US1");
+      assertThat(rig.operations().status().warnings().latest())
+          .filteredOn(warning -> warning.indexId() != null)
+          .hasSize(1);
     }
   }
 
@@ -35,7 +38,8 @@ class WarningsTest {
     Rig rig = new Rig(scratch, "2027-01-06T12:00:00Z", files);
     try (Site site = new Site(rig, WebOptions.loopback(0))) {
       Site.Visitor operator = site.loggedIn("operator");
-      // US2 rose by 43% before the family went live.
+      // US2 rose by 43% before the family went live. The load and the close both say so.
+      rig.accepts("ana", "warning acknowledge", "batch=1");
       assertThat(rig.operations().status().warnings().backfill()).isEqualTo(1);
       assertThat(rig.operations().status().isAllWell()).isTrue();
 
