@@ -4,6 +4,9 @@ import static org.indexops.db.jooq.Tables.STORE;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -13,9 +16,24 @@ import org.jooq.SQLDialect;
 import org.jooq.impl.DSL;
 import org.postgresql.ds.PGSimpleDataSource;
 
-/** Pooled connections to one store, migrated to this release's schema. */
+/**
+ * Pooled connections to one store, migrated to this release's schema.
+ *
+ * <p>Work is limited where it enters, and each pool has more connections than there are threads to
+ * use it. So nobody queues for a connection, and a thread that holds one can always have another.
+ * Steps and health checks have pools of their own.
+ */
 public final class Database implements AutoCloseable {
-  private static final int CONNECTIONS_PER_POOL = 8;
+  /** For requests and chores that read. */
+  public static final int READERS = 32;
+
+  /** For loads, logins and chores that write. */
+  public static final int WRITERS = 20;
+
+  /** For a worker's activities, which include decisions. */
+  public static final int STEP_CONNECTIONS = 8;
+
+  private static final Duration HEALTH_TIMEOUT = Duration.ofSeconds(5);
 
   static {
     System.setProperty("org.jooq.no-logo", "true");
@@ -24,15 +42,23 @@ public final class Database implements AutoCloseable {
 
   private final HikariDataSource writers;
   private final HikariDataSource readers;
+  private final HikariDataSource steps;
+  private final HikariDataSource health;
   private final DSLContext writing;
   private final DSLContext reading;
+  private final DSLContext stepping;
 
   private Database(DataSource source) {
-    writers = pool(source, false);
-    readers = pool(source, true);
+    writers = new HikariDataSource(pool(source, WRITERS, false));
+    readers = new HikariDataSource(pool(source, READERS, true));
+    steps = new HikariDataSource(pool(source, STEP_CONNECTIONS, false));
+    HikariConfig single = pool(source, 1, true);
+    single.setConnectionTimeout(HEALTH_TIMEOUT.toMillis());
+    health = new HikariDataSource(single);
     writing = DSL.using(writers, SQLDialect.POSTGRES);
     reading = DSL.using(readers, SQLDialect.POSTGRES);
-    Recall.attachTo(writing);
+    stepping = DSL.using(steps, SQLDialect.POSTGRES);
+    Recall.attachTo(writing, stepping);
   }
 
   public static Database open(String jdbcUrl) {
@@ -62,6 +88,11 @@ public final class Database implements AutoCloseable {
     return writing.transactionResult(transaction -> work.apply(transaction.dsl()));
   }
 
+  /** The same for a worker, on connections that nothing else can take. */
+  public <T> T stepTransaction(Function<DSLContext, T> work) {
+    return stepping.transactionResult(transaction -> work.apply(transaction.dsl()));
+  }
+
   /** A transaction with no result. */
   public void write(Consumer<DSLContext> work) {
     writing.transaction(transaction -> work.accept(transaction.dsl()));
@@ -86,22 +117,35 @@ public final class Database implements AutoCloseable {
     return reading.fetchSingle(STORE).getStoreId();
   }
 
+  /** Whether the server answers, however busy the other connections are. */
+  public boolean isReachable() {
+    try (Connection connection = health.getConnection()) {
+      return connection.isValid((int) HEALTH_TIMEOUT.toSeconds());
+    } catch (SQLException e) {
+      return false;
+    }
+  }
+
   @Override
   public void close() {
+    health.close();
+    steps.close();
     readers.close();
     writers.close();
   }
 
-  private static HikariDataSource pool(DataSource source, boolean readOnly) {
+  private static HikariConfig pool(DataSource source, int size, boolean readOnly) {
     HikariConfig config = new HikariConfig();
     config.setDataSource(source);
     config.setMinimumIdle(0);
-    config.setMaximumPoolSize(CONNECTIONS_PER_POOL);
+    config.setMaximumPoolSize(size);
+    // The server may be shared, so what a burst opened is soon given back.
+    config.setIdleTimeout(Duration.ofMinutes(1).toMillis());
     config.setInitializationFailTimeout(-1);
     // Writers take a lock and then read, so each statement must see the latest commit.
     config.setTransactionIsolation("TRANSACTION_READ_COMMITTED");
     // Compiling a plan takes longer than running these index look-ups.
     config.setConnectionInitSql("set jit = off; set default_transaction_read_only = " + readOnly);
-    return new HikariDataSource(config);
+    return config;
   }
 }

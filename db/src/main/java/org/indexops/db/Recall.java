@@ -30,8 +30,11 @@ public final class Recall {
 
   private Recall() {}
 
-  static void attachTo(DSLContext sql) {
-    sql.configuration().data(Recall.class, new Recall());
+  static void attachTo(DSLContext... pools) {
+    Recall shared = new Recall();
+    for (DSLContext sql : pools) {
+      sql.configuration().data(Recall.class, shared);
+    }
   }
 
   public static void keep(DSLContext sql, IndexId family, long id, Record value) {

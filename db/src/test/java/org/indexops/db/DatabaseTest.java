@@ -59,4 +59,44 @@ class DatabaseTest {
           .isEqualTo(rows);
     }
   }
+
+  @Test
+  void stepsAndHealthChecksHaveConnectionsThatWritersCannotTake() {
+    try (Database database = ScratchDatabases.create()) {
+      holding(
+          database,
+          Database.WRITERS,
+          () -> {
+            assertThat(database.isReachable()).isTrue();
+            assertThat(database.<Integer>stepTransaction(sql -> sql.fetchValue(DSL.inline(1))))
+                .isOne();
+          });
+    }
+  }
+
+  @Test
+  void isNotReachableOnceTheServerRefusesIt() {
+    DataSource source = ScratchDatabases.migrated();
+    try (Database database = Database.open(source);
+        Database other = ScratchDatabases.create()) {
+      assertThat(database.isReachable()).isTrue();
+      String name = database.reader().fetchValue(DSL.currentCatalog());
+      other.write(sql -> sql.execute("alter database {0} allow_connections false", DSL.name(name)));
+      other.write(
+          sql ->
+              sql.fetch(
+                  "select pg_terminate_backend(pid, 60000) from pg_stat_activity where datname = ?",
+                  name));
+
+      assertThat(database.isReachable()).isFalse();
+    }
+  }
+
+  private static void holding(Database database, int writers, Runnable work) {
+    if (writers == 0) {
+      work.run();
+    } else {
+      database.write(sql -> holding(database, writers - 1, work));
+    }
+  }
 }

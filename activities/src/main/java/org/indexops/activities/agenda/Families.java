@@ -22,16 +22,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Families {
   /** A batch that was rolled back gives its number to the next, so the instant tells them apart. */
-  private record Known(
-      long batch,
-      Optional<Instant> loadedAt,
-      int approvals,
-      SortedMap<IndexId, Rulebook> families) {}
+  private record Version(long batch, Optional<Instant> loadedAt, int approvals) {
+    static Version of(DSLContext sql) {
+      Batches batches = new Batches(sql);
+      long batch = batches.latest();
+      return new Version(batch, batches.loadedAt(batch), new DefinitionStore(sql).approvals());
+    }
+  }
+
+  private record Known(Version version, SortedMap<IndexId, Rulebook> families) {}
 
   private final TradingCalendars calendars;
   private final StepTimes times;
   private final BusinessClock clock;
-  private @Nullable Known known;
+  private volatile @Nullable Known known;
 
   public Families(TradingCalendars calendars, StepTimes times, BusinessClock clock) {
     this.calendars = calendars;
@@ -70,7 +74,7 @@ public final class Families {
     Instant now = clock.now(sql);
     return new FamilyBooks(
         sql,
-        latest.batch(),
+        latest.version().batch(),
         rulebook.current(sql, now).with(new PostponementStore(sql).parts(root)),
         Horizon.of(sql, root, now),
         times,
@@ -95,16 +99,19 @@ public final class Families {
     return ids(sql).stream().map(id -> open(sql, id)).toList();
   }
 
-  private synchronized Known latest(DSLContext sql) {
-    Batches batches = new Batches(sql);
-    long batch = batches.latest();
-    Optional<Instant> loadedAt = batches.loadedAt(batch);
-    int approvals = new DefinitionStore(sql).approvals();
-    if (known == null
-        || known.batch() != batch
-        || !known.loadedAt().equals(loadedAt)
-        || known.approvals() != approvals) {
-      known = new Known(batch, loadedAt, approvals, Rulebook.read(sql, batch, calendars));
+  private Known latest(DSLContext sql) {
+    Known last = known;
+    // The transaction takes its connection first, so the monitor's holder never waits for one.
+    return last != null && last.version().equals(Version.of(sql))
+        ? last
+        : sql.transactionResult(transaction -> read(transaction.dsl()));
+  }
+
+  /** One thread reads a new batch, and those that came with it take its result. */
+  private synchronized Known read(DSLContext sql) {
+    Version version = Version.of(sql);
+    if (known == null || !known.version().equals(version)) {
+      known = new Known(version, Rulebook.read(sql, version.batch(), calendars));
     }
     return known;
   }

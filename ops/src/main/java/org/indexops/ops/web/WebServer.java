@@ -4,12 +4,15 @@ import io.javalin.Javalin;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.util.JavalinException;
+import jakarta.servlet.DispatcherType;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.indexops.activities.agenda.StepLog;
 import org.indexops.activities.decision.Refusal;
 import org.indexops.ops.engine.Engine;
@@ -55,6 +58,7 @@ public final class WebServer implements AutoCloseable {
     console = new Console(new Shelf(engine), gate, options.rehearsal());
     Sheets sheets = Sheets.of(engine);
     routes = Routes.of(engine, sheets, instance, gate, console);
+    RequestLimits limits = new RequestLimits();
     server =
         Javalin.create(
             config -> {
@@ -62,6 +66,9 @@ public final class WebServer implements AutoCloseable {
               config.startup.showOldJavalinVersionWarning = false;
               config.startup.startupWatcherEnabled = false;
               config.http.prefer405over404 = true;
+              config.jetty.threadPool = new QueuedThreadPool(RequestLimits.THREADS);
+              config.jetty.modifyServletContextHandler(
+                  context -> context.addFilter(limits, "/*", EnumSet.of(DispatcherType.REQUEST)));
               config.jetty.multipartConfig.maxFileSize(2, io.javalin.config.SizeUnit.GB);
               config.jetty.multipartConfig.maxTotalRequestSize(2, io.javalin.config.SizeUnit.GB);
               config.routes.before(
@@ -75,7 +82,11 @@ public final class WebServer implements AutoCloseable {
                       config.routes.addHttpHandler(
                           route.method(),
                           route.path(),
-                          http -> route.handler().handle(gate.admit(route, http))));
+                          http ->
+                              limits.handle(
+                                  route,
+                                  http,
+                                  within -> route.handler().handle(gate.admit(route, within)))));
               config.routes.exception(Exception.class, this::fail);
               config.routes.exception(HttpResponseException.class, this::fail);
             });
@@ -132,15 +143,14 @@ public final class WebServer implements AutoCloseable {
                       List.of());
                 });
     http.res().setHeader("Content-Disposition", null);
+    Problem.setStatus(http, problem.status());
     if (http.path().startsWith("/api/")
         || routes.stream()
             .anyMatch(route -> route.description() != null && route.path().equals(http.path()))) {
       if (problem.status() == 401) {
         http.header("WWW-Authenticate", "Bearer");
       }
-      http.status(problem.status())
-          .contentType("application/problem+json")
-          .result(Json.write(problem));
+      http.contentType("application/problem+json").result(Json.write(problem));
     } else {
       console.explain(http, problem);
     }

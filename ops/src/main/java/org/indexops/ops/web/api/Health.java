@@ -2,8 +2,8 @@ package org.indexops.ops.web.api;
 
 import java.util.List;
 import org.indexops.db.Database;
+import org.indexops.ops.web.http.Problem;
 import org.indexops.ops.web.http.Route;
-import org.jooq.exception.DataAccessException;
 
 /** The answer of {@code /health}. {@code instance} is new at each start of the service. */
 public record Health(String status, String instance) {
@@ -16,13 +16,11 @@ public record Health(String status, String instance) {
         List.of(),
         Health.class,
         request -> {
-          try {
-            database.storeId();
-            return new Health("up", instance);
-          } catch (DataAccessException e) {
-            request.http().status(503);
-            return new Health("down", instance);
+          boolean up = database.isReachable();
+          if (!up) {
+            Problem.setStatus(request.http(), 503);
           }
+          return new Health(up ? "up" : "down", instance);
         });
   }
 }

@@ -2,6 +2,7 @@ package org.indexops.ops.web.api;
 
 import io.javalin.http.HandlerType;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,6 +22,7 @@ import org.indexops.ops.web.http.Problem;
 import org.indexops.ops.web.http.Request;
 import org.indexops.ops.web.http.Route;
 import org.indexops.ops.web.http.ScratchFolder;
+import org.indexops.ops.web.http.SpooledBody;
 
 /** The routes for what {@link Operations} does, decisions aside. */
 public record OperationRoutes(Operations operations) {
@@ -110,15 +112,19 @@ public record OperationRoutes(Operations operations) {
     try (ScratchFolder out = ScratchFolder.create()) {
       operations.export(out.path());
       request.http().header("Content-Disposition", "attachment; filename=\"indexops-export.zip\"");
-      try (Stream<Path> files = Files.walk(out.path());
-          ZipOutputStream zip = new ZipOutputStream(request.http().outputStream())) {
-        zip.setLevel(1);
-        for (Path file : files.skip(1).sorted().toList()) {
-          boolean folder = Files.isDirectory(file);
-          zip.putNextEntry(new ZipEntry(out.path().relativize(file) + (folder ? "/" : "")));
-          if (!folder) {
-            Files.copy(file, zip);
-          }
+      SpooledBody.send(request, body -> zip(out.path(), body));
+    }
+  }
+
+  private static void zip(Path root, OutputStream body) throws IOException {
+    try (Stream<Path> files = Files.walk(root);
+        ZipOutputStream zip = new ZipOutputStream(body)) {
+      zip.setLevel(1);
+      for (Path file : files.skip(1).sorted().toList()) {
+        boolean folder = Files.isDirectory(file);
+        zip.putNextEntry(new ZipEntry(root.relativize(file) + (folder ? "/" : "")));
+        if (!folder) {
+          Files.copy(file, zip);
         }
       }
     }

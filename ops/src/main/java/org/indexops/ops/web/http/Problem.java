@@ -1,6 +1,8 @@
 package org.indexops.ops.web.http;
 
+import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
+import java.sql.SQLTransientConnectionException;
 import java.util.List;
 import java.util.Optional;
 import org.indexops.activities.decision.Refusal;
@@ -8,6 +10,7 @@ import org.indexops.calendars.market.CalendarException;
 import org.indexops.db.StoreException;
 import org.indexops.intake.BadInputException;
 import org.indexops.intake.Fault;
+import org.jooq.exception.DataAccessException;
 
 /** A request that cannot be served. The message is for whoever made it. */
 public final class Problem extends RuntimeException {
@@ -15,6 +18,8 @@ public final class Problem extends RuntimeException {
 
   /** The body of an error, as RFC 9457 has it. {@code faults} are those of a refused load. */
   public record Details(int status, String title, String detail, List<Fault> faults) {}
+
+  private static final int RETRY_AFTER_SECONDS = 5;
 
   private final int status;
 
@@ -25,6 +30,14 @@ public final class Problem extends RuntimeException {
 
   public static Problem notFound(String what) {
     return new Problem(404, "There is no " + what + ".");
+  }
+
+  /** A 503 also says when to come back. */
+  public static void setStatus(Context http, int status) {
+    http.status(status);
+    if (status == 503) {
+      http.header("Retry-After", String.valueOf(RETRY_AFTER_SECONDS));
+    }
   }
 
   /** Empty if the failure is a fault of ours, whose text is not for callers. */
@@ -40,6 +53,9 @@ public final class Problem extends RuntimeException {
       status = 422;
     } else if (failure instanceof StoreException) {
       status = 503;
+    } else if (failure instanceof DataAccessException store
+        && store.getCause(SQLTransientConnectionException.class) != null) {
+      return explain(new Problem(503, "The service cannot reach its database. Try again shortly."));
     } else {
       return Optional.empty();
     }

@@ -16,6 +16,7 @@ import org.indexops.ops.web.http.Param;
 import org.indexops.ops.web.http.Problem;
 import org.indexops.ops.web.http.Request;
 import org.indexops.ops.web.http.Route;
+import org.indexops.ops.web.http.SpooledBody;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,15 +88,18 @@ public record Sheet<T extends Record>(
               "attachment; filename=\"%s.csv\""
                   .formatted(
                       address(request).substring("/api/v1/".length()).replaceAll("[^\\w-]+", "-")));
-      // Not closed on a failure, which would make half a file look whole.
-      CsvOut csv =
-          new CsvOut(
-              new OutputStreamWriter(request.http().outputStream(), StandardCharsets.UTF_8),
-              columns.stream().map(Column::key).toArray(String[]::new));
-      listing.forEach(
-          paging.query(),
-          row -> csv.row(columns.stream().map(column -> column.read(row)).toArray()));
-      csv.flush();
+      SpooledBody.send(
+          request,
+          out -> {
+            try (CsvOut csv =
+                new CsvOut(
+                    new OutputStreamWriter(out, StandardCharsets.UTF_8),
+                    columns.stream().map(Column::key).toArray(String[]::new))) {
+              listing.forEach(
+                  paging.query(),
+                  row -> csv.row(columns.stream().map(column -> column.read(row)).toArray()));
+            }
+          });
     } else if (format.equals("json")) {
       RowSource.Slice<T> slice = paging.of(listing);
       String next =
