@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.indexops.ops.web.table.Table;
 
 /**
  * Decides, for one measure at one date, which segments are shown.
