@@ -31,6 +31,9 @@
 
   <properties>
     <test.tmpdir>${java.io.tmpdir}</test.tmpdir>
+    <test.excludedTags>slow</test.excludedTags>
+    <!-- Seconds for a module's tests. It ends a hang that a test's own time-out does not cover. -->
+    <surefire.timeout>600</surefire.timeout>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <temporal.version>1.38.0</temporal.version>
@@ -89,6 +92,13 @@
         <groupId>org.indexops</groupId>
         <artifactId>indexops-db</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.indexops</groupId>
+        <artifactId>indexops-db</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
       </dependency>
       <dependency>
         <groupId>org.indexops</groupId>
@@ -155,6 +165,12 @@
             <artifactId>embedded-postgres-binaries-windows-amd64</artifactId>
           </exclusion>
         </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.testcontainers</groupId>
+        <artifactId>testcontainers-postgresql</artifactId>
+        <version>2.0.5</version>
+        <scope>test</scope>
       </dependency>
       <dependency>
         <groupId>org.freemarker</groupId>
@@ -306,6 +322,15 @@
           <configuration>
             <!-- Far from UTC and from English, so that a dependence on either fails a test. -->
             <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.timezone=Pacific/Chatham -Duser.language=tr -Duser.country=TR "-Djava.io.tmpdir=${test.tmpdir}"</argLine>
+            <excludedGroups>${test.excludedTags}</excludedGroups>
+            <properties>
+              <configurationParameters>
+                junit.jupiter.execution.timeout.default = 5m
+                junit.jupiter.execution.timeout.mode = disabled_on_debug
+                junit.jupiter.execution.timeout.thread.mode.default = SEPARATE_THREAD
+                junit.jupiter.execution.timeout.threaddump.enabled = true
+              </configurationParameters>
+            </properties>
           </configuration>
         </plugin>
       </plugins>
@@ -313,6 +338,27 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Adds the tests that are tagged "slow". -->
+      <id>slow</id>
+      <properties>
+        <test.excludedTags/>
+        <surefire.timeout>1800</surefire.timeout>
+      </properties>
+    </profile>
+    <profile>
+      <!-- A test that -Dtest names runs whatever its tag, and for as long as it allows itself. -->
+      <id>named-tests</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <test.excludedTags/>
+        <surefire.timeout>0</surefire.timeout>
+      </properties>
+    </profile>
     <profile>
       <id>benchmarks</id>
       <modules>

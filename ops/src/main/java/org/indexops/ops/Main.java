@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.function.Supplier;
 import org.indexops.activities.decision.Refusal;
 import org.indexops.calendars.market.CalendarException;
 import org.indexops.db.StoreException;
@@ -12,6 +13,7 @@ import org.indexops.db.backup.BadBackupException;
 import org.indexops.intake.BadInputException;
 import org.indexops.ops.cli.Commands;
 import org.indexops.ops.cli.ExitCodes;
+import org.indexops.ops.engine.Store;
 import org.indexops.templates.BrokenTemplateException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -25,7 +27,7 @@ public final class Main {
     PrintWriter err = utf8(FileDescriptor.err, true);
     int code = ExitCodes.FAILED;
     try {
-      code = execute(args, utf8(FileDescriptor.out, false), err);
+      code = execute(args, utf8(FileDescriptor.out, false), err, Store::throwAway);
     } catch (Error e) {
       e.printStackTrace(err);
     } finally {
@@ -34,10 +36,14 @@ public final class Main {
     }
   }
 
-  /** Commands print through {@code spec.commandLine().getOut()} and {@code getErr()}. */
-  public static int execute(String[] args, PrintWriter out, PrintWriter err) {
+  /**
+   * Commands print through {@code spec.commandLine().getOut()} and {@code getErr()}. Those that
+   * keep nothing work in one of the {@code temporaryStores}.
+   */
+  public static int execute(
+      String[] args, PrintWriter out, PrintWriter err, Supplier<Store> temporaryStores) {
     int code =
-        Commands.tree()
+        Commands.tree(temporaryStores)
             .setOut(out)
             .setErr(err)
             .setParameterExceptionHandler((e, given) -> misused(e, err))

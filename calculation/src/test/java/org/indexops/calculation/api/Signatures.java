@@ -56,10 +56,12 @@ final class Signatures {
   }
 
   private void supertypes(Class<?> type) {
-    Stream.concat(Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
+    Stream.concat(
+            Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
         .filter(parent -> !parent.equals(Object.class))
         .forEach(parent -> add("is " + parent.getTypeName()));
-    Stream.<Class<?>>concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
+    Stream.<Class<?>>concat(
+            Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
         .filter(Signatures::isOurs)
         .forEach(this::supertypes);
   }
@@ -118,7 +120,8 @@ final class Signatures {
   }
 
   private static String access(Member member) {
-    String words = Modifier.toString(member.getModifiers() & (Modifier.PROTECTED | Modifier.STATIC));
+    String words =
+        Modifier.toString(member.getModifiers() & (Modifier.PROTECTED | Modifier.STATIC));
     return words.isEmpty() ? "" : words + " ";
   }
 

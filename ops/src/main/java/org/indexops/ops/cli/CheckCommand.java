@@ -8,17 +8,17 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.indexops.calculation.methodology.Methodologies;
 import org.indexops.calendars.market.TradingCalendars;
-import org.indexops.db.Database;
-import org.indexops.db.embedded.EmbeddedDatabase;
 import org.indexops.intake.LoadSummary;
 import org.indexops.intake.LoadWarnings;
 import org.indexops.intake.Loader;
 import org.indexops.intake.Published;
+import org.indexops.ops.engine.Store;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
 /** {@code indexops check}: a load into a store that is thrown away. */
@@ -29,6 +29,7 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class CheckCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
+  @ParentCommand private Commands commands;
 
   @Parameters(paramLabel = "DIR", description = "The input folder.")
   private Path folder;
@@ -49,12 +50,11 @@ public final class CheckCommand implements Callable<Integer> {
         config == null
             ? TradingCalendars.builtIn()
             : Configuration.read(HomeOptions.requireFolder(config, "--config")).calendars();
-    // Not Store.open, which would take an external database if one were named.
-    try (EmbeddedDatabase server = EmbeddedDatabase.throwAway();
-        Database database = Database.open(server.dataSource())) {
+    try (Store store = commands.temporaryStore()) {
       LoadWarnings warnings = new LoadWarnings(LocalDate.now(ZoneOffset.UTC), false);
       LoadSummary load =
-          new Loader(database, calendars, Methodologies::canRun, Published.NOTHING, warnings)
+          new Loader(
+                  store.database(), calendars, Methodologies::canRun, Published.NOTHING, warnings)
               .load(folder, "check", spec.commandLine().getErr()::println);
       PrintWriter out = spec.commandLine().getOut();
       load.skippedLines().forEach(out::println);

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
+import org.indexops.ops.engine.Store;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -41,10 +43,14 @@ public final class Commands {
           Map.entry("step", "Deals with a step that has failed"),
           Map.entry("warning", "Deals with what loads and calculations have doubted"));
 
-  private Commands() {}
+  private final Supplier<Store> temporaryStores;
 
-  public static CommandLine tree() {
-    CommandLine root = new CommandLine(new Commands());
+  private Commands(Supplier<Store> temporaryStores) {
+    this.temporaryStores = temporaryStores;
+  }
+
+  public static CommandLine tree(Supplier<Store> temporaryStores) {
+    CommandLine root = new CommandLine(new Commands(temporaryStores));
     DecisionCommand.addAll(root);
     group(root, "review").addSubcommand(new ReviewShowCommand());
     group(root, "private").addSubcommand(new PrivateShowCommand());
@@ -64,6 +70,11 @@ public final class Commands {
     return root.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .registerConverter(LocalDate.class, new DateConverter());
+  }
+
+  /** An empty store for a command that keeps nothing, whatever database the environment names. */
+  Store temporaryStore() {
+    return temporaryStores.get();
   }
 
   private static CommandLine group(CommandLine root, String name) {

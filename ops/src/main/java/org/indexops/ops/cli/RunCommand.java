@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.indexops.activities.agenda.Loads;
 import org.indexops.activities.export.Export;
@@ -36,6 +35,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
 /** {@code indexops run}: a backfill, through the same workflows as live running. */
@@ -46,6 +46,7 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class RunCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
+  @ParentCommand private Commands commands;
 
   @Parameters(paramLabel = "DIR", description = "The input folder.")
   private Path folder;
@@ -76,7 +77,7 @@ public final class RunCommand implements Callable<Integer> {
     boolean keeps = home.home().isPresent();
     try (Installation installation =
         Installation.open(
-            () -> keeps ? Store.open(home.home()) : Store.embedded(Optional.empty()),
+            () -> keeps ? Store.open(home.home()) : commands.temporaryStore(),
             keeps ? TemporalLink::open : TemporalLink::inProcess,
             configuration,
             (workflowId, text) -> progress.accept(text))) {

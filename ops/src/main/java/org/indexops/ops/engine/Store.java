@@ -29,6 +29,11 @@ public record Store(Database database, @Nullable EmbeddedDatabase server) implem
     return embedded(home);
   }
 
+  /** On a server of its own, which is deleted when the store is closed. */
+  public static Store throwAway() {
+    return embedded(Optional.empty());
+  }
+
   public static Store embedded(Optional<Path> home) {
     EmbeddedDatabase server =
         home.map(EmbeddedDatabase::inHome).orElseGet(EmbeddedDatabase::throwAway);

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.indexops.ops.Invocation;
+import org.indexops.ops.engine.Store;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine;
 import picocli.CommandLine.ParseResult;
@@ -15,7 +16,7 @@ class HelpTest {
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(\\S+)");
 
   /** Parsing sets the values of the tree's options, and each parse starts by resetting them. */
-  private static final CommandLine TREE = Commands.tree();
+  private static final CommandLine TREE = Commands.tree(Store::throwAway);
 
   static Stream<CommandLine> commands() {
     return withDescendants(TREE);

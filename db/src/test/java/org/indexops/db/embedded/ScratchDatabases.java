@@ -4,25 +4,24 @@ import static org.indexops.db.jooq.Tables.STORE;
 
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import javax.sql.DataSource;
 import org.indexops.db.Database;
 import org.jooq.SQLDialect;
 import org.jooq.impl.DSL;
 
 /**
- * Empty stores on one throw-away server, which lives as long as the JVM. Every module's tests use
- * it.
+ * Empty stores for every module's tests, on one PostgreSQL server that lives as long as the JVM.
+ * {@link ServerKind} says where that server runs.
  */
 public final class ScratchDatabases {
-  private static final EmbeddedDatabase SERVER = EmbeddedDatabase.throwAway();
+  private static final Function<String, DataSource> SERVER = ServerKind.chosen().start();
   private static final AtomicInteger CREATED = new AtomicInteger();
-
   private static final String TEMPLATE = "scratch_0";
 
   static {
     // Copying a migrated store is much quicker than migrating each.
-    DSL.using(SERVER.dataSource(), SQLDialect.POSTGRES).createDatabase(TEMPLATE).execute();
-    Database.open(SERVER.dataSource(TEMPLATE)).close();
+    Database.open(copy("template0", TEMPLATE)).close();
   }
 
   private ScratchDatabases() {}
@@ -34,10 +33,7 @@ public final class ScratchDatabases {
 
   /** A new, migrated store, for a caller that opens it more than once. */
   public static DataSource migrated() {
-    String name = "scratch_" + CREATED.incrementAndGet();
-    DSL.using(SERVER.dataSource(), SQLDialect.POSTGRES)
-        .execute("create database {0} template {1}", DSL.name(name), DSL.name(TEMPLATE));
-    DataSource source = SERVER.dataSource(name);
+    DataSource source = copy(TEMPLATE, nextName());
     // Each store has an id of its own, which only a superuser can change.
     DSL.using(source, SQLDialect.POSTGRES)
         .transaction(
@@ -49,8 +45,16 @@ public final class ScratchDatabases {
   }
 
   public static DataSource unmigrated() {
-    String name = "scratch_" + CREATED.incrementAndGet();
-    DSL.using(SERVER.dataSource(), SQLDialect.POSTGRES).createDatabase(name).execute();
-    return SERVER.dataSource(name);
+    return copy("template0", nextName());
+  }
+
+  private static String nextName() {
+    return "scratch_" + CREATED.incrementAndGet();
+  }
+
+  private static DataSource copy(String template, String name) {
+    DSL.using(SERVER.apply("postgres"), SQLDialect.POSTGRES)
+        .execute("create database {0} template {1}", DSL.name(name), DSL.name(template));
+    return SERVER.apply(name);
   }
 }
