@@ -66,6 +66,7 @@ final class Signatures {
         .forEach(this::supertypes);
   }
 
+  @SuppressWarnings("EnumOrdinal") // A caller may depend on the order.
   private void field(Field field) {
     if (field.isEnumConstant()) {
       add("constant %s at %s".formatted(field.getName(), ((Enum<?>) value(field)).ordinal()));

@@ -59,7 +59,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
         .formatted(server.getPort(), password);
   }
 
-  DataSource dataSource(String name) {
+  PGSimpleDataSource dataSource(String name) {
     PGSimpleDataSource source = new PGSimpleDataSource();
     source.setUrl("jdbc:postgresql://127.0.0.1:" + server.getPort() + "/" + name);
     source.setUser("postgres");

@@ -1,7 +1,6 @@
 package org.indexops.db.embedded;
 
 import java.util.UUID;
-import javax.sql.DataSource;
 import org.postgresql.ds.PGSimpleDataSource;
 import org.testcontainers.postgresql.PostgreSQLContainer;
 
@@ -24,7 +23,7 @@ final class ContainerDatabase {
     container.start();
   }
 
-  DataSource dataSource(String name) {
+  PGSimpleDataSource dataSource(String name) {
     PGSimpleDataSource source = new PGSimpleDataSource();
     source.setUrl(
         "jdbc:postgresql://127.0.0.1:%s/%s"

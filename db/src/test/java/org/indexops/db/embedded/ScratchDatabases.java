@@ -9,17 +9,19 @@ import javax.sql.DataSource;
 import org.indexops.db.Database;
 import org.jooq.SQLDialect;
 import org.jooq.impl.DSL;
+import org.postgresql.ds.PGSimpleDataSource;
 
 /**
  * Empty stores for every module's tests, on one PostgreSQL server that lives as long as the JVM.
  * {@link ServerKind} says where that server runs.
  */
 public final class ScratchDatabases {
-  private static final Function<String, DataSource> SERVER = ServerKind.chosen().start();
+  private static final Function<String, PGSimpleDataSource> SERVER = ServerKind.chosen().start();
   private static final AtomicInteger CREATED = new AtomicInteger();
   private static final String TEMPLATE = "scratch_0";
 
   static {
+    shortenLogins();
     // Copying a migrated store is much quicker than migrating each.
     Database.open(copy("template0", TEMPLATE)).close();
   }
@@ -46,6 +48,15 @@ public final class ScratchDatabases {
 
   public static DataSource unmigrated() {
     return copy("template0", nextName());
+  }
+
+  /** Stretching the password is a fifth of a test's work, and adds nothing to a random one. */
+  private static void shortenLogins() {
+    PGSimpleDataSource source = SERVER.apply("postgres");
+    DSL.using(source, SQLDialect.POSTGRES)
+        .execute(
+            "set scram_iterations = 1; alter role postgres password {0}",
+            DSL.inline(source.getPassword()));
   }
 
   private static String nextName() {

@@ -2,7 +2,7 @@ package org.indexops.db.embedded;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import javax.sql.DataSource;
+import org.postgresql.ds.PGSimpleDataSource;
 
 /** Where the tests' PostgreSQL runs. */
 enum ServerKind {
@@ -40,7 +40,7 @@ enum ServerKind {
   /**
    * Starts a server that ends with the JVM. Gives a superuser's connections to a named database.
    */
-  Function<String, DataSource> start() {
+  Function<String, PGSimpleDataSource> start() {
     return switch (this) {
       case DOCKER -> new ContainerDatabase()::dataSource;
       case EMBEDDED -> EmbeddedDatabase.throwAway()::dataSource;
