@@ -39,7 +39,7 @@ public final class Faults {
    * While the reading runs, no warning quotes a cell and no fault quotes a whole row: warnings go
    * into the audit trail, and a row holds sound values too.
    */
-  <T> T confidentially(Supplier<T> reading) {
+  public <T> T confidentially(Supplier<T> reading) {
     confidential = true;
     try {
       return reading.get();
@@ -86,7 +86,7 @@ public final class Faults {
     skipped.add(part);
   }
 
-  void addAll(Faults other) {
+  public void addAll(Faults other) {
     other.faults.forEach(this::add);
     other.found().forEach(this::warn);
     skipped.addAll(other.skipped);

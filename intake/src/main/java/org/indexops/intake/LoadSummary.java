@@ -39,7 +39,7 @@ public record LoadSummary(
     return files.stream().map(file -> readLine(file.name(), file.rows())).toList();
   }
 
-  static String readLine(String file, long rows) {
+  public static String readLine(String file, long rows) {
     return "Read %s: %s".formatted(file, count(rows, "row"));
   }
 

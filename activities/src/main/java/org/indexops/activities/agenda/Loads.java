@@ -19,7 +19,7 @@ import org.indexops.intake.Fault;
 import org.indexops.intake.InputWarning;
 import org.indexops.intake.LoadSummary;
 import org.indexops.intake.LoadWarnings;
-import org.indexops.intake.Loader;
+import org.indexops.intake.load.Loader;
 import org.jooq.DSLContext;
 
 /** Loads a folder between steps, and lets every procedure react in the same transaction. */

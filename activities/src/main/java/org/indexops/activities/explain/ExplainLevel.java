@@ -36,6 +36,7 @@ import org.indexops.db.evidence.QuoteSources;
 import org.indexops.db.input.Inputs;
 import org.indexops.db.input.RateDays;
 import org.indexops.db.input.ReferenceStore;
+import org.indexops.db.input.StoredTables;
 import org.indexops.db.levels.LevelStore;
 import org.jspecify.annotations.Nullable;
 
@@ -177,7 +178,7 @@ public record ExplainLevel(FamilyBooks books, IndexId index, LocalDate day) {
                     event ->
                         inputs.events().stream().filter(row -> row.row().id().equals(event.id())))
                 .map(row -> Evidence.ofEvent(row, data)),
-            inputs.withholding().stream()
+            inputs.rows(StoredTables.WITHHOLDING).stream()
                 .filter(row -> taxed && row.row().country().equals(country))
                 .map(
                     row ->

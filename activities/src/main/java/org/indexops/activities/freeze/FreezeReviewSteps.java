@@ -15,8 +15,8 @@ import org.indexops.calculation.index.IndexId;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.agenda.Step;
 import org.indexops.db.freeze.FreezeStore;
-import org.indexops.db.input.PrivateInputs;
 import org.indexops.db.input.Sourced;
+import org.indexops.db.input.StoredTables;
 import org.indexops.db.privateassets.PublicationStore;
 import org.indexops.templates.FreezeNotice;
 import org.indexops.workflows.agenda.CycleRef;
@@ -111,7 +111,7 @@ record FreezeReviewSteps(StepRunner runner, Announcer announcer) implements Free
                 .skip(Math.max(0, released.size() - EvidencePack.QUARTERS))
                 .map(store::read)
                 .toList(),
-            Sourced.rows(PrivateInputs.estimates(books.sql(), books.batch())),
+            Sourced.rows(StoredTables.PRIVATE_MARKET.read(books.sql(), books.batch())),
             books.facts().data().fx());
     new FreezeStore(books.sql()).open(books.id(), Integer.parseInt(step.period()), evidence);
     return new StepResult(

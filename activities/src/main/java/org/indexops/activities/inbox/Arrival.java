@@ -18,8 +18,8 @@ import org.indexops.intake.InputWarning;
 import org.indexops.intake.LoadSummary;
 import org.indexops.intake.ScratchFolder;
 import org.indexops.intake.Skipped;
+import org.indexops.intake.file.FeedsFile;
 import org.indexops.intake.file.UnreadFiles;
-import org.indexops.intake.yaml.FeedsFile;
 import org.jooq.DSLContext;
 
 /**

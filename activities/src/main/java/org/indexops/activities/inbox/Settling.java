@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.indexops.intake.yaml.FeedsFile;
+import org.indexops.intake.file.FeedsFile;
 import org.jspecify.annotations.Nullable;
 
 /**

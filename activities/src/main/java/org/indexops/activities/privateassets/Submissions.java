@@ -3,7 +3,6 @@ package org.indexops.activities.privateassets;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.indexops.calculation.privateassets.asset.PrivateData;
-import org.indexops.db.input.PrivateInputs;
 import org.indexops.db.input.ReferenceStore;
 import org.jooq.DSLContext;
 
@@ -19,9 +18,7 @@ final class Submissions {
   /** A load's own transaction must use a new instance: its batch may yet be rolled back. */
   synchronized PrivateData asOf(DSLContext sql, long batch) {
     PrivateData data =
-        batches.computeIfAbsent(
-            batch,
-            key -> PrivateInputs.read(sql, batch).data(new ReferenceStore(sql).read(batch).fx()));
+        batches.computeIfAbsent(batch, key -> new ReferenceStore(sql).privateData(batch));
     if (batches.size() > KEPT) {
       batches.pollFirstEntry();
     }

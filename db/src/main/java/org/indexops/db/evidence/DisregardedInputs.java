@@ -3,11 +3,8 @@ package org.indexops.db.evidence;
 import static java.util.Objects.requireNonNull;
 import static org.indexops.db.jooq.Tables.BATCH_FILE;
 import static org.indexops.db.jooq.Tables.CORPORATE_EVENT;
-import static org.indexops.db.jooq.Tables.FX_RATE;
 import static org.indexops.db.jooq.Tables.PRICE;
 import static org.indexops.db.jooq.Tables.PRICE_DAY;
-import static org.indexops.db.jooq.Tables.SECURITY_STATE;
-import static org.indexops.db.jooq.Tables.WITHHOLDING_RATE;
 
 import java.time.LocalDate;
 import java.util.List;
@@ -16,6 +13,8 @@ import java.util.stream.Stream;
 import org.indexops.calculation.event.EventStatus;
 import org.indexops.db.Rows;
 import org.indexops.db.input.Runs;
+import org.indexops.db.input.StoredTable;
+import org.indexops.db.input.StoredTables;
 import org.indexops.db.jooq.tables.Price;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
@@ -58,43 +57,21 @@ public record DisregardedInputs(DSLContext sql, LocalDate from, LocalDate to) {
         priceFile,
         twice.and(Runs.between(PRICE, DSL.val(from), DSL.val(to))),
         action);
-    replaced(
-        "fx",
-        FX_RATE,
-        List.of(FX_RATE.CURRENCY, FX_RATE.DAY),
-        FX_RATE.DAY,
-        FX_RATE.PER_USD,
-        FX_RATE.FILE,
-        DSL.noCondition(),
-        action);
-    replaced(
-        "securities",
-        SECURITY_STATE,
-        List.of(SECURITY_STATE.SECURITY_ID, SECURITY_STATE.DAY),
-        SECURITY_STATE.DAY,
-        SECURITY_STATE.SHARES,
-        SECURITY_STATE.FILE,
-        DSL.noCondition(),
-        action);
-    replaced(
-        "withholding",
-        WITHHOLDING_RATE,
-        List.of(WITHHOLDING_RATE.COUNTRY),
-        DSL.castNull(LocalDate.class),
-        WITHHOLDING_RATE.RATE,
-        WITHHOLDING_RATE.FILE,
-        DSL.noCondition(),
-        action);
+    for (StoredTable<?> stored : StoredTables.all()) {
+      StoredTable.Evidence shown = stored.evidence();
+      if (shown != null) {
+        replaced(
+            stored.name(),
+            stored.table(),
+            stored.key(),
+            shown.day(),
+            shown.value(),
+            requireNonNull(stored.table().field("file", String.class)),
+            shown.among(),
+            action);
+      }
+    }
     Condition confirmed = CORPORATE_EVENT.STATUS.eq(EventStatus.CONFIRMED.code());
-    replaced(
-        "events",
-        CORPORATE_EVENT,
-        List.of(CORPORATE_EVENT.EVENT_ID),
-        CORPORATE_EVENT.DAY,
-        CORPORATE_EVENT.TYPE,
-        CORPORATE_EVENT.FILE,
-        confirmed,
-        action);
     sql.selectFrom(CORPORATE_EVENT)
         .where(confirmed.not(), inPeriod(CORPORATE_EVENT.DAY))
         .orderBy(CORPORATE_EVENT.EVENT_ID, CORPORATE_EVENT.BATCH_ID)

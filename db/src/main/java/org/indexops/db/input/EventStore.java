@@ -49,7 +49,8 @@ public record EventStore(DSLContext sql, long batch) {
         was.DAY.isDistinctFrom(CORPORATE_EVENT.DAY).or(was.STATUS.ne(CORPORATE_EVENT.STATUS)));
   }
 
+  /** The condition must choose all of an event's versions, or none. */
   private List<EventRow> where(Condition wanted) {
-    return Sourced.rows(new StoredEvents(wanted).read(sql, batch));
+    return Sourced.rows(StoredTables.EVENTS.inForceWhere(any -> wanted).read(sql, batch));
   }
 }

@@ -11,102 +11,115 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.calculation.index.IndexDefinition;
-import org.indexops.calculation.market.Closure;
 import org.indexops.calculation.market.DatedValues;
 import org.indexops.calculation.market.FxRates;
 import org.indexops.calculation.market.Membership;
 import org.indexops.calculation.market.ReferenceData;
+import org.indexops.calculation.policy.Policy;
 import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.SecurityMaster;
 import org.indexops.calculation.security.SecurityRow;
 
-/** Rows of every input but prices, each with its source. */
-public record Inputs(
-    List<Sourced<IndexDefinition>> indexes,
-    List<Sourced<SecurityRow>> securities,
-    List<Sourced<EventRow>> events,
-    List<Sourced<Membership>> memberships,
-    List<Sourced<FxRow>> fx,
-    List<Sourced<WithholdingRow>> withholding,
-    List<Sourced<Closure>> closures,
-    List<Sourced<ReviewDatesRow>> reviewDates,
-    PolicyRows policy) {
+/** Definitions, and rows of some of the {@link StoredTables}, each with its source. Immutable. */
+public final class Inputs {
+  private final List<Sourced<IndexDefinition>> indexes;
+  private final Map<String, List<? extends Sourced<?>>> tables;
+
+  private Inputs(
+      List<Sourced<IndexDefinition>> indexes, Map<String, List<? extends Sourced<?>>> tables) {
+    this.indexes = indexes;
+    this.tables = tables;
+  }
+
+  /** With no rows in any table. */
+  public static Inputs of(List<Sourced<IndexDefinition>> indexes) {
+    return new Inputs(indexes, Map.of());
+  }
+
+  /** With these rows in place of the table's. */
+  public <T> Inputs with(StoredTable<T> table, List<Sourced<T>> rows) {
+    Map<String, List<? extends Sourced<?>>> more = new HashMap<>(tables);
+    more.put(table.name(), rows);
+    return new Inputs(indexes, more);
+  }
+
+  // Only with() adds a table, and it takes rows of the table's type.
+  @SuppressWarnings("unchecked")
+  public <T> List<Sourced<T>> rows(StoredTable<T> table) {
+    return (List<Sourced<T>>) tables.getOrDefault(table.name(), List.of());
+  }
+
+  public List<Sourced<IndexDefinition>> indexes() {
+    return indexes;
+  }
+
+  public List<Sourced<SecurityRow>> securities() {
+    return rows(StoredTables.SECURITIES);
+  }
+
+  public List<Sourced<EventRow>> events() {
+    return rows(StoredTables.EVENTS);
+  }
+
+  public List<Sourced<Membership>> memberships() {
+    return rows(StoredTables.MEMBERSHIPS);
+  }
+
+  public List<Sourced<FxRow>> fx() {
+    return rows(StoredTables.FX);
+  }
 
   /** The rows that the other does not have, wherever they came from. */
   public Inputs without(Inputs other) {
-    return where(notAmong(other.all()));
+    Set<Object> known = other.all().map(Sourced::row).collect(Collectors.toSet());
+    return where(sourced -> !known.contains(sourced.row()));
   }
 
   public Inputs where(Predicate<Sourced<?>> kept) {
-    return new Inputs(
-        where(indexes, kept),
-        where(securities, kept),
-        where(events, kept),
-        where(memberships, kept),
-        where(fx, kept),
-        where(withholding, kept),
-        where(closures, kept),
-        where(reviewDates, kept),
-        policy.where(kept));
-  }
-
-  static <T> List<Sourced<T>> where(List<Sourced<T>> rows, Predicate<Sourced<?>> kept) {
-    return rows.stream().filter(kept).toList();
-  }
-
-  static Predicate<Sourced<?>> notAmong(Stream<Sourced<?>> others) {
-    Set<Object> known = others.map(Sourced::row).collect(Collectors.toSet());
-    return sourced -> !known.contains(sourced.row());
+    Map<String, List<? extends Sourced<?>>> fewer = new HashMap<>();
+    tables.forEach((name, rows) -> fewer.put(name, rows.stream().filter(kept).toList()));
+    return new Inputs(indexes.stream().filter(kept).toList(), fewer);
   }
 
   private Stream<Sourced<?>> all() {
-    return Stream.of(
-            indexes,
-            securities,
-            events,
-            memberships,
-            fx,
-            withholding,
-            closures,
-            reviewDates,
-            policy.countries(),
-            policy.codes(),
-            policy.types(),
-            policy.thresholds())
-        .flatMap(List::stream);
+    return Stream.concat(indexes.stream(), tables.values().stream().flatMap(List::stream));
   }
 
   public int size() {
-    return Stream.of(
-                indexes, securities, events, memberships, fx, withholding, closures, reviewDates)
-            .mapToInt(List::size)
-            .sum()
-        + policy.size();
+    return indexes.size() + tables.values().stream().mapToInt(List::size).sum();
   }
 
   /** Events are in their securities' currencies. A load refuses one that cannot be converted. */
   public ReferenceData referenceData() {
-    SecurityMaster master = new SecurityMaster(Sourced.rows(securities));
+    SecurityMaster master = new SecurityMaster(values(StoredTables.SECURITIES));
     FxRates rates = rates();
     return new ReferenceData(
         Sourced.rows(indexes),
         master,
-        events.stream()
+        events().stream()
             .flatMap(
                 event -> event.row().converted(master, rates).flatMap(EventRow::confirmed).stream())
             .toList(),
-        Sourced.rows(memberships),
+        values(StoredTables.MEMBERSHIPS),
         rates,
-        Sourced.rows(withholding).stream()
+        values(StoredTables.WITHHOLDING).stream()
             .collect(Collectors.toUnmodifiableMap(WithholdingRow::country, WithholdingRow::rate)),
-        Sourced.rows(closures),
-        ReviewDatesRow.byIndex(reviewDates),
-        policy.policy());
+        values(StoredTables.CLOSURES),
+        ReviewDatesRow.byIndex(rows(StoredTables.REVIEW_DATES)),
+        new Policy(
+            values(StoredTables.COUNTRIES),
+            values(StoredTables.ELIGIBLE_GICS),
+            values(StoredTables.SECURITY_TYPES),
+            values(StoredTables.THRESHOLDS)));
+  }
+
+  private <T> List<T> values(StoredTable<T> table) {
+    return Sourced.rows(rows(table));
   }
 
   private FxRates rates() {
     Map<CurrencyCode, SortedMap<LocalDate, Double>> byCurrency = new HashMap<>();
-    for (FxRow row : Sourced.rows(fx)) {
+    for (FxRow row : values(StoredTables.FX)) {
       byCurrency
           .computeIfAbsent(row.currency(), currency -> new TreeMap<>())
           .put(row.date(), row.perUsd());

@@ -1,11 +1,10 @@
 package org.indexops.db.input;
 
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.market.ReferenceData;
+import org.indexops.calculation.privateassets.asset.PrivateData;
 import org.jooq.DSLContext;
 
 /** Every input but prices. */
@@ -21,57 +20,49 @@ public final class ReferenceStore {
     return inputs(batch).referenceData();
   }
 
-  /** The rows in force after a batch, unconfirmed events included. */
+  /** The rows in force after a batch, unconfirmed events included, but not the private tables. */
   public Inputs inputs(long batch) {
-    return new Inputs(
-        new StoredIndexes(sql).read(batch),
-        new StoredSecurities().read(sql, batch),
-        new StoredEvents().read(sql, batch),
-        new StoredMemberships().read(sql, batch),
-        new StoredRates().read(sql, batch),
-        new StoredWithholding().read(sql, batch),
-        new StoredClosures().read(sql, batch),
-        new StoredReviewDates().read(sql, batch),
-        PolicyRows.read(sql, batch));
+    return readInto(Inputs.of(indexes(batch)), table -> !table.isPrivate(), batch);
   }
 
-  /** Every row ever stored, in force or not, of all the tables but prices. */
-  public Set<Object> everyVersion() {
-    return Stream.<VersionedTable<?, ?>>of(
-            new StoredSecurities(),
-            new StoredEvents(),
-            new StoredMemberships(),
-            new StoredRates(),
-            new StoredWithholding(),
-            new StoredClosures(),
-            new StoredReviewDates(),
-            new StoredCountries(),
-            new StoredEligibleGics(),
-            new StoredSecurityTypes(),
-            new StoredThresholds(),
-            new StoredPrivateAssets(),
-            new StoredAssetValuations(),
-            new StoredMarketEstimates())
-        .<Sourced<?>>flatMap(table -> table.everyVersion(sql).stream())
-        .map(Sourced::row)
-        .collect(Collectors.toSet());
+  /** Adds the private tables' rows in force after a batch. */
+  public Inputs withPrivateTables(Inputs inputs, long batch) {
+    return readInto(inputs, StoredTable::isPrivate, batch);
+  }
+
+  public PrivateData privateData(long batch) {
+    return new PrivateData(
+        Sourced.rows(StoredTables.PRIVATE_ASSETS.read(sql, batch)),
+        Sourced.rows(StoredTables.PRIVATE_VALUATIONS.read(sql, batch)),
+        read(batch).fx());
   }
 
   /** The rows' batch and files must be stored first. */
   public void add(Inputs rows) {
     new StoredIndexes(sql).write(rows.indexes());
-    new StoredSecurities().write(sql, rows.securities());
-    new StoredEvents().write(sql, rows.events());
-    new StoredMemberships().write(sql, rows.memberships());
-    new StoredRates().write(sql, rows.fx());
-    new StoredWithholding().write(sql, rows.withholding());
-    new StoredClosures().write(sql, rows.closures());
-    new StoredReviewDates().write(sql, rows.reviewDates());
-    rows.policy().write(sql);
+    StoredTables.all().forEach(table -> write(table, rows));
   }
 
   /** As last loaded, whether or not they are approved. */
   public List<Sourced<IndexDefinition>> indexes(long batch) {
     return new StoredIndexes(sql).read(batch);
+  }
+
+  private Inputs readInto(Inputs inputs, Predicate<StoredTable<?>> wanted, long batch) {
+    Inputs found = inputs;
+    for (StoredTable<?> table : StoredTables.all()) {
+      if (wanted.test(table)) {
+        found = with(found, table, batch);
+      }
+    }
+    return found;
+  }
+
+  private <T> Inputs with(Inputs inputs, StoredTable<T> table, long batch) {
+    return inputs.with(table, table.read(sql, batch));
+  }
+
+  private <T> void write(StoredTable<T> table, Inputs rows) {
+    table.write(sql, rows.rows(table));
   }
 }

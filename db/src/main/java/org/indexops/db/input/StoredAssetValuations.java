@@ -1,20 +1,15 @@
 package org.indexops.db.input;
 
-import static org.indexops.db.jooq.Tables.PRIVATE_VALUATION;
-
 import java.time.YearMonth;
 import org.indexops.calculation.privateassets.asset.AssetId;
 import org.indexops.calculation.privateassets.asset.AssetValuation;
 import org.indexops.calculation.privateassets.asset.Flows;
 import org.indexops.db.jooq.tables.records.PrivateValuationRecord;
 
-final class StoredAssetValuations extends VersionedTable<AssetValuation, PrivateValuationRecord> {
-  StoredAssetValuations() {
-    super(PRIVATE_VALUATION);
-  }
+final class StoredAssetValuations {
+  private StoredAssetValuations() {}
 
-  @Override
-  PrivateValuationRecord toRecord(long batch, String file, int line, AssetValuation row) {
+  static PrivateValuationRecord toRecord(long batch, String file, int line, AssetValuation row) {
     Flows flows = row.flows();
     return new PrivateValuationRecord(
         batch,
@@ -36,8 +31,7 @@ final class StoredAssetValuations extends VersionedTable<AssetValuation, Private
         row.revalued());
   }
 
-  @Override
-  AssetValuation fromRecord(PrivateValuationRecord stored) {
+  static AssetValuation fromRecord(PrivateValuationRecord stored) {
     return new AssetValuation(
         new AssetId(stored.getAssetId()),
         YearMonth.from(stored.getPeriodEnd()),

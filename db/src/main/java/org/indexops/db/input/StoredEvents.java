@@ -1,7 +1,5 @@
 package org.indexops.db.input;
 
-import static org.indexops.db.jooq.Tables.CORPORATE_EVENT;
-
 import org.indexops.calculation.event.EventStatus;
 import org.indexops.calculation.event.EventType;
 import org.indexops.calculation.security.CurrencyCode;
@@ -9,29 +7,11 @@ import org.indexops.calculation.security.Gics;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.cycle.Coded;
 import org.indexops.db.jooq.tables.records.CorporateEventRecord;
-import org.jooq.Condition;
-import org.jooq.impl.DSL;
 
-final class StoredEvents extends VersionedTable<EventRow, CorporateEventRecord> {
-  private final Condition wanted;
+final class StoredEvents {
+  private StoredEvents() {}
 
-  StoredEvents() {
-    this(DSL.noCondition());
-  }
-
-  /** The condition must choose all of an event's versions, or none. */
-  StoredEvents(Condition wanted) {
-    super(CORPORATE_EVENT);
-    this.wanted = wanted;
-  }
-
-  @Override
-  Condition inForce(long batch) {
-    return wanted;
-  }
-
-  @Override
-  CorporateEventRecord toRecord(long batch, String file, int line, EventRow row) {
+  static CorporateEventRecord toRecord(long batch, String file, int line, EventRow row) {
     return new CorporateEventRecord(
         batch,
         file,
@@ -53,8 +33,7 @@ final class StoredEvents extends VersionedTable<EventRow, CorporateEventRecord> 
         Nullables.map(row.currency(), CurrencyCode::code));
   }
 
-  @Override
-  EventRow fromRecord(CorporateEventRecord stored) {
+  static EventRow fromRecord(CorporateEventRecord stored) {
     return new EventRow(
         stored.getEventId(),
         new SecurityId(stored.getSecurityId()),

@@ -44,7 +44,7 @@ final class StoredIndexes {
               new Version(stored.getIndexId(), stored.getBatchId()), version -> new HashMap<>())
           .put(Coded.parse(Parameter.class, stored.getName()), stored.getValue());
     }
-    return new Definitions(parameters).read(sql, batch);
+    return definitions(parameters).read(sql, batch);
   }
 
   void write(List<Sourced<IndexDefinition>> indexes) {
@@ -57,7 +57,7 @@ final class StoredIndexes {
                 .map(index -> index.row().id().value())
                 .filter(id -> !known.contains(id))
                 .toList());
-    new Definitions(Map.of()).write(sql, indexes);
+    definitions(Map.of()).write(sql, indexes);
     for (Sourced<IndexDefinition> index : indexes) {
       index
           .row()
@@ -71,56 +71,55 @@ final class StoredIndexes {
     }
   }
 
-  private static final class Definitions
-      extends VersionedTable<IndexDefinition, IndexDefinitionRecord> {
-    private final Map<Version, Map<Parameter, BigDecimal>> parameters;
+  private static StoredTable<IndexDefinition> definitions(
+      Map<Version, Map<Parameter, BigDecimal>> parameters) {
+    return StoredTable.of(
+        "indexes",
+        INDEX_DEFINITION,
+        StoredIndexes::toRecord,
+        stored -> fromRecord(stored, parameters));
+  }
 
-    Definitions(Map<Version, Map<Parameter, BigDecimal>> parameters) {
-      super(INDEX_DEFINITION);
-      this.parameters = parameters;
-    }
+  private static IndexDefinitionRecord toRecord(
+      long batch, String file, int line, IndexDefinition row) {
+    return new IndexDefinitionRecord(
+        batch,
+        file,
+        line,
+        row.id().value(),
+        row.name(),
+        row.methodology().code(),
+        Nullables.map(row.parent(), IndexId::value),
+        Nullables.map(row.segment(), Segment::code),
+        row.sectorCapped(),
+        row.baseDate(),
+        row.baseValue(),
+        row.currencies().stream().map(SeriesCurrency::toString).toArray(String[]::new),
+        row.options().scope().countries().stream().map(Country::code).toArray(String[]::new),
+        StoredOptions.codes(row.options().scope().regions()),
+        StoredOptions.codes(row.options().scope().statuses()),
+        row.options().scope().gics().toArray(String[]::new),
+        StoredOptions.splits(row.options().scope()),
+        row.options().universe(),
+        row.options().domestic(),
+        Nullables.map(row.options().transitionFrom(), YearMonth::toString));
+  }
 
-    @Override
-    IndexDefinitionRecord toRecord(long batch, String file, int line, IndexDefinition row) {
-      return new IndexDefinitionRecord(
-          batch,
-          file,
-          line,
-          row.id().value(),
-          row.name(),
-          row.methodology().code(),
-          Nullables.map(row.parent(), IndexId::value),
-          Nullables.map(row.segment(), Segment::code),
-          row.sectorCapped(),
-          row.baseDate(),
-          row.baseValue(),
-          row.currencies().stream().map(SeriesCurrency::toString).toArray(String[]::new),
-          row.options().scope().countries().stream().map(Country::code).toArray(String[]::new),
-          StoredOptions.codes(row.options().scope().regions()),
-          StoredOptions.codes(row.options().scope().statuses()),
-          row.options().scope().gics().toArray(String[]::new),
-          StoredOptions.splits(row.options().scope()),
-          row.options().universe(),
-          row.options().domestic(),
-          Nullables.map(row.options().transitionFrom(), YearMonth::toString));
-    }
-
-    @Override
-    IndexDefinition fromRecord(IndexDefinitionRecord stored) {
-      return new IndexDefinition(
-          new IndexId(stored.getIndexId()),
-          stored.getName(),
-          Coded.parse(MethodologyId.class, stored.getMethodology()),
-          Nullables.map(stored.getParentId(), IndexId::new),
-          Nullables.map(stored.getSegment(), code -> Coded.parse(Segment.class, code)),
-          stored.getSectorCapped(),
-          stored.getBaseDate(),
-          stored.getBaseValue(),
-          Arrays.stream(stored.getCurrencies()).map(SeriesCurrency::parse).toList(),
-          new Thresholds(
-              parameters.getOrDefault(
-                  new Version(stored.getIndexId(), stored.getBatchId()), Map.of())),
-          StoredOptions.read(stored));
-    }
+  private static IndexDefinition fromRecord(
+      IndexDefinitionRecord stored, Map<Version, Map<Parameter, BigDecimal>> parameters) {
+    return new IndexDefinition(
+        new IndexId(stored.getIndexId()),
+        stored.getName(),
+        Coded.parse(MethodologyId.class, stored.getMethodology()),
+        Nullables.map(stored.getParentId(), IndexId::new),
+        Nullables.map(stored.getSegment(), code -> Coded.parse(Segment.class, code)),
+        stored.getSectorCapped(),
+        stored.getBaseDate(),
+        stored.getBaseValue(),
+        Arrays.stream(stored.getCurrencies()).map(SeriesCurrency::parse).toList(),
+        new Thresholds(
+            parameters.getOrDefault(
+                new Version(stored.getIndexId(), stored.getBatchId()), Map.of())),
+        StoredOptions.read(stored));
   }
 }

@@ -15,13 +15,10 @@ import org.indexops.calendars.cycle.Coded;
 import org.indexops.db.jooq.tables.records.PrivateAssetRecord;
 import org.jooq.Field;
 
-final class StoredPrivateAssets extends VersionedTable<PrivateAsset, PrivateAssetRecord> {
-  StoredPrivateAssets() {
-    super(PRIVATE_ASSET);
-  }
+final class StoredPrivateAssets {
+  private StoredPrivateAssets() {}
 
-  @Override
-  PrivateAssetRecord toRecord(long batch, String file, int line, PrivateAsset row) {
+  static PrivateAssetRecord toRecord(long batch, String file, int line, PrivateAsset row) {
     PrivateAssetRecord stored = new PrivateAssetRecord();
     stored.setBatchId(batch);
     stored.setFile(file);
@@ -41,8 +38,7 @@ final class StoredPrivateAssets extends VersionedTable<PrivateAsset, PrivateAsse
     return stored;
   }
 
-  @Override
-  PrivateAsset fromRecord(PrivateAssetRecord stored) {
+  static PrivateAsset fromRecord(PrivateAssetRecord stored) {
     return new PrivateAsset(
         new AssetId(stored.getAssetId()),
         new PortfolioId(stored.getPortfolioId()),

@@ -1,7 +1,6 @@
 package org.indexops.db.input;
 
 import static org.indexops.db.input.Nullables.decimal;
-import static org.indexops.db.jooq.Tables.SECURITY_STATE;
 
 import org.indexops.calculation.fif.Ownership;
 import org.indexops.calculation.security.CurrencyCode;
@@ -14,13 +13,10 @@ import org.indexops.calendars.cycle.Coded;
 import org.indexops.calendars.market.Country;
 import org.indexops.db.jooq.tables.records.SecurityStateRecord;
 
-final class StoredSecurities extends VersionedTable<SecurityRow, SecurityStateRecord> {
-  StoredSecurities() {
-    super(SECURITY_STATE);
-  }
+final class StoredSecurities {
+  private StoredSecurities() {}
 
-  @Override
-  SecurityStateRecord toRecord(long batch, String file, int line, SecurityRow row) {
+  static SecurityStateRecord toRecord(long batch, String file, int line, SecurityRow row) {
     Ownership owners = row.ownership();
     Listing listing = row.listing();
     return new SecurityStateRecord(
@@ -51,8 +47,7 @@ final class StoredSecurities extends VersionedTable<SecurityRow, SecurityStateRe
         Nullables.map(listing.floatChange(), FloatChange::code));
   }
 
-  @Override
-  SecurityRow fromRecord(SecurityStateRecord stored) {
+  static SecurityRow fromRecord(SecurityStateRecord stored) {
     return new SecurityRow(
         stored.getDay(),
         new SecurityId(stored.getSecurityId()),

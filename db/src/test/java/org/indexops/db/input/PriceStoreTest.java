@@ -75,33 +75,32 @@ class PriceStoreTest {
         price(B, 2, 22));
     database.write(
         sql ->
-            new StoredEvents()
-                .write(
-                    sql,
-                    Stream.of(2, 5)
-                        .map(
-                            day ->
-                                new Sourced<>(
-                                    1,
-                                    "f.csv",
-                                    2,
-                                    new EventRow(
-                                        "R" + day,
-                                        A,
-                                        EventType.RIGHTS,
-                                        EventStatus.CONFIRMED,
-                                        march(day),
-                                        null,
-                                        1.0,
-                                        4.0,
-                                        null,
-                                        2.0,
-                                        null,
-                                        null,
-                                        null,
-                                        null,
-                                        null)))
-                        .toList()));
+            StoredTables.EVENTS.write(
+                sql,
+                Stream.of(2, 5)
+                    .map(
+                        day ->
+                            new Sourced<>(
+                                1,
+                                "f.csv",
+                                2,
+                                new EventRow(
+                                    "R" + day,
+                                    A,
+                                    EventType.RIGHTS,
+                                    EventStatus.CONFIRMED,
+                                    march(day),
+                                    null,
+                                    1.0,
+                                    4.0,
+                                    null,
+                                    2.0,
+                                    null,
+                                    null,
+                                    null,
+                                    null,
+                                    null)))
+                    .toList()));
     Prices window = prices.window(1, march(8), march(10));
     assertThat(closes(window.of(A))).containsExactly("3=3.0", "5=5.0", "9=0.1", "10=10.0");
     assertThat(closes(window.of(B))).containsExactly("2=22.0");

@@ -21,8 +21,8 @@ import org.indexops.intake.Published.Frontier;
 
 /** Warns of {@code securities} rows that come too late for a review that would have read them. */
 public record AnnouncedReviewCheck(
-    Snapshot before,
-    Snapshot after,
+    InputSnapshot before,
+    InputSnapshot after,
     Map<IndexId, Frontier> frontiers,
     TradingCalendars calendars,
     Findings findings) {

@@ -23,7 +23,7 @@ import org.indexops.db.input.Sourced;
 import org.jooq.DSLContext;
 
 /** Every price and amount that states a currency must be convertible into its security's. */
-public record ConversionCheck(DSLContext sql, Snapshot store, Findings findings) {
+public record ConversionCheck(DSLContext sql, InputSnapshot store, Findings findings) {
   private static final String CURRENCY = "currency";
 
   public void run() {

@@ -9,7 +9,7 @@ import org.indexops.calculation.security.SecurityRow;
 import org.indexops.db.input.Sourced;
 
 /** A currency with no rate at all would otherwise stop the first close that needs it. */
-public record CurrencyCheck(Snapshot store, Findings findings) {
+public record CurrencyCheck(InputSnapshot store, Findings findings) {
   public void run() {
     Set<CurrencyCode> seen = new HashSet<>(store.data().fx().rates().keySet());
     seen.add(CurrencyCode.USD);

@@ -22,7 +22,7 @@ import org.indexops.db.input.Sourced;
  * A day's dividends must leave the share worth something. More is usually pence given as pounds, or
  * the reverse.
  */
-public record DividendCheck(Snapshot store, PriceStore prices, Findings findings) {
+public record DividendCheck(InputSnapshot store, PriceStore prices, Findings findings) {
   public void run() {
     Map<SecurityDay, List<Sourced<EventRow>>> byEve = new LinkedHashMap<>();
     for (Sourced<EventRow> row : store.rows().events()) {

@@ -16,7 +16,8 @@ import org.indexops.db.input.Sourced;
 import org.indexops.intake.Published.Frontier;
 
 /** An id names one event for good. A row with a known id may correct that event, not replace it. */
-public record EventIdCheck(Snapshot before, Collection<Frontier> frontiers, Findings findings) {
+public record EventIdCheck(
+    InputSnapshot before, Collection<Frontier> frontiers, Findings findings) {
   /** Vendors reclassify events within these. */
   private static final List<Set<EventType>> ALIKE =
       List.of(

@@ -15,9 +15,10 @@ import org.indexops.calendars.market.Country;
 import org.indexops.db.input.EventRow;
 import org.indexops.db.input.Inputs;
 import org.indexops.db.input.Sourced;
+import org.indexops.db.input.StoredTables;
 
 /** Warns of new rows that are stored, but will not do what they seem to. */
-public record IneffectiveRows(Snapshot store, Findings findings) {
+public record IneffectiveRows(InputSnapshot store, Findings findings) {
   /**
    * Takes the rows that are new or differ.
    *
@@ -51,8 +52,8 @@ public record IneffectiveRows(Snapshot store, Findings findings) {
             "has no effect: %s has no confirmed suspension by %s".formatted(event.security(), day));
       }
     }
-    if (!changes.closures().isEmpty()) {
-      closures(changes.closures());
+    if (!changes.rows(StoredTables.CLOSURES).isEmpty()) {
+      closures(changes.rows(StoredTables.CLOSURES));
     }
   }
 

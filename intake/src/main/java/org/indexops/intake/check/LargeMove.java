@@ -13,7 +13,7 @@ record LargeMove(double limit) {
   private static final double ROUNDING = 1e-12;
 
   /** By the strictest of a store's families. */
-  static LargeMove of(Snapshot store) {
+  static LargeMove of(InputSnapshot store) {
     return new LargeMove(
         store.families().stream()
             .mapToDouble(

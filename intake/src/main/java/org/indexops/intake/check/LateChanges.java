@@ -24,6 +24,7 @@ import org.indexops.calendars.market.TradingCalendars;
 import org.indexops.db.input.Inputs;
 import org.indexops.db.input.ReviewDatesRow;
 import org.indexops.db.input.Sourced;
+import org.indexops.db.input.StoredTables;
 import org.indexops.intake.Published.Frontier;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +33,8 @@ import org.jspecify.annotations.Nullable;
  * corrected. What would have changed a step that clients were told of is refused.
  */
 public record LateChanges(
-    Snapshot before,
-    Snapshot after,
+    InputSnapshot before,
+    InputSnapshot after,
     Map<IndexId, Frontier> frontiers,
     TradingCalendars calendars,
     Findings findings) {
@@ -51,7 +52,7 @@ public record LateChanges(
         .max(Comparator.naturalOrder())
         .ifPresent(
             last -> {
-              changes.closures().stream()
+              changes.rows(StoredTables.CLOSURES).stream()
                   .filter(row -> !row.row().date().isAfter(last))
                   .forEach(
                       row ->
@@ -167,7 +168,7 @@ public record LateChanges(
   }
 
   private static Map<SecurityId, Set<Move>> moves(
-      Snapshot store, Family family, Frontier frontier) {
+      InputSnapshot store, Family family, Frontier frontier) {
     return store.data().memberships().stream()
         .filter(spell -> spell.index().equals(family.id()))
         .flatMap(
@@ -184,7 +185,7 @@ public record LateChanges(
   }
 
   private void reviewDates(Inputs changes, Family family, Frontier frontier) {
-    for (Sourced<ReviewDatesRow> row : changes.reviewDates()) {
+    for (Sourced<ReviewDatesRow> row : changes.rows(StoredTables.REVIEW_DATES)) {
       if (row.row().index().equals(family.id())) {
         ReviewSchedule schedule =
             before.timetable(family, calendars).reviewSchedule().orElseThrow();

@@ -15,7 +15,7 @@ import org.indexops.db.input.SecurityDay;
 import org.indexops.db.input.Sourced;
 
 /** Each spell belongs to a supplied index, overlaps no other, and can be valued when it starts. */
-public record MembershipCheck(Snapshot store, PriceStore prices, Findings findings) {
+public record MembershipCheck(InputSnapshot store, PriceStore prices, Findings findings) {
   public void run() {
     Map<IndexId, IndexDefinition> indexes =
         store.data().indexes().stream()

@@ -29,7 +29,8 @@ import org.jooq.DSLContext;
  * Looks for data that is allowed but probably wrong. It judges what a load changed against all that
  * the store holds, and reads only the prices around those changes.
  */
-public record Plausibility(DSLContext sql, Snapshot before, Snapshot after, Findings findings) {
+public record Plausibility(
+    DSLContext sql, InputSnapshot before, InputSnapshot after, Findings findings) {
   /** Holds a run of stale closes, even over a week of holidays. */
   private static final int DAYS_AROUND = 25;
 
@@ -41,8 +42,8 @@ public record Plausibility(DSLContext sql, Snapshot before, Snapshot after, Find
     SortedMap<SecurityId, PriceSpans.Span> changed = changedDays(changes, lastDay);
     Map<SecurityId, List<CorporateEvent>> events = eventsBySecurity(after);
 
-    new IdentityDoubts(before, after, events, findings).run(changes.securities());
-    new RateDoubts(after, LargeMove.of(after), findings).run();
+    new ReusedIdCheck(before, after, events, findings).run(changes.securities());
+    new FxRateCheck(after, LargeMove.of(after), findings).run();
     Map<SecurityId, LocalDate> pricedOn = new HashMap<>();
     List<InputWarning> found = aboutCloses(after, changed, pricedOn::put);
     withoutOld(found, changed).forEach(findings.faults()::warn);
@@ -50,18 +51,19 @@ public record Plausibility(DSLContext sql, Snapshot before, Snapshot after, Find
         .checkEnds(
             prices, pricedOn, prices.lastDay(before.batch()).orElse(BEFORE_ANY_PRICE), lastDay);
     if (!changes.securities().isEmpty() || !changes.indexes().isEmpty()) {
-      new CalendarDoubts(after, calendars, findings).run(lastDay.isAfter(today) ? lastDay : today);
+      new CalendarCoverageCheck(after, calendars, findings)
+          .run(lastDay.isAfter(today) ? lastDay : today);
     }
   }
 
   /** {@code lastRead} hears the day of each security's last close among those read. */
   private List<InputWarning> aboutCloses(
-      Snapshot store,
+      InputSnapshot store,
       SortedMap<SecurityId, PriceSpans.Span> days,
       BiConsumer<SecurityId, LocalDate> lastRead) {
     Findings own = new Findings(new Faults(), store.batch());
     Map<SecurityId, List<CorporateEvent>> events = eventsBySecurity(store);
-    SplitDoubts splits = new SplitDoubts(store, own);
+    SplitPriceCheck splits = new SplitPriceCheck(store, own);
     PriceJumps jumps = new PriceJumps(LargeMove.of(store), own);
     StalePrices stale = new StalePrices(store, events, own);
     new PriceSpans(sql, store.batch())
@@ -132,12 +134,12 @@ public record Plausibility(DSLContext sql, Snapshot before, Snapshot after, Find
     return changed;
   }
 
-  private static Map<SecurityId, List<CorporateEvent>> eventsBySecurity(Snapshot store) {
+  private static Map<SecurityId, List<CorporateEvent>> eventsBySecurity(InputSnapshot store) {
     return otherThanDividends(store).stream()
         .collect(Collectors.groupingBy(CorporateEvent::security));
   }
 
-  private static List<CorporateEvent> otherThanDividends(Snapshot store) {
+  private static List<CorporateEvent> otherThanDividends(InputSnapshot store) {
     return store.data().events().stream()
         .filter(event -> event.terms().type() != EventType.DIVIDEND)
         .toList();

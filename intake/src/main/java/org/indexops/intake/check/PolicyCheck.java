@@ -11,26 +11,26 @@ import java.util.stream.Collectors;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
-import org.indexops.calculation.policy.CountryRow;
-import org.indexops.calculation.policy.EligibleGicsRow;
-import org.indexops.calculation.policy.SecurityTypeRow;
 import org.indexops.calculation.policy.ThresholdRow;
 import org.indexops.calculation.subset.Slices;
-import org.indexops.db.input.PolicyRows;
+import org.indexops.db.input.Inputs;
 import org.indexops.db.input.Sourced;
+import org.indexops.db.input.StoredTables;
 import org.indexops.intake.Published;
+import org.indexops.intake.table.InputTable;
+import org.indexops.intake.table.InputTables;
 
 /**
  * The dated tables must fit the indexes, and must not rewrite what a family has already decided.
  */
 public record PolicyCheck(
-    Snapshot before,
-    Snapshot after,
+    InputSnapshot before,
+    InputSnapshot after,
     Map<IndexId, Published.Frontier> frontiers,
     Findings findings) {
-  public void run(PolicyRows changes) {
+  public void run(Inputs changes) {
     Set<IndexId> roots = after.families().stream().map(Family::id).collect(Collectors.toSet());
-    for (Sourced<ThresholdRow> row : after.rows().policy().thresholds()) {
+    for (Sourced<ThresholdRow> row : after.rows().rows(StoredTables.THRESHOLDS)) {
       if (!roots.contains(row.row().index())) {
         findings.fault(
             row, "index_id", row.row().index(), "expected the root of a family in indexes.yaml");
@@ -39,7 +39,7 @@ public record PolicyCheck(
     frontiers.forEach(
         (family, frontier) -> {
           requireAfter(
-              changes.thresholds().stream()
+              changes.rows(StoredTables.THRESHOLDS).stream()
                   .filter(row -> row.row().index().equals(family))
                   .toList(),
               ThresholdRow::date,
@@ -52,13 +52,13 @@ public record PolicyCheck(
         .map(Published.Frontier::decidedUntil)
         .max(Comparator.naturalOrder())
         .ifPresent(
-            decided -> {
-              requireAfter(changes.countries(), CountryRow::date, decided);
-              requireAfter(changes.codes(), EligibleGicsRow::date, decided);
-              requireAfter(changes.types(), SecurityTypeRow::date, decided);
-            });
+            decided -> InputTables.all().forEach(table -> requireAfter(table, changes, decided)));
     after.families().forEach(this::oneSetOfParameters);
     slicesHaveTheirOwnIds();
+  }
+
+  private <T> void requireAfter(InputTable<T> table, Inputs changes, LocalDate decided) {
+    table.effectOnMembers().ifPresent(date -> requireAfter(table.rowsIn(changes), date, decided));
   }
 
   private <T> void requireAfter(

@@ -15,22 +15,23 @@ import org.indexops.calculation.privateassets.asset.Deal;
 import org.indexops.calculation.privateassets.asset.Flows;
 import org.indexops.calculation.privateassets.asset.PrivateAsset;
 import org.indexops.calculation.security.CurrencyCode;
-import org.indexops.db.input.PrivateInputs;
+import org.indexops.db.input.Inputs;
 import org.indexops.db.input.Sourced;
+import org.indexops.db.input.StoredTables;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Checks valuations against their assets. Its messages quote dates and ids, never an amount:
  * warnings go into the audit trail.
  */
-public record PrivateAssetCheck(PrivateInputs store, FxRates fx, Findings findings) {
+public record PrivateAssetCheck(Inputs store, FxRates fx, Findings findings) {
 
   public void run() {
     currencies();
     Map<AssetId, PrivateAsset> assets =
-        Sourced.rows(store.assets()).stream()
+        Sourced.rows(store.rows(StoredTables.PRIVATE_ASSETS)).stream()
             .collect(Collectors.toMap(PrivateAsset::id, asset -> asset));
-    store.valuations().stream()
+    store.rows(StoredTables.PRIVATE_VALUATIONS).stream()
         .collect(Collectors.groupingBy(row -> row.row().asset(), TreeMap::new, Collectors.toList()))
         .forEach(
             (id, rows) -> {
@@ -47,9 +48,11 @@ public record PrivateAssetCheck(PrivateInputs store, FxRates fx, Findings findin
   /** One currency throughout needs no rates. */
   private void currencies() {
     Map<CurrencyCode, Sourced<?>> used = new TreeMap<>();
-    store.assets().forEach(asset -> used.putIfAbsent(asset.row().currency().major(), asset));
     store
-        .estimates()
+        .rows(StoredTables.PRIVATE_ASSETS)
+        .forEach(asset -> used.putIfAbsent(asset.row().currency().major(), asset));
+    store
+        .rows(StoredTables.PRIVATE_MARKET)
         .forEach(estimate -> used.putIfAbsent(estimate.row().currency().major(), estimate));
     used.forEach(
         (currency, row) -> {

@@ -13,7 +13,7 @@ import org.jooq.DSLContext;
  * would not fit frozen months.
  */
 public record PrivateDefinitionCheck(
-    DSLContext sql, Snapshot before, Snapshot after, Findings findings) {
+    DSLContext sql, InputSnapshot before, InputSnapshot after, Findings findings) {
   public void run() {
     ignoredCurrencies();
     for (IndexDefinition was : before.data().indexes()) {

@@ -6,23 +6,24 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.indexops.calculation.privateassets.asset.AssetValuation;
-import org.indexops.db.input.PrivateInputs;
+import org.indexops.db.input.Inputs;
 import org.indexops.db.input.Sourced;
+import org.indexops.db.input.StoredTables;
 
 /**
  * A publication uses only the valuations received by its date, so a slip in {@code received_on}
  * leaves one out. The messages quote no amount.
  */
-public record ReceiptCheck(PrivateInputs store, LocalDate today, Findings findings) {
+public record ReceiptCheck(Inputs store, LocalDate today, Findings findings) {
   private static final String RECEIVED = "received_on";
 
   public void run() {
     Map<List<?>, Long> versions =
-        store.valuations().stream()
+        store.rows(StoredTables.PRIVATE_VALUATIONS).stream()
             .collect(
                 Collectors.groupingBy(
                     row -> List.of(row.row().asset(), row.row().month()), Collectors.counting()));
-    for (Sourced<AssetValuation> source : store.valuations()) {
+    for (Sourced<AssetValuation> source : store.rows(StoredTables.PRIVATE_VALUATIONS)) {
       AssetValuation row = source.row();
       LocalDate received = row.receivedOn();
       if (source.batch() != findings.batch() || received == null) {

@@ -26,11 +26,12 @@ final class StalePrices {
   private static final int SAME_CLOSES = 10;
   private static final int DAYS_WITHOUT = 14;
 
-  private final Snapshot store;
+  private final InputSnapshot store;
   private final Map<SecurityId, List<CorporateEvent>> events;
   private final Findings findings;
 
-  StalePrices(Snapshot store, Map<SecurityId, List<CorporateEvent>> events, Findings findings) {
+  StalePrices(
+      InputSnapshot store, Map<SecurityId, List<CorporateEvent>> events, Findings findings) {
     this.store = store;
     this.events = events;
     this.findings = findings;

@@ -11,6 +11,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.indexops.intake.cell.Line;
 import org.jspecify.annotations.Nullable;
 
 /** Streams separated text. The separator is the one that splits out the most known headings. */

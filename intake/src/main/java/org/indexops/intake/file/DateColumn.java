@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.indexops.intake.cell.Cells;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one column's dates into ISO. All of them must put the day and the month in one order. */

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.indexops.calculation.security.CurrencyCode;
+import org.indexops.intake.table.InputTable;
+import org.indexops.intake.table.InputTables;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param ratesPer set if the file has a column for each currency, in units per this one
  */
 public record Feed(
-    TableName table,
+    InputTable<?> table,
     @Nullable FilePattern files,
     Map<String, List<String>> columns,
     Map<String, String> constants,
@@ -35,7 +37,7 @@ public record Feed(
   /** The European Central Bank's reference rates, under the name with which they are published. */
   static final Feed ECB =
       new Feed(
-          TableName.FX,
+          InputTables.FX,
           new FilePattern("eurofxref*.csv"),
           Map.of(),
           Map.of(),
@@ -44,7 +46,7 @@ public record Feed(
           new CurrencyCode("EUR"),
           FileFormat.DETECTED);
 
-  static Feed plain(TableName table) {
+  static Feed plain(InputTable<?> table) {
     return new Feed(
         table, null, Map.of(), Map.of(), Map.of(), List.of(), null, FileFormat.DETECTED);
   }

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.indexops.intake.Faults;
-import org.indexops.intake.yaml.FeedsFile;
+import org.indexops.intake.table.InputTable;
 
 /** A folder's feeds. For one file and table, the first that names the file applies. */
 record Feeds(List<Feed> all) {
@@ -14,7 +14,7 @@ record Feeds(List<Feed> all) {
     return new Feeds(Files.exists(file) ? FeedsFile.read(file, faults) : List.of());
   }
 
-  Optional<Feed> claiming(String file, TableName table) {
+  Optional<Feed> claiming(String file, InputTable<?> table) {
     return all.stream().filter(feed -> feed.table() == table && feed.claims(file)).findFirst();
   }
 
@@ -22,7 +22,7 @@ record Feeds(List<Feed> all) {
     return all.stream().anyMatch(feed -> feed.claims(file));
   }
 
-  Feed of(String file, TableName table) {
+  Feed of(String file, InputTable<?> table) {
     return claiming(file, table)
         .or(() -> Optional.of(Feed.ECB).filter(ecb -> ecb.table() == table && ecb.claims(file)))
         .or(

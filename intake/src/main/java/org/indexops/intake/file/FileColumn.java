@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.indexops.intake.cell.CellType;
+import org.indexops.intake.cell.Column;
+import org.indexops.intake.cell.Line;
+import org.indexops.intake.cell.Notation;
 import org.jspecify.annotations.Nullable;
 
 /** A column read from a file's cells, or from a constant of its feed. */
@@ -19,7 +23,7 @@ final class FileColumn implements Column {
   private final DateColumn dates;
   private final NumberColumn numbers;
   private final RatioColumn ratios;
-  private final Repeats repeats = new Repeats();
+  private final CellCache repeats = new CellCache();
 
   FileColumn(String name, LookAhead file) {
     Feed feed = file.source().feed();

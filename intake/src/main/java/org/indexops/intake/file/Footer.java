@@ -3,6 +3,8 @@ package org.indexops.intake.file;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.indexops.intake.cell.Cells;
+import org.indexops.intake.cell.Line;
 
 /** Tells the notes and totals under a table from a damaged row, which must never be dropped. */
 final class Footer {

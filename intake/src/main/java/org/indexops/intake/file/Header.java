@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.indexops.intake.cell.Line;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,7 +96,7 @@ record Header(
     }
     List<Integer> last = List.of(named - 1);
     boolean endsRequired =
-        source.feed().table().required().stream()
+        source.feed().table().requiredColumns().stream()
             .anyMatch(column -> last.equals(positions.get(column)));
     return new Header(line, titles, lines.separator(), positions, filters, named, endsRequired);
   }

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.indexops.calculation.security.CurrencyCode;
+import org.indexops.intake.cell.Line;
 
 /**
  * The headings that one file should have.
@@ -32,7 +33,7 @@ record Headings(Map<String, List<String>> wanted, List<String> required, Set<Str
         List<String> headings = feed.columns().getOrDefault(column, List.of(column));
         wanted.put(column, headings);
         if (feed.columns().containsKey(column)
-            || (base == null ? feed.table().required() : WideRates.required(base))
+            || (base == null ? feed.table().requiredColumns() : WideRates.required(base))
                 .contains(column)) {
           required.addAll(headings);
         }

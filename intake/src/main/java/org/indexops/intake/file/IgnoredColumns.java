@@ -10,6 +10,7 @@ import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.intake.Fault;
 import org.indexops.intake.Faults;
 import org.indexops.intake.InputWarning;
+import org.indexops.intake.table.InputTables;
 
 /** Warns of the unknown headings that look like a slip, or like something that changes a result. */
 record IgnoredColumns(TableSource source, Header header, Faults faults) {
@@ -101,8 +102,7 @@ record IgnoredColumns(TableSource source, Header header, Faults faults) {
     return source.headings().wanted().keySet().stream()
         .filter(column -> !header.positions().containsKey(column))
         .filter(
-            column ->
-                Spelling.nearly(key, Headings.key(column)) || key.endsWith(Headings.key(column)))
+            column -> Typos.nearly(key, Headings.key(column)) || key.endsWith(Headings.key(column)))
         .findFirst();
   }
 
@@ -113,7 +113,8 @@ record IgnoredColumns(TableSource source, Header header, Faults faults) {
     }
     List<String> words =
         BETWEEN_WORDS.splitAsStream(heading).map(word -> word.toLowerCase(Locale.ROOT)).toList();
-    if (source.feed().table() == TableName.PRICES && words.stream().anyMatch(INTRADAY::contains)) {
+    if (source.feed().table() == InputTables.PRICES
+        && words.stream().anyMatch(INTRADAY::contains)) {
       return Optional.empty();
     }
     return HINTS.stream()

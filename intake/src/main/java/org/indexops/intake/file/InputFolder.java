@@ -10,11 +10,13 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.indexops.db.input.Sourced;
 import org.indexops.intake.BadInputException;
 import org.indexops.intake.Fault;
 import org.indexops.intake.Faults;
 import org.indexops.intake.Skipped;
-import org.indexops.intake.yaml.FeedsFile;
+import org.indexops.intake.table.InputTable;
+import org.indexops.intake.table.InputTables;
 import org.indexops.intake.yaml.IndexesFile;
 
 /** Finds each table's files, by their names or as {@code feeds.yaml} lists them. */
@@ -67,7 +69,7 @@ public final class InputFolder {
   /**
    * In order of name. Also reports the files that seem meant for the table but will not be read.
    */
-  public List<Path> files(TableName table) {
+  public List<Path> files(InputTable<?> table) {
     List<String> found =
         names.stream()
             .filter(
@@ -91,6 +93,11 @@ public final class InputFolder {
     }
     taken.addAll(found);
     return found.stream().map(folder::resolve).toList();
+  }
+
+  /** A table's sound rows, outside any batch. */
+  public <T> List<Sourced<T>> rows(InputTable<T> table) {
+    return KeyedRows.read(table, files(table), 0, faults, (file, count) -> {});
   }
 
   /** The definitions' file, if there is one. */
@@ -129,22 +136,22 @@ public final class InputFolder {
     return name.startsWith(".") || name.startsWith("~$");
   }
 
-  static boolean isNamedAfter(String name, TableName table) {
+  static boolean isNamedAfter(String name, InputTable<?> table) {
     return matches(READABLE, name, table);
   }
 
   private static boolean isNamedAfterATable(String name) {
-    return Stream.of(TableName.values()).anyMatch(table -> isNamedAfter(name, table));
+    return InputTables.all().stream().anyMatch(table -> isNamedAfter(name, table));
   }
 
-  private static boolean matches(Pattern form, String name, TableName table) {
+  private static boolean matches(Pattern form, String name, InputTable<?> table) {
     Matcher parts = form.matcher(name.toLowerCase(Locale.ROOT));
     return parts.matches()
         && (parts.group(1).equals(table.code()) || parts.group(1).startsWith(table.code() + "_"));
   }
 
-  private static boolean resembles(String name, TableName table) {
+  private static boolean resembles(String name, InputTable<?> table) {
     return (table == Feed.ECB.table() && Feed.ECB.claims(name))
-        || Spelling.nearly(name.toLowerCase(Locale.ROOT).replaceFirst("\\..*", ""), table.code());
+        || Typos.nearly(name.toLowerCase(Locale.ROOT).replaceFirst("\\..*", ""), table.code());
   }
 }

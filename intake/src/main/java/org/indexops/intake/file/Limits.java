@@ -1,6 +1,8 @@
 package org.indexops.intake.file;
 
 import java.util.Locale;
+import org.indexops.intake.table.InputTable;
+import org.indexops.intake.table.InputTables;
 
 /** Bounds on what is read, far above real use. docs/inputs.md states them. */
 final class Limits {
@@ -22,8 +24,8 @@ final class Limits {
   private Limits() {}
 
   /** Only prices stream into the store. The other tables are checked in memory. */
-  static long rows(TableName table) {
-    return table == TableName.PRICES ? 500_000_000 : 5_000_000;
+  static long rows(InputTable<?> table) {
+    return table == InputTables.PRICES ? 500_000_000 : 5_000_000;
   }
 
   /** Real tables shrink about tenfold. */

@@ -3,6 +3,7 @@ package org.indexops.intake.file;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import org.indexops.intake.cell.Line;
 import org.jspecify.annotations.Nullable;
 
 /** A file's rows, one at a time. */

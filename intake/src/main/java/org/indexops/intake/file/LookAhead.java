@@ -5,6 +5,8 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.indexops.intake.cell.Cells;
+import org.indexops.intake.cell.Line;
 import org.jspecify.annotations.Nullable;
 
 /**

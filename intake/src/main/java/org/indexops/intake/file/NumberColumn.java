@@ -3,6 +3,8 @@ package org.indexops.intake.file;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.indexops.intake.cell.Cells;
+import org.indexops.intake.cell.PlainNumber;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one column's numbers into plain ones. All of them must have the same decimal mark. */

@@ -7,6 +7,7 @@ import org.indexops.intake.Fault;
 import org.indexops.intake.Faults;
 import org.indexops.intake.InputWarning;
 import org.indexops.intake.Skipped;
+import org.indexops.intake.cell.Line;
 import org.jspecify.annotations.Nullable;
 
 /** The rows under a header: which are data, which are notes, and which are neither. */

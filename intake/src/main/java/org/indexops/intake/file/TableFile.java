@@ -14,6 +14,10 @@ import org.indexops.db.input.Sourced;
 import org.indexops.intake.Fault;
 import org.indexops.intake.Faults;
 import org.indexops.intake.InputWarning;
+import org.indexops.intake.cell.Column;
+import org.indexops.intake.cell.InputRow;
+import org.indexops.intake.cell.Line;
+import org.indexops.intake.table.InputTable;
 
 /** Streams one file of one table, as the {@code feeds.yaml} beside it says if there is one. */
 public final class TableFile {
@@ -21,7 +25,7 @@ public final class TableFile {
   private final Faults faults;
   private long count;
 
-  public TableFile(Path path, TableName table, Faults faults) {
+  public TableFile(Path path, InputTable<?> table, Faults faults) {
     this.source = TableSource.of(path, table);
     this.faults = faults;
   }

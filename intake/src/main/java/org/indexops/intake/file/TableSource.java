@@ -8,10 +8,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.indexops.intake.Faults;
+import org.indexops.intake.cell.Column;
+import org.indexops.intake.table.InputTable;
+import org.indexops.intake.table.InputTables;
 
 /** One file and the feed that says how to read it. It can be read any number of times. */
 record TableSource(Path path, String name, Feed feed, Headings headings, FileText text) {
-  static TableSource of(Path path, TableName table) {
+  static TableSource of(Path path, InputTable<?> table) {
     String name = String.valueOf(path.getFileName());
 
     Feed feed = feedsBeside(path).of(name, table);
@@ -22,7 +25,7 @@ record TableSource(Path path, String name, Feed feed, Headings headings, FileTex
   /** Those by which the same file feeds other tables. */
   List<Feed> otherFeeds() {
     Feeds feeds = feedsBeside(path);
-    return Stream.of(TableName.values())
+    return InputTables.all().stream()
         .filter(table -> table != feed.table())
         .flatMap(table -> feeds.claiming(name, table).stream())
         .toList();

@@ -21,6 +21,8 @@ import org.indexops.intake.Fault;
 import org.indexops.intake.Faults;
 import org.indexops.intake.InputWarning;
 import org.indexops.intake.Skipped;
+import org.indexops.intake.table.InputTable;
+import org.indexops.intake.table.InputTables;
 
 /** Says why a file of an input folder is not read, and warns if it may hold data. */
 public record UnreadFiles(Path folder, Faults faults) {
@@ -29,12 +31,7 @@ public record UnreadFiles(Path folder, Faults faults) {
           "(?i)(readme|licen[cs]e|changelog)(\\.txt)?|.*\\.(md|pdf|docx?|pptx?|png|jpe?g|svg|py|sh|log|sha256|md5)");
   private static final Pattern HIDDEN_TABLE =
       Pattern.compile("(?i)\\.[^_].*\\.([ct]sv(\\.gz)?|xlsx)");
-  private static final Set<TableName> AIDS =
-      Set.of(
-          TableName.SHAREHOLDERS,
-          TableName.SHARE_CAPITAL,
-          TableName.BUSINESS_LINES,
-          TableName.DOMICILES);
+
   private static final int NAMED_IN_A_WARNING = 5;
 
   /** Enough to find a file's headings, and to tell it from an earlier one of the same name. */
@@ -104,13 +101,14 @@ public record UnreadFiles(Path folder, Faults faults) {
           HIDDEN_TABLE.matcher(name).matches());
     } else if (Files.isDirectory(folder.resolve(name))) {
       subFolder(name);
-    } else if (AIDS.stream()
+    } else if (InputTables.all().stream()
+        .filter(InputTable::isClassificationAid)
         .anyMatch(
             aid -> InputFolder.isNamedAfter(name, aid) || feeds.claiming(name, aid).isPresent())) {
       skip(
           new Skipped(name, Skipped.Reason.NOT_AN_INPUT, "only indexops classify reads this table"),
           false);
-    } else if (DOCUMENT.matcher(name).matches() && LikelyName.byName(name).isEmpty()) {
+    } else if (DOCUMENT.matcher(name).matches() && FileNameAdvice.byName(name).isEmpty()) {
       skip(new Skipped(name, Skipped.Reason.NOT_AN_INPUT, "it is not a table"), false);
     } else {
       unknown(name);
@@ -119,7 +117,8 @@ public record UnreadFiles(Path folder, Faults faults) {
 
   void unknown(String name) {
     skip(
-        new Skipped(name, Skipped.Reason.UNKNOWN_NAME, LikelyName.advice(name, start(name))), true);
+        new Skipped(name, Skipped.Reason.UNKNOWN_NAME, FileNameAdvice.advice(name, start(name))),
+        true);
   }
 
   private void subFolder(String name) {

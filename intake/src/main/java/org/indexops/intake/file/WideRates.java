@@ -8,6 +8,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.indexops.calculation.security.CurrencyCode;
+import org.indexops.intake.cell.Cells;
+import org.indexops.intake.cell.InputRow;
+import org.indexops.intake.cell.Line;
 
 /** A row with a column for each currency, quoted against one base, as rows of {@code fx}. */
 final class WideRates {

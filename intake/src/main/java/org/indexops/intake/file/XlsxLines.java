@@ -16,6 +16,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.indexops.intake.cell.Line;
 import org.jspecify.annotations.Nullable;
 
 /** Streams one sheet of a workbook. */

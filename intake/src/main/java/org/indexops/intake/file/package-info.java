@@ -1,7 +1,4 @@
-/**
- * From files to cells: which file holds which table, how CSV and xlsx are read, and how a cell's
- * text becomes a value. A form that could be misread is refused.
- */
+/** From files to cells: which file holds which table, and how CSV and xlsx are read. */
 @NullMarked
 package org.indexops.intake.file;
 

@@ -8,9 +8,9 @@ import org.indexops.calculation.event.EventStatus;
 import org.indexops.calculation.event.EventType;
 import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.db.input.EventRow;
-import org.indexops.intake.file.CellType;
-import org.indexops.intake.file.Cells;
-import org.indexops.intake.file.InputRow;
+import org.indexops.intake.cell.CellType;
+import org.indexops.intake.cell.Cells;
+import org.indexops.intake.cell.InputRow;
 import org.jspecify.annotations.Nullable;
 
 /** A row of {@code events}. Its type decides which columns it needs and which it may have. */

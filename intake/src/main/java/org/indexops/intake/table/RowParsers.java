@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.Map;
 import java.util.Objects;
 import org.indexops.calculation.fif.Ownership;
+import org.indexops.calculation.freeze.MarketEstimate;
 import org.indexops.calculation.market.Closure;
 import org.indexops.calculation.market.FxRates;
 import org.indexops.calculation.market.Membership;
@@ -17,12 +18,12 @@ import org.indexops.db.input.FxRow;
 import org.indexops.db.input.PriceRow;
 import org.indexops.db.input.ReviewDatesRow;
 import org.indexops.db.input.WithholdingRow;
-import org.indexops.intake.file.CellType;
-import org.indexops.intake.file.Cells;
-import org.indexops.intake.file.InputRow;
+import org.indexops.intake.cell.CellType;
+import org.indexops.intake.cell.Cells;
+import org.indexops.intake.cell.InputRow;
 
-/** A row of each table but {@code events}. */
-public final class RowParsers {
+/** Rows of the market data tables. */
+final class RowParsers {
   private static final CellType<Closure.Kind> CLOSURE_KIND = Cells.code(Closure.Kind.class);
 
   private static final FxRates NO_RATES = new FxRates(Map.of());
@@ -34,7 +35,7 @@ public final class RowParsers {
 
   private RowParsers() {}
 
-  public static PriceRow price(InputRow row) {
+  static PriceRow price(InputRow row) {
     return new PriceRow(
         row.get("date", Cells.DATE),
         row.get("security_id", Cells.SECURITY),
@@ -124,5 +125,12 @@ public final class RowParsers {
             row.optional("cut_off", Cells.DATE),
             row.optional("announce", Cells.DATE),
             row.optional("implement", Cells.DATE)));
+  }
+
+  static MarketEstimate marketEstimate(InputRow row) {
+    return new MarketEstimate(
+        row.get("date", Cells.DATE),
+        row.get("market_size", Cells.POSITIVE),
+        Objects.requireNonNullElse(row.optional("currency", Cells.CURRENCY), CurrencyCode.USD));
   }
 }

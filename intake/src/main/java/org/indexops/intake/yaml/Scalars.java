@@ -7,13 +7,13 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Parsers of single values. Each says what it expected in an IllegalArgumentException. */
-final class Scalars {
+public final class Scalars {
   private static final Pattern DECIMAL =
       Pattern.compile("[-+]?(\\d{1,20}(\\.\\d{0,20})?|\\.\\d{1,20})");
 
   private Scalars() {}
 
-  static String line(String text) {
+  public static String line(String text) {
     if (text.chars().anyMatch(Character::isISOControl)) {
       throw new IllegalArgumentException("expected one line of text");
     }

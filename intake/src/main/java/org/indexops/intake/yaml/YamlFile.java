@@ -21,14 +21,14 @@ import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.reader.UnicodeReader;
 
 /** One YAML file, and where its faults go. */
-record YamlFile(Path path, Faults faults) {
+public record YamlFile(Path path, Faults faults) {
 
   private static final int MOST_BYTES = 64 << 20;
   private static final int LONGEST_LINE = 1 << 20;
   private static final int DEEPEST = 20;
 
   /** Empty if the file holds nothing, or after a fault. */
-  Optional<Node> root() {
+  public Optional<Node> root() {
     LoaderOptions options = new LoaderOptions();
     options.setCodePointLimit(MOST_BYTES);
     options.setNestingDepthLimit(DEEPEST);

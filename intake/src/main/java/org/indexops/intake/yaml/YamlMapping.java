@@ -21,7 +21,7 @@ import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 
 /** A block of keys and values, in which every key is known and stated once. */
-final class YamlMapping {
+public final class YamlMapping {
   private final YamlFile file;
   private final Node node;
   private final Map<String, Node> values = new HashMap<>();
@@ -31,7 +31,7 @@ final class YamlMapping {
     this.node = node;
   }
 
-  static Optional<YamlMapping> of(YamlFile file, Node node, List<String> known) {
+  public static Optional<YamlMapping> of(YamlFile file, Node node, List<String> known) {
     if (!(node instanceof MappingNode mapping)) {
       file.fault(
           node, null, "expected keys and values, such as \"%s: ...\"".formatted(known.get(0)));
@@ -54,7 +54,7 @@ final class YamlMapping {
     return Optional.of(result);
   }
 
-  static String nearest(String text, Collection<String> known) {
+  public static String nearest(String text, Collection<String> known) {
     LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
     String typed = text.toLowerCase(Locale.ROOT);
     return Collections.min(
@@ -62,12 +62,12 @@ final class YamlMapping {
   }
 
   /** The keys that have a value. */
-  Set<String> keys() {
+  public Set<String> keys() {
     return new TreeSet<>(values.keySet());
   }
 
   /** A block whose keys are the user's own words. */
-  Optional<YamlMapping> freeMapping(String key) {
+  public Optional<YamlMapping> freeMapping(String key) {
     List<String> known = new ArrayList<>(List.of("NAME"));
     if (values.get(key) instanceof MappingNode block) {
       block.getValue().stream()
@@ -79,7 +79,7 @@ final class YamlMapping {
   }
 
   /** A single value counts as a list of one. */
-  <T> List<T> list(String key, Function<String, T> parser) {
+  public <T> List<T> list(String key, Function<String, T> parser) {
     return values.get(key) instanceof SequenceNode
         ? items(key, "expected one value or more").stream()
             .flatMap(item -> file.scalar(item, key, parser).stream())
@@ -91,23 +91,23 @@ final class YamlMapping {
     return values.containsKey(key);
   }
 
-  <T> Optional<T> optional(String key, Function<String, T> parser) {
+  public <T> Optional<T> optional(String key, Function<String, T> parser) {
     return Optional.ofNullable(values.get(key)).flatMap(value -> file.scalar(value, key, parser));
   }
 
-  <T> Optional<T> required(String key, Function<String, T> parser) {
+  public <T> Optional<T> required(String key, Function<String, T> parser) {
     if (!has(key)) {
       fault(key, "expected a value for " + key);
     }
     return optional(key, parser);
   }
 
-  Optional<YamlMapping> mapping(String key, List<String> known) {
+  public Optional<YamlMapping> mapping(String key, List<String> known) {
     return Optional.ofNullable(values.get(key)).flatMap(value -> of(file, value, known));
   }
 
   /** Anything but a list of one item or more is a fault. */
-  List<Node> items(String key, String expected) {
+  public List<Node> items(String key, String expected) {
     if (values.get(key) instanceof SequenceNode list && !list.getValue().isEmpty()) {
       return list.getValue();
     }
@@ -124,7 +124,7 @@ final class YamlMapping {
   }
 
   /** At the key's value, or at the start of the block if it has none. */
-  void fault(String key, String expected) {
+  public void fault(String key, String expected) {
     file.fault(values.getOrDefault(key, node), key, expected);
   }
 }

@@ -10,7 +10,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.indexops.db.input.FxRow;
 import org.indexops.intake.BadInputException;
-import org.indexops.intake.table.KeyedTable;
+import org.indexops.intake.table.InputTables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,7 +21,7 @@ class FeedsTest extends ReadFixture {
     write(
         "eurofxref-hist.csv",
         "Date,USD,JPY,CYP,\n2021-03-02,1.25,130,N/A,\n2021-03-01,N/A,N/A,N/A,\n2021-02-26,N/A,129,N/A,\n");
-    assertThat(read(KeyedTable.FX))
+    assertThat(read(InputTables.FX))
         .extracting(row -> row.date() + " " + row.currency() + " " + row.perUsd())
         .containsExactly("2021-03-02 JPY 104.0", "2021-03-02 EUR 0.8");
     assertThat(faults.faults()).singleElement().asString().contains("line 4, column USD");
@@ -31,7 +31,7 @@ class FeedsTest extends ReadFixture {
   void aFoldersOwnRatesComeBeforeTheCentralBanks() throws IOException {
     write("eurofxref-hist.csv", "Date,USD\n2021-03-02,1.25\n");
     write("fx.csv", "date,currency,per_usd\n2021-03-02,EUR,0.9\n");
-    assertThat(read(KeyedTable.FX)).extracting(FxRow::perUsd).containsExactly(0.9);
+    assertThat(read(InputTables.FX)).extracting(FxRow::perUsd).containsExactly(0.9);
     assertThat(faults.warnings())
         .singleElement()
         .asString()
@@ -71,7 +71,7 @@ class FeedsTest extends ReadFixture {
             missing: "-"
         """);
     assertThat(prices()).containsExactly("2021-03-15 AB:Norway 2500.1", "2021-03-15 AB:Japan 3.0");
-    assertThat(read(KeyedTable.SECURITIES))
+    assertThat(read(InputTables.SECURITIES))
         .extracting(
             row ->
                 row.name()

@@ -16,8 +16,8 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.indexops.intake.BadInputException;
 import org.indexops.intake.Faults;
-import org.indexops.intake.table.KeyedTable;
-import org.indexops.intake.table.RowParsers;
+import org.indexops.intake.table.InputTable;
+import org.indexops.intake.table.InputTables;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -119,15 +119,20 @@ class FuzzTest {
     Faults faults = new Faults();
     try {
       InputFolder input = new InputFolder(folder, faults);
-      for (KeyedTable<?> table :
+      for (InputTable<?> table :
           List.of(
-              KeyedTable.SECURITIES, KeyedTable.EVENTS, KeyedTable.REVIEW_DATES, KeyedTable.FX)) {
-        table.read(input.files(table.name()), 1, faults, (file, rows) -> {});
+              InputTables.SECURITIES,
+              InputTables.EVENTS,
+              InputTables.REVIEW_DATES,
+              InputTables.FX)) {
+        input.rows(table);
       }
-      for (Path file : input.files(TableName.PRICES)) {
-        new TableFile(file, TableName.PRICES, faults)
+      for (Path file : input.files(InputTables.PRICES)) {
+        new TableFile(file, InputTables.PRICES, faults)
             .read(
-                1, RowParsers::price, row -> assertThat(row.row().close()).isPositive().isFinite());
+                1,
+                InputTables.PRICES.parser(),
+                row -> assertThat(row.row().close()).isPositive().isFinite());
       }
       return !faults.isEmpty();
     } catch (BadInputException e) {

@@ -11,7 +11,7 @@ import java.nio.file.Files;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.indexops.intake.table.KeyedTable;
+import org.indexops.intake.table.InputTables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -70,7 +70,7 @@ class LimitsTest extends ReadFixture {
   @Test
   void tooManyRows() throws IOException {
     write("withholding.csv", "country,rate\n" + "\n".repeat(5_000_000));
-    read(KeyedTable.WITHHOLDING);
+    read(InputTables.WITHHOLDING);
     assertThat(faults.faults()).singleElement().asString().contains("at most 5,000,000 lines");
   }
 

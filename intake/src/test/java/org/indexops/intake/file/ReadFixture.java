@@ -5,10 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.indexops.intake.Faults;
-import org.indexops.intake.table.KeyedTable;
-import org.indexops.intake.table.RowParsers;
+import org.indexops.intake.table.InputTable;
+import org.indexops.intake.table.InputTables;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Reads tables from a folder, with no database. */
@@ -20,21 +19,17 @@ abstract class ReadFixture {
     Files.writeString(folder.resolve(name), text);
   }
 
-  <T> List<T> read(TableName table, Function<InputRow, T> parser) {
+  <T> List<T> read(InputTable<T> table) {
     List<T> rows = new ArrayList<>();
     for (Path file : new InputFolder(folder, faults).files(table)) {
-      new TableFile(file, table, faults).read(1, parser, row -> rows.add(row.row()));
+      new TableFile(file, table, faults).read(1, table.parser(), row -> rows.add(row.row()));
     }
     return rows;
   }
 
-  <T> List<T> read(KeyedTable<T> table) {
-    return read(table.name(), table.parser());
-  }
-
   /** Each as "date id close". */
   List<String> prices() {
-    return read(TableName.PRICES, RowParsers::price).stream()
+    return read(InputTables.PRICES).stream()
         .map(row -> row.date() + " " + row.security() + " " + row.close())
         .toList();
   }

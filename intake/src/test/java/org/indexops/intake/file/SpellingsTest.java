@@ -13,7 +13,9 @@ import org.indexops.calculation.event.EventType;
 import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.security.Gics;
 import org.indexops.db.input.WithholdingRow;
-import org.indexops.intake.table.KeyedTable;
+import org.indexops.intake.cell.Cells;
+import org.indexops.intake.cell.PlainNumber;
+import org.indexops.intake.table.InputTables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -114,18 +116,18 @@ class SpellingsTest extends ReadFixture {
   @Test
   void aBarePercentageNeedsItsHeadingOrASetting() throws IOException {
     write("withholding.csv", "country;Rate (%)\nDE;0,5\nUS;30\n");
-    assertThat(read(KeyedTable.WITHHOLDING))
+    assertThat(read(InputTables.WITHHOLDING))
         .extracting(WithholdingRow::rate)
         .containsExactly(0.005, 0.3);
     write("withholding.csv", "country;Rate (%)\nDE;0,5\n");
-    assertThat(read(KeyedTable.WITHHOLDING)).isEmpty();
+    assertThat(read(InputTables.WITHHOLDING)).isEmpty();
     write("withholding.csv", "country,rate\nUS,30\n");
-    assertThat(read(KeyedTable.WITHHOLDING)).isEmpty();
+    assertThat(read(InputTables.WITHHOLDING)).isEmpty();
     assertThat(faults.faults())
         .hasSize(2)
         .allMatch(fault -> fault.expected().contains("percent: [rate]"));
     write("feeds.yaml", "feeds: [{table: withholding, percent: [rate]}]");
-    assertThat(read(KeyedTable.WITHHOLDING)).extracting(WithholdingRow::rate).containsExactly(0.3);
+    assertThat(read(InputTables.WITHHOLDING)).extracting(WithholdingRow::rate).containsExactly(0.3);
   }
 
   @Test

@@ -23,7 +23,9 @@ import org.indexops.calculation.security.SecurityId;
 import org.indexops.db.input.PriceRow;
 import org.indexops.intake.Fault;
 import org.indexops.intake.Faults;
-import org.indexops.intake.table.RowParsers;
+import org.indexops.intake.cell.Cells;
+import org.indexops.intake.cell.InputRow;
+import org.indexops.intake.table.InputTables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,13 +42,13 @@ class TableFileTest {
   private <T> List<T> read(String name, byte[] bytes, Function<InputRow, T> parser)
       throws IOException {
     List<T> rows = new ArrayList<>();
-    new TableFile(Files.write(folder.resolve(name), bytes), TableName.PRICES, faults)
+    new TableFile(Files.write(folder.resolve(name), bytes), InputTables.PRICES, faults)
         .read(1, parser, row -> rows.add(row.row()));
     return rows;
   }
 
   private List<PriceRow> read(String name, byte[] bytes) throws IOException {
-    return read(name, bytes, RowParsers::price);
+    return read(name, bytes, InputTables.PRICES.parser());
   }
 
   private static byte[] utf8(String text) {
@@ -160,8 +162,8 @@ class TableFileTest {
       Files.createFile(folder.resolve(name));
     }
     InputFolder input = new InputFolder(folder, faults);
-    assertThat(input.files(TableName.PRICES)).containsExactly(folder.resolve("Prices_2021.CSV"));
-    assertThat(input.files(TableName.EVENTS)).isEmpty();
+    assertThat(input.files(InputTables.PRICES)).containsExactly(folder.resolve("Prices_2021.CSV"));
+    assertThat(input.files(InputTables.EVENTS)).isEmpty();
     assertThat(faults.faults()).extracting(Fault::file).containsExactly("events.xls");
     assertThat(faults.warnings()).singleElement().asString().startsWith("prices.txt: ignored");
   }

@@ -16,7 +16,7 @@ import org.indexops.calendars.cycle.ClassificationSchedule;
 import org.indexops.calendars.cycle.ReviewOverride;
 import org.indexops.calendars.market.TradingCalendars;
 import org.indexops.intake.Faults;
-import org.indexops.intake.FolderTables;
+import org.indexops.intake.load.FolderTables;
 import org.indexops.intake.yaml.IndexesFile;
 
 /** The part of an input folder that a calendar needs. */

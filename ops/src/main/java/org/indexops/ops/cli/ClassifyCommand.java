@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.indexops.activities.export.CsvOut;
 import org.indexops.calculation.aids.Suggestions;
-import org.indexops.intake.AidFolder;
 import org.indexops.intake.Faults;
+import org.indexops.intake.load.ClassificationFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -40,7 +40,7 @@ public final class ClassifyCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Faults faults = new Faults();
     List<Suggestions.Suggestion> proposals =
-        new AidFolder(HomeOptions.requireFolder(folder, "DIR"), faults).proposals(day);
+        new ClassificationFolder(HomeOptions.requireFolder(folder, "DIR"), faults).proposals(day);
     CsvOut csv =
         new CsvOut(
             spec.commandLine().getOut(),

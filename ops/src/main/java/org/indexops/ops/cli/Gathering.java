@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.indexops.db.FolderTree;
 import org.indexops.intake.BadInputException;
 import org.indexops.intake.Fault;
+import org.indexops.intake.file.FeedsFile;
 import org.indexops.intake.file.UnreadFiles;
-import org.indexops.intake.yaml.FeedsFile;
 
 /** Several paths seen as one input folder, so that they load together or not at all. */
 record Gathering(Path folder, boolean temporary) implements AutoCloseable {

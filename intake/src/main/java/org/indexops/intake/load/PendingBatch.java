@@ -1,0 +1,59 @@
+package org.indexops.intake.load;
+
+import java.util.List;
+import org.indexops.db.input.EventRow;
+import org.indexops.db.input.Inputs;
+import org.indexops.db.input.ReferenceStore;
+import org.indexops.db.input.Sourced;
+import org.indexops.intake.check.InputSnapshot;
+import org.jooq.DSLContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a load has to store: the rows that are new or differ, less those that it passes over.
+ *
+ * @param newEvents those among the changes that say what no row has said before
+ * @param isBatch false if there is nothing to record
+ */
+record PendingBatch(
+    FolderContents contents,
+    InputSnapshot before,
+    Inputs changes,
+    List<Sourced<EventRow>> newEvents,
+    PrivateLoad privateLoad,
+    boolean isBatch) {
+
+  /** A decision is always the latest word, so none of its rows is passed over. */
+  static PendingBatch of(
+      DSLContext sql,
+      LoadHistory history,
+      FolderContents contents,
+      long batch,
+      RepeatedRows.@Nullable Occasion occasion) {
+    InputSnapshot before = InputSnapshot.read(sql, batch - 1);
+    PrivateLoad privateLoad = PrivateLoad.of(sql, contents.rows(), before);
+    Inputs changes = privateLoad.loaded().without(privateLoad.known());
+    RepeatedRows repeated = new RepeatedRows(sql, history, contents);
+    if (occasion != null) {
+      repeated.sift(changes, privateLoad.known(), occasion);
+    }
+    if (occasion != null && occasion.unchanged() && occasion.route() != LoadRoute.BACKFILL) {
+      privateLoad.warnOfLaterReceipts(
+          history.otherThan(occasion.files()), history, contents.faults());
+    }
+    return new PendingBatch(
+        contents,
+        before,
+        changes.where(repeated::keeps),
+        changes.events().stream().filter(row -> !repeated.isRepeat(row)).toList(),
+        privateLoad,
+        occasion == null || !occasion.unchanged() || repeated.restores());
+  }
+
+  /** Counts the rows stored. The batch and its files must be stored first. */
+  long store(DSLContext sql, long batch) {
+    new ReferenceStore(sql).add(changes);
+
+    return changes.size() + contents.staging().store(batch);
+  }
+}
