@@ -9,7 +9,6 @@ import org.indexops.db.delivery.Audience;
 import org.indexops.db.delivery.Message;
 import org.indexops.intake.BadInputException;
 import org.indexops.intake.Fault;
-import org.indexops.intake.yaml.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param folder gets every message; relative to the home
  */
 public record DeliverySettings(Path folder, List<Recipient> recipients) {
+  /** In the home folder. */
+  public static final String FILE = "settings.yaml";
+
   public static final DeliverySettings DEFAULTS =
       new DeliverySettings(Path.of("outbox"), List.of());
 
@@ -46,7 +48,7 @@ public record DeliverySettings(Path folder, List<Recipient> recipients) {
         recipient.destination().check();
       }
     } catch (IOException e) {
-      throw new BadInputException(Fault.inFile(Settings.NAME, String.valueOf(e.getMessage())));
+      throw new BadInputException(Fault.inFile(FILE, String.valueOf(e.getMessage())));
     }
   }
 }

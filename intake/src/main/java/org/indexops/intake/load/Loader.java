@@ -1,6 +1,5 @@
 package org.indexops.intake.load;
 
-import org.indexops.intake.LoadRoute;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;

@@ -1,6 +1,5 @@
 package org.indexops.intake.load;
 
-import org.indexops.intake.LoadRoute;
 import static org.indexops.db.jooq.Tables.BACKFILL;
 
 import java.util.Comparator;
@@ -79,9 +78,9 @@ final class RepeatedRows {
     if (all.isEmpty()) {
       return;
     }
-    boolean nothingNew =
-        occasion.unchanged() || bringsNothingNew(changes.size(), all);
-    Function<RepeatedRow, RepeatedRow.Outcome> rule = rule(occasion, nothingNew, writtenToUndo(all));
+    boolean nothingNew = occasion.unchanged() || bringsNothingNew(changes.size(), all);
+    Function<RepeatedRow, RepeatedRow.Outcome> rule =
+        rule(occasion, nothingNew, writtenToUndo(all));
     Map<RepeatedRow.Outcome, List<RepeatedRow>> outcomes =
         all.stream().collect(Collectors.groupingBy(rule, TreeMap::new, Collectors.toList()));
     outcomes.forEach((outcome, repeats) -> outcome.report(repeats, contents.faults()));

@@ -87,7 +87,7 @@ public final class YamlMapping {
         : optional(key, parser).stream().toList();
   }
 
-  boolean has(String key) {
+  public boolean has(String key) {
     return values.containsKey(key);
   }
 
@@ -116,7 +116,7 @@ public final class YamlMapping {
   }
 
   /** A list's items, or a single value as one item. Empty if the key is absent. */
-  List<Node> oneOrMore(String key) {
+  public List<Node> oneOrMore(String key) {
     Node value = values.get(key);
     return value instanceof SequenceNode
         ? items(key, "expected at least one value")

@@ -1,7 +1,6 @@
 /**
- * Reads {@code indexes.yaml} and {@code settings.yaml}. It works on YAML's nodes, not on the values
- * that a loader would guess, so faults have lines and the ids {@code 005930} and {@code NO} stay
- * text.
+ * Reads YAML, and {@code indexes.yaml} with it. It works on YAML's nodes, not on the values that a
+ * loader would guess, so faults have lines and the ids {@code 005930} and {@code NO} stay text.
  */
 @NullMarked
 package org.indexops.intake.yaml;

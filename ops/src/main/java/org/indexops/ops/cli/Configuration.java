@@ -3,7 +3,7 @@ package org.indexops.ops.cli;
 import java.nio.file.Path;
 import org.indexops.calendars.market.TradingCalendars;
 import org.indexops.intake.Faults;
-import org.indexops.intake.yaml.Settings;
+import org.indexops.ops.settings.Settings;
 import org.indexops.templates.NoticeRenderer;
 
 /** What a user can change without rebuilding. */

@@ -10,8 +10,8 @@ import org.indexops.activities.daily.ClientFolder;
 import org.indexops.activities.delivery.Courier;
 import org.indexops.activities.inbox.Inbox;
 import org.indexops.db.delivery.Channel;
-import org.indexops.intake.yaml.Settings;
 import org.indexops.ops.engine.Engine;
+import org.indexops.ops.settings.Settings;
 
 /** The chores that take files in, and send files and messages out. */
 public final class HomeChores {

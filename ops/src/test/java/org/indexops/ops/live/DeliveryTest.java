@@ -2,6 +2,7 @@ package org.indexops.ops.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.indexops.db.jooq.Tables.NOTICE;
 
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.icegreen.greenmail.util.GreenMail;
@@ -54,9 +55,9 @@ import org.indexops.db.query.DeliveryQueries;
 import org.indexops.db.query.PublishedQueries;
 import org.indexops.db.query.RowSource;
 import org.indexops.intake.BadInputException;
-import org.indexops.intake.yaml.Settings;
 import org.indexops.ops.Output;
 import org.indexops.ops.cli.Configuration;
+import org.indexops.ops.settings.Settings;
 import org.indexops.templates.IndexLabel;
 import org.indexops.templates.ReminderNotice;
 import org.junit.jupiter.api.AfterEach;

@@ -1,5 +1,4 @@
-package org.indexops.intake;
-
+package org.indexops.intake.load;
 
 /** How files reach a load, which tells how surely someone means them to undo a fix. */
 enum LoadRoute {

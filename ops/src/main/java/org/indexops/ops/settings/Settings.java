@@ -1,4 +1,4 @@
-package org.indexops.intake.yaml;
+package org.indexops.ops.settings;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +9,9 @@ import org.indexops.activities.delivery.DeliverySettings;
 import org.indexops.calendars.cycle.StepTimes;
 import org.indexops.calendars.cycle.ZonedTime;
 import org.indexops.intake.Faults;
+import org.indexops.intake.yaml.Scalars;
+import org.indexops.intake.yaml.YamlFile;
+import org.indexops.intake.yaml.YamlMapping;
 
 /**
  * An installation's {@code settings.yaml}.
@@ -22,7 +25,7 @@ public record Settings(
     Duration superviseEvery,
     Duration inboxQuiet,
     DeliverySettings delivery) {
-  public static final String NAME = "settings.yaml";
+  public static final String NAME = DeliverySettings.FILE;
   public static final Settings DEFAULTS =
       new Settings(
           "Index Operations",

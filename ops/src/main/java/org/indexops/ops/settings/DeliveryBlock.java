@@ -1,4 +1,4 @@
-package org.indexops.intake.yaml;
+package org.indexops.ops.settings;
 
 import jakarta.mail.internet.AddressException;
 import jakarta.mail.internet.InternetAddress;
@@ -16,6 +16,9 @@ import org.indexops.activities.delivery.Secret;
 import org.indexops.activities.delivery.Webhook;
 import org.indexops.calendars.cycle.Coded;
 import org.indexops.db.delivery.Audience;
+import org.indexops.intake.yaml.Scalars;
+import org.indexops.intake.yaml.YamlFile;
+import org.indexops.intake.yaml.YamlMapping;
 import org.yaml.snakeyaml.nodes.Node;
 
 /** Reads the {@code delivery} block of {@code settings.yaml}. */

@@ -1,4 +1,4 @@
-package org.indexops.intake.yaml;
+package org.indexops.ops.settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
