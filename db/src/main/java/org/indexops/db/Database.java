@@ -107,6 +107,17 @@ public final class Database implements AutoCloseable {
         });
   }
 
+  /**
+   * The same for a worker: it does not compete with people's reading, and uses what it last wrote.
+   */
+  public <T> T readForSteps(Function<DSLContext, T> work) {
+    return transaction(
+        sql -> {
+          sql.execute("set transaction isolation level repeatable read, read only");
+          return work.apply(sql);
+        });
+  }
+
   /** Sees what is committed. The server refuses to write through it. */
   public DSLContext reader() {
     return reading;

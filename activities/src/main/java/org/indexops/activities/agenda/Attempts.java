@@ -13,7 +13,7 @@ import org.indexops.calculation.market.BadDataException;
 import org.indexops.calendars.market.CalendarException;
 import org.indexops.db.Database;
 import org.indexops.templates.BrokenTemplateException;
-import org.indexops.workflows.agenda.StepFailure;
+import org.indexops.workflows.activity.StepFailure;
 import org.jooq.DSLContext;
 import org.jooq.exception.DataAccessException;
 
@@ -25,12 +25,8 @@ public record Attempts(Database database, ScheduledExecutorService heart) {
   private static final int SECONDS_BETWEEN_BEATS = 3;
 
   public <T> T inTransaction(Function<DSLContext, T> work) {
-    ActivityExecutionContext activity = Activity.getExecutionContext();
-    ScheduledFuture<?> beating =
-        heart.scheduleAtFixedRate(
-            () -> beat(activity), SECONDS_BETWEEN_BEATS, SECONDS_BETWEEN_BEATS, TimeUnit.SECONDS);
     try {
-      return database.transaction(work);
+      return untilItWorks(work);
     } catch (BadDataException | CalendarException | BrokenTemplateException e) {
       throw ApplicationFailure.newNonRetryableFailure(e.getMessage(), StepFailure.BAD_DATA.name());
     } catch (Refusal e) {
@@ -40,6 +36,17 @@ public record Attempts(Database database, ScheduledExecutorService heart) {
           ? e
           : ApplicationFailure.newNonRetryableFailureWithCause(
               e.toString(), StepFailure.FAULT.name(), e);
+    }
+  }
+
+  /** Leaves every failure to be retried. */
+  public <T> T untilItWorks(Function<DSLContext, T> work) {
+    ActivityExecutionContext activity = Activity.getExecutionContext();
+    ScheduledFuture<?> beating =
+        heart.scheduleAtFixedRate(
+            () -> beat(activity), SECONDS_BETWEEN_BEATS, SECONDS_BETWEEN_BEATS, TimeUnit.SECONDS);
+    try {
+      return database.transaction(work);
     } finally {
       beating.cancel(false);
     }

@@ -3,14 +3,19 @@ package org.indexops.activities.agenda;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import org.indexops.activities.decision.Refusal;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.schedule.Horizon;
 import org.indexops.calendars.cycle.StepTimes;
 import org.indexops.calendars.market.TradingCalendars;
+import org.indexops.db.agenda.Backfill;
+import org.indexops.db.agenda.BackfillStore;
+import org.indexops.db.agenda.LiveStore;
 import org.indexops.db.definition.DefinitionStore;
 import org.indexops.db.input.Batches;
 import org.indexops.db.review.PostponementStore;
@@ -76,7 +81,7 @@ public final class Families {
         sql,
         latest.version().batch(),
         rulebook.current(sql, now).with(new PostponementStore(sql).parts(root)),
-        Horizon.of(sql, root, now),
+        horizon(sql, root, now),
         times,
         rulebook);
   }
@@ -114,5 +119,18 @@ public final class Families {
       known = new Known(version, Rulebook.read(sql, version.batch(), calendars));
     }
     return known;
+  }
+
+  private static Horizon horizon(DSLContext sql, IndexId family, Instant now) {
+    return new LiveStore(sql)
+        .liveFrom(family)
+        .map(from -> Horizon.live(now, from))
+        .orElseGet(
+            () -> {
+              Backfill backfill =
+                  new BackfillStore(sql).current().orElse(new Backfill(LocalDate.EPOCH, false));
+              return new Horizon(
+                  now, backfill.until(), Optional.empty(), backfill.acceptPriceMoves());
+            });
   }
 }

@@ -23,12 +23,13 @@ import org.indexops.calculation.methodology.FamilyStep;
 import org.indexops.calculation.methodology.TradingNeeds;
 import org.indexops.calculation.review.FamilyReview;
 import org.indexops.calculation.review.Proposal;
+import org.indexops.calculation.schedule.Horizon;
+import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.cycle.StepTimes;
 import org.indexops.calendars.cycle.ZonedTime;
-import org.indexops.db.agenda.Step;
 import org.indexops.db.agenda.StepStore;
 import org.indexops.db.alert.Alert;
 import org.indexops.db.closure.DeclaredClosureStore;
@@ -38,8 +39,8 @@ import org.indexops.db.holding.WarningStore;
 import org.indexops.db.input.PriceStore;
 import org.indexops.db.input.TradingStore;
 import org.indexops.db.review.ProposalStore;
-import org.indexops.workflows.agenda.CycleRef;
-import org.indexops.workflows.agenda.FamilyRef;
+import org.indexops.workflows.cycle.CycleRef;
+import org.indexops.workflows.cycle.FamilyRef;
 import org.jooq.DSLContext;
 
 /**
@@ -93,15 +94,7 @@ public record FamilyBooks(
 
   /** Such as {@code review/WORLD/2027-02}. */
   public String label(Step step) {
-    return cycle(step, "").label();
-  }
-
-  public CycleRef cycle(Step step, String taskQueue) {
-    return new CycleRef(
-        new FamilyRef(id().value(), taskQueue),
-        step.kind(),
-        step.period(),
-        step.country() == null ? null : step.country().code());
+    return CycleRef.of(new FamilyRef(id().value(), ""), step).label();
   }
 
   public Map<Step.Key, Step> done() {

@@ -11,8 +11,8 @@ import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.market.BadDataException;
 import org.indexops.calculation.methodology.Methodologies;
 import org.indexops.db.Database;
+import org.indexops.db.agenda.FamilyLocks;
 import org.indexops.db.agenda.LiveStore;
-import org.indexops.db.agenda.StepStore;
 import org.indexops.db.agenda.StopStore;
 import org.indexops.intake.BadInputException;
 import org.indexops.intake.Fault;
@@ -60,7 +60,7 @@ public record Loads(Database database, Families families) {
       String actor,
       Consumer<String> progress,
       LoadWarnings kept) {
-    new StepStore(sql).lockEveryFamily();
+    new FamilyLocks(sql).lockEveryFamily();
     List<IndexDefinition> listed = new ArrayList<>();
     LoadSummary summary =
         new Loader(database, families.calendars(), Methodologies::canRun, new Frontiers(), kept)

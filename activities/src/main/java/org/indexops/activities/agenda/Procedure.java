@@ -2,12 +2,13 @@ package org.indexops.activities.agenda;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.indexops.activities.decision.Verb;
 import org.indexops.activities.notice.Announcer;
+import org.indexops.calculation.schedule.Step;
+import org.indexops.calculation.schedule.Task;
 import org.indexops.calendars.cycle.CycleKind;
-import org.indexops.db.agenda.Step;
-import org.indexops.workflows.agenda.Cycle;
-import org.indexops.workflows.agenda.CycleWorkflow;
+import org.indexops.workflows.cycle.Cycle;
 
 /**
  * One kind of cycle: its tasks, its workflow and activities, and the decisions that people make in
@@ -16,10 +17,8 @@ import org.indexops.workflows.agenda.CycleWorkflow;
 public interface Procedure {
   CycleKind kind();
 
-  /** The workflow's interface. */
-  Class<? extends CycleWorkflow> workflow();
-
-  Class<? extends Cycle> implementation();
+  /** Its type is named after the kind's code. */
+  Class<? extends Cycle<?>> workflow();
 
   Object activities(StepRunner runner, Announcer announcer);
 
@@ -29,7 +28,15 @@ public interface Procedure {
    */
   List<Task> tasks(FamilyBooks books, Map<Step.Key, Step> done);
 
-  /** Issues the notices that cannot wait for a step. Called on a live family before every plan. */
+  /** For a cycle that has no task: what it waits for, unless it is over. */
+  default Optional<String> undated(FamilyBooks books, String period) {
+    return Optional.empty();
+  }
+
+  /**
+   * Issues the notices that cannot wait for a step, after any step, decision or load of a live
+   * family.
+   */
   default void announceAtOnce(FamilyBooks books, Announcer announcer) {}
 
   default List<Verb<?>> verbs() {

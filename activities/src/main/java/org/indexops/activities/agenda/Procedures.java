@@ -11,6 +11,7 @@ import org.indexops.activities.event.AdvanceEventsProcedure;
 import org.indexops.activities.event.EventProcedure;
 import org.indexops.activities.freeze.FreezeReviewProcedure;
 import org.indexops.activities.gics.GicsProcedure;
+import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.privateassets.PrivateQuarterProcedure;
 import org.indexops.activities.review.ReviewProcedure;
 import org.indexops.calendars.cycle.CycleKind;
@@ -33,6 +34,13 @@ public final class Procedures {
           new FreezeReviewProcedure());
 
   private Procedures() {}
+
+  /** Call it under the family's lock, after whatever may have made news. History has none. */
+  public static void announceAtOnce(FamilyBooks books, Announcer announcer) {
+    if (books.horizon().liveFrom().isPresent()) {
+      ALL.forEach(procedure -> procedure.announceAtOnce(books, announcer));
+    }
+  }
 
   static Procedure of(CycleKind kind) {
     return ALL.stream().filter(procedure -> procedure.kind() == kind).findFirst().orElseThrow();

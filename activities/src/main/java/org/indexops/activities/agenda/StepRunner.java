@@ -2,47 +2,63 @@ package org.indexops.activities.agenda;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import org.indexops.activities.notice.Announcer;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.schedule.Deadline;
+import org.indexops.calculation.schedule.Phase;
+import org.indexops.calculation.schedule.Step;
+import org.indexops.calculation.schedule.Task;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.calendars.market.Country;
-import org.indexops.db.agenda.Step;
+import org.indexops.db.agenda.FamilyLocks;
 import org.indexops.db.agenda.StepStore;
 import org.indexops.db.agenda.Stop;
 import org.indexops.db.agenda.StopStore;
 import org.indexops.db.alert.Alert;
 import org.indexops.db.audit.AuditEntry;
 import org.indexops.db.audit.AuditTrail;
-import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.cycle.CycleRef;
+import org.indexops.workflows.cycle.CycleState;
+import org.indexops.workflows.cycle.StepOutcome;
 import org.jooq.DSLContext;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a step exactly once, however often Temporal calls its activity. */
-public record StepRunner(Attempts attempts, Families families, StepLog log) {
+public record StepRunner(Attempts attempts, Families families, Announcer announcer, StepLog log) {
   /** The actor of every audit entry that no person made. */
   public static final String SYSTEM = "system";
 
+  /**
+   * Long enough for a decision or a small load. A longer wait is the workflow's, and takes no
+   * worker.
+   */
+  private static final Duration LOCK_WAIT = Duration.ofSeconds(1);
+
   private record Detail(long batch, Record result) {}
 
-  private record Taken(boolean done, @Nullable String summary) {}
+  /** {@code news} is a line for the log. */
+  private record Taken(StepOutcome outcome, @Nullable String news) {}
 
   /**
-   * Answers whether the step is done. It is left alone if it is no longer the family's next.
+   * The step is left alone unless it is still the family's next.
    *
    * @param work is given the step on the day it really happens, which for a late announcement is
    *     today
    */
-  public boolean take(
+  public StepOutcome take(
       CycleRef cycle, StepName name, BiFunction<FamilyBooks, Step, StepResult> work) {
     Taken taken = attempts.inTransaction(sql -> take(sql, cycle, name, work));
-    if (taken.summary() != null) {
-      log.line(cycle.workflowId(), taken.summary());
+    if (taken.news() != null) {
+      log.line(cycle.workflowId(), taken.news());
     }
-    return taken.done();
+    return taken.outcome();
   }
 
   private Taken take(
@@ -51,32 +67,38 @@ public record StepRunner(Attempts attempts, Families families, StepLog log) {
       StepName name,
       BiFunction<FamilyBooks, Step, StepResult> work) {
     IndexId family = new IndexId(cycle.family().root());
-    new StepStore(sql).lock(family);
+    if (!new FamilyLocks(sql).tryLock(family, LOCK_WAIT)) {
+      return new Taken(
+          new StepOutcome.Blocked(
+              CycleState.AWAITING_LOCK,
+              "It waits for a load, a decision or another process to let go of " + family + "."),
+          null);
+    }
     FamilyBooks books = families.open(sql, family);
-    Step.Key key =
-        new Step.Key(
-            cycle.kind(),
-            cycle.period(),
-            cycle.country() == null ? null : new Country(cycle.country()),
-            name);
+    Step.Key key = cycle.step(name);
     // A close is done when its day has levels, so the table of steps does not grow by the day.
     boolean close = cycle.kind() == CycleKind.CLOSE;
     if (close
         ? !LocalDate.parse(cycle.period()).isAfter(books.lastClosed())
         : books.done().containsKey(key)) {
-      return new Taken(true, null);
+      return new Taken(new StepOutcome.Done("done before"), null);
     }
-    Plan plan = new Planner(books).plan();
-    Task task = plan.next().filter(next -> next.step().key().equals(key)).orElse(null);
+    FamilySchedule schedule = FamilySchedule.of(books);
+    Optional<Task> next = schedule.next();
+    Task task = next.filter(turn -> turn.step().key().equals(key)).orElse(null);
     if (task == null) {
-      return new Taken(false, null);
+      return new Taken(whyNot(schedule, cycle, name, next), null);
     }
-    new Deadlines(books, plan).raiseAlerts();
+    // The deadline may have passed since the workflow looked, during an outage.
+    new DeadlineAlerts(schedule, task)
+        .alert(Deadline.Stage.BREACH)
+        .ifPresent(breach -> Alerts.raise(sql, breach));
     Step step = asItHappens(task, books);
     StepResult result = work.apply(books, step);
     if (result.stop() != null) {
       stop(books, new Stop(family, cycle.label(), result.stop(), result.summary()));
-      return new Taken(false, result.summary());
+      return new Taken(
+          new StepOutcome.Blocked(CycleState.BLOCKED, result.summary()), result.summary());
     }
     // An event's steps can recur, so its announcements are its record.
     if (!close && cycle.kind() != CycleKind.EVENT) {
@@ -92,7 +114,28 @@ public record StepRunner(Attempts attempts, Families families, StepLog log) {
                 cycle.label(),
                 day,
                 new Detail(books.batch(), requireNonNull(result.detail()))));
-    return new Taken(true, "%s %s: %s".formatted(day, family, result.summary()));
+    if (books.horizon().liveFrom().isPresent()) {
+      Procedures.announceAtOnce(families.open(sql, family), announcer);
+    }
+    return new Taken(
+        new StepOutcome.Done(result.summary()),
+        "%s %s: %s".formatted(day, family, result.summary()));
+  }
+
+  private static StepOutcome whyNot(
+      FamilySchedule schedule, CycleRef cycle, StepName name, Optional<Task> next) {
+    return schedule.of(cycle).stream()
+        .filter(task -> task.step().name() == name)
+        .map(task -> schedule.describe(task, next))
+        .<StepOutcome>map(
+            step ->
+                step.state() == CycleState.SCHEDULED
+                    ? new StepOutcome.Moved(step.date())
+                    : new StepOutcome.Blocked(
+                        step.state(),
+                        Objects.requireNonNullElse(step.waitsFor(), "It waits for its turn.")))
+        .findFirst()
+        .orElse(new StepOutcome.Moved(null));
   }
 
   private static Step asItHappens(Task task, FamilyBooks books) {

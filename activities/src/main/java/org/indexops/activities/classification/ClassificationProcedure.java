@@ -4,21 +4,21 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.indexops.activities.agenda.Awaited;
+import java.util.Optional;
 import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.agenda.Phase;
 import org.indexops.activities.agenda.Procedure;
 import org.indexops.activities.agenda.StepRunner;
-import org.indexops.activities.agenda.Task;
 import org.indexops.activities.decision.Verb;
 import org.indexops.activities.notice.Announcer;
+import org.indexops.calculation.schedule.Awaited;
+import org.indexops.calculation.schedule.Phase;
+import org.indexops.calculation.schedule.Step;
+import org.indexops.calculation.schedule.Task;
 import org.indexops.calendars.cycle.ClassificationSchedule;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.db.agenda.Step;
 import org.indexops.db.classification.Consultation;
 import org.indexops.db.classification.ConsultationStore;
-import org.indexops.workflows.classification.ClassificationWorkflow;
 import org.indexops.workflows.classification.MarketClassification;
 
 /** Every Standard and GIMI family announces each consultation that opens in its lifetime. */
@@ -33,12 +33,7 @@ public final class ClassificationProcedure implements Procedure {
   }
 
   @Override
-  public Class<ClassificationWorkflow> workflow() {
-    return ClassificationWorkflow.class;
-  }
-
-  @Override
-  public Class<MarketClassification> implementation() {
+  public Class<MarketClassification> workflow() {
     return MarketClassification.class;
   }
 
@@ -96,5 +91,13 @@ public final class ClassificationProcedure implements Procedure {
             name,
             ClassificationSchedule.announcement(year)),
         Phase.ANNOUNCEMENT);
+  }
+
+  @Override
+  public Optional<String> undated(FamilyBooks books, String period) {
+    return steps(books, LocalDate.MAX).stream()
+        .filter(step -> step.period().equals(period) && !books.done().containsKey(step.key()))
+        .findFirst()
+        .map(step -> "Its next announcement is on %s.".formatted(step.date()));
   }
 }

@@ -12,15 +12,16 @@ import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.notice.Labels;
 import org.indexops.calculation.policy.MarketStatus;
 import org.indexops.calculation.policy.StatusChange;
+import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.ClassificationSchedule;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.db.agenda.Step;
 import org.indexops.db.classification.Consultation;
 import org.indexops.db.classification.ConsultationStore;
 import org.indexops.templates.CountryLabel;
 import org.indexops.templates.MarketStatusNotice;
-import org.indexops.workflows.agenda.CycleRef;
 import org.indexops.workflows.classification.ClassificationActivities;
+import org.indexops.workflows.cycle.CycleRef;
+import org.indexops.workflows.cycle.StepOutcome;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public record ClassificationSteps(StepRunner runner, Announcer announcer)
     implements ClassificationActivities {
   @Override
-  public boolean announceConsultation(CycleRef market) {
+  public StepOutcome announceConsultation(CycleRef market) {
     return runner.take(
         market,
         StepName.ANNOUNCE_FIRST,
@@ -38,7 +39,7 @@ public record ClassificationSteps(StepRunner runner, Announcer announcer)
   }
 
   @Override
-  public boolean announceConclusion(CycleRef market) {
+  public StepOutcome announceConclusion(CycleRef market) {
     return runner.take(
         market,
         StepName.ANNOUNCE_SECOND,

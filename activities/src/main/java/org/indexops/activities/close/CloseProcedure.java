@@ -5,19 +5,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.agenda.Horizon;
-import org.indexops.activities.agenda.Phase;
 import org.indexops.activities.agenda.Procedure;
 import org.indexops.activities.agenda.StepRunner;
-import org.indexops.activities.agenda.Task;
 import org.indexops.activities.decision.Verb;
 import org.indexops.activities.notice.Announcer;
+import org.indexops.calculation.schedule.Horizon;
+import org.indexops.calculation.schedule.Phase;
+import org.indexops.calculation.schedule.Step;
+import org.indexops.calculation.schedule.Task;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.DayCalendar;
-import org.indexops.db.agenda.Step;
 import org.indexops.workflows.close.Close;
-import org.indexops.workflows.close.CloseWorkflow;
 
 /** The daily close. Live, it waits for each open market's prices. */
 public final class CloseProcedure implements Procedure {
@@ -27,12 +26,7 @@ public final class CloseProcedure implements Procedure {
   }
 
   @Override
-  public Class<CloseWorkflow> workflow() {
-    return CloseWorkflow.class;
-  }
-
-  @Override
-  public Class<Close> implementation() {
+  public Class<Close> workflow() {
     return Close.class;
   }
 

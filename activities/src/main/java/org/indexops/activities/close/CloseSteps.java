@@ -27,15 +27,16 @@ import org.indexops.calculation.levels.Level;
 import org.indexops.calculation.levels.PriceMove;
 import org.indexops.calculation.market.Prices;
 import org.indexops.calculation.review.Proposal;
+import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.db.agenda.Step;
 import org.indexops.db.agenda.Stop;
 import org.indexops.db.holding.ChangeStore;
 import org.indexops.db.holding.SnapshotStore;
 import org.indexops.db.levels.LevelStore;
 import org.indexops.db.levels.ReleaseStore;
-import org.indexops.workflows.agenda.CycleRef;
 import org.indexops.workflows.close.CloseActivities;
+import org.indexops.workflows.cycle.CycleRef;
+import org.indexops.workflows.cycle.StepOutcome;
 
 /** Closes a stretch of days and stores its levels, changes and holdings. */
 public record CloseSteps(StepRunner runner, Announcer announcer) implements CloseActivities {
@@ -48,7 +49,7 @@ public record CloseSteps(StepRunner runner, Announcer announcer) implements Clos
       List<String> acceptedMoves) {}
 
   @Override
-  public boolean closeDays(CycleRef close) {
+  public StepOutcome closeDays(CycleRef close) {
     return runner.take(
         close,
         StepName.CLOSE,

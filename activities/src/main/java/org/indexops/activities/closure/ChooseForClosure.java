@@ -16,11 +16,11 @@ import org.indexops.activities.review.ReviewFile;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.market.Closure;
 import org.indexops.calculation.methodology.Methodologies;
+import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.Country;
 import org.indexops.calendars.market.DayCalendar;
-import org.indexops.db.agenda.Step;
 import org.indexops.db.review.PostponementStore;
 
 /** What to do with a disrupted market's review changes: Standard methodology, Appendix IX. */

@@ -15,9 +15,9 @@ import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.market.Closure;
 import org.indexops.calculation.methodology.Methodologies;
 import org.indexops.calculation.review.Implementation;
+import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.Country;
-import org.indexops.db.agenda.Step;
 import org.indexops.db.alert.Alert;
 import org.indexops.db.review.PostponementStore;
 

@@ -5,13 +5,12 @@ import java.util.Map;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.agenda.Procedure;
 import org.indexops.activities.agenda.StepRunner;
-import org.indexops.activities.agenda.Task;
 import org.indexops.activities.decision.Verb;
 import org.indexops.activities.notice.Announcer;
+import org.indexops.calculation.schedule.Step;
+import org.indexops.calculation.schedule.Task;
 import org.indexops.calendars.cycle.CycleKind;
-import org.indexops.db.agenda.Step;
 import org.indexops.workflows.closure.Postponement;
-import org.indexops.workflows.closure.PostponementWorkflow;
 
 /** A closed market's part of a review, and the decisions about closures. */
 public final class PostponementProcedure implements Procedure {
@@ -21,12 +20,7 @@ public final class PostponementProcedure implements Procedure {
   }
 
   @Override
-  public Class<PostponementWorkflow> workflow() {
-    return PostponementWorkflow.class;
-  }
-
-  @Override
-  public Class<Postponement> implementation() {
+  public Class<Postponement> workflow() {
     return Postponement.class;
   }
 

@@ -8,10 +8,11 @@ import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.review.AmendmentNotices;
 import org.indexops.calculation.methodology.FamilyStep;
 import org.indexops.calculation.review.FamilyReview;
+import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.db.agenda.Step;
-import org.indexops.workflows.agenda.CycleRef;
 import org.indexops.workflows.closure.PostponementActivities;
+import org.indexops.workflows.cycle.CycleRef;
+import org.indexops.workflows.cycle.StepOutcome;
 
 /** Tells clients that a closed market's changes wait, then when they go ahead, then makes them. */
 public record PostponementSteps(StepRunner runner, Announcer announcer)
@@ -23,7 +24,7 @@ public record PostponementSteps(StepRunner runner, Announcer announcer)
       new StepResult("clients have been told", new ToldEarlier(true));
 
   @Override
-  public boolean announce(CycleRef postponement) {
+  public StepOutcome announce(CycleRef postponement) {
     return runner.take(
         postponement,
         StepName.ANNOUNCE,
@@ -34,7 +35,7 @@ public record PostponementSteps(StepRunner runner, Announcer announcer)
   }
 
   @Override
-  public boolean confirm(CycleRef postponement) {
+  public StepOutcome confirm(CycleRef postponement) {
     return runner.take(
         postponement,
         StepName.CONFIRM,
@@ -47,7 +48,7 @@ public record PostponementSteps(StepRunner runner, Announcer announcer)
   }
 
   @Override
-  public boolean implement(CycleRef postponement) {
+  public StepOutcome implement(CycleRef postponement) {
     return runner.take(postponement, StepName.IMPLEMENT, this::implement);
   }
 

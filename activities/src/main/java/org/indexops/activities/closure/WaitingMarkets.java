@@ -8,9 +8,9 @@ import java.util.Optional;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.calculation.market.Postponements;
 import org.indexops.calculation.review.Implementation;
+import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.db.agenda.Step;
 import org.indexops.db.review.PostponementStore;
 
 /** The parts of a family's reviews that wait for closed markets, or will. */

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.agenda.StepRunner;
 import org.indexops.activities.replay.Recalculation;
-import org.indexops.db.agenda.Step;
+import org.indexops.calculation.schedule.Step;
 import org.indexops.db.audit.AuditEntry;
 import org.indexops.db.audit.AuditTrail;
 import org.indexops.db.correction.Correction;

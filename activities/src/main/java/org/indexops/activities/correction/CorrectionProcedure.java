@@ -4,22 +4,21 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.indexops.activities.agenda.Awaited;
 import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.agenda.Phase;
 import org.indexops.activities.agenda.Procedure;
 import org.indexops.activities.agenda.StepRunner;
-import org.indexops.activities.agenda.Task;
 import org.indexops.activities.decision.Verb;
 import org.indexops.activities.notice.Announcer;
+import org.indexops.calculation.schedule.Awaited;
+import org.indexops.calculation.schedule.Phase;
+import org.indexops.calculation.schedule.Step;
+import org.indexops.calculation.schedule.Task;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.db.agenda.Step;
 import org.indexops.db.correction.BatchReach;
 import org.indexops.db.correction.Correction;
 import org.indexops.db.correction.CorrectionStore;
-import org.indexops.workflows.correction.Correcting;
-import org.indexops.workflows.correction.CorrectionWorkflow;
+import org.indexops.workflows.correction.CorrectionCycle;
 
 /** What follows a load that changes the inputs of published days. It never holds up a close. */
 public final class CorrectionProcedure implements Procedure {
@@ -29,13 +28,8 @@ public final class CorrectionProcedure implements Procedure {
   }
 
   @Override
-  public Class<CorrectionWorkflow> workflow() {
-    return CorrectionWorkflow.class;
-  }
-
-  @Override
-  public Class<Correcting> implementation() {
-    return Correcting.class;
+  public Class<CorrectionCycle> workflow() {
+    return CorrectionCycle.class;
   }
 
   @Override

@@ -16,8 +16,9 @@ import org.indexops.db.agenda.Stop;
 import org.indexops.db.alert.Alert;
 import org.indexops.db.correction.Correction;
 import org.indexops.db.correction.Measurement;
-import org.indexops.workflows.agenda.CycleRef;
 import org.indexops.workflows.correction.CorrectionActivities;
+import org.indexops.workflows.cycle.CycleRef;
+import org.indexops.workflows.cycle.StepOutcome;
 
 /** Measures a correction, and settles it. */
 public record CorrectionSteps(StepRunner runner, Announcer announcer)
@@ -25,19 +26,19 @@ public record CorrectionSteps(StepRunner runner, Announcer announcer)
   private record Followed(Choice choice, String levelsSha256, boolean automatic, String reason) {}
 
   @Override
-  public boolean measure(CycleRef correction) {
+  public StepOutcome measure(CycleRef correction) {
     return runner.take(
         correction, StepName.MEASURE, (books, step) -> measure(CorrectionFile.of(books, step)));
   }
 
   @Override
-  public boolean followProposal(CycleRef correction) {
+  public StepOutcome followProposal(CycleRef correction) {
     return runner.take(
         correction, StepName.APPROVE, (books, step) -> follow(CorrectionFile.of(books, step)));
   }
 
   @Override
-  public boolean settle(CycleRef correction) {
+  public StepOutcome settle(CycleRef correction) {
     return runner.take(
         correction,
         StepName.SETTLE,

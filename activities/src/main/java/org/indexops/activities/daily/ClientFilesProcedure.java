@@ -3,15 +3,14 @@ package org.indexops.activities.daily;
 import java.util.List;
 import java.util.Map;
 import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.agenda.Phase;
 import org.indexops.activities.agenda.Procedure;
 import org.indexops.activities.agenda.StepRunner;
-import org.indexops.activities.agenda.Task;
 import org.indexops.activities.notice.Announcer;
+import org.indexops.calculation.schedule.Phase;
+import org.indexops.calculation.schedule.Step;
+import org.indexops.calculation.schedule.Task;
 import org.indexops.calendars.cycle.CycleKind;
-import org.indexops.db.agenda.Step;
 import org.indexops.workflows.daily.ClientFiles;
-import org.indexops.workflows.daily.ClientFilesWorkflow;
 
 /** A live day's levels and constituents, once all that takes effect at its close is done. */
 public final class ClientFilesProcedure implements Procedure {
@@ -21,12 +20,7 @@ public final class ClientFilesProcedure implements Procedure {
   }
 
   @Override
-  public Class<ClientFilesWorkflow> workflow() {
-    return ClientFilesWorkflow.class;
-  }
-
-  @Override
-  public Class<ClientFiles> implementation() {
+  public Class<ClientFiles> workflow() {
     return ClientFiles.class;
   }
 

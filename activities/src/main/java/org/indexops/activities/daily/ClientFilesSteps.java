@@ -24,7 +24,8 @@ import org.indexops.calendars.market.DayCalendar;
 import org.indexops.db.holding.SnapshotStore;
 import org.indexops.db.levels.LevelStore;
 import org.indexops.db.levels.ReleaseStore;
-import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.cycle.CycleRef;
+import org.indexops.workflows.cycle.StepOutcome;
 import org.indexops.workflows.daily.ClientFilesActivities;
 
 /** Stores a day's levels, and its closing, next-day and pro-forma constituents. */
@@ -51,7 +52,7 @@ public record ClientFilesSteps(StepRunner runner) implements ClientFilesActiviti
       Stream.concat(ResultFiles.LEVELS.stream(), Stream.of("rate_carried_from")).toList();
 
   @Override
-  public boolean publish(CycleRef day) {
+  public StepOutcome publish(CycleRef day) {
     return runner.take(day, StepName.PUBLISH, (books, step) -> publish(books, step.date()));
   }
 

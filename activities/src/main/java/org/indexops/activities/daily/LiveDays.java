@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.cycle.ZonedTime;
 import org.indexops.calendars.market.DayCalendar;
-import org.indexops.db.agenda.Step;
 
 /** Daily steps exist only for live days, so history costs nothing. */
 public final class LiveDays {

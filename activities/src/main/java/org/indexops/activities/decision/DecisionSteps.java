@@ -1,6 +1,8 @@
 package org.indexops.activities.decision;
 
 import io.temporal.activity.Activity;
+import io.temporal.failure.ApplicationFailure;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -11,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.indexops.activities.agenda.Attempts;
 import org.indexops.activities.agenda.Families;
+import org.indexops.activities.agenda.Procedures;
 import org.indexops.activities.agenda.StepLog;
 import org.indexops.activities.agenda.StepRunner;
 import org.indexops.activities.notice.Announcer;
@@ -18,15 +21,15 @@ import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.market.BadDataException;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.market.CalendarException;
-import org.indexops.db.agenda.StepStore;
+import org.indexops.db.agenda.FamilyLocks;
 import org.indexops.db.agenda.StopStore;
 import org.indexops.db.audit.AuditEntry;
 import org.indexops.db.audit.AuditTrail;
 import org.indexops.db.decision.DecisionStore;
 import org.indexops.intake.BadInputException;
 import org.indexops.templates.BrokenTemplateException;
-import org.indexops.workflows.agenda.CycleRef;
-import org.indexops.workflows.agenda.FamilyRef;
+import org.indexops.workflows.cycle.CycleRef;
+import org.indexops.workflows.cycle.FamilyRef;
 import org.indexops.workflows.decision.DecisionActivities;
 import org.indexops.workflows.decision.Instruction;
 import org.indexops.workflows.decision.Outcome;
@@ -35,6 +38,8 @@ import org.jooq.DSLContext;
 /** Makes a decision once, with its audit entry, or refuses it and changes nothing. */
 public record DecisionSteps(Attempts attempts, Families families, Announcer announcer, StepLog log)
     implements DecisionActivities {
+  private static final Duration LOCK_WAIT = Duration.ofSeconds(2);
+
   private record Decided(
       String decisionId, String reason, Record request, String outcome, Instant businessTime) {}
 
@@ -45,11 +50,24 @@ public record DecisionSteps(Attempts attempts, Families families, Announcer anno
       outcome =
           new Outcome(
               true,
-              attempts.inTransaction(
-                  sql ->
-                      apply(
-                          new Deciding(sql, attempts.database(), families, announcer, instruction),
-                          Verbs.named(instruction.verb()))));
+              attempts
+                  .inTransaction(
+                      sql ->
+                          lock(sql, instruction)
+                              ? Optional.of(
+                                  apply(
+                                      new Deciding(
+                                          sql,
+                                          attempts.database(),
+                                          families,
+                                          announcer,
+                                          instruction),
+                                      Verbs.named(instruction.verb())))
+                              : Optional.<String>empty())
+                  .orElseThrow(
+                      () ->
+                          ApplicationFailure.newFailure(
+                              "a load or a step still has the lock that it needs", "BUSY")));
     } catch (Refusal refusal) {
       outcome = new Outcome(false, String.valueOf(refusal.getMessage()));
     }
@@ -63,14 +81,16 @@ public record DecisionSteps(Attempts attempts, Families families, Announcer anno
     return outcome;
   }
 
+  /** Temporal tries again later, which leaves the worker free meanwhile. */
+  private static boolean lock(DSLContext sql, Instruction given) {
+    return given.family() == null
+        ? new FamilyLocks(sql).tryLockEveryFamily(LOCK_WAIT)
+        : new FamilyLocks(sql).tryLock(new IndexId(given.family()), LOCK_WAIT);
+  }
+
   private <R extends Record> String apply(Deciding deciding, Verb<R> verb) {
     DSLContext sql = deciding.sql();
     Instruction given = deciding.instruction();
-    if (given.family() == null) {
-      new StepStore(sql).lockEveryFamily();
-    } else {
-      new StepStore(sql).lock(new IndexId(given.family()));
-    }
     Optional<DecisionStore.Made> earlier = new DecisionStore(sql).find(given.id());
     if (earlier.isPresent()) {
       DecisionStore.Made made = earlier.get();
@@ -93,8 +113,9 @@ public record DecisionSteps(Attempts attempts, Families families, Announcer anno
         given.actor());
     R request = verb.parse(TypedArguments.read(given.arguments()));
     String outcome = act(deciding, verb, request);
-    (given.family() == null ? families.ids(sql) : List.of(new IndexId(given.family())))
-        .forEach(new StopStore(sql)::clearAllButFaults);
+    List<IndexId> concerned =
+        given.family() == null ? families.ids(sql) : List.of(new IndexId(given.family()));
+    concerned.forEach(new StopStore(sql)::clearAllButFaults);
     Instant now = deciding.now();
     new DecisionStore(sql)
         .add(
@@ -115,7 +136,23 @@ public record DecisionSteps(Attempts attempts, Families families, Announcer anno
                 subject(given, verb),
                 LocalDate.ofInstant(now, ZoneOffset.UTC),
                 new Decided(given.id(), given.reason(), request, outcome, now)));
+    concerned.stream()
+        .filter(families.ids(sql)::contains)
+        .forEach(family -> announceAtOnce(sql, family));
     return outcome;
+  }
+
+  /**
+   * A notice that cannot be written must not undo the decision. The family's calendar reports it.
+   */
+  private void announceAtOnce(DSLContext sql, IndexId family) {
+    try {
+      sql.transaction(
+          savepoint ->
+              Procedures.announceAtOnce(families.open(savepoint.dsl(), family), announcer));
+    } catch (BadDataException | CalendarException | BrokenTemplateException e) {
+      // Only the notice is rolled back.
+    }
   }
 
   private static <R extends Record> String act(Deciding deciding, Verb<R> verb, R request) {

@@ -3,7 +3,7 @@ package org.indexops.activities.decision;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.indexops.activities.agenda.Awaited;
+import org.indexops.calculation.schedule.Awaited;
 import org.indexops.calendars.cycle.Coded;
 import org.indexops.db.decision.ApprovalStore;
 import org.jooq.DSLContext;

@@ -5,18 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.agenda.Phase;
 import org.indexops.activities.agenda.Procedure;
 import org.indexops.activities.agenda.StepRunner;
-import org.indexops.activities.agenda.Task;
 import org.indexops.activities.decision.Verb;
 import org.indexops.activities.notice.Announcer;
+import org.indexops.calculation.schedule.Phase;
+import org.indexops.calculation.schedule.Step;
+import org.indexops.calculation.schedule.Task;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.db.agenda.Step;
 import org.indexops.db.definition.DefinitionStore;
 import org.indexops.db.definition.DefinitionVersion;
-import org.indexops.workflows.definition.DefinitionWorkflow;
 import org.indexops.workflows.definition.Redefinition;
 
 /** Shows a proposed definition as waiting, and announces it once it is approved. */
@@ -27,12 +26,7 @@ public final class DefinitionProcedure implements Procedure {
   }
 
   @Override
-  public Class<DefinitionWorkflow> workflow() {
-    return DefinitionWorkflow.class;
-  }
-
-  @Override
-  public Class<Redefinition> implementation() {
+  public Class<Redefinition> workflow() {
     return Redefinition.class;
   }
 

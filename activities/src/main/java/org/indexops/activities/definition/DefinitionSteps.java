@@ -9,14 +9,15 @@ import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.definition.DefinitionStore;
 import org.indexops.db.definition.DefinitionVersion;
 import org.indexops.templates.DefinitionNotice;
-import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.cycle.CycleRef;
+import org.indexops.workflows.cycle.StepOutcome;
 import org.indexops.workflows.definition.DefinitionActivities;
 
 /** Tells clients what changes, and from when. */
 public record DefinitionSteps(StepRunner runner, Announcer announcer)
     implements DefinitionActivities {
   @Override
-  public boolean announce(CycleRef cycle) {
+  public StepOutcome announce(CycleRef cycle) {
     return runner.take(
         cycle,
         StepName.ANNOUNCE,

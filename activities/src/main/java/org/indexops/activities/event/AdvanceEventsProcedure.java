@@ -3,16 +3,15 @@ package org.indexops.activities.event;
 import java.util.List;
 import java.util.Map;
 import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.agenda.Phase;
 import org.indexops.activities.agenda.Procedure;
 import org.indexops.activities.agenda.StepRunner;
-import org.indexops.activities.agenda.Task;
 import org.indexops.activities.daily.LiveDays;
 import org.indexops.activities.notice.Announcer;
+import org.indexops.calculation.schedule.Phase;
+import org.indexops.calculation.schedule.Step;
+import org.indexops.calculation.schedule.Task;
 import org.indexops.calendars.cycle.CycleKind;
-import org.indexops.db.agenda.Step;
 import org.indexops.workflows.daily.AdvanceEvents;
-import org.indexops.workflows.daily.AdvanceEventsWorkflow;
 
 /** The daily list of new and pending events, for a live family. */
 public final class AdvanceEventsProcedure implements Procedure {
@@ -22,12 +21,7 @@ public final class AdvanceEventsProcedure implements Procedure {
   }
 
   @Override
-  public Class<AdvanceEventsWorkflow> workflow() {
-    return AdvanceEventsWorkflow.class;
-  }
-
-  @Override
-  public Class<AdvanceEvents> implementation() {
+  public Class<AdvanceEvents> workflow() {
     return AdvanceEvents.class;
   }
 

@@ -17,7 +17,8 @@ import org.indexops.calendars.market.DayCalendar;
 import org.indexops.db.event.EventAnnouncement;
 import org.indexops.db.event.EventAnnouncementStore;
 import org.indexops.db.event.EventOutline;
-import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.cycle.CycleRef;
+import org.indexops.workflows.cycle.StepOutcome;
 import org.indexops.workflows.daily.AdvanceEventsActivities;
 
 /**
@@ -42,7 +43,7 @@ public record AdvanceEventsSteps(StepRunner runner, Announcer announcer)
           "effect");
 
   @Override
-  public boolean publish(CycleRef cycle) {
+  public StepOutcome publish(CycleRef cycle) {
     return runner.take(
         cycle, StepName.PUBLISH, (books, step) -> publish(books, LocalDate.parse(step.period())));
   }

@@ -2,16 +2,16 @@ package org.indexops.activities.event;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.agenda.Procedure;
 import org.indexops.activities.agenda.StepRunner;
-import org.indexops.activities.agenda.Task;
 import org.indexops.activities.decision.Verb;
 import org.indexops.activities.notice.Announcer;
+import org.indexops.calculation.schedule.Step;
+import org.indexops.calculation.schedule.Task;
 import org.indexops.calendars.cycle.CycleKind;
-import org.indexops.db.agenda.Step;
-import org.indexops.workflows.event.EventLife;
-import org.indexops.workflows.event.EventWorkflow;
+import org.indexops.workflows.event.CorporateEventCycle;
 
 /** The announcements of a live family's significant corporate events. History has none. */
 public final class EventProcedure implements Procedure {
@@ -21,13 +21,8 @@ public final class EventProcedure implements Procedure {
   }
 
   @Override
-  public Class<EventWorkflow> workflow() {
-    return EventWorkflow.class;
-  }
-
-  @Override
-  public Class<EventLife> implementation() {
-    return EventLife.class;
+  public Class<CorporateEventCycle> workflow() {
+    return CorporateEventCycle.class;
   }
 
   @Override
@@ -47,5 +42,14 @@ public final class EventProcedure implements Procedure {
             .flatMap(event -> event.task().stream())
             .filter(task -> !task.step().date().isAfter(books.horizon().until()))
             .toList();
+  }
+
+  @Override
+  public Optional<String> undated(FamilyBooks books, String id) {
+    return new EventCases(books)
+        .open().stream()
+            .filter(event -> event.id().equals(id))
+            .findFirst()
+            .map(event -> "It waits for a date, or for its date to draw near.");
   }
 }

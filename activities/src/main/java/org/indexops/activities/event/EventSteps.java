@@ -20,18 +20,19 @@ import org.indexops.calculation.impact.EventImpact;
 import org.indexops.calculation.impact.EventTrial;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.market.BadDataException;
+import org.indexops.calculation.schedule.Step;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.CalendarException;
 import org.indexops.calendars.market.DayCalendar;
-import org.indexops.db.agenda.Step;
 import org.indexops.db.event.EventAnnouncement;
 import org.indexops.db.event.EventAnnouncementStore;
 import org.indexops.db.event.EventOutline;
 import org.indexops.db.event.EventStage;
 import org.indexops.db.holding.ChangeStore;
 import org.indexops.templates.EventNotice;
-import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.cycle.CycleRef;
+import org.indexops.workflows.cycle.StepOutcome;
 import org.indexops.workflows.event.EventActivities;
 import org.jspecify.annotations.Nullable;
 
@@ -48,12 +49,12 @@ public record EventSteps(StepRunner runner, Announcer announcer) implements Even
       @Nullable Record notice) {}
 
   @Override
-  public boolean announce(CycleRef event, StepName step) {
+  public StepOutcome announce(CycleRef event, StepName step) {
     return runner.take(event, step, (books, due) -> announce(books, find(books, due)));
   }
 
   @Override
-  public boolean implement(CycleRef event) {
+  public StepOutcome implement(CycleRef event) {
     return runner.take(
         event, StepName.IMPLEMENT, (books, due) -> implement(books, find(books, due)));
   }

@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.classification.ClassificationProcedure;
 import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.Coded;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.db.agenda.Step;
 import org.indexops.db.review.PostponementStore;
 
 /** The rows of {@code steps.csv} for one family. */

@@ -6,22 +6,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import org.indexops.activities.agenda.Awaited;
 import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.agenda.Phase;
 import org.indexops.activities.agenda.Procedure;
 import org.indexops.activities.agenda.StepRunner;
-import org.indexops.activities.agenda.Task;
 import org.indexops.activities.decision.Verb;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.calculation.freeze.FreezeAct;
 import org.indexops.calculation.freeze.FreezeCase;
+import org.indexops.calculation.schedule.Awaited;
+import org.indexops.calculation.schedule.Phase;
+import org.indexops.calculation.schedule.Step;
+import org.indexops.calculation.schedule.Task;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.cycle.ZonedTime;
-import org.indexops.db.agenda.Step;
 import org.indexops.workflows.freeze.FreezeReview;
-import org.indexops.workflows.freeze.FreezeReviewWorkflow;
 
 /**
  * The yearly freeze review. After the evidence, each step follows from a decision of the committee.
@@ -33,12 +32,7 @@ public final class FreezeReviewProcedure implements Procedure {
   }
 
   @Override
-  public Class<FreezeReviewWorkflow> workflow() {
-    return FreezeReviewWorkflow.class;
-  }
-
-  @Override
-  public Class<FreezeReview> implementation() {
+  public Class<FreezeReview> workflow() {
     return FreezeReview.class;
   }
 

@@ -12,14 +12,15 @@ import org.indexops.calculation.freeze.EvidencePack;
 import org.indexops.calculation.freeze.FreezeAct;
 import org.indexops.calculation.freeze.FreezeCase;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.db.agenda.Step;
 import org.indexops.db.freeze.FreezeStore;
 import org.indexops.db.input.Sourced;
 import org.indexops.db.input.StoredTables;
 import org.indexops.db.privateassets.PublicationStore;
 import org.indexops.templates.FreezeNotice;
-import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.cycle.CycleRef;
+import org.indexops.workflows.cycle.StepOutcome;
 import org.indexops.workflows.freeze.FreezeReviewActivities;
 
 /** Assembles the evidence, tells the public what the committee decided, and freezes. */
@@ -31,7 +32,7 @@ record FreezeReviewSteps(StepRunner runner, Announcer announcer) implements Free
   private record StayedUnfrozen(String reasons) {}
 
   @Override
-  public boolean assembleEvidence(CycleRef review) {
+  public StepOutcome assembleEvidence(CycleRef review) {
     return runner.take(review, StepName.ASSESS, FreezeReviewSteps::assess);
   }
 
@@ -41,7 +42,7 @@ record FreezeReviewSteps(StepRunner runner, Announcer announcer) implements Free
   }
 
   @Override
-  public boolean openConsultation(CycleRef review) {
+  public StepOutcome openConsultation(CycleRef review) {
     return runner.take(
         review,
         StepName.CONSULT,
@@ -50,7 +51,7 @@ record FreezeReviewSteps(StepRunner runner, Announcer announcer) implements Free
   }
 
   @Override
-  public boolean announceOutcome(CycleRef review) {
+  public StepOutcome announceOutcome(CycleRef review) {
     return runner.take(
         review,
         StepName.CONCLUDE,
@@ -79,7 +80,7 @@ record FreezeReviewSteps(StepRunner runner, Announcer announcer) implements Free
   }
 
   @Override
-  public boolean freeze(CycleRef review) {
+  public StepOutcome freeze(CycleRef review) {
     return runner.take(
         review,
         StepName.FREEZE,

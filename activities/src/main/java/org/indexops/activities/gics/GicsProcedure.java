@@ -3,16 +3,15 @@ package org.indexops.activities.gics;
 import java.util.List;
 import java.util.Map;
 import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.agenda.Phase;
 import org.indexops.activities.agenda.Procedure;
 import org.indexops.activities.agenda.StepRunner;
-import org.indexops.activities.agenda.Task;
 import org.indexops.activities.notice.Announcer;
+import org.indexops.calculation.schedule.Phase;
+import org.indexops.calculation.schedule.Step;
+import org.indexops.calculation.schedule.Task;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.cycle.ZonedTime;
-import org.indexops.db.agenda.Step;
-import org.indexops.workflows.gics.GicsWorkflow;
 import org.indexops.workflows.gics.MonthlyGics;
 
 /** The monthly GICS changes. They follow from the data, and need no approval. */
@@ -23,12 +22,7 @@ public final class GicsProcedure implements Procedure {
   }
 
   @Override
-  public Class<GicsWorkflow> workflow() {
-    return GicsWorkflow.class;
-  }
-
-  @Override
-  public Class<MonthlyGics> implementation() {
+  public Class<MonthlyGics> workflow() {
     return MonthlyGics.class;
   }
 

@@ -13,11 +13,12 @@ import org.indexops.calculation.gics.Reclassification;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.methodology.FamilyStep;
 import org.indexops.calculation.projection.ProjectedGics;
+import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.GicsDates;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.db.agenda.Step;
 import org.indexops.templates.GicsNotice;
-import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.cycle.CycleRef;
+import org.indexops.workflows.cycle.StepOutcome;
 import org.indexops.workflows.gics.GicsActivities;
 
 /** Announces a month's GICS changes twice, and implements them at its end. */
@@ -25,7 +26,7 @@ public record GicsSteps(StepRunner runner, Announcer announcer) implements GicsA
   private record Reclassified(List<String> reclassified, Implemented changes) {}
 
   @Override
-  public boolean announceFirst(CycleRef month) {
+  public StepOutcome announceFirst(CycleRef month) {
     return runner.take(
         month,
         StepName.ANNOUNCE_FIRST,
@@ -33,7 +34,7 @@ public record GicsSteps(StepRunner runner, Announcer announcer) implements GicsA
   }
 
   @Override
-  public boolean announceSecond(CycleRef month) {
+  public StepOutcome announceSecond(CycleRef month) {
     return runner.take(
         month,
         StepName.ANNOUNCE_SECOND,
@@ -41,7 +42,7 @@ public record GicsSteps(StepRunner runner, Announcer announcer) implements GicsA
   }
 
   @Override
-  public boolean implement(CycleRef month) {
+  public StepOutcome implement(CycleRef month) {
     return runner.take(
         month,
         StepName.IMPLEMENT,

@@ -13,9 +13,9 @@ import org.indexops.activities.event.EventAnnouncementDays;
 import org.indexops.calculation.holding.Change;
 import org.indexops.calculation.holding.Grounds;
 import org.indexops.calculation.projection.Announced;
+import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.db.agenda.Step;
 import org.indexops.db.notice.AnnouncementStore;
 
 /**

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.calculation.privateassets.asset.Quarter;
+import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.db.agenda.Step;
 
 /** The quarters that are calculated but not yet published. */
 public record OpenDrafts(FamilyBooks books) {

@@ -7,22 +7,21 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import org.indexops.activities.agenda.Awaited;
 import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.agenda.Horizon;
-import org.indexops.activities.agenda.Phase;
 import org.indexops.activities.agenda.Procedure;
 import org.indexops.activities.agenda.StepRunner;
-import org.indexops.activities.agenda.Task;
 import org.indexops.activities.decision.Verb;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.calculation.privateassets.asset.Quarter;
+import org.indexops.calculation.schedule.Awaited;
+import org.indexops.calculation.schedule.Horizon;
+import org.indexops.calculation.schedule.Phase;
+import org.indexops.calculation.schedule.Step;
+import org.indexops.calculation.schedule.Task;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.cycle.ZonedTime;
-import org.indexops.db.agenda.Step;
 import org.indexops.workflows.privateassets.PrivateQuarter;
-import org.indexops.workflows.privateassets.PrivateQuarterWorkflow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,12 +35,7 @@ public final class PrivateQuarterProcedure implements Procedure {
   }
 
   @Override
-  public Class<PrivateQuarterWorkflow> workflow() {
-    return PrivateQuarterWorkflow.class;
-  }
-
-  @Override
-  public Class<PrivateQuarter> implementation() {
+  public Class<PrivateQuarter> workflow() {
     return PrivateQuarter.class;
   }
 

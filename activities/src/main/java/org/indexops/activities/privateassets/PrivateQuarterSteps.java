@@ -22,7 +22,8 @@ import org.indexops.db.privateassets.ReminderStore;
 import org.indexops.templates.CollectionNotice;
 import org.indexops.templates.ReminderNotice;
 import org.indexops.templates.RenderedNotice;
-import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.cycle.CycleRef;
+import org.indexops.workflows.cycle.StepOutcome;
 import org.indexops.workflows.privateassets.PrivateQuarterActivities;
 
 /**
@@ -48,7 +49,7 @@ final class PrivateQuarterSteps implements PrivateQuarterActivities {
   }
 
   @Override
-  public boolean openCollection(CycleRef quarter) {
+  public StepOutcome openCollection(CycleRef quarter) {
     return take(
         quarter,
         StepName.OPEN,
@@ -67,12 +68,12 @@ final class PrivateQuarterSteps implements PrivateQuarterActivities {
   }
 
   @Override
-  public boolean remindLateProviders(CycleRef quarter) {
+  public StepOutcome remindLateProviders(CycleRef quarter) {
     return take(quarter, StepName.DATA_DUE, this::remind);
   }
 
   @Override
-  public boolean validateAndCalculate(CycleRef quarter) {
+  public StepOutcome validateAndCalculate(CycleRef quarter) {
     return take(
         quarter,
         StepName.CALCULATE,
@@ -94,7 +95,7 @@ final class PrivateQuarterSteps implements PrivateQuarterActivities {
   }
 
   @Override
-  public boolean approveAutomatically(CycleRef quarter) {
+  public StepOutcome approveAutomatically(CycleRef quarter) {
     return take(
         quarter,
         StepName.APPROVE,
@@ -111,7 +112,7 @@ final class PrivateQuarterSteps implements PrivateQuarterActivities {
   }
 
   @Override
-  public boolean publish(CycleRef quarter) {
+  public StepOutcome publish(CycleRef quarter) {
     return take(
         quarter,
         StepName.PUBLISH,
@@ -183,7 +184,7 @@ final class PrivateQuarterSteps implements PrivateQuarterActivities {
         new Reminded(progress.portfolios().size(), names));
   }
 
-  private boolean take(
+  private StepOutcome take(
       CycleRef cycle, StepName name, BiFunction<QuarterFile, LocalDate, StepResult> work) {
     return runner.take(
         cycle,

@@ -22,8 +22,8 @@ import org.indexops.calculation.levels.Level;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.market.Prices;
 import org.indexops.calculation.market.Valuation;
+import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.market.DayCalendar;
-import org.indexops.db.agenda.Step;
 import org.indexops.db.holding.SnapshotStore;
 import org.indexops.db.levels.LevelStore;
 

@@ -14,10 +14,10 @@ import org.indexops.calculation.market.Valuation;
 import org.indexops.calculation.methodology.FamilyStep;
 import org.indexops.calculation.review.FamilyReview;
 import org.indexops.calculation.review.Implementation;
+import org.indexops.calculation.schedule.Step;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.db.agenda.Step;
 import org.indexops.db.review.PostponementStore;
 
 /**

@@ -15,9 +15,9 @@ import org.indexops.calculation.projection.ProjectedGics;
 import org.indexops.calculation.projection.ProjectedReview;
 import org.indexops.calculation.projection.Projection;
 import org.indexops.calculation.review.Proposal;
+import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.GicsDates;
 import org.indexops.calendars.cycle.ZonedTime;
-import org.indexops.db.agenda.Step;
 
 /**
  * A family's projections from one state. Notices, amendments, pro-forma files and the approver's

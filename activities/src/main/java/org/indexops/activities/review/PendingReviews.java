@@ -13,10 +13,10 @@ import org.indexops.activities.closure.PostponementProcedure;
 import org.indexops.calculation.market.Postponements;
 import org.indexops.calculation.projection.PendingReview;
 import org.indexops.calculation.review.Implementation;
+import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.DayCalendar;
-import org.indexops.db.agenda.Step;
 import org.indexops.db.review.PostponementStore;
 import org.jspecify.annotations.Nullable;
 

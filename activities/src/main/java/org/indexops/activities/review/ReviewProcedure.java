@@ -1,30 +1,31 @@
 package org.indexops.activities.review;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.indexops.activities.agenda.Digest;
 import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.agenda.Phase;
 import org.indexops.activities.agenda.Procedure;
 import org.indexops.activities.agenda.StepRunner;
-import org.indexops.activities.agenda.Task;
 import org.indexops.activities.decision.Verb;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.calculation.review.Proposal;
+import org.indexops.calculation.schedule.Phase;
+import org.indexops.calculation.schedule.Step;
+import org.indexops.calculation.schedule.Task;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.cycle.ZonedTime;
-import org.indexops.db.agenda.Step;
+import org.indexops.calendars.market.CalendarException;
 import org.indexops.db.alert.Alert;
 import org.indexops.db.audit.AuditEntry;
 import org.indexops.db.audit.AuditTrail;
 import org.indexops.db.review.ProposalStore;
 import org.indexops.workflows.review.Review;
-import org.indexops.workflows.review.ReviewWorkflow;
 
 /**
  * The periodic review. Live, its announcement waits for an approval and must keep the notice
@@ -39,12 +40,7 @@ public final class ReviewProcedure implements Procedure {
   }
 
   @Override
-  public Class<ReviewWorkflow> workflow() {
-    return ReviewWorkflow.class;
-  }
-
-  @Override
-  public Class<Review> implementation() {
+  public Class<Review> workflow() {
     return Review.class;
   }
 
@@ -67,10 +63,7 @@ public final class ReviewProcedure implements Procedure {
   @Override
   public List<Task> tasks(FamilyBooks books, Map<Step.Key, Step> done) {
     List<Task> tasks = new ArrayList<>();
-    for (Step step : books.scheduled(kind())) {
-      if (done.containsKey(step.key())) {
-        continue;
-      }
+    for (Step step : ahead(books, done)) {
       switch (step.name()) {
         case CUT_OFF -> tasks.add(Task.at(books.times().close(), step, Phase.SELECTION));
         case ANNOUNCE -> tasks.addAll(announcement(new ReviewFile(books, step.month()), step));
@@ -109,6 +102,29 @@ public final class ReviewProcedure implements Procedure {
       }
     }
     return notes;
+  }
+
+  /** A live family always has its next review before it, however far off that is. */
+  private List<Step> ahead(FamilyBooks books, Map<Step.Key, Step> done) {
+    List<Step> near =
+        books.scheduled(kind()).stream().filter(step -> !done.containsKey(step.key())).toList();
+    if (!near.isEmpty() || books.horizon().liveFrom().isEmpty() || !books.hasCloses()) {
+      return near;
+    }
+    LocalDate until = books.horizon().until();
+    try {
+      return books
+          .facts()
+          .timetable()
+          .steps(books.facts().family().root(), until, until.plusMonths(6))
+          .stream()
+          .filter(step -> step.kind() == kind() && step.step() == StepName.CUT_OFF)
+          .map(Step::of)
+          .limit(1)
+          .toList();
+    } catch (CalendarException endsBeforeThen) {
+      return near;
+    }
   }
 
   private static List<Task> announcement(ReviewFile review, Step step) {

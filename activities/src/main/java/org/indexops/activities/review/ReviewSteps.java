@@ -11,19 +11,22 @@ import org.indexops.activities.closure.Disruptions;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.notice.Labels;
 import org.indexops.calculation.holding.Implausibility;
+import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.methodology.FamilyStep;
 import org.indexops.calculation.projection.ProjectedReview;
 import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.review.FamilyReview;
 import org.indexops.calculation.review.Implementation;
 import org.indexops.calculation.review.Proposal;
+import org.indexops.calculation.schedule.Step;
+import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.db.agenda.Step;
 import org.indexops.db.notice.AnnouncementStore;
 import org.indexops.db.review.PostponementStore;
 import org.indexops.db.review.ProposalStore;
 import org.indexops.templates.ReviewNotice;
-import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.cycle.CycleRef;
+import org.indexops.workflows.cycle.StepOutcome;
 import org.indexops.workflows.review.ReviewActivities;
 
 /** Selects, approves, announces and implements a review. */
@@ -35,7 +38,7 @@ public record ReviewSteps(StepRunner runner, Announcer announcer) implements Rev
   private record Carried(Implemented changes, List<String> postponed) {}
 
   @Override
-  public boolean propose(CycleRef cycle) {
+  public StepOutcome propose(CycleRef cycle) {
     return runner.take(
         cycle,
         StepName.CUT_OFF,
@@ -60,7 +63,7 @@ public record ReviewSteps(StepRunner runner, Announcer announcer) implements Rev
   }
 
   @Override
-  public boolean approveAutomatically(CycleRef review) {
+  public StepOutcome approveAutomatically(CycleRef review) {
     return runner.take(
         review,
         StepName.APPROVE,
@@ -75,7 +78,7 @@ public record ReviewSteps(StepRunner runner, Announcer announcer) implements Rev
   }
 
   @Override
-  public boolean announce(CycleRef review) {
+  public StepOutcome announce(CycleRef review) {
     return runner.take(
         review,
         StepName.ANNOUNCE,
@@ -95,7 +98,7 @@ public record ReviewSteps(StepRunner runner, Announcer announcer) implements Rev
   }
 
   @Override
-  public boolean implementOpenMarkets(CycleRef review) {
+  public StepOutcome implementOpenMarkets(CycleRef review) {
     return runner.take(review, StepName.IMPLEMENT, this::implement);
   }
 
@@ -116,5 +119,25 @@ public record ReviewSteps(StepRunner runner, Announcer announcer) implements Rev
                 changes.summary(),
                 postponed.isEmpty() ? "" : "; postponed in " + String.join(", ", postponed)),
         new Carried(changes, postponed));
+  }
+
+  @Override
+  public List<CycleRef> postponements(CycleRef review) {
+    return runner
+        .attempts()
+        .database()
+        .readForSteps(
+            sql ->
+                new PostponementStore(sql)
+                    .of(new IndexId(review.family().root())).stream()
+                        .filter(part -> part.period().toString().equals(review.period()))
+                        .map(
+                            part ->
+                                new CycleRef(
+                                    review.family(),
+                                    CycleKind.POSTPONEMENT,
+                                    review.period(),
+                                    part.country().code()))
+                        .toList());
   }
 }

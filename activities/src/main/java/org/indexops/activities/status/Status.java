@@ -7,21 +7,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.indexops.activities.agenda.Awaited;
 import org.indexops.activities.agenda.Families;
 import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.agenda.Horizon;
-import org.indexops.activities.agenda.Plan;
-import org.indexops.activities.agenda.Planner;
-import org.indexops.activities.agenda.Task;
+import org.indexops.activities.agenda.FamilySchedule;
 import org.indexops.activities.warning.OpenWarnings;
 import org.indexops.calculation.market.BadDataException;
+import org.indexops.calculation.schedule.Awaited;
+import org.indexops.calculation.schedule.Horizon;
+import org.indexops.calculation.schedule.Step;
+import org.indexops.calculation.schedule.Task;
 import org.indexops.calendars.cycle.Coded;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.CalendarException;
 import org.indexops.db.agenda.LiveStore;
-import org.indexops.db.agenda.Step;
 import org.indexops.db.agenda.Stop;
 import org.indexops.db.alert.Alert;
 import org.indexops.db.alert.AlertStore;
@@ -145,7 +144,9 @@ public record Status(
             : null;
     Instant liveFrom = books.horizon().liveFrom().orElse(null);
     try {
-      Plan plan = new Planner(books).plan();
+      FamilySchedule plan = FamilySchedule.of(books);
+      // A step that can no longer be placed is the family's problem.
+      plan.next();
       String problem =
           plan.stops().stream()
               .filter(
@@ -168,14 +169,12 @@ public record Status(
     }
   }
 
-  private static Item item(FamilyBooks books, Plan plan, Task task, boolean firstOfCycle) {
+  private static Item item(
+      FamilyBooks books, FamilySchedule plan, Task task, boolean firstOfCycle) {
     Step step = task.step();
     String cycle = books.label(step);
     Horizon horizon = books.horizon();
-    Optional<Stop> stop =
-        plan.stops().stream()
-            .filter(found -> firstOfCycle && found.cycle().equals(cycle))
-            .findFirst();
+    Optional<Stop> stop = plan.stop(task).filter(found -> firstOfCycle);
     String detail =
         stop.map(Stop::message)
             .orElse(task.waitingFor() == null ? null : "Waits for " + task.waitingFor() + ".");

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.Coded;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
@@ -13,41 +14,12 @@ import org.indexops.calendars.market.Country;
 import org.indexops.db.Recall;
 import org.indexops.db.jooq.tables.records.StepRecord;
 import org.jooq.DSLContext;
-import org.jooq.impl.DSL;
 
 /** The steps that are done. */
 public record StepStore(DSLContext sql) {
   /** A family's steps are added under its lock, so their ids rise in the order of their commits. */
   private record Done(long lastId, Map<Step.Key, Step> steps) {
     static final Done NONE = new Done(0, Map.of());
-  }
-
-  /** Keeps family locks apart from every other advisory lock. */
-  private static final int FAMILY_LOCKS = 0x69786661;
-
-  private static final long EVERY_FAMILY = 0x69786f7073616c6cL;
-
-  /**
-   * Only one transaction at a time may take a step for a family. Take this lock before any other.
-   */
-  public void lock(IndexId family) {
-    sql.select(DSL.function("pg_advisory_xact_lock_shared", String.class, DSL.inline(EVERY_FAMILY)))
-        .execute();
-    sql.select(
-            DSL.function(
-                "pg_advisory_xact_lock",
-                String.class,
-                DSL.inline(FAMILY_LOCKS),
-                DSL.val(family.value().hashCode())))
-        .execute();
-  }
-
-  /**
-   * Waits for every step in progress, and keeps new ones from starting. Take it before any other.
-   */
-  public void lockEveryFamily() {
-    sql.select(DSL.function("pg_advisory_xact_lock", String.class, DSL.inline(EVERY_FAMILY)))
-        .execute();
   }
 
   public void markDone(IndexId family, Step step, long batch) {

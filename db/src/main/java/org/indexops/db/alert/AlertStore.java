@@ -15,15 +15,10 @@ import org.jooq.DSLContext;
 public record AlertStore(DSLContext sql) {
   /** Answers false if it had been raised before. */
   public boolean add(Alert alert) {
-    String family = alert.family() == null ? null : alert.family().value();
     // Most calls are repeats, and a refused insert would still use up an id.
-    return !sql.fetchExists(
-            ALERT,
-            family == null ? ALERT.FAMILY_ID.isNull() : ALERT.FAMILY_ID.eq(family),
-            ALERT.KIND.eq(alert.kind().code()),
-            ALERT.SUBJECT.eq(alert.subject()))
+    return !has(alert)
         && sql.insertInto(ALERT)
-                .set(ALERT.FAMILY_ID, family)
+                .set(ALERT.FAMILY_ID, alert.family() == null ? null : alert.family().value())
                 .set(ALERT.KIND, alert.kind().code())
                 .set(ALERT.SUBJECT, alert.subject())
                 .set(ALERT.MESSAGE, alert.message())
@@ -31,6 +26,17 @@ public record AlertStore(DSLContext sql) {
                 .onConflictDoNothing()
                 .execute()
             == 1;
+  }
+
+  /** Whether one of its family, kind and subject has been raised. */
+  public boolean has(Alert alert) {
+    return sql.fetchExists(
+        ALERT,
+        alert.family() == null
+            ? ALERT.FAMILY_ID.isNull()
+            : ALERT.FAMILY_ID.eq(alert.family().value()),
+        ALERT.KIND.eq(alert.kind().code()),
+        ALERT.SUBJECT.eq(alert.subject()));
   }
 
   /** Newest first. */

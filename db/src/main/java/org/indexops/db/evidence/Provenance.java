@@ -10,8 +10,8 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.schedule.Step;
 import org.indexops.calculation.security.SecurityId;
-import org.indexops.db.agenda.Step;
 import org.jooq.DSLContext;
 import org.jspecify.annotations.Nullable;
 

@@ -11,9 +11,9 @@ import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.export.Export;
 import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.index.Family;
+import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.db.agenda.Step;
 import org.indexops.db.agenda.Stop;
 
 /** What a run did, where it is, and what needs a person. */

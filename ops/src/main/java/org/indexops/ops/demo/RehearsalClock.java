@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.agenda.Planner;
+import org.indexops.activities.agenda.FamilySchedule;
 import org.indexops.activities.decision.Refusal;
 import org.indexops.activities.status.Status;
 import org.indexops.calculation.market.BadDataException;
@@ -135,7 +135,7 @@ public final class RehearsalClock implements Rehearsal.ClockControl {
 
   private static boolean hasNothingToDo(FamilyBooks books) {
     try {
-      return new Planner(books).plan().next().isEmpty();
+      return FamilySchedule.of(books).isSettled();
     } catch (BadDataException | CalendarException e) {
       // The agenda records it as a stop. Reading beside a step in progress can also cause it.
       return new StopStore(books.sql())

@@ -6,40 +6,45 @@ import io.temporal.worker.Worker;
 import io.temporal.worker.WorkerFactory;
 import io.temporal.worker.WorkerOptions;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.activities.agenda.Attempts;
 import org.indexops.activities.agenda.BusinessClock;
-import org.indexops.activities.agenda.Dispatcher;
 import org.indexops.activities.agenda.Families;
 import org.indexops.activities.agenda.Procedure;
 import org.indexops.activities.agenda.Procedures;
+import org.indexops.activities.agenda.ScheduleSteps;
 import org.indexops.activities.agenda.StepLog;
 import org.indexops.activities.agenda.StepRunner;
 import org.indexops.activities.decision.DecisionSteps;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.db.Database;
 import org.indexops.db.agenda.Backfill;
 import org.indexops.db.agenda.BackfillStore;
+import org.indexops.db.agenda.FamilyLocks;
 import org.indexops.db.agenda.LiveStore;
-import org.indexops.db.agenda.StepStore;
 import org.indexops.db.agenda.Stop;
 import org.indexops.db.agenda.StopStore;
 import org.indexops.db.audit.AuditEntry;
 import org.indexops.db.audit.AuditTrail;
 import org.indexops.ops.cli.Configuration;
-import org.indexops.workflows.agenda.Agenda;
-import org.indexops.workflows.agenda.AgendaWorkflow;
-import org.indexops.workflows.agenda.FamilyRef;
+import org.indexops.workflows.cycle.FamilyCalendar;
+import org.indexops.workflows.cycle.FamilyCalendarWorkflow;
+import org.indexops.workflows.cycle.FamilyRef;
 import org.indexops.workflows.decision.Desk;
+import org.indexops.workflows.decision.DeskWorkflow;
 import org.jspecify.annotations.Nullable;
 
 /** One store joined to one Temporal namespace. It takes steps only once a worker is started. */
@@ -95,28 +100,39 @@ public final class Engine implements AutoCloseable {
   /** Every workflow's class. */
   public static List<Class<?>> workflows() {
     return Stream.<Class<?>>concat(
-            Stream.of(Agenda.class, Desk.class),
-            Procedures.ALL.stream().map(Procedure::implementation))
+            Stream.of(FamilyCalendar.class, Desk.class),
+            Procedures.ALL.stream().map(Procedure::workflow))
         .toList();
   }
 
-  /** The worker takes decisions at once, and steps once the agendas are woken. */
+  /** The worker takes decisions at once, and steps once the family calendars are woken. */
   public void startWorker() {
+    TemporalNamespace namespace = new TemporalNamespace(client, taskQueue);
+    Set<String> types =
+        Stream.concat(
+                Stream.of(FamilyCalendarWorkflow.TYPE, DeskWorkflow.class.getSimpleName()),
+                Stream.of(CycleKind.values()).map(CycleKind::code))
+            .collect(Collectors.toSet());
+    namespace
+        .endWorkflowsOtherThan(types)
+        .forEach(
+            id -> log.line(id, "is of an earlier release, and will be replaced from the store"));
     WorkerFactory factory = WorkerFactory.newInstance(client);
     // Each activity holds a connection, and the pool has eight.
     Worker worker =
         factory.newWorker(
             taskQueue,
             WorkerOptions.newBuilder()
-                .setMaxConcurrentActivityExecutionSize(6)
+                .setMaxConcurrentActivityExecutionSize(5)
+                .setMaxConcurrentLocalActivityExecutionSize(2)
                 .setDefaultDeadlockDetectionTimeout(30_000)
                 .build());
     worker.registerWorkflowImplementationTypes(workflows().toArray(Class<?>[]::new));
     Attempts attempts = new Attempts(database, heart);
     Announcer announcer = new Announcer(configuration.notices());
-    StepRunner runner = new StepRunner(attempts, families, log);
+    StepRunner runner = new StepRunner(attempts, families, announcer, log);
     worker.registerActivitiesImplementations(
-        new Dispatcher(database, families, announcer, client),
+        new ScheduleSteps(attempts, families, announcer, client, namespace::hasSearchAttributes),
         new DecisionSteps(attempts, families, announcer, log));
     Procedures.ALL.forEach(
         procedure ->
@@ -130,7 +146,7 @@ public final class Engine implements AutoCloseable {
     List<IndexId> ids = families.ids(database.reader());
     database.write(
         sql -> {
-          new StepStore(sql).lockEveryFamily();
+          new FamilyLocks(sql).lockEveryFamily();
           ids.forEach(new StopStore(sql)::clear);
           if (!new BackfillStore(sql).current().equals(Optional.of(backfill))) {
             new BackfillStore(sql).add(backfill);
@@ -152,16 +168,12 @@ public final class Engine implements AutoCloseable {
    * From now on every family is live, those loaded later too. A restart tries stopped steps again.
    */
   public void serve() {
-    database.write(
-        sql -> {
-          new StepStore(sql).lockEveryFamily();
-          families.ids(sql).forEach(new StopStore(sql)::clear);
-        });
+    database.write(sql -> families.ids(sql).forEach(new StopStore(sql)::clear));
     serving = true;
     wakeAll();
   }
 
-  /** Lets every live family look at its agenda, and starts any agenda that is not running. */
+  /** Lets every live family look at its timetable, and starts any calendar that is not running. */
   public void wakeAll() {
     for (IndexId family : families.ids(database.reader())) {
       if (serving && new LiveStore(database.reader()).liveFrom(family).isEmpty()) {
@@ -177,9 +189,10 @@ public final class Engine implements AutoCloseable {
   private void goLive(IndexId family) {
     database.write(
         sql -> {
-          new StepStore(sql).lock(family);
+          // Failing that, the next round tries again.
+          boolean locked = new FamilyLocks(sql).tryLock(family, Duration.ofSeconds(10));
           Instant now = families.clock().now(sql);
-          if (new LiveStore(sql).goLive(family, now)) {
+          if (locked && new LiveStore(sql).goLive(family, now)) {
             new StopStore(sql).clear(family);
             new AuditTrail(sql)
                 .append(
@@ -197,12 +210,13 @@ public final class Engine implements AutoCloseable {
     FamilyRef family = new FamilyRef(root.value(), taskQueue);
     WorkflowOptions options =
         WorkflowOptions.newBuilder()
-            .setWorkflowId(family.agendaId())
+            .setWorkflowId(family.calendarId())
             .setTaskQueue(taskQueue)
             .build();
     client
-        .newUntypedWorkflowStub(AgendaWorkflow.class.getSimpleName(), options)
-        .signalWithStart("wake", new Object[0], new Object[] {family});
+        .newUntypedWorkflowStub(FamilyCalendarWorkflow.TYPE, options)
+        .signalWithStart(
+            FamilyCalendarWorkflow.WAKE, new Object[0], new Object[] {family, List.of()});
   }
 
   /** A step that is cut short is rolled back, and taken again by the next worker. */

@@ -17,7 +17,7 @@ import java.util.concurrent.TimeoutException;
 import org.indexops.activities.decision.DecisionSteps;
 import org.indexops.activities.decision.Verb;
 import org.indexops.db.StoreException;
-import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.cycle.CycleRef;
 import org.indexops.workflows.decision.DeskWorkflow;
 import org.indexops.workflows.decision.Instruction;
 import org.indexops.workflows.decision.Outcome;

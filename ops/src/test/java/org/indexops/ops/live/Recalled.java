@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.calendars.cycle.ReviewDates;
-import org.indexops.db.agenda.StepStore;
+import org.indexops.db.agenda.FamilyLocks;
 import org.indexops.db.review.ProposalStore;
 import org.indexops.ops.engine.Engine;
 
@@ -19,7 +19,7 @@ final class Recalled {
         .database()
         .write(
             sql -> {
-              new StepStore(sql).lockEveryFamily();
+              new FamilyLocks(sql).lockEveryFamily();
               for (FamilyBooks kept : engine.families().all(sql)) {
                 FamilyBooks stored = engine.families().open(engine.database().reader(), kept.id());
                 assertThat(kept.state()).isEqualTo(stored.state());

@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.temporal.common.WorkflowExecutionHistory;
+import io.temporal.common.metadata.POJOWorkflowInterfaceMetadata;
 import io.temporal.testing.WorkflowReplayer;
-import io.temporal.workflow.Workflow;
+import io.temporal.workflow.WorkflowInit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,9 +16,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.ops.engine.Engine;
-import org.indexops.workflows.agenda.Cycle;
-import org.indexops.workflows.agenda.CycleRef;
-import org.indexops.workflows.agenda.Patience;
+import org.indexops.workflows.cycle.Cycle;
+import org.indexops.workflows.cycle.CycleRef;
 import org.indexops.workflows.gics.GicsActivities;
 import org.indexops.workflows.gics.GicsWorkflow;
 import org.junit.jupiter.api.Test;
@@ -51,7 +51,11 @@ class ReplayTest {
     assertThat(recorded)
         .containsAll(
             Engine.workflows().stream()
-                .map(type -> type.getInterfaces()[0].getSimpleName())
+                .map(
+                    type ->
+                        POJOWorkflowInterfaceMetadata.newInstance(type.getInterfaces()[0])
+                            .getWorkflowType()
+                            .orElseThrow())
                 .toList());
   }
 
@@ -60,7 +64,7 @@ class ReplayTest {
     WorkflowExecutionHistory history =
         read(
             histories().stream()
-                .filter(file -> file.getFileName().toString().startsWith("GicsWorkflow"))
+                .filter(file -> file.getFileName().toString().startsWith("gics"))
                 .findFirst()
                 .orElseThrow());
     assertThatThrownBy(() -> WorkflowReplayer.replayWorkflowExecution(history, Hasty.class))
@@ -68,13 +72,15 @@ class ReplayTest {
   }
 
   /** Implements where the real one announces. */
-  public static final class Hasty extends Cycle implements GicsWorkflow {
+  public static final class Hasty extends Cycle<GicsActivities> implements GicsWorkflow {
+    @WorkflowInit
+    public Hasty(CycleRef month) {
+      super(month, GicsActivities.class);
+    }
+
     @Override
     public void run(CycleRef month) {
-      take(
-          month,
-          StepName.ANNOUNCE_FIRST,
-          Workflow.newActivityStub(GicsActivities.class, Patience.STEP)::implement);
+      timetable.at(StepName.ANNOUNCE_FIRST, GicsActivities::implement);
     }
   }
 

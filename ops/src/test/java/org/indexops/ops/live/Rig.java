@@ -20,7 +20,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
-import org.indexops.activities.agenda.Planner;
+import org.indexops.activities.agenda.FamilySchedule;
 import org.indexops.activities.status.Status;
 import org.indexops.db.Database;
 import org.indexops.db.backup.Archive;
@@ -33,7 +33,7 @@ import org.indexops.ops.cli.Configuration;
 import org.indexops.ops.engine.Engine;
 import org.indexops.ops.engine.LocalOperations;
 import org.indexops.ops.engine.Operations;
-import org.indexops.workflows.agenda.FamilyRef;
+import org.indexops.workflows.cycle.FamilyRef;
 import org.indexops.workflows.decision.Outcome;
 
 /** The live service on real PostgreSQL and real workflows, under Temporal's time skipping. */
@@ -227,7 +227,7 @@ public final class Rig implements AutoCloseable {
         Stream.concat(
             Stream.of("desk@" + engine.taskQueue()),
             engine.families().ids(database.reader()).stream()
-                .map(root -> new FamilyRef(root.value(), engine.taskQueue()).agendaId()));
+                .map(root -> new FamilyRef(root.value(), engine.taskQueue()).calendarId()));
     Histories.recordIfAsked(
         engine.client(),
         Stream.concat(standing, log.stream().map(Logged::workflowId)).distinct().toList());
@@ -240,7 +240,7 @@ public final class Rig implements AutoCloseable {
     for (int tries = 0; tries < 200; tries++) {
       temporal.sleep(Duration.ofSeconds(1));
       if (engine.families().all(database.reader()).stream()
-          .allMatch(books -> new Planner(books).plan().next().isEmpty())) {
+          .allMatch(books -> FamilySchedule.of(books).isSettled())) {
         return;
       }
     }

@@ -137,7 +137,7 @@ class FaultTest {
   }
 
   /** An exception, such as an outage causes, counts as "not yet". */
-  private static void await(BooleanSupplier condition) throws InterruptedException {
+  static void await(BooleanSupplier condition) throws InterruptedException {
     Instant limit = Instant.now().plus(GIVE_UP);
     RuntimeException last = null;
     while (Instant.now().isBefore(limit)) {

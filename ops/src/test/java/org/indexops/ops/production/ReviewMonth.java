@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.indexops.activities.agenda.Planner;
+import org.indexops.activities.agenda.FamilySchedule;
 import org.indexops.activities.decision.FourEyes;
 import org.indexops.calendars.market.DayCalendar;
 import org.indexops.ops.engine.Engine;
@@ -62,8 +62,7 @@ record ReviewMonth(Engine engine, Path scratch) {
     return engine.families().all(engine.database().reader()).stream()
         .allMatch(
             books ->
-                books.horizon().liveFrom().isPresent()
-                    && new Planner(books).plan().next().isEmpty());
+                books.horizon().liveFrom().isPresent() && FamilySchedule.of(books).isSettled());
   }
 
   private void day(List<Runnable> actions, String day) {

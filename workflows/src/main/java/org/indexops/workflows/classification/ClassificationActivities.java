@@ -1,12 +1,13 @@
 package org.indexops.workflows.classification;
 
 import io.temporal.activity.ActivityInterface;
-import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.cycle.CycleRef;
+import org.indexops.workflows.cycle.StepOutcome;
 
-/** Each answers whether its step is done. */
+/** The steps of one cycle. */
 @ActivityInterface(namePrefix = "Classification")
 public interface ClassificationActivities {
-  boolean announceConsultation(CycleRef market);
+  StepOutcome announceConsultation(CycleRef market);
 
-  boolean announceConclusion(CycleRef market);
+  StepOutcome announceConclusion(CycleRef market);
 }

@@ -1,22 +1,26 @@
 package org.indexops.workflows.classification;
 
-import io.temporal.workflow.Workflow;
+import io.temporal.workflow.WorkflowInit;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.workflows.agenda.Cycle;
-import org.indexops.workflows.agenda.CycleRef;
-import org.indexops.workflows.agenda.Patience;
+import org.indexops.workflows.cycle.Cycle;
+import org.indexops.workflows.cycle.CycleRef;
 
 /**
  * GIMI methodology, Market Reclassifications. The conclusion waits for an approver, and later index
  * reviews carry out its phases.
  */
-public final class MarketClassification extends Cycle implements ClassificationWorkflow {
-  private final ClassificationActivities notices =
-      Workflow.newActivityStub(ClassificationActivities.class, Patience.STEP);
+public final class MarketClassification extends Cycle<ClassificationActivities>
+    implements ClassificationWorkflow {
+  @WorkflowInit
+  public MarketClassification(CycleRef market) {
+    super(market, ClassificationActivities.class);
+  }
 
   @Override
   public void run(CycleRef market) {
-    take(market, StepName.ANNOUNCE_FIRST, notices::announceConsultation);
-    take(market, StepName.ANNOUNCE_SECOND, notices::announceConclusion);
+
+    timetable.at(StepName.ANNOUNCE_FIRST, ClassificationActivities::announceConsultation);
+    timetable.at(StepName.ANNOUNCE_SECOND, ClassificationActivities::announceConclusion);
+    timetable.end();
   }
 }

@@ -1,11 +1,12 @@
 package org.indexops.workflows.close;
 
 import io.temporal.activity.ActivityInterface;
-import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.cycle.CycleRef;
+import org.indexops.workflows.cycle.StepOutcome;
 
 /** Calculates and stores levels. */
 @ActivityInterface(namePrefix = "Close")
 public interface CloseActivities {
   /** Closes the days up to the next step, or up to a day that must be held for a person. */
-  boolean closeDays(CycleRef close);
+  StepOutcome closeDays(CycleRef close);
 }

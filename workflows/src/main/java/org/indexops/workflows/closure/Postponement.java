@@ -1,20 +1,27 @@
 package org.indexops.workflows.closure;
 
-import io.temporal.workflow.Workflow;
+import io.temporal.workflow.WorkflowInit;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.workflows.agenda.Cycle;
-import org.indexops.workflows.agenda.CycleRef;
-import org.indexops.workflows.agenda.Patience;
+import org.indexops.workflows.cycle.Cycle;
+import org.indexops.workflows.cycle.CycleRef;
 
 /** Standard methodology, Appendix IX. */
-public final class Postponement extends Cycle implements PostponementWorkflow {
-  private final PostponementActivities closures =
-      Workflow.newActivityStub(PostponementActivities.class, Patience.STEP);
+public final class Postponement extends Cycle<PostponementActivities>
+    implements PostponementWorkflow {
+  @WorkflowInit
+  public Postponement(CycleRef postponement) {
+    super(postponement, PostponementActivities.class);
+  }
 
   @Override
   public void run(CycleRef postponement) {
-    take(postponement, StepName.ANNOUNCE, closures::announce);
-    take(postponement, StepName.CONFIRM, closures::confirm);
-    take(postponement, StepName.IMPLEMENT, closures::implement);
+
+    timetable.at(StepName.ANNOUNCE, PostponementActivities::announce);
+
+    // Nobody knows for how long: until the market has closing prices again, or an operator chooses.
+    // A reopening that is corrected or withdrawn moves the timer, or ends it.
+    timetable.at(StepName.CONFIRM, PostponementActivities::confirm);
+    timetable.at(StepName.IMPLEMENT, PostponementActivities::implement);
+    timetable.end();
   }
 }

@@ -1,16 +1,19 @@
 package org.indexops.workflows.closure;
 
 import io.temporal.activity.ActivityInterface;
-import org.indexops.workflows.agenda.CycleRef;
+import io.temporal.activity.ActivityMethod;
+import org.indexops.workflows.cycle.CycleRef;
+import org.indexops.workflows.cycle.StepOutcome;
 
-/** Each answers whether its step is done. */
+/** The steps of one cycle. */
 @ActivityInterface(namePrefix = "Postponement")
 public interface PostponementActivities {
   /** On the day of the closure, when nobody knows how long it will last. */
-  boolean announce(CycleRef postponement);
+  StepOutcome announce(CycleRef postponement);
 
   /** On the day the market trades again: names the new implementation day. */
-  boolean confirm(CycleRef postponement);
+  StepOutcome confirm(CycleRef postponement);
 
-  boolean implement(CycleRef postponement);
+  @ActivityMethod(name = "PostponementImplement")
+  StepOutcome implement(CycleRef postponement);
 }

@@ -2,12 +2,12 @@ package org.indexops.workflows.closure;
 
 import io.temporal.workflow.WorkflowInterface;
 import io.temporal.workflow.WorkflowMethod;
-import org.indexops.workflows.agenda.CycleRef;
-import org.indexops.workflows.agenda.CycleWorkflow;
+import org.indexops.workflows.cycle.CycleRef;
+import org.indexops.workflows.cycle.CycleWorkflow;
 
 /** One country's part of one review. */
 @WorkflowInterface
 public interface PostponementWorkflow extends CycleWorkflow {
-  @WorkflowMethod
+  @WorkflowMethod(name = "postponement")
   void run(CycleRef postponement);
 }

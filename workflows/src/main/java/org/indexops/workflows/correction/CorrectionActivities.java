@@ -1,15 +1,16 @@
 package org.indexops.workflows.correction;
 
 import io.temporal.activity.ActivityInterface;
-import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.cycle.CycleRef;
+import org.indexops.workflows.cycle.StepOutcome;
 
-/** Each answers whether its step is done. */
+/** The steps of one cycle. */
 @ActivityInterface(namePrefix = "Correction")
 public interface CorrectionActivities {
-  boolean measure(CycleRef correction);
+  StepOutcome measure(CycleRef correction);
 
-  boolean followProposal(CycleRef correction);
+  StepOutcome followProposal(CycleRef correction);
 
   /** Restates the levels, or else puts the holdings right; and tells clients. */
-  boolean settle(CycleRef correction);
+  StepOutcome settle(CycleRef correction);
 }

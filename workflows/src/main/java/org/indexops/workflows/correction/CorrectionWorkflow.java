@@ -2,12 +2,12 @@ package org.indexops.workflows.correction;
 
 import io.temporal.workflow.WorkflowInterface;
 import io.temporal.workflow.WorkflowMethod;
-import org.indexops.workflows.agenda.CycleRef;
-import org.indexops.workflows.agenda.CycleWorkflow;
+import org.indexops.workflows.cycle.CycleRef;
+import org.indexops.workflows.cycle.CycleWorkflow;
 
 /** One correction of one family, from its measurement to its outcome. */
 @WorkflowInterface
 public interface CorrectionWorkflow extends CycleWorkflow {
-  @WorkflowMethod
+  @WorkflowMethod(name = "correction")
   void run(CycleRef correction);
 }

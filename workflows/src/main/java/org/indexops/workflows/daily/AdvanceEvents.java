@@ -1,18 +1,22 @@
 package org.indexops.workflows.daily;
 
-import io.temporal.workflow.Workflow;
+import io.temporal.workflow.WorkflowInit;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.workflows.agenda.Cycle;
-import org.indexops.workflows.agenda.CycleRef;
-import org.indexops.workflows.agenda.Patience;
+import org.indexops.workflows.cycle.Cycle;
+import org.indexops.workflows.cycle.CycleRef;
 
 /** Standard methodology, section 3.4.3: the Advance Corporate Events file. */
-public final class AdvanceEvents extends Cycle implements AdvanceEventsWorkflow {
-  private final AdvanceEventsActivities file =
-      Workflow.newActivityStub(AdvanceEventsActivities.class, Patience.STEP);
+public final class AdvanceEvents extends Cycle<AdvanceEventsActivities>
+    implements AdvanceEventsWorkflow {
+  @WorkflowInit
+  public AdvanceEvents(CycleRef day) {
+    super(day, AdvanceEventsActivities.class);
+  }
 
   @Override
   public void run(CycleRef day) {
-    take(day, StepName.PUBLISH, file::publish);
+
+    timetable.at(StepName.PUBLISH, AdvanceEventsActivities::publish);
+    timetable.end();
   }
 }

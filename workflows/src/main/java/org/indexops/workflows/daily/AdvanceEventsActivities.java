@@ -1,10 +1,11 @@
 package org.indexops.workflows.daily;
 
 import io.temporal.activity.ActivityInterface;
-import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.cycle.CycleRef;
+import org.indexops.workflows.cycle.StepOutcome;
 
 /** Answers whether its step is done. */
 @ActivityInterface(namePrefix = "AdvanceEvents")
 public interface AdvanceEventsActivities {
-  boolean publish(CycleRef day);
+  StepOutcome publish(CycleRef day);
 }

@@ -1,18 +1,21 @@
 package org.indexops.workflows.daily;
 
-import io.temporal.workflow.Workflow;
+import io.temporal.workflow.WorkflowInit;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.workflows.agenda.Cycle;
-import org.indexops.workflows.agenda.CycleRef;
-import org.indexops.workflows.agenda.Patience;
+import org.indexops.workflows.cycle.Cycle;
+import org.indexops.workflows.cycle.CycleRef;
 
 /** Follows the day's close, and all that takes effect at it. */
-public final class ClientFiles extends Cycle implements ClientFilesWorkflow {
-  private final ClientFilesActivities files =
-      Workflow.newActivityStub(ClientFilesActivities.class, Patience.STEP);
+public final class ClientFiles extends Cycle<ClientFilesActivities> implements ClientFilesWorkflow {
+  @WorkflowInit
+  public ClientFiles(CycleRef day) {
+    super(day, ClientFilesActivities.class);
+  }
 
   @Override
   public void run(CycleRef day) {
-    take(day, StepName.PUBLISH, files::publish);
+
+    timetable.at(StepName.PUBLISH, ClientFilesActivities::publish);
+    timetable.end();
   }
 }

@@ -1,12 +1,12 @@
 package org.indexops.workflows.decision;
 
 import io.temporal.workflow.Workflow;
-import org.indexops.workflows.agenda.Patience;
+import org.indexops.workflows.activity.ActivityTimeouts;
 
 /** The handling of decisions that every workflow shares. */
 public abstract class Decisions implements TakesDecisions {
   private final DecisionActivities store =
-      Workflow.newActivityStub(DecisionActivities.class, Patience.DECISION);
+      Workflow.newActivityStub(DecisionActivities.class, ActivityTimeouts.DECISION);
 
   @Override
   public Outcome decide(Instruction instruction) {

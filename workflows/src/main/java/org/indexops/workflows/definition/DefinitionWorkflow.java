@@ -2,12 +2,12 @@ package org.indexops.workflows.definition;
 
 import io.temporal.workflow.WorkflowInterface;
 import io.temporal.workflow.WorkflowMethod;
-import org.indexops.workflows.agenda.CycleRef;
-import org.indexops.workflows.agenda.CycleWorkflow;
+import org.indexops.workflows.cycle.CycleRef;
+import org.indexops.workflows.cycle.CycleWorkflow;
 
 /** One version of one family's definition. */
 @WorkflowInterface
 public interface DefinitionWorkflow extends CycleWorkflow {
-  @WorkflowMethod
+  @WorkflowMethod(name = "definition")
   void run(CycleRef version);
 }

@@ -1,21 +1,24 @@
 package org.indexops.workflows.definition;
 
-import io.temporal.workflow.Workflow;
+import io.temporal.workflow.WorkflowInit;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.workflows.agenda.Cycle;
-import org.indexops.workflows.agenda.CycleRef;
-import org.indexops.workflows.agenda.Patience;
+import org.indexops.workflows.cycle.Cycle;
+import org.indexops.workflows.cycle.CycleRef;
 
 /**
- * Tells clients of an approved version. It takes effect with no step, since each close looks up its
- * own.
+ * Waits for a version to be approved, and tells clients. It takes effect with no step, since each
+ * close looks up its own.
  */
-public final class Redefinition extends Cycle implements DefinitionWorkflow {
-  private final DefinitionActivities definitions =
-      Workflow.newActivityStub(DefinitionActivities.class, Patience.STEP);
+public final class Redefinition extends Cycle<DefinitionActivities> implements DefinitionWorkflow {
+  @WorkflowInit
+  public Redefinition(CycleRef version) {
+    super(version, DefinitionActivities.class);
+  }
 
   @Override
   public void run(CycleRef version) {
-    take(version, StepName.ANNOUNCE, definitions::announce);
+
+    timetable.at(StepName.ANNOUNCE, DefinitionActivities::announce);
+    timetable.end();
   }
 }

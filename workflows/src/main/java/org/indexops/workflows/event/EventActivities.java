@@ -1,15 +1,18 @@
 package org.indexops.workflows.event;
 
 import io.temporal.activity.ActivityInterface;
+import io.temporal.activity.ActivityMethod;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.cycle.CycleRef;
+import org.indexops.workflows.cycle.StepOutcome;
 
-/** Each answers whether its step is done. */
+/** The steps of one cycle. */
 @ActivityInterface(namePrefix = "Event")
 public interface EventActivities {
   /** Tells clients where the event now stands. */
-  boolean announce(CycleRef event, StepName step);
+  StepOutcome announce(CycleRef event, StepName step);
 
   /** Records what the event's close did. */
-  boolean implement(CycleRef event);
+  @ActivityMethod(name = "EventImplement")
+  StepOutcome implement(CycleRef event);
 }

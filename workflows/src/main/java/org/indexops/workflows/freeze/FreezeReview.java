@@ -1,30 +1,34 @@
 package org.indexops.workflows.freeze;
 
-import io.temporal.workflow.Workflow;
+import io.temporal.workflow.WorkflowInit;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.workflows.agenda.Cycle;
-import org.indexops.workflows.agenda.CycleRef;
-import org.indexops.workflows.agenda.Patience;
+import org.indexops.workflows.cycle.Cycle;
+import org.indexops.workflows.cycle.CycleRef;
 
 /**
  * Private infrastructure methodology, section 4.10. The committee's decisions and the public's
  * responses arrive as Updates.
  */
-public final class FreezeReview extends Cycle implements FreezeReviewWorkflow {
-  private final FreezeReviewActivities reviews =
-      Workflow.newActivityStub(FreezeReviewActivities.class, Patience.STEP);
+public final class FreezeReview extends Cycle<FreezeReviewActivities>
+    implements FreezeReviewWorkflow {
+  @WorkflowInit
+  public FreezeReview(CycleRef review) {
+    super(review, FreezeReviewActivities.class);
+  }
 
   @Override
   public void run(CycleRef review) {
-    take(review, StepName.ASSESS, reviews::assembleEvidence);
-    if (reviews.isBeforeCommittee(review)) {
+
+    timetable.at(StepName.ASSESS, FreezeReviewActivities::assembleEvidence);
+    if (timetable.ask("Is it for the committee?", FreezeReviewActivities::isBeforeCommittee)) {
       // Passed over if the committee stays unfrozen without consulting.
-      take(review, StepName.CONSULT, reviews::openConsultation);
-      take(review, StepName.CONCLUDE, reviews::announceOutcome);
-      if (reviews.isFreezeDecided(review)) {
-        take(review, StepName.FREEZE, reviews::freeze);
+      timetable.at(StepName.CONSULT, FreezeReviewActivities::openConsultation);
+      // Once the consultation has closed, and the committee has decided.
+      timetable.at(StepName.CONCLUDE, FreezeReviewActivities::announceOutcome);
+      if (timetable.ask("Did it decide to freeze?", FreezeReviewActivities::isFreezeDecided)) {
+        timetable.at(StepName.FREEZE, FreezeReviewActivities::freeze);
       }
     }
-    Workflow.await(Workflow::isEveryHandlerFinished);
+    timetable.end();
   }
 }

@@ -1,23 +1,27 @@
 package org.indexops.workflows.freeze;
 
 import io.temporal.activity.ActivityInterface;
-import org.indexops.workflows.agenda.CycleRef;
+import io.temporal.activity.ActivityMethod;
+import org.indexops.workflows.cycle.CycleRef;
+import org.indexops.workflows.cycle.StepOutcome;
 
 /** Each step answers whether it is done. */
 @ActivityInterface(namePrefix = "FreezeReview")
 public interface FreezeReviewActivities {
-  boolean assembleEvidence(CycleRef review);
+  StepOutcome assembleEvidence(CycleRef review);
 
   /**
    * False in a backfill, and where an earlier review has frozen the index or is still consulting.
    */
+  @ActivityMethod(name = "FreezeReviewIsBeforeCommittee")
   boolean isBeforeCommittee(CycleRef review);
 
-  boolean openConsultation(CycleRef review);
+  StepOutcome openConsultation(CycleRef review);
 
-  boolean announceOutcome(CycleRef review);
+  StepOutcome announceOutcome(CycleRef review);
 
+  @ActivityMethod(name = "FreezeReviewIsFreezeDecided")
   boolean isFreezeDecided(CycleRef review);
 
-  boolean freeze(CycleRef review);
+  StepOutcome freeze(CycleRef review);
 }

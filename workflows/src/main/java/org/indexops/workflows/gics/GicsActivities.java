@@ -1,14 +1,17 @@
 package org.indexops.workflows.gics;
 
 import io.temporal.activity.ActivityInterface;
-import org.indexops.workflows.agenda.CycleRef;
+import io.temporal.activity.ActivityMethod;
+import org.indexops.workflows.cycle.CycleRef;
+import org.indexops.workflows.cycle.StepOutcome;
 
-/** Each answers whether its step is done. */
+/** The steps of one cycle. */
 @ActivityInterface(namePrefix = "Gics")
 public interface GicsActivities {
-  boolean announceFirst(CycleRef month);
+  StepOutcome announceFirst(CycleRef month);
 
-  boolean announceSecond(CycleRef month);
+  StepOutcome announceSecond(CycleRef month);
 
-  boolean implement(CycleRef month);
+  @ActivityMethod(name = "GicsImplement")
+  StepOutcome implement(CycleRef month);
 }

@@ -1,19 +1,23 @@
 package org.indexops.workflows.gics;
 
-import io.temporal.workflow.Workflow;
+import io.temporal.workflow.WorkflowInit;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.workflows.agenda.Cycle;
-import org.indexops.workflows.agenda.CycleRef;
-import org.indexops.workflows.agenda.Patience;
+import org.indexops.workflows.cycle.Cycle;
+import org.indexops.workflows.cycle.CycleRef;
 
 /** Standard methodology, section 3.4.3.2. */
-public final class MonthlyGics extends Cycle implements GicsWorkflow {
-  private final GicsActivities gics = Workflow.newActivityStub(GicsActivities.class, Patience.STEP);
+public final class MonthlyGics extends Cycle<GicsActivities> implements GicsWorkflow {
+  @WorkflowInit
+  public MonthlyGics(CycleRef month) {
+    super(month, GicsActivities.class);
+  }
 
   @Override
   public void run(CycleRef month) {
-    take(month, StepName.ANNOUNCE_FIRST, gics::announceFirst);
-    take(month, StepName.ANNOUNCE_SECOND, gics::announceSecond);
-    take(month, StepName.IMPLEMENT, gics::implement);
+
+    timetable.at(StepName.ANNOUNCE_FIRST, GicsActivities::announceFirst);
+    timetable.at(StepName.ANNOUNCE_SECOND, GicsActivities::announceSecond);
+    timetable.at(StepName.IMPLEMENT, GicsActivities::implement);
+    timetable.end();
   }
 }

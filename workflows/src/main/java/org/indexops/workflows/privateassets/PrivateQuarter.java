@@ -1,23 +1,28 @@
 package org.indexops.workflows.privateassets;
 
-import io.temporal.workflow.Workflow;
+import io.temporal.workflow.WorkflowInit;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.workflows.agenda.Cycle;
-import org.indexops.workflows.agenda.CycleRef;
-import org.indexops.workflows.agenda.Patience;
+import org.indexops.workflows.cycle.Cycle;
+import org.indexops.workflows.cycle.CycleRef;
 
 /** Private infrastructure methodology, section 1.3. */
-public final class PrivateQuarter extends Cycle implements PrivateQuarterWorkflow {
-  private final PrivateQuarterActivities index =
-      Workflow.newActivityStub(PrivateQuarterActivities.class, Patience.STEP);
+public final class PrivateQuarter extends Cycle<PrivateQuarterActivities>
+    implements PrivateQuarterWorkflow {
+  @WorkflowInit
+  public PrivateQuarter(CycleRef quarter) {
+    super(quarter, PrivateQuarterActivities.class);
+  }
 
   @Override
   public void run(CycleRef quarter) {
-    take(quarter, StepName.OPEN, index::openCollection);
-    take(quarter, StepName.DATA_DUE, index::remindLateProviders);
-    take(quarter, StepName.CALCULATE, index::validateAndCalculate);
-    // Only in a backfill. Live, people approve by Updates, and the publication waits for them.
-    take(quarter, StepName.APPROVE, index::approveAutomatically);
-    take(quarter, StepName.PUBLISH, index::publish);
+
+    timetable.at(StepName.OPEN, PrivateQuarterActivities::openCollection);
+    timetable.at(StepName.DATA_DUE, PrivateQuarterActivities::remindLateProviders);
+    timetable.at(StepName.CALCULATE, PrivateQuarterActivities::validateAndCalculate);
+    // Only in history. Live, people approve by Updates.
+    timetable.at(StepName.APPROVE, PrivateQuarterActivities::approveAutomatically);
+    // It waits for that approval, past its deadline if need be. Late data voids an approval.
+    timetable.at(StepName.PUBLISH, PrivateQuarterActivities::publish);
+    timetable.end();
   }
 }

@@ -1,18 +1,19 @@
 package org.indexops.workflows.privateassets;
 
 import io.temporal.activity.ActivityInterface;
-import org.indexops.workflows.agenda.CycleRef;
+import org.indexops.workflows.cycle.CycleRef;
+import org.indexops.workflows.cycle.StepOutcome;
 
-/** Each answers whether its step is done. No figure passes through a workflow's history. */
+/** The steps of one cycle. No figure passes through a workflow's history. */
 @ActivityInterface(namePrefix = "PrivateQuarter")
 public interface PrivateQuarterActivities {
-  boolean openCollection(CycleRef quarter);
+  StepOutcome openCollection(CycleRef quarter);
 
-  boolean remindLateProviders(CycleRef quarter);
+  StepOutcome remindLateProviders(CycleRef quarter);
 
-  boolean validateAndCalculate(CycleRef quarter);
+  StepOutcome validateAndCalculate(CycleRef quarter);
 
-  boolean approveAutomatically(CycleRef quarter);
+  StepOutcome approveAutomatically(CycleRef quarter);
 
-  boolean publish(CycleRef quarter);
+  StepOutcome publish(CycleRef quarter);
 }

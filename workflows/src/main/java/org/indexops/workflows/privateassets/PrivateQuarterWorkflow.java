@@ -2,12 +2,12 @@ package org.indexops.workflows.privateassets;
 
 import io.temporal.workflow.WorkflowInterface;
 import io.temporal.workflow.WorkflowMethod;
-import org.indexops.workflows.agenda.CycleRef;
-import org.indexops.workflows.agenda.CycleWorkflow;
+import org.indexops.workflows.cycle.CycleRef;
+import org.indexops.workflows.cycle.CycleWorkflow;
 
 /** One quarter of one private index. */
 @WorkflowInterface
 public interface PrivateQuarterWorkflow extends CycleWorkflow {
-  @WorkflowMethod
+  @WorkflowMethod(name = "private_quarter")
   void run(CycleRef quarter);
 }

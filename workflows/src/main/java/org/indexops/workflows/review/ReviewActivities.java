@@ -1,20 +1,24 @@
 package org.indexops.workflows.review;
 
 import io.temporal.activity.ActivityInterface;
-import org.indexops.workflows.agenda.CycleRef;
+import io.temporal.activity.ActivityMethod;
+import java.util.List;
+import org.indexops.workflows.cycle.CycleRef;
+import org.indexops.workflows.cycle.StepOutcome;
 
-/**
- * Each stores its result, its step and its audit entry at once, and answers whether the step is
- * done.
- */
+/** Each stores its result, its step and its audit entry at once. */
 @ActivityInterface(namePrefix = "Review")
 public interface ReviewActivities {
-  boolean propose(CycleRef review);
+  StepOutcome propose(CycleRef review);
 
-  boolean approveAutomatically(CycleRef review);
+  StepOutcome approveAutomatically(CycleRef review);
 
-  boolean announce(CycleRef review);
+  StepOutcome announce(CycleRef review);
 
   /** Each closed market is left to a postponement of its own. */
-  boolean implementOpenMarkets(CycleRef review);
+  @ActivityMethod(name = "ReviewImplementOpenMarkets")
+  StepOutcome implementOpenMarkets(CycleRef review);
+
+  /** One for each market whose changes still wait. */
+  List<CycleRef> postponements(CycleRef review);
 }

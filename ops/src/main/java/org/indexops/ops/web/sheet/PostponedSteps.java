@@ -6,11 +6,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.agenda.Task;
 import org.indexops.activities.closure.PostponementProcedure;
+import org.indexops.calculation.schedule.Step;
+import org.indexops.calculation.schedule.Task;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.db.agenda.Step;
 
 /**
  * What the timetable gains when a closed market puts off its part of a review.

@@ -1,0 +1,213 @@
+package org.indexops.activities.agenda;
+
+import io.temporal.client.WorkflowClient;
+import io.temporal.client.WorkflowExecutionAlreadyStarted;
+import io.temporal.client.WorkflowOptions;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.indexops.activities.notice.Announcer;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.market.BadDataException;
+import org.indexops.calculation.schedule.Deadline;
+import org.indexops.calculation.schedule.Horizon;
+import org.indexops.calculation.schedule.Task;
+import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.calendars.cycle.StepName;
+import org.indexops.calendars.market.CalendarException;
+import org.indexops.db.agenda.FamilyLocks;
+import org.indexops.db.agenda.LiveStore;
+import org.indexops.db.agenda.Stop;
+import org.indexops.db.agenda.StopStore;
+import org.indexops.workflows.activity.StepFailure;
+import org.indexops.workflows.cycle.CycleRef;
+import org.indexops.workflows.cycle.CycleSchedule;
+import org.indexops.workflows.cycle.FamilyRef;
+import org.indexops.workflows.cycle.OpenCycles;
+import org.indexops.workflows.cycle.PendingStep;
+import org.indexops.workflows.cycle.ScheduleActivities;
+
+/**
+ * Reads the timetable for workflows, and stores their alerts.
+ *
+ * @param searchable whether the Temporal server has our search attributes
+ */
+public record ScheduleSteps(
+    Attempts attempts,
+    Families families,
+    Announcer announcer,
+    WorkflowClient client,
+    BooleanSupplier searchable)
+    implements ScheduleActivities {
+  /** How long before its first step or reminder a cycle gets its workflow. */
+  private static final Duration LEAD = Duration.ofDays(7);
+
+  @Override
+  public OpenCycles listCycles(FamilyRef family, Set<String> running) {
+    IndexId root = new IndexId(family.root());
+    return attempts.untilItWorks(
+        sql ->
+            new FamilyLocks(sql).tryLock(root, Duration.ofMillis(200))
+                ? new OpenCycles(false, list(families.open(sql, root), family, running))
+                : OpenCycles.BUSY);
+  }
+
+  @Override
+  public boolean start(CycleRef cycle) {
+    WorkflowOptions options =
+        WorkflowOptions.newBuilder()
+            .setWorkflowId(cycle.workflowId())
+            .setTaskQueue(cycle.family().taskQueue())
+            .setStaticSummary(cycle.label())
+            .build();
+    try {
+      client.newUntypedWorkflowStub(cycle.kind().code(), options).start(cycle);
+      return true;
+    } catch (WorkflowExecutionAlreadyStarted e) {
+      return false;
+    }
+  }
+
+  @Override
+  public CycleSchedule read(CycleRef cycle) {
+    boolean search = searchable.getAsBoolean();
+    return look(
+        cycle,
+        books -> {
+          Instant now = books.horizon().now();
+          boolean live = books.horizon().liveFrom().isPresent();
+          try {
+            FamilySchedule schedule = FamilySchedule.of(books);
+            Optional<Task> next = schedule.next();
+            List<PendingStep> steps =
+                schedule.of(cycle).stream().map(task -> schedule.describe(task, next)).toList();
+            String undated =
+                live && steps.isEmpty()
+                    ? Procedures.of(cycle.kind()).undated(books, cycle.period()).orElse(null)
+                    : null;
+            return new CycleSchedule(now, live, steps, undated, search);
+          } catch (RuntimeException e) {
+            // The family's calendar records it, and refreshes every cycle once it is mended.
+            return new CycleSchedule(now, live, List.of(), problem(books, e).message(), search);
+          }
+        });
+  }
+
+  @Override
+  public void alert(CycleRef cycle, StepName step, Deadline.Stage stage) {
+    look(
+            cycle,
+            books -> {
+              FamilySchedule schedule = FamilySchedule.of(books);
+              return schedule.of(cycle).stream()
+                  .filter(task -> task.step().name() == step)
+                  .findFirst()
+                  .flatMap(task -> new DeadlineAlerts(schedule, task).alert(stage));
+            })
+        .ifPresent(alert -> attempts.database().write(sql -> Alerts.raise(sql, alert)));
+  }
+
+  @Override
+  public void halt(CycleRef cycle, StepFailure failure, String message) {
+    Stop.Kind kind = failure == StepFailure.BAD_DATA ? Stop.Kind.BAD_DATA : Stop.Kind.FAULT;
+    IndexId root = new IndexId(cycle.family().root());
+    attempts
+        .database()
+        .write(
+            sql ->
+                StepRunner.stop(
+                    families.open(sql, root),
+                    new Stop(root, cycle.label(), kind, cycle.label() + ": " + message)));
+  }
+
+  private <T> T look(CycleRef cycle, Function<FamilyBooks, T> reading) {
+    return attempts
+        .database()
+        .readForSteps(sql -> reading.apply(families.open(sql, new IndexId(cycle.family().root()))));
+  }
+
+  private List<OpenCycles.Entry> list(FamilyBooks books, FamilyRef family, Set<String> running) {
+    try {
+      Procedures.announceAtOnce(books, announcer);
+      FamilySchedule schedule = FamilySchedule.of(books);
+      Optional<Task> next = schedule.next();
+      if (next.isEmpty() && schedule.stops().isEmpty() && books.horizon().liveFrom().isEmpty()) {
+        new StopStore(books.sql())
+            .add(
+                new Stop(
+                    books.id(),
+                    Stop.WHOLE_FAMILY,
+                    Stop.Kind.REACHED,
+                    "Done up to " + books.horizon().until()));
+      }
+      return entries(schedule, next, family, running);
+    } catch (RuntimeException e) {
+      StepRunner.stop(books, problem(books, e));
+      return List.of();
+    }
+  }
+
+  private static List<OpenCycles.Entry> entries(
+      FamilySchedule schedule, Optional<Task> next, FamilyRef family, Set<String> running) {
+    FamilyBooks books = schedule.books();
+    Horizon horizon = books.horizon();
+    Optional<CycleRef> turn = next.map(task -> CycleRef.of(family, task.step()));
+    Instant near = horizon.now().plus(LEAD).plus(books.times().reminder());
+    Stream<Task> nextReview =
+        schedule.pending().stream()
+            .filter(
+                task -> horizon.liveFrom().isPresent() && task.step().kind() == CycleKind.REVIEW)
+            .limit(1);
+    Stream<Task> others =
+        schedule.pending().stream()
+            .filter(
+                task ->
+                    (horizon.isLive(task.due()) && task.due().isBefore(near))
+                        || (horizon.liveFrom().isPresent() && task.waitingFor() != null)
+                        || running.contains(books.label(task.step())));
+    Duration clock = new LiveStore(books.sql()).clockOffset().orElse(Duration.ZERO);
+    return Stream.concat(
+            turn.stream(),
+            Stream.concat(nextReview, others).map(task -> CycleRef.of(family, task.step())))
+        .distinct()
+        .map(
+            cycle ->
+                new OpenCycles.Entry(
+                    cycle, version(schedule, cycle, clock), turn.equals(Optional.of(cycle))))
+        .toList();
+  }
+
+  /** All that a cycle's timers and waits depend on. A rehearsal's clock moves every timer. */
+  private static String version(FamilySchedule schedule, CycleRef cycle, Duration clock) {
+    Instant now = schedule.books().horizon().now();
+    return Digest.of(
+            schedule.of(cycle).stream()
+                .map(
+                    task ->
+                        "%s %s %s %s"
+                            .formatted(
+                                task.step().name(),
+                                task.due().isAfter(now) ? task.due() : "due",
+                                task.deadline(),
+                                schedule.obstacle(task)))
+                .collect(Collectors.joining("\n", "", clock.toString())))
+        .substring(0, 12);
+  }
+
+  /** Why a family has no timetable at all. An outage is thrown again, to be retried. */
+  private static Stop problem(FamilyBooks books, RuntimeException e) {
+    if (Attempts.isOutage(e)) {
+      throw e;
+    }
+    return e instanceof BadDataException || e instanceof CalendarException
+        ? new Stop(
+            books.id(), Stop.WHOLE_FAMILY, Stop.Kind.BAD_DATA, String.valueOf(e.getMessage()))
+        : new Stop(books.id(), Stop.WHOLE_FAMILY, Stop.Kind.FAULT, e.toString());
+  }
+}

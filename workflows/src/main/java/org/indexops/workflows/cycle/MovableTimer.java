@@ -1,0 +1,44 @@
+package org.indexops.workflows.cycle;
+
+import io.temporal.workflow.Promise;
+import io.temporal.workflow.TimerOptions;
+import io.temporal.workflow.Workflow;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A durable timer that can be set again. One that is replaced is left to fire unheeded, since
+ * cancelling a timer that has just fired can wedge the in-process server.
+ */
+final class MovableTimer {
+  /** Two readings of the same instant differ by the time that they took. */
+  private static final long SAME_MILLIS = 5_000;
+
+  private @Nullable Promise<Void> timer;
+  private long firesAt;
+  private String summary = "";
+
+  /** Keeps the timer that is running if it is for the same thing at the same time. */
+  void set(Duration left, String what) {
+    long at = Workflow.currentTimeMillis() + left.toMillis();
+    if (timer == null
+        || hasFired()
+        || !what.equals(summary)
+        || Math.abs(at - firesAt) > SAME_MILLIS) {
+      timer =
+          Workflow.newTimer(
+              left.toMillis() < 10 ? Duration.ofMillis(10) : left,
+              TimerOptions.newBuilder().setSummary(what).build());
+      firesAt = at;
+      summary = what;
+    }
+  }
+
+  void clear() {
+    timer = null;
+  }
+
+  boolean hasFired() {
+    return timer != null && timer.isCompleted();
+  }
+}
