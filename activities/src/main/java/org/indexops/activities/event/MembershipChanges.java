@@ -24,7 +24,7 @@ record MembershipChanges(FamilyBooks books) {
   private static final DayCalendar DAYS = DayCalendar.BUSINESS_DAYS;
 
   List<KnownEvent> after(LocalDate day) {
-    if (books.facts().family().root().methodology() != MethodologyId.SUPPLIED) {
+    if (!books.facts().family().root().methodology().has(MethodologyId.Trait.SUPPLIED_MEMBERS)) {
       return List.of();
     }
     LocalDate from = Collections.max(List.of(day, books.facts().family().root().baseDate()));

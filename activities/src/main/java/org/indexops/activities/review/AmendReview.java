@@ -89,7 +89,7 @@ public final class AmendReview {
             .noneMatch(
                 index ->
                     index.id().equals(request.index())
-                        && index.methodology() == MethodologyId.SUBSET),
+                        && index.methodology().has(MethodologyId.Trait.SELECTS_BY_SCOPE_ALONE)),
         "%s holds whatever its parent holds in its scope. Amend the parent.",
         request.index());
     BigDecimal fif = request.fif();

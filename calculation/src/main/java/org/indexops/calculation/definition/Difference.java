@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
-import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.index.Scope;
 import org.indexops.calendars.cycle.Coded;
@@ -53,7 +52,7 @@ public record Difference(
     }
     Pair pair = new Pair(was, now);
     String wholeSeries =
-        now.methodology() == MethodologyId.MSCI_PRIVATE_INFRASTRUCTURE
+        !now.methodology().hasCloses()
             ? "each private publication recalculates all history, which would lose the rules that it was published under"
             : null;
     Stream<Difference> keys =

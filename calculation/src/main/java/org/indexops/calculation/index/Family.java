@@ -40,7 +40,7 @@ public record Family(List<IndexDefinition> indexes) {
     List<List<IndexDefinition>> tops = new ArrayList<>();
     Map<Optional<String>, List<IndexDefinition>> universes = new HashMap<>();
     for (IndexDefinition top : children.getOrDefault(Optional.empty(), List.of())) {
-      if (top.methodology() == MethodologyId.MSCI_GIMI) {
+      if (top.methodology().has(MethodologyId.Trait.SEGMENTED)) {
         universes
             .computeIfAbsent(
                 Optional.ofNullable(top.options().universe()), name -> new ArrayList<>())

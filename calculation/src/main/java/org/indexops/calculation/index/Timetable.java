@@ -23,25 +23,23 @@ public record Timetable(Family family, List<ReviewOverride> overrides, TradingCa
   public Optional<ReviewSchedule> reviewSchedule() {
     Thresholds limits = family.thresholds();
     Optional<ReviewRule> rule =
-        switch (family.root().methodology()) {
-          case SUPPLIED, MSCI_STANDARD, MSCI_GIMI, MSCI_INFRASTRUCTURE, SUBSET ->
-              Optional.of(ReviewRule.msci(limits.days(Parameter.REVIEW_NOTICE_DAYS)));
-          case SP_GLOBAL_INFRASTRUCTURE ->
+        switch (family.root().methodology().cycles()) {
+          case MSCI -> Optional.of(ReviewRule.msci(limits.days(Parameter.REVIEW_NOTICE_DAYS)));
+          case SP ->
               Optional.of(
                   ReviewRule.sp(
                       calendars.us(),
                       limits.days(Parameter.SP_NOTICE_DAYS),
                       limits.days(Parameter.SP_LEAST_NOTICE_DAYS),
                       limits.days(Parameter.SP_MOST_NOTICE_DAYS)));
-          case MSCI_PRIVATE_INFRASTRUCTURE -> Optional.empty();
+          case PRIVATE -> Optional.empty();
         };
     return rule.map(found -> new ReviewSchedule(found, overrides));
   }
 
   /** Whether the family announces the June review of markets' status. */
   public boolean classifiesMarkets() {
-    MethodologyId root = family.root().methodology();
-    return root == MethodologyId.MSCI_GIMI || root == MethodologyId.MSCI_STANDARD;
+    return family.root().methodology().has(MethodologyId.Trait.CLASSIFIES_MARKETS);
   }
 
   public GicsSchedule gicsSchedule() {
@@ -69,12 +67,10 @@ public record Timetable(Family family, List<ReviewOverride> overrides, TradingCa
       return List.of();
     }
     Stream<ScheduledStep> steps =
-        switch (family.root().methodology()) {
-          case SUPPLIED, MSCI_STANDARD, MSCI_GIMI, MSCI_INFRASTRUCTURE, SUBSET ->
-              Stream.concat(reviewSteps(index, start, to), gicsSteps(index, start, to));
-          case SP_GLOBAL_INFRASTRUCTURE -> reviewSteps(index, start, to);
-          case MSCI_PRIVATE_INFRASTRUCTURE ->
-              privateSchedule().steps(index.baseDate(), start, to).stream();
+        switch (family.root().methodology().cycles()) {
+          case MSCI -> Stream.concat(reviewSteps(index, start, to), gicsSteps(index, start, to));
+          case SP -> reviewSteps(index, start, to);
+          case PRIVATE -> privateSchedule().steps(index.baseDate(), start, to).stream();
         };
     return steps.filter(step -> step.within(start, to)).sorted(ScheduledStep.BY_DATE).toList();
   }

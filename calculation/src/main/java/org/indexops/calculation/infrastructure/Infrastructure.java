@@ -13,6 +13,7 @@ import org.indexops.calculation.holding.Cause;
 import org.indexops.calculation.holding.Grounds;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.Reason;
+import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.market.Facts;
@@ -79,6 +80,27 @@ public final class Infrastructure implements Methodology {
   @Override
   public boolean addsAtReview(Facts facts, Gics code, LocalDate day) {
     return facts.data().policy().group(MethodologyId.MSCI_INFRASTRUCTURE, code, day).isPresent();
+  }
+
+  @Override
+  public String explainSelection(
+      Facts facts, IndexDefinition index, SecurityId security, LocalDate day, boolean held) {
+    // Its latest row may hold a code that is not announced yet.
+    Gics code = facts.classification().inForce(security, day).orElse(null);
+    String standing =
+        code == null
+            ? "but has no GICS code in force"
+            : facts
+                .data()
+                .policy()
+                .group(index.methodology(), code, day)
+                .map(
+                    group ->
+                        "with GICS %s (%s)%s"
+                            .formatted(
+                                code, group.title(), held ? "" : ". Only a review can add it"))
+                .orElse("but GICS %s is not infrastructure".formatted(code));
+    return "It is in %s, %s.".formatted(index.parent(), standing);
   }
 
   @Override

@@ -33,7 +33,7 @@ public final class Methodologies {
 
   public static boolean canRun(MethodologyId id) {
     // The private index has no holdings or closes, and so needs no Methodology.
-    return REGISTERED.containsKey(id) || id == MethodologyId.MSCI_PRIVATE_INFRASTRUCTURE;
+    return REGISTERED.containsKey(id) || !id.hasCloses();
   }
 
   public static Methodology of(IndexDefinition index) {

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import org.indexops.calculation.gics.Reclassification;
+import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.review.Amendment;
 import org.indexops.calculation.review.Decision;
@@ -81,5 +82,11 @@ public interface Methodology {
   /** The securities whose close at a review's cut-off is needed again to implement it. */
   default Set<SecurityId> retestedAtCutOff(Facts facts, ReviewDates review) {
     return Set.of();
+  }
+
+  /** Why a derived index holds a member of its parent, or does not, after a day's close. */
+  default String explainSelection(
+      Facts facts, IndexDefinition index, SecurityId security, LocalDate day, boolean held) {
+    return "It is in %s.".formatted(index.parent());
   }
 }

@@ -11,19 +11,30 @@ import org.indexops.calendars.cycle.Coded;
  * The groups that an infrastructure methodology weights, each with its sub-industries by default.
  */
 public enum InfrastructureGroup implements Coded {
-  MSCI_TELECOMMUNICATION("telecommunication infrastructure", "50101010 50101020 50102010"),
-  MSCI_UTILITIES("utilities", "55101010 55102010 55103010 55104010"),
+  MSCI_TELECOMMUNICATION(
+      MethodologyId.MSCI_INFRASTRUCTURE,
+      "telecommunication infrastructure",
+      "50101010 50101020 50102010"),
+  MSCI_UTILITIES(
+      MethodologyId.MSCI_INFRASTRUCTURE, "utilities", "55101010 55102010 55103010 55104010"),
   MSCI_ENERGY_TRANSPORT_SOCIAL(
+      MethodologyId.MSCI_INFRASTRUCTURE,
       "energy, transportation and social infrastructure",
       "10102040 20305010 20305020 20305030 25302010 35102020"),
-  SP_ENERGY("energy", "10102040"),
-  SP_TRANSPORTATION("transportation", "20305010 20305020 20305030"),
-  SP_UTILITIES("utilities", "55101010 55102010 55103010 55104010 55105010");
+  SP_ENERGY(MethodologyId.SP_GLOBAL_INFRASTRUCTURE, "energy", "10102040"),
+  SP_TRANSPORTATION(
+      MethodologyId.SP_GLOBAL_INFRASTRUCTURE, "transportation", "20305010 20305020 20305030"),
+  SP_UTILITIES(
+      MethodologyId.SP_GLOBAL_INFRASTRUCTURE,
+      "utilities",
+      "55101010 55102010 55103010 55104010 55105010");
 
+  private final MethodologyId methodology;
   private final String title;
   private final String codes;
 
-  InfrastructureGroup(String title, String codes) {
+  InfrastructureGroup(MethodologyId methodology, String title, String codes) {
+    this.methodology = methodology;
     this.title = title;
     this.codes = codes;
   }
@@ -37,9 +48,7 @@ public enum InfrastructureGroup implements Coded {
   }
 
   public MethodologyId methodology() {
-    return name().startsWith("SP_")
-        ? MethodologyId.SP_GLOBAL_INFRASTRUCTURE
-        : MethodologyId.MSCI_INFRASTRUCTURE;
+    return methodology;
   }
 
   Stream<EligibleGicsRow> defaults() {

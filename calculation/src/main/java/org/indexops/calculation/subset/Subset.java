@@ -17,7 +17,9 @@ import org.indexops.calculation.holding.Grounds;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.Reason;
 import org.indexops.calculation.holding.Rule;
+import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.Scope;
+import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.methodology.IndexDay;
 import org.indexops.calculation.methodology.Methodology;
 import org.indexops.calculation.methodology.ParentChanges;
@@ -125,6 +127,17 @@ public final class Subset implements Methodology {
       }
     }
     return decisions;
+  }
+
+  @Override
+  public String explainSelection(
+      Facts facts, IndexDefinition index, SecurityId security, LocalDate day, boolean held) {
+    return "It is in %s, and %s this index's scope (%s%s)."
+        .formatted(
+            index.parent(),
+            held ? "within" : "outside",
+            facts.describe(security, day).country().englishName(),
+            facts.classification().inForce(security, day).map(code -> ", GICS " + code).orElse(""));
   }
 
   @Override

@@ -86,7 +86,7 @@ public record AnnouncedReviewCheck(
   }
 
   private Predicate<SecurityId> drawnOn(Family family) {
-    if (family.root().methodology() != MethodologyId.SUPPLIED) {
+    if (!family.root().methodology().has(MethodologyId.Trait.SUPPLIED_MEMBERS)) {
       return security -> true;
     }
     return before.data().memberships().stream()

@@ -78,7 +78,7 @@ public record LateChanges(
 
   /** A supplied root has held only its members; any other may have drawn on every security. */
   private Predicate<@Nullable SecurityId> held(Family family, Frontier frontier) {
-    if (family.root().methodology() != MethodologyId.SUPPLIED) {
+    if (!family.root().methodology().has(MethodologyId.Trait.SUPPLIED_MEMBERS)) {
       return Objects::nonNull;
     }
     Set<SecurityId> members =

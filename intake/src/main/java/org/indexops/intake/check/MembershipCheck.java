@@ -27,7 +27,7 @@ public record MembershipCheck(InputSnapshot store, PriceStore prices, Findings f
       if (index == null) {
         findings.fault(
             row, "index_id", spell.index(), "expected an index that indexes.yaml defines");
-      } else if (index.methodology() != MethodologyId.SUPPLIED) {
+      } else if (!index.methodology().has(MethodologyId.Trait.SUPPLIED_MEMBERS)) {
         findings.fault(
             row,
             "index_id",
@@ -56,7 +56,7 @@ public record MembershipCheck(InputSnapshot store, PriceStore prices, Findings f
     store.rows().indexes().stream()
         .filter(
             index ->
-                index.row().methodology() == MethodologyId.SUPPLIED
+                index.row().methodology().has(MethodologyId.Trait.SUPPLIED_MEMBERS)
                     && !filled.contains(index.row().id()))
         .forEach(
             index -> findings.warn(index, "id", index.row().id(), "has no rows in memberships"));

@@ -2,7 +2,6 @@ package org.indexops.intake.check;
 
 import java.util.List;
 import org.indexops.calculation.index.IndexDefinition;
-import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.index.SeriesCurrency;
 import org.indexops.db.agenda.StepStore;
 import org.indexops.db.input.Sourced;
@@ -17,8 +16,7 @@ public record PrivateDefinitionCheck(
   public void run() {
     ignoredCurrencies();
     for (IndexDefinition was : before.data().indexes()) {
-      if (was.methodology() == MethodologyId.MSCI_PRIVATE_INFRASTRUCTURE
-          && !new StepStore(sql).done(was.id()).isEmpty()) {
+      if (!was.methodology().hasCloses() && !new StepStore(sql).done(was.id()).isEmpty()) {
         after.rows().indexes().stream()
             .filter(row -> row.row().id().equals(was.id()) && !terms(row.row()).equals(terms(was)))
             .forEach(
@@ -38,7 +36,7 @@ public record PrivateDefinitionCheck(
     for (Sourced<IndexDefinition> row : after.rows().indexes()) {
       IndexDefinition index = row.row();
       if (row.batch() == findings.batch()
-          && index.methodology() == MethodologyId.MSCI_PRIVATE_INFRASTRUCTURE
+          && !index.methodology().hasCloses()
           && !index.currencies().equals(List.of(SeriesCurrency.USD))
           && !index.currencies().equals(List.of(SeriesCurrency.LOCAL))) {
         findings.warn(

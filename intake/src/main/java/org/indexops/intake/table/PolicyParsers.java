@@ -3,6 +3,7 @@ package org.indexops.intake.table;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.policy.CountryRow;
@@ -45,7 +46,12 @@ final class PolicyParsers {
             row.optional("group", Cells.code(InfrastructureGroup.class)));
     List<InfrastructureGroup> groups = InfrastructureGroup.of(code.methodology());
     if (row.isSound() && groups.isEmpty()) {
-      row.fault("methodology", "expected msci-infrastructure or sp-global-infrastructure");
+      row.fault(
+          "methodology",
+          Stream.of(InfrastructureGroup.values())
+              .map(group -> group.methodology().code())
+              .distinct()
+              .collect(Collectors.joining(" or ", "expected ", "")));
     } else if (row.isSound() && code.group() != null && !groups.contains(code.group())) {
       row.fault(
           "group",

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
@@ -27,8 +28,6 @@ record IndexEntry(YamlFile file, YamlMapping keys) {
                   "name",
                   "methodology",
                   "parent",
-                  "segment",
-                  "sector_capped",
                   "base_date",
                   "base_value",
                   "currencies",
@@ -71,7 +70,7 @@ record IndexEntry(YamlFile file, YamlMapping keys) {
             name.orElse(id.get().value()),
             kind,
             parent.orElse(null),
-            kind == MethodologyId.MSCI_GIMI ? segment.orElse(Segment.STANDARD) : null,
+            kind.has(MethodologyId.Trait.SEGMENTED) ? segment.orElse(Segment.STANDARD) : null,
             capped,
             baseDate.get(),
             baseValue.orElse(kind.defaultBaseValue()),
@@ -92,20 +91,19 @@ record IndexEntry(YamlFile file, YamlMapping keys) {
           "parameters",
           "expected parameters only on a family's root, which its derived indexes follow");
     }
-    OptionKeys.OWNERS.forEach((key, owner) -> requireMethodology(key, owner, kind));
-    requireMethodology("segment", MethodologyId.MSCI_GIMI, kind);
-    requireMethodology("sector_capped", MethodologyId.MSCI_INFRASTRUCTURE, kind);
-  }
-
-  private void requireMethodology(String key, MethodologyId needed, MethodologyId kind) {
-    if (keys.has(key) && kind != needed) {
-      keys.fault(key, "expected this key only with methodology " + needed.code());
-    }
+    OptionKeys.OWNERS.forEach(
+        (key, owners) -> {
+          if (keys.has(key) && !owners.contains(kind)) {
+            keys.fault(
+                key,
+                "expected this key only with methodology "
+                    + owners.stream().map(MethodologyId::code).collect(Collectors.joining(" or ")));
+          }
+        });
   }
 
   private void checkBaseDate(MethodologyId kind, LocalDate day) {
-    if (kind != MethodologyId.MSCI_PRIVATE_INFRASTRUCTURE
-        && !DayCalendar.BUSINESS_DAYS.isOpen(day)) {
+    if (kind.hasCloses() && !DayCalendar.BUSINESS_DAYS.isOpen(day)) {
       keys.fault(
           "base_date",
           "expected a day from Monday to Friday, such as "

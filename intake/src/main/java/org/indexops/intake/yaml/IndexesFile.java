@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
-import org.indexops.calculation.index.MethodologyId;
 import org.indexops.intake.Faults;
 import org.yaml.snakeyaml.nodes.Node;
 
@@ -103,7 +102,7 @@ public final class IndexesFile {
       keys.fault("parent", "expected a parent that does not derive from " + index.id());
     } else if (index.baseDate().isBefore(parent.baseDate())) {
       keys.fault("base_date", "expected a date on or after the parent's, " + parent.baseDate());
-    } else if (parent.methodology() == MethodologyId.MSCI_PRIVATE_INFRASTRUCTURE) {
+    } else if (!parent.methodology().hasCloses()) {
       keys.fault("parent", "expected an index of listed securities");
     } else {
       return true;

@@ -2,6 +2,7 @@ package org.indexops.intake.yaml;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -24,29 +25,19 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 
 /** Reads the keys that only some methodologies take. */
 record OptionKeys(YamlFile file, YamlMapping keys) {
-  static final Map<String, MethodologyId> OWNERS =
-      Collections.unmodifiableMap(
-          new TreeMap<>(
-              Map.of(
-                  "countries",
-                  MethodologyId.SUBSET,
-                  "regions",
-                  MethodologyId.SUBSET,
-                  "status",
-                  MethodologyId.SUBSET,
-                  "gics",
-                  MethodologyId.SUBSET,
-                  "split_by",
-                  MethodologyId.SUBSET,
-                  "universe",
-                  MethodologyId.MSCI_GIMI,
-                  "domestic",
-                  MethodologyId.MSCI_STANDARD,
-                  "transition_from",
-                  MethodologyId.MSCI_STANDARD)));
+  /** Each such key, with the methodologies that take it. */
+  static final Map<String, List<MethodologyId>> OWNERS = owners();
 
   private static final Pattern GICS_LEVEL = Pattern.compile("([0-9]{2}){1,4}");
   private static final Pattern SEMI_ANNUAL = Pattern.compile("[0-9]{4}-(05|11)");
+
+  private static Map<String, List<MethodologyId>> owners() {
+    Map<String, List<MethodologyId>> owners = new TreeMap<>();
+    for (MethodologyId id : MethodologyId.values()) {
+      id.ownKeys().forEach(key -> owners.computeIfAbsent(key, any -> new ArrayList<>()).add(id));
+    }
+    return Collections.unmodifiableMap(owners);
+  }
 
   IndexOptions read(Optional<LocalDate> baseDate) {
     Scope scope =
