@@ -57,7 +57,8 @@ record AssumedPrices(Prices prices, Set<SecurityId> unpriced) {
               }
             });
     closes.replaceAll((security, known) -> extended(security, known, last, close));
-    return new AssumedPrices(new Prices(closes), unpriced);
+    // A projection that starts before the base date selects the first holdings again, on volumes.
+    return new AssumedPrices(new Prices(closes, loaded.trading()), unpriced);
   }
 
   private static Map<SecurityId, LocalDate> neededFrom(

@@ -126,13 +126,22 @@ public record Projection(
   public String news(SecurityId security, LocalDate from, LocalDate close) {
     LocalDate eve = from.minusDays(1);
     List<String> news = new ArrayList<>();
-    for (CorporateEvent event : facts.events().involving(security, eve, close)) {
+    Stream<CorporateEvent> origins =
+        facts.events().spinOffs(close).stream()
+            .filter(event -> event.spunOff().equals(Optional.of(security)))
+            .filter(
+                event ->
+                    event.date().isAfter(eve)
+                        || facts.securities().knownOn(security, eve).isEmpty());
+    for (CorporateEvent event :
+        Stream.concat(origins, facts.events().involving(security, eve, close).stream()).toList()) {
       if (!(event.terms() instanceof EventTerms.Dividend) && KnownInputs.isPublic(event, knownOn)) {
-        news.add("%s on %s".formatted(event.label(), event.date()));
+        news.add("%s on %s".formatted(event.label(), event.close()));
       }
     }
     Optional<Gics> code = facts.classification().expected(security, knownOn, close);
-    if (code.isPresent() && !code.equals(facts.classification().inForce(security, eve))) {
+    Optional<Gics> before = facts.classification().inForce(security, eve);
+    if (code.isPresent() && before.isPresent() && !code.equals(before)) {
       news.add("new GICS code " + code.get());
     }
     return news.isEmpty() ? "Follows from other changes since then" : String.join("; ", news);

@@ -18,7 +18,7 @@ import org.indexops.calendars.market.Country;
 
 /**
  * Section 2.4.1.2 sets no floor, so each reason shows the ATVR, and flags the lowest of each
- * country for an operator.
+ * country for an operator. A new listing has none until it has traded for a whole month.
  */
 final class LiquidityNotes {
   private final Map<SecurityId, String> notes = new HashMap<>();
@@ -29,7 +29,7 @@ final class LiquidityNotes {
     Map<Country, List<Measured>> countries =
         stocks.stream()
             .map(Stock::security)
-            .filter(liquidity::hasVolumes)
+            .filter(security -> liquidity.hasVolumes(security) && liquidity.hasWholeMonth(security))
             .map(security -> new Measured(security, liquidity.of(security).atvr()))
             .sorted(Comparator.comparingDouble(Measured::atvr))
             .collect(Collectors.groupingBy(measured -> measured.security().country()));

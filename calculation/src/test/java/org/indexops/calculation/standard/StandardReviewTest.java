@@ -312,4 +312,16 @@ class StandardReviewTest {
     assertThat(history.members(ROOT, NOVEMBER)).isNotEmpty();
     assertThat(history.changes).isEmpty();
   }
+
+  @Test
+  void aListingWithNoWholeMonthIsGivenNoAtvr() {
+    Market listed = new Market(MethodologyId.MSCI_STANDARD);
+    listed.add("OLD", 5000);
+    listed.from("2021-04-15", "NEW").size(5000).gics(Scenario.SOFTWARE);
+
+    assertThat(listed.until(Market.MAY).proposals.get(0).of(Market.ROOT))
+        .filteredOn(decision -> decision.reason().text().contains("ATVR"))
+        .extracting(decision -> decision.security().value())
+        .containsExactly("OLD");
+  }
 }

@@ -55,6 +55,8 @@ class RandomStoresTest {
       noReviewTakesEffectInAShutMarket(right, clean, which);
     }
 
+    everyReviewedChangeWasAnnounced(clean, which);
+
     // An announced review keeps its selection, so the mistakes follow the last cut-off.
     LocalDate cutOff =
         LocalDate.parse(
@@ -79,6 +81,19 @@ class RandomStoresTest {
         "security_id",
         "change",
         "cause");
+  }
+
+  /** A change has a day only if the last word to clients foretold it, also in a postponed part. */
+  private static void everyReviewedChangeWasAnnounced(Output out, String which) {
+    assertThat(out.table("changes.csv"))
+        .as(which)
+        .filteredOn(change -> change.get("cause").equals("review"))
+        .isNotEmpty()
+        .allSatisfy(
+            change ->
+                assertThat(change.get("announced"))
+                    .isNotEmpty()
+                    .isLessThanOrEqualTo(change.get("effective")));
   }
 
   private static void noReviewTakesEffectInAShutMarket(
