@@ -2,7 +2,6 @@ package org.indexops.calculation.schedule;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.indexops.db.jooq.Tables.NOTICE;
 
 import java.time.Instant;
 import java.time.LocalDate;
