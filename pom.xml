@@ -32,6 +32,8 @@
   <properties>
     <test.tmpdir>${java.io.tmpdir}</test.tmpdir>
     <test.excludedTags>slow</test.excludedTags>
+    <!-- JVMs for the tests of ops. Each starts a PostgreSQL and warms up. -->
+    <test.forks>2</test.forks>
     <!-- Seconds for a module's tests. It ends a hang that a test's own time-out does not cover. -->
     <surefire.timeout>600</surefire.timeout>
     <maven.compiler.release>17</maven.compiler.release>
@@ -343,6 +345,8 @@
       <id>slow</id>
       <properties>
         <test.excludedTags/>
+        <!-- These tests spend much of their time waiting for servers. -->
+        <test.forks>3</test.forks>
         <surefire.timeout>1800</surefire.timeout>
       </properties>
     </profile>

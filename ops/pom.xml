@@ -97,8 +97,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- These tests spend much of their time waiting for servers. -->
-          <forkCount>3</forkCount>
+          <forkCount>${test.forks}</forkCount>
         </configuration>
       </plugin>
       <plugin>

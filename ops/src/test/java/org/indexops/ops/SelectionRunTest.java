@@ -19,6 +19,7 @@ import org.indexops.db.classification.Consultation;
 import org.indexops.db.classification.ConsultationStore;
 import org.indexops.ops.live.Market;
 import org.indexops.ops.live.Rig;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
  * GIMI through the store and the workflows. The market is that of {@code GimiTest}: five Large,
  * five Mid and ten Small companies.
  */
+@Tag("slow")
 class SelectionRunTest {
   @TempDir Path scratch;
 

@@ -1,6 +1,5 @@
 package org.indexops.calculation.schedule;
 
-
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;

@@ -1,6 +1,5 @@
 package org.indexops.calculation.schedule;
 
-
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Comparator;

@@ -8,10 +8,12 @@ import java.time.temporal.ChronoUnit;
 import java.util.Map;
 import org.indexops.activities.review.ReviewSheet;
 import org.indexops.ops.Output;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** February's GICS changes are announced on the 1st and 11th, and its review on the 12th. */
+@Tag("slow")
 class AmendmentsTest {
   @TempDir Path scratch;
 

@@ -11,6 +11,7 @@ import java.util.Map;
 import org.indexops.activities.audit.Replica;
 import org.indexops.ops.Invocation;
 import org.indexops.ops.Output;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
  * WORLD holds 1,000 shares each of four securities at 10 dollars, so 40,000 dollars is a level of
  * 100. Monday 4 January 2027 is its base date, and Friday the 8th is closed when each test begins.
  */
+@Tag("slow")
 class CorrectionsTest {
   static final String FRIDAY_NIGHT = "2027-01-09T01:00:00Z";
   static final String MONDAY_NIGHT = "2027-01-12T01:00:00Z";

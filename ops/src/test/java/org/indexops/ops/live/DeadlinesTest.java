@@ -10,10 +10,12 @@ import org.indexops.activities.status.Status;
 import org.indexops.ops.Output;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The February review must be announced by midnight in Zurich on the 12th: 23:00 UTC. */
+@Tag("slow")
 class DeadlinesTest {
   private static final String REVIEW = "index=WORLD period=2027-02";
 

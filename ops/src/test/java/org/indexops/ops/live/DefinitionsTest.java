@@ -12,10 +12,12 @@ import org.indexops.activities.audit.Replica;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.schedule.Awaited;
 import org.indexops.ops.Output;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** WORLD and INFRA are live from Friday 8 January 2027, with every price at 10 dollars. */
+@Tag("slow")
 class DefinitionsTest {
   private static final String WORLD =
       "indexes:\n- {id: WORLD, methodology: supplied, base_date: 2027-01-04%s}\n";

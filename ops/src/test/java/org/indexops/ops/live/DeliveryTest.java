@@ -62,12 +62,14 @@ import org.indexops.templates.IndexLabel;
 import org.indexops.templates.ReminderNotice;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The second GICS announcement of January 2027 is due on the 14th, at 22:00 UTC. */
+@Tag("slow")
 class DeliveryTest {
   private static final IndexId WORLD = new IndexId("WORLD");
   private static final String NOTICE = "gics-2027-01-second";

@@ -11,10 +11,12 @@ import org.indexops.activities.explain.ExplainLevel;
 import org.indexops.activities.explain.LevelExplanation;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.ops.Output;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Commands and files that speak of the same events. Every price is 10 dollars. */
+@Tag("slow")
 class EventInputsTest {
   private static final String EVENTS =
       """

@@ -35,10 +35,12 @@ import org.indexops.db.evidence.InputLine;
 import org.indexops.db.evidence.Provenance;
 import org.indexops.ops.Invocation;
 import org.indexops.ops.Output;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Explanations, replication and archives, on a store with an amended review and a restatement. */
+@Tag("slow")
 class EvidenceTest {
   private static final IndexId WORLD = new IndexId("WORLD");
   private static final LocalDate WED_2027_01_06 = LocalDate.of(2027, 1, 6);

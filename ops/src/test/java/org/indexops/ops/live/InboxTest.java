@@ -24,9 +24,11 @@ import org.indexops.db.query.WarningQueries;
 import org.indexops.ops.Output;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class InboxTest {
   private static final String BAD_RATES = "date,currency,per_usd\n2027-01-06,EUR,cheap\n";
 

@@ -8,9 +8,11 @@ import java.util.Map;
 import org.indexops.activities.status.Status;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class LiveCloseTest {
   private static final String TUESDAY = "index=WORLD date=2027-01-05";
 

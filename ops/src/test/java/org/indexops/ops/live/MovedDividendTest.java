@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Map;
 import org.indexops.activities.audit.Replica;
 import org.indexops.ops.Output;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** US1 is a quarter of WORLD at 10 dollars, and falls by its dividend of 0.1 on 14 January. */
+@Tag("slow")
 class MovedDividendTest {
   @TempDir Path scratch;
 

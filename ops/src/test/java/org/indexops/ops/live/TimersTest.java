@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
  * A year passes. The instants are worked out by hand: in 2027 New York has summer time from 14
  * March to 7 November, and Zurich from 28 March to 31 October.
  */
+@Tag("slow")
 class TimersTest {
   @TempDir Path scratch;
 

@@ -28,6 +28,7 @@ import org.indexops.ops.cli.Configuration;
 import org.indexops.ops.engine.Engine;
 import org.indexops.ops.engine.LocalOperations;
 import org.indexops.ops.engine.TemporalLink;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,6 +37,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Lives one month twice: undisturbed in one process, and on a cluster that suffers faults at random
  * points. For more faults, or others: {@code -Dindexops.faults=100 -Dindexops.seed=7}.
  */
+@Tag("slow")
 class FaultTest {
   private static final int FAULTS = Integer.getInteger("indexops.faults", 4);
   private static final long SEED = Long.getLong("indexops.seed", 1);

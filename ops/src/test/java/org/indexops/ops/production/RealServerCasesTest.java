@@ -19,6 +19,7 @@ import org.indexops.ops.cli.Configuration;
 import org.indexops.ops.engine.Engine;
 import org.indexops.ops.engine.LocalOperations;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * Every case that is one run, on a real Temporal server with two workers. All share one namespace.
  */
+@Tag("slow")
 class RealServerCasesTest {
   @TempDir static Path serverFolder;
   private static TemporalServer temporal;

@@ -44,6 +44,7 @@ import org.indexops.workflows.cycle.CycleWorkflow;
 import org.indexops.workflows.cycle.FamilyRef;
 import org.indexops.workflows.cycle.Progress;
 import org.indexops.workflows.decision.Outcome;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,6 +53,7 @@ import org.junit.jupiter.api.io.TempDir;
  * The store of 0.1.0 has CLASSIC's May review past its cut-off and awaiting approval. A real server
  * still runs that release's workflows for it, under their old types and ids.
  */
+@Tag("slow")
 class RealServerUpgradeTest {
   private static final Path RELEASE = Path.of("src/test/resources/releases/0.1.0");
   private static final String REVIEW = "review/CLASSIC/2024-05";

@@ -29,6 +29,7 @@ import org.indexops.ops.Output;
 import org.indexops.ops.engine.Engine;
 import org.indexops.ops.live.Rig;
 import org.jooq.DSLContext;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -61,6 +62,7 @@ class UpgradeTest {
 
   @ParameterizedTest
   @MethodSource("releases")
+  @Tag("slow")
   void aReleasedStoreKeepsEverythingAndCarriesOn(Fixture release, @TempDir Path scratch)
       throws IOException {
     try (Rig rig = release.open(scratch);

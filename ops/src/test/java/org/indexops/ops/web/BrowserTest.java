@@ -10,10 +10,12 @@ import java.util.Map;
 import org.indexops.db.access.Credential;
 import org.indexops.ops.live.Market;
 import org.indexops.ops.live.Rig;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A whole review in a real browser, by two people. */
+@Tag("slow")
 class BrowserTest {
   private static final String REVIEW = "/reviews/WORLD/2027-02";
 

@@ -22,6 +22,7 @@ import org.indexops.ops.web.access.Users;
 import org.indexops.ops.web.console.Rehearsal;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,6 +30,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@Tag("slow")
 class LoginTest {
   private final AtomicInteger advances = new AtomicInteger();
   private final AtomicBoolean preparing = new AtomicBoolean();

@@ -39,12 +39,14 @@ import org.jooq.ConnectionProvider;
 import org.jooq.impl.DSL;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Requests that hang, or come in floods, leave the close, decisions and health checks alone. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@Tag("slow")
 class OverloadTest {
   private static final String EXPLAIN = "/api/v1/explain/WORLD";
 

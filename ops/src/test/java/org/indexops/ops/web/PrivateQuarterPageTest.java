@@ -8,9 +8,11 @@ import org.indexops.activities.privateassets.QuarterSheet;
 import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.privateassets.revision.Cause;
 import org.indexops.ops.live.Rig;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class PrivateQuarterPageTest {
   private static final String VALUATIONS = "asset_id,period_end,equity_value\n";
 

@@ -20,10 +20,12 @@ import org.indexops.ops.engine.Store;
 import org.indexops.ops.engine.TemporalLink;
 import org.indexops.ops.live.Market;
 import org.indexops.ops.remote.ServiceFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The command line against a service that has the home open, and so holds its lock. */
+@Tag("slow")
 class RemoteCommandsTest {
   @TempDir Path scratch;
 

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.indexops.ops.live.Market;
 import org.indexops.ops.live.Rig;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
  * What the pages show before and after a restatement. WORLD holds four securities of 10,000
  * dollars, and its open review adds three more.
  */
+@Tag("slow")
 class RestatedFiguresTest {
   private static final String RESTATE = "index=WORLD number=1 choice=restate";
 

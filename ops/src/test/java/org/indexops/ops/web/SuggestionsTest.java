@@ -10,9 +10,11 @@ import org.indexops.activities.review.ReviewSheet;
 import org.indexops.activities.review.ReviewSuggestions;
 import org.indexops.ops.live.Market;
 import org.indexops.ops.live.Rig;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class SuggestionsTest {
   private static final YearMonth FEBRUARY = YearMonth.of(2027, 2);
 

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import org.indexops.ops.live.Market;
 import org.indexops.ops.live.Rig;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A warning stays in sight, for the operations team alone, until someone acknowledges it. */
+@Tag("slow")
 class WarningsTest {
   private static final String DAY = "date,security_id,close,Adj Close\n";
 
