@@ -19,7 +19,7 @@ import org.indexops.db.agenda.Stop;
 import org.indexops.db.alert.Alert;
 import org.indexops.db.levels.ReleaseStore;
 
-/** Holds a live close that lacks too many prices or rates, and reports all that a close carries. */
+/** Holds a live close that lacks too many prices, and reports all that a close carries. */
 final class PriceGate {
 
   private final FamilyBooks books;
@@ -69,7 +69,7 @@ final class PriceGate {
             "The close of %s went ahead on prices or rates carried forward. %s"
                 .formatted(books.id(), unpriced.describe()));
       }
-      if (live ? unpriced.exceedsLimit() : unpriced.startsToday()) {
+      if (live ? unpriced.carriesMuch() : unpriced.startsToday()) {
         warnings.add(unpriced.warning(books.id()));
       }
     }

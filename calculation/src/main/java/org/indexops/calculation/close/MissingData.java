@@ -20,13 +20,14 @@ import org.indexops.calendars.market.DayCalendar;
 
 /** The prices and rates that should have come for one day, and have not. */
 final class MissingData {
+  private record MarketDay(Country market, LocalDate day) {}
 
   private final Valuation market;
   private final Facts facts;
   private final LocalDate day;
   private final MarketClosures closures;
   private final Map<Country, Boolean> shut = new HashMap<>();
-  private final Map<Country, LocalDate> previousTradingDays = new HashMap<>();
+  private final Map<MarketDay, Boolean> trading = new HashMap<>();
   private final Map<CurrencyCode, Optional<UnpricedWeight.Missing>> rates = new HashMap<>();
 
   MissingData(Valuation market, MarketClosures closures) {
@@ -48,7 +49,7 @@ final class MissingData {
             ? Stream.empty()
             : UnlistedSpinOff.of(market, security).isPresent()
                 ? close(security).stream()
-                : Stream.of(new UnpricedWeight.Price(security, marketOf(security), quote.date()));
+                : Stream.of(price(security, quote.date()));
     Stream<UnpricedWeight.Missing> conversions =
         published(index)
             .filter(series -> !series.equals(own))
@@ -66,16 +67,14 @@ final class MissingData {
             && closes.day(last).isBefore(day)
             && facts.securities().nearest(security, day).isPresent()
             && trades(security)
-        ? Optional.of(new UnpricedWeight.Price(security, marketOf(security), closes.day(last)))
+        ? Optional.of(price(security, closes.day(last)))
         : Optional.empty();
   }
 
   /** The new company's first close, if its market is open. */
   Optional<UnpricedWeight.Missing> firstClose(UnlistedSpinOff spinOff) {
     SecurityId spun = spinOff.spun();
-    return trades(spun)
-        ? Optional.of(new UnpricedWeight.Price(spun, marketOf(spun), spinOff.parent().date()))
-        : Optional.empty();
+    return trades(spun) ? Optional.of(price(spun, spinOff.parent().date())) : Optional.empty();
   }
 
   /** False on most days, which spares looking at each holding. */
@@ -84,26 +83,53 @@ final class MissingData {
         .anyMatch(currency -> rate(currency.major()).isPresent());
   }
 
-  /** Whether it was there, or was not expected, when a security's market last traded. */
-  boolean startsToday(UnpricedWeight.Missing missing, SecurityId security) {
+  /**
+   * Whether it is expected today, and was there or not expected when a security's market last
+   * traded.
+   */
+  boolean startsToday(UnpricedWeight.Missing missing, SecurityId security, boolean wasMember) {
     SecurityId traded = missing instanceof UnpricedWeight.Price price ? price.security() : security;
-    LocalDate previous = previousTradingDays.computeIfAbsent(marketOf(traded), this::lastTraded);
-    return !missing.last().isBefore(previous)
-        || facts.events().suspensions().on(traded, previous).isPresent();
+    Country country = marketOf(traded);
+    LocalDate previous = DayCalendar.BUSINESS_DAYS.previous(day);
+    while (previous.isAfter(missing.last()) && !isOpen(country, previous)) {
+      previous = DayCalendar.BUSINESS_DAYS.previous(previous);
+    }
+    return isOpen(country, day)
+        && (!wasMember
+            || !missing.last().isBefore(previous)
+            || facts.events().suspensions().on(traded, previous).isPresent());
   }
 
-  /** A market with no calendar counts as open, since its holidays look just like a late file. */
+  private UnpricedWeight.Missing price(SecurityId security, LocalDate last) {
+    Country country = marketOf(security);
+    return new UnpricedWeight.Price(security, country, last, isOpen(country, day));
+  }
+
+  /** Unless it is known not to. The holidays of a market with no calendar look like a late file. */
   private boolean trades(SecurityId security) {
     return facts.events().suspensions().on(security, day).isEmpty()
         && !shut.computeIfAbsent(marketOf(security), country -> closures.isShut(country, day));
   }
 
-  private LocalDate lastTraded(Country country) {
-    LocalDate previous = DayCalendar.BUSINESS_DAYS.previous(day);
-    while (closures.isShut(country, previous)) {
-      previous = DayCalendar.BUSINESS_DAYS.previous(previous);
-    }
-    return previous;
+  /** A market with no calendar trades on the days on which it has prices. */
+  private boolean isOpen(Country country, LocalDate on) {
+    return trading.computeIfAbsent(
+        new MarketDay(country, on),
+        key ->
+            !closures.isShut(country, on)
+                && (closures.calendars().find(country).isPresent() || hasPrices(country, on)));
+  }
+
+  private boolean hasPrices(Country country, LocalDate on) {
+    return facts.securities().ids().stream()
+        .filter(
+            id -> facts.securities().nearest(id, day).isPresent() && marketOf(id).equals(country))
+        .map(market.prices()::of)
+        .anyMatch(
+            closes -> {
+              int last = closes.lastUpTo(on);
+              return last >= 0 && closes.day(last).equals(on);
+            });
   }
 
   private Country marketOf(SecurityId security) {

@@ -16,16 +16,22 @@ import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.market.Country;
 
 /**
- * How much of each defined index has no price, or no exchange rate, for one day. Shut markets and
- * suspended securities do not count, and slices are not measured.
+ * How much of each defined index has no price for one day, and which exchange rates are carried.
+ * Shut markets and suspended securities do not count, and slices are not measured.
  *
  * @param limit the parameter {@code unpriced_weight}
- * @param indexes those that lack anything, the worst first
+ * @param indexes those that lack prices from an open market, the worst first
+ * @param carried the largest share of an index that rests on any of the gaps
  * @param gaps the heaviest first
  * @param startsToday false if all that is missing was missing on its last trading day too
  */
 public record UnpricedWeight(
-    LocalDate day, BigDecimal limit, List<Share> indexes, List<Gap> gaps, boolean startsToday) {
+    LocalDate day,
+    BigDecimal limit,
+    List<Share> indexes,
+    double carried,
+    List<Gap> gaps,
+    boolean startsToday) {
 
   /** Keeps a weight of exactly the limit, give or take rounding, within it. */
   private static final double ROUNDING = 1e-12;
@@ -51,10 +57,23 @@ public record UnpricedWeight(
 
     /** The date of the value that is carried forward in its place. */
     LocalDate last();
+
+    /** Whether it counts towards the limit. */
+    boolean isLatePrice();
   }
 
-  /** A security's close. */
-  public record Price(SecurityId security, Country market, LocalDate last) implements Missing {
+  /**
+   * A security's close.
+   *
+   * @param marketOpen false if the market has neither a calendar nor any price for the day
+   */
+  public record Price(SecurityId security, Country market, LocalDate last, boolean marketOpen)
+      implements Missing {
+    @Override
+    public boolean isLatePrice() {
+      return marketOpen;
+    }
+
     @Override
     public String name() {
       return security.value();
@@ -63,6 +82,11 @@ public record UnpricedWeight(
 
   /** A major currency's rate. */
   public record Rate(CurrencyCode currency, LocalDate last) implements Missing {
+    @Override
+    public boolean isLatePrice() {
+      return false;
+    }
+
     @Override
     public String name() {
       return "the %s rate".formatted(currency);
@@ -87,30 +111,55 @@ public record UnpricedWeight(
     return indexes.stream().anyMatch(share -> share.weight() > limit.doubleValue() + ROUNDING);
   }
 
+  /** Whether more than the limit is carried forward, even if no close waits for it. */
+  public boolean carriesMuch() {
+    return carried > limit.doubleValue() + ROUNDING;
+  }
+
   /** Names the indexes, and the securities and rates, in whole sentences. */
   public String describe() {
+    String weight =
+        indexes.isEmpty()
+            ? ""
+            : "On %s there is no price for %s; unpriced_weight allows %s%%. "
+                .formatted(
+                    day,
+                    list(indexes, INDEXES_NAMED, Share::describe),
+                    limit.movePointRight(2).stripTrailingZeros().toPlainString());
+    String named =
+        list(
+            gaps,
+            GAPS_NAMED,
+            gap ->
+                "%s (%s, last %s)"
+                    .formatted(gap.missing().name(), gap.share().describe(), gap.missing().last()));
     String markets =
-        gaps.stream()
-            .map(Gap::missing)
-            .flatMap(missing -> missing instanceof Price price ? Stream.of(price) : Stream.empty())
+        prices()
             .collect(Collectors.groupingBy(Price::market, TreeMap::new, Collectors.counting()))
             .entrySet()
             .stream()
             .map(market -> "%s in %s".formatted(market.getValue(), market.getKey()))
             .collect(Collectors.joining(", "));
-    return "On %s there is no price or rate for %s; unpriced_weight allows %s%%. Missing: %s.%s"
+    String closed =
+        prices()
+            .filter(price -> !price.marketOpen())
+            .map(Price::market)
+            .distinct()
+            .sorted()
+            .map(" %s has no calendar and no price for the day, so it counts as closed."::formatted)
+            .collect(Collectors.joining());
+    return "%sMissing%s: %s.%s%s"
         .formatted(
-            day,
-            list(indexes, INDEXES_NAMED, Share::describe),
-            limit.movePointRight(2).stripTrailingZeros().toPlainString(),
-            list(
-                gaps,
-                GAPS_NAMED,
-                gap ->
-                    "%s (%s, last %s)"
-                        .formatted(
-                            gap.missing().name(), gap.share().describe(), gap.missing().last())),
-            gaps.size() > 1 && !markets.isEmpty() ? " Securities by market: " + markets + "." : "");
+            weight,
+            indexes.isEmpty() ? " on " + day : "",
+            named,
+            gaps.size() > 1 && !markets.isEmpty() ? " Securities by market: " + markets + "." : "",
+            closed);
+  }
+
+  private Stream<Price> prices() {
+    return gaps.stream()
+        .flatMap(gap -> gap.missing() instanceof Price price ? Stream.of(price) : Stream.empty());
   }
 
   /** For a close that went ahead on the last values known. */

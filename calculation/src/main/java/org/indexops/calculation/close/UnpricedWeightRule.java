@@ -44,6 +44,7 @@ public final class UnpricedWeightRule {
   private final MissingData missing;
   private final Map<IndexId, Share> indexes = new HashMap<>();
   private final Map<Missing, Share> gaps = new HashMap<>();
+  private double carried;
   private boolean startsToday;
 
   private UnpricedWeightRule(ValuedClose close, MarketClosures closures) {
@@ -169,22 +170,30 @@ public final class UnpricedWeightRule {
     Set<SecurityId> members = opening.getOrDefault(index.id(), Holdings.NONE).bySecurity().keySet();
     // A holding that lacks several things counts once.
     Map<SecurityId, Double> byHolding = new TreeMap<>();
+    Map<SecurityId, Double> unpriced = new TreeMap<>();
     Map<Missing, Double> byGap = new HashMap<>();
     for (Exposure exposure : exposures) {
       for (Missing lack : exposure.weight() > 0 ? exposure.missing() : List.<Missing>of()) {
         byHolding.merge(exposure.holding(), exposure.weight(), Math::max);
         byGap.merge(lack, exposure.weight(), Double::sum);
+        if (lack.isLatePrice()) {
+          unpriced.merge(exposure.holding(), exposure.weight(), Math::max);
+        }
         startsToday =
             startsToday
-                || !members.contains(exposure.holding())
-                || missing.startsToday(lack, exposure.holding());
+                || missing.startsToday(
+                    lack, exposure.holding(), members.contains(exposure.holding()));
       }
     }
-    if (!byHolding.isEmpty()) {
-      double weight = byHolding.values().stream().mapToDouble(Double::doubleValue).sum();
-      keepWorse(indexes, index.id(), new Share(index.id(), weight));
-      byGap.forEach((lack, part) -> keepWorse(gaps, lack, new Share(index.id(), part)));
+    if (!unpriced.isEmpty()) {
+      keepWorse(indexes, index.id(), new Share(index.id(), sum(unpriced)));
     }
+    carried = Math.max(carried, sum(byHolding));
+    byGap.forEach((lack, part) -> keepWorse(gaps, lack, new Share(index.id(), part)));
+  }
+
+  private static double sum(Map<SecurityId, Double> weights) {
+    return weights.values().stream().mapToDouble(Double::doubleValue).sum();
   }
 
   private static <K> void keepWorse(Map<K, Share> shares, K key, Share share) {
@@ -199,6 +208,7 @@ public final class UnpricedWeightRule {
                 market.day(),
                 market.facts().threshold(Parameter.UNPRICED_WEIGHT),
                 List.copyOf(indexes.values()),
+                carried,
                 gaps.entrySet().stream().map(gap -> new Gap(gap.getKey(), gap.getValue())).toList(),
                 startsToday));
   }

@@ -119,6 +119,23 @@ class UnpricedWeightTest {
   }
 
   @Test
+  void aMarketWithNoCalendarIsOpenOnlyOnTheDaysOnWhichItHasPrices() {
+    market.member("NY", SOFTWARE, 60).price(FRI, "NY", 60).price(MON, "NY", 60);
+    market.member("CAIRO", SOFTWARE, 40).row(THU, "CAIRO", "EG", "USD", SOFTWARE, 1000, "1");
+    market.row(THU, "GIZA", "EG", "USD", SOFTWARE, 1000, "1").price(MON, "GIZA", 5);
+
+    UnpricedWeight friday = on(FRI).orElseThrow();
+    assertThat(friday.exceedsLimit()).isFalse();
+    assertThat(friday.startsToday()).isFalse();
+    assertThat(friday.carriesMuch()).isTrue();
+    assertThat(friday.describe()).contains("CAIRO (40.00% of PARENT", "EG has no calendar");
+
+    UnpricedWeight monday = on(MON).orElseThrow();
+    assertThat(monday.exceedsLimit()).isTrue();
+    assertThat(monday.startsToday()).isTrue();
+  }
+
+  @Test
   void aGapStartsOnce() {
     market.member("A", SOFTWARE, 10);
 
@@ -128,13 +145,15 @@ class UnpricedWeightTest {
 
   /** LON is 1,500 pence, at 0.5 pounds to the dollar: 30 of 100 dollars. */
   @Test
-  void aMissingRateCountsWithAllThatIsQuotedInIt() {
+  void aMissingRateIsNamedWithAllThatIsQuotedInItAndHoldsNothing() {
     market.member("NY", SOFTWARE, 70).member("LON", SOFTWARE, 1500);
     market.row(THU, "LON", "GB", "GBp", SOFTWARE, 1000, "1").rate(THU, "GBP", 0.5);
     market.price(FRI, "NY", 70).price(FRI, "LON", 1500);
 
     assertThat(on(FRI).orElseThrow().describe())
         .contains("the GBP rate (30.00% of PARENT, last " + THU);
+    assertThat(on(FRI).orElseThrow().exceedsLimit()).isFalse();
+    assertThat(on(FRI).orElseThrow().carriesMuch()).isTrue();
     market.rate(FRI, "GBP", 0.5);
     assertThat(on(FRI)).isEmpty();
   }

@@ -96,10 +96,10 @@ class DailyFilesTest {
               line ->
                   line.startsWith("data")
                       && line.contains("JP1 (0.03% of WORLD, last 2027-01-05)"));
-      assertThat(rig.next("close/WORLD/2027-01-07").detail()).contains("the NZD rate");
+      assertThat(rig.operations().status().warnings().latest())
+          .anyMatch(warning -> warning.live() && warning.message().contains("the NZD rate"));
 
-      Output out =
-          written(rig.accepts("al", "close release", "index=WORLD date=2027-01-07"), scratch);
+      Output out = written(rig, scratch);
 
       for (String name : List.of("close", "next_day")) {
         assertThat(
