@@ -118,15 +118,8 @@ class RealServerUpgradeTest {
           .extracting(Progress::step, progress -> progress.awaited().party())
           .containsExactly(StepName.ANNOUNCE, Awaited.Party.APPROVER);
 
-      Outcome approval =
-          operations.decide(
-              new Operations.Order(
-                  "approval",
-                  "review approve",
-                  Rig.parse("index=CLASSIC period=2024-05 version=2"),
-                  "approver",
-                  "Agreed"));
-      assertThat(approval.accepted()).as(approval.message()).isTrue();
+      decide(operations, "review approve", "index=CLASSIC period=2024-05 version=2");
+      decide(operations, "closure reopen", "country=JP date=2024-06-05");
       for (String instant : List.of("2024-06-06T21:05:00Z", "2024-06-20T22:35:00Z")) {
         setClock(engine, instant);
         engine.wakeAll();
@@ -156,6 +149,13 @@ class RealServerUpgradeTest {
         assertThat(changes(out)).isNotEmpty().isEqualTo(changes(new Output(released.getPath("/"))));
       }
     }
+  }
+
+  private static void decide(Operations operations, String decision, String arguments) {
+    Outcome outcome =
+        operations.decide(
+            new Operations.Order(decision, decision, Rig.parse(arguments), "approver", "Agreed"));
+    assertThat(outcome.accepted()).as(outcome.message()).isTrue();
   }
 
   private static List<String> changes(Output out) {
