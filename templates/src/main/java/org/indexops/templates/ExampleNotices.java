@@ -52,6 +52,19 @@ final class ExampleNotices {
         marketStatus(null, List.of()),
         marketStatus(false, List.of()),
         marketStatus(true, List.of(new MarketStatusNotice.Stage(MAY.atDay(31), "developed", 1))),
+        new ConsultationChangeNotice(
+            WORLD,
+            MAY,
+            MAY.atDay(3),
+            new CountryLabel("KR"),
+            "developed",
+            MAY.atDay(20),
+            "Access has improved"),
+        new ConsultationChangeNotice(
+            WORLD, MAY, MAY.atDay(3), new CountryLabel("KR"), null, null, "Opened in error"),
+        new ConsultationChangeNotice(
+            WORLD, MAY, MAY.atDay(3), null, null, MAY.atDay(20), "Investors asked for longer"),
+        new ConsultationChangeNotice(WORLD, MAY, MAY.atDay(3), null, null, null, "Opened in error"),
         gics(),
         gicsWithoutChanges(),
         amendment("review", new AmendmentNotice.Outcome("add", 1_200_000.0, 0.85)),

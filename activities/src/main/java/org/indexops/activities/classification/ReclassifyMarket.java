@@ -88,8 +88,14 @@ public final class ReclassifyMarket {
         "%s is %s already.",
         request.country(),
         request.status().code());
-    new ConsultationStore(deciding.sql())
-        .open(new Consultation(request.country(), year, request.status(), deciding.actor(), null));
+    ConsultationStore store = new ConsultationStore(deciding.sql());
+    Consultation opened =
+        new Consultation(request.country(), year, request.status(), deciding.actor(), null);
+    if (store.all().stream().anyMatch(withdrawn -> withdrawn.period().equals(opened.period()))) {
+      store.amend(opened, request.status(), deciding.actor());
+    } else {
+      store.open(opened);
+    }
     return "The consultation on %s will be announced on %s, and its conclusion on %s."
         .formatted(request.country(), announcement, ClassificationSchedule.announcement(year + 1));
   }
@@ -110,8 +116,8 @@ public final class ReclassifyMarket {
         "Clients have not been consulted yet: that is announced on %s.",
         ClassificationSchedule.announcement(open.year()));
     Refusal.unless(
-        !deciding.actor().equalsIgnoreCase(open.openedBy()),
-        "%s opened this consultation, so someone else must conclude it.",
+        open.authors().stream().noneMatch(deciding.actor()::equalsIgnoreCase),
+        "%s opened or amended this consultation, so someone else must conclude it.",
         deciding.actor());
     YearMonth first = request.firstReview();
     Refusal.unless(
@@ -157,7 +163,7 @@ public final class ReclassifyMarket {
     return new StatusChange(open.country(), from, open.proposed(), first, phases);
   }
 
-  private static List<FamilyBooks> announcing(Deciding deciding) {
+  static List<FamilyBooks> announcing(Deciding deciding) {
     List<FamilyBooks> families =
         deciding.families().all(deciding.sql()).stream()
             .filter(ClassificationProcedure::announces)
@@ -167,7 +173,7 @@ public final class ReclassifyMarket {
   }
 
   /** A backfill may have run ahead of the clock. */
-  private static LocalDate today(Deciding deciding, List<FamilyBooks> families) {
+  static LocalDate today(Deciding deciding, List<FamilyBooks> families) {
     return families.stream()
         .map(FamilyBooks::lastClosed)
         .reduce(
@@ -175,12 +181,15 @@ public final class ReclassifyMarket {
             (a, b) -> a.isAfter(b) ? a : b);
   }
 
-  private static MarketStatus status(List<FamilyBooks> families, Country country, LocalDate day) {
+  static MarketStatus status(List<FamilyBooks> families, Country country, LocalDate day) {
     return families.get(0).facts().data().policy().country(country, day).status();
   }
 
-  private static List<Consultation> of(Deciding deciding, Country country) {
+  /** Those not withdrawn, oldest first. */
+  static List<Consultation> of(Deciding deciding, Country country) {
     return new ConsultationStore(deciding.sql())
-        .all().stream().filter(found -> found.country().equals(country)).toList();
+        .all().stream()
+            .filter(found -> found.country().equals(country) && !found.withdrawn())
+            .toList();
   }
 }

@@ -1,6 +1,8 @@
 package org.indexops.activities.close;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -88,8 +90,28 @@ public final class ReleaseClose {
         books.lastClosed());
     Set<Country> open = openMarkets(books, day);
     Refusal.unless(open.isEmpty(), "These markets are open on %s: %s.", day, open);
-    new ReleaseStore(books.sql()).withhold(books.id(), day);
+    ReleaseStore store = new ReleaseStore(books.sql());
+    Refusal.unless(!store.isWithheld(books.id(), day), "%s is withheld already.", day);
+    store.setWithheld(books.id(), day, true);
     return "No levels of %s will be published for %s.".formatted(books.id(), day);
+  }
+
+  /**
+   * After a closure has changed: a day to come on which a market is open is published after all.
+   * Returns what to tell the operator.
+   */
+  public static List<String> publishReopenedDays(FamilyBooks books) {
+    ReleaseStore store = new ReleaseStore(books.sql());
+    List<String> notes = new ArrayList<>();
+    for (LocalDate day : store.withheldAfter(books.id(), books.lastClosed())) {
+      if (!openMarkets(books, day).isEmpty()) {
+        store.setWithheld(books.id(), day, false);
+        notes.add(
+            "The levels of %s for %s were to be withheld, and will be published."
+                .formatted(books.id(), day));
+      }
+    }
+    return notes;
   }
 
   /** Those that a calendar has open, with a member that is not suspended. */

@@ -13,6 +13,7 @@ import org.indexops.activities.decision.Deciding;
 import org.indexops.activities.decision.Refusal;
 import org.indexops.activities.decision.Verb;
 import org.indexops.activities.review.ReviewFile;
+import org.indexops.calculation.closure.ClosureChoice;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.market.Closure;
 import org.indexops.calculation.methodology.Methodologies;
@@ -31,7 +32,7 @@ public final class ChooseForClosure {
       @Arg("The review's month, such as 2027-02.") YearMonth period,
       @Arg("The market's country.") Country country,
       @Arg("postpone waits until it trades again; as_planned goes ahead at its last close.")
-          PostponementStore.Choice choice) {}
+          ClosureChoice choice) {}
 
   static final Verb<Request> VERB =
       new Verb<>(
@@ -76,7 +77,25 @@ public final class ChooseForClosure {
           "No closure or outage is known in %s on %s, the implementation day. Declare it first.",
           request.country(),
           planned);
+      Refusal.unless(
+          review.announced().isEmpty()
+              || books
+                  .review()
+                  .markets(books.proposal(request.period()), planned)
+                  .contains(request.country()),
+          "%s has nothing in %s, so there is nothing to choose.",
+          review.label(),
+          request.country());
     }
+    Refusal.unless(
+        new PostponementStore(books.sql())
+            .chosen(books.id(), request.period(), request.country())
+            .filter(made -> made.choice() == request.choice())
+            .isEmpty(),
+        "The choice for %s in %s is %s already.",
+        review.label(),
+        request.country(),
+        request.choice().code());
     // A close that is published is final: clients have its files, and funds have traded on them.
     LocalDate today =
         DayCalendar.BUSINESS_DAYS.nextOrSame(books.times().close().dayAt(deciding.now()));
@@ -90,7 +109,7 @@ public final class ChooseForClosure {
             request.period(),
             request.country(),
             new PostponementStore.Chosen(request.choice(), notBefore));
-    return request.choice() == PostponementStore.Choice.AS_PLANNED
+    return request.choice() == ClosureChoice.AS_PLANNED
         ? "The changes of %s in %s go ahead as of the close of %s, at its last prices."
             .formatted(review.label(), request.country(), notBefore)
         : "The changes of %s in %s wait until it trades again."

@@ -1,24 +1,26 @@
 package org.indexops.activities.closure;
 
 import java.time.LocalDate;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import org.indexops.activities.agenda.FamilyBooks;
+import java.util.Objects;
 import org.indexops.activities.decision.Arg;
 import org.indexops.activities.decision.Deciding;
 import org.indexops.activities.decision.Refusal;
 import org.indexops.activities.decision.Verb;
+import org.indexops.calculation.closure.ClosureSpan;
 import org.indexops.calculation.market.Closure;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.market.Country;
 import org.indexops.db.closure.DeclaredClosure;
-import org.indexops.db.closure.DeclaredClosureStore;
-import org.indexops.db.review.PostponementStore;
+import org.jspecify.annotations.Nullable;
 
-/** Declaring that a market is closed, and that it trades again. Both hold for every family. */
+/**
+ * Declaring that a market is closed or trades again, and putting that right. All hold for every
+ * family.
+ */
 public final class DeclareClosure {
   static final String COUNTRY = "The market's country, such as NZ.";
+  static final String WHICH = "Any day of the closure, as it is declared.";
 
   /** The arguments of {@code closure declare}. */
   public record Closed(
@@ -31,6 +33,18 @@ public final class DeclareClosure {
       @Arg(COUNTRY) Country country,
       @Arg("The first day on which it trades again.") LocalDate date) {}
 
+  /** The arguments of {@code closure correct}. What is not given stays. */
+  public record Corrected(
+      @Arg(COUNTRY) Country country,
+      @Arg(WHICH) LocalDate date,
+      @Arg("The first day on which it is closed.") @Nullable LocalDate firstDay,
+      @Arg("Whether it is closed all day.") Closure.@Nullable Kind kind,
+      @Arg("The first day on which it trades again.") @Nullable LocalDate reopens,
+      @Arg("Take back its reopening day.") boolean untilFurtherNotice) {}
+
+  /** The arguments of {@code closure withdraw}. */
+  public record Withdrawn(@Arg(COUNTRY) Country country, @Arg(WHICH) LocalDate date) {}
+
   static final Verb<Closed> DECLARE =
       new Verb<>(
           "closure declare",
@@ -42,40 +56,43 @@ public final class DeclareClosure {
   static final Verb<Reopened> REOPEN =
       new Verb<>(
           "closure reopen",
-          "Declares the day on which a closed market trades again.",
+          "Declares the day on which a closed market trades again, or corrects that day.",
           Verb.Role.OPERATOR,
           null,
           Reopened.class,
           DeclareClosure::reopen);
 
+  static final Verb<Corrected> CORRECT =
+      new Verb<>(
+          "closure correct",
+          "Corrects a declared closure, for days not yet published.",
+          Verb.Role.OPERATOR,
+          null,
+          Corrected.class,
+          DeclareClosure::correct);
+
+  static final Verb<Withdrawn> WITHDRAW =
+      new Verb<>(
+          "closure withdraw",
+          "Withdraws a declared closure of which no day is published.",
+          Verb.Role.OPERATOR,
+          null,
+          Withdrawn.class,
+          (deciding, request) -> {
+            ClosureChanges changes = ClosureChanges.of(deciding);
+            return withdraw(changes, changes.covering(request.country(), request.date()));
+          });
+
   private DeclareClosure() {}
 
   private static String declare(Deciding deciding, Closed request) {
-    requireUnpublished(deciding, request.date());
-    Refusal.unless(
-        deciding
-            .families()
-            .calendars()
-            .find(request.country())
-            .map(calendar -> calendar.isOpen(request.date()))
-            .orElse(true),
-        "%s is no trading day in %s.",
-        request.date(),
-        request.country());
-    DeclaredClosureStore store = new DeclaredClosureStore(deciding.sql());
-    store
-        .unended(request.country())
-        .ifPresent(
-            open -> {
-              throw new Refusal(
-                  "%s is already declared closed from %s."
-                      .formatted(request.country(), open.firstDay()));
-            });
-    store.declare(
-        new Closure(
-            request.date(),
-            request.country(),
-            request.outage() ? Closure.Kind.OUTAGE : Closure.Kind.FULL_DAY));
+    ClosureChanges.of(deciding)
+        .declare(
+            new ClosureSpan(
+                request.country(),
+                request.outage() ? Closure.Kind.OUTAGE : Closure.Kind.FULL_DAY,
+                request.date(),
+                null));
     return request.outage()
         ? "The outage in %s on %s is recorded.".formatted(request.country(), request.date())
         : "%s is closed from %s until its reopening is declared. Closes will not wait for its prices."
@@ -83,50 +100,60 @@ public final class DeclareClosure {
   }
 
   private static String reopen(Deciding deciding, Reopened request) {
-    DeclaredClosureStore store = new DeclaredClosureStore(deciding.sql());
-    DeclaredClosure closure =
-        store
-            .unended(request.country())
-            .orElseThrow(
-                () -> new Refusal("%s is not declared closed.".formatted(request.country())));
-    requireUnpublished(deciding, request.date());
-    Refusal.unless(
-        !request.date().isBefore(closure.firstDay()),
-        "Expected a day from %s, when the closure starts. That day itself withdraws it.",
-        closure.firstDay());
-    Refusal.unless(
-        request.date().isBefore(closure.firstDay().plusYears(20)),
-        "%s is too far ahead.",
-        request.date());
-    for (FamilyBooks books : deciding.families().all(deciding.sql())) {
-      Map<Step.Key, Step> done = books.done();
-      boolean waits =
-          new PostponementStore(books.sql())
-              .of(books.id()).stream()
-                  .anyMatch(
-                      part ->
-                          part.country().equals(request.country())
-                              && !new PostponedPart(books, part).isOver(done));
-      Refusal.unless(
-          !waits || request.date().isAfter(books.lastClosed()),
-          "%s has changes waiting for %s, and is published up to %s. Expected a later day.",
-          books.id(),
-          request.country(),
-          books.lastClosed());
+    ClosureChanges changes = ClosureChanges.of(deciding);
+    LocalDate day = request.date();
+    List<DeclaredClosure> closures =
+        changes.standing(request.country()).stream()
+            .filter(found -> found.span().kind() == Closure.Kind.FULL_DAY)
+            .toList();
+    Refusal.unless(!closures.isEmpty(), "%s is not declared closed.", request.country());
+    DeclaredClosure closure = closures.get(closures.size() - 1);
+    ClosureSpan was = closure.span();
+    if (was.untilFurtherNotice() && day.equals(was.firstDay())) {
+      return withdraw(changes, closure);
     }
-    store.reopen(closure, request.date());
-    return "%s trades again from %s.".formatted(request.country(), request.date());
+    return told(
+        "%s trades again from %s%s."
+            .formatted(
+                request.country(),
+                day,
+                was.reopensOn() == null ? "" : ", in place of " + was.reopensOn()),
+        changes.correct(closure, was.reopening(day)));
   }
 
-  private static void requireUnpublished(Deciding deciding, LocalDate day) {
-    // Another family may close a day while the one that this market is holding up still waits.
-    List<LocalDate> closed =
-        deciding.families().all(deciding.sql()).stream()
-            .filter(FamilyBooks::hasCloses)
-            .map(FamilyBooks::lastClosed)
-            .toList();
-    LocalDate behind = closed.isEmpty() ? LocalDate.MIN : Collections.min(closed);
+  private static String correct(Deciding deciding, Corrected request) {
+    ClosureChanges changes = ClosureChanges.of(deciding);
+    DeclaredClosure closure = changes.covering(request.country(), request.date());
+    ClosureSpan was = closure.span();
+    Closure.Kind kind = Objects.requireNonNullElse(request.kind(), was.kind());
+    boolean outage = kind == Closure.Kind.OUTAGE;
     Refusal.unless(
-        day.isAfter(behind), "Levels are published up to %s. Expected a later day.", behind);
+        request.reopens() == null || !request.untilFurtherNotice(),
+        "Give a reopening day or until_further_notice, not both.");
+    Refusal.unless(
+        !outage || (request.reopens() == null && !request.untilFurtherNotice()),
+        "An outage lasts for part of one day. To make it longer, give the kind full_day.");
+    boolean keepsReopening = request.reopens() == null && !request.untilFurtherNotice() && !outage;
+    ClosureSpan corrected =
+        new ClosureSpan(
+            request.country(),
+            kind,
+            Objects.requireNonNullElse(request.firstDay(), was.firstDay()),
+            keepsReopening ? was.reopensOn() : request.reopens());
+    return told(
+        "%s is %s. It was declared %s."
+            .formatted(request.country(), corrected.describe(), was.describe()),
+        changes.correct(closure, corrected));
+  }
+
+  private static String withdraw(ClosureChanges changes, DeclaredClosure closure) {
+    return told(
+        "The declaration that %s is %s is withdrawn."
+            .formatted(closure.span().country(), closure.span().describe()),
+        changes.withdraw(closure));
+  }
+
+  private static String told(String outcome, List<String> notes) {
+    return (outcome + " " + String.join(" ", notes)).strip();
   }
 }

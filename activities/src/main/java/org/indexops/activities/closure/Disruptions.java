@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.calculation.closure.DisruptedMarket;
 import org.indexops.calculation.closure.MarketClosures;
 import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.market.Closure;
@@ -85,23 +85,33 @@ public record Disruptions(FamilyBooks books, Step implementation) {
 
   /** Stores nothing. */
   List<PostponementStore.Postponed> waitingAmong(Collection<Country> markets) {
-    List<Country> disrupted = disrupted().stream().filter(markets::contains).toList();
-    List<Country> shut = disrupted.stream().filter(this::isShut).toList();
+    List<DisruptedMarket> disrupted =
+        disrupted().stream().filter(markets::contains).map(this::describe).toList();
     List<PostponementStore.Postponed> waiting = new ArrayList<>();
-    for (Country market : isLive() ? disrupted : shut) {
-      boolean outage = !shut.contains(market);
-      Optional<PostponementStore.Choice> choice =
-          new PostponementStore(books.sql())
-              .chosen(books.id(), implementation.month(), market)
-              .map(PostponementStore.Chosen::choice);
-      if (!choice.equals(Optional.of(PostponementStore.Choice.AS_PLANNED))) {
-        boolean needsChoice = isLive() && choice.isEmpty() && (outage || shut.size() > 1);
+    for (DisruptedMarket market : disrupted) {
+      DisruptedMarket.Treatment treatment = market.treatment(disrupted, isLive());
+      if (treatment != DisruptedMarket.Treatment.GOES_AHEAD) {
         waiting.add(
             new PostponementStore.Postponed(
-                implementation.month(), market, implementation.date(), outage, needsChoice, true));
+                implementation.month(),
+                market.country(),
+                implementation.date(),
+                market.kind() == Closure.Kind.OUTAGE,
+                treatment == DisruptedMarket.Treatment.WAITS_FOR_CHOICE,
+                true));
       }
     }
     return waiting;
+  }
+
+  private DisruptedMarket describe(Country market) {
+    return new DisruptedMarket(
+        market,
+        isShut(market) ? Closure.Kind.FULL_DAY : Closure.Kind.OUTAGE,
+        new PostponementStore(books.sql())
+            .chosen(books.id(), implementation.month(), market)
+            .map(PostponementStore.Chosen::choice)
+            .orElse(null));
   }
 
   private boolean isShut(Country market) {

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.calculation.closure.ClosureChoice;
+import org.indexops.calculation.closure.ClosureSpan;
 import org.indexops.calculation.closure.Reopening;
 import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.market.Closure;
@@ -130,7 +132,7 @@ public record PostponedPart(FamilyBooks books, PostponementStore.Postponed postp
             List.of(
                 postponed.closedOn(),
                 chosen.map(PostponementStore.Chosen::notBefore).orElse(LocalDate.MIN)));
-    if (chosen.filter(made -> made.choice() == PostponementStore.Choice.AS_PLANNED).isPresent()) {
+    if (chosen.filter(made -> made.choice() == ClosureChoice.AS_PLANNED).isPresent()) {
       return Optional.of(new Reopening(earliest, Optional.of(earliest)));
     }
     if (undecided()) {
@@ -141,7 +143,7 @@ public record PostponedPart(FamilyBooks books, PostponementStore.Postponed postp
     Optional<LocalDate> shutFrom =
         new DeclaredClosureStore(books.sql())
             .unended(postponed.country())
-            .map(DeclaredClosure::firstDay);
+            .map(ClosureSpan::firstDay);
     return reopenedOn(done)
         .or(() -> firstDayWithPrices(after, closedThrough))
         .map(first -> new Reopening(first, afterLag(first)))

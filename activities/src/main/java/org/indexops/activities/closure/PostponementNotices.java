@@ -26,6 +26,7 @@ import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.DayCalendar;
 import org.indexops.db.audit.AuditEntry;
 import org.indexops.db.audit.AuditTrail;
+import org.indexops.db.notice.NoticeStore;
 import org.indexops.db.review.PostponementNoticeStore;
 import org.indexops.db.review.PostponementNoticeStore.Statement;
 import org.indexops.db.review.PostponementStore;
@@ -134,8 +135,9 @@ record PostponementNotices(FamilyBooks books, Announcer announcer) {
         !statement.postponed() ? "-withdrawn" : statement.implement() == null ? "" : "-confirmed";
     return announcer.issue(
         books,
-        store()
+        new NoticeStore(books.sql())
             .unusedName(
+                books.id(),
                 "postponement-%s-%s%s".formatted(statement.period(), statement.country(), suffix)),
         day,
         new PostponementNotice(

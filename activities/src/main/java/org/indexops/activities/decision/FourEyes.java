@@ -36,7 +36,7 @@ public record FourEyes(DSLContext sql, String subject, int version) {
             signature ->
                 switch (signature.act()) {
                   case AMEND -> State.DRAFT;
-                  case SUBMIT -> State.SUBMITTED;
+                  case SUBMIT, WITHDRAW -> State.SUBMITTED;
                   case APPROVE -> State.APPROVED;
                   case REJECT -> State.REJECTED;
                 })
@@ -92,6 +92,19 @@ public record FourEyes(DSLContext sql, String subject, int version) {
     requireJudgeable(deciding, seen);
     sign(ApprovalStore.Act.REJECT, deciding);
     return "Version %s of %s is rejected.".formatted(version, subject);
+  }
+
+  /** Any approver may. The version then waits to be approved or rejected again. */
+  public String withdraw(Deciding deciding, int seen) {
+    requireCurrent(seen);
+    Refusal.unless(
+        state() == State.APPROVED,
+        "Version %s of %s has no approval to withdraw.",
+        version,
+        subject);
+    sign(ApprovalStore.Act.WITHDRAW, deciding);
+    return "The approval of version %s of %s is withdrawn. It waits for %s."
+        .formatted(version, subject, waitingFor().orElseThrow());
   }
 
   private void requireJudgeable(Deciding deciding, int seen) {

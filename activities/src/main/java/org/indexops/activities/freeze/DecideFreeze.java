@@ -23,10 +23,10 @@ public final class DecideFreeze {
   static final String INDEX = "The private index.";
   static final String PERIOD = "The review's year.";
 
-  /** The arguments of {@code freeze decline}. */
+  /** The arguments of {@code freeze decline} and {@code freeze withdraw}. */
   public record Decline(@Arg(INDEX) IndexId index, @Arg(PERIOD) int period) {}
 
-  /** The arguments of {@code freeze consult}. */
+  /** The arguments of {@code freeze consult} and {@code freeze amend}. */
   public record Consult(
       @Arg(INDEX) IndexId index,
       @Arg(PERIOD) int period,
@@ -81,6 +81,30 @@ public final class DecideFreeze {
                     .formatted(request.closes());
               }),
           new Verb<>(
+              "freeze amend",
+              "Gives the consultation another closing date. The public sees the reason.",
+              Verb.Role.APPROVER,
+              CycleKind.FREEZE_REVIEW,
+              Consult.class,
+              DecideFreeze::amend),
+          new Verb<>(
+              "freeze withdraw",
+              "Calls the consultation off, and the index stays unfrozen. The public sees the reason.",
+              Verb.Role.APPROVER,
+              CycleKind.FREEZE_REVIEW,
+              Decline.class,
+              (deciding, request) -> {
+                add(
+                    deciding,
+                    request.period(),
+                    FreezeAct.Kind.WITHDRAW,
+                    deciding.reason(),
+                    null,
+                    null);
+                return "The consultation is withdrawn, and %s stays unfrozen."
+                    .formatted(request.index());
+              }),
+          new Verb<>(
               "freeze respond",
               "Records a response to the consultation.",
               Verb.Role.OPERATOR,
@@ -119,6 +143,28 @@ public final class DecideFreeze {
 
   private DecideFreeze() {}
 
+  private static String amend(Deciding deciding, Consult request) {
+    add(
+        deciding,
+        request.period(),
+        FreezeAct.Kind.AMEND,
+        deciding.reason(),
+        request.closes(),
+        null);
+    FreezeFile file = new FreezeFile(deciding.books());
+    FreezeCase review = file.latest().orElseThrow();
+    String amended = "The consultation is open until the end of %s.".formatted(request.closes());
+    if (!file.isConsultationAnnounced(review)) {
+      return amended + " Its notice will give that date.";
+    }
+    deciding.announce(
+        file.books(),
+        "freeze-%s-amended".formatted(review.year()),
+        file.today(),
+        file.change(review, file.today(), request.closes(), deciding.reason()));
+    return amended + " The public has been sent a notice.";
+  }
+
   private static void add(
       Deciding deciding,
       int year,
@@ -142,7 +188,7 @@ public final class DecideFreeze {
         "%s is not live. Start the service first.",
         index);
     FreezeAct act = new FreezeAct(kind, file.today(), deciding.actor(), text, until, respondent);
-    Optional<String> objection = review.objection(act);
+    Optional<String> objection = review.objection(act, file.books().facts().family().thresholds());
     if (objection.isPresent()) {
       throw new Refusal(objection.get());
     }

@@ -7,10 +7,15 @@ import java.util.Optional;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.calculation.freeze.FreezeAct;
 import org.indexops.calculation.freeze.FreezeCase;
+import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.cycle.ZonedTime;
+import org.indexops.db.agenda.Step;
 import org.indexops.db.freeze.FreezeStore;
+import org.indexops.templates.ConsultationChangeNotice;
 import org.indexops.templates.FreezeNotice;
 import org.indexops.templates.IndexLabel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An index's freeze reviews. Only the latest can be open: a new one is not started while the last
@@ -39,14 +44,37 @@ record FreezeFile(FamilyBooks books) {
     return time().dayAt(books.horizon().now());
   }
 
+  boolean isConsultationAnnounced(FreezeCase review) {
+    return books
+        .done()
+        .containsKey(
+            new Step.Key(
+                CycleKind.FREEZE_REVIEW, String.valueOf(review.year()), null, StepName.CONSULT));
+  }
+
   FreezeNotice notice(FreezeCase review, FreezeNotice.Stage stage, LocalDate day, FreezeAct act) {
+    LocalDate date =
+        stage == FreezeNotice.Stage.CONSULTATION
+            ? review.closes().orElseThrow()
+            : Objects.requireNonNullElse(act.until(), day);
     return new FreezeNotice(
-        new IndexLabel(books.id().value(), books.facts().family().root().name()),
+        index(),
         YearMonth.from(review.evidence().date()),
         stage,
         day,
-        Objects.requireNonNullElse(act.until(), day),
+        date,
         act.text(),
         review.responses().size());
+  }
+
+  /** With no closing date, the consultation is withdrawn. */
+  ConsultationChangeNotice change(
+      FreezeCase review, LocalDate day, @Nullable LocalDate closes, String reasons) {
+    return new ConsultationChangeNotice(
+        index(), YearMonth.from(review.evidence().date()), day, null, null, closes, reasons);
+  }
+
+  private IndexLabel index() {
+    return new IndexLabel(books.id().value(), books.facts().family().root().name());
   }
 }

@@ -22,7 +22,7 @@ public final class ApproveQuarter {
       @Arg("The version that you looked at. Default: the current one.")
           @Nullable Integer version) {}
 
-  /** The arguments of {@code private approve} and {@code private reject}. */
+  /** The arguments of an approver's decisions. */
   public record Judgement(
       @Arg(INDEX) IndexId index,
       @Arg(PERIOD) String period,
@@ -53,7 +53,15 @@ public final class ApproveQuarter {
               CycleKind.PRIVATE_QUARTER,
               Judgement.class,
               (deciding, request) ->
-                  approval(deciding, request.period()).reject(deciding, request.version())));
+                  approval(deciding, request.period()).reject(deciding, request.version())),
+          new Verb<>(
+              "private withdraw-approval",
+              "Takes back the approval of a draft that is not yet published.",
+              Verb.Role.APPROVER,
+              CycleKind.PRIVATE_QUARTER,
+              Judgement.class,
+              (deciding, request) ->
+                  approval(deciding, request.period()).withdraw(deciding, request.version())));
 
   private ApproveQuarter() {}
 

@@ -19,7 +19,7 @@ public final class ApproveReview {
       @Arg("The version that you looked at. Default: the current one.")
           @Nullable Integer version) {}
 
-  /** The arguments of {@code review approve} and {@code review reject}. */
+  /** The arguments of an approver's decisions. */
   public record Judgement(
       @Arg(INDEX) IndexId index,
       @Arg(PERIOD) YearMonth period,
@@ -68,6 +68,18 @@ public final class ApproveReview {
               ReviewFile.open(deciding, request.period())
                   .approval()
                   .reject(deciding, request.version()));
+
+  static final Verb<Judgement> WITHDRAW =
+      new Verb<>(
+          "review withdraw-approval",
+          "Takes back the approval of a proposal that is not yet announced.",
+          Verb.Role.APPROVER,
+          CycleKind.REVIEW,
+          Judgement.class,
+          (deciding, request) ->
+              ReviewFile.open(deciding, request.period())
+                  .approval()
+                  .withdraw(deciding, request.version()));
 
   private ApproveReview() {}
 }

@@ -23,6 +23,10 @@ public record FreezeAct(
     STAY_UNFROZEN,
     CONSULT,
     RESPOND,
-    FREEZE
+    FREEZE,
+    /** Gives the consultation another closing date. */
+    AMEND,
+    /** Calls the consultation off, which ends the review. */
+    WITHDRAW
   }
 }

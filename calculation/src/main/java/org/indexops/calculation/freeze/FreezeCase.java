@@ -2,7 +2,10 @@ package org.indexops.calculation.freeze;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.indexops.calculation.index.Parameter;
+import org.indexops.calculation.index.Thresholds;
 import org.indexops.calendars.cycle.Coded;
 
 /** One year's review as far as it has gone, and what may happen next. */
@@ -19,7 +22,7 @@ public record FreezeCase(int year, EvidencePack evidence, List<FreezeAct> acts) 
 
   /** Responses are taken through the whole of the closing date. */
   public Stage stage(LocalDate today) {
-    if (act(FreezeAct.Kind.STAY_UNFROZEN).isPresent()) {
+    if (staysUnfrozen()) {
       return Stage.STAYS_UNFROZEN;
     }
     if (effective().isPresent()) {
@@ -34,8 +37,20 @@ public record FreezeCase(int year, EvidencePack evidence, List<FreezeAct> acts) 
     return acts.stream().filter(act -> act.kind() == kind).findFirst();
   }
 
+  /** As last amended. */
   public Optional<LocalDate> closes() {
-    return act(FreezeAct.Kind.CONSULT).map(FreezeAct::until);
+    return acts.stream()
+        .filter(act -> act.kind() == FreezeAct.Kind.CONSULT || act.kind() == FreezeAct.Kind.AMEND)
+        .reduce((earlier, later) -> later)
+        .map(FreezeAct::until);
+  }
+
+  public boolean isWithdrawn() {
+    return act(FreezeAct.Kind.WITHDRAW).isPresent();
+  }
+
+  public boolean staysUnfrozen() {
+    return isWithdrawn() || act(FreezeAct.Kind.STAY_UNFROZEN).isPresent();
   }
 
   public Optional<LocalDate> effective() {
@@ -44,15 +59,22 @@ public record FreezeCase(int year, EvidencePack evidence, List<FreezeAct> acts) 
 
   /** The decision that ends the review. */
   public Optional<FreezeAct> outcome() {
-    return act(FreezeAct.Kind.FREEZE).or(() -> act(FreezeAct.Kind.STAY_UNFROZEN));
+    return act(FreezeAct.Kind.FREEZE)
+        .or(() -> act(FreezeAct.Kind.STAY_UNFROZEN))
+        .or(() -> act(FreezeAct.Kind.WITHDRAW));
   }
 
   public List<FreezeAct> responses() {
     return acts.stream().filter(act -> act.kind() == FreezeAct.Kind.RESPOND).toList();
   }
 
-  /** Why an act cannot be recorded, if it cannot. */
+  /** With the default thresholds. */
   public Optional<String> objection(FreezeAct act) {
+    return objection(act, Thresholds.DEFAULTS);
+  }
+
+  /** Why an act cannot be recorded, if it cannot. */
+  public Optional<String> objection(FreezeAct act, Thresholds thresholds) {
     Stage stage = stage(act.date());
     boolean inOrder =
         switch (act.kind()) {
@@ -60,6 +82,7 @@ public record FreezeCase(int year, EvidencePack evidence, List<FreezeAct> acts) 
               stage == Stage.AWAITING_COMMITTEE || stage == Stage.CONSULTATION_CLOSED;
           case CONSULT -> stage == Stage.AWAITING_COMMITTEE;
           case RESPOND -> stage == Stage.CONSULTING;
+          case AMEND, WITHDRAW -> stage == Stage.CONSULTING || stage == Stage.CONSULTATION_CLOSED;
           case FREEZE -> stage == Stage.CONSULTATION_CLOSED;
         };
     if (!inOrder) {
@@ -73,14 +96,35 @@ public record FreezeCase(int year, EvidencePack evidence, List<FreezeAct> acts) 
     if (response && (act.respondent() == null || act.respondent().isBlank())) {
       return Optional.of("Say who responded.");
     }
-    boolean dated = act.kind() == FreezeAct.Kind.CONSULT || act.kind() == FreezeAct.Kind.FREEZE;
-    if (dated && (act.until() == null || !act.until().isAfter(act.date()))) {
+    return switch (act.kind()) {
+      case CONSULT, AMEND -> objectionToDate(act, "a closing", thresholds);
+      case FREEZE -> objectionToDate(act, "an effective", thresholds);
+      case RESPOND ->
+          responses().stream()
+              .filter(
+                  given ->
+                      Objects.equals(given.respondent(), act.respondent())
+                          && given.text().equals(act.text()))
+              .findFirst()
+              .map(given -> "That response was recorded on %s.".formatted(given.date()));
+      case STAY_UNFROZEN, WITHDRAW -> Optional.empty();
+    };
+  }
+
+  private Optional<String> objectionToDate(FreezeAct act, String which, Thresholds thresholds) {
+    LocalDate day = act.until();
+    if (day == null || !day.isAfter(act.date())) {
       return Optional.of(
           "Give %s date after today, %s, so that the public hears of it first."
-              .formatted(
-                  act.kind() == FreezeAct.Kind.CONSULT ? "a closing" : "an effective", act.date()));
+              .formatted(which, act.date()));
     }
-    return Optional.empty();
+    int most = thresholds.days(Parameter.PRIVATE_FREEZE_MOST_DAYS);
+    if (day.isAfter(act.date().plusDays(most))) {
+      return Optional.of(
+          "%s is more than %s days away. Give %s date up to %s."
+              .formatted(day, most, which, act.date().plusDays(most)));
+    }
+    return closes().filter(day::equals).map("The consultation closes on %s already."::formatted);
   }
 
   private String describe(Stage stage) {

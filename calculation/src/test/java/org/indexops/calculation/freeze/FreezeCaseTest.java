@@ -76,4 +76,46 @@ class FreezeCaseTest {
         .asString()
         .contains("stays unfrozen");
   }
+
+  @Test
+  void aDateMoreThanAYearAwayIsRefused() {
+    assertThat(after().objection(dated(FreezeAct.Kind.CONSULT, JUL_03, "2024-07-02"))).isEmpty();
+    assertThat(after().objection(dated(FreezeAct.Kind.CONSULT, JUL_03, "2024-07-03")))
+        .get()
+        .asString()
+        .contains("up to 2024-07-02");
+    assertThat(after(CONSULT).objection(dated(FreezeAct.Kind.AMEND, JUL_03, "2062-08-15")))
+        .get()
+        .asString()
+        .contains("more than 365 days");
+    assertThat(
+            after(CONSULT)
+                .objection(dated(FreezeAct.Kind.FREEZE, AUG_15.plusDays(1), "2062-08-15")))
+        .get()
+        .asString()
+        .contains("more than 365 days");
+  }
+
+  @Test
+  void anAmendmentReopensAConsultationThatHasClosed() {
+    FreezeAct longer = dated(FreezeAct.Kind.AMEND, AUG_15.plusDays(1), "2023-09-01");
+
+    assertThat(after(CONSULT).objection(longer)).isEmpty();
+    assertThat(after(CONSULT, longer).stage(LocalDate.of(2023, 9, 1)))
+        .isEqualTo(FreezeCase.Stage.CONSULTING);
+    assertThat(after(CONSULT, longer).stage(LocalDate.of(2023, 9, 2)))
+        .isEqualTo(FreezeCase.Stage.CONSULTATION_CLOSED);
+  }
+
+  @Test
+  void whatWouldChangeNothingIsRefused() {
+    assertThat(after(CONSULT).objection(dated(FreezeAct.Kind.AMEND, JUL_03, "2023-08-15")))
+        .contains("The consultation closes on 2023-08-15 already.");
+    assertThat(after(CONSULT, response(JUL_03)).objection(response(AUG_15)))
+        .contains("That response was recorded on 2023-07-03.");
+  }
+
+  private static FreezeAct dated(FreezeAct.Kind kind, LocalDate on, String until) {
+    return new FreezeAct(kind, on, "chair", "Reasons.", LocalDate.parse(until), null);
+  }
 }

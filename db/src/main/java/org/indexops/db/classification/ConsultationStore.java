@@ -5,9 +5,12 @@ import static org.indexops.db.jooq.Tables.BATCH_FILE;
 import static org.indexops.db.jooq.Tables.COUNTRY_RULE;
 import static org.indexops.db.jooq.Tables.MARKET_CONCLUSION;
 import static org.indexops.db.jooq.Tables.MARKET_CONSULTATION;
+import static org.indexops.db.jooq.Tables.MARKET_CONSULTATION_CHANGE;
 
 import java.time.YearMonth;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.indexops.calculation.policy.CountryRow;
 import org.indexops.calculation.policy.MarketStatus;
 import org.indexops.calculation.policy.StatusChange;
@@ -18,6 +21,7 @@ import org.indexops.db.input.BatchFile;
 import org.indexops.db.input.Batches;
 import org.indexops.db.jooq.tables.records.CountryRuleRecord;
 import org.indexops.db.jooq.tables.records.MarketConclusionRecord;
+import org.indexops.db.jooq.tables.records.MarketConsultationChangeRecord;
 import org.indexops.db.jooq.tables.records.MarketConsultationRecord;
 import org.jooq.DSLContext;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +34,16 @@ public record ConsultationStore(DSLContext sql) {
             consultation.country().code(),
             consultation.year(),
             consultation.proposed().code(),
-            consultation.openedBy()));
+            consultation.authors().get(0)));
+  }
+
+  /** Proposes another status, which also brings back one that was withdrawn. */
+  public void amend(Consultation consultation, MarketStatus proposed, String actor) {
+    change(consultation, proposed.code(), actor);
+  }
+
+  public void withdraw(Consultation consultation, String actor) {
+    change(consultation, null, actor);
   }
 
   public void conclude(Consultation consultation, @Nullable StatusChange change) {
@@ -46,14 +59,20 @@ public record ConsultationStore(DSLContext sql) {
                 change.phases()));
   }
 
-  /** By year and country. */
+  /** By year and country, as last amended. Withdrawn ones are among them. */
   public List<Consultation> all() {
+    List<MarketConsultationChangeRecord> changes =
+        sql.selectFrom(MARKET_CONSULTATION_CHANGE)
+            .orderBy(MARKET_CONSULTATION_CHANGE.CHANGE_NUMBER)
+            .fetch();
     return sql.select()
         .from(MARKET_CONSULTATION)
         .leftJoin(MARKET_CONCLUSION)
         .onKey()
         .orderBy(MARKET_CONSULTATION.YEAR, MARKET_CONSULTATION.COUNTRY)
-        .fetch(row -> consultation(row.into(MARKET_CONSULTATION), row.into(MARKET_CONCLUSION)));
+        .fetch(
+            row ->
+                consultation(row.into(MARKET_CONSULTATION), row.into(MARKET_CONCLUSION), changes));
   }
 
   /**
@@ -88,10 +107,32 @@ public record ConsultationStore(DSLContext sql) {
     }
   }
 
+  private void change(Consultation consultation, @Nullable String proposed, String actor) {
+    sql.insertInto(MARKET_CONSULTATION_CHANGE)
+        .set(MARKET_CONSULTATION_CHANGE.COUNTRY, consultation.country().code())
+        .set(MARKET_CONSULTATION_CHANGE.YEAR, consultation.year())
+        .set(MARKET_CONSULTATION_CHANGE.PROPOSED, proposed)
+        .set(MARKET_CONSULTATION_CHANGE.CHANGED_BY, actor)
+        .execute();
+  }
+
   private static Consultation consultation(
-      MarketConsultationRecord opened, MarketConclusionRecord concluded) {
+      MarketConsultationRecord opened,
+      MarketConclusionRecord concluded,
+      List<MarketConsultationChangeRecord> changes) {
     Country country = new Country(opened.getCountry());
     MarketStatus proposed = Coded.parse(MarketStatus.class, opened.getProposed());
+    Set<String> authors = new LinkedHashSet<>(List.of(opened.getOpenedBy()));
+    boolean withdrawn = false;
+    for (MarketConsultationChangeRecord row : changes) {
+      if (row.getCountry().equals(opened.getCountry()) && row.getYear().equals(opened.getYear())) {
+        withdrawn = row.getProposed() == null;
+        if (!withdrawn) {
+          proposed = Coded.parse(MarketStatus.class, row.getProposed());
+          authors.add(row.getChangedBy());
+        }
+      }
+    }
     StatusChange change =
         concluded.getFirstReview() == null
             ? null
@@ -105,7 +146,8 @@ public record ConsultationStore(DSLContext sql) {
         country,
         opened.getYear(),
         proposed,
-        opened.getOpenedBy(),
-        concluded.getCountry() == null ? null : new Consultation.Conclusion(change));
+        List.copyOf(authors),
+        concluded.getCountry() == null ? null : new Consultation.Conclusion(change),
+        withdrawn);
   }
 }

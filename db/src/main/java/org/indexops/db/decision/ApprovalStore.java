@@ -13,7 +13,9 @@ public record ApprovalStore(DSLContext sql) {
     AMEND,
     SUBMIT,
     APPROVE,
-    REJECT
+    REJECT,
+    /** Takes an approval back. */
+    WITHDRAW
   }
 
   /** One act. */

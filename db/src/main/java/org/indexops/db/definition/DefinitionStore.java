@@ -7,6 +7,7 @@ import static org.indexops.db.jooq.Tables.DEFINITION_VERSION;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,7 +29,9 @@ import org.indexops.db.jooq.tables.records.DefinitionDateRecord;
 import org.indexops.db.jooq.tables.records.DefinitionVersionRecord;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
+import org.jooq.InsertSetMoreStep;
 import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
 
 /** Which of the definitions that were loaded are in force, and from when. */
 public record DefinitionStore(DSLContext sql) {
@@ -47,10 +50,29 @@ public record DefinitionStore(DSLContext sql) {
         new DefinitionDateRecord(version.family().value(), version.number(), effective));
   }
 
-  public void approve(DefinitionVersion version, Instant at) {
-    sql.executeInsert(
-        new DefinitionApprovalRecord(
-            version.family().value(), version.number(), at.atOffset(ZoneOffset.UTC)));
+  /** With no {@code announceAt}, it is announced at once. */
+  public void approve(DefinitionVersion version, Instant at, @Nullable Instant announceAt) {
+    approval(version)
+        .set(DEFINITION_APPROVAL.APPROVED_AT, at.atOffset(ZoneOffset.UTC))
+        .set(
+            DEFINITION_APPROVAL.ANNOUNCE_AT,
+            announceAt == null ? null : announceAt.atOffset(ZoneOffset.UTC))
+        .execute();
+  }
+
+  public void withdrawApproval(DefinitionVersion version) {
+    approval(version).execute();
+  }
+
+  /** Empty unless its approver held the notice back. */
+  public Optional<Instant> announceAt(DefinitionVersion version) {
+    return sql.selectFrom(DEFINITION_APPROVAL)
+        .where(
+            DEFINITION_APPROVAL.FAMILY_ID.eq(version.family().value()),
+            DEFINITION_APPROVAL.VERSION.eq(version.number()),
+            isLatestApproval())
+        .fetchOptional(DEFINITION_APPROVAL.ANNOUNCE_AT)
+        .map(OffsetDateTime::toInstant);
   }
 
   /** By family, oldest first. */
@@ -109,6 +131,19 @@ public record DefinitionStore(DSLContext sql) {
     return histories;
   }
 
+  private InsertSetMoreStep<DefinitionApprovalRecord> approval(DefinitionVersion version) {
+    return sql.insertInto(DEFINITION_APPROVAL)
+        .set(DEFINITION_APPROVAL.FAMILY_ID, version.family().value())
+        .set(DEFINITION_APPROVAL.VERSION, version.number());
+  }
+
+  private static Condition isLatestApproval() {
+    return DEFINITION_APPROVAL.APPROVAL_NUMBER.in(
+        DSL.select(DSL.max(DEFINITION_APPROVAL.APPROVAL_NUMBER))
+            .from(DEFINITION_APPROVAL)
+            .groupBy(DEFINITION_APPROVAL.FAMILY_ID, DEFINITION_APPROVAL.VERSION));
+  }
+
   private List<IndexDefinition> loaded(long batch) {
     return Sourced.rows(new ReferenceStore(sql).indexes(batch));
   }
@@ -124,7 +159,8 @@ public record DefinitionStore(DSLContext sql) {
         .leftJoin(DEFINITION_APPROVAL)
         .on(
             DEFINITION_APPROVAL.FAMILY_ID.eq(DEFINITION_VERSION.FAMILY_ID),
-            DEFINITION_APPROVAL.VERSION.eq(DEFINITION_VERSION.VERSION))
+            DEFINITION_APPROVAL.VERSION.eq(DEFINITION_VERSION.VERSION),
+            isLatestApproval())
         .where(which)
         .orderBy(DEFINITION_VERSION.FAMILY_ID, DEFINITION_VERSION.VERSION)
         .fetch(

@@ -2,8 +2,10 @@ package org.indexops.db.levels;
 
 import static org.indexops.db.jooq.Tables.CLOSE_RELEASE;
 import static org.indexops.db.jooq.Tables.WITHHELD_DAY;
+import static org.indexops.db.jooq.Tables.WITHHELD_DAY_DECISION;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Set;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.db.agenda.Stop;
@@ -42,12 +44,20 @@ public record ReleaseStore(DSLContext sql) {
         CLOSE_RELEASE.CAUSE_SHA256.eq(cause));
   }
 
-  public void withhold(IndexId family, LocalDate day) {
-    sql.insertInto(WITHHELD_DAY)
-        .set(WITHHELD_DAY.FAMILY_ID, family.value())
-        .set(WITHHELD_DAY.BUSINESS_DATE, day)
-        .onConflictDoNothing()
+  /** The last word on a day counts. */
+  public void setWithheld(IndexId family, LocalDate day, boolean withheld) {
+    sql.insertInto(WITHHELD_DAY_DECISION)
+        .set(WITHHELD_DAY_DECISION.FAMILY_ID, family.value())
+        .set(WITHHELD_DAY_DECISION.BUSINESS_DATE, day)
+        .set(WITHHELD_DAY_DECISION.WITHHELD, withheld)
         .execute();
+  }
+
+  public List<LocalDate> withheldAfter(IndexId family, LocalDate day) {
+    return sql.selectFrom(WITHHELD_DAY)
+        .where(WITHHELD_DAY.FAMILY_ID.eq(family.value()), WITHHELD_DAY.BUSINESS_DATE.gt(day))
+        .orderBy(WITHHELD_DAY.BUSINESS_DATE)
+        .fetch(WITHHELD_DAY.BUSINESS_DATE);
   }
 
   public boolean isWithheld(IndexId family, LocalDate day) {

@@ -3,6 +3,7 @@ package org.indexops.db.notice;
 import static org.indexops.db.jooq.Tables.NOTICE;
 
 import java.time.LocalDate;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.db.Rows;
@@ -25,6 +26,20 @@ public record NoticeStore(DSLContext sql) {
         .set(NOTICE.HTML, notice.html())
         .set(NOTICE.PLAIN_TEXT, notice.text())
         .execute();
+  }
+
+  /** The name itself, or with a number if one of the family's notices has it. */
+  public String unusedName(IndexId family, String name) {
+    Set<String> used =
+        sql.select(NOTICE.NAME)
+            .from(NOTICE)
+            .where(NOTICE.FAMILY_ID.eq(family.value()), NOTICE.NAME.startsWith(name))
+            .fetchSet(NOTICE.NAME);
+    String unused = name;
+    for (int number = 2; used.contains(unused); number++) {
+      unused = name + "-" + number;
+    }
+    return unused;
   }
 
   public void forEach(Consumer<Issued> action) {

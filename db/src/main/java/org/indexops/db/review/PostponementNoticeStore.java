@@ -1,12 +1,10 @@
 package org.indexops.db.review;
 
-import static org.indexops.db.jooq.Tables.NOTICE;
 import static org.indexops.db.jooq.Tables.POSTPONEMENT_NOTICE;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
-import java.util.Set;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calendars.market.Country;
 import org.jooq.DSLContext;
@@ -63,19 +61,5 @@ public record PostponementNoticeStore(DSLContext sql, IndexId family) {
                     row.getPlanned(),
                     row.getPostponed(),
                     row.getImplement()));
-  }
-
-  /** The name itself, or with a number if a notice already has it. */
-  public String unusedName(String name) {
-    Set<String> used =
-        sql.select(NOTICE.NAME)
-            .from(NOTICE)
-            .where(NOTICE.FAMILY_ID.eq(family.value()), NOTICE.NAME.startsWith(name))
-            .fetchSet(NOTICE.NAME);
-    String unused = name;
-    for (int number = 2; used.contains(unused); number++) {
-      unused = name + "-" + number;
-    }
-    return unused;
   }
 }

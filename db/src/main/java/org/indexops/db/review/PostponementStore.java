@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
+import org.indexops.calculation.closure.ClosureChoice;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.market.Postponements;
@@ -41,14 +42,8 @@ public record PostponementStore(DSLContext sql) {
     }
   }
 
-  /** {@code AS_PLANNED} goes ahead at the market's last close. */
-  public enum Choice implements Coded {
-    POSTPONE,
-    AS_PLANNED
-  }
-
   /** {@code notBefore} is the first close that was still to come when the choice was made. */
-  public record Chosen(Choice choice, LocalDate notBefore) {}
+  public record Chosen(ClosureChoice choice, LocalDate notBefore) {}
 
   public void add(IndexId family, Postponed postponed) {
     sql.insertInto(POSTPONEMENT)
@@ -116,6 +111,7 @@ public record PostponementStore(DSLContext sql) {
         .orderBy(CLOSURE_CHOICE.CHOICE_ID.desc())
         .limit(1)
         .fetchOptional(
-            row -> new Chosen(Coded.parse(Choice.class, row.getChoice()), row.getNotBefore()));
+            row ->
+                new Chosen(Coded.parse(ClosureChoice.class, row.getChoice()), row.getNotBefore()));
   }
 }

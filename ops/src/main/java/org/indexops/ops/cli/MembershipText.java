@@ -80,12 +80,21 @@ final class MembershipText {
       lines.add("    By the rules alone: " + words(review.withoutOverrides()));
     }
     review.signatures().stream()
-        .filter(signed -> signed.act() == ApprovalStore.Act.APPROVE)
+        .filter(
+            signed ->
+                signed.act() == ApprovalStore.Act.APPROVE
+                    || signed.act() == ApprovalStore.Act.WITHDRAW)
         .forEach(
             signed ->
                 lines.add(
-                    "    Version %s approved by %s: %s"
-                        .formatted(signed.version(), signed.actor(), signed.reason())));
+                    "    Version %s %s by %s: %s"
+                        .formatted(
+                            signed.version(),
+                            signed.act() == ApprovalStore.Act.APPROVE
+                                ? "approved"
+                                : "had its approval withdrawn",
+                            signed.actor(),
+                            signed.reason())));
     return lines;
   }
 

@@ -23,10 +23,18 @@ record Actions(Request request, Map<String, String> known) {
           "Reopen market",
           "freeze consult",
           "Open consultation",
+          "freeze amend",
+          "Amend consultation",
+          "freeze withdraw",
+          "Withdraw consultation",
           "freeze respond",
           "Record response",
           "freeze decline",
-          "Stay unfrozen");
+          "Stay unfrozen",
+          "market amend",
+          "Amend market consultation",
+          "market withdraw",
+          "Withdraw market consultation");
 
   List<Link> among(Predicate<Verb<?>> wanted) {
     return Verbs.all().stream()
@@ -41,6 +49,7 @@ record Actions(Request request, Map<String, String> known) {
     return switch (verb.name().split(" ", 2)[1]) {
       case "submit" -> state == FourEyes.State.DRAFT || state == FourEyes.State.REJECTED;
       case "approve", "reject" -> state == FourEyes.State.SUBMITTED;
+      case "withdraw-approval" -> state == FourEyes.State.APPROVED;
       default -> true;
     };
   }
@@ -52,6 +61,9 @@ record Actions(Request request, Map<String, String> known) {
   /** {@code review approve} gives "Approve review". */
   static String label(Verb<?> verb) {
     String[] words = verb.name().split(" ", 2);
+    if (words[1].equals("withdraw-approval")) {
+      return "Withdraw approval of " + words[0].replace("private", "quarter");
+    }
     return LABELS.getOrDefault(
         verb.name(),
         Words.of(

@@ -2,14 +2,17 @@ package org.indexops.ops.web.console;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.calculation.closure.ClosureSpan;
+import org.indexops.calculation.closure.MarketClosures;
 import org.indexops.calendars.market.Country;
 import org.indexops.calendars.market.DayCalendar;
-import org.indexops.db.closure.DeclaredClosure;
 import org.indexops.db.closure.DeclaredClosureStore;
 import org.indexops.ops.web.http.Request;
 
@@ -21,7 +24,7 @@ record ClosureActions(Request request, FamilyBooks books) {
 
   /** One for each market that is closed until further notice. */
   List<Link> reopen(Predicate<Country> wanted) {
-    List<DeclaredClosure> closed =
+    List<ClosureSpan> closed =
         new DeclaredClosureStore(books.sql())
             .all().stream()
                 .filter(closure -> closure.untilFurtherNotice() && wanted.test(closure.country()))
@@ -48,6 +51,33 @@ record ClosureActions(Request request, FamilyBooks books) {
         .toList();
   }
 
+  /** For each declared closure that has a day still to be published. */
+  List<Link> change(Predicate<Country> wanted) {
+    LocalDate unpublished = books.lastClosed().plusDays(1);
+    List<Link> links = new ArrayList<>();
+    for (ClosureSpan closure : new DeclaredClosureStore(books.sql()).all()) {
+      boolean ahead = !closure.firstDay().isBefore(unpublished);
+      boolean current =
+          closure.untilFurtherNotice()
+              || (closure.reopensOn() != null && !closure.reopensOn().isBefore(unpublished));
+      if (wanted.test(closure.country()) && (ahead || current)) {
+        Map<String, String> known =
+            Map.of("country", closure.country().code(), "date", closure.firstDay().toString());
+        Stream.concat(
+                named("closure correct", known).stream(),
+                ahead ? named("closure withdraw", known).stream() : Stream.empty())
+            .forEach(
+                link ->
+                    links.add(
+                        new Link(
+                            link.label() + " of " + closure.country().englishName(),
+                            link.href(),
+                            false)));
+      }
+    }
+    return links;
+  }
+
   /** The market is filled in if there is only one. */
   List<Link> choose(YearMonth period, List<Country> disrupted) {
     return disrupted.isEmpty()
@@ -63,13 +93,15 @@ record ClosureActions(Request request, FamilyBooks books) {
                 disrupted.size() == 1 ? disrupted.get(0).code() : ""));
   }
 
-  private LocalDate firstDayBack(DeclaredClosure closure) {
+  private LocalDate firstDayBack(ClosureSpan closure) {
     DayCalendar weekdays = DayCalendar.BUSINESS_DAYS;
-    return Collections.max(
-        List.of(
-            weekdays.next(closure.firstDay()),
-            weekdays.next(books.lastClosed()),
-            weekdays.nextOrSame(books.today())));
+    MarketClosures closures =
+        new MarketClosures(books.facts().data().closures(), books.facts().timetable().calendars());
+    DayCalendar trading = day -> weekdays.isOpen(day) && !closures.isShut(closure.country(), day);
+    return trading.nextOrSame(
+        Collections.max(
+            List.of(
+                closure.firstDay().plusDays(1), books.lastClosed().plusDays(1), books.today())));
   }
 
   private List<Link> named(String name, Map<String, String> known) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.indexops.activities.definition.DefinitionSheet;
+import org.indexops.calculation.index.IndexId;
 import org.indexops.db.access.Role;
 import org.indexops.db.decision.ApprovalStore;
 import org.indexops.ops.web.http.Request;
@@ -42,6 +43,12 @@ public record DefinitionPages(Console console, Sheets sheets) {
             String.valueOf(sheet.version()),
             "effective",
             Objects.toString(sheet.effective(), ""));
+    boolean announced =
+        sheets
+            .shelf()
+            .published()
+            .noticeId(new IndexId(sheet.family()), "definition-" + sheet.version())
+            .isPresent();
     return Page.of("definition", "/definitions", "Definition of " + sheet.family())
         .lead("Version %s, from batch %s".formatted(sheet.version(), sheet.batch()))
         .with(
@@ -51,14 +58,15 @@ public record DefinitionPages(Console console, Sheets sheets) {
                 Address.of("/audit").with("subject", DefinitionSheets.label(sheet)).toString()))
         .offering(
             new Actions(request, known)
-                .among(verb -> offered(sheet.state()).contains(verb.name())));
+                .among(verb -> offered(sheet.state(), announced).contains(verb.name())));
   }
 
-  private static Set<String> offered(DefinitionSheet.State state) {
+  private static Set<String> offered(DefinitionSheet.State state, boolean announced) {
     return switch (state) {
       case DRAFT, REJECTED -> Set.of("definition submit");
       case SUBMITTED -> Set.of("definition approve", "definition reject");
-      case APPROVED, REPLACED -> Set.of();
+      case APPROVED -> announced ? Set.of() : Set.of("definition withdraw-approval");
+      case REPLACED -> Set.of();
     };
   }
 }

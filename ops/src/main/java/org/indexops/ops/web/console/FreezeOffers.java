@@ -12,8 +12,9 @@ final class FreezeOffers {
   static Set<String> verbs(FreezeCase.Stage stage) {
     return switch (stage) {
       case AWAITING_COMMITTEE -> Set.of("freeze consult", "freeze decline");
-      case CONSULTING -> Set.of("freeze respond");
-      case CONSULTATION_CLOSED -> Set.of("freeze confirm", "freeze decline");
+      case CONSULTING -> Set.of("freeze respond", "freeze amend", "freeze withdraw");
+      case CONSULTATION_CLOSED ->
+          Set.of("freeze confirm", "freeze decline", "freeze amend", "freeze withdraw");
       case STAYS_UNFROZEN, FREEZE_DECIDED -> Set.of();
     };
   }

@@ -22,7 +22,11 @@ class FreezeOffersTest {
           FreezeAct.Kind.FREEZE,
           "freeze confirm",
           FreezeAct.Kind.STAY_UNFROZEN,
-          "freeze decline");
+          "freeze decline",
+          FreezeAct.Kind.AMEND,
+          "freeze amend",
+          FreezeAct.Kind.WITHDRAW,
+          "freeze withdraw");
 
   @ParameterizedTest
   @CsvSource({
@@ -30,6 +34,7 @@ class FreezeOffersTest {
     "CONSULT, 2027-07-20",
     "CONSULT, 2027-07-21",
     "CONSULT FREEZE, 2027-07-22",
+    "CONSULT WITHDRAW, 2027-07-02",
     "STAY_UNFROZEN, 2027-07-02"
   })
   @SuppressWarnings("NullAway") // No stage depends on the evidence.
