@@ -1,12 +1,20 @@
 package org.indexops.calculation.review;
 
-import org.indexops.calendars.cycle.Coded;
 import java.util.Set;
-import org.indexops.calendars.cycle.StepName;
 import java.util.function.Supplier;
+import org.indexops.calendars.cycle.Coded;
+import org.indexops.calendars.cycle.StepName;
+
 /** Where a review stands. */
 public enum ReviewState implements Coded {
-  SCHEDULED, DRAFT, SUBMITTED, APPROVED, REJECTED, ANNOUNCED, PARTLY_IMPLEMENTED, IMPLEMENTED;
+  SCHEDULED,
+  DRAFT,
+  SUBMITTED,
+  APPROVED,
+  REJECTED,
+  ANNOUNCED,
+  PARTLY_IMPLEMENTED,
+  IMPLEMENTED;
 
   /**
    * A backfill's announcement needs no approval, so the steps come first.
@@ -15,7 +23,8 @@ public enum ReviewState implements Coded {
    * @param approval of its current version; asked for only between the cut-off and the announcement
    * @param marketsWait whether a closed market's part is still to be implemented
    */
-  public static ReviewState of(Set<StepName> done, Supplier<ApprovalState> approval, boolean marketsWait) {
+  public static ReviewState of(
+      Set<StepName> done, Supplier<ApprovalState> approval, boolean marketsWait) {
     if (done.contains(StepName.IMPLEMENT)) {
       return marketsWait ? PARTLY_IMPLEMENTED : IMPLEMENTED;
     }

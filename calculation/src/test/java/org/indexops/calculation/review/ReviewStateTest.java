@@ -1,10 +1,11 @@
 package org.indexops.calculation.review;
 
-import java.util.stream.Collectors;
-import java.util.Set;
-import org.indexops.calendars.cycle.StepName;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.indexops.calendars.cycle.StepName;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -22,8 +23,13 @@ class ReviewStateTest {
     "CUT_OFF ANNOUNCE IMPLEMENT, APPROVED,  true,  partly_implemented, partly_implemented",
     "CUT_OFF ANNOUNCE IMPLEMENT, APPROVED,  false, implemented,        implemented"
   })
-  void followsTheStepsAndTheApproval(String steps, ApprovalState approval, boolean marketsWait, String inside, String outside) {
-    Set<StepName> done = Stream.of(steps.split(" ", -1)).filter(name -> !name.isEmpty()).map(StepName::valueOf).collect(Collectors.toSet());
+  void followsTheStepsAndTheApproval(
+      String steps, ApprovalState approval, boolean marketsWait, String inside, String outside) {
+    Set<StepName> done =
+        Stream.of(steps.split(" ", -1))
+            .filter(name -> !name.isEmpty())
+            .map(StepName::valueOf)
+            .collect(Collectors.toSet());
 
     ReviewState state = ReviewState.of(done, () -> approval, marketsWait);
 
