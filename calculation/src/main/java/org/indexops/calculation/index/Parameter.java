@@ -111,7 +111,8 @@ public enum Parameter implements Coded {
   SPLIT_HOLD_SIZE(Unit.RATIO, "0.2", "0.01", "1000000"),
   SPLIT_HOLD_DAYS(Unit.DAYS, "10", "0", "60"),
   UNPRICED_WEIGHT(Unit.RATIO, "0.05", "0", "1"),
-  SPIN_OFF_WAIT_DAYS(Unit.DAYS, "20", "0", "260");
+  SPIN_OFF_WAIT_DAYS(Unit.DAYS, "20", "0", "260"),
+  PRIVATE_FREEZE_MOST_DAYS(Unit.DAYS, "365", "1", "1825");
 
   private enum Unit {
     DAYS,

@@ -1,5 +1,7 @@
 package org.indexops.db.closure;
 
+import static org.indexops.db.jooq.Tables.DECLARED_CLOSURE;
+import static org.indexops.db.jooq.Tables.DECLARED_REOPENING;
 import static org.indexops.db.jooq.Tables.WITHDRAWN_CLOSURE;
 
 import java.util.List;
