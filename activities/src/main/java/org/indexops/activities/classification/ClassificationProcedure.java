@@ -44,7 +44,11 @@ public final class ClassificationProcedure implements Procedure {
 
   @Override
   public List<Verb<?>> verbs() {
-    return List.of(ReclassifyMarket.CONSULT, ReclassifyMarket.CONCLUDE);
+    return List.of(
+        ReclassifyMarket.CONSULT,
+        ReclassifyMarket.CONCLUDE,
+        ChangeConsultation.AMEND,
+        ChangeConsultation.WITHDRAW);
   }
 
   /** A family's announcements up to a day. */
@@ -63,15 +67,22 @@ public final class ClassificationProcedure implements Procedure {
     }
     List<Task> tasks = new ArrayList<>();
     for (Consultation consultation : new ConsultationStore(books.sql()).all()) {
-      tasks.add(task(books, consultation, StepName.ANNOUNCE_FIRST, consultation.year()));
+      Task opening = task(books, consultation, StepName.ANNOUNCE_FIRST, consultation.year());
+      if (!consultation.withdrawn() || books.done().containsKey(opening.step().key())) {
+        tasks.add(opening);
+      }
+      if (consultation.withdrawn()) {
+        continue;
+      }
       tasks.add(
           task(books, consultation, StepName.ANNOUNCE_SECOND, consultation.year() + 1)
               .waitingFor(
                   consultation.conclusion() == null
                       ? "an approver other than %s to conclude on %s"
-                          .formatted(consultation.openedBy(), consultation.country())
+                          .formatted(
+                              String.join(" or ", consultation.authors()), consultation.country())
                       : null,
-                  Awaited.approverOtherThan(List.of(consultation.openedBy()))));
+                  Awaited.approverOtherThan(consultation.authors())));
     }
     return tasks.stream()
         .filter(

@@ -92,7 +92,7 @@ public final class ReleaseClose {
     Refusal.unless(open.isEmpty(), "These markets are open on %s: %s.", day, open);
     ReleaseStore store = new ReleaseStore(books.sql());
     Refusal.unless(!store.isWithheld(books.id(), day), "%s is withheld already.", day);
-    store.setWithheld(books.id(), day, true);
+    store.withhold(books.id(), day);
     return "No levels of %s will be published for %s.".formatted(books.id(), day);
   }
 
@@ -105,7 +105,7 @@ public final class ReleaseClose {
     List<String> notes = new ArrayList<>();
     for (LocalDate day : store.withheldAfter(books.id(), books.lastClosed())) {
       if (!openMarkets(books, day).isEmpty()) {
-        store.setWithheld(books.id(), day, false);
+        store.publishAfterAll(books.id(), day);
         notes.add(
             "The levels of %s for %s were to be withheld, and will be published."
                 .formatted(books.id(), day));

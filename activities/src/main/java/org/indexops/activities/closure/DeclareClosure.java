@@ -9,7 +9,6 @@ import org.indexops.activities.decision.Refusal;
 import org.indexops.activities.decision.Verb;
 import org.indexops.calculation.closure.ClosureSpan;
 import org.indexops.calculation.market.Closure;
-import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.market.Country;
 import org.indexops.db.closure.DeclaredClosure;
 import org.jspecify.annotations.Nullable;

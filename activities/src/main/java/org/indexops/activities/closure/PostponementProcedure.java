@@ -31,7 +31,12 @@ public final class PostponementProcedure implements Procedure {
 
   @Override
   public List<Verb<?>> verbs() {
-    return List.of(DeclareClosure.DECLARE, DeclareClosure.REOPEN, ChooseForClosure.VERB);
+    return List.of(
+        DeclareClosure.DECLARE,
+        DeclareClosure.REOPEN,
+        DeclareClosure.CORRECT,
+        DeclareClosure.WITHDRAW,
+        ChooseForClosure.VERB);
   }
 
   @Override

@@ -3,8 +3,8 @@ package org.indexops.activities.decision;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.indexops.calculation.review.ApprovalState;
 import org.indexops.calculation.schedule.Awaited;
-import org.indexops.calendars.cycle.Coded;
 import org.indexops.db.decision.ApprovalStore;
 import org.jooq.DSLContext;
 import org.jspecify.annotations.Nullable;
@@ -17,30 +17,23 @@ import org.jspecify.annotations.Nullable;
  * @param version the current one
  */
 public record FourEyes(DSLContext sql, String subject, int version) {
-  /** Where the current version stands. */
-  public enum State implements Coded {
-    DRAFT,
-    SUBMITTED,
-    APPROVED,
-    REJECTED
-  }
 
   /** Of every version, oldest first. */
   public List<ApprovalStore.Signature> signatures() {
     return new ApprovalStore(sql).of(subject);
   }
 
-  public State state() {
+  public ApprovalState state() {
     return last()
         .map(
             signature ->
                 switch (signature.act()) {
-                  case AMEND -> State.DRAFT;
-                  case SUBMIT, WITHDRAW -> State.SUBMITTED;
-                  case APPROVE -> State.APPROVED;
-                  case REJECT -> State.REJECTED;
+                  case AMEND -> ApprovalState.DRAFT;
+                  case SUBMIT, WITHDRAW -> ApprovalState.SUBMITTED;
+                  case APPROVE -> ApprovalState.APPROVED;
+                  case REJECT -> ApprovalState.REJECTED;
                 })
-        .orElse(State.DRAFT);
+        .orElse(ApprovalState.DRAFT);
   }
 
   /** Who must do what. Empty once it is approved. */
@@ -60,7 +53,9 @@ public record FourEyes(DSLContext sql, String subject, int version) {
 
   /** Whose move {@link #waitingFor} is. */
   public Awaited awaited() {
-    return state() == State.SUBMITTED ? Awaited.approverOtherThan(authors()) : Awaited.OPERATOR;
+    return state() == ApprovalState.SUBMITTED
+        ? Awaited.approverOtherThan(authors())
+        : Awaited.OPERATOR;
   }
 
   /** Records who made the current version. */
@@ -72,7 +67,7 @@ public record FourEyes(DSLContext sql, String subject, int version) {
   public String submit(Deciding deciding, @Nullable Integer seen) {
     requireCurrent(Objects.requireNonNullElse(seen, version));
     Refusal.unless(
-        state() == State.DRAFT || state() == State.REJECTED,
+        state() == ApprovalState.DRAFT || state() == ApprovalState.REJECTED,
         "Version %s of %s is already %s.",
         version,
         subject,
@@ -98,7 +93,7 @@ public record FourEyes(DSLContext sql, String subject, int version) {
   public String withdraw(Deciding deciding, int seen) {
     requireCurrent(seen);
     Refusal.unless(
-        state() == State.APPROVED,
+        state() == ApprovalState.APPROVED,
         "Version %s of %s has no approval to withdraw.",
         version,
         subject);
@@ -110,11 +105,11 @@ public record FourEyes(DSLContext sql, String subject, int version) {
   private void requireJudgeable(Deciding deciding, int seen) {
     requireCurrent(seen);
     Refusal.unless(
-        state() == State.SUBMITTED,
+        state() == ApprovalState.SUBMITTED,
         "Version %s of %s is not awaiting approval: it is %s.",
         version,
         subject,
-        state() == State.DRAFT ? "a draft" : state().code());
+        state() == ApprovalState.DRAFT ? "a draft" : state().code());
     Refusal.unless(
         authors().stream().noneMatch(deciding.actor()::equalsIgnoreCase),
         "%s amended or submitted %s, so someone else must approve or reject it.",

@@ -2,6 +2,7 @@ package org.indexops.activities.definition;
 
 import java.util.Optional;
 import org.indexops.activities.decision.FourEyes;
+import org.indexops.calculation.review.ApprovalState;
 import org.indexops.db.decision.ApprovalStore;
 import org.indexops.db.definition.DefinitionStore;
 import org.indexops.db.definition.DefinitionVersion;
@@ -34,7 +35,7 @@ record DefinitionFile(DSLContext sql, DefinitionVersion version) {
         !version.isApproved()
             && !version.changes().isEmpty()
             && new DefinitionStore(sql).latest(version.family()).equals(Optional.of(version));
-    return open && approval().state() != FourEyes.State.REJECTED
+    return open && approval().state() != ApprovalState.REJECTED
         ? approval().waitingFor()
         : Optional.empty();
   }

@@ -1,5 +1,6 @@
 package org.indexops.activities.definition;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -43,14 +44,24 @@ public final class DefinitionProcedure implements Procedure {
   @Override
   public List<Task> tasks(FamilyBooks books, Map<Step.Key, Step> done) {
     List<Task> tasks = new ArrayList<>();
-    for (DefinitionVersion version : new DefinitionStore(books.sql()).of(books.id())) {
+    DefinitionStore store = new DefinitionStore(books.sql());
+    for (DefinitionVersion version : store.of(books.id())) {
       Step step =
           new Step(
               kind(), String.valueOf(version.number()), null, StepName.ANNOUNCE, books.today());
+      if (done.containsKey(step.key())) {
+        continue;
+      }
+      Instant due =
+          store
+              .announceAt(version)
+              .orElse(Objects.requireNonNullElse(version.approvedAt(), books.horizon().now()));
       Task announce =
           new Task(
-              step,
-              Objects.requireNonNullElse(version.approvedAt(), books.horizon().now()),
+              due.isAfter(books.horizon().now())
+                  ? step.on(books.announcementTime().dayAt(due))
+                  : step,
+              due,
               Phase.ANY_TIME,
               null,
               null);

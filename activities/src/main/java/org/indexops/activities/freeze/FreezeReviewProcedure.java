@@ -77,6 +77,7 @@ public final class FreezeReviewProcedure implements Procedure {
     List<Task> tasks = new ArrayList<>();
     review
         .act(FreezeAct.Kind.CONSULT)
+        .filter(act -> !review.isWithdrawn())
         .ifPresent(act -> tasks.add(task.apply(StepName.CONSULT, act.date())));
     tasks.add(
         review

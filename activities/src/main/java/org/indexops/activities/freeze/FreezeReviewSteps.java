@@ -56,13 +56,21 @@ record FreezeReviewSteps(StepRunner runner, Announcer announcer) implements Free
         review,
         StepName.CONCLUDE,
         (books, step) -> {
-          FreezeCase settled = new FreezeFile(books).open(step.period()).orElseThrow();
+          FreezeFile file = new FreezeFile(books);
+          FreezeCase settled = file.open(step.period()).orElseThrow();
           FreezeAct outcome = settled.outcome().orElseThrow();
-          if (settled.closes().isEmpty()) {
+          if (!file.isConsultationAnnounced(settled)) {
             // The public was not asked, and nothing changes for it.
             return new StepResult(
                 "freeze review %s: stays unfrozen".formatted(step.period()),
                 new StayedUnfrozen(outcome.text()));
+          }
+          if (settled.isWithdrawn()) {
+            return announcer.issue(
+                books,
+                "freeze-%s-withdrawn".formatted(step.period()),
+                step.date(),
+                file.change(settled, step.date(), null, outcome.text()));
           }
           return announce(
               books,
@@ -94,9 +102,7 @@ record FreezeReviewSteps(StepRunner runner, Announcer announcer) implements Free
     FreezeCase earlier =
         new FreezeFile(books)
             .latest()
-            .filter(
-                last ->
-                    last.closes().isPresent() && last.act(FreezeAct.Kind.STAY_UNFROZEN).isEmpty())
+            .filter(last -> last.closes().isPresent() && !last.staysUnfrozen())
             .orElse(null);
     if (earlier != null) {
       return new StepResult(

@@ -7,6 +7,7 @@ import org.indexops.activities.decision.FourEyes;
 import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.privateassets.collection.CollectionProgress;
 import org.indexops.calculation.privateassets.revision.QuarterResult;
+import org.indexops.calculation.review.ApprovalState;
 import org.indexops.db.decision.ApprovalStore;
 import org.indexops.db.holding.WarningStore;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,7 @@ public record QuarterSheet(
     LocalDate publishOn,
     boolean published,
     int version,
-    FourEyes.State state,
+    ApprovalState state,
     @Nullable String waitingFor,
     CollectionProgress progress,
     List<Warning> findings,
@@ -50,7 +51,7 @@ public record QuarterSheet(
         file.publishOn(),
         published,
         approval.version(),
-        published ? FourEyes.State.APPROVED : approval.state(),
+        published ? ApprovalState.APPROVED : approval.state(),
         published || approval.version() == 0 ? null : approval.waitingFor().orElse(null),
         file.progress(),
         findings,

@@ -56,6 +56,7 @@ public final class ReviewProcedure implements Procedure {
         ApproveReview.SUBMIT,
         ApproveReview.APPROVE,
         ApproveReview.REJECT,
+        ApproveReview.WITHDRAW,
         MoveReview.MOVE,
         MoveReview.WAIVE);
   }

@@ -15,6 +15,7 @@ import org.indexops.activities.decision.Refusal;
 import org.indexops.calculation.holding.Reason;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.review.Amendment;
+import org.indexops.calculation.review.ApprovalState;
 import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.review.ProForma;
 import org.indexops.calculation.review.Proposal;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public record ReviewSheet(
     String review,
     int version,
-    FourEyes.State state,
+    ApprovalState state,
     @Nullable String waitingFor,
     LocalDate cutOff,
     LocalDate announce,
@@ -57,7 +58,7 @@ public record ReviewSheet(
     return new ReviewSheet(
         review.label(),
         review.version(),
-        announced ? FourEyes.State.APPROVED : approval.state(),
+        announced ? ApprovalState.APPROVED : approval.state(),
         announced ? null : review.obstacle().orElse(null),
         dates.cutOff(),
         review.announced().orElse(dates.announce()),

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.indexops.activities.decision.FourEyes;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.review.ApprovalState;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.definition.DefinitionStore;
@@ -34,7 +35,7 @@ final class ProposedFamilies {
     FourEyes approval = new FourEyes(sql, version.label(), version.number());
     return approval
         .waitingFor()
-        .filter(whom -> approval.state() != FourEyes.State.REJECTED)
+        .filter(whom -> approval.state() != ApprovalState.REJECTED)
         .map(
             whom ->
                 new Status.Item(

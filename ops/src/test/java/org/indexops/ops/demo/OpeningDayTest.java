@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import org.indexops.activities.decision.FourEyes;
+import org.indexops.calculation.review.ApprovalState;
 import org.indexops.ops.cli.Configuration;
 import org.indexops.ops.engine.Engine;
 import org.indexops.ops.engine.Operations;
@@ -48,7 +48,7 @@ class OpeningDayTest {
         assertThat(OpeningScene.submitWaitingReviews(operations))
             .containsExactly("review/WORLD/2027-02");
         assertThat(operations.review("WORLD", YearMonth.of(2027, 2)).state())
-            .isEqualTo(FourEyes.State.SUBMITTED);
+            .isEqualTo(ApprovalState.SUBMITTED);
       }
     }
   }

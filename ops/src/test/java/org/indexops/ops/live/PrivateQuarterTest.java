@@ -9,9 +9,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.indexops.activities.decision.FourEyes;
 import org.indexops.activities.privateassets.QuarterSheet;
 import org.indexops.calculation.holding.Warning;
+import org.indexops.calculation.review.ApprovalState;
 import org.indexops.db.alert.Alert;
 import org.indexops.ops.Output;
 import org.indexops.ops.web.http.Json;
@@ -81,7 +81,7 @@ class PrivateQuarterTest {
                   .warnings())
           .isEmpty();
       assertThat(rig.operations().quarter("PRIVATE", "2027-Q1").state())
-          .isEqualTo(FourEyes.State.APPROVED);
+          .isEqualTo(ApprovalState.APPROVED);
       rig.load(
           Map.of(
               "private_valuations_late.csv",

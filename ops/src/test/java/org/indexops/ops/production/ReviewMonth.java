@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.indexops.activities.agenda.FamilySchedule;
-import org.indexops.activities.decision.FourEyes;
+import org.indexops.calculation.review.ApprovalState;
 import org.indexops.calendars.market.DayCalendar;
 import org.indexops.ops.engine.Engine;
 import org.indexops.ops.engine.LocalOperations;
@@ -44,7 +44,7 @@ record ReviewMonth(Engine engine, Path scratch) {
     actions.add(
         () ->
             assertThat(new LocalOperations(engine).review("WORLD", YearMonth.of(2027, 2)).state())
-                .isEqualTo(FourEyes.State.SUBMITTED));
+                .isEqualTo(ApprovalState.SUBMITTED));
     actions.add(decide("bo", "review approve", REVIEW + " version=2"));
     for (int day = 12; day <= 25; day++) {
       day(actions, "2027-02-" + day);

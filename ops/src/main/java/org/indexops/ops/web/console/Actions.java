@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.indexops.activities.decision.Argument;
-import org.indexops.activities.decision.FourEyes;
 import org.indexops.activities.decision.Verb;
 import org.indexops.activities.decision.Verbs;
+import org.indexops.calculation.review.ApprovalState;
 import org.indexops.ops.web.api.DecisionRoutes;
 import org.indexops.ops.web.http.Request;
 import org.indexops.ops.web.table.Address;
@@ -45,11 +45,11 @@ record Actions(Request request, Map<String, String> known) {
   }
 
   /** Whether a verb makes sense for something that stands so in its approval. */
-  static boolean suits(Verb<?> verb, FourEyes.State state) {
+  static boolean suits(Verb<?> verb, ApprovalState state) {
     return switch (verb.name().split(" ", 2)[1]) {
-      case "submit" -> state == FourEyes.State.DRAFT || state == FourEyes.State.REJECTED;
-      case "approve", "reject" -> state == FourEyes.State.SUBMITTED;
-      case "withdraw-approval" -> state == FourEyes.State.APPROVED;
+      case "submit" -> state == ApprovalState.DRAFT || state == ApprovalState.REJECTED;
+      case "approve", "reject" -> state == ApprovalState.SUBMITTED;
+      case "withdraw-approval" -> state == ApprovalState.APPROVED;
       default -> true;
     };
   }

@@ -16,6 +16,7 @@ import org.indexops.activities.review.ReviewSuggestions;
 import org.indexops.activities.status.Status;
 import org.indexops.calculation.market.Closure;
 import org.indexops.calculation.review.Amendment;
+import org.indexops.calculation.review.ReviewState;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
@@ -88,7 +89,7 @@ public record ReviewPages(Console console, Sheets sheets, Operations operations)
     FamilyBooks books = review.books();
     boolean insider = request.caller().insider();
     Map<Step.Key, Step> done = books.done();
-    String state = ReviewSheets.state(review, done, request.caller());
+    ReviewState state = ReviewSheets.state(review, done, request.caller());
     Optional<ReviewSheets.Worked> worked = insider ? reviews.worked(review) : Optional.empty();
     int version = insider ? review.version() : 0;
     Optional<String> issued =
@@ -115,7 +116,7 @@ public record ReviewPages(Console console, Sheets sheets, Operations operations)
             .orElse(null);
     Body body =
         new Body(
-            state,
+            state.code(),
             version,
             waitingFor,
             new ReviewTimeline(review, done, pending, insider).stages(),
@@ -185,14 +186,15 @@ public record ReviewPages(Console console, Sheets sheets, Operations operations)
   }
 
   private static List<Link> closures(
-      ClosureActions actions, ReviewFile review, Map<Step.Key, Step> done, String state) {
+      ClosureActions actions, ReviewFile review, Map<Step.Key, Step> done, ReviewState state) {
     List<Link> links = new ArrayList<>();
-    if (state.equals("announced")) {
+    if (state == ReviewState.ANNOUNCED) {
       LocalDate day = review.dates().implement();
       links.addAll(actions.declare(day));
       links.addAll(actions.choose(review.period(), disrupted(review.books(), day)));
       links.addAll(actions.reopen(country -> true));
-    } else if (state.equals("partly_implemented")) {
+      links.addAll(actions.change(country -> true));
+    } else if (state == ReviewState.PARTLY_IMPLEMENTED) {
       List<Country> waiting = ReviewSheets.waitingMarkets(review, done);
       // Once clients have the new date, there is nothing left to choose.
       links.addAll(
@@ -209,6 +211,7 @@ public record ReviewPages(Console console, Sheets sheets, Operations operations)
                                   StepName.CONFIRM)))
                   .toList()));
       links.addAll(actions.reopen(waiting::contains));
+      links.addAll(actions.change(waiting::contains));
     }
     return links;
   }
@@ -224,11 +227,12 @@ public record ReviewPages(Console console, Sheets sheets, Operations operations)
         .toList();
   }
 
-  private static boolean offered(Verb<?> verb, ReviewFile review, String state) {
+  private static boolean offered(Verb<?> verb, ReviewFile review, ReviewState state) {
     return switch (state) {
-      case "implemented", "partly_implemented" -> false;
-      case "scheduled", "announced" -> verb.name().equals("review move");
-      default -> verb.cycle() == CycleKind.REVIEW && Actions.suits(verb, review.approval().state());
+      case IMPLEMENTED, PARTLY_IMPLEMENTED -> false;
+      case SCHEDULED, ANNOUNCED -> verb.name().equals("review move");
+      case DRAFT, SUBMITTED, APPROVED, REJECTED ->
+          verb.cycle() == CycleKind.REVIEW && Actions.suits(verb, review.approval().state());
     };
   }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.indexops.activities.decision.FourEyes;
 import org.indexops.activities.review.ReviewFile;
 import org.indexops.activities.status.Status;
+import org.indexops.calculation.review.ApprovalState;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.ReviewDates;
@@ -85,8 +86,8 @@ public record ReviewTimeline(
       return List.of(new Stage("Approve", "done", "In a backfill", "Automatic", null));
     }
     FourEyes approval = review.approval();
-    FourEyes.State state = approval.state();
-    boolean submitted = state == FourEyes.State.SUBMITTED || state == FourEyes.State.APPROVED;
+    ApprovalState state = approval.state();
+    boolean submitted = state == ApprovalState.SUBMITTED || state == ApprovalState.APPROVED;
     Optional<Instant> deadline =
         item(CycleKind.REVIEW, null, StepName.ANNOUNCE).map(Status.Item::deadline);
     return List.of(
@@ -100,7 +101,7 @@ public record ReviewTimeline(
         signed(
             "Approve",
             ApprovalStore.Act.APPROVE,
-            state == FourEyes.State.APPROVED,
+            state == ApprovalState.APPROVED,
             submitted,
             "An approver",
             deadline));

@@ -6,8 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.review.ReviewFile;
@@ -15,6 +16,7 @@ import org.indexops.activities.review.ReviewPreview;
 import org.indexops.activities.review.ReviewSuggestions;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.Timetable;
+import org.indexops.calculation.review.ReviewState;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.ReviewDates;
@@ -154,18 +156,18 @@ public record ReviewSheets(Shelf shelf, Recent<ReviewSheets.Version, ReviewSheet
         .orElseThrow(() -> Problem.notFound("review of %s in %s".formatted(books.id(), period)));
   }
 
-  public static String state(ReviewFile review, Map<Step.Key, Step> done, Caller caller) {
-    Predicate<StepName> has =
-        name ->
-            done.containsKey(
-                new Step.Key(CycleKind.REVIEW, review.period().toString(), null, name));
-    return has.test(StepName.IMPLEMENT)
-        ? waitingMarkets(review, done).isEmpty() ? "implemented" : "partly_implemented"
-        : has.test(StepName.ANNOUNCE)
-            ? "announced"
-            : has.test(StepName.CUT_OFF) && caller.insider()
-                ? review.approval().state().code()
-                : "scheduled";
+  public static ReviewState state(ReviewFile review, Map<Step.Key, Step> done, Caller caller) {
+    Set<StepName> taken =
+        Stream.of(StepName.values())
+            .filter(
+                name ->
+                    done.containsKey(
+                        new Step.Key(CycleKind.REVIEW, review.period().toString(), null, name)))
+            .collect(Collectors.toSet());
+    ReviewState state =
+        ReviewState.of(
+            taken, () -> review.approval().state(), !waitingMarkets(review, done).isEmpty());
+    return caller.insider() ? state : state.forClients();
   }
 
   /** The markets whose part was postponed, and is still to be implemented. */
@@ -232,7 +234,7 @@ public record ReviewSheets(Shelf shelf, Recent<ReviewSheets.Version, ReviewSheet
               return new ReviewLine(
                   review.label(),
                   root.id().value(),
-                  state(review, done, caller),
+                  state(review, done, caller).code(),
                   dates.cutOff(),
                   announced == null ? dates.announce() : announced.date(),
                   dates.implement());
