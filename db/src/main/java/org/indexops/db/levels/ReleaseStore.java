@@ -44,9 +44,13 @@ public record ReleaseStore(DSLContext sql) {
         CLOSE_RELEASE.CAUSE_SHA256.eq(cause));
   }
 
-  public void withhold(IndexId family, LocalDate day) { decide(family, day, true); }
+  public void withhold(IndexId family, LocalDate day) {
+    decide(family, day, true);
+  }
 
-public void publishAfterAll(IndexId family, LocalDate day) { decide(family, day, false); }
+  public void publishAfterAll(IndexId family, LocalDate day) {
+    decide(family, day, false);
+  }
 
   public List<LocalDate> withheldAfter(IndexId family, LocalDate day) {
     return sql.selectFrom(WITHHELD_DAY)
@@ -62,8 +66,11 @@ public void publishAfterAll(IndexId family, LocalDate day) { decide(family, day,
         WITHHELD_DAY.BUSINESS_DATE.eq(day));
   }
 
-
-private void decide(IndexId family, LocalDate day, boolean withheld) {
- sql.insertInto(WITHHELD_DAY_DECISION).set(WITHHELD_DAY_DECISION.FAMILY_ID, family.value()).set(WITHHELD_DAY_DECISION.BUSINESS_DATE, day).set(WITHHELD_DAY_DECISION.WITHHELD, withheld).execute();
-}
+  private void decide(IndexId family, LocalDate day, boolean withheld) {
+    sql.insertInto(WITHHELD_DAY_DECISION)
+        .set(WITHHELD_DAY_DECISION.FAMILY_ID, family.value())
+        .set(WITHHELD_DAY_DECISION.BUSINESS_DATE, day)
+        .set(WITHHELD_DAY_DECISION.WITHHELD, withheld)
+        .execute();
+  }
 }
