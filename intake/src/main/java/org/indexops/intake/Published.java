@@ -18,9 +18,9 @@ public interface Published {
    * @param lastReview the latest implementation day of any review already announced
    * @param gicsAnnouncedUntil the last close, or the day of a later GICS announcement
    */
-  record Frontier(
+  record Progress(
       LocalDate lastClose, @Nullable LocalDate lastReview, LocalDate gicsAnnouncedUntil) {
-    public Frontier(LocalDate lastClose, @Nullable LocalDate lastReview) {
+    public Progress(LocalDate lastClose, @Nullable LocalDate lastReview) {
       this(lastClose, lastReview, lastClose);
     }
 
@@ -31,7 +31,7 @@ public interface Published {
   }
 
   /** By root index, read in the load's transaction. A family that has closed no day is left out. */
-  Map<IndexId, Frontier> frontiers(DSLContext transaction);
+  Map<IndexId, Progress> progressByFamily(DSLContext transaction);
 
   /** In a live store, a definition that is loaded is only proposed. */
   default boolean isLive(DSLContext transaction) {

@@ -103,7 +103,7 @@ public record FamilyBooks(
 
   /** The private index has no daily levels. */
   public boolean hasCloses() {
-    return facts.family().root().methodology() != MethodologyId.MSCI_PRIVATE_INFRASTRUCTURE;
+    return facts.family().root().methodology().hasCloses();
   }
 
   /** The root's steps of one kind, from its base date to the horizon. */
@@ -115,21 +115,17 @@ public record FamilyBooks(
 
   /** When in the day this family's notices go out. */
   public ZonedTime announcementTime() {
-    return isSp() ? times.spAnnouncement() : times.announcement();
+    return announcesAtOneTime() ? times.spAnnouncement() : times.announcement();
   }
 
   /** When in the day its corporate events are announced. */
   public ZonedTime eventTime() {
-    return isSp() ? times.spAnnouncement() : times.advanceEvents();
+    return announcesAtOneTime() ? times.spAnnouncement() : times.advanceEvents();
   }
 
   /** Whether news of an event waits for {@link #eventTime}, and does not go out at once. */
   public boolean announcesAtOneTime() {
-    return isSp();
-  }
-
-  private boolean isSp() {
-    return facts.family().root().methodology() == MethodologyId.SP_GLOBAL_INFRASTRUCTURE;
+    return facts.family().root().methodology().has(MethodologyId.Trait.SP_ANNOUNCEMENT_TIME);
   }
 
   /** The eve of the base date, until that is closed. */

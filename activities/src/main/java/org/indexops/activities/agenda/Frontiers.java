@@ -14,6 +14,7 @@ import org.indexops.db.agenda.StepStore;
 import org.indexops.db.holding.SnapshotStore;
 import org.indexops.db.review.ProposalStore;
 import org.indexops.intake.Published;
+import org.indexops.workflows.cycle.Progress;
 import org.jooq.DSLContext;
 
 /**
@@ -21,8 +22,8 @@ import org.jooq.DSLContext;
  */
 public final class Frontiers implements Published {
   @Override
-  public Map<IndexId, Frontier> frontiers(DSLContext transaction) {
-    Map<IndexId, Frontier> frontiers = new HashMap<>();
+  public Map<IndexId, Progress> progressByFamily(DSLContext transaction) {
+    Map<IndexId, Progress> progressByFamily = new HashMap<>();
     new SnapshotStore(transaction)
         .lastDays()
         .forEach(
@@ -53,9 +54,9 @@ public final class Frontiers implements Published {
                       .filter(closed::isBefore)
                       .max(Comparator.naturalOrder())
                       .orElse(closed);
-              frontiers.put(family, new Frontier(closed, settled, announced));
+              progressByFamily.put(family, new Progress(closed, settled, announced));
             });
-    return frontiers;
+    return progressByFamily;
   }
 
   @Override

@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import org.indexops.activities.definition.DefinitionProposals;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.market.BadDataException;
-import org.indexops.calculation.methodology.Methodologies;
 import org.indexops.db.Database;
 import org.indexops.db.agenda.FamilyLocks;
 import org.indexops.db.agenda.LiveStore;
@@ -63,7 +62,7 @@ public record Loads(Database database, Families families) {
     new FamilyLocks(sql).lockEveryFamily();
     List<IndexDefinition> listed = new ArrayList<>();
     LoadSummary summary =
-        new Loader(database, families.calendars(), Methodologies::canRun, new Frontiers(), kept)
+        new Loader(database, families.calendars(), new Frontiers(), kept)
             .load(sql, folder, source, actor, progress, listed::addAll);
     if (summary.files().isEmpty()) {
       return summary;

@@ -12,7 +12,6 @@ import org.indexops.calculation.definition.DefinitionHistory;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
-import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.index.Timetable;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.market.ReferenceData;
@@ -67,7 +66,7 @@ public final class Rulebook {
     }
     Family family = history.latest().family();
     return on(
-        family.root().methodology() == MethodologyId.MSCI_PRIVATE_INFRASTRUCTURE
+        !family.root().methodology().hasCloses()
             ? LocalDate.ofInstant(now, ZoneOffset.UTC)
             : new SnapshotStore(sql).lastDay(family.id()).orElse(LocalDate.MIN));
   }

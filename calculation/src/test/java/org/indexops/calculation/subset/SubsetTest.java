@@ -5,18 +5,23 @@ import static org.assertj.core.api.Assertions.within;
 import static org.indexops.calculation.Market.BASE;
 import static org.indexops.calculation.Market.ROOT;
 
+import java.time.LocalDate;
 import java.util.List;
 import org.indexops.calculation.History;
 import org.indexops.calculation.Market;
 import org.indexops.calculation.Scenario;
 import org.indexops.calculation.event.EventTerms;
+import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.IndexOptions;
 import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.index.Scope;
 import org.indexops.calculation.index.SplitKey;
+import org.indexops.calculation.market.Facts;
+import org.indexops.calculation.methodology.Methodologies;
 import org.indexops.calculation.policy.MarketStatus;
 import org.indexops.calculation.review.Decision;
+import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.market.Country;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,6 +66,20 @@ class SubsetTest {
             "delete NORD 2021-04-07 parent",
             "add CODE 2021-04-30 gics",
             "add RIO 2021-08-31 review");
+  }
+
+  @Test
+  void aSubsetSaysWhetherASecurityIsInItsScope() {
+    subset("SE", List.of(new Country("SE")), List.of(), List.of(), List.of());
+    Facts facts = market.until(BASE).facts;
+    IndexDefinition sweden = facts.family().indexes().get(1);
+    assertThat(
+            Methodologies.of(sweden)
+                .explainSelection(
+                    facts, sweden, new SecurityId("CODE"), LocalDate.parse(BASE), false))
+        .isEqualTo(
+            "It is in ROOT, and outside this index's scope (United States, GICS %s)."
+                .formatted(Scenario.SOFTWARE));
   }
 
   @Test

@@ -17,13 +17,13 @@ import org.indexops.calculation.security.SecurityRow;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.market.TradingCalendars;
 import org.indexops.db.input.Sourced;
-import org.indexops.intake.Published.Frontier;
+import org.indexops.intake.Published.Progress;
 
 /** Warns of {@code securities} rows that come too late for a review that would have read them. */
 public record AnnouncedReviewCheck(
     InputSnapshot before,
     InputSnapshot after,
-    Map<IndexId, Frontier> frontiers,
+    Map<IndexId, Progress> progressByFamily,
     TradingCalendars calendars,
     Findings findings) {
   private static final int NAMED = 10;
@@ -31,8 +31,8 @@ public record AnnouncedReviewCheck(
   /** Takes the rows that are new or differ. */
   public void run(List<Sourced<SecurityRow>> changes) {
     for (Family family : before.families()) {
-      Frontier frontier = frontiers.get(family.id());
-      LocalDate last = frontier == null ? null : frontier.lastReview();
+      Progress progress = progressByFamily.get(family.id());
+      LocalDate last = progress == null ? null : progress.lastReview();
       if (last == null || changes.isEmpty()) {
         continue;
       }

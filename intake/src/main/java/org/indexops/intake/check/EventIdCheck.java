@@ -13,11 +13,11 @@ import org.indexops.calculation.event.EventType;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.db.input.EventRow;
 import org.indexops.db.input.Sourced;
-import org.indexops.intake.Published.Frontier;
+import org.indexops.intake.Published.Progress;
 
 /** An id names one event for good. A row with a known id may correct that event, not replace it. */
 public record EventIdCheck(
-    InputSnapshot before, Collection<Frontier> frontiers, Findings findings) {
+    InputSnapshot before, Collection<Progress> progressByFamily, Findings findings) {
   /** Vendors reclassify events within these. */
   private static final List<Set<EventType>> ALIKE =
       List.of(
@@ -77,7 +77,7 @@ public record EventIdCheck(
 
   private boolean isImplemented(EventRow event) {
     return event.status() == EventStatus.CONFIRMED
-        && frontiers.stream()
-            .anyMatch(frontier -> !requireNonNull(event.date()).isAfter(frontier.lastClose()));
+        && progressByFamily.stream()
+            .anyMatch(progress -> !requireNonNull(event.date()).isAfter(progress.lastClose()));
   }
 }

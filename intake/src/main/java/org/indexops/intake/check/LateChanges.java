@@ -25,7 +25,7 @@ import org.indexops.db.input.Inputs;
 import org.indexops.db.input.ReviewDatesRow;
 import org.indexops.db.input.Sourced;
 import org.indexops.db.input.StoredTables;
-import org.indexops.intake.Published.Frontier;
+import org.indexops.intake.Published.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 public record LateChanges(
     InputSnapshot before,
     InputSnapshot after,
-    Map<IndexId, Frontier> frontiers,
+    Map<IndexId, Progress> progressByFamily,
     TradingCalendars calendars,
     Findings findings) {
   private record Move(SecurityId security, boolean added, LocalDate date) {}
@@ -47,8 +47,8 @@ public record LateChanges(
    * @param live changed definitions are then proposals, which have rules of their own
    */
   public void run(Inputs changes, boolean live) {
-    frontiers.values().stream()
-        .map(Frontier::lastClose)
+    progressByFamily.values().stream()
+        .map(Progress::lastClose)
         .max(Comparator.naturalOrder())
         .ifPresent(
             last -> {
@@ -63,21 +63,21 @@ public record LateChanges(
                               "expected a date after %s, the last day published".formatted(last)));
             });
     for (Family family : before.families()) {
-      Frontier frontier = frontiers.get(family.id());
-      if (frontier != null) {
-        Predicate<@Nullable SecurityId> held = held(family, frontier);
+      Progress progress = progressByFamily.get(family.id());
+      if (progress != null) {
+        Predicate<@Nullable SecurityId> held = held(family, progress);
         if (!live) {
-          definitions(changes, family, frontier);
+          definitions(changes, family, progress);
         }
-        memberships(changes, family, frontier);
-        reviewDates(changes, family, frontier);
-        gicsCodes(changes, family, frontier, held);
+        memberships(changes, family, progress);
+        reviewDates(changes, family, progress);
+        gicsCodes(changes, family, progress, held);
       }
     }
   }
 
   /** A supplied root has held only its members; any other may have drawn on every security. */
-  private Predicate<@Nullable SecurityId> held(Family family, Frontier frontier) {
+  private Predicate<@Nullable SecurityId> held(Family family, Progress progress) {
     if (!family.root().methodology().has(MethodologyId.Trait.SUPPLIED_MEMBERS)) {
       return Objects::nonNull;
     }
@@ -86,13 +86,13 @@ public record LateChanges(
             .filter(
                 spell ->
                     spell.index().equals(family.id())
-                        && !spell.added().isAfter(frontier.decidedUntil()))
+                        && !spell.added().isAfter(progress.decidedUntil()))
             .map(Membership::security)
             .collect(Collectors.toSet());
     return id -> id != null && members.contains(id);
   }
 
-  private void definitions(Inputs changes, Family family, Frontier frontier) {
+  private void definitions(Inputs changes, Family family, Progress progress) {
     Map<IndexId, IndexDefinition> old =
         family.indexes().stream().collect(Collectors.toMap(IndexDefinition::id, index -> index));
     Set<IndexId> members =
@@ -104,7 +104,7 @@ public record LateChanges(
     for (Sourced<IndexDefinition> row : changes.indexes()) {
       IndexDefinition now = row.row();
       IndexDefinition was = old.get(now.id());
-      if (was != null && !was.baseDate().isAfter(frontier.lastClose())) {
+      if (was != null && !was.baseDate().isAfter(progress.lastClose())) {
         if (!was.equals(
             new IndexDefinition(
                 now.id(),
@@ -117,40 +117,40 @@ public record LateChanges(
                 now.baseValue(),
                 now.currencies(),
                 now.thresholds(),
-                onlyPlansATransition(was.options(), now.options(), frontier)
+                onlyPlansATransition(was.options(), now.options(), progress)
                     ? was.options()
                     : now.options()))) {
           findings.fault(
               row,
               "id",
               now.id(),
-              closed(family, frontier)
+              closed(family, progress)
                   + "; expected no change to this index but its name until the store is live, when one can be dated and approved");
         }
-      } else if (members.contains(now.id()) && !now.baseDate().isAfter(frontier.lastClose())) {
+      } else if (members.contains(now.id()) && !now.baseDate().isAfter(progress.lastClose())) {
         findings.fault(
             row,
             "base_date",
             now.baseDate(),
-            closed(family, frontier) + "; expected %s to start after that".formatted(now.id()));
+            closed(family, progress) + "; expected %s to start after that".formatted(now.id()));
       }
     }
   }
 
   /** A transition may be planned, moved or dropped until the month of its first cut-off. */
   private static boolean onlyPlansATransition(
-      IndexOptions was, IndexOptions now, Frontier frontier) {
+      IndexOptions was, IndexOptions now, Progress progress) {
     return was.equals(
             new IndexOptions(now.scope(), now.universe(), now.domestic(), was.transitionFrom()))
         && Stream.of(was, now)
             .map(IndexOptions::transitionFrom)
             .filter(Objects::nonNull)
-            .allMatch(start -> start.minusMonths(1).atDay(1).isAfter(frontier.decidedUntil()));
+            .allMatch(start -> start.minusMonths(1).atDay(1).isAfter(progress.decidedUntil()));
   }
 
-  private void memberships(Inputs changes, Family family, Frontier frontier) {
-    Map<SecurityId, Set<Move>> was = moves(before, family, frontier);
-    Map<SecurityId, Set<Move>> now = moves(after, family, frontier);
+  private void memberships(Inputs changes, Family family, Progress progress) {
+    Map<SecurityId, Set<Move>> was = moves(before, family, progress);
+    Map<SecurityId, Set<Move>> now = moves(after, family, progress);
     changes.memberships().stream()
         .filter(
             row ->
@@ -163,12 +163,12 @@ public record LateChanges(
                     row,
                     "security_id",
                     row.row().security(),
-                    closed(family, frontier)
+                    closed(family, progress)
                         + "; expected a change after that day, and not on the implementation day of a review that is announced"));
   }
 
   private static Map<SecurityId, Set<Move>> moves(
-      InputSnapshot store, Family family, Frontier frontier) {
+      InputSnapshot store, Family family, Progress progress) {
     return store.data().memberships().stream()
         .filter(spell -> spell.index().equals(family.id()))
         .flatMap(
@@ -179,12 +179,12 @@ public record LateChanges(
                         .map(day -> new Move(spell.security(), false, day))))
         .filter(
             move ->
-                !move.date().isAfter(frontier.lastClose())
-                    || move.date().equals(frontier.lastReview()))
+                !move.date().isAfter(progress.lastClose())
+                    || move.date().equals(progress.lastReview()))
         .collect(Collectors.groupingBy(Move::security, Collectors.toSet()));
   }
 
-  private void reviewDates(Inputs changes, Family family, Frontier frontier) {
+  private void reviewDates(Inputs changes, Family family, Progress progress) {
     for (Sourced<ReviewDatesRow> row : changes.rows(StoredTables.REVIEW_DATES)) {
       if (row.row().index().equals(family.id())) {
         ReviewSchedule schedule =
@@ -192,26 +192,26 @@ public record LateChanges(
         ReviewDates was = schedule.dates(row.row().override().period());
         ReviewDates now = schedule.rule().dates(row.row().override());
         if (!was.equals(now)
-            && (isCutOff(was, family, frontier) || isCutOff(now, family, frontier))) {
+            && (isCutOff(was, family, progress) || isCutOff(now, family, progress))) {
           findings.fault(
               row,
               "period",
               was.period(),
-              closed(family, frontier)
+              closed(family, progress)
                   + "; expected new dates only for a review whose cut-off is after that");
         }
       }
     }
   }
 
-  private static boolean isCutOff(ReviewDates review, Family family, Frontier frontier) {
+  private static boolean isCutOff(ReviewDates review, Family family, Progress progress) {
     return Timetable.takesPart(family.root(), review)
-        && (!review.cutOff().isAfter(frontier.lastClose())
-            || !review.implement().isAfter(frontier.decidedUntil()));
+        && (!review.cutOff().isAfter(progress.lastClose())
+            || !review.implement().isAfter(progress.decidedUntil()));
   }
 
   private void gicsCodes(
-      Inputs changes, Family family, Frontier frontier, Predicate<@Nullable SecurityId> held) {
+      Inputs changes, Family family, Progress progress, Predicate<@Nullable SecurityId> held) {
     GicsSchedule schedule = before.timetable(family, calendars).gicsSchedule();
     for (Sourced<SecurityRow> row : changes.securities()) {
       SecurityRow now = row.row();
@@ -224,21 +224,21 @@ public record LateChanges(
               .isPresent();
       if (recoded
           && held.test(now.id())
-          && !now.date().isAfter(frontier.gicsAnnouncedUntil())
+          && !now.date().isAfter(progress.gicsAnnouncedUntil())
           && (!now.date().isAfter(family.root().baseDate())
-              || !schedule.announcementOf(now.date()).isAfter(frontier.gicsAnnouncedUntil()))) {
+              || !schedule.announcementOf(now.date()).isAfter(progress.gicsAnnouncedUntil()))) {
         findings.fault(
             row,
             "gics",
             now.gics(),
-            closed(family, frontier)
+            closed(family, progress)
                 + ", past the day to announce this code; expected it in a row dated after "
-                + frontier.gicsAnnouncedUntil());
+                + progress.gicsAnnouncedUntil());
       }
     }
   }
 
-  private static String closed(Family family, Frontier frontier) {
-    return "%s is published up to %s".formatted(family.id(), frontier.lastClose());
+  private static String closed(Family family, Progress progress) {
+    return "%s is published up to %s".formatted(family.id(), progress.lastClose());
   }
 }

@@ -26,7 +26,7 @@ import org.indexops.intake.table.InputTables;
 public record PolicyCheck(
     InputSnapshot before,
     InputSnapshot after,
-    Map<IndexId, Published.Frontier> frontiers,
+    Map<IndexId, Published.Progress> progressByFamily,
     Findings findings) {
   public void run(Inputs changes) {
     Set<IndexId> roots = after.families().stream().map(Family::id).collect(Collectors.toSet());
@@ -36,20 +36,20 @@ public record PolicyCheck(
             row, "index_id", row.row().index(), "expected the root of a family in indexes.yaml");
       }
     }
-    frontiers.forEach(
-        (family, frontier) -> {
+    progressByFamily.forEach(
+        (family, progress) -> {
           requireAfter(
               changes.rows(StoredTables.THRESHOLDS).stream()
                   .filter(row -> row.row().index().equals(family))
                   .toList(),
               ThresholdRow::date,
-              frontier.decidedUntil());
+              progress.decidedUntil());
           if (!roots.contains(family)) {
             displaced(family);
           }
         });
-    frontiers.values().stream()
-        .map(Published.Frontier::decidedUntil)
+    progressByFamily.values().stream()
+        .map(Published.Progress::decidedUntil)
         .max(Comparator.naturalOrder())
         .ifPresent(
             decided -> InputTables.all().forEach(table -> requireAfter(table, changes, decided)));

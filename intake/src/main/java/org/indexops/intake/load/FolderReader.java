@@ -12,11 +12,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.indexops.calculation.index.IndexDefinition;
-import org.indexops.calculation.index.MethodologyId;
 import org.indexops.db.input.BatchFile;
 import org.indexops.db.input.Inputs;
 import org.indexops.db.input.PriceRow;
@@ -60,9 +57,8 @@ final class FolderReader {
   }
 
   /** Throws {@link BadInputException} if a row has a fault. */
-  FolderContents readAll(
-      Predicate<MethodologyId> runnable, PriceStaging staging, Consumer<String> progress) {
-    Inputs rows = Inputs.of(definitions(runnable));
+  FolderContents readAll(PriceStaging staging, Consumer<String> progress) {
+    Inputs rows = Inputs.of(definitions());
     for (InputTable<?> table : InputTables.all()) {
       rows = with(rows, table);
     }
@@ -154,7 +150,7 @@ final class FolderReader {
     return String.valueOf(file.getFileName());
   }
 
-  private List<Sourced<IndexDefinition>> definitions(Predicate<MethodologyId> runnable) {
+  private List<Sourced<IndexDefinition>> definitions() {
     List<Path> found = folder.definitions();
     if (found.isEmpty() && batch == 1) {
       faults.add(Fault.inFile(IndexesFile.NAME, "expected this file in the input folder"));
@@ -164,23 +160,7 @@ final class FolderReader {
       indexes.addAll(IndexesFile.read(file, faults));
       files.finished(file, indexes.size());
     }
-    String choices =
-        Stream.of(MethodologyId.values())
-            .filter(runnable)
-            .map(MethodologyId::code)
-            .collect(Collectors.joining(", "));
-    indexes.stream()
-        .filter(index -> !runnable.test(index.methodology()))
-        .forEach(
-            index ->
-                faults.add(
-                    new Fault(
-                        IndexesFile.NAME,
-                        0,
-                        "methodology",
-                        index.methodology().code(),
-                        "this release cannot run %s; expected one of %s"
-                            .formatted(index.id(), choices))));
+
     return indexes.stream().map(index -> new Sourced<>(batch, IndexesFile.NAME, 0, index)).toList();
   }
 }

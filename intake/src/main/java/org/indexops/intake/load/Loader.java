@@ -16,7 +16,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
-import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calendars.market.TradingCalendars;
 import org.indexops.db.Database;
 import org.indexops.db.StoreLock;
@@ -52,17 +51,10 @@ import org.indexops.intake.check.Plausibility;
 import org.indexops.intake.check.PolicyCheck;
 import org.jooq.DSLContext;
 
-/**
- * Loads an input folder as one batch, in one transaction.
- *
- * @param runnable the methodologies that an index may have
- */
+/** Loads an input folder as one batch, in one transaction. */
 public record Loader(
-    Database database,
-    TradingCalendars calendars,
-    Predicate<MethodologyId> runnable,
-    Published published,
-    LoadWarnings warnings) {
+    Database database, TradingCalendars calendars, Published published, LoadWarnings warnings) {
+
   record Loaded(
       String source,
       List<BatchFile> files,
@@ -184,7 +176,7 @@ public record Loader(
     again.forEach(hashes::remove);
     return new FolderReader(
             folder, new BatchFiles(hashes, progress), new Batches(sql).latest() + 1, again)
-        .readAll(runnable, new PriceStaging(sql), progress);
+        .readAll(new PriceStaging(sql), progress);
   }
 
   private LoadSummary store(
@@ -210,10 +202,10 @@ public record Loader(
   private void check(DSLContext sql, PendingBatch pending, InputSnapshot after, Findings findings) {
     InputSnapshot before = pending.before();
     Inputs changes = pending.changes();
-    Map<IndexId, Published.Frontier> frontiers = published.frontiers(sql);
+    Map<IndexId, Published.Progress> progressByFamily = published.progressByFamily(sql);
     boolean live = published.isLive(sql);
     PriceStore prices = new PriceStore(sql);
-    new EventIdCheck(before, frontiers.values(), findings).run(pending.newEvents());
+    new EventIdCheck(before, progressByFamily.values(), findings).run(pending.newEvents());
     new ConversionCheck(sql, after, findings).run();
     // The other checks read prices, which cannot be converted without their rates.
     findings.faults().throwIfAny();
@@ -223,16 +215,16 @@ public record Loader(
     dataWarnings.aboutRowsLeftOut(
         pending.contents().rows(),
         pending.contents().files().all().stream().map(BatchFile::name).collect(Collectors.toSet()));
-    new PolicyCheck(before, after, frontiers, findings).run(changes);
+    new PolicyCheck(before, after, progressByFamily, findings).run(changes);
     crossCheck(after, prices, findings);
-    new LateChanges(before, after, frontiers, calendars, findings).run(changes, live);
+    new LateChanges(before, after, progressByFamily, calendars, findings).run(changes, live);
     findings.faults().throwIfAny();
 
-    new AnnouncedReviewCheck(before, after, frontiers, calendars, findings)
+    new AnnouncedReviewCheck(before, after, progressByFamily, calendars, findings)
         .run(changes.securities());
     LocalDate passed =
         Stream.concat(
-                frontiers.values().stream().map(Published.Frontier::lastClose),
+                progressByFamily.values().stream().map(Published.Progress::lastClose),
                 live ? Stream.empty() : prices.lastDay(after.batch()).stream())
             .max(Comparator.naturalOrder())
             .orElse(LocalDate.MIN);

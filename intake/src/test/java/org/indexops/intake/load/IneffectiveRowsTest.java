@@ -29,7 +29,7 @@ class IneffectiveRowsTest extends LoadFixture {
         sql ->
             Map.of(
                 new IndexId("M"),
-                new Published.Frontier(LocalDate.of(2021, 9, 27), LocalDate.of(2021, 9, 30)));
+                new Published.Progress(LocalDate.of(2021, 9, 27), LocalDate.of(2021, 9, 30)));
 
     write(
         "securities.csv",

@@ -21,7 +21,7 @@ class LateChangesTest extends LoadFixture {
         sql ->
             Map.of(
                 new IndexId("M"),
-                new Published.Frontier(LocalDate.of(2021, 5, 7), LocalDate.of(2021, 5, 31)));
+                new Published.Progress(LocalDate.of(2021, 5, 7), LocalDate.of(2021, 5, 31)));
   }
 
   @Test

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
-import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.market.ReferenceData;
 import org.indexops.calendars.market.TradingCalendars;
 import org.indexops.db.Database;
@@ -71,11 +70,7 @@ abstract class LoadFixture {
   /** A loader that is not live is a backfill's. */
   Loader loader(boolean live) {
     return new Loader(
-        database,
-        TradingCalendars.builtIn(),
-        id -> id != MethodologyId.MSCI_GIMI,
-        published,
-        new LoadWarnings(today, live));
+        database, TradingCalendars.builtIn(), published, new LoadWarnings(today, live));
   }
 
   /** The faults of a load, which must leave no trace. */

@@ -109,13 +109,12 @@ class LoaderTest extends LoadFixture {
     write("prices.csv", PRICES + "3/4/2021,007,1O.5\n2021-03-01,007,10.0\n2021-03-01,NA,21\n");
     write("fx.csv", "date,currency,per_usd\n2021-03-01,GBp,0.7\n2021-03-01,USD,1.1\n");
     write("memberships.csv", MEMBERS + "M,007,2021-03-01,2021-03-01\n");
-    write(
-        "indexes.yaml",
-        INDEXES + "- {id: G, methodology: msci-gimi, segment: standard, base_date: 2021-03-01}\n");
+    write("indexes.yaml", INDEXES + "- {id: G, methodology: unknown, base_date: 2021-03-01}\n");
     assertThat(refusal())
         .map(fault -> fault.replaceFirst(": .*", ""))
         .containsExactlyInAnyOrder(
-            "indexes.yaml, column methodology, value \"msci-gimi\"",
+            "indexes.yaml, line %s, column methodology, value \"unknown\""
+                .formatted(INDEXES.lines().count() + 1),
             "memberships.csv, line 2, column deleted, value \"2021-03-01\"",
             "fx.csv, line 2, column currency, value \"GBp\"",
             "fx.csv, line 3, column per_usd, value \"1.1\"",

@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.indexops.calculation.methodology.Methodologies;
 import org.indexops.calendars.market.TradingCalendars;
 import org.indexops.intake.LoadSummary;
 import org.indexops.intake.LoadWarnings;
@@ -53,8 +52,7 @@ public final class CheckCommand implements Callable<Integer> {
     try (Store store = commands.temporaryStore()) {
       LoadWarnings warnings = new LoadWarnings(LocalDate.now(ZoneOffset.UTC), false);
       LoadSummary load =
-          new Loader(
-                  store.database(), calendars, Methodologies::canRun, Published.NOTHING, warnings)
+          new Loader(store.database(), calendars, Published.NOTHING, warnings)
               .load(folder, "check", spec.commandLine().getErr()::println);
       PrintWriter out = spec.commandLine().getOut();
       load.skippedLines().forEach(out::println);
