@@ -98,6 +98,11 @@ public final class Database implements AutoCloseable {
     writing.transaction(transaction -> work.accept(transaction.dsl()));
   }
 
+  /** A worker's transaction with no result. */
+  public void writeForSteps(Consumer<DSLContext> work) {
+    stepping.transaction(transaction -> work.accept(transaction.dsl()));
+  }
+
   /** Reads that all see the store as it stood at one instant. */
   public <T> T readConsistently(Function<DSLContext, T> work) {
     return reading.transactionResult(
@@ -111,7 +116,7 @@ public final class Database implements AutoCloseable {
    * The same for a worker: it does not compete with people's reading, and uses what it last wrote.
    */
   public <T> T readForSteps(Function<DSLContext, T> work) {
-    return transaction(
+    return stepTransaction(
         sql -> {
           sql.execute("set transaction isolation level repeatable read, read only");
           return work.apply(sql);

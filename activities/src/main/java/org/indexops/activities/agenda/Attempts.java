@@ -46,7 +46,7 @@ public record Attempts(Database database, ScheduledExecutorService heart) {
         heart.scheduleAtFixedRate(
             () -> beat(activity), SECONDS_BETWEEN_BEATS, SECONDS_BETWEEN_BEATS, TimeUnit.SECONDS);
     try {
-      return database.transaction(work);
+      return database.stepTransaction(work);
     } finally {
       beating.cancel(false);
     }

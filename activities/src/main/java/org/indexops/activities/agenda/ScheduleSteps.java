@@ -110,7 +110,7 @@ public record ScheduleSteps(
                   .findFirst()
                   .flatMap(task -> new DeadlineAlerts(schedule, task).alert(stage));
             })
-        .ifPresent(alert -> attempts.database().write(sql -> Alerts.raise(sql, alert)));
+        .ifPresent(alert -> attempts.database().writeForSteps(sql -> Alerts.raise(sql, alert)));
   }
 
   @Override
@@ -119,7 +119,7 @@ public record ScheduleSteps(
     IndexId root = new IndexId(cycle.family().root());
     attempts
         .database()
-        .write(
+        .writeForSteps(
             sql ->
                 StepRunner.stop(
                     families.open(sql, root),

@@ -49,6 +49,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One store joined to one Temporal namespace. It takes steps only once a worker is started. */
 public final class Engine implements AutoCloseable {
+  private static final int LOCAL_ACTIVITIES = 2;
+
   private record WentLive(Instant liveFrom) {}
 
   private final Database database;
@@ -118,13 +120,14 @@ public final class Engine implements AutoCloseable {
         .forEach(
             id -> log.line(id, "is of an earlier release, and will be replaced from the store"));
     WorkerFactory factory = WorkerFactory.newInstance(client);
-    // Each activity holds a connection, and the pool has eight.
+    // Each activity holds a connection, and one is left to spare.
     Worker worker =
         factory.newWorker(
             taskQueue,
             WorkerOptions.newBuilder()
-                .setMaxConcurrentActivityExecutionSize(5)
-                .setMaxConcurrentLocalActivityExecutionSize(2)
+                .setMaxConcurrentActivityExecutionSize(
+                    Database.STEP_CONNECTIONS - LOCAL_ACTIVITIES - 1)
+                .setMaxConcurrentLocalActivityExecutionSize(LOCAL_ACTIVITIES)
                 .setDefaultDeadlockDetectionTimeout(30_000)
                 .build());
     worker.registerWorkflowImplementationTypes(workflows().toArray(Class<?>[]::new));
