@@ -13,6 +13,7 @@ import org.indexops.calculation.schedule.Step;
 import org.indexops.calculation.schedule.Task;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
+import org.indexops.calendars.market.DayCalendar;
 import org.indexops.db.event.EventAnnouncement;
 import org.indexops.db.event.EventOutline;
 import org.indexops.db.event.EventStage;
@@ -99,7 +100,11 @@ record EventCase(
                     : confirmation(close));
   }
 
-  private Task implementation(LocalDate close) {
+  private Task implementation(LocalDate planned) {
+    boolean waits =
+        !planned.isAfter(timetable.closed())
+            && new PricedEvents(timetable.books()).stillWaits(requireNonNull(known));
+    LocalDate close = waits ? DayCalendar.BUSINESS_DAYS.next(timetable.closed()) : planned;
     Instant due = timetable.books().times().close().on(close);
     // The close does the work. Recording it need hold up no later close.
     return close.isAfter(timetable.closed())

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.agenda.StepResult;
 import org.indexops.activities.agenda.StepRunner;
@@ -93,15 +94,17 @@ public record EventSteps(StepRunner runner, Announcer announcer) implements Even
   private StepResult implement(FamilyBooks books, EventCase event) {
     EventAnnouncement confirmed = requireNonNull(event.told());
     EventOutline outline = confirmed.event();
-    List<Change> changes =
+    List<Change> atItsClose =
         new ChangeStore(books.sql())
-                .at(
-                    outline.close().orElseThrow(),
-                    books.facts().family().indexes().stream().map(IndexDefinition::id).toList(),
-                    outline.parties())
-                .stream()
-                .filter(change -> change.grounds().cause() != Cause.REVIEW)
-                .toList();
+            .at(
+                outline.close().orElseThrow(),
+                books.facts().family().indexes().stream().map(IndexDefinition::id).toList(),
+                outline.parties());
+    List<Change> later = new PricedEvents(books).laterChanges(requireNonNull(event.known()));
+    List<Change> changes =
+        Stream.concat(atItsClose.stream(), later.stream())
+            .filter(change -> change.grounds().cause() != Cause.REVIEW)
+            .toList();
     String effect = EventEffect.of(outline, changes);
     // A spun-off company, for one, can be judged only at the close.
     boolean describe =

@@ -193,6 +193,57 @@ class EventsTest {
   }
 
   @Test
+  void aRightsIssueIsImplementedOnlyOnceItsSecurityTrades() {
+    Map<String, String> files = Market.files("2027-01-05", "2027-01-07");
+    files.put(
+        "prices_others.csv",
+        Market.prices("2027-01-08", "2027-01-13", List.of("US1", "US2", "JP1"), 10));
+    files.put("prices_nz.csv", Market.prices("2027-01-12", "2027-01-13", List.of("NZ1"), 9));
+    files.put(
+        "closures.csv", "date,country,kind\n2027-01-08,NZ,full_day\n2027-01-11,NZ,full_day\n");
+    files.put(
+        "events.csv",
+        "event_id,security_id,type,date,new_shares,old_shares,price\nR1,NZ1,rights,2027-01-08,1,2,7\n");
+    try (Rig rig = new Rig(scratch, "2027-01-06T12:00:00Z", files)) {
+      Output out = rig.until("2027-01-14T12:00:00Z").export();
+
+      assertThat(out.lines(ANNOUNCEMENTS, "announced", "stage", "effect"))
+          .last()
+          .isEqualTo("2027-01-12 implemented NZ1 has 1500 shares in INFRA, WORLD");
+      assertThat(out.lines("changes.csv", "security_id", "announced", "effective"))
+          .containsOnly("NZ1 2027-01-06 2027-01-12");
+    }
+  }
+
+  @Test
+  void aSpinOffIsImplementedOnlyOnceItsNewCompanyTrades() {
+    Map<String, String> files = Market.files("2027-01-05", "2027-01-07");
+    files.put(
+        "prices_others.csv",
+        Market.prices("2027-01-08", "2027-01-12", List.of("NZ1", "US2", "JP1"), 10));
+    files.put("prices_us1.csv", Market.prices("2027-01-08", "2027-01-12", List.of("US1"), 9));
+    files.put("prices_kid.csv", Market.prices("2027-01-12", "2027-01-12", List.of("KID"), 1.4));
+    files.put(
+        "securities_kid.csv",
+        "date,security_id,name,country,currency,gics,shares\n2027-01-12,KID,Kid,US,USD,55101010,1000\n");
+    files.put(
+        "events.csv",
+        "event_id,security_id,type,date,new_shares,old_shares,other_security_id\nS1,US1,spin_off,2027-01-08,1,1,KID\n");
+    try (Rig rig = new Rig(scratch, "2027-01-06T12:00:00Z", files)) {
+      Output out = rig.until("2027-01-13T12:00:00Z").export();
+
+      assertThat(out.lines(ANNOUNCEMENTS, "announced", "stage")).endsWith("2027-01-12 implemented");
+      // (9 + 1.4 + 30) / 40
+      assertThat(out.lines("levels.csv", "date", "level"))
+          .contains("2027-01-11 100", "2027-01-12 101");
+      assertThat(
+              DailyFilesTest.written(rig, scratch)
+                  .lines("2027-01-11/advance_events.csv", "event_id", "stage"))
+          .containsExactly("S1 confirmed");
+    }
+  }
+
+  @Test
   void anEventStillExpectedOnItsDayRaisesAnAlertAndIsLeftOut() {
     try (Rig rig = rig("2027-01-06T12:00:00Z", Map.of())) {
       rig.accepts("al", "event declare", "event=E1 security=US1 type=deletion effective=2027-01-08")
