@@ -63,8 +63,11 @@ public record AmendmentNotices(Announcer announcer, FamilyBooks books) {
     FamilyBooks dated = pending.isEmpty() ? books : reviews.dated(last);
     for (ClosedDay closed : days) {
       LocalDate day = closed.date();
+      // The books of a stretch know of a closure on its last day, which its other days did not.
+      FamilyBooks then =
+          day.equals(last) ? dated : dated.with(dated.facts().postponements().plannedBefore(last));
       Outlook outlook =
-          new Outlook(dated, start, prices, day, Outlook.speakingDay(books, day), pending);
+          new Outlook(then, start, prices, day, Outlook.speakingDay(books, day), pending);
       new GicsNotices(announcer, books).whereUnscheduled(day, () -> outlook);
       announcedGics(day)
           .filter(month -> isLive(day) || hasNews(closed, month))

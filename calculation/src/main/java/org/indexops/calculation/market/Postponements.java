@@ -32,4 +32,9 @@ public record Postponements(List<Part> parts) {
   public Stream<Part> waitingAfter(LocalDate close) {
     return parts.stream().filter(part -> part.waitsAfter(close));
   }
+
+  /** Those of the reviews that were to be implemented before a day. */
+  public Postponements plannedBefore(LocalDate day) {
+    return new Postponements(parts.stream().filter(part -> part.planned().isBefore(day)).toList());
+  }
 }

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Map;
 import org.indexops.activities.review.ReviewSheet;
+import org.indexops.ops.Invocation;
 import org.indexops.ops.Output;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -129,5 +131,35 @@ class AmendmentsTest {
       assertThat(out.lines("changes.csv", "index_id", "change", "security_id", "announced"))
           .containsExactly("SP delete US1 2027-01-13", "GAS add US2 2027-01-14");
     }
+  }
+
+  /** The IPO's tenth close is so near the review's that it joins it. */
+  @Test
+  void aBackfillsAmendmentDoesNotForeseeAClosure() {
+    Map<String, String> files =
+        Map.of(
+            "indexes.yaml",
+            "indexes: [{id: ALL, methodology: msci-standard, base_date: 2027-01-28}]",
+            "securities.csv",
+            """
+            date,security_id,name,country,currency,gics,shares
+            2027-01-28,OLD,Old,JP,USD,55101010,1000000000
+            2027-02-16,IPO,Ipo,JP,USD,45103010,1000000000
+            """,
+            "prices.csv",
+            Market.prices("2027-01-28", "2027-02-25", List.of("OLD"), 10),
+            "prices_ipo.csv",
+            Market.prices("2027-02-16", "2027-02-25", List.of("IPO"), 10),
+            "events.csv",
+            "event_id,security_id,type,date\nE1,IPO,ipo,2027-02-16\n",
+            "closures.csv",
+            "date,country,kind\n2027-02-26,JP,full_day\n");
+    Path out = scratch.resolve("out");
+    Invocation run =
+        Invocation.of("run", Market.write(scratch, files), "--until", "2027-02-26", "--out", out);
+
+    assertThat(run.exit()).as(run.err()).isZero();
+    assertThat(new Output(out).text("notices/2027-02-16-ALL-review-2027-02-amendment-1.txt"))
+        .contains("ipo E1 on 2027-02-16");
   }
 }
