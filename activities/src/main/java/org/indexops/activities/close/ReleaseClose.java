@@ -82,7 +82,7 @@ public final class ReleaseClose {
     FamilyBooks books = deciding.books();
     LocalDate day = request.date();
     Refusal.unless(
-        books.facts().family().root().methodology() == MethodologyId.SP_GLOBAL_INFRASTRUCTURE,
+        books.facts().family().root().methodology().has(MethodologyId.Trait.MAY_WITHHOLD_A_DAY),
         "Only the S&P methodology lets a day be withheld.");
     Refusal.unless(
         day.isAfter(books.lastClosed()) && DayCalendar.BUSINESS_DAYS.isOpen(day),
