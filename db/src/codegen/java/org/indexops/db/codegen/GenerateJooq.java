@@ -92,6 +92,11 @@ public final class GenerateJooq {
                     .withGenerate(
                         new Generate()
                             .withJavaTimeTypes(true)
+                            // Nothing uses these, and every build would compile them.
+                            .withIndexes(false)
+                            .withJavadoc(false)
+                            .withWhereMethodOverrides(false)
+                            .withRenameMethodOverrides(false)
                             .withImplicitJoinPathsToOne(false)
                             .withImplicitJoinPathsToMany(false))
                     .withTarget(
