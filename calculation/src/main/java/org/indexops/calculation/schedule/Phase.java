@@ -1,6 +1,5 @@
 package org.indexops.calculation.schedule;
 
-
 /** Where a step stands to the daily close. Steps due at one instant go in this order. */
 public enum Phase {
   /** Has nothing to do with closes. */

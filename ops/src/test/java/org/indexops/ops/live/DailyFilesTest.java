@@ -18,9 +18,11 @@ import org.indexops.calculation.index.IndexId;
 import org.indexops.db.levels.ReleaseStore;
 import org.indexops.ops.Output;
 import org.indexops.ops.web.sheet.Constituents;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class DailyFilesTest {
   private static final String[] COLUMNS = {"security_id", "price", "shares", "weight"};
 

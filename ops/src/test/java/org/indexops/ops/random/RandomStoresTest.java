@@ -24,12 +24,14 @@ import org.indexops.calendars.market.Country;
 import org.indexops.calendars.market.TradingCalendars;
 import org.indexops.ops.Invocation;
 import org.indexops.ops.Output;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The properties of a {@link RandomMarket} that need a store: closed markets and corrections. */
+@Tag("slow")
 class RandomStoresTest {
   private static final LocalDate MISTAKES_FOUND = LocalDate.parse("2021-10-05");
 
