@@ -13,10 +13,12 @@ import org.indexops.ops.engine.Engine;
 import org.indexops.ops.engine.Operations;
 import org.indexops.ops.live.Market;
 import org.indexops.ops.service.Service;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The February review is announced on the 12th, and May's on the 17th. */
+@Tag("slow")
 class OpeningDayTest {
   @TempDir Path folder;
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.indexops.ops.Output;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Starts at noon on Thursday 25 February, the eve of a review's day. JPN, which is to be added, is
  * Japanese and listed in New Zealand.
  */
+@Tag("slow")
 class PostponementNoticesTest {
 
   @TempDir Path scratch;

@@ -15,9 +15,11 @@ import org.indexops.calculation.review.ApprovalState;
 import org.indexops.db.alert.Alert;
 import org.indexops.ops.Output;
 import org.indexops.ops.web.http.Json;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class PrivateQuarterTest {
   private static final String Q1 = "index=PRIVATE period=2027-Q1";
 
