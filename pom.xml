@@ -323,7 +323,7 @@
           <version>3.6.1</version>
           <configuration>
             <!-- Far from UTC and from English, so that a dependence on either fails a test. -->
-            <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -Duser.timezone=Pacific/Chatham -Duser.language=tr -Duser.country=TR "-Djava.io.tmpdir=${test.tmpdir}"</argLine>
+            <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.timezone=Pacific/Chatham -Duser.language=tr -Duser.country=TR "-Djava.io.tmpdir=${test.tmpdir}"</argLine>
             <excludedGroups>${test.excludedTags}</excludedGroups>
             <properties>
               <configurationParameters>
