@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
  * FRN, which is French, joins WORLD at the review that is announced on 15 May 2026 for Friday 29
  * May.
  */
+@Tag("slow")
 class ClosureCorrectionsTest {
   private static final String CLOSURE = "country=FR date=2026-05-29";
   @TempDir Path scratch;

@@ -10,10 +10,12 @@ import org.indexops.calculation.index.IndexId;
 import org.indexops.db.agenda.Stop;
 import org.indexops.db.agenda.StopStore;
 import org.indexops.ops.Output;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** 26 January 2027 is a Tuesday: ten business days before it is the 12th, and two is the 22nd. */
+@Tag("slow")
 class EventsTest {
   private static final String ANNOUNCEMENTS = "event_announcements.csv";
 

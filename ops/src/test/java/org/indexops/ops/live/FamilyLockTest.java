@@ -30,10 +30,12 @@ import org.indexops.workflows.cycle.FamilyRef;
 import org.indexops.workflows.cycle.Progress;
 import org.indexops.workflows.decision.Outcome;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** One family's lock, held for as long as the test likes, delays that family alone. */
+@Tag("slow")
 class FamilyLockTest {
   private static final IndexId WORLD = new IndexId("WORLD");
   private static final IndexId OTHER = new IndexId("OTHER");

@@ -9,12 +9,14 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.indexops.activities.classification.ClassificationProcedure;
 import org.indexops.ops.Output;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Taking back approvals and consultations. */
+@Tag("slow")
 class WithdrawalsTest {
   private static final String FREEZE = "index=PRIVATE period=2027";
   @TempDir Path scratch;
