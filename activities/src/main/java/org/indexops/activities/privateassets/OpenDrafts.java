@@ -1,5 +1,8 @@
 package org.indexops.activities.privateassets;
 
+import org.indexops.db.Database;
+import org.indexops.activities.agenda.Families;
+import org.indexops.db.agenda.FamilyLocks;
 import java.util.List;
 import java.util.Map;
 import org.indexops.activities.agenda.FamilyBooks;
@@ -11,21 +14,38 @@ import org.indexops.calendars.cycle.StepName;
 /** The quarters that are calculated but not yet published. */
 public record OpenDrafts(FamilyBooks books) {
 
+  /** An earlier release may have left a draft with figures that this one would withhold. */
+  public static void recalculateAll(Database database, Families families) {
+    for (FamilyBooks family : families.all(database.reader())) {
+      if (!new OpenDrafts(family).quarters().isEmpty()) {
+        database.write(
+            sql -> {
+              new FamilyLocks(sql).lockEveryFamily();
+              new OpenDrafts(families.open(sql, family.id())).recalculate("This release's calculation");
+            });
+      }
+    }
+  }
+
+
   /**
    * Brings them up to date with the inputs and with any freeze. Returns a note for each that
    * changed.
    */
   public List<String> recalculate(String cause) {
+    return quarters().stream()
+        .flatMap(quarter -> new QuarterFile(books, quarter, new Submissions()).recalculate(cause).stream())
+        .toList();
+  }
+
+  private List<Quarter> quarters() {
     Map<Step.Key, Step> done = books.done();
     return done.keySet().stream()
         .filter(key -> key.kind() == CycleKind.PRIVATE_QUARTER && key.name() == StepName.CALCULATE)
         .filter(
             key ->
                 !done.containsKey(new Step.Key(key.kind(), key.period(), null, StepName.PUBLISH)))
-        .flatMap(
-            key ->
-                new QuarterFile(books, Quarter.parse(key.period()), new Submissions())
-                    .recalculate(cause).stream())
+        .map(key -> Quarter.parse(key.period()))
         .toList();
   }
 }

@@ -1,5 +1,6 @@
 package org.indexops.ops.service;
 
+import org.indexops.activities.privateassets.OpenDrafts;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +20,8 @@ public final class Service implements AutoCloseable {
 
   public Service(Engine engine, StepLog log) {
     this.log = log;
-    engine.startWorker();
+    OpenDrafts.recalculateAll(engine.database(), engine.families());
+ engine.startWorker();
     // This replaces whatever Temporal has lost, and notices what other processes have stored.
     repeat(
         new Chore(
