@@ -1,15 +1,15 @@
 package org.indexops.activities.privateassets;
 
-import org.indexops.db.Database;
-import org.indexops.activities.agenda.Families;
-import org.indexops.db.agenda.FamilyLocks;
 import java.util.List;
 import java.util.Map;
+import org.indexops.activities.agenda.Families;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.calculation.privateassets.asset.Quarter;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
+import org.indexops.db.Database;
+import org.indexops.db.agenda.FamilyLocks;
 
 /** The quarters that are calculated but not yet published. */
 public record OpenDrafts(FamilyBooks books) {
@@ -21,12 +21,12 @@ public record OpenDrafts(FamilyBooks books) {
         database.write(
             sql -> {
               new FamilyLocks(sql).lockEveryFamily();
-              new OpenDrafts(families.open(sql, family.id())).recalculate("This release's calculation");
+              new OpenDrafts(families.open(sql, family.id()))
+                  .recalculate("This release's calculation");
             });
       }
     }
   }
-
 
   /**
    * Brings them up to date with the inputs and with any freeze. Returns a note for each that
@@ -34,7 +34,9 @@ public record OpenDrafts(FamilyBooks books) {
    */
   public List<String> recalculate(String cause) {
     return quarters().stream()
-        .flatMap(quarter -> new QuarterFile(books, quarter, new Submissions()).recalculate(cause).stream())
+        .flatMap(
+            quarter ->
+                new QuarterFile(books, quarter, new Submissions()).recalculate(cause).stream())
         .toList();
   }
 

@@ -1,6 +1,5 @@
 package org.indexops.ops.service;
 
-import org.indexops.activities.privateassets.OpenDrafts;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.indexops.activities.agenda.StepLog;
+import org.indexops.activities.privateassets.OpenDrafts;
 import org.indexops.ops.engine.Engine;
 
 /**
@@ -21,7 +21,7 @@ public final class Service implements AutoCloseable {
   public Service(Engine engine, StepLog log) {
     this.log = log;
     OpenDrafts.recalculateAll(engine.database(), engine.families());
- engine.startWorker();
+    engine.startWorker();
     // This replaces whatever Temporal has lost, and notices what other processes have stored.
     repeat(
         new Chore(

@@ -1,17 +1,19 @@
 package org.indexops.ops.live;
 
-import org.indexops.ops.engine.Engine;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.decision.FourEyes;
 import org.indexops.activities.privateassets.OpenDrafts;
-import org.indexops.calculation.privateassets.revision.Participation;
-import java.nio.file.Path;
-import org.indexops.db.privateassets.PublicationStore;
 import org.indexops.calculation.privateassets.asset.Quarter;
+import org.indexops.calculation.privateassets.revision.Participation;
 import org.indexops.calculation.privateassets.revision.QuarterResult;
-import org.junit.jupiter.api.io.TempDir;
+import org.indexops.db.privateassets.PublicationStore;
+import org.indexops.ops.engine.Engine;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+
 class OpenDraftsTest {
   private static final String Q1 = "index=PRIVATE period=2027-Q1";
 
@@ -19,18 +21,33 @@ class OpenDraftsTest {
   void aDraftThatTheInputsWouldNotGiveIsReplacedAndLosesItsApproval(@TempDir Path scratch) {
     try (Rig rig = new Rig(scratch, "2027-05-10T12:00:00Z", PrivateMarket.files(0))) {
       Engine engine = rig.until("2027-05-17T12:00:00Z").engine();
-      rig.accepts("operator", "private submit", Q1).accepts("approver", "private approve", Q1 + " version=1");
+      rig.accepts("operator", "private submit", Q1)
+          .accepts("approver", "private approve", Q1 + " version=1");
       OpenDrafts.recalculateAll(engine.database(), engine.families());
-      assertThat(rig.operations().quarter("PRIVATE", "2027-Q1").state()).isEqualTo(FourEyes.State.APPROVED);
+      assertThat(rig.operations().quarter("PRIVATE", "2027-Q1").state())
+          .isEqualTo(FourEyes.State.APPROVED);
 
       // As an earlier release's draft does, version 2 differs from what the same inputs give.
-      engine.database().write(sql -> {
-        FamilyBooks books = engine.families().holding(sql, "PRIVATE");
-        PublicationStore store = new PublicationStore(sql);
-        QuarterResult draft = store.read(store.latestDraft(books.id(), Quarter.parse("2027-Q1")).orElseThrow());
-        store.addDraft(books.id(), new QuarterResult(draft.publication(), draft.restatements(), draft.changes(), new Participation(99, 0, 0)), books.batch());
-      });
-      rig.accepts("operator", "private submit", Q1).accepts("approver", "private approve", Q1 + " version=2");
+      engine
+          .database()
+          .write(
+              sql -> {
+                FamilyBooks books = engine.families().holding(sql, "PRIVATE");
+                PublicationStore store = new PublicationStore(sql);
+                QuarterResult draft =
+                    store.read(
+                        store.latestDraft(books.id(), Quarter.parse("2027-Q1")).orElseThrow());
+                store.addDraft(
+                    books.id(),
+                    new QuarterResult(
+                        draft.publication(),
+                        draft.restatements(),
+                        draft.changes(),
+                        new Participation(99, 0, 0)),
+                    books.batch());
+              });
+      rig.accepts("operator", "private submit", Q1)
+          .accepts("approver", "private approve", Q1 + " version=2");
       OpenDrafts.recalculateAll(engine.database(), engine.families());
 
       rig.refuses("approver", "private approve", Q1 + " version=2", "at version 3");
