@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.decision.FourEyes;
 import org.indexops.activities.privateassets.OpenDrafts;
 import org.indexops.calculation.privateassets.asset.Quarter;
 import org.indexops.calculation.privateassets.revision.Participation;
 import org.indexops.calculation.privateassets.revision.QuarterResult;
+import org.indexops.calculation.review.ApprovalState;
 import org.indexops.db.privateassets.PublicationStore;
 import org.indexops.ops.engine.Engine;
 import org.junit.jupiter.api.Test;
@@ -25,7 +25,7 @@ class OpenDraftsTest {
           .accepts("approver", "private approve", Q1 + " version=1");
       OpenDrafts.recalculateAll(engine.database(), engine.families());
       assertThat(rig.operations().quarter("PRIVATE", "2027-Q1").state())
-          .isEqualTo(FourEyes.State.APPROVED);
+          .isEqualTo(ApprovalState.APPROVED);
 
       // As an earlier release's draft does, version 2 differs from what the same inputs give.
       engine
