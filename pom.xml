@@ -26,6 +26,7 @@
     <module>intake</module>
     <module>workflows</module>
     <module>activities</module>
+    <module>reports</module>
     <module>ops</module>
   </modules>
 
@@ -120,6 +121,11 @@
       <dependency>
         <groupId>org.indexops</groupId>
         <artifactId>indexops-activities</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.indexops</groupId>
+        <artifactId>indexops-reports</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>indexops-activities</artifactId>
-  <description>The steps that workflows run, and export.</description>
+  <description>The steps and decisions that workflows run.</description>
 
   <dependencies>
     <dependency>
@@ -33,10 +33,6 @@
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.angus</groupId>
-      <artifactId>angus-mail</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

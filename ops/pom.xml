@@ -24,6 +24,14 @@
       <artifactId>indexops-activities</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.indexops</groupId>
+      <artifactId>indexops-reports</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.angus</groupId>
+      <artifactId>angus-mail</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.temporal</groupId>
       <artifactId>temporal-test-server</artifactId>
     </dependency>

@@ -10,8 +10,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import org.indexops.activities.export.Export;
-import org.indexops.activities.export.OutputFolder;
+import org.indexops.activities.output.OutputFolder;
 import org.indexops.benchmarks.harness.Bench;
 import org.indexops.benchmarks.harness.DevServer;
 import org.indexops.benchmarks.harness.Stores;
@@ -20,6 +19,7 @@ import org.indexops.benchmarks.harness.Timings;
 import org.indexops.benchmarks.market.DollarMarket;
 import org.indexops.ops.engine.Engine;
 import org.indexops.ops.engine.Installation;
+import org.indexops.reports.export.Export;
 
 /**
  * A backfill from load to export, at one size and at ten times that. Start-up is left out, since it

@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.indexops.benchmarks.harness.DevServer;
 import org.indexops.db.Database;
-import org.indexops.ops.cli.Configuration;
 import org.indexops.ops.engine.Installation;
 import org.indexops.ops.engine.Store;
+import org.indexops.ops.settings.Configuration;
 
 /**
  * A worker in a JVM of its own. It says when it is ready, and ends with its standard input. It

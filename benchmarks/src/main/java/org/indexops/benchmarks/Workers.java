@@ -8,8 +8,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import org.indexops.activities.export.Export;
-import org.indexops.activities.export.OutputFolder;
+import org.indexops.activities.output.OutputFolder;
 import org.indexops.benchmarks.harness.Bench;
 import org.indexops.benchmarks.harness.DevServer;
 import org.indexops.benchmarks.harness.Stores;
@@ -18,6 +17,7 @@ import org.indexops.benchmarks.harness.Timings;
 import org.indexops.benchmarks.market.DollarMarket;
 import org.indexops.ops.engine.Engine;
 import org.indexops.ops.engine.Installation;
+import org.indexops.reports.export.Export;
 
 /** Four families on a real Temporal server, with one worker process and with two. */
 final class Workers implements Comparison {

@@ -7,7 +7,7 @@ import java.time.LocalDate;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
-import org.indexops.activities.agenda.StepLog;
+import org.indexops.activities.step.StepLog;
 import org.indexops.benchmarks.harness.Bench;
 import org.indexops.benchmarks.harness.DevServer;
 import org.indexops.benchmarks.harness.Stores;

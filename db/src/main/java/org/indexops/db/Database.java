@@ -58,7 +58,7 @@ public final class Database implements AutoCloseable {
     writing = DSL.using(writers, SQLDialect.POSTGRES);
     reading = DSL.using(readers, SQLDialect.POSTGRES);
     stepping = DSL.using(steps, SQLDialect.POSTGRES);
-    Recall.attachTo(writing, stepping);
+    FamilyCache.attachTo(writing, stepping);
   }
 
   public static Database open(String jdbcUrl) {

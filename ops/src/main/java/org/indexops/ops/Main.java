@@ -6,7 +6,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
-import org.indexops.activities.decision.Refusal;
+import org.indexops.activities.family.Refusal;
 import org.indexops.calendars.market.CalendarException;
 import org.indexops.db.StoreException;
 import org.indexops.db.backup.BadBackupException;

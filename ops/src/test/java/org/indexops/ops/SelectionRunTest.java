@@ -17,8 +17,8 @@ import org.indexops.calendars.market.Country;
 import org.indexops.calendars.market.DayCalendar;
 import org.indexops.db.classification.Consultation;
 import org.indexops.db.classification.ConsultationStore;
+import org.indexops.ops.live.LiveFixture;
 import org.indexops.ops.live.Market;
-import org.indexops.ops.live.Rig;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -145,33 +145,37 @@ class SelectionRunTest {
 
   @Test
   void aConclusionWaitsForAnApproverAndSchedulesItsPhases() {
-    try (Rig rig =
-        new Rig(scratch, "2022-06-17T12:00:00Z", files("2021-06-17", "2022-06-23", ""))) {
+    try (LiveFixture fixture =
+        new LiveFixture(scratch, "2022-06-17T12:00:00Z", files("2021-06-17", "2022-06-23", ""))) {
       Country saudi = new Country("SA");
-      rig.engine()
+      fixture
+          .engine()
           .database()
           .write(
               sql ->
                   new ConsultationStore(sql)
                       .open(new Consultation(saudi, 2021, MarketStatus.EMERGING, "al", null)));
-      rig.engine().wakeAll();
+      fixture.engine().wakeAll();
       String change = "country=SA first_review=2022-11 phases=2";
-      rig.refuses("al", "market consult", "country=US status=developed", "already")
+      fixture
+          .refuses("al", "market consult", "country=US status=developed", "already")
           .accepts("al", "market consult", "country=QA status=emerging")
           .refuses("bo", "market conclude", "country=QA keep=true", "not been consulted")
           .until("2022-06-21T12:00:00Z");
-      assertThat(rig.next("market_classification/WORLD/2021-SA").detail())
+      assertThat(fixture.next("market_classification/WORLD/2021-SA").detail())
           .contains("an approver other than al");
 
       Output out =
-          rig.refuses("al", "market conclude", change, "someone else")
+          fixture
+              .refuses("al", "market conclude", change, "someone else")
               .refuses("bo", "market conclude", "country=SA first_review=2022-08", "from 2022-11")
               .accepts("bo", "market conclude", change)
               .export();
       Policy policy =
-          rig.engine()
+          fixture
+              .engine()
               .families()
-              .all(rig.engine().database().reader())
+              .all(fixture.engine().database().reader())
               .get(0)
               .facts()
               .data()

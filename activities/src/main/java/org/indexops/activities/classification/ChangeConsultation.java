@@ -4,11 +4,12 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collections;
 import java.util.List;
-import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.decision.Arg;
-import org.indexops.activities.decision.Deciding;
-import org.indexops.activities.decision.Refusal;
-import org.indexops.activities.decision.Verb;
+import org.indexops.activities.decision.DecisionContext;
+import org.indexops.activities.decision.DecisionType;
+import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyStores;
+import org.indexops.activities.family.Refusal;
 import org.indexops.activities.notice.Labels;
 import org.indexops.calculation.policy.MarketStatus;
 import org.indexops.calculation.schedule.Step;
@@ -29,29 +30,29 @@ public final class ChangeConsultation {
   /** The arguments of {@code market withdraw}. */
   public record Withdraw(@Arg("The country.") Country country) {}
 
-  static final Verb<ReclassifyMarket.Consult> AMEND =
-      new Verb<>(
+  static final DecisionType<ReclassifyMarket.Consult> AMEND =
+      new DecisionType<>(
           "market amend",
           "Proposes another status in a consultation that is not concluded. Clients see the reason.",
-          Verb.Role.OPERATOR,
+          DecisionType.Role.OPERATOR,
           null,
           ReclassifyMarket.Consult.class,
           ChangeConsultation::amend);
 
-  static final Verb<Withdraw> WITHDRAW =
-      new Verb<>(
+  static final DecisionType<Withdraw> WITHDRAW =
+      new DecisionType<>(
           "market withdraw",
           "Calls a consultation off, until its conclusion is announced. Clients see the reason.",
-          Verb.Role.APPROVER,
+          DecisionType.Role.APPROVER,
           null,
           Withdraw.class,
           ChangeConsultation::withdraw);
 
   private ChangeConsultation() {}
 
-  private static String amend(Deciding deciding, ReclassifyMarket.Consult request) {
-    List<FamilyBooks> families = ReclassifyMarket.announcing(deciding);
-    Consultation open = open(deciding, families, request.country());
+  private static String amend(DecisionContext decision, ReclassifyMarket.Consult request) {
+    List<FamilyContext> families = ReclassifyMarket.announcing(decision);
+    Consultation open = open(decision, families, request.country());
     MarketStatus status = request.status();
     Refusal.unless(
         open.conclusion() == null,
@@ -62,7 +63,7 @@ public final class ChangeConsultation {
         "The consultation on %s proposes %s already.",
         open.country(),
         status.code());
-    LocalDate today = ReclassifyMarket.today(deciding, families);
+    LocalDate today = ReclassifyMarket.today(decision, families);
     Refusal.unless(
         ReclassifyMarket.status(
                 families,
@@ -76,30 +77,32 @@ public final class ChangeConsultation {
         today.isBefore(ClassificationSchedule.announcement(open.year() + 1)),
         "The conclusion on %s is due, so clients could not answer another proposal. Conclude it or withdraw it.",
         open.country());
-    new ConsultationStore(deciding.sql()).amend(open, status, deciding.actor());
+    new ConsultationStore(decision.sql()).amend(open, status, decision.actor());
     return "The consultation on %s proposes %s, in place of %s. %s"
         .formatted(
             open.country(),
             status.code(),
             open.proposed().code(),
-            tell(deciding, families, open, status));
+            tell(decision, families, open, status));
   }
 
-  private static String withdraw(Deciding deciding, Withdraw request) {
-    List<FamilyBooks> families = ReclassifyMarket.announcing(deciding);
-    Consultation open = open(deciding, families, request.country());
-    new ConsultationStore(deciding.sql()).withdraw(open, deciding.actor());
+  private static String withdraw(DecisionContext decision, Withdraw request) {
+    List<FamilyContext> families = ReclassifyMarket.announcing(decision);
+    Consultation open = open(decision, families, request.country());
+    new ConsultationStore(decision.sql()).withdraw(open, decision.actor());
     return "The consultation on %s is withdrawn. %s"
-        .formatted(open.country(), tell(deciding, families, open, null));
+        .formatted(open.country(), tell(decision, families, open, null));
   }
 
   /** The latest whose conclusion no family has announced. */
-  private static Consultation open(Deciding deciding, List<FamilyBooks> families, Country country) {
-    return ReclassifyMarket.of(deciding, country).stream()
+  private static Consultation open(
+      DecisionContext decision, List<FamilyContext> families, Country country) {
+    return ReclassifyMarket.of(decision, country).stream()
         .filter(
             found ->
                 families.stream()
-                    .noneMatch(books -> hasTaken(books, found, StepName.ANNOUNCE_SECOND)))
+                    .noneMatch(
+                        context -> hasTaken(context.stores(), found, StepName.ANNOUNCE_SECOND)))
         .reduce((earlier, later) -> later)
         .orElseThrow(
             () ->
@@ -110,23 +113,23 @@ public final class ChangeConsultation {
 
   /** With no status, of its withdrawal. */
   private static String tell(
-      Deciding deciding,
-      List<FamilyBooks> families,
+      DecisionContext decision,
+      List<FamilyContext> families,
       Consultation consultation,
       @Nullable MarketStatus proposed) {
-    List<FamilyBooks> announced =
+    List<FamilyContext> announced =
         families.stream()
-            .filter(books -> hasTaken(books, consultation, StepName.ANNOUNCE_FIRST))
+            .filter(context -> hasTaken(context.stores(), consultation, StepName.ANNOUNCE_FIRST))
             .toList();
-    for (FamilyBooks books : announced) {
-      LocalDate today = books.today();
-      deciding.announce(
-          books,
+    for (FamilyContext context : announced) {
+      LocalDate today = context.today();
+      decision.announce(
+          context,
           "market-%s-%s"
               .formatted(consultation.period(), proposed == null ? "withdrawn" : "amended"),
           today,
           new ConsultationChangeNotice(
-              new Labels(books.facts(), today).family(),
+              new Labels(context.facts(), today).family(),
               YearMonth.from(today),
               today,
               new CountryLabel(consultation.country().code()),
@@ -134,13 +137,13 @@ public final class ChangeConsultation {
               proposed == null
                   ? null
                   : ClassificationSchedule.announcement(consultation.year() + 1),
-              deciding.reason()));
+              decision.reason()));
     }
     return announced.isEmpty() ? "It had not been announced." : "Clients have been sent a notice.";
   }
 
-  private static boolean hasTaken(FamilyBooks books, Consultation consultation, StepName step) {
-    return books
+  private static boolean hasTaken(FamilyStores stores, Consultation consultation, StepName step) {
+    return stores
         .done()
         .containsKey(
             new Step.Key(CycleKind.MARKET_CLASSIFICATION, consultation.period(), null, step));

@@ -4,19 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.YearMonth;
 import java.util.List;
-import org.indexops.activities.agenda.Digest;
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.agenda.StepResult;
-import org.indexops.activities.agenda.StepRunner;
+import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyStores;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.notice.Labels;
+import org.indexops.activities.output.Digest;
+import org.indexops.activities.output.StepResult;
+import org.indexops.activities.step.StepRunner;
 import org.indexops.calculation.policy.MarketStatus;
 import org.indexops.calculation.policy.StatusChange;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.ClassificationSchedule;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.classification.Consultation;
-import org.indexops.db.classification.ConsultationStore;
 import org.indexops.templates.CountryLabel;
 import org.indexops.templates.MarketStatusNotice;
 import org.indexops.workflows.classification.ClassificationActivities;
@@ -35,7 +35,7 @@ public record ClassificationSteps(StepRunner runner, Announcer announcer)
     return runner.take(
         market,
         StepName.ANNOUNCE_FIRST,
-        (books, step) -> announce(books, step, "consultation", null, List.of()));
+        (context, step) -> announce(context, step, "consultation", null, List.of()));
   }
 
   @Override
@@ -43,16 +43,18 @@ public record ClassificationSteps(StepRunner runner, Announcer announcer)
     return runner.take(
         market,
         StepName.ANNOUNCE_SECOND,
-        (books, step) -> {
-          Consultation consultation = consultation(books, step);
+        (context, step) -> {
+          Consultation consultation = consultation(context.stores(), step);
           StatusChange change = requireNonNull(consultation.conclusion()).change();
           if (change == null) {
-            return announce(books, step, "conclusion", false, List.of());
+            return announce(context, step, "conclusion", false, List.of());
           }
-          new ConsultationStore(books.sql())
+          context
+              .stores()
+              .consultations()
               .schedule(consultation, change, Digest.of(change.toString()));
           return announce(
-              books,
+              context,
               step,
               "conclusion",
               true,
@@ -60,7 +62,7 @@ public record ClassificationSteps(StepRunner runner, Announcer announcer)
                   .map(
                       row ->
                           new MarketStatusNotice.Stage(
-                              books.reviewDates(YearMonth.from(row.date())).implement(),
+                              context.reviewDates(YearMonth.from(row.date())).implement(),
                               requireNonNull(row.status()).code(),
                               requireNonNull(row.status()).isCovered()
                                   ? requireNonNull(row.inclusion()).doubleValue()
@@ -70,20 +72,20 @@ public record ClassificationSteps(StepRunner runner, Announcer announcer)
   }
 
   private StepResult announce(
-      FamilyBooks books,
+      FamilyContext context,
       Step step,
       String round,
       @Nullable Boolean reclassified,
       List<MarketStatusNotice.Stage> stages) {
-    Consultation consultation = consultation(books, step);
+    Consultation consultation = consultation(context.stores(), step);
     MarketStatus present =
-        books.facts().data().policy().country(consultation.country(), step.date()).status();
+        context.facts().data().policy().country(consultation.country(), step.date()).status();
     return announcer.issue(
-        books,
+        context,
         "market-%s-%s".formatted(step.period(), round),
         step.date(),
         new MarketStatusNotice(
-            new Labels(books.facts(), step.date()).family(),
+            new Labels(context.facts(), step.date()).family(),
             YearMonth.from(step.date()),
             new CountryLabel(consultation.country().code()),
             present.code(),
@@ -93,11 +95,10 @@ public record ClassificationSteps(StepRunner runner, Announcer announcer)
             stages));
   }
 
-  private static Consultation consultation(FamilyBooks books, Step step) {
-    return new ConsultationStore(books.sql())
-        .all().stream()
-            .filter(found -> found.period().equals(step.period()))
-            .findFirst()
-            .orElseThrow();
+  private static Consultation consultation(FamilyStores stores, Step step) {
+    return stores.consultations().all().stream()
+        .filter(found -> found.period().equals(step.period()))
+        .findFirst()
+        .orElseThrow();
   }
 }

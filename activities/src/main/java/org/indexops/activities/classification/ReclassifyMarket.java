@@ -8,11 +8,11 @@ import java.time.YearMonth;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.decision.Arg;
-import org.indexops.activities.decision.Deciding;
-import org.indexops.activities.decision.Refusal;
-import org.indexops.activities.decision.Verb;
+import org.indexops.activities.decision.DecisionContext;
+import org.indexops.activities.decision.DecisionType;
+import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.Refusal;
 import org.indexops.calculation.policy.MarketStatus;
 import org.indexops.calculation.policy.StatusChange;
 import org.indexops.calendars.cycle.ClassificationSchedule;
@@ -37,20 +37,20 @@ public final class ReclassifyMarket {
       @Arg("The consecutive reviews over which it enters or leaves. Default: 1.")
           @Nullable Integer phases) {}
 
-  static final Verb<Consult> CONSULT =
-      new Verb<>(
+  static final DecisionType<Consult> CONSULT =
+      new DecisionType<>(
           "market consult",
           "Puts a market's status under review from the next June announcement.",
-          Verb.Role.OPERATOR,
+          DecisionType.Role.OPERATOR,
           null,
           Consult.class,
           ReclassifyMarket::consult);
 
-  static final Verb<Conclude> CONCLUDE =
-      new Verb<>(
+  static final DecisionType<Conclude> CONCLUDE =
+      new DecisionType<>(
           "market conclude",
           "Decides a consultation, for the June after it was announced.",
-          Verb.Role.APPROVER,
+          DecisionType.Role.APPROVER,
           null,
           Conclude.class,
           ReclassifyMarket::conclude);
@@ -62,10 +62,10 @@ public final class ReclassifyMarket {
 
   private ReclassifyMarket() {}
 
-  private static String consult(Deciding deciding, Consult request) {
-    List<FamilyBooks> families = announcing(deciding);
-    int year = ClassificationSchedule.yearAfter(today(deciding, families));
-    for (Consultation earlier : of(deciding, request.country())) {
+  private static String consult(DecisionContext decision, Consult request) {
+    List<FamilyContext> families = announcing(decision);
+    int year = ClassificationSchedule.yearAfter(today(decision, families));
+    for (Consultation earlier : of(decision, request.country())) {
       Refusal.unless(
           earlier.conclusion() != null && earlier.year() < year,
           "%s is under review already, from June %s.",
@@ -88,11 +88,11 @@ public final class ReclassifyMarket {
         "%s is %s already.",
         request.country(),
         request.status().code());
-    ConsultationStore store = new ConsultationStore(deciding.sql());
+    ConsultationStore store = new ConsultationStore(decision.sql());
     Consultation opened =
-        new Consultation(request.country(), year, request.status(), deciding.actor(), null);
+        new Consultation(request.country(), year, request.status(), decision.actor(), null);
     if (store.all().stream().anyMatch(withdrawn -> withdrawn.period().equals(opened.period()))) {
-      store.amend(opened, request.status(), deciding.actor());
+      store.amend(opened, request.status(), decision.actor());
     } else {
       store.open(opened);
     }
@@ -100,32 +100,32 @@ public final class ReclassifyMarket {
         .formatted(request.country(), announcement, ClassificationSchedule.announcement(year + 1));
   }
 
-  private static String conclude(Deciding deciding, Conclude request) {
-    List<FamilyBooks> families = announcing(deciding);
+  private static String conclude(DecisionContext decision, Conclude request) {
+    List<FamilyContext> families = announcing(decision);
     Consultation open =
-        of(deciding, request.country()).stream()
+        of(decision, request.country()).stream()
             .filter(found -> found.conclusion() == null)
             .findFirst()
             .orElseThrow(
                 () ->
                     new Refusal(
                         "%s has no consultation to conclude.".formatted(request.country())));
-    LocalDate today = today(deciding, families);
+    LocalDate today = today(decision, families);
     Refusal.unless(
         today.isAfter(ClassificationSchedule.announcement(open.year())),
         "Clients have not been consulted yet: that is announced on %s.",
         ClassificationSchedule.announcement(open.year()));
     Refusal.unless(
-        open.authors().stream().noneMatch(deciding.actor()::equalsIgnoreCase),
+        open.authors().stream().noneMatch(decision.actor()::equalsIgnoreCase),
         "%s opened or amended this consultation, so someone else must conclude it.",
-        deciding.actor());
+        decision.actor());
     YearMonth first = request.firstReview();
     Refusal.unless(
         request.keep() ? first == null && request.phases() == null : first != null,
         "Expected either the first review of the change, or to keep the status.");
     LocalDate announcement =
         Collections.max(List.of(ClassificationSchedule.announcement(open.year() + 1), today));
-    new ConsultationStore(deciding.sql())
+    new ConsultationStore(decision.sql())
         .conclude(
             open,
             first == null
@@ -141,7 +141,7 @@ public final class ReclassifyMarket {
   }
 
   private static StatusChange change(
-      List<FamilyBooks> families,
+      List<FamilyContext> families,
       Consultation open,
       YearMonth first,
       int phases,
@@ -163,31 +163,31 @@ public final class ReclassifyMarket {
     return new StatusChange(open.country(), from, open.proposed(), first, phases);
   }
 
-  static List<FamilyBooks> announcing(Deciding deciding) {
-    List<FamilyBooks> families =
-        deciding.families().all(deciding.sql()).stream()
-            .filter(ClassificationProcedure::announces)
+  static List<FamilyContext> announcing(DecisionContext decision) {
+    List<FamilyContext> families =
+        decision.families().all(decision.sql()).stream()
+            .filter(ClassificationCycleType::announces)
             .toList();
     Refusal.unless(!families.isEmpty(), "There is no Standard or GIMI index to announce it.");
     return families;
   }
 
   /** A backfill may have run ahead of the clock. */
-  static LocalDate today(Deciding deciding, List<FamilyBooks> families) {
+  static LocalDate today(DecisionContext decision, List<FamilyContext> families) {
     return families.stream()
-        .map(FamilyBooks::lastClosed)
+        .map(FamilyContext::lastClosed)
         .reduce(
-            families.get(0).announcementTime().dayAt(deciding.now()),
+            families.get(0).announcementTime().dayAt(decision.now()),
             (a, b) -> a.isAfter(b) ? a : b);
   }
 
-  static MarketStatus status(List<FamilyBooks> families, Country country, LocalDate day) {
+  static MarketStatus status(List<FamilyContext> families, Country country, LocalDate day) {
     return families.get(0).facts().data().policy().country(country, day).status();
   }
 
   /** Those not withdrawn, oldest first. */
-  static List<Consultation> of(Deciding deciding, Country country) {
-    return new ConsultationStore(deciding.sql())
+  static List<Consultation> of(DecisionContext decision, Country country) {
+    return new ConsultationStore(decision.sql())
         .all().stream()
             .filter(found -> found.country().equals(country) && !found.withdrawn())
             .toList();

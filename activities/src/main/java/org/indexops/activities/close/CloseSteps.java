@@ -4,18 +4,18 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.indexops.activities.agenda.Digest;
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.agenda.Implemented;
-import org.indexops.activities.agenda.StepResult;
-import org.indexops.activities.agenda.StepRunner;
 import org.indexops.activities.closure.WaitingMarkets;
-import org.indexops.activities.event.EventWatch;
-import org.indexops.activities.event.SuspensionWatch;
+import org.indexops.activities.event.CloseEventCheck;
+import org.indexops.activities.event.SuspensionAlerts;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.activities.notice.AnnouncementDays;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.notice.EarlyInclusionNotices;
+import org.indexops.activities.output.Digest;
+import org.indexops.activities.output.StepResult;
 import org.indexops.activities.review.AmendmentNotices;
+import org.indexops.activities.step.ChangeCounts;
+import org.indexops.activities.step.StepRunner;
 import org.indexops.calculation.close.ClosedDay;
 import org.indexops.calculation.close.DailyClose;
 import org.indexops.calculation.close.Stretch;
@@ -29,11 +29,8 @@ import org.indexops.calculation.market.Prices;
 import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.db.agenda.Stop;
-import org.indexops.db.holding.ChangeStore;
-import org.indexops.db.holding.SnapshotStore;
-import org.indexops.db.levels.LevelStore;
 import org.indexops.db.levels.ReleaseStore;
+import org.indexops.db.schedule.Stop;
 import org.indexops.workflows.close.CloseActivities;
 import org.indexops.workflows.cycle.CycleRef;
 import org.indexops.workflows.cycle.StepOutcome;
@@ -45,7 +42,7 @@ public record CloseSteps(StepRunner runner, Announcer announcer) implements Clos
       LocalDate to,
       int levels,
       String levelsSha256,
-      Implemented changes,
+      ChangeCounts changes,
       List<String> acceptedMoves) {}
 
   @Override
@@ -53,59 +50,65 @@ public record CloseSteps(StepRunner runner, Announcer announcer) implements Clos
     return runner.take(
         close,
         StepName.CLOSE,
-        (books, step) ->
-            close(new WaitingMarkets(books.on(step.date())).atClose(step.date()), step));
+        (context, step) ->
+            close(new WaitingMarkets(context.on(step.date())).atClose(step.date()), step));
   }
 
-  private StepResult close(FamilyBooks books, Step step) {
-    FamilyState start = books.state();
-    Prices prices = books.prices(start.date(), step.date());
-    ReleaseStore releases = new ReleaseStore(books.sql());
+  private StepResult close(FamilyContext context, Step step) {
+    FamilyState start = context.state();
+    Prices prices = context.prices(start.date(), step.date());
+    ReleaseStore releases = context.stores().releases();
     LocalDate first = LocalDate.parse(step.period());
-    if (books.horizon().isLive(books.times().close().on(first))) {
-      Optional<String> unannounced = new EventWatch(books).beforeLiveClose(first);
+    if (context.horizon().isLive(context.times().close().on(first))) {
+      Optional<String> unannounced = new CloseEventCheck(context).beforeLiveClose(first);
       if (unannounced.isPresent()) {
         return StepResult.stopped(Stop.Kind.BAD_DATA, unannounced.get());
       }
     }
     NewSeries series =
         NewSeries.of(
-            books.facts().family(), new LevelStore(books.sql()).on(books.id(), start.date()));
-    List<Proposal> open = books.reviewsDue(start.date(), step.date());
-    Set<LocalDate> released = releases.released(books.id(), Stop.Kind.HELD, books.batch());
-    PriceGate gate =
-        new PriceGate(books, step.date(), new WaitingMarkets(books).dueAt(step.date()));
+            context.facts().family(), context.stores().levels().on(context.id(), start.date()));
+    List<Proposal> open = context.reviewsDue(start.date(), step.date());
+    Set<LocalDate> released = releases.released(context.id(), Stop.Kind.HELD, context.batch());
+    MissingDataCheck gate =
+        new MissingDataCheck(context, step.date(), new WaitingMarkets(context).dueAt(step.date()));
     Stretch stretch =
         Stretch.close(
             () ->
-                new DailyClose(books.facts(), prices, start, series.opening(), open)
+                new DailyClose(context.facts(), prices, start, series.opening(), open)
                     .watchedBy(gate::measure),
             step.date(),
-            day -> books.horizon().acceptPriceMoves() || released.contains(day));
+            day -> context.horizon().acceptPriceMoves() || released.contains(day));
     Optional<StepResult> waits = gate.stop();
     if (waits.isPresent()) {
       return waits.get();
     }
     if (!stretch.held().isEmpty()) {
-      return hold(books, step, stretch.held());
+      return hold(context, step, stretch.held());
     }
     gate.report(stretch.days().get(stretch.days().size() - 1).date());
-    return publish(books, start, prices, stretch, series.started(stretch.levels()));
+    return publish(context, start, prices, stretch, series.started(stretch.levels()));
   }
 
   private StepResult publish(
-      FamilyBooks books, FamilyState start, Prices prices, Stretch stretch, List<Level> levels) {
-    new LevelStore(books.sql()).add(books.id(), books.batch(), levels);
-    new AmendmentNotices(announcer, books).afterCloses(start, prices, stretch.days());
-    new ChangeStore(books.sql()).add(AnnouncementDays.applied(books, stretch.changes()));
-    books.warn(stretch.warnings());
+      FamilyContext context,
+      FamilyState start,
+      Prices prices,
+      Stretch stretch,
+      List<Level> levels) {
+    context.stores().levels().add(context.id(), context.batch(), levels);
+    new AmendmentNotices(announcer, context).afterCloses(start, prices, stretch.days());
+    context.stores().changes().add(AnnouncementDays.applied(context, stretch.changes()));
+    context.warn(stretch.warnings());
     for (FamilyState state : stretch.states()) {
-      new SnapshotStore(books.sql())
-          .add(state, state.valuation(books.facts(), prices), books.batch());
-      books.warn(CalendarGaps.of(state, books.facts()));
-      new SuspensionWatch(books).afterClose(state, prices);
-      new EarlyInclusionNotices(announcer, books).issue(state);
-      books.warn(Implausibility.stalePrices(state));
+      context
+          .stores()
+          .snapshots()
+          .add(state, state.valuation(context.facts(), prices), context.batch());
+      context.warn(CalendarGaps.of(state, context.facts()));
+      new SuspensionAlerts(context).afterClose(state, prices);
+      new EarlyInclusionNotices(announcer, context).issue(state);
+      context.warn(Implausibility.stalePrices(state));
     }
     List<ClosedDay> days = stretch.days();
     List<String> accepted =
@@ -117,11 +120,11 @@ public record CloseSteps(StepRunner runner, Announcer announcer) implements Clos
             days.get(days.size() - 1).date(),
             levels.size(),
             Digest.ofLevels(levels),
-            Implemented.of(stretch.changes()),
+            ChangeCounts.of(stretch.changes()),
             accepted));
   }
 
-  private static StepResult hold(FamilyBooks books, Step step, List<PriceMove> moves) {
+  private static StepResult hold(FamilyContext context, Step step, List<PriceMove> moves) {
     List<String> described = moves.stream().map(PriceMove::describe).toList();
     return StepResult.stopped(
         Stop.Kind.HELD,
@@ -129,7 +132,7 @@ public record CloseSteps(StepRunner runner, Announcer announcer) implements Clos
             .formatted(
                 step.period(),
                 String.join("; ", described),
-                books.horizon().liveFrom().isPresent()
+                context.horizon().liveFrom().isPresent()
                     ? "release the close"
                     : "run again with --accept-price-moves"));
   }

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.indexops.activities.agenda.Digest;
-import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.decision.Arg;
-import org.indexops.activities.decision.Deciding;
-import org.indexops.activities.decision.Refusal;
-import org.indexops.activities.decision.Verb;
+import org.indexops.activities.decision.DecisionContext;
+import org.indexops.activities.decision.DecisionType;
+import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.Refusal;
+import org.indexops.activities.output.Digest;
 import org.indexops.calculation.closure.MarketClosures;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.index.IndexId;
@@ -21,9 +21,8 @@ import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.Country;
 import org.indexops.calendars.market.DayCalendar;
-import org.indexops.db.agenda.Stop;
-import org.indexops.db.agenda.StopStore;
 import org.indexops.db.levels.ReleaseStore;
+import org.indexops.db.schedule.Stop;
 
 /** An operator's word on a close that has stopped, or that should not be published. */
 public final class ReleaseClose {
@@ -32,94 +31,95 @@ public final class ReleaseClose {
       @Arg("The index, or any other of its family.") IndexId index,
       @Arg("The day of the close.") LocalDate date) {}
 
-  static final Verb<Request> RELEASE =
-      new Verb<>(
+  static final DecisionType<Request> RELEASE =
+      new DecisionType<>(
           "close release",
           "Lets a stopped close go ahead: with its price moves, or without its late prices.",
-          Verb.Role.OPERATOR,
+          DecisionType.Role.OPERATOR,
           CycleKind.CLOSE,
           Request.class,
           ReleaseClose::release);
 
-  static final Verb<Request> WITHHOLD =
-      new Verb<>(
+  static final DecisionType<Request> WITHHOLD =
+      new DecisionType<>(
           "close withhold",
           "Publishes no S&P levels for a day on which every market is shut.",
-          Verb.Role.OPERATOR,
+          DecisionType.Role.OPERATOR,
           CycleKind.CLOSE,
           Request.class,
           ReleaseClose::withhold);
 
   private ReleaseClose() {}
 
-  private static String release(Deciding deciding, Request request) {
-    FamilyBooks books = deciding.books();
+  private static String release(DecisionContext decision, Request request) {
+    FamilyContext context = decision.context();
     String cycle =
-        books.label(
+        context.label(
             new Step(
                 CycleKind.CLOSE, request.date().toString(), null, StepName.CLOSE, request.date()));
     Stop stop =
-        new StopStore(books.sql())
-            .of(books.id()).stream()
-                .filter(
-                    found ->
-                        found.cycle().equals(cycle)
-                            && (found.kind() == Stop.Kind.HELD
-                                || found.kind() == Stop.Kind.PRICES_LATE))
-                .findFirst()
-                .orElseThrow(
-                    () ->
-                        new Refusal("%s is neither held nor waiting for prices.".formatted(cycle)));
-    new ReleaseStore(books.sql())
-        .release(books.id(), request.date(), stop.kind(), books.batch(), Digest.of(stop.message()));
+        context.stores().stops().of(context.id()).stream()
+            .filter(
+                found ->
+                    found.cycle().equals(cycle)
+                        && (found.kind() == Stop.Kind.HELD
+                            || found.kind() == Stop.Kind.PRICES_LATE))
+            .findFirst()
+            .orElseThrow(
+                () -> new Refusal("%s is neither held nor waiting for prices.".formatted(cycle)));
+    context
+        .stores()
+        .releases()
+        .release(
+            context.id(), request.date(), stop.kind(), context.batch(), Digest.of(stop.message()));
     return "%s is released %s."
         .formatted(
             cycle,
             stop.kind() == Stop.Kind.HELD ? "with its price moves" : "on the last prices known");
   }
 
-  private static String withhold(Deciding deciding, Request request) {
-    FamilyBooks books = deciding.books();
+  private static String withhold(DecisionContext decision, Request request) {
+    FamilyContext context = decision.context();
     LocalDate day = request.date();
     Refusal.unless(
-        books.facts().family().root().methodology().has(MethodologyId.Trait.MAY_WITHHOLD_A_DAY),
+        context.facts().family().root().methodology().has(MethodologyId.Trait.MAY_WITHHOLD_A_DAY),
         "Only the S&P methodology lets a day be withheld.");
     Refusal.unless(
-        day.isAfter(books.lastClosed()) && DayCalendar.BUSINESS_DAYS.isOpen(day),
+        day.isAfter(context.lastClosed()) && DayCalendar.BUSINESS_DAYS.isOpen(day),
         "Expected a business day after %s, the last one published.",
-        books.lastClosed());
-    Set<Country> open = openMarkets(books, day);
+        context.lastClosed());
+    Set<Country> open = openMarkets(context, day);
     Refusal.unless(open.isEmpty(), "These markets are open on %s: %s.", day, open);
-    ReleaseStore store = new ReleaseStore(books.sql());
-    Refusal.unless(!store.isWithheld(books.id(), day), "%s is withheld already.", day);
-    store.withhold(books.id(), day);
-    return "No levels of %s will be published for %s.".formatted(books.id(), day);
+    ReleaseStore store = context.stores().releases();
+    Refusal.unless(!store.isWithheld(context.id(), day), "%s is withheld already.", day);
+    store.withhold(context.id(), day);
+    return "No levels of %s will be published for %s.".formatted(context.id(), day);
   }
 
   /**
    * After a closure has changed: a day to come on which a market is open is published after all.
    * Returns what to tell the operator.
    */
-  public static List<String> publishReopenedDays(FamilyBooks books) {
-    ReleaseStore store = new ReleaseStore(books.sql());
+  public static List<String> publishReopenedDays(FamilyContext context) {
+    ReleaseStore store = context.stores().releases();
     List<String> notes = new ArrayList<>();
-    for (LocalDate day : store.withheldAfter(books.id(), books.lastClosed())) {
-      if (!openMarkets(books, day).isEmpty()) {
-        store.publishAfterAll(books.id(), day);
+    for (LocalDate day : store.withheldAfter(context.id(), context.lastClosed())) {
+      if (!openMarkets(context, day).isEmpty()) {
+        store.publishAfterAll(context.id(), day);
         notes.add(
             "The levels of %s for %s were to be withheld, and will be published."
-                .formatted(books.id(), day));
+                .formatted(context.id(), day));
       }
     }
     return notes;
   }
 
   /** Those that a calendar has open, with a member that is not suspended. */
-  private static Set<Country> openMarkets(FamilyBooks books, LocalDate day) {
-    MarketClosures closures = books.closures();
-    return FamilyState.held(books.state().holdings().values()).stream()
-        .filter(security -> books.facts().events().suspensions().on(security, day).isEmpty())
-        .map(security -> books.facts().describe(security, day).market())
+  private static Set<Country> openMarkets(FamilyContext context, LocalDate day) {
+    MarketClosures closures = context.closures();
+    return FamilyState.held(context.state().holdings().values()).stream()
+        .filter(security -> context.facts().events().suspensions().on(security, day).isEmpty())
+        .map(security -> context.facts().describe(security, day).market())
         .distinct()
         .filter(
             market ->

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.calculation.closure.DisruptedMarket;
 import org.indexops.calculation.closure.MarketClosures;
 import org.indexops.calculation.holding.Warning;
@@ -22,7 +22,7 @@ import org.indexops.db.alert.Alert;
 import org.indexops.db.review.PostponementStore;
 
 /** Decides which markets' review changes wait on an implementation day, and records them. */
-public record Disruptions(FamilyBooks books, Step implementation) {
+public record Disruptions(FamilyContext context, Step implementation) {
 
   /** Records the markets that wait, and returns them. */
   public List<PostponementStore.Postponed> postpone() {
@@ -33,14 +33,14 @@ public record Disruptions(FamilyBooks books, Step implementation) {
     Set<Country> markets = markets();
     List<PostponementStore.Postponed> waiting = waitingAmong(markets);
     for (PostponementStore.Postponed part : waiting) {
-      new PostponementStore(books.sql()).add(books.id(), part);
+      context.stores().postponements().add(context.id(), part);
       if (part.needsChoice()) {
         String why = part.outage() ? "it had an outage" : "several markets were closed";
         ask(part.period(), part.country(), "", "%s on %s".formatted(why, day));
       }
     }
     if (!isLive()) {
-      books.warn(
+      context.warn(
           disrupted().stream()
               .filter(market -> markets.contains(market) && !isShut(market))
               .map(
@@ -59,18 +59,18 @@ public record Disruptions(FamilyBooks books, Step implementation) {
   /** The part of the review that goes ahead on its day. */
   public Implementation openMarkets(List<PostponementStore.Postponed> waiting) {
     return new Implementation(
-        books.proposal(implementation.month()),
-        books.doneOn(implementation.month(), StepName.ANNOUNCE).orElseThrow(),
-        security -> waiting.stream().noneMatch(part -> part.covers(security, books.facts())),
+        context.proposal(implementation.month()),
+        context.doneOn(implementation.month(), StepName.ANNOUNCE).orElseThrow(),
+        security -> waiting.stream().noneMatch(part -> part.covers(security, context.facts())),
         false);
   }
 
   /** The markets with an unexpected closure or an outage, unless the methodology never waits. */
   List<Country> disrupted() {
-    if (!Methodologies.of(books.facts().family().root()).waitsForClosedMarkets()) {
+    if (!Methodologies.of(context.facts().family().root()).waitsForClosedMarkets()) {
       return List.of();
     }
-    MarketClosures closures = books.closures();
+    MarketClosures closures = context.closures();
     Stream<Country> struck =
         closures.closures().stream()
             .filter(closure -> closure.date().equals(implementation.date()))
@@ -80,7 +80,9 @@ public record Disruptions(FamilyBooks books, Step implementation) {
   }
 
   Set<Country> markets() {
-    return books.review().markets(books.proposal(implementation.month()), implementation.date());
+    return context
+        .review()
+        .markets(context.proposal(implementation.month()), implementation.date());
   }
 
   /** Stores nothing. */
@@ -108,37 +110,39 @@ public record Disruptions(FamilyBooks books, Step implementation) {
     return new DisruptedMarket(
         market,
         isShut(market) ? Closure.Kind.FULL_DAY : Closure.Kind.OUTAGE,
-        new PostponementStore(books.sql())
-            .chosen(books.id(), implementation.month(), market)
+        context
+            .stores()
+            .postponements()
+            .chosen(context.id(), implementation.month(), market)
             .map(PostponementStore.Chosen::choice)
             .orElse(null));
   }
 
   private boolean isShut(Country market) {
-    return books.closures().strikes(market, implementation.date(), Closure.Kind.FULL_DAY)
+    return context.closures().strikes(market, implementation.date(), Closure.Kind.FULL_DAY)
         || notBackYet().anyMatch(market::equals);
   }
 
   /** A market that has had no prices since an earlier review's closure is still shut. */
   private Stream<Country> notBackYet() {
-    Map<Step.Key, Step> done = books.done();
-    return new WaitingMarkets(books, done)
+    Map<Step.Key, Step> done = context.done();
+    return new WaitingMarkets(context, done)
         .recorded().stream()
             .filter(part -> part.isStillShutOn(implementation.date(), done))
             .map(part -> part.postponed().country());
   }
 
   private boolean isLive() {
-    return books.horizon().isLive(books.times().close().on(implementation.date()));
+    return context.horizon().isLive(context.times().close().on(implementation.date()));
   }
 
   /** At a cut-off: asks about each market whose part of an earlier review still waits. */
-  public static void runningInto(FamilyBooks books, Step cutOff) {
-    Map<Step.Key, Step> done = books.done();
-    for (PostponementStore.Postponed earlier : new PostponementStore(books.sql()).of(books.id())) {
-      if (!new PostponedPart(books, earlier).isOver(done)
-          && books.horizon().isLive(books.times().close().on(cutOff.date()))) {
-        new Disruptions(books, cutOff)
+  public static void runningInto(FamilyContext context, Step cutOff) {
+    Map<Step.Key, Step> done = context.done();
+    for (PostponementStore.Postponed earlier : context.stores().postponements().of(context.id())) {
+      if (!new PostponedPart(context, earlier).isOver(done)
+          && context.horizon().isLive(context.times().close().on(cutOff.date()))) {
+        new Disruptions(context, cutOff)
             .ask(
                 earlier.period(),
                 earlier.country(),
@@ -149,10 +153,10 @@ public record Disruptions(FamilyBooks books, Step implementation) {
   }
 
   private void ask(YearMonth period, Country country, String occasion, String why) {
-    books.alert(
+    context.alert(
         Alert.Kind.NEEDS_DECISION,
-        "postponement/%s/%s/%s%s".formatted(books.id(), period, country, occasion),
+        "postponement/%s/%s/%s%s".formatted(context.id(), period, country, occasion),
         "The %s review changes of %s in %s wait, because %s. Decide with: closure choose."
-            .formatted(period, books.id(), country, why));
+            .formatted(period, context.id(), country, why));
   }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.calculation.closure.ClosureChoice;
 import org.indexops.calculation.closure.ClosureSpan;
 import org.indexops.calculation.closure.Reopening;
@@ -23,9 +23,7 @@ import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.Country;
 import org.indexops.calendars.market.DayCalendar;
-import org.indexops.db.closure.DeclaredClosureStore;
 import org.indexops.db.evidence.Provenance;
-import org.indexops.db.input.PriceStore;
 import org.indexops.db.review.PostponementStore;
 import org.jspecify.annotations.Nullable;
 
@@ -33,20 +31,19 @@ import org.jspecify.annotations.Nullable;
  * The timetable of one closed market's part of a review. It follows the closures and choices known
  * so far.
  */
-public record PostponedPart(FamilyBooks books, PostponementStore.Postponed postponed) {
+public record PostponedPart(FamilyContext context, PostponementStore.Postponed postponed) {
   /** Declared closures may still have prices, so look well past the lag. */
   private static final int DAYS_WITH_PRICES_READ = 500;
 
-  static Optional<PostponedPart> find(
-      FamilyBooks books, YearMonth period, @Nullable Country country) {
-    return new PostponementStore(books.sql())
-        .of(books.id()).stream()
-            .filter(found -> found.period().equals(period) && found.country().equals(country))
-            .findFirst()
-            .map(found -> new PostponedPart(books, found));
+  public static Optional<PostponedPart> find(
+      FamilyContext context, YearMonth period, @Nullable Country country) {
+    return context.stores().postponements().of(context.id()).stream()
+        .filter(found -> found.period().equals(period) && found.country().equals(country))
+        .findFirst()
+        .map(found -> new PostponedPart(context, found));
   }
 
-  boolean isOver(Map<Step.Key, Step> done) {
+  public boolean isOver(Map<Step.Key, Step> done) {
     return done.containsKey(step(StepName.IMPLEMENT, postponed.closedOn()).key());
   }
 
@@ -54,17 +51,19 @@ public record PostponedPart(FamilyBooks books, PostponementStore.Postponed postp
    * Before its day, a postponement is not known while an operator is to choose, nor while a market
    * that is shut until further notice may still reopen in time.
    */
-  boolean isKnownAhead() {
+  public boolean isKnownAhead() {
     LocalDate planned = postponed.closedOn();
     boolean mayReopen =
-        planned.isAfter(DayCalendar.BUSINESS_DAYS.next(books.lastClosed()))
-            && new DeclaredClosureStore(books.sql())
+        planned.isAfter(DayCalendar.BUSINESS_DAYS.next(context.lastClosed()))
+            && context
+                .stores()
+                .declaredClosures()
                 .unended(postponed.country())
                 .filter(closure -> closure.firstDay().isBefore(planned))
                 .isPresent();
     boolean declared =
         Stream.of(Closure.Kind.values())
-            .anyMatch(kind -> books.closures().strikes(postponed.country(), planned, kind));
+            .anyMatch(kind -> context.closures().strikes(postponed.country(), planned, kind));
     return declared && !postponed.needsChoice() && !mayReopen;
   }
 
@@ -75,11 +74,11 @@ public record PostponedPart(FamilyBooks books, PostponementStore.Postponed postp
         && reopening(done, close).filter(found -> !found.firstDay().isAfter(close)).isEmpty();
   }
 
-  boolean isAnnounced(Map<Step.Key, Step> done) {
+  public boolean isAnnounced(Map<Step.Key, Step> done) {
     return done.containsKey(step(StepName.ANNOUNCE, postponed.closedOn()).key());
   }
 
-  List<Task> tasks(Map<Step.Key, Step> done) {
+  public List<Task> tasks(Map<Step.Key, Step> done) {
     Optional<Reopening> reopening = reopening(done);
     String whom =
         undecided()
@@ -97,7 +96,7 @@ public record PostponedPart(FamilyBooks books, PostponementStore.Postponed postp
   }
 
   /** The close at which it is expected to go ahead. Empty while nobody can tell. */
-  Optional<LocalDate> implementDay(Map<Step.Key, Step> done) {
+  public Optional<LocalDate> implementDay(Map<Step.Key, Step> done) {
     return reopening(done).flatMap(Reopening::implement);
   }
 
@@ -106,21 +105,21 @@ public record PostponedPart(FamilyBooks books, PostponementStore.Postponed postp
     return reopening(done, close).flatMap(Reopening::implement).equals(Optional.of(close));
   }
 
-  Implementation implementation() {
+  public Implementation implementation() {
     return new Implementation(
-        books.proposal(postponed.period()),
-        books.doneOn(postponed.period(), StepName.ANNOUNCE).orElseThrow(),
-        security -> postponed.covers(security, books.facts()),
+        context.proposal(postponed.period()),
+        context.doneOn(postponed.period(), StepName.ANNOUNCE).orElseThrow(),
+        security -> postponed.covers(security, context.facts()),
         false);
   }
 
-  Optional<LocalDate> reopenedOn(Map<Step.Key, Step> done) {
+  public Optional<LocalDate> reopenedOn(Map<Step.Key, Step> done) {
     return Optional.ofNullable(done.get(step(StepName.CONFIRM, postponed.closedOn()).key()))
         .map(Step::date);
   }
 
   private Optional<Reopening> reopening(Map<Step.Key, Step> done) {
-    return reopening(done, books.lastClosed());
+    return reopening(done, context.lastClosed());
   }
 
   /** A day up to {@code closedThrough} counts only if the market has prices for it. */
@@ -140,9 +139,7 @@ public record PostponedPart(FamilyBooks books, PostponementStore.Postponed postp
     // A choice made after the market reopened counts from the first close that was still to come.
     LocalDate after = Collections.max(List.of(postponed.closedOn(), earliest.minusDays(1)));
     Optional<LocalDate> shutFrom =
-        new DeclaredClosureStore(books.sql())
-            .unended(postponed.country())
-            .map(ClosureSpan::firstDay);
+        context.stores().declaredClosures().unended(postponed.country()).map(ClosureSpan::firstDay);
     return reopenedOn(done)
         .or(() -> firstDayWithPrices(after, closedThrough))
         .map(first -> new Reopening(first, afterLag(first)))
@@ -154,11 +151,11 @@ public record PostponedPart(FamilyBooks books, PostponementStore.Postponed postp
 
   /** Prices that come after their day's close is published are too late for it. */
   private Optional<LocalDate> firstDayWithPrices(LocalDate after, LocalDate closedThrough) {
-    LocalDate last = books.lastClosed();
+    LocalDate last = context.lastClosed();
     List<LocalDate> priced = new ArrayList<>();
     if (last.isAfter(after)) {
       long batch =
-          new Provenance(books.sql(), books.id())
+          new Provenance(context.sql(), context.id())
               .snapshots().stream()
                   .filter(snapshot -> snapshot.date().equals(last))
                   .findFirst()
@@ -167,34 +164,38 @@ public record PostponedPart(FamilyBooks books, PostponementStore.Postponed postp
       priced.addAll(
           daysWithPrices(batch, last.minusDays(1)).stream().filter(last::equals).toList());
     }
-    priced.addAll(daysWithPrices(books.batch(), Collections.max(List.of(after, last))));
+    priced.addAll(daysWithPrices(context.batch(), Collections.max(List.of(after, last))));
     LocalDate expectedFrom =
-        books
+        context
             .horizon()
             .liveFrom()
-            .map(books.times().close()::dayAt)
+            .map(context.times().close()::dayAt)
             .map(
                 day ->
-                    books.horizon().isLive(books.times().close().on(day)) ? day : day.plusDays(1))
+                    context.horizon().isLive(context.times().close().on(day))
+                        ? day
+                        : day.plusDays(1))
             .map(live -> Collections.max(List.of(live, closedThrough.plusDays(1))))
             .orElse(null);
-    return books.closures().firstDayWithPrices(postponed.country(), after, priced, expectedFrom);
+    return context.closures().firstDayWithPrices(postponed.country(), after, priced, expectedFrom);
   }
 
   private Optional<LocalDate> afterLag(LocalDate first) {
-    int lag = books.facts().family().thresholds().days(Parameter.REOPEN_LAG);
+    int lag = context.facts().family().thresholds().days(Parameter.REOPEN_LAG);
     return lag == 0
         ? Optional.of(first)
-        : books
+        : context
             .closures()
             .reopening(
-                postponed.country(), first, lag - 1, () -> daysWithPrices(books.batch(), first))
+                postponed.country(), first, lag - 1, () -> daysWithPrices(context.batch(), first))
             .flatMap(Reopening::implement);
   }
 
   private Optional<PostponementStore.Chosen> chosen() {
-    return new PostponementStore(books.sql())
-        .chosen(books.id(), postponed.period(), postponed.country());
+    return context
+        .stores()
+        .postponements()
+        .chosen(context.id(), postponed.period(), postponed.country());
   }
 
   private boolean undecided() {
@@ -203,14 +204,14 @@ public record PostponedPart(FamilyBooks books, PostponementStore.Postponed postp
 
   private List<LocalDate> daysWithPrices(long batch, LocalDate after) {
     List<SecurityId> listed =
-        books.facts().securities().ids().stream()
-            .filter(security -> postponed.covers(security, books.facts()))
+        context.facts().securities().ids().stream()
+            .filter(security -> postponed.covers(security, context.facts()))
             .toList();
-    return new PriceStore(books.sql()).daysWithPrices(batch, listed, after, DAYS_WITH_PRICES_READ);
+    return context.stores().prices().daysWithPrices(batch, listed, after, DAYS_WITH_PRICES_READ);
   }
 
   private Task task(StepName name, LocalDate date) {
-    return Task.at(books.times().close(), step(name, date), Phase.POSTPONED_CHANGES);
+    return Task.at(context.times().close(), step(name, date), Phase.POSTPONED_CHANGES);
   }
 
   private Step step(StepName name, LocalDate date) {

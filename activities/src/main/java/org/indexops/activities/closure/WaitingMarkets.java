@@ -5,27 +5,33 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.calculation.market.Postponements;
 import org.indexops.calculation.review.Implementation;
 import org.indexops.calculation.schedule.Step;
+import org.indexops.calculation.schedule.Task;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.review.PostponementStore;
 
 /** The parts of a family's reviews that wait for closed markets, or will. */
-public record WaitingMarkets(FamilyBooks books, Map<Step.Key, Step> done) {
+public record WaitingMarkets(FamilyContext context, Map<Step.Key, Step> done) {
 
-  public WaitingMarkets(FamilyBooks books) {
-    this(books, books.done());
+  public WaitingMarkets(FamilyContext context) {
+    this(context, context.done());
+  }
+
+  /** The steps of every recorded postponement. */
+  public List<Task> tasks() {
+    return recorded().stream().flatMap(part -> part.tasks(done).stream()).toList();
   }
 
   /**
    * The books for one day's close and for the steps that follow it. They know of the markets that
    * start or cease to wait that day, which the store learns only from those steps.
    */
-  public FamilyBooks atClose(LocalDate day) {
-    List<Postponements.Part> parts = new ArrayList<>(books.facts().postponements().parts());
+  public FamilyContext atClose(LocalDate day) {
+    List<Postponements.Part> parts = new ArrayList<>(context.facts().postponements().parts());
     for (PostponedPart part : recorded()) {
       PostponementStore.Postponed row = part.postponed();
       if (part.goesAheadAt(day, done)
@@ -39,7 +45,7 @@ public record WaitingMarkets(FamilyBooks books, Map<Step.Key, Step> done) {
           .filter(part -> !parts.contains(part))
           .forEach(parts::add);
     }
-    return books.with(new Postponements(parts));
+    return context.with(new Postponements(parts));
   }
 
   /** The reviews and postponed parts that are expected to follow a day's close, in order. */
@@ -55,20 +61,19 @@ public record WaitingMarkets(FamilyBooks books, Map<Step.Key, Step> done) {
   }
 
   /** Those past their planned day, and not yet implemented. */
-  List<PostponedPart> recorded() {
-    return new PostponementStore(books.sql())
-        .of(books.id()).stream()
-            .map(postponed -> new PostponedPart(books, postponed))
-            .filter(part -> !part.isOver(done))
-            .toList();
+  public List<PostponedPart> recorded() {
+    return context.stores().postponements().of(context.id()).stream()
+        .map(postponed -> new PostponedPart(context, postponed))
+        .filter(part -> !part.isOver(done))
+        .toList();
   }
 
   /** Those of announced reviews, if the closures known now hold until their days. */
-  List<PostponedPart> foreseen() {
+  public List<PostponedPart> foreseen() {
     return announced().stream()
         .filter(review -> !review.disrupted().isEmpty())
         .flatMap(review -> review.waitingAmong(review.markets()).stream())
-        .map(postponed -> new PostponedPart(books, postponed))
+        .map(postponed -> new PostponedPart(context, postponed))
         .toList();
   }
 
@@ -92,8 +97,8 @@ public record WaitingMarkets(FamilyBooks books, Map<Step.Key, Step> done) {
                     step.period(),
                     null,
                     StepName.IMPLEMENT,
-                    books.reviewDates(step.month()).implement()))
-        .map(step -> new Disruptions(books, step))
+                    context.reviewDates(step.month()).implement()))
+        .map(step -> new Disruptions(context, step))
         .toList();
   }
 }

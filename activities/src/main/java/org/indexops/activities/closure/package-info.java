@@ -1,4 +1,4 @@
-/** The activities of a postponement. */
+/** Which markets are closed, and when each one's part of a review can go ahead. */
 @NullMarked
 package org.indexops.activities.closure;
 

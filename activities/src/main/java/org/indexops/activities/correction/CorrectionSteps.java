@@ -5,17 +5,18 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.agenda.StepResult;
-import org.indexops.activities.agenda.StepRunner;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.activities.notice.Announcer;
+import org.indexops.activities.output.StepResult;
+import org.indexops.activities.step.StepRunner;
 import org.indexops.calculation.correction.Choice;
 import org.indexops.calculation.correction.RestatementRule;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.db.agenda.Stop;
 import org.indexops.db.alert.Alert;
+import org.indexops.db.audit.AuditEntry;
 import org.indexops.db.correction.Correction;
 import org.indexops.db.correction.Measurement;
+import org.indexops.db.schedule.Stop;
 import org.indexops.workflows.correction.CorrectionActivities;
 import org.indexops.workflows.cycle.CycleRef;
 import org.indexops.workflows.cycle.StepOutcome;
@@ -28,13 +29,17 @@ public record CorrectionSteps(StepRunner runner, Announcer announcer)
   @Override
   public StepOutcome measure(CycleRef correction) {
     return runner.take(
-        correction, StepName.MEASURE, (books, step) -> measure(CorrectionFile.of(books, step)));
+        correction,
+        StepName.MEASURE,
+        (context, step) -> measure(CorrectionRecord.of(context, step)));
   }
 
   @Override
   public StepOutcome followProposal(CycleRef correction) {
     return runner.take(
-        correction, StepName.APPROVE, (books, step) -> follow(CorrectionFile.of(books, step)));
+        correction,
+        StepName.APPROVE,
+        (context, step) -> follow(CorrectionRecord.of(context, step)));
   }
 
   @Override
@@ -42,15 +47,16 @@ public record CorrectionSteps(StepRunner runner, Announcer announcer)
     return runner.take(
         correction,
         StepName.SETTLE,
-        (books, step) -> new Settlement(CorrectionFile.of(books, step), announcer).carryOut());
+        (context, step) ->
+            new Settlement(CorrectionRecord.of(context, step), announcer).carryOut());
   }
 
-  private static StepResult measure(CorrectionFile file) {
-    FamilyBooks books = file.books();
+  private static StepResult measure(CorrectionRecord file) {
+    FamilyContext context = file.context();
     Correction correction = file.correction();
     LocalDate start = file.startDay();
-    LocalDate last = books.lastClosed();
-    Trial trial = Trial.of(books, start, last);
+    LocalDate last = context.lastClosed();
+    TrialRecalculation trial = TrialRecalculation.of(context, start, last);
     Optional<RestatementRule.Advice> advice =
         trial.advice().filter(found -> !addsNothing(file, start, trial));
     Measurement measured =
@@ -66,8 +72,8 @@ public record CorrectionSteps(StepRunner runner, Announcer announcer)
             correction.number(),
             measured,
             advice.isPresent() ? trial.impact().effects() : List.of());
-    if (advice.isPresent() && books.horizon().liveFrom().isPresent()) {
-      books.alert(
+    if (advice.isPresent() && context.horizon().liveFrom().isPresent()) {
+      context.alert(
           Alert.Kind.NEEDS_DECISION,
           correction.label(),
           "%s waits for %s. %s The proposal is: %s.%s"
@@ -83,7 +89,8 @@ public record CorrectionSteps(StepRunner runner, Announcer announcer)
   }
 
   /** Whether all that differs is an earlier error, which someone has already chosen to leave. */
-  private static boolean addsNothing(CorrectionFile file, LocalDate start, Trial trial) {
+  private static boolean addsNothing(
+      CorrectionRecord file, LocalDate start, TrialRecalculation trial) {
     Correction correction = file.correction();
     boolean errorStands =
         file.store().settled().values().stream()
@@ -95,14 +102,14 @@ public record CorrectionSteps(StepRunner runner, Announcer announcer)
       return false;
     }
     LocalDate last = correction.lastDay();
-    return Trial.of(file.books().asOf(correction.batch() - 1), start, last)
+    return TrialRecalculation.of(file.context().asOf(correction.batch() - 1), start, last)
         .digest(last)
         .equals(trial.digest(last));
   }
 
-  private static StepResult follow(CorrectionFile file) {
+  private static StepResult follow(CorrectionRecord file) {
     Measurement measured = file.measured().orElseThrow();
-    if (!measured.wildMoves().isEmpty() && !file.books().horizon().acceptPriceMoves()) {
+    if (!measured.wildMoves().isEmpty() && !file.context().horizon().acceptPriceMoves()) {
       return StepResult.stopped(
           Stop.Kind.HELD,
           "%s is held: %s. Correct the price or add the missing event; if the move is real, run again with --accept-price-moves."
@@ -113,7 +120,7 @@ public record CorrectionSteps(StepRunner runner, Announcer announcer)
         .decide(
             file.correction().number(),
             new Correction.Decided(
-                choice, StepRunner.SYSTEM, "A backfill follows the proposal automatically."));
+                choice, AuditEntry.SYSTEM, "A backfill follows the proposal automatically."));
     return new StepResult(
         "correction %s decided automatically: %s"
             .formatted(file.correction().number(), choice.code()),

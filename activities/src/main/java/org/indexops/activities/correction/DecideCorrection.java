@@ -1,10 +1,10 @@
 package org.indexops.activities.correction;
 
-import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.decision.Arg;
-import org.indexops.activities.decision.Deciding;
-import org.indexops.activities.decision.Refusal;
-import org.indexops.activities.decision.Verb;
+import org.indexops.activities.decision.DecisionContext;
+import org.indexops.activities.decision.DecisionType;
+import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.Refusal;
 import org.indexops.calculation.correction.Choice;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calendars.cycle.CycleKind;
@@ -20,28 +20,28 @@ public final class DecideCorrection {
       @Arg("The correction's number.") int number,
       @Arg("What to do about the published levels.") Choice choice) {}
 
-  static final Verb<Request> VERB =
-      new Verb<>(
+  static final DecisionType<Request> VERB =
+      new DecisionType<>(
           "correction decide",
           "Decides whether to restate the levels of a correction that someone else loaded.",
-          Verb.Role.APPROVER,
+          DecisionType.Role.APPROVER,
           CycleKind.CORRECTION,
           Request.class,
           DecideCorrection::decide);
 
   private DecideCorrection() {}
 
-  private static String decide(Deciding deciding, Request request) {
-    FamilyBooks books = deciding.books();
-    CorrectionStore store = new CorrectionStore(books.sql(), books.id());
+  private static String decide(DecisionContext decision, Request request) {
+    FamilyContext context = decision.context();
+    CorrectionStore store = context.stores().corrections();
     Correction correction =
         store
             .find(request.number())
             .orElseThrow(
                 () ->
                     new Refusal(
-                        "%s has no correction %s.".formatted(books.id(), request.number())));
-    CorrectionFile file = new CorrectionFile(books, correction);
+                        "%s has no correction %s.".formatted(context.id(), request.number())));
+    CorrectionRecord file = new CorrectionRecord(context, correction);
     String label = correction.label();
     Correction.Settled end = store.settled().get(correction.number());
     Refusal.unless(
@@ -57,13 +57,13 @@ public final class DecideCorrection {
         label);
     Refusal.unless(file.decided().isEmpty(), "%s is decided already.", label);
     Refusal.unless(
-        correction.loadedBy().stream().noneMatch(deciding.actor()::equalsIgnoreCase),
+        correction.loadedBy().stream().noneMatch(decision.actor()::equalsIgnoreCase),
         "%s loaded %s, so someone else must decide it.",
-        deciding.actor(),
+        decision.actor(),
         label);
     store.decide(
         correction.number(),
-        new Correction.Decided(request.choice(), deciding.actor(), deciding.reason()));
+        new Correction.Decided(request.choice(), decision.actor(), decision.reason()));
     return "%s: %s, %s."
         .formatted(
             label,

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.activities.replay.ClosedSpan;
 import org.indexops.calculation.correction.MovedDividends;
 import org.indexops.calculation.event.Events;
@@ -18,19 +18,22 @@ import org.indexops.db.holding.SnapshotStore;
 import org.indexops.db.input.EventStore;
 
 /** Reads from the store what {@link MovedDividends} needs: which events each close saw. */
-record DividendArrears(FamilyBooks books) {
+record DividendArrears(FamilyContext context) {
   /** For a correction that was measured from the end of {@code startDay}. */
   FamilyState settle(FamilyState next, Valuation market, LocalDate startDay) {
     SortedMap<LocalDate, ClosedSpan> current = new TreeMap<>();
-    ClosedSpan.all(books).stream()
+    ClosedSpan.all(context).stream()
         .filter(span -> span.end().date().isAfter(startDay))
         .forEach(span -> current.put(span.end().date(), span));
     long firstBatch =
-        current.values().stream().mapToLong(span -> span.end().batch()).min().orElse(books.batch());
-    if (!new EventStore(books.sql(), books.batch()).movesADividendAfter(firstBatch)) {
+        current.values().stream()
+            .mapToLong(span -> span.end().batch())
+            .min()
+            .orElse(context.batch());
+    if (!new EventStore(context.sql(), context.batch()).movesADividendAfter(firstBatch)) {
       return next;
     }
-    SnapshotStore snapshots = new SnapshotStore(books.sql());
+    SnapshotStore snapshots = context.stores().snapshots();
     Map<Long, Events> known = new HashMap<>();
     List<MovedDividends.Span> spans =
         current.values().stream()
@@ -40,14 +43,14 @@ record DividendArrears(FamilyBooks books) {
                         span.start() == null ? Marks.NONE : snapshots.marks(span.start().id()),
                         snapshots.marks(span.end().id()),
                         known.computeIfAbsent(
-                            span.end().batch(), batch -> books.asOf(batch).facts().events())))
+                            span.end().batch(), batch -> context.asOf(batch).facts().events())))
             .toList();
     return new MovedDividends(market, this::closeBefore).settle(next, spans);
   }
 
   private double closeBefore(SecurityId security, LocalDate exDate) {
     LocalDate eve = exDate.minusDays(1);
-    return Valuation.of(eve, books.facts(), books.prices(eve, eve), Marks.NONE)
+    return Valuation.of(eve, context.facts(), context.prices(eve, eve), Marks.NONE)
         .quote(security)
         .price();
   }

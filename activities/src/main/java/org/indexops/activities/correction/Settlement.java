@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.agenda.Implemented;
-import org.indexops.activities.agenda.StepResult;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.notice.Labels;
-import org.indexops.activities.review.ReviewProcedure;
+import org.indexops.activities.output.StepResult;
+import org.indexops.activities.review.ReviewCycleType;
+import org.indexops.activities.step.ChangeCounts;
 import org.indexops.calculation.correction.Adjustment;
 import org.indexops.calculation.correction.Choice;
 import org.indexops.calculation.correction.Effect;
@@ -25,32 +25,31 @@ import org.indexops.calculation.market.Valuation;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.db.correction.Correction;
 import org.indexops.db.correction.Measurement;
-import org.indexops.db.holding.ChangeStore;
-import org.indexops.db.holding.SnapshotStore;
 import org.indexops.templates.CorrectionNotice;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out what was decided, for the days that were measured and those closed since. */
-record Settlement(CorrectionFile file, Announcer announcer) {
+record Settlement(CorrectionRecord file, Announcer announcer) {
   private static final int EFFECTS_IN_A_NOTICE = 50;
 
   private record Ended(
       Correction.Outcome outcome,
       LocalDate lastDay,
       @Nullable String levelsSha256,
-      @Nullable Implemented changes,
+      @Nullable ChangeCounts changes,
       @Nullable Record notice) {}
 
   StepResult carryOut() {
     if (file.isOvertaken()) {
       return overtaken();
     }
-    FamilyBooks books = file.books();
+    FamilyContext context = file.context();
     Measurement measured = file.measured().orElseThrow();
-    Trial trial = Trial.of(books, measured.startDay(), books.lastClosed());
+    TrialRecalculation trial =
+        TrialRecalculation.of(context, measured.startDay(), context.lastClosed());
     Optional<Choice> choice = file.decided().map(Correction.Decided::choice);
     if (!isAsMeasured(trial, measured, choice)) {
-      CorrectionFile.open(books, file.correction().firstDay(), List.of());
+      CorrectionRecord.open(context, file.correction().firstDay(), List.of());
       return overtaken();
     }
     StepResult result =
@@ -58,12 +57,13 @@ record Settlement(CorrectionFile file, Announcer announcer) {
             ? restate(trial, measured.startDay())
             : letStand(trial, measured.startDay(), choice.isPresent());
     // A review that is not yet announced may have selected from holdings that are now replaced.
-    new ReviewProcedure().afterLoad(books);
+    new ReviewCycleType().afterLoad(context);
     return result;
   }
 
   /** A decision to leave a small error does not cover one that has since grown large. */
-  private static boolean isAsMeasured(Trial trial, Measurement measured, Optional<Choice> choice) {
+  private static boolean isAsMeasured(
+      TrialRecalculation trial, Measurement measured, Optional<Choice> choice) {
     boolean grown =
         choice.equals(Optional.of(Choice.DO_NOT_RESTATE))
             && measured.proposal() == Choice.DO_NOT_RESTATE
@@ -71,29 +71,29 @@ record Settlement(CorrectionFile file, Announcer announcer) {
     return !grown && trial.digest(measured.lastDay()).equals(measured.levelsSha256());
   }
 
-  private StepResult restate(Trial trial, LocalDate startDay) {
-    FamilyBooks books = file.books();
-    LocalDate last = books.lastClosed();
-    List<Adjustment> holdings = WayForward.differences(books.state(), trial.end());
-    books.warn(trial.warnings());
-    List<Change> changes = Restating.write(books, file.correction().number(), startDay, last);
+  private StepResult restate(TrialRecalculation trial, LocalDate startDay) {
+    FamilyContext context = file.context();
+    LocalDate last = context.lastClosed();
+    List<Adjustment> holdings = WayForward.differences(context.state(), trial.end());
+    context.warn(trial.warnings());
+    List<Change> changes = Restating.write(context, file.correction().number(), startDay, last);
     return end(
         new Ended(
             Correction.Outcome.RESTATED,
             last,
             trial.digest(last),
-            Implemented.of(changes),
+            ChangeCounts.of(changes),
             announce(true, trial.impact().effects(), holdings, new TreeMap<>())));
   }
 
-  private StepResult letStand(Trial trial, LocalDate startDay, boolean decided) {
-    FamilyBooks books = file.books();
-    FamilyState published = books.state();
+  private StepResult letStand(TrialRecalculation trial, LocalDate startDay, boolean decided) {
+    FamilyContext context = file.context();
+    FamilyState published = context.state();
     LocalDate last = published.date();
-    Prices prices = books.prices(last, last);
-    Valuation market = trial.end().valuation(books.facts(), prices);
+    Prices prices = context.prices(last, last);
+    Valuation market = trial.end().valuation(context.facts(), prices);
     WayForward way = WayForward.of(published, trial.end(), market);
-    FamilyState next = new DividendArrears(books).settle(way.state(), market, startDay);
+    FamilyState next = new DividendArrears(context).settle(way.state(), market, startDay);
     SortedMap<SecurityId, Quote> arrears = new TreeMap<>(next.marks().quotes());
     arrears
         .entrySet()
@@ -118,20 +118,20 @@ record Settlement(CorrectionFile file, Announcer announcer) {
         way.adjustments().stream()
             .flatMap(one -> one.changes(last, file.correction().number()).stream())
             .toList();
-    new SnapshotStore(books.sql()).add(next, market, books.batch());
-    new ChangeStore(books.sql()).add(changes);
+    context.stores().snapshots().add(next, market, context.batch());
+    context.stores().changes().add(changes);
     return end(
         new Ended(
             decided ? Correction.Outcome.NOT_RESTATED : Correction.Outcome.HOLDINGS_ADJUSTED,
             last,
             null,
-            Implemented.of(changes),
+            ChangeCounts.of(changes),
             announce(false, List.of(), way.adjustments(), arrears)));
   }
 
   private StepResult overtaken() {
     return end(
-        new Ended(Correction.Outcome.OVERTAKEN, file.books().lastClosed(), null, null, null));
+        new Ended(Correction.Outcome.OVERTAKEN, file.context().lastClosed(), null, null, null));
   }
 
   private StepResult end(Ended ended) {
@@ -146,16 +146,16 @@ record Settlement(CorrectionFile file, Announcer announcer) {
       List<Effect> effects,
       List<Adjustment> holdings,
       SortedMap<SecurityId, Quote> arrears) {
-    FamilyBooks books = file.books();
+    FamilyContext context = file.context();
     int number = file.correction().number();
-    Labels labels = new Labels(books.facts(), books.lastClosed());
+    Labels labels = new Labels(context.facts(), context.lastClosed());
     CorrectionNotice notice =
         new CorrectionNotice(
             labels.family(),
             number,
-            books.today(),
+            context.today(),
             restated,
-            books.lastClosed(),
+            context.lastClosed(),
             effects.size(),
             effects.stream()
                 .limit(EFFECTS_IN_A_NOTICE)
@@ -188,7 +188,7 @@ record Settlement(CorrectionFile file, Announcer announcer) {
                                 + mark.getValue().arrears().capital(),
                             mark.getValue().currency().code()))
                 .toList());
-    return announcer.issue(books, "correction-" + number, books.today(), notice).detail();
+    return announcer.issue(context, "correction-" + number, context.today(), notice).detail();
   }
 
   private static double indexShares(@Nullable Holding holding) {

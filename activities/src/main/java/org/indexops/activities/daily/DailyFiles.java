@@ -8,22 +8,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.indexops.activities.agenda.Digest;
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.agenda.StepResult;
-import org.indexops.activities.export.CsvOut;
+import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.output.CsvOut;
+import org.indexops.activities.output.Digest;
+import org.indexops.activities.output.StepResult;
 import org.indexops.db.daily.ClientFileStore;
 
 /** The files that one step stores, with their digests for its audit entry. */
 public final class DailyFiles {
   private record Stored(Map<String, String> sha256) {}
 
-  private final FamilyBooks books;
+  private final FamilyContext context;
   private final LocalDate day;
   private final Map<String, String> digests = new TreeMap<>();
 
-  public DailyFiles(FamilyBooks books, LocalDate day) {
-    this.books = books;
+  public DailyFiles(FamilyContext context, LocalDate day) {
+    this.context = context;
     this.day = day;
   }
 
@@ -35,8 +35,10 @@ public final class DailyFiles {
       throw new UncheckedIOException(e);
     }
     String content = text.toString();
-    new ClientFileStore(books.sql())
-        .add(new ClientFileStore.ClientFile(books.id(), day, name, content));
+    context
+        .stores()
+        .clientFiles()
+        .add(new ClientFileStore.ClientFile(context.id(), day, name, content));
     digests.put(name, Digest.of(content));
   }
 

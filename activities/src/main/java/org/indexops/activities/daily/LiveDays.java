@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
@@ -19,22 +19,23 @@ public final class LiveDays {
   private LiveDays() {}
 
   /** Whether a family is live, and has closed all its history. */
-  public static boolean haveBegun(FamilyBooks books) {
-    return books.hasCloses()
-        && books.horizon().liveFrom().isPresent()
-        && books.horizon().isLive(books.times().close().on(DAYS.next(books.lastClosed())));
+  public static boolean haveBegun(FamilyContext context) {
+    return context.hasCloses()
+        && context.horizon().liveFrom().isPresent()
+        && context.horizon().isLive(context.times().close().on(DAYS.next(context.lastClosed())));
   }
 
   /** The first day's step that is not done, from the last close on. */
   public static Optional<Step> next(
-      FamilyBooks books, CycleKind kind, ZonedTime time, Map<Step.Key, Step> done) {
-    if (!haveBegun(books)) {
+      FamilyContext context, CycleKind kind, ZonedTime time, Map<Step.Key, Step> done) {
+    if (!haveBegun(context)) {
       return Optional.empty();
     }
     return Stream.iterate(
-            Collections.max(List.of(books.lastClosed(), books.facts().family().root().baseDate())),
+            Collections.max(
+                List.of(context.lastClosed(), context.facts().family().root().baseDate())),
             DAYS::next)
-        .filter(day -> books.horizon().isLive(time.on(day)))
+        .filter(day -> context.horizon().isLive(time.on(day)))
         .map(day -> new Step(kind, day.toString(), null, StepName.PUBLISH, day))
         .filter(step -> !done.containsKey(step.key()))
         .findFirst();

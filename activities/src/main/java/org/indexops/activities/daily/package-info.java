@@ -1,6 +1,6 @@
 /**
- * The files that a live family's clients get every business day. A step stores their text, and
- * {@link org.indexops.activities.daily.ClientFolder} writes it out.
+ * The files that a live family's clients get every business day. A step stores their text, and the
+ * service writes it out.
  */
 @NullMarked
 package org.indexops.activities.daily;

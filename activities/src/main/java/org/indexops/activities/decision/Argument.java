@@ -10,6 +10,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.indexops.activities.family.Refusal;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.cycle.Coded;

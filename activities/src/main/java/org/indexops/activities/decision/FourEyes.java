@@ -3,6 +3,7 @@ package org.indexops.activities.decision;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.indexops.activities.family.Refusal;
 import org.indexops.calculation.review.ApprovalState;
 import org.indexops.calculation.schedule.Awaited;
 import org.indexops.db.decision.ApprovalStore;
@@ -59,12 +60,12 @@ public record FourEyes(DSLContext sql, String subject, int version) {
   }
 
   /** Records who made the current version. */
-  public void amendedBy(Deciding deciding) {
-    sign(ApprovalStore.Act.AMEND, deciding);
+  public void amendedBy(DecisionContext decision) {
+    sign(ApprovalStore.Act.AMEND, decision);
   }
 
   /** {@code seen} is the version that the person looked at, if they said. */
-  public String submit(Deciding deciding, @Nullable Integer seen) {
+  public String submit(DecisionContext decision, @Nullable Integer seen) {
     requireCurrent(Objects.requireNonNullElse(seen, version));
     Refusal.unless(
         state() == ApprovalState.DRAFT || state() == ApprovalState.REJECTED,
@@ -72,37 +73,37 @@ public record FourEyes(DSLContext sql, String subject, int version) {
         version,
         subject,
         state().code());
-    sign(ApprovalStore.Act.SUBMIT, deciding);
+    sign(ApprovalStore.Act.SUBMIT, decision);
     return "Version %s of %s is submitted. It waits for %s."
         .formatted(version, subject, waitingFor().orElseThrow());
   }
 
-  public String approve(Deciding deciding, int seen) {
-    requireJudgeable(deciding, seen);
-    sign(ApprovalStore.Act.APPROVE, deciding);
+  public String approve(DecisionContext decision, int seen) {
+    requireJudgeable(decision, seen);
+    sign(ApprovalStore.Act.APPROVE, decision);
     return "Version %s of %s is approved.".formatted(version, subject);
   }
 
-  public String reject(Deciding deciding, int seen) {
-    requireJudgeable(deciding, seen);
-    sign(ApprovalStore.Act.REJECT, deciding);
+  public String reject(DecisionContext decision, int seen) {
+    requireJudgeable(decision, seen);
+    sign(ApprovalStore.Act.REJECT, decision);
     return "Version %s of %s is rejected.".formatted(version, subject);
   }
 
   /** Any approver may. The version then waits to be approved or rejected again. */
-  public String withdraw(Deciding deciding, int seen) {
+  public String withdraw(DecisionContext decision, int seen) {
     requireCurrent(seen);
     Refusal.unless(
         state() == ApprovalState.APPROVED,
         "Version %s of %s has no approval to withdraw.",
         version,
         subject);
-    sign(ApprovalStore.Act.WITHDRAW, deciding);
+    sign(ApprovalStore.Act.WITHDRAW, decision);
     return "The approval of version %s of %s is withdrawn. It waits for %s."
         .formatted(version, subject, waitingFor().orElseThrow());
   }
 
-  private void requireJudgeable(Deciding deciding, int seen) {
+  private void requireJudgeable(DecisionContext decision, int seen) {
     requireCurrent(seen);
     Refusal.unless(
         state() == ApprovalState.SUBMITTED,
@@ -111,9 +112,9 @@ public record FourEyes(DSLContext sql, String subject, int version) {
         subject,
         state() == ApprovalState.DRAFT ? "a draft" : state().code());
     Refusal.unless(
-        authors().stream().noneMatch(deciding.actor()::equalsIgnoreCase),
+        authors().stream().noneMatch(decision.actor()::equalsIgnoreCase),
         "%s amended or submitted %s, so someone else must approve or reject it.",
-        deciding.actor(),
+        decision.actor(),
         subject);
   }
 
@@ -145,10 +146,10 @@ public record FourEyes(DSLContext sql, String subject, int version) {
         .reduce((earlier, later) -> later);
   }
 
-  private void sign(ApprovalStore.Act act, Deciding deciding) {
+  private void sign(ApprovalStore.Act act, DecisionContext decision) {
     new ApprovalStore(sql)
         .add(
             subject,
-            new ApprovalStore.Signature(version, act, deciding.actor(), deciding.reason()));
+            new ApprovalStore.Signature(version, act, decision.actor(), decision.reason()));
   }
 }

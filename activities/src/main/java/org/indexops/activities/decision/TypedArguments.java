@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.util.Map;
 import java.util.TreeMap;
+import org.indexops.activities.family.Refusal;
 
 /**
  * A decision's arguments travel and are stored as they were typed, so old histories outlive a

@@ -6,11 +6,11 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.decision.Arg;
-import org.indexops.activities.decision.Deciding;
-import org.indexops.activities.decision.Refusal;
-import org.indexops.activities.decision.Verb;
+import org.indexops.activities.decision.DecisionContext;
+import org.indexops.activities.decision.DecisionType;
+import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.Refusal;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.schedule.Step;
@@ -46,53 +46,53 @@ public final class ApproveDefinition {
   public record Judgement(
       @Arg(FAMILY) IndexId family, @Arg("The version that you looked at.") int version) {}
 
-  static final List<Verb<?>> VERBS =
+  static final List<DecisionType<?>> VERBS =
       List.of(
-          new Verb<>(
+          new DecisionType<>(
               "definition submit",
               "Submits a loaded definition for approval, with its effective day.",
-              Verb.Role.OPERATOR,
+              DecisionType.Role.OPERATOR,
               null,
               Submission.class,
               ApproveDefinition::submit),
-          new Verb<>(
+          new DecisionType<>(
               "definition approve",
               "Approves exactly one version that others loaded and submitted.",
-              Verb.Role.APPROVER,
+              DecisionType.Role.APPROVER,
               null,
               Approval.class,
               ApproveDefinition::approve),
-          new Verb<>(
+          new DecisionType<>(
               "definition withdraw-approval",
               "Takes back the approval of a version that is not yet announced.",
-              Verb.Role.APPROVER,
+              DecisionType.Role.APPROVER,
               null,
               Judgement.class,
               ApproveDefinition::withdraw),
-          new Verb<>(
+          new DecisionType<>(
               "definition reject",
               "Rejects a submitted definition.",
-              Verb.Role.APPROVER,
+              DecisionType.Role.APPROVER,
               null,
               Judgement.class,
-              (deciding, request) ->
-                  pending(deciding, request.family(), request.version())
+              (decision, request) ->
+                  pending(decision, request.family(), request.version())
                       .approval()
-                      .reject(deciding, request.version())));
+                      .reject(decision, request.version())));
 
   private ApproveDefinition() {}
 
-  private static String submit(Deciding deciding, Submission request) {
-    DefinitionStore store = new DefinitionStore(deciding.sql());
-    DefinitionFile file = pending(deciding, request.family(), request.version());
+  private static String submit(DecisionContext decision, Submission request) {
+    DefinitionStore store = new DefinitionStore(decision.sql());
+    DefinitionRecord file = pending(decision, request.family(), request.version());
     DefinitionVersion version = file.version();
-    LocalDate effective = effective(deciding, version, request.effective());
+    LocalDate effective = effective(decision, version, request.effective());
     if (version.effective() == null) {
       store.date(version, effective);
     } else if (!effective.equals(version.effective())) {
       file =
-          new DefinitionFile(
-              deciding.sql(),
+          new DefinitionRecord(
+              decision.sql(),
               new DefinitionVersion(
                   version.family(),
                   version.number() + 1,
@@ -105,41 +105,41 @@ public final class ApproveDefinition {
       store.date(file.version(), effective);
     }
     return "%s It would take effect on %s."
-        .formatted(file.approval().submit(deciding, null), effective);
+        .formatted(file.approval().submit(decision, null), effective);
   }
 
-  private static String approve(Deciding deciding, Approval request) {
-    DefinitionFile file = pending(deciding, request.family(), request.version());
-    String approved = file.approval().approve(deciding, request.version());
-    LocalDate effective = effective(deciding, file.version(), file.version().effective());
+  private static String approve(DecisionContext decision, Approval request) {
+    DefinitionRecord file = pending(decision, request.family(), request.version());
+    String approved = file.approval().approve(decision, request.version());
+    LocalDate effective = effective(decision, file.version(), file.version().effective());
     LocalDate announce = request.announce();
-    new DefinitionStore(deciding.sql())
+    new DefinitionStore(decision.sql())
         .approve(
             file.version(),
-            deciding.now(),
+            decision.now(),
             announce == null
                 ? null
-                : announcement(deciding, request.family(), announce, effective));
+                : announcement(decision, request.family(), announce, effective));
     return "%s It takes effect on %s, and clients will be sent a notice%s."
         .formatted(approved, effective, announce == null ? "" : " on " + announce);
   }
 
   private static Instant announcement(
-      Deciding deciding, IndexId family, LocalDate day, LocalDate effective) {
+      DecisionContext decision, IndexId family, LocalDate day, LocalDate effective) {
     Refusal.unless(
-        deciding.families().ids(deciding.sql()).contains(family),
+        decision.families().ids(decision.sql()).contains(family),
         "A new family is announced as soon as it is approved. Give no day for its notice.");
-    ZonedTime time = deciding.families().open(deciding.sql(), family).announcementTime();
+    ZonedTime time = decision.families().open(decision.sql(), family).announcementTime();
     Refusal.unless(
-        time.on(day).isAfter(deciding.now()) && day.isBefore(effective),
+        time.on(day).isAfter(decision.now()) && day.isBefore(effective),
         "Notices go out at %s. Expected a day on which that is still to come, before %s, when the version takes effect.",
         time,
         effective);
     return time.on(day);
   }
 
-  private static String withdraw(Deciding deciding, Judgement request) {
-    DefinitionStore store = new DefinitionStore(deciding.sql());
+  private static String withdraw(DecisionContext decision, Judgement request) {
+    DefinitionStore store = new DefinitionStore(decision.sql());
     List<DefinitionVersion> versions = store.of(request.family());
     DefinitionVersion version =
         versions.stream()
@@ -150,11 +150,11 @@ public final class ApproveDefinition {
                     new Refusal(
                         "Version %s of the definition of %s has no approval to withdraw."
                             .formatted(request.version(), request.family())));
-    FamilyBooks books = deciding.families().open(deciding.sql(), request.family());
+    FamilyContext context = decision.families().open(decision.sql(), request.family());
     String instead = "To undo it, load the earlier indexes.yaml as a new version.";
     LocalDate effective = requireNonNull(version.effective());
     Refusal.unless(
-        !books
+        !context
             .done()
             .containsKey(
                 new Step.Key(
@@ -166,8 +166,8 @@ public final class ApproveDefinition {
         version.label(),
         instead);
     Refusal.unless(
-        effective.isAfter(books.lastClosed())
-            && !effective.equals(books.facts().family().root().baseDate()),
+        effective.isAfter(context.lastClosed())
+            && !effective.equals(context.facts().family().root().baseDate()),
         "%s is in force. %s",
         version.label(),
         instead);
@@ -176,39 +176,39 @@ public final class ApproveDefinition {
         "A later version builds on %s. %s",
         version.label(),
         instead);
-    LocalDate approvedOn = books.announcementTime().dayAt(requireNonNull(version.approvedAt()));
-    for (Step step : books.done().values()) {
+    LocalDate approvedOn = context.announcementTime().dayAt(requireNonNull(version.approvedAt()));
+    for (Step step : context.done().values()) {
       Refusal.unless(
           step.kind() != CycleKind.REVIEW
               || step.name() != StepName.ANNOUNCE
               || step.date().isBefore(approvedOn)
-              || books.reviewDates(step.month()).implement().isBefore(effective),
+              || context.reviewDates(step.month()).implement().isBefore(effective),
           "The review of %s was announced under %s. %s",
           step.period(),
           version.label(),
           instead);
     }
     String withdrawn =
-        new DefinitionFile(deciding.sql(), version)
+        new DefinitionRecord(decision.sql(), version)
             .approval()
-            .withdraw(deciding, request.version());
+            .withdraw(decision, request.version());
     store.withdrawApproval(version);
     return withdrawn;
   }
 
   private static LocalDate effective(
-      Deciding deciding, DefinitionVersion version, @Nullable LocalDate given) {
-    Family proposed = new DefinitionStore(deciding.sql()).family(version);
+      DecisionContext decision, DefinitionVersion version, @Nullable LocalDate given) {
+    Family proposed = new DefinitionStore(decision.sql()).family(version);
     for (IndexId index : version.indexes()) {
       IndexId owner =
-          deciding.families().rootOf(deciding.sql(), index.value()).orElse(version.family());
+          decision.families().rootOf(decision.sql(), index.value()).orElse(version.family());
       Refusal.unless(
           owner.equals(version.family()),
           "%s has been approved in the family %s since. Load the file again.",
           index,
           owner);
     }
-    if (!deciding.families().ids(deciding.sql()).contains(version.family())) {
+    if (!decision.families().ids(decision.sql()).contains(version.family())) {
       LocalDate base = proposed.root().baseDate();
       Refusal.unless(
           given == null || given.equals(base),
@@ -220,14 +220,15 @@ public final class ApproveDefinition {
       throw new Refusal(
           "effective is missing: the first close to calculate under " + version.label() + ".");
     }
-    new EffectiveDay(deciding.families().open(deciding.sql(), version.family()), proposed, given)
+    new EffectiveDay(decision.families().open(decision.sql(), version.family()), proposed, given)
         .check();
     return given;
   }
 
-  private static DefinitionFile pending(Deciding deciding, IndexId family, @Nullable Integer seen) {
+  private static DefinitionRecord pending(
+      DecisionContext decision, IndexId family, @Nullable Integer seen) {
     DefinitionVersion version =
-        new DefinitionStore(deciding.sql())
+        new DefinitionStore(decision.sql())
             .latest(family)
             .filter(found -> !found.isApproved() && !found.changes().isEmpty())
             .orElseThrow(
@@ -241,6 +242,6 @@ public final class ApproveDefinition {
         family,
         version.number(),
         String.valueOf(seen));
-    return new DefinitionFile(deciding.sql(), version);
+    return new DefinitionRecord(decision.sql(), version);
   }
 }

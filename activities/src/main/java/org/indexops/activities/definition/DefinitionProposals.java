@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.indexops.activities.agenda.Alerts;
+import org.indexops.activities.alert.Alerts;
 import org.indexops.calculation.definition.Difference;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexDefinition;
@@ -108,7 +108,7 @@ public record DefinitionProposals(DSLContext sql, long batch, String actor, Inst
             changes,
             null,
             null);
-    DefinitionFile file = new DefinitionFile(sql, version);
+    DefinitionRecord file = new DefinitionRecord(sql, version);
     file.store(pending);
     new ApprovalStore(sql)
         .add(

@@ -2,11 +2,10 @@ package org.indexops.activities.definition;
 
 import static java.util.Objects.requireNonNull;
 
-import org.indexops.activities.agenda.StepRunner;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.notice.Labels;
+import org.indexops.activities.step.StepRunner;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.db.definition.DefinitionStore;
 import org.indexops.db.definition.DefinitionVersion;
 import org.indexops.templates.DefinitionNotice;
 import org.indexops.workflows.cycle.CycleRef;
@@ -21,19 +20,18 @@ public record DefinitionSteps(StepRunner runner, Announcer announcer)
     return runner.take(
         cycle,
         StepName.ANNOUNCE,
-        (books, step) -> {
+        (context, step) -> {
           DefinitionVersion version =
-              new DefinitionStore(books.sql())
-                  .of(books.id()).stream()
-                      .filter(found -> found.number() == Integer.parseInt(step.period()))
-                      .findFirst()
-                      .orElseThrow();
+              context.stores().definitions().of(context.id()).stream()
+                  .filter(found -> found.number() == Integer.parseInt(step.period()))
+                  .findFirst()
+                  .orElseThrow();
           return announcer.issue(
-              books,
+              context,
               "definition-" + version.number(),
               step.date(),
               new DefinitionNotice(
-                  new Labels(books.facts(), step.date()).family(),
+                  new Labels(context.facts(), step.date()).family(),
                   version.number(),
                   step.date(),
                   requireNonNull(version.effective()),

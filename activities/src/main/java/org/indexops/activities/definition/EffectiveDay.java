@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.decision.Refusal;
+import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.Refusal;
 import org.indexops.calculation.definition.DefinitionHistory;
 import org.indexops.calculation.definition.Difference;
 import org.indexops.calculation.index.Family;
@@ -18,7 +18,7 @@ import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.DayCalendar;
 
 /** Refuses a day on which a change to a running family cannot take effect. */
-record EffectiveDay(FamilyBooks books, Family proposed, LocalDate day) {
+record EffectiveDay(FamilyContext context, Family proposed, LocalDate day) {
   private static final Set<String> TIMETABLE =
       Stream.of(
               Parameter.REVIEW_NOTICE_DAYS,
@@ -31,11 +31,11 @@ record EffectiveDay(FamilyBooks books, Family proposed, LocalDate day) {
   void check() {
     Refusal.unless(
         DayCalendar.BUSINESS_DAYS.isOpen(day)
-            && day.isAfter(books.lastClosed())
-            && books.times().close().on(day).isAfter(books.horizon().now()),
+            && day.isAfter(context.lastClosed())
+            && context.times().close().on(day).isAfter(context.horizon().now()),
         "Expected a business day whose close is still to come, not %s: history keeps its rules. Submit it with a later day.",
         day);
-    DefinitionHistory.Version approved = books.rulebook().history().latest();
+    DefinitionHistory.Version approved = context.inputs().history().latest();
     Refusal.unless(
         !day.isBefore(approved.effective()),
         "Version %s takes effect on %s. Expected that day or a later one.",
@@ -50,7 +50,7 @@ record EffectiveDay(FamilyBooks books, Family proposed, LocalDate day) {
                     .filter(
                         review ->
                             review.implement().equals(day)
-                                && books.doneOn(review.period(), StepName.ANNOUNCE).isEmpty())
+                                && context.doneOn(review.period(), StepName.ANNOUNCE).isEmpty())
                     .isPresent(),
                 "Capping changes with a review, whose notice shows the new weights. Expected the implementation day of one that is not yet announced, not %s.",
                 day);
@@ -92,7 +92,7 @@ record EffectiveDay(FamilyBooks books, Family proposed, LocalDate day) {
 
   /** The review that is past its cut-off, and not yet implemented, when the day begins. */
   private Optional<ReviewDates> reviewInHand() {
-    return books.facts().timetable().reviewSchedule().stream()
+    return context.facts().timetable().reviewSchedule().stream()
         .flatMap(schedule -> schedule.touching(day.minusMonths(4), day.plusMonths(4)).stream())
         .filter(
             review ->

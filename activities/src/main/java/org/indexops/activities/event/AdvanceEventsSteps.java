@@ -3,19 +3,19 @@ package org.indexops.activities.event;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.agenda.StepResult;
-import org.indexops.activities.agenda.StepRunner;
 import org.indexops.activities.daily.DailyFiles;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.activities.gics.GicsNotices;
 import org.indexops.activities.notice.Announcer;
+import org.indexops.activities.notice.EventAnnouncementDays;
+import org.indexops.activities.output.StepResult;
+import org.indexops.activities.projection.FamilyProjection;
 import org.indexops.activities.review.AmendmentNotices;
-import org.indexops.activities.review.Outlook;
+import org.indexops.activities.step.StepRunner;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.cycle.ZonedTime;
 import org.indexops.calendars.market.DayCalendar;
 import org.indexops.db.event.EventAnnouncement;
-import org.indexops.db.event.EventAnnouncementStore;
 import org.indexops.db.event.EventOutline;
 import org.indexops.workflows.cycle.CycleRef;
 import org.indexops.workflows.cycle.StepOutcome;
@@ -27,8 +27,6 @@ import org.indexops.workflows.daily.AdvanceEventsActivities;
  */
 public record AdvanceEventsSteps(StepRunner runner, Announcer announcer)
     implements AdvanceEventsActivities {
-  static final String FILE = "advance_events.csv";
-
   private static final List<String> HEADER =
       List.of(
           "event_id",
@@ -45,23 +43,26 @@ public record AdvanceEventsSteps(StepRunner runner, Announcer announcer)
   @Override
   public StepOutcome publish(CycleRef cycle) {
     return runner.take(
-        cycle, StepName.PUBLISH, (books, step) -> publish(books, LocalDate.parse(step.period())));
+        cycle,
+        StepName.PUBLISH,
+        (context, step) -> publish(context, LocalDate.parse(step.period())));
   }
 
-  private StepResult publish(FamilyBooks books, LocalDate day) {
-    new EventWatch(books).alertOnUnconfirmed(day);
-    LocalDate today = Outlook.speakingDay(books, day);
-    new GicsNotices(announcer, books).whereUnscheduled(day, () -> Outlook.on(books, today));
-    new AmendmentNotices(announcer, books).beforeClose(today);
-    ZonedTime time = books.eventTime();
+  private StepResult publish(FamilyContext context, LocalDate day) {
+    new CloseEventCheck(context).alertOnUnconfirmed(day);
+    LocalDate today = FamilyProjection.speakingDay(context, day);
+    new GicsNotices(announcer, context)
+        .whereUnscheduled(day, () -> FamilyProjection.on(context, today));
+    new AmendmentNotices(announcer, context).beforeClose(today);
+    ZonedTime time = context.eventTime();
     LocalDate eve = DayCalendar.BUSINESS_DAYS.previous(day);
-    DailyFiles files = new DailyFiles(books, day);
+    DailyFiles files = new DailyFiles(context, day);
     files.add(
-        FILE,
+        EventAnnouncementDays.ADVANCE_FILE,
         HEADER,
         csv -> {
           for (EventAnnouncement told :
-              new EventAnnouncementStore(books.sql()).openOrEndedSince(books.id(), time.on(eve))) {
+              context.stores().eventAnnouncements().openOrEndedSince(context.id(), time.on(eve))) {
             EventOutline event = told.event();
             csv.row(
                 event.id(),
@@ -75,7 +76,7 @@ public record AdvanceEventsSteps(StepRunner runner, Announcer announcer)
                 event.terms(),
                 told.effect());
           }
-          for (KnownEvent known : new EventCases(books).routine(eve)) {
+          for (KnownEvent known : new EventCases(context).routine(eve)) {
             EventOutline event = known.outline();
             if (known.publicFrom().filter(day::isBefore).isEmpty()
                 || event.close().equals(Optional.of(day))) {

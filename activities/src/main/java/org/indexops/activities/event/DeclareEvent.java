@@ -12,13 +12,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.indexops.activities.agenda.Digest;
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.agenda.Loads;
 import org.indexops.activities.decision.Arg;
-import org.indexops.activities.decision.Deciding;
-import org.indexops.activities.decision.Refusal;
-import org.indexops.activities.decision.Verb;
+import org.indexops.activities.decision.DecisionContext;
+import org.indexops.activities.decision.DecisionType;
+import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.Refusal;
+import org.indexops.activities.output.Digest;
 import org.indexops.calculation.event.EventStatus;
 import org.indexops.calculation.event.EventType;
 import org.indexops.calculation.security.SecurityId;
@@ -68,39 +67,39 @@ public final class DeclareEvent {
   /** The arguments of {@code event cancel}. */
   public record Cancelled(@Arg(EVENT) String event) {}
 
-  static final Verb<Declared> DECLARE =
-      new Verb<>(
+  static final DecisionType<Declared> DECLARE =
+      new DecisionType<>(
           "event declare",
           "Declares a corporate event, or amends one.",
-          Verb.Role.OPERATOR,
+          DecisionType.Role.OPERATOR,
           null,
           Declared.class,
           DeclareEvent::declare);
-  static final Verb<Confirmed> CONFIRM =
-      new Verb<>(
+  static final DecisionType<Confirmed> CONFIRM =
+      new DecisionType<>(
           "event confirm",
           "Confirms an event, so that its close implements it.",
-          Verb.Role.OPERATOR,
+          DecisionType.Role.OPERATOR,
           null,
           Confirmed.class,
           DeclareEvent::confirm);
-  static final Verb<Cancelled> CANCEL =
-      new Verb<>(
+  static final DecisionType<Cancelled> CANCEL =
+      new DecisionType<>(
           "event cancel",
           "Cancels an event that is not yet implemented.",
-          Verb.Role.OPERATOR,
+          DecisionType.Role.OPERATOR,
           null,
           Cancelled.class,
           DeclareEvent::cancel);
 
   private DeclareEvent() {}
 
-  private static String declare(Deciding deciding, Declared event) {
+  private static String declare(DecisionContext decision, Declared event) {
     Optional<EventRow> amended =
-        find(deciding, event.event())
+        find(decision, event.event())
             .filter(known -> EventIdCheck.corrects(known, event.security(), event.type()));
     EventStatus status =
-        event.status() != null ? event.status() : usualStatus(deciding, event, amended);
+        event.status() != null ? event.status() : usualStatus(decision, event, amended);
     Refusal.unless(
         event.currency() != null
             || (event.amount() == null && event.price() == null)
@@ -108,12 +107,12 @@ public final class DeclareEvent {
         "Event %s states its currency. Give --currency again, so that the new figure is not misread.",
         event.event());
     Refusal.unless(
-        deciding.families().all(deciding.sql()).stream()
-            .anyMatch(books -> books.facts().securities().ids().contains(event.security())),
+        decision.families().all(decision.sql()).stream()
+            .anyMatch(context -> context.facts().securities().ids().contains(event.security())),
         "%s has no row in securities.",
         event.security());
     return store(
-        deciding,
+        decision,
         event.event(),
         status,
         EventCells.of(event.event(), event.security(), event.type())
@@ -132,7 +131,7 @@ public final class DeclareEvent {
 
   /** A confirmation carries over to new figures, but not to what may be another event. */
   private static EventStatus usualStatus(
-      Deciding deciding, Declared event, Optional<EventRow> amended) {
+      DecisionContext decision, Declared event, Optional<EventRow> amended) {
     EventRow confirmed =
         amended.filter(known -> known.status() == EventStatus.CONFIRMED).orElse(null);
     if (confirmed == null) {
@@ -146,53 +145,53 @@ public final class DeclareEvent {
     LocalDate day = requireNonNull(confirmed.date());
     Refusal.unless(
         day.equals(event.effective())
-            || deciding.families().all(deciding.sql()).stream()
-                .noneMatch(books -> books.hasCloses() && !day.isAfter(books.lastClosed())),
+            || decision.families().all(decision.sql()).stream()
+                .noneMatch(context -> context.hasCloses() && !day.isAfter(context.lastClosed())),
         "Event %s was implemented on %s. Give another event a new id. To correct this one's date, add --status.",
         event.event(),
         day);
     return event.effective() == null ? EventStatus.UNDETERMINED : EventStatus.CONFIRMED;
   }
 
-  private static String confirm(Deciding deciding, Confirmed request) {
+  private static String confirm(DecisionContext decision, Confirmed request) {
     requireUnpublished(
-        deciding,
+        decision,
         request.effective() != null
             ? request.effective()
-            : standing(deciding, request.event()).date());
+            : standing(decision, request.event()).date());
     return store(
-        deciding,
+        decision,
         request.event(),
         EventStatus.CONFIRMED,
-        EventCells.of(standing(deciding, request.event())).with("date", request.effective()));
+        EventCells.of(standing(decision, request.event())).with("date", request.effective()));
   }
 
-  private static String cancel(Deciding deciding, Cancelled request) {
-    EventRow row = standing(deciding, request.event());
+  private static String cancel(DecisionContext decision, Cancelled request) {
+    EventRow row = standing(decision, request.event());
     if (row.status() == EventStatus.CONFIRMED) {
-      requireUnpublished(deciding, row.date());
+      requireUnpublished(decision, row.date());
     }
     // Only an undetermined event may lack a date.
     LocalDate date =
-        Objects.requireNonNullElse(row.date(), LocalDate.ofInstant(deciding.now(), ZoneOffset.UTC));
+        Objects.requireNonNullElse(row.date(), LocalDate.ofInstant(decision.now(), ZoneOffset.UTC));
     return store(
-        deciding, request.event(), EventStatus.CANCELLED, EventCells.of(row).with("date", date));
+        decision, request.event(), EventStatus.CANCELLED, EventCells.of(row).with("date", date));
   }
 
   /** Changing the past takes the whole event, stated again, and opens a correction. */
-  private static void requireUnpublished(Deciding deciding, @Nullable LocalDate day) {
-    for (FamilyBooks books : deciding.families().all(deciding.sql())) {
+  private static void requireUnpublished(DecisionContext decision, @Nullable LocalDate day) {
+    for (FamilyContext context : decision.families().all(decision.sql())) {
       Refusal.unless(
-          day == null || !books.hasCloses() || day.isAfter(books.lastClosed()),
+          day == null || !context.hasCloses() || day.isAfter(context.lastClosed()),
           "%s is published up to %s. Give a later date, or declare the event again to open a correction.",
-          books.id(),
-          books.lastClosed());
+          context.id(),
+          context.lastClosed());
     }
   }
 
-  private static EventRow standing(Deciding deciding, String id) {
+  private static EventRow standing(DecisionContext decision, String id) {
     EventRow row =
-        find(deciding, id).orElseThrow(() -> new Refusal("There is no event %s.".formatted(id)));
+        find(decision, id).orElseThrow(() -> new Refusal("There is no event %s.".formatted(id)));
     Refusal.unless(
         row.status() != EventStatus.CANCELLED,
         "Event %s is cancelled. To bring it back, declare it again.",
@@ -200,24 +199,26 @@ public final class DeclareEvent {
     return row;
   }
 
-  private static Optional<EventRow> find(Deciding deciding, String id) {
-    return new EventStore(deciding.sql(), new Batches(deciding.sql()).latest())
+  private static Optional<EventRow> find(DecisionContext decision, String id) {
+    return new EventStore(decision.sql(), new Batches(decision.sql()).latest())
         .named(List.of(id)).stream().findFirst();
   }
 
-  private static String store(Deciding deciding, String id, EventStatus status, EventCells cells) {
+  private static String store(
+      DecisionContext decision, String id, EventStatus status, EventCells cells) {
     // A name of its own, or the load would take the row for a new version of an earlier file.
     String file =
-        "events_decision_%s.csv".formatted(Digest.of(deciding.instruction().id()).substring(0, 16));
+        "events_decision_%s.csv".formatted(Digest.of(decision.instruction().id()).substring(0, 16));
     try (ScratchFolder folder = ScratchFolder.create()) {
       cells.with("status", status).write(folder.path().resolve(file));
       LoadSummary loaded =
-          new Loads(deciding.database(), deciding.families())
+          decision
+              .loader()
               .load(
-                  deciding.sql(),
+                  decision.sql(),
                   folder.path(),
-                  deciding.instruction().verb(),
-                  deciding.actor(),
+                  decision.instruction().verb(),
+                  decision.actor(),
                   line -> {});
       Refusal.unless(
           loaded.rowsStored() > 0, "Event %s is already %s, on those terms.", id, status.code());

@@ -103,9 +103,9 @@ record EventCase(
   private Task implementation(LocalDate planned) {
     boolean waits =
         !planned.isAfter(timetable.closed())
-            && new PricedEvents(timetable.books()).stillWaits(requireNonNull(known));
+            && new PricedEvents(timetable.context()).stillWaits(requireNonNull(known));
     LocalDate close = waits ? DayCalendar.BUSINESS_DAYS.next(timetable.closed()) : planned;
-    Instant due = timetable.books().times().close().on(close);
+    Instant due = timetable.context().times().close().on(close);
     // The close does the work. Recording it need hold up no later close.
     return close.isAfter(timetable.closed())
         ? new Task(step(StepName.IMPLEMENT, close), due, Phase.END_OF_DAY, null, null)
@@ -118,7 +118,7 @@ record EventCase(
       return task(StepName.CONFIRM, day, timetable.on(day));
     }
     return task(StepName.CONFIRM, day, timetable.now())
-        .by(timetable.books().times().close().endOf(close.minusDays(1)))
+        .by(timetable.context().times().close().endOf(close.minusDays(1)))
         .waitingFor(
             "an operator to confirm, amend or cancel it: it is only %s, and will not be implemented on %s"
                 .formatted(statusToTell().code(), close));

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
-import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.daily.LiveDays;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.calculation.event.EventStatus;
 import org.indexops.calculation.event.EventType;
 import org.indexops.calculation.schedule.Step;
@@ -19,26 +19,25 @@ import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.DayCalendar;
 import org.indexops.db.event.EventAnnouncement;
-import org.indexops.db.event.EventAnnouncementStore;
-import org.indexops.db.holding.SnapshotStore;
 import org.indexops.db.input.EventRow;
 import org.indexops.db.input.EventStore;
-import org.indexops.db.notice.AnnouncementStore;
 
 /** Finds the significant events that a live family has still to announce or implement. */
-record EventCases(FamilyBooks books) {
+record EventCases(FamilyContext context) {
   /** None in a backfill, nor while a live family is still closing its history. */
   List<EventCase> open() {
-    if (!LiveDays.haveBegun(books)) {
+    if (!LiveDays.haveBegun(context)) {
       return List.of();
     }
-    LocalDate closed = books.lastClosed();
+    LocalDate closed = context.lastClosed();
     Map<String, EventAnnouncement> told = new HashMap<>();
-    new EventAnnouncementStore(books.sql())
-        .open(books.id())
+    context
+        .stores()
+        .eventAnnouncements()
+        .open(context.id())
         .forEach(last -> told.put(last.event().id(), last));
 
-    EventStore events = new EventStore(books.sql(), books.batch());
+    EventStore events = new EventStore(context.sql(), context.batch());
     Map<String, KnownEvent> known = new HashMap<>();
     // A membership change stays known until the step after its close has recorded it.
     LocalDate from =
@@ -46,7 +45,7 @@ record EventCases(FamilyBooks books) {
             .flatMap(last -> last.event().close().stream())
             .map(DayCalendar.BUSINESS_DAYS::previous)
             .reduce(closed, BinaryOperator.minBy(Comparator.naturalOrder()));
-    new MembershipChanges(books)
+    new MembershipChanges(context)
         .after(from).stream()
             .filter(
                 change ->
@@ -60,7 +59,7 @@ record EventCases(FamilyBooks books) {
         .forEach(event -> known.put(event.outline().id(), event));
     known.values().removeIf(event -> event.status() == EventStatus.CANCELLED);
 
-    EventTimetable timetable = new EventTimetable(books, closed);
+    EventTimetable timetable = new EventTimetable(context, closed);
     return Stream.concat(known.keySet().stream(), told.keySet().stream())
         .distinct()
         .sorted()
@@ -71,7 +70,7 @@ record EventCases(FamilyBooks books) {
   /** The dividends and splits of constituents, dated after a day. */
   List<KnownEvent> routine(LocalDate after) {
     return ofConstituents(
-            new EventStore(books.sql(), books.batch()).after(after, KnownEvent.ROUTINE))
+            new EventStore(context.sql(), context.batch()).after(after, KnownEvent.ROUTINE))
         .stream()
         .map(KnownEvent::of)
         .toList();
@@ -79,7 +78,7 @@ record EventCases(FamilyBooks books) {
 
   private List<EventRow> ofConstituents(List<EventRow> rows) {
     Set<SecurityId> held =
-        rows.isEmpty() ? Set.of() : new SnapshotStore(books.sql()).held(books.id());
+        rows.isEmpty() ? Set.of() : context.stores().snapshots().held(context.id());
     Set<SecurityId> joining =
         rows.stream().anyMatch(EventCases::endsListing) ? additions() : Set.of();
     return rows.stream()
@@ -102,12 +101,12 @@ record EventCases(FamilyBooks books) {
   /** Those that clients have been told a review will add. */
   private Set<SecurityId> additions() {
     Set<SecurityId> additions = new HashSet<>();
-    LocalDate closed = books.lastClosed();
-    for (Step step : books.done().values()) {
+    LocalDate closed = context.lastClosed();
+    for (Step step : context.done().values()) {
       if (step.kind() == CycleKind.REVIEW
           && step.name() == StepName.ANNOUNCE
-          && books.reviewDates(step.month()).implement().isAfter(closed)) {
-        additions.addAll(new AnnouncementStore(books.sql(), books.id()).additions(step.month()));
+          && context.reviewDates(step.month()).implement().isAfter(closed)) {
+        additions.addAll(context.stores().announcements().additions(step.month()));
       }
     }
     return additions;

@@ -6,13 +6,14 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.agenda.StepResult;
-import org.indexops.activities.agenda.StepRunner;
-import org.indexops.activities.export.OutputFolder;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.activities.notice.Announcer;
+import org.indexops.activities.notice.EventEffect;
 import org.indexops.activities.notice.Labels;
+import org.indexops.activities.output.OutputFolder;
+import org.indexops.activities.output.StepResult;
 import org.indexops.activities.review.AmendmentNotices;
+import org.indexops.activities.step.StepRunner;
 import org.indexops.calculation.event.EventStatus;
 import org.indexops.calculation.holding.Cause;
 import org.indexops.calculation.holding.Change;
@@ -27,10 +28,8 @@ import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.CalendarException;
 import org.indexops.calendars.market.DayCalendar;
 import org.indexops.db.event.EventAnnouncement;
-import org.indexops.db.event.EventAnnouncementStore;
 import org.indexops.db.event.EventOutline;
 import org.indexops.db.event.EventStage;
-import org.indexops.db.holding.ChangeStore;
 import org.indexops.templates.EventNotice;
 import org.indexops.workflows.cycle.CycleRef;
 import org.indexops.workflows.cycle.StepOutcome;
@@ -51,20 +50,20 @@ public record EventSteps(StepRunner runner, Announcer announcer) implements Even
 
   @Override
   public StepOutcome announce(CycleRef event, StepName step) {
-    return runner.take(event, step, (books, due) -> announce(books, find(books, due)));
+    return runner.take(event, step, (context, due) -> announce(context, find(context, due)));
   }
 
   @Override
   public StepOutcome implement(CycleRef event) {
     return runner.take(
-        event, StepName.IMPLEMENT, (books, due) -> implement(books, find(books, due)));
+        event, StepName.IMPLEMENT, (context, due) -> implement(context, find(context, due)));
   }
 
-  private StepResult announce(FamilyBooks books, EventCase event) {
+  private StepResult announce(FamilyContext context, EventCase event) {
     EventStage stage = event.news().orElseThrow();
-    new AmendmentNotices(announcer, books).beforeClose(event.timetable().today());
+    new AmendmentNotices(announcer, context).beforeClose(event.timetable().today());
     Optional<EventImpact> impact =
-        Optional.ofNullable(event.known()).flatMap(known -> impact(books, known));
+        Optional.ofNullable(event.known()).flatMap(known -> impact(context, known));
     boolean late = event.isLate(stage);
     // What cannot be measured may be large. And this near its close, the advance file may come too
     // late.
@@ -72,35 +71,37 @@ public record EventSteps(StepRunner runner, Announcer announcer) implements Even
         (event.told() != null && event.told().described())
             || event.isLate(EventStage.CONFIRMED)
             || impact
-                .map(measured -> measured.needsDescribing(books.facts()))
+                .map(measured -> measured.needsDescribing(context.facts()))
                 .orElse(stage != EventStage.CANCELLED);
     String effect =
         impact.map(measured -> EventEffect.of(event.outline(), measured.changes())).orElse("");
     return tell(
-        books,
+        context,
         new EventAnnouncement(
-            books.id(),
+            context.id(),
             event.outline(),
             event.statusToTell(),
             stage,
             late,
             describe,
             effect,
-            books.horizon().now()),
+            context.horizon().now()),
         describe,
         impact);
   }
 
-  private StepResult implement(FamilyBooks books, EventCase event) {
+  private StepResult implement(FamilyContext context, EventCase event) {
     EventAnnouncement confirmed = requireNonNull(event.told());
     EventOutline outline = confirmed.event();
     List<Change> atItsClose =
-        new ChangeStore(books.sql())
+        context
+            .stores()
+            .changes()
             .at(
                 outline.close().orElseThrow(),
-                books.facts().family().indexes().stream().map(IndexDefinition::id).toList(),
+                context.facts().family().indexes().stream().map(IndexDefinition::id).toList(),
                 outline.parties());
-    List<Change> later = new PricedEvents(books).laterChanges(requireNonNull(event.known()));
+    List<Change> later = new PricedEvents(context).laterChanges(requireNonNull(event.known()));
     List<Change> changes =
         Stream.concat(atItsClose.stream(), later.stream())
             .filter(change -> change.grounds().cause() != Cause.REVIEW)
@@ -112,26 +113,29 @@ public record EventSteps(StepRunner runner, Announcer announcer) implements Even
     EventStage stage =
         EventEffect.waitsForReview(outline, changes) ? EventStage.DEFERRED : EventStage.IMPLEMENTED;
     return tell(
-        books,
+        context,
         new EventAnnouncement(
-            books.id(),
+            context.id(),
             outline,
             EventStatus.CONFIRMED,
             stage,
             confirmed.late(),
             confirmed.described() || describe,
             effect,
-            books.horizon().now()),
+            context.horizon().now()),
         describe,
         Optional.empty());
   }
 
   private StepResult tell(
-      FamilyBooks books, EventAnnouncement told, boolean describe, Optional<EventImpact> impact) {
-    new EventAnnouncementStore(books.sql()).add(told);
+      FamilyContext context,
+      EventAnnouncement told,
+      boolean describe,
+      Optional<EventImpact> impact) {
+    context.stores().eventAnnouncements().add(told);
     Record notice =
         describe
-            ? describe(books, told, impact.filter(measured -> measured.usd() > 0)).detail()
+            ? describe(context, told, impact.filter(measured -> measured.usd() > 0)).detail()
             : null;
     return new StepResult(
         "event %s %s%s"
@@ -146,18 +150,18 @@ public record EventSteps(StepRunner runner, Announcer announcer) implements Even
   }
 
   private StepResult describe(
-      FamilyBooks books, EventAnnouncement told, Optional<EventImpact> impact) {
+      FamilyContext context, EventAnnouncement told, Optional<EventImpact> impact) {
     EventOutline event = told.event();
-    LocalDate today = books.eventTime().dayAt(told.at());
-    Labels labels = new Labels(books.facts(), today);
+    LocalDate today = context.eventTime().dayAt(told.at());
+    Labels labels = new Labels(context.facts(), today);
     // A constituent may take over a company that has no row of its own.
     SecurityId named =
-        books.facts().securities().ids().contains(event.security())
+        context.facts().securities().ids().contains(event.security())
             ? event.security()
             : requireNonNull(event.other());
-    int number = new EventAnnouncementStore(books.sql()).of(books.id(), event.id()).size();
+    int number = context.stores().eventAnnouncements().of(context.id(), event.id()).size();
     return announcer.issue(
-        books,
+        context,
         "event-%s-%s-%s".formatted(OutputFolder.safeName(event.id()), number, told.stage().code()),
         today,
         new EventNotice(
@@ -179,10 +183,10 @@ public record EventSteps(StepRunner runner, Announcer announcer) implements Even
   /**
    * Empty while terms or prices are missing. The close insists on them; an announcement need not.
    */
-  private static Optional<EventImpact> impact(FamilyBooks books, KnownEvent known) {
-    FamilyState state = books.state();
+  private static Optional<EventImpact> impact(FamilyContext context, KnownEvent known) {
+    FamilyState state = context.state();
     EventTrial trial =
-        new EventTrial(state, books.facts(), books.prices(state.date(), state.date()));
+        new EventTrial(state, context.facts(), context.prices(state.date(), state.date()));
     EventOutline outline = known.outline();
     LocalDate day =
         Optional.ofNullable(outline.date())
@@ -193,7 +197,7 @@ public record EventSteps(StepRunner runner, Announcer announcer) implements Even
           ? Optional.of(trial.ofMembership(outline.security(), day))
           : known
               .row()
-              .converted(books.facts().securities(), books.facts().data().fx(), day)
+              .converted(context.facts().securities(), context.facts().data().fx(), day)
               .flatMap(row -> row.supposing(day))
               .map(event -> trial.of(event, outline.parties()));
     } catch (BadDataException | CalendarException e) {
@@ -201,8 +205,8 @@ public record EventSteps(StepRunner runner, Announcer announcer) implements Even
     }
   }
 
-  private static EventCase find(FamilyBooks books, Step step) {
-    return new EventCases(books)
+  private static EventCase find(FamilyContext context, Step step) {
+    return new EventCases(context)
         .open().stream()
             .filter(event -> event.id().equals(step.period()))
             .findFirst()

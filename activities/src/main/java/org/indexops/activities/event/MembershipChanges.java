@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.calculation.event.EventStatus;
 import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.market.Membership;
@@ -16,21 +16,20 @@ import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.DayCalendar;
 import org.indexops.db.event.EventOutline;
-import org.indexops.db.review.ProposalStore;
 import org.jspecify.annotations.Nullable;
 
 /** The changes of a supplied membership that no review announces. */
-record MembershipChanges(FamilyBooks books) {
+record MembershipChanges(FamilyContext context) {
   private static final DayCalendar DAYS = DayCalendar.BUSINESS_DAYS;
 
   List<KnownEvent> after(LocalDate day) {
-    if (!books.facts().family().root().methodology().has(MethodologyId.Trait.SUPPLIED_MEMBERS)) {
+    if (!context.facts().family().root().methodology().has(MethodologyId.Trait.SUPPLIED_MEMBERS)) {
       return List.of();
     }
-    LocalDate from = Collections.max(List.of(day, books.facts().family().root().baseDate()));
+    LocalDate from = Collections.max(List.of(day, context.facts().family().root().baseDate()));
     List<KnownEvent> changes = new ArrayList<>();
-    for (Membership spell : books.facts().data().memberships()) {
-      if (spell.index().equals(books.id())) {
+    for (Membership spell : context.facts().data().memberships()) {
+      if (spell.index().equals(context.id())) {
         change(spell, "addition", spell.added(), from).ifPresent(changes::add);
         change(spell, "removal", spell.deleted(), from).ifPresent(changes::add);
       }
@@ -40,7 +39,7 @@ record MembershipChanges(FamilyBooks books) {
 
   private Optional<KnownEvent> change(
       Membership spell, String type, @Nullable LocalDate date, LocalDate after) {
-    if (date == null || !date.isAfter(after) || date.isAfter(books.horizon().until())) {
+    if (date == null || !date.isAfter(after) || date.isAfter(context.horizon().until())) {
       return Optional.empty();
     }
     LocalDate close = DAYS.nextOrSame(date);
@@ -58,13 +57,13 @@ record MembershipChanges(FamilyBooks books) {
 
   /** A deletion or takeover ends a spell by itself, and has its own announcements. */
   private boolean isMember(Membership of, LocalDate day) {
-    return books
+    return context
         .facts()
         .memberships()
         .spell(of.index(), of.security(), day)
         .filter(
             spell ->
-                books
+                context
                     .facts()
                     .events()
                     .exit(of.security(), spell.added().minusDays(1), DAYS.previous(day))
@@ -74,11 +73,11 @@ record MembershipChanges(FamilyBooks books) {
 
   /** A review keeps the changes of the day that it was selected for, wherever it is then moved. */
   private boolean isPartOfAReview(LocalDate close) {
-    List<ReviewDates> selected = new ProposalStore(books.sql()).reviews(books.id());
+    List<ReviewDates> selected = context.stores().proposals().reviews(context.id());
     Set<String> periods =
         selected.stream().map(review -> review.period().toString()).collect(Collectors.toSet());
     return selected.stream().anyMatch(review -> review.implement().equals(close))
-        || books.facts().timetable().steps(books.facts().family().root(), close, close).stream()
+        || context.facts().timetable().steps(context.facts().family().root(), close, close).stream()
             .anyMatch(
                 step ->
                     step.kind() == CycleKind.REVIEW

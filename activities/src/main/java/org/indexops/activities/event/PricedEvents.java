@@ -6,7 +6,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.calculation.event.EventType;
 import org.indexops.calculation.holding.Change;
 import org.indexops.calculation.index.IndexDefinition;
@@ -14,16 +14,15 @@ import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.market.Marks;
 import org.indexops.calculation.market.Quote;
 import org.indexops.db.event.EventOutline;
-import org.indexops.db.holding.ChangeStore;
 import org.indexops.db.holding.SnapshotStore;
 import org.indexops.db.input.EventRow;
 
 /** A rights issue or a spin-off takes effect only at a close that has the prices that it needs. */
-record PricedEvents(FamilyBooks books) {
+record PricedEvents(FamilyContext context) {
 
   /** Whether the last close, which must not be before the event's own, left it waiting. */
   boolean stillWaits(KnownEvent event) {
-    return needsPrice(event) && waits(event, books.state().marks());
+    return needsPrice(event) && waits(event, context.state().marks());
   }
 
   /** What the closes after its own did for an event that no longer waits. */
@@ -32,15 +31,15 @@ record PricedEvents(FamilyBooks books) {
       return List.of();
     }
     EventOutline outline = event.outline();
-    SnapshotStore snapshots = new SnapshotStore(books.sql());
+    SnapshotStore snapshots = context.stores().snapshots();
     List<IndexId> indexes =
-        books.facts().family().indexes().stream().map(IndexDefinition::id).toList();
+        context.facts().family().indexes().stream().map(IndexDefinition::id).toList();
     List<Change> changes = new ArrayList<>();
     boolean waited = false;
     for (Map.Entry<LocalDate, Long> close :
-        snapshots.closing(books.id()).tailMap(outline.close().orElseThrow(), true).entrySet()) {
+        snapshots.closing(context.id()).tailMap(outline.close().orElseThrow(), true).entrySet()) {
       if (waited) {
-        changes.addAll(new ChangeStore(books.sql()).at(close.getKey(), indexes, outline.parties()));
+        changes.addAll(context.stores().changes().at(close.getKey(), indexes, outline.parties()));
       }
       waited = waits(event, snapshots.marks(close.getValue()));
       if (!waited) {

@@ -4,9 +4,9 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.indexops.activities.decision.Arg;
-import org.indexops.activities.decision.Deciding;
-import org.indexops.activities.decision.Refusal;
-import org.indexops.activities.decision.Verb;
+import org.indexops.activities.decision.DecisionContext;
+import org.indexops.activities.decision.DecisionType;
+import org.indexops.activities.family.Refusal;
 import org.indexops.activities.privateassets.OpenDrafts;
 import org.indexops.calculation.freeze.FreezeAct;
 import org.indexops.calculation.freeze.FreezeCase;
@@ -45,74 +45,74 @@ public final class DecideFreeze {
       @Arg(PERIOD) int period,
       @Arg("The day on which the history is frozen.") LocalDate effective) {}
 
-  static final List<Verb<?>> VERBS =
+  static final List<DecisionType<?>> VERBS =
       List.of(
-          new Verb<>(
+          new DecisionType<>(
               "freeze decline",
               "Records that the index stays unfrozen. After a consultation, the public sees the reason.",
-              Verb.Role.APPROVER,
+              DecisionType.Role.APPROVER,
               CycleKind.FREEZE_REVIEW,
               Decline.class,
-              (deciding, request) -> {
+              (decision, request) -> {
                 add(
-                    deciding,
+                    decision,
                     request.period(),
                     FreezeAct.Kind.STAY_UNFROZEN,
-                    deciding.reason(),
+                    decision.reason(),
                     null,
                     null);
                 return "%s stays unfrozen.".formatted(request.index());
               }),
-          new Verb<>(
+          new DecisionType<>(
               "freeze consult",
               "Proposes a freeze, and opens a public consultation. The public sees the reason.",
-              Verb.Role.APPROVER,
+              DecisionType.Role.APPROVER,
               CycleKind.FREEZE_REVIEW,
               Consult.class,
-              (deciding, request) -> {
+              (decision, request) -> {
                 add(
-                    deciding,
+                    decision,
                     request.period(),
                     FreezeAct.Kind.CONSULT,
-                    deciding.reason(),
+                    decision.reason(),
                     request.closes(),
                     null);
                 return "The consultation will be announced, and is open until the end of %s."
                     .formatted(request.closes());
               }),
-          new Verb<>(
+          new DecisionType<>(
               "freeze amend",
               "Gives the consultation another closing date. The public sees the reason.",
-              Verb.Role.APPROVER,
+              DecisionType.Role.APPROVER,
               CycleKind.FREEZE_REVIEW,
               Consult.class,
               DecideFreeze::amend),
-          new Verb<>(
+          new DecisionType<>(
               "freeze withdraw",
               "Calls the consultation off, and the index stays unfrozen. The public sees the reason.",
-              Verb.Role.APPROVER,
+              DecisionType.Role.APPROVER,
               CycleKind.FREEZE_REVIEW,
               Decline.class,
-              (deciding, request) -> {
+              (decision, request) -> {
                 add(
-                    deciding,
+                    decision,
                     request.period(),
                     FreezeAct.Kind.WITHDRAW,
-                    deciding.reason(),
+                    decision.reason(),
                     null,
                     null);
                 return "The consultation is withdrawn, and %s stays unfrozen."
                     .formatted(request.index());
               }),
-          new Verb<>(
+          new DecisionType<>(
               "freeze respond",
               "Records a response to the consultation.",
-              Verb.Role.OPERATOR,
+              DecisionType.Role.OPERATOR,
               CycleKind.FREEZE_REVIEW,
               Respond.class,
-              (deciding, request) -> {
+              (decision, request) -> {
                 add(
-                    deciding,
+                    decision,
                     request.period(),
                     FreezeAct.Kind.RESPOND,
                     request.response(),
@@ -120,60 +120,60 @@ public final class DecideFreeze {
                     request.respondent());
                 return "The response of %s is recorded.".formatted(request.respondent());
               }),
-          new Verb<>(
+          new DecisionType<>(
               "freeze confirm",
               "Decides to freeze, once the consultation has closed. It cannot be undone, and the public sees the reason.",
-              Verb.Role.APPROVER,
+              DecisionType.Role.APPROVER,
               CycleKind.FREEZE_REVIEW,
               Confirm.class,
-              (deciding, request) -> {
+              (decision, request) -> {
                 add(
-                    deciding,
+                    decision,
                     request.period(),
                     FreezeAct.Kind.FREEZE,
-                    deciding.reason(),
+                    decision.reason(),
                     request.effective(),
                     null);
                 return ("The freeze will be announced, and takes effect on %s. "
                             .formatted(request.effective())
                         + String.join(
-                            " ", new OpenDrafts(deciding.books()).recalculate("The freeze")))
+                            " ", new OpenDrafts(decision.context()).recalculate("The freeze")))
                     .strip();
               }));
 
   private DecideFreeze() {}
 
-  private static String amend(Deciding deciding, Consult request) {
+  private static String amend(DecisionContext decision, Consult request) {
     add(
-        deciding,
+        decision,
         request.period(),
         FreezeAct.Kind.AMEND,
-        deciding.reason(),
+        decision.reason(),
         request.closes(),
         null);
-    FreezeFile file = new FreezeFile(deciding.books());
+    FreezeHistory file = new FreezeHistory(decision.context());
     FreezeCase review = file.latest().orElseThrow();
     String amended = "The consultation is open until the end of %s.".formatted(request.closes());
     if (!file.isConsultationAnnounced(review)) {
       return amended + " Its notice will give that date.";
     }
-    deciding.announce(
-        file.books(),
+    decision.announce(
+        file.context(),
         "freeze-%s-amended".formatted(review.year()),
         file.today(),
-        file.change(review, file.today(), request.closes(), deciding.reason()));
+        file.change(review, file.today(), request.closes(), decision.reason()));
     return amended + " The public has been sent a notice.";
   }
 
   private static void add(
-      Deciding deciding,
+      DecisionContext decision,
       int year,
       FreezeAct.Kind kind,
       String text,
       @Nullable LocalDate until,
       @Nullable String respondent) {
-    FreezeFile file = new FreezeFile(deciding.books());
-    IndexId index = file.books().id();
+    FreezeHistory file = new FreezeHistory(decision.context());
+    IndexId index = file.context().id();
     FreezeCase review =
         file.latest()
             .orElseThrow(() -> new Refusal("%s has had no freeze review.".formatted(index)));
@@ -184,14 +184,15 @@ public final class DecideFreeze {
         review.year());
     // A backfill could not put the dates of a decision made today in order with its own.
     Refusal.unless(
-        file.books().horizon().liveFrom().isPresent(),
+        file.context().horizon().liveFrom().isPresent(),
         "%s is not live. Start the service first.",
         index);
-    FreezeAct act = new FreezeAct(kind, file.today(), deciding.actor(), text, until, respondent);
-    Optional<String> objection = review.objection(act, file.books().facts().family().thresholds());
+    FreezeAct act = new FreezeAct(kind, file.today(), decision.actor(), text, until, respondent);
+    Optional<String> objection =
+        review.objection(act, file.context().facts().family().thresholds());
     if (objection.isPresent()) {
       throw new Refusal(objection.get());
     }
-    new FreezeStore(deciding.sql()).add(index, year, act);
+    new FreezeStore(decision.sql()).add(index, year, act);
   }
 }

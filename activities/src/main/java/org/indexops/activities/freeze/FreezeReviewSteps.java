@@ -2,19 +2,18 @@ package org.indexops.activities.freeze;
 
 import java.util.List;
 import java.util.function.BiPredicate;
-import org.indexops.activities.agenda.Digest;
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.agenda.StepResult;
-import org.indexops.activities.agenda.StepRunner;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.activities.notice.Announcer;
+import org.indexops.activities.output.Digest;
+import org.indexops.activities.output.StepResult;
 import org.indexops.activities.privateassets.OpenDrafts;
+import org.indexops.activities.step.StepRunner;
 import org.indexops.calculation.freeze.EvidencePack;
 import org.indexops.calculation.freeze.FreezeAct;
 import org.indexops.calculation.freeze.FreezeCase;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.db.freeze.FreezeStore;
 import org.indexops.db.input.Sourced;
 import org.indexops.db.input.StoredTables;
 import org.indexops.db.privateassets.PublicationStore;
@@ -38,7 +37,7 @@ record FreezeReviewSteps(StepRunner runner, Announcer announcer) implements Free
 
   @Override
   public boolean isBeforeCommittee(CycleRef review) {
-    return ask(review, FreezeFile::isBeforeCommittee);
+    return ask(review, FreezeHistory::isBeforeCommittee);
   }
 
   @Override
@@ -46,8 +45,8 @@ record FreezeReviewSteps(StepRunner runner, Announcer announcer) implements Free
     return runner.take(
         review,
         StepName.CONSULT,
-        (books, step) ->
-            announce(books, step, FreezeNotice.Stage.CONSULTATION, FreezeAct.Kind.CONSULT));
+        (context, step) ->
+            announce(context, step, FreezeNotice.Stage.CONSULTATION, FreezeAct.Kind.CONSULT));
   }
 
   @Override
@@ -55,8 +54,8 @@ record FreezeReviewSteps(StepRunner runner, Announcer announcer) implements Free
     return runner.take(
         review,
         StepName.CONCLUDE,
-        (books, step) -> {
-          FreezeFile file = new FreezeFile(books);
+        (context, step) -> {
+          FreezeHistory file = new FreezeHistory(context);
           FreezeCase settled = file.open(step.period()).orElseThrow();
           FreezeAct outcome = settled.outcome().orElseThrow();
           if (!file.isConsultationAnnounced(settled)) {
@@ -67,13 +66,13 @@ record FreezeReviewSteps(StepRunner runner, Announcer announcer) implements Free
           }
           if (settled.isWithdrawn()) {
             return announcer.issue(
-                books,
+                context,
                 "freeze-%s-withdrawn".formatted(step.period()),
                 step.date(),
                 file.change(settled, step.date(), null, outcome.text()));
           }
           return announce(
-              books,
+              context,
               step,
               outcome.kind() == FreezeAct.Kind.FREEZE
                   ? FreezeNotice.Stage.ANNOUNCEMENT
@@ -92,15 +91,15 @@ record FreezeReviewSteps(StepRunner runner, Announcer announcer) implements Free
     return runner.take(
         review,
         StepName.FREEZE,
-        (books, step) -> {
-          new OpenDrafts(books).recalculate("The freeze");
-          return announce(books, step, FreezeNotice.Stage.IN_EFFECT, FreezeAct.Kind.FREEZE);
+        (context, step) -> {
+          new OpenDrafts(context).recalculate("The freeze");
+          return announce(context, step, FreezeNotice.Stage.IN_EFFECT, FreezeAct.Kind.FREEZE);
         });
   }
 
-  private static StepResult assess(FamilyBooks books, Step step) {
+  private static StepResult assess(FamilyContext context, Step step) {
     FreezeCase earlier =
-        new FreezeFile(books)
+        new FreezeHistory(context)
             .latest()
             .filter(last -> last.closes().isPresent() && !last.staysUnfrozen())
             .orElse(null);
@@ -109,8 +108,8 @@ record FreezeReviewSteps(StepRunner runner, Announcer announcer) implements Free
           "no freeze review in %s: that of %s stands".formatted(step.period(), earlier.year()),
           new PassedOver(earlier.year()));
     }
-    PublicationStore store = new PublicationStore(books.sql());
-    List<PublicationStore.Version> released = store.released(books.id());
+    PublicationStore store = context.stores().publications();
+    List<PublicationStore.Version> released = store.released(context.id());
     EvidencePack evidence =
         EvidencePack.assemble(
             step.date(),
@@ -118,9 +117,9 @@ record FreezeReviewSteps(StepRunner runner, Announcer announcer) implements Free
                 .skip(Math.max(0, released.size() - EvidencePack.QUARTERS))
                 .map(store::read)
                 .toList(),
-            Sourced.rows(StoredTables.PRIVATE_MARKET.read(books.sql(), books.batch())),
-            books.facts().data().fx());
-    new FreezeStore(books.sql()).open(books.id(), Integer.parseInt(step.period()), evidence);
+            Sourced.rows(StoredTables.PRIVATE_MARKET.read(context.sql(), context.batch())),
+            context.facts().data().fx());
+    context.stores().freezes().open(context.id(), Integer.parseInt(step.period()), evidence);
     return new StepResult(
         "freeze review %s: evidence recorded".formatted(step.period()),
         new Assessed(
@@ -130,23 +129,24 @@ record FreezeReviewSteps(StepRunner runner, Announcer announcer) implements Free
   }
 
   private StepResult announce(
-      FamilyBooks books, Step step, FreezeNotice.Stage stage, FreezeAct.Kind decision) {
-    FreezeFile file = new FreezeFile(books);
+      FamilyContext context, Step step, FreezeNotice.Stage stage, FreezeAct.Kind decision) {
+    FreezeHistory file = new FreezeHistory(context);
     FreezeCase review = file.open(step.period()).orElseThrow();
     return announcer.issue(
-        books,
+        context,
         "freeze-%s-%s".formatted(step.period(), stage.code()),
         step.date(),
         file.notice(review, stage, step.date(), review.act(decision).orElseThrow()));
   }
 
-  private boolean ask(CycleRef review, BiPredicate<FreezeFile, FreezeCase> question) {
+  private boolean ask(CycleRef review, BiPredicate<FreezeHistory, FreezeCase> question) {
     return runner
-        .attempts()
+        .transactions()
         .inTransaction(
             sql -> {
-              FreezeFile file =
-                  new FreezeFile(runner.families().open(sql, new IndexId(review.family().root())));
+              FreezeHistory file =
+                  new FreezeHistory(
+                      runner.families().open(sql, new IndexId(review.family().root())));
               return file.open(review.period())
                   .filter(found -> question.test(file, found))
                   .isPresent();

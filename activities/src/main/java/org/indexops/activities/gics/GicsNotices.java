@@ -6,54 +6,54 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.function.Supplier;
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.agenda.StepResult;
-import org.indexops.activities.agenda.StepRunner;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.notice.Labels;
-import org.indexops.activities.review.Outlook;
+import org.indexops.activities.output.StepResult;
+import org.indexops.activities.projection.FamilyProjection;
 import org.indexops.calculation.gics.Reclassification;
 import org.indexops.calculation.projection.Announced;
 import org.indexops.calculation.projection.ProjectedGics;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.GicsDates;
 import org.indexops.db.audit.AuditEntry;
-import org.indexops.db.audit.AuditTrail;
 import org.indexops.db.notice.AnnouncementStore;
 import org.indexops.templates.GicsNotice;
 
 /** Announces what a month's GICS changes do to a family. */
-public record GicsNotices(Announcer announcer, FamilyBooks books) {
+public record GicsNotices(Announcer announcer, FamilyContext context) {
   /**
    * An S&amp;P family has no GICS steps, yet its subsets and slices follow the codes. It gets the
    * month's two notices, on their usual days, only if one of them gains or loses a member.
    */
-  public void whereUnscheduled(LocalDate day, Supplier<Outlook> outlook) {
-    if (books.facts().family().indexes().size() == 1
-        || !books.scheduled(CycleKind.GICS).isEmpty()) {
+  public void whereUnscheduled(LocalDate day, Supplier<FamilyProjection> projections) {
+    if (context.facts().family().indexes().size() == 1
+        || !context.scheduled(CycleKind.GICS).isEmpty()) {
       return;
     }
-    GicsDates month = books.facts().timetable().gicsSchedule().dates(YearMonth.from(day));
+    GicsDates month = context.facts().timetable().gicsSchedule().dates(YearMonth.from(day));
     if ((!day.equals(month.first()) && !day.equals(month.second()))
-        || books.facts().classification().changes(month, day).isEmpty()
-        || !day.isAfter(books.facts().family().root().baseDate())) {
+        || context.facts().classification().changes(month, day).isEmpty()
+        || !day.isAfter(context.facts().family().root().baseDate())) {
       return;
     }
     List<AnnouncementStore.Issue> issues = store().issues(CycleKind.GICS, month.period());
     if (issues.stream().anyMatch(issue -> !issue.day().isBefore(day))) {
       return;
     }
-    Outlook today = outlook.get();
+    FamilyProjection today = projections.get();
     ProjectedGics projected = today.of(month);
     if (!issues.isEmpty() || !projected.statements().isEmpty()) {
       GicsNotice.Round round =
           day.equals(month.second()) ? GicsNotice.Round.SECOND : GicsNotice.Round.FIRST;
-      new AuditTrail(books.sql())
+      context
+          .stores()
+          .auditTrail()
           .append(
               new AuditEntry(
-                  StepRunner.SYSTEM,
+                  AuditEntry.SYSTEM,
                   "gics.announce_" + round.label(),
-                  books.id().value(),
+                  context.id().value(),
                   today.knownOn(),
                   requireNonNull(issue(month, round, today.knownOn(), projected).detail())));
     }
@@ -68,7 +68,7 @@ public record GicsNotices(Announcer announcer, FamilyBooks books) {
             told.amendments(projected.statements(), security -> true).stream()
                 .map(Announced.Amended::now)
                 .toList());
-    Labels labels = new Labels(books.on(month.implement()).facts(), day);
+    Labels labels = new Labels(context.on(month.implement()).facts(), day);
     GicsNotice notice =
         new GicsNotice(
             labels.family(),
@@ -78,7 +78,7 @@ public record GicsNotices(Announcer announcer, FamilyBooks books) {
             month.implement(),
             projected.effects().stream().map(effect -> line(effect, told, labels)).toList());
     return announcer.issue(
-        books, "gics-%s-%s".formatted(month.period(), round.label()), day, notice);
+        context, "gics-%s-%s".formatted(month.period(), round.label()), day, notice);
   }
 
   private static GicsNotice.Reclassification line(
@@ -96,6 +96,6 @@ public record GicsNotices(Announcer announcer, FamilyBooks books) {
   }
 
   private AnnouncementStore store() {
-    return new AnnouncementStore(books.sql(), books.id());
+    return context.stores().announcements();
   }
 }

@@ -2,15 +2,17 @@ package org.indexops.activities.gics;
 
 import java.util.List;
 import java.util.Optional;
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.agenda.Implemented;
-import org.indexops.activities.agenda.StepResult;
-import org.indexops.activities.agenda.StepRunner;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.activities.notice.Announcer;
-import org.indexops.activities.review.Outlook;
+import org.indexops.activities.notice.PublishedChanges;
+import org.indexops.activities.output.StepResult;
+import org.indexops.activities.projection.FamilyProjection;
+import org.indexops.activities.step.ChangeCounts;
+import org.indexops.activities.step.StepRunner;
 import org.indexops.calculation.gics.GicsMonth;
 import org.indexops.calculation.gics.Reclassification;
 import org.indexops.calculation.holding.FamilyState;
+import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.methodology.FamilyStep;
 import org.indexops.calculation.projection.ProjectedGics;
 import org.indexops.calculation.schedule.Step;
@@ -23,14 +25,14 @@ import org.indexops.workflows.gics.GicsActivities;
 
 /** Announces a month's GICS changes twice, and implements them at its end. */
 public record GicsSteps(StepRunner runner, Announcer announcer) implements GicsActivities {
-  private record Reclassified(List<String> reclassified, Implemented changes) {}
+  private record Reclassified(List<String> reclassified, ChangeCounts changes) {}
 
   @Override
   public StepOutcome announceFirst(CycleRef month) {
     return runner.take(
         month,
         StepName.ANNOUNCE_FIRST,
-        (books, step) -> announce(books, step, GicsNotice.Round.FIRST));
+        (context, step) -> announce(context, step, GicsNotice.Round.FIRST));
   }
 
   @Override
@@ -38,7 +40,7 @@ public record GicsSteps(StepRunner runner, Announcer announcer) implements GicsA
     return runner.take(
         month,
         StepName.ANNOUNCE_SECOND,
-        (books, step) -> announce(books, step, GicsNotice.Round.SECOND));
+        (context, step) -> announce(context, step, GicsNotice.Round.SECOND));
   }
 
   @Override
@@ -46,12 +48,13 @@ public record GicsSteps(StepRunner runner, Announcer announcer) implements GicsA
     return runner.take(
         month,
         StepName.IMPLEMENT,
-        (books, step) -> {
-          Optional<GicsMonth> changes = month(books, step);
+        (context, step) -> {
+          Optional<GicsMonth> changes = month(context, step);
           Optional<FamilyStep> result = changes.map(GicsMonth::implement);
           result
               .filter(done -> !done.changes().isEmpty())
-              .ifPresent(done -> books.publish(done, changes.orElseThrow().market()));
+              .ifPresent(
+                  done -> PublishedChanges.store(context, done, changes.orElseThrow().market()));
           List<String> codes =
               changes.stream()
                   .flatMap(found -> found.changes().stream())
@@ -59,8 +62,8 @@ public record GicsSteps(StepRunner runner, Announcer announcer) implements GicsA
                       change ->
                           "%s: %s to %s".formatted(change.security(), change.from(), change.to()))
                   .toList();
-          Implemented implemented =
-              Implemented.of(result.map(FamilyStep::changes).orElse(List.of()));
+          ChangeCounts implemented =
+              ChangeCounts.of(result.map(FamilyStep::changes).orElse(List.of()));
           return new StepResult(
               "GICS %s implemented: %s reclassified, %s deleted"
                   .formatted(step.period(), codes.size(), implemented.deletions()),
@@ -68,31 +71,31 @@ public record GicsSteps(StepRunner runner, Announcer announcer) implements GicsA
         });
   }
 
-  private StepResult announce(FamilyBooks books, Step step, GicsNotice.Round round) {
-    GicsDates month = dates(books, step);
+  private StepResult announce(FamilyContext context, Step step, GicsNotice.Round round) {
+    GicsDates month = dates(context.facts(), step);
     ProjectedGics projected =
-        books.facts().classification().changes(month, step.date()).isEmpty()
+        context.facts().classification().changes(month, step.date()).isEmpty()
             ? new ProjectedGics(List.of())
-            : Outlook.on(books, step.date()).of(month);
-    return new GicsNotices(announcer, books).issue(month, round, step.date(), projected);
+            : FamilyProjection.on(context, step.date()).of(month);
+    return new GicsNotices(announcer, context).issue(month, round, step.date(), projected);
   }
 
   /** Most months have no change, and then need neither holdings nor prices. */
-  private static Optional<GicsMonth> month(FamilyBooks books, Step step) {
+  private static Optional<GicsMonth> month(FamilyContext context, Step step) {
     List<Reclassification> changes =
-        books.facts().classification().changes(dates(books, step), step.date());
+        context.facts().classification().changes(dates(context.facts(), step), step.date());
     if (changes.isEmpty()) {
       return Optional.empty();
     }
-    FamilyState state = books.state();
+    FamilyState state = context.state();
     return Optional.of(
         new GicsMonth(
             state,
-            state.valuation(books.facts(), books.prices(state.date(), state.date())),
+            state.valuation(context.facts(), context.prices(state.date(), state.date())),
             changes));
   }
 
-  private static GicsDates dates(FamilyBooks books, Step step) {
-    return books.facts().timetable().gicsSchedule().dates(step.month());
+  private static GicsDates dates(Facts facts, Step step) {
+    return facts.timetable().gicsSchedule().dates(step.month());
   }
 }

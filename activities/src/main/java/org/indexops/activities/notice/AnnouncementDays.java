@@ -8,8 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.event.EventAnnouncementDays;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.calculation.holding.Change;
 import org.indexops.calculation.holding.Grounds;
 import org.indexops.calculation.projection.Announced;
@@ -27,25 +26,25 @@ public final class AnnouncementDays {
 
   private record Said(Announced announced, boolean complete) {}
 
-  private final FamilyBooks books;
+  private final FamilyContext context;
   private final Map<Cycle, Said> read = new HashMap<>();
   private final List<Step> reviews;
   private final EventAnnouncementDays events;
 
-  private AnnouncementDays(FamilyBooks books) {
-    this.books = books;
-    events = new EventAnnouncementDays(books);
+  private AnnouncementDays(FamilyContext context) {
+    this.context = context;
+    events = new EventAnnouncementDays(context);
     reviews =
-        books.done().values().stream()
+        context.done().values().stream()
             .filter(step -> step.kind() == CycleKind.REVIEW && step.name() == StepName.ANNOUNCE)
             .sorted(Comparator.comparing(Step::date).reversed())
             .toList();
   }
 
-  public static List<Change> applied(FamilyBooks books, List<Change> changes) {
+  public static List<Change> applied(FamilyContext context, List<Change> changes) {
     return changes.isEmpty()
         ? changes
-        : changes.stream().map(new AnnouncementDays(books)::dated).toList();
+        : changes.stream().map(new AnnouncementDays(context)::dated).toList();
   }
 
   private Change dated(Change change) {
@@ -96,7 +95,7 @@ public final class AnnouncementDays {
   }
 
   private boolean isMonthEnd(LocalDate day) {
-    return books
+    return context
         .facts()
         .timetable()
         .gicsSchedule()
@@ -106,12 +105,12 @@ public final class AnnouncementDays {
   }
 
   private Said said(CycleKind kind, YearMonth period) {
-    AnnouncementStore store = new AnnouncementStore(books.sql(), books.id());
+    AnnouncementStore store = context.stores().announcements();
     return read.computeIfAbsent(
         new Cycle(kind, period),
         cycle ->
             new Said(
                 new Announced(store.told(kind, period)),
-                store.isOnRecord(kind, period) || books.scheduled(kind).isEmpty()));
+                store.isOnRecord(kind, period) || context.scheduled(kind).isEmpty()));
   }
 }

@@ -1,11 +1,9 @@
 package org.indexops.activities.notice;
 
 import java.time.LocalDate;
-import org.indexops.activities.agenda.Digest;
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.agenda.StepResult;
-import org.indexops.activities.delivery.Posting;
-import org.indexops.db.audit.AuditTrail;
+import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.output.Digest;
+import org.indexops.activities.output.StepResult;
 import org.indexops.db.notice.NoticeStore;
 import org.indexops.templates.Notice;
 import org.indexops.templates.NoticeRenderer;
@@ -15,18 +13,20 @@ import org.indexops.templates.RenderedNotice;
 public record Announcer(NoticeRenderer renderer) {
   private record Announced(String notice, String subject, String htmlSha256, String textSha256) {}
 
-  public StepResult issue(FamilyBooks books, String name, LocalDate day, Notice notice) {
+  public StepResult issue(FamilyContext context, String name, LocalDate day, Notice notice) {
 
-    boolean live = books.horizon().isLive(books.times().close().endOf(day));
+    boolean live = context.horizon().isLive(context.times().close().endOf(day));
     RenderedNotice rendered =
-        renderer.render(notice, new AuditTrail(books.sql()).head().toString());
-    new NoticeStore(books.sql())
+        renderer.render(notice, context.stores().auditTrail().head().toString());
+    context
+        .stores()
+        .notices()
         .add(
             new NoticeStore.Issued(
-                books.id(), name, day, rendered.subject(), rendered.html(), rendered.text()),
+                context.id(), name, day, rendered.subject(), rendered.html(), rendered.text()),
             live);
     if (live) {
-      Posting.notice(books, name, day, notice, rendered);
+      OutgoingMessages.notice(context, name, day, notice, rendered);
     }
     return new StepResult(
         "issued notice " + name,

@@ -4,27 +4,25 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.YearMonth;
 import java.util.List;
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.agenda.StepResult;
-import org.indexops.activities.agenda.StepRunner;
+import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.output.StepResult;
 import org.indexops.calculation.holding.EarlyEntry;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Size;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.universe.LargeIpos;
 import org.indexops.db.audit.AuditEntry;
-import org.indexops.db.audit.AuditTrail;
 import org.indexops.templates.EarlyInclusionNotice;
 
 /**
  * Announces an early inclusion with the close that decided it: Standard methodology, section
  * 3.4.3.1.
  */
-public record EarlyInclusionNotices(Announcer announcer, FamilyBooks books) {
+public record EarlyInclusionNotices(Announcer announcer, FamilyContext context) {
   public void issue(FamilyState state) {
-    Labels labels = new Labels(books.facts(), state.date());
+    Labels labels = new Labels(context.facts(), state.date());
     List<EarlyInclusionNotice.Listing> listings =
-        state.memory(books.facts().family()).entries().stream()
+        state.memory(context.facts().family()).entries().stream()
             .filter(entry -> entry.announced().equals(state.date()))
             .map(
                 entry ->
@@ -39,17 +37,19 @@ public record EarlyInclusionNotices(Announcer announcer, FamilyBooks books) {
     if (!listings.isEmpty()) {
       StepResult issued =
           announcer.issue(
-              books,
+              context,
               "early-inclusion-" + state.date(),
               state.date(),
               new EarlyInclusionNotice(
                   labels.family(), YearMonth.from(state.date()), state.date(), listings));
-      new AuditTrail(books.sql())
+      context
+          .stores()
+          .auditTrail()
           .append(
               new AuditEntry(
-                  StepRunner.SYSTEM,
+                  AuditEntry.SYSTEM,
                   "early_inclusion.announce",
-                  books.id().value(),
+                  context.id().value(),
                   state.date(),
                   requireNonNull(issued.detail())));
     }

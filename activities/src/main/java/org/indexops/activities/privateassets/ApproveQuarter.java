@@ -2,10 +2,10 @@ package org.indexops.activities.privateassets;
 
 import java.util.List;
 import org.indexops.activities.decision.Arg;
-import org.indexops.activities.decision.Deciding;
+import org.indexops.activities.decision.DecisionContext;
+import org.indexops.activities.decision.DecisionType;
 import org.indexops.activities.decision.FourEyes;
-import org.indexops.activities.decision.Refusal;
-import org.indexops.activities.decision.Verb;
+import org.indexops.activities.family.Refusal;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calendars.cycle.CycleKind;
 import org.jspecify.annotations.Nullable;
@@ -28,45 +28,45 @@ public final class ApproveQuarter {
       @Arg(PERIOD) String period,
       @Arg("The version that you looked at.") int version) {}
 
-  static final List<Verb<?>> VERBS =
+  static final List<DecisionType<?>> VERBS =
       List.of(
-          new Verb<>(
+          new DecisionType<>(
               "private submit",
               "Submits a quarter's draft for approval.",
-              Verb.Role.OPERATOR,
+              DecisionType.Role.OPERATOR,
               CycleKind.PRIVATE_QUARTER,
               Offer.class,
-              (deciding, request) ->
-                  approval(deciding, request.period()).submit(deciding, request.version())),
-          new Verb<>(
+              (decision, request) ->
+                  approval(decision, request.period()).submit(decision, request.version())),
+          new DecisionType<>(
               "private approve",
               "Approves exactly one version of a draft that someone else submitted.",
-              Verb.Role.APPROVER,
+              DecisionType.Role.APPROVER,
               CycleKind.PRIVATE_QUARTER,
               Judgement.class,
-              (deciding, request) ->
-                  approval(deciding, request.period()).approve(deciding, request.version())),
-          new Verb<>(
+              (decision, request) ->
+                  approval(decision, request.period()).approve(decision, request.version())),
+          new DecisionType<>(
               "private reject",
               "Sends a submitted draft back.",
-              Verb.Role.APPROVER,
+              DecisionType.Role.APPROVER,
               CycleKind.PRIVATE_QUARTER,
               Judgement.class,
-              (deciding, request) ->
-                  approval(deciding, request.period()).reject(deciding, request.version())),
-          new Verb<>(
+              (decision, request) ->
+                  approval(decision, request.period()).reject(decision, request.version())),
+          new DecisionType<>(
               "private withdraw-approval",
               "Takes back the approval of a draft that is not yet published.",
-              Verb.Role.APPROVER,
+              DecisionType.Role.APPROVER,
               CycleKind.PRIVATE_QUARTER,
               Judgement.class,
-              (deciding, request) ->
-                  approval(deciding, request.period()).withdraw(deciding, request.version())));
+              (decision, request) ->
+                  approval(decision, request.period()).withdraw(decision, request.version())));
 
   private ApproveQuarter() {}
 
-  private static FourEyes approval(Deciding deciding, String period) {
-    QuarterFile file = QuarterFile.named(deciding.books(), period);
+  private static FourEyes approval(DecisionContext decision, String period) {
+    QuarterRecord file = QuarterRecord.named(decision.context(), period);
     Refusal.unless(
         file.draft().isPresent(),
         "%s has no draft yet. Its data is due on %s.",

@@ -2,7 +2,7 @@ package org.indexops.activities.privateassets;
 
 import java.util.List;
 import java.util.Optional;
-import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.family.FamilyStores;
 import org.indexops.calculation.privateassets.asset.Dataset;
 import org.indexops.calculation.privateassets.asset.Quarter;
 import org.indexops.calculation.privateassets.publication.DataVintage;
@@ -10,7 +10,7 @@ import org.indexops.calculation.privateassets.revision.Edition;
 import org.indexops.db.privateassets.PublicationStore;
 
 /** The publications before a quarter, each with its data as it then stood. */
-record EarlierPublications(FamilyBooks books, Quarter quarter, Submissions submissions) {
+record EarlierPublications(FamilyStores stores, Quarter quarter, Submissions submissions) {
   Optional<Edition> last() {
     return lastVersion().map(last -> new Edition(store().read(last).publication(), data(last)));
   }
@@ -32,7 +32,7 @@ record EarlierPublications(FamilyBooks books, Quarter quarter, Submissions submi
 
   private Dataset data(PublicationStore.Version version) {
     return submissions
-        .asOf(books.sql(), version.batch())
+        .asOf(stores.sql(), version.batch())
         .known(version.quarter(), version.dataAsOf());
   }
 
@@ -41,12 +41,12 @@ record EarlierPublications(FamilyBooks books, Quarter quarter, Submissions submi
   }
 
   private List<PublicationStore.Version> versions() {
-    return store().released(books.id()).stream()
+    return store().released(stores.id()).stream()
         .filter(version -> version.quarter().compareTo(quarter) < 0)
         .toList();
   }
 
   private PublicationStore store() {
-    return new PublicationStore(books.sql());
+    return stores.publications();
   }
 }

@@ -2,21 +2,21 @@ package org.indexops.activities.privateassets;
 
 import java.util.List;
 import java.util.Map;
-import org.indexops.activities.agenda.Families;
-import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.family.Families;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.calculation.privateassets.asset.Quarter;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.Database;
-import org.indexops.db.agenda.FamilyLocks;
+import org.indexops.db.schedule.FamilyLocks;
 
 /** The quarters that are calculated but not yet published. */
-public record OpenDrafts(FamilyBooks books) {
+public record OpenDrafts(FamilyContext context) {
 
   /** An earlier release may have left a draft with figures that this one would withhold. */
   public static void recalculateAll(Database database, Families families) {
-    for (FamilyBooks family : families.all(database.reader())) {
+    for (FamilyContext family : families.all(database.reader())) {
       if (!new OpenDrafts(family).quarters().isEmpty()) {
         database.write(
             sql -> {
@@ -36,12 +36,12 @@ public record OpenDrafts(FamilyBooks books) {
     return quarters().stream()
         .flatMap(
             quarter ->
-                new QuarterFile(books, quarter, new Submissions()).recalculate(cause).stream())
+                new QuarterRecord(context, quarter, new Submissions()).recalculate(cause).stream())
         .toList();
   }
 
   private List<Quarter> quarters() {
-    Map<Step.Key, Step> done = books.done();
+    Map<Step.Key, Step> done = context.done();
     return done.keySet().stream()
         .filter(key -> key.kind() == CycleKind.PRIVATE_QUARTER && key.name() == StepName.CALCULATE)
         .filter(

@@ -6,11 +6,11 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import org.indexops.activities.agenda.Digest;
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.agenda.StepResult;
-import org.indexops.activities.agenda.StepRunner;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.activities.notice.Announcer;
+import org.indexops.activities.output.Digest;
+import org.indexops.activities.output.StepResult;
+import org.indexops.activities.step.StepRunner;
 import org.indexops.calculation.privateassets.asset.AssetId;
 import org.indexops.calculation.privateassets.asset.Quarter;
 import org.indexops.calculation.privateassets.collection.CollectionProgress;
@@ -55,7 +55,7 @@ final class PrivateQuarterSteps implements PrivateQuarterActivities {
         StepName.OPEN,
         (file, day) ->
             announcer.issue(
-                file.books(),
+                file.context(),
                 "private-%s-collection".formatted(file.quarter()),
                 day,
                 new CollectionNotice(
@@ -80,7 +80,7 @@ final class PrivateQuarterSteps implements PrivateQuarterActivities {
         (file, day) -> {
           QuarterResult result = file.calculate();
           int version =
-              file.store().addDraft(file.books().id(), result, file.books().batch()).number();
+              file.store().addDraft(file.context().id(), result, file.context().batch()).number();
           Calculated calculated =
               new Calculated(
                   version,
@@ -119,9 +119,9 @@ final class PrivateQuarterSteps implements PrivateQuarterActivities {
         (file, day) -> {
           PublicationStore.Version draft = file.draft().orElseThrow();
           QuarterResult result = file.store().read(draft);
-          file.store().release(file.books().id(), draft);
+          file.store().release(file.context().id(), draft);
           // Only now, so that a finding which a correction has cleared leaves no warning.
-          file.books().warn(file.findings(result));
+          file.context().warn(file.findings(result));
           List<Record> notices = new ArrayList<>();
           new PublicationNotices(file.index(), result)
               .all()
@@ -129,7 +129,7 @@ final class PrivateQuarterSteps implements PrivateQuarterActivities {
                   (name, notice) ->
                       notices.add(
                           requireNonNull(
-                              announcer.issue(file.books(), name, day, notice).detail())));
+                              announcer.issue(file.context(), name, day, notice).detail())));
           return new StepResult(
               "%s published".formatted(file.quarter()),
               new Released(
@@ -140,8 +140,8 @@ final class PrivateQuarterSteps implements PrivateQuarterActivities {
         });
   }
 
-  private StepResult remind(QuarterFile file, LocalDate day) {
-    FamilyBooks books = file.books();
+  private StepResult remind(QuarterRecord file, LocalDate day) {
+    FamilyContext context = file.context();
     Quarter quarter = file.quarter();
     CollectionProgress progress = CollectionProgress.of(file.knownOn(day));
     for (CollectionProgress.Provider late : progress.outstanding()) {
@@ -157,9 +157,11 @@ final class PrivateQuarterSteps implements PrivateQuarterActivities {
                       file.publishOn(),
                       late.portfolio().value(),
                       late.missing().stream().map(AssetId::value).toList()));
-      new ReminderStore(books.sql())
+      context
+          .stores()
+          .reminders()
           .add(
-              books.id(),
+              context.id(),
               new ReminderStore.Reminder(
                   quarter,
                   late.portfolio(),
@@ -171,8 +173,8 @@ final class PrivateQuarterSteps implements PrivateQuarterActivities {
     List<String> names =
         progress.outstanding().stream().map(late -> late.portfolio().value()).toList();
     if (!names.isEmpty()
-        && books.horizon().isLive(books.times().privateSteps().on(file.publishOn()))) {
-      books.alert(
+        && context.horizon().isLive(context.times().privateSteps().on(file.publishOn()))) {
+      context.alert(
           Alert.Kind.DATA,
           file.label() + " reminders",
           "%s lacks valuations from %s. Send each its reminder, which export writes to reminders/."
@@ -185,12 +187,13 @@ final class PrivateQuarterSteps implements PrivateQuarterActivities {
   }
 
   private StepOutcome take(
-      CycleRef cycle, StepName name, BiFunction<QuarterFile, LocalDate, StepResult> work) {
+      CycleRef cycle, StepName name, BiFunction<QuarterRecord, LocalDate, StepResult> work) {
     return runner.take(
         cycle,
         name,
-        (books, step) ->
+        (context, step) ->
             work.apply(
-                new QuarterFile(books, Quarter.parse(step.period()), submissions), step.date()));
+                new QuarterRecord(context, Quarter.parse(step.period()), submissions),
+                step.date()));
   }
 }

@@ -7,16 +7,14 @@ import java.util.Deque;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.decision.Refusal;
+import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.Refusal;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.levels.Level;
 import org.indexops.calendars.market.DayCalendar;
 import org.indexops.db.correction.RestatementStore;
 import org.indexops.db.evidence.Provenance;
-import org.indexops.db.holding.SnapshotStore;
-import org.indexops.db.levels.LevelStore;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,14 +30,14 @@ public record ClosedSpan(
     Provenance.Taken end,
     @Nullable Integer correction) {
   /** In the order in which they were written. */
-  public static List<ClosedSpan> all(FamilyBooks books) {
+  public static List<ClosedSpan> all(FamilyContext context) {
     Deque<RestatementStore.Restatement> restatements =
-        new ArrayDeque<>(new RestatementStore(books.sql()).of(books.id()));
-    LocalDate beforeLaunch = FamilyState.beforeLaunch(books.facts().family()).date();
+        new ArrayDeque<>(context.stores().restatements().of(context.id()));
+    LocalDate beforeLaunch = FamilyState.beforeLaunch(context.facts().family()).date();
     NavigableMap<LocalDate, Provenance.Taken> closing = new TreeMap<>();
     List<ClosedSpan> spans = new ArrayList<>();
     RestatementStore.Restatement latest = null;
-    for (Provenance.Taken snapshot : new Provenance(books.sql(), books.id()).snapshots()) {
+    for (Provenance.Taken snapshot : new Provenance(context.sql(), context.id()).snapshots()) {
       if (!restatements.isEmpty() && restatements.getFirst().lastSnapshot() < snapshot.id()) {
         latest = restatements.removeFirst();
         closing.tailMap(latest.startDay(), false).clear();
@@ -62,15 +60,15 @@ public record ClosedSpan(
   }
 
   /** The one that holds now for a day. Throws {@link Refusal} if the day is not published. */
-  public static ClosedSpan current(FamilyBooks books, LocalDate day) {
+  public static ClosedSpan current(FamilyContext context, LocalDate day) {
     Refusal.unless(
         DayCalendar.BUSINESS_DAYS.isOpen(day),
         "Expected a day from Monday to Friday, not %s.",
         day);
-    return all(books).stream()
+    return all(context).stream()
         .filter(span -> span.touches(day, day))
         .reduce((earlier, later) -> later)
-        .orElseThrow(() -> new Refusal("%s has no close on %s.".formatted(books.id(), day)));
+        .orElseThrow(() -> new Refusal("%s has no close on %s.".formatted(context.id(), day)));
   }
 
   public boolean touches(LocalDate from, LocalDate to) {
@@ -78,17 +76,17 @@ public record ClosedSpan(
   }
 
   /** What its first close started from. {@code then} has the inputs of its batch. */
-  public Recalculation.Position opening(FamilyBooks then) {
+  public Recalculation.Position opening(FamilyContext then) {
     Family family = then.on(eve).facts().family();
     return new Recalculation.Position(
         start == null
             ? FamilyState.beforeLaunch(family)
-            : new SnapshotStore(then.sql()).read(family, start.id()),
+            : then.stores().snapshots().read(family, start.id()),
         levels(then, eve));
   }
 
   /** A day's levels as this span left them. */
-  public List<Level> levels(FamilyBooks books, LocalDate day) {
-    return new LevelStore(books.sql()).asOf(end.id(), books.id(), day);
+  public List<Level> levels(FamilyContext context, LocalDate day) {
+    return context.stores().levels().asOf(end.id(), context.id(), day);
   }
 }

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.calculation.close.ClosedDay;
 import org.indexops.calculation.close.DailyClose;
 import org.indexops.calculation.definition.NewSeries;
@@ -24,14 +24,12 @@ import org.indexops.calculation.market.Prices;
 import org.indexops.calculation.market.Valuation;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.market.DayCalendar;
-import org.indexops.db.holding.SnapshotStore;
-import org.indexops.db.levels.LevelStore;
 
 /**
  * Closes published days again, on the inputs of its books' batch and under each day's definition.
  * Reviews keep the decisions that were announced, and take effect on the days on which they did.
  */
-public record Recalculation(FamilyBooks books) {
+public record Recalculation(FamilyContext context) {
   /** Bounds the prices that are in memory at once. */
   private static final int DAYS_AT_ONCE = 91;
 
@@ -51,20 +49,20 @@ public record Recalculation(FamilyBooks books) {
 
   /** As it is now published. The day must have a snapshot, or be before the base date. */
   public Position after(LocalDate day) {
-    FamilyState state = new SnapshotStore(books.sql()).after(books.on(day).facts().family(), day);
-    return new Position(state, new LevelStore(books.sql()).on(books.id(), state.date()));
+    FamilyState state = context.stores().snapshots().after(context.on(day).facts().family(), day);
+    return new Position(state, context.stores().levels().on(context.id(), state.date()));
   }
 
   /** The last day before a given one that has a snapshot; failing that, the base date's eve. */
   public LocalDate snapshotBefore(LocalDate day) {
     return Objects.requireNonNullElseGet(
-        snapshotDays().lower(day), () -> FamilyState.beforeLaunch(books.facts().family()).date());
+        snapshotDays().lower(day), () -> FamilyState.beforeLaunch(context.facts().family()).date());
   }
 
   /** Takes every close and every implementation up to the end of a day. */
   public Position run(Position start, LocalDate through, Listener listener) {
     NavigableMap<LocalDate, List<Step>> steps =
-        books.done().values().stream()
+        context.done().values().stream()
             .filter(Reimplementation::changesHoldings)
             .collect(
                 Collectors.groupingBy(
@@ -78,7 +76,7 @@ public record Recalculation(FamilyBooks books) {
       for (Step done : steps.getOrDefault(position.state().date(), List.of())) {
         position =
             new Position(
-                new Reimplementation(books.on(done.date()), done).on(position.state(), listener),
+                new Reimplementation(context.on(done.date()), done).on(position.state(), listener),
                 position.levels());
       }
     }
@@ -88,8 +86,8 @@ public record Recalculation(FamilyBooks books) {
   /** Takes closes only, up to a business day. */
   public Position close(Position start, LocalDate through, Listener listener) {
     NavigableSet<LocalDate> stops = new TreeSet<>(Set.of(through));
-    books
-        .rulebook()
+    context
+        .inputs()
         .history()
         .changeDays()
         .forEach(day -> stops.addAll(List.of(DayCalendar.BUSINESS_DAYS.previous(day), day)));
@@ -107,12 +105,12 @@ public record Recalculation(FamilyBooks books) {
   private Position stretch(
       Position start, LocalDate last, Set<LocalDate> snapshots, Listener listener) {
     LocalDate from = start.state().date();
-    Facts facts = books.on(last).facts();
-    Prices prices = books.prices(from, last);
+    Facts facts = context.on(last).facts();
+    Prices prices = context.prices(from, last);
     NewSeries series = NewSeries.of(facts.family(), start.levels());
     DailyClose close =
         new DailyClose(
-            facts, prices, start.state(), series.opening(), books.reviewsDue(from, last));
+            facts, prices, start.state(), series.opening(), context.reviewsDue(from, last));
     List<Level> levels = List.of();
     while (!close.nextDay().isAfter(last)) {
       ClosedDay day = close.close();
@@ -135,6 +133,6 @@ public record Recalculation(FamilyBooks books) {
   }
 
   private NavigableSet<LocalDate> snapshotDays() {
-    return new SnapshotStore(books.sql()).closing(books.id()).navigableKeySet();
+    return context.stores().snapshots().closing(context.id()).navigableKeySet();
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.calculation.gics.GicsMonth;
 import org.indexops.calculation.gics.Reclassification;
 import org.indexops.calculation.holding.FamilyState;
@@ -23,20 +23,20 @@ import org.indexops.db.review.PostponementStore;
 /**
  * Takes an implementation step again, on other holdings or inputs, and with the choices made then.
  */
-public record Reimplementation(FamilyBooks books, Step step) {
+public record Reimplementation(FamilyContext context, Step step) {
   public static boolean changesHoldings(Step step) {
     return step.name() == StepName.IMPLEMENT
         && Set.of(CycleKind.REVIEW, CycleKind.POSTPONEMENT, CycleKind.GICS).contains(step.kind());
   }
 
   public FamilyState on(FamilyState state, Recalculation.Listener listener) {
-    Facts facts = books.facts();
+    Facts facts = context.facts();
     if (step.kind() != CycleKind.GICS) {
-      FamilyReview review = books.review(state);
-      LocalDate announced = books.doneOn(step.month(), StepName.ANNOUNCE).orElseThrow();
+      FamilyReview review = context.review(state);
+      LocalDate announced = context.doneOn(step.month(), StepName.ANNOUNCE).orElseThrow();
       return tell(
           review.implement(
-              new Implementation(books.proposal(step.month()), announced, due(), false)),
+              new Implementation(context.proposal(step.month()), announced, due(), false)),
           review.market(),
           listener);
     }
@@ -47,19 +47,20 @@ public record Reimplementation(FamilyBooks books, Step step) {
     if (codes.isEmpty()) {
       return state;
     }
-    Valuation market = state.valuation(facts, books.prices(state.date(), state.date()));
+    Valuation market = state.valuation(facts, context.prices(state.date(), state.date()));
     FamilyStep result = new GicsMonth(state, market, codes).implement();
     return result.changes().isEmpty() ? state : tell(result, market, listener);
   }
 
   private Predicate<SecurityId> due() {
     List<PostponementStore.Postponed> waited =
-        new PostponementStore(books.sql())
-            .of(books.id()).stream().filter(part -> part.period().equals(step.month())).toList();
+        context.stores().postponements().of(context.id()).stream()
+            .filter(part -> part.period().equals(step.month()))
+            .toList();
     // A review's own step has no country, and takes the securities that did not wait.
     return security ->
         waited.stream()
-            .filter(part -> part.covers(security, books.facts()))
+            .filter(part -> part.covers(security, context.facts()))
             .map(PostponementStore.Postponed::country)
             .findFirst()
             .equals(Optional.ofNullable(step.country()));

@@ -8,21 +8,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.decision.Arg;
-import org.indexops.activities.decision.Deciding;
-import org.indexops.activities.decision.Refusal;
-import org.indexops.activities.decision.Verb;
+import org.indexops.activities.decision.DecisionContext;
+import org.indexops.activities.decision.DecisionType;
+import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.Refusal;
+import org.indexops.activities.projection.FamilyProjection;
 import org.indexops.calculation.fif.Fif;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.MethodologyId;
+import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.review.Amendment;
 import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.cycle.CycleKind;
-import org.indexops.db.review.AmendmentStore;
 import org.jspecify.annotations.Nullable;
 
 /** Overrides one of a proposal's decisions. The reason is published with the change. */
@@ -35,35 +36,37 @@ public final class AmendReview {
       @Arg("What to do with it.") Amendment.Action action,
       @Arg("The FIF, for set_fif.") @Nullable BigDecimal fif) {}
 
-  static final Verb<Request> VERB =
-      new Verb<>(
+  static final DecisionType<Request> VERB =
+      new DecisionType<>(
           "review amend",
           "Keeps, drops or adds a security, or sets its FIF. Clients see the reason. Any approval is void.",
-          Verb.Role.OPERATOR,
+          DecisionType.Role.OPERATOR,
           CycleKind.REVIEW,
           Request.class,
           AmendReview::amend);
 
   private AmendReview() {}
 
-  private static String amend(Deciding deciding, Request request) {
-    ReviewFile review = ReviewFile.open(deciding, request.period());
-    FamilyBooks books = review.books();
-    Proposal before = books.proposal(request.period());
-    check(request, books, before);
+  private static String amend(DecisionContext deciding, Request request) {
+    ReviewRecord review = ReviewRecord.open(deciding, request.period());
+    FamilyContext context = review.context();
+    Proposal before = context.proposal(request.period());
+    check(request, context.facts(), before);
     Fif fif = request.fif() == null ? null : new Fif(request.fif());
-    new AmendmentStore(books.sql())
+    context
+        .stores()
+        .amendments()
         .add(
-            books.id(),
+            context.id(),
             request.period(),
             new Amendment(
                 request.index(), request.security(), request.action(), fif, deciding.reason()),
             deciding.actor());
     Proposal after = review.reselect();
     Refusal.unless(!after.equals(before), "That would change nothing in %s.", review.label());
-    Outlook outlook = ReviewPreview.outlook(review);
-    Map<IndexId, Holding> will = outcome(outlook, after, request.security());
-    requireEffect(request, before, outcome(outlook, before, request.security()), will);
+    FamilyProjection projections = ReviewPreview.projections(review);
+    Map<IndexId, Holding> will = outcome(projections, after, request.security());
+    requireEffect(request, before, outcome(projections, before, request.security()), will);
     int version = review.store(after);
     review.approval().amendedBy(deciding);
     String indexes = will.keySet().stream().map(IndexId::value).collect(Collectors.joining(", "));
@@ -75,17 +78,17 @@ public final class AmendReview {
             indexes.isEmpty() ? "no index of the family" : indexes);
   }
 
-  private static void check(Request request, FamilyBooks books, Proposal proposal) {
+  private static void check(Request request, Facts facts, Proposal proposal) {
     Refusal.unless(
         proposal.covers(request.index()),
         "%s takes no part of its own in this review.",
         request.index());
     Refusal.unless(
-        books.facts().securities().ids().contains(request.security()),
+        facts.securities().ids().contains(request.security()),
         "There is no security %s.",
         request.security());
     Refusal.unless(
-        books.facts().family().indexes().stream()
+        facts.family().indexes().stream()
             .noneMatch(
                 index ->
                     index.id().equals(request.index())
@@ -102,7 +105,7 @@ public final class AmendReview {
           "Expected a FIF above 0 and at most 1, not %s.",
           fif);
       Refusal.unless(
-          books.facts().family().indexes().stream()
+          facts.family().indexes().stream()
               .anyMatch(index -> index.id().equals(request.index()) && index.parent() == null),
           "%s takes its parent's FIFs. Amend the parent.",
           request.index());
@@ -148,9 +151,9 @@ public final class AmendReview {
 
   /** The indexes that will hold a security, in order. */
   private static Map<IndexId, Holding> outcome(
-      Outlook outlook, Proposal proposal, SecurityId security) {
+      FamilyProjection projections, Proposal proposal, SecurityId security) {
     Map<IndexId, Holding> held = new TreeMap<>();
-    outlook
+    projections
         .of(proposal)
         .pricedHoldings()
         .forEach(

@@ -9,12 +9,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.agenda.StepResult;
-import org.indexops.activities.agenda.StepRunner;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.activities.gics.GicsNotices;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.notice.Labels;
+import org.indexops.activities.output.StepResult;
+import org.indexops.activities.projection.FamilyProjection;
+import org.indexops.activities.projection.PendingReviews;
 import org.indexops.calculation.close.ClosedDay;
 import org.indexops.calculation.gics.Reclassification;
 import org.indexops.calculation.holding.Change;
@@ -34,48 +35,50 @@ import org.indexops.calendars.cycle.GicsDates;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.DayCalendar;
 import org.indexops.db.audit.AuditEntry;
-import org.indexops.db.audit.AuditTrail;
 import org.indexops.db.notice.AnnouncementStore;
 import org.indexops.templates.AmendmentNotice;
 
 /** Tells clients whenever a review or a month's GICS changes will not be as they were announced. */
-public record AmendmentNotices(Announcer announcer, FamilyBooks books) {
+public record AmendmentNotices(Announcer announcer, FamilyContext context) {
   /** What is amended. Its first notice went out on {@code since}. */
   private record Cycle(CycleKind kind, YearMonth period, LocalDate since, LocalDate close) {}
 
   /** Ahead of a live day's close, for what has been loaded since the last check. */
   public void beforeClose(LocalDate day) {
-    LocalDate closed = books.lastClosed();
+    LocalDate closed = context.lastClosed();
     Optional<GicsDates> month = announcedGics(DayCalendar.BUSINESS_DAYS.next(closed));
-    List<PendingReview> pending = new PendingReviews(books).after(closed);
+    List<PendingReview> pending = new PendingReviews(context).after(closed);
     if (month.isPresent() || pending.stream().anyMatch(PendingReview::announced)) {
-      Outlook outlook = Outlook.on(books, day);
-      month.ifPresent(dates -> check(outlook, dates));
-      pending.stream().filter(PendingReview::announced).forEach(review -> check(outlook, review));
+      FamilyProjection projections = FamilyProjection.on(context, day);
+      month.ifPresent(dates -> check(projections, dates));
+      pending.stream()
+          .filter(PendingReview::announced)
+          .forEach(review -> check(projections, review));
     }
   }
 
   /** For days that were closed from {@code start}. History is checked on the days that had news. */
   public void afterCloses(FamilyState start, Prices prices, List<ClosedDay> days) {
-    PendingReviews reviews = new PendingReviews(books);
+    PendingReviews reviews = new PendingReviews(context);
     LocalDate last = days.get(days.size() - 1).date();
     List<PendingReview> pending = reviews.after(last);
-    FamilyBooks dated = pending.isEmpty() ? books : reviews.dated(last);
+    FamilyContext dated = pending.isEmpty() ? context : reviews.dated(last);
     for (ClosedDay closed : days) {
       LocalDate day = closed.date();
       // The books of a stretch know of a closure on its last day, which its other days did not.
-      FamilyBooks then =
+      FamilyContext then =
           day.equals(last) ? dated : dated.with(dated.facts().postponements().plannedBefore(last));
-      Outlook outlook =
-          new Outlook(then, start, prices, day, Outlook.speakingDay(books, day), pending);
-      new GicsNotices(announcer, books).whereUnscheduled(day, () -> outlook);
+      FamilyProjection projections =
+          new FamilyProjection(
+              then, start, prices, day, FamilyProjection.speakingDay(context, day), pending);
+      new GicsNotices(announcer, context).whereUnscheduled(day, () -> projections);
       announcedGics(day)
           .filter(month -> isLive(day) || hasNews(closed, month))
-          .ifPresent(month -> check(outlook, month));
+          .ifPresent(month -> check(projections, month));
       pending.stream()
           .filter(review -> review.announced() && review.close().isAfter(day))
           .filter(review -> isLive(day) || hasNews(closed, review))
-          .forEach(review -> check(outlook, review));
+          .forEach(review -> check(projections, review));
     }
   }
 
@@ -84,87 +87,88 @@ public record AmendmentNotices(Announcer announcer, FamilyBooks books) {
     FamilyState state = review.state();
     LocalDate day = state.date();
     compare(
-        new Outlook(
-            books,
+        new FamilyProjection(
+            context,
             state,
             review.market().prices(),
             day,
-            Outlook.speakingDay(books, day),
+            FamilyProjection.speakingDay(context, day),
             List.of()),
         new PendingReview(part, day, true),
         ProjectedReview.at(review, part));
   }
 
   private boolean isLive(LocalDate day) {
-    return books.horizon().isLive(books.times().close().on(day));
+    return context.horizon().isLive(context.times().close().on(day));
   }
 
   private boolean hasNews(ClosedDay day, PendingReview review) {
-    GicsDates month = books.facts().timetable().gicsSchedule().dates(YearMonth.from(day.date()));
+    GicsDates month = context.facts().timetable().gicsSchedule().dates(YearMonth.from(day.date()));
     return day.altersMembers()
         || day.date().equals(month.first())
         || day.date().equals(month.second())
-        || Projection.bringsNews(books.facts(), day.date(), review.close(), security -> true);
+        || Projection.bringsNews(context.facts(), day.date(), review.close(), security -> true);
   }
 
   private boolean hasNews(ClosedDay day, GicsDates month) {
     Set<SecurityId> recoded =
-        books.facts().classification().changes(month, day.date()).stream()
+        context.facts().classification().changes(month, day.date()).stream()
             .map(Reclassification::security)
             .collect(Collectors.toSet());
     return !recoded.isEmpty()
         && (day.date().equals(month.implement())
             || day.changes().stream().map(Change::security).anyMatch(recoded::contains)
             || Projection.bringsNews(
-                books.facts(), day.date(), month.implement(), recoded::contains));
+                context.facts(), day.date(), month.implement(), recoded::contains));
   }
 
   /**
    * The month whose changes are past their last notice, and take effect at a day's close or later.
    */
   private Optional<GicsDates> announcedGics(LocalDate day) {
-    if (books.facts().family().indexes().size() == 1) {
+    if (context.facts().family().indexes().size() == 1) {
       return Optional.empty();
     }
-    return Optional.of(books.facts().timetable().gicsSchedule().dates(YearMonth.from(day)))
+    return Optional.of(context.facts().timetable().gicsSchedule().dates(YearMonth.from(day)))
         .filter(month -> !month.second().isAfter(day) && !month.implement().isBefore(day));
   }
 
-  private void check(Outlook outlook, GicsDates month) {
+  private void check(FamilyProjection projections, GicsDates month) {
     if (store().issues(CycleKind.GICS, month.period()).stream()
         .anyMatch(issue -> !issue.day().isBefore(month.second()))) {
       issue(
-          outlook,
+          projections,
           new Cycle(CycleKind.GICS, month.period(), month.second(), month.implement()),
           new Announced(store().told(CycleKind.GICS, month.period()))
-              .amendments(outlook.of(month).statements(), security -> true));
+              .amendments(projections.of(month).statements(), security -> true));
     }
   }
 
-  private void check(Outlook outlook, PendingReview review) {
-    compare(outlook, review, outlook.of(review));
+  private void check(FamilyProjection projections, PendingReview review) {
+    compare(projections, review, projections.of(review));
   }
 
-  private void compare(Outlook outlook, PendingReview review, ProjectedReview projected) {
+  private void compare(
+      FamilyProjection projections, PendingReview review, ProjectedReview projected) {
     LocalDate announced = review.part().announced();
     List<Announced.Told> told = new ArrayList<>();
     if (!store().isOnRecord(CycleKind.REVIEW, review.period())) {
-      ReviewPreview.projection(new ReviewFile(books, review.period()))
+      ReviewPreview.projection(new ReviewRecord(context, review.period()))
           .statements()
           .forEach(statement -> told.add(new Announced.Told(announced, statement)));
     }
     told.addAll(store().told(CycleKind.REVIEW, review.period()));
     issue(
-        outlook,
+        projections,
         new Cycle(CycleKind.REVIEW, review.period(), announced, review.close()),
         new Announced(told).amendments(projected.statements(), review.part().due()));
   }
 
-  private void issue(Outlook outlook, Cycle cycle, List<Announced.Amended> amended) {
+  private void issue(FamilyProjection projections, Cycle cycle, List<Announced.Amended> amended) {
     if (amended.isEmpty()) {
       return;
     }
-    LocalDate day = outlook.knownOn();
+    LocalDate day = projections.knownOn();
     long earlier =
         store().issues(cycle.kind(), cycle.period()).stream()
             .filter(AnnouncementStore.Issue::amendment)
@@ -174,7 +178,7 @@ public record AmendmentNotices(Announcer announcer, FamilyBooks books) {
         .add(
             new AnnouncementStore.Issue(cycle.kind(), cycle.period(), day, true),
             amended.stream().map(Announced.Amended::now).toList());
-    Projection projection = outlook.upTo(cycle.close());
+    Projection projection = projections.upTo(cycle.close());
     Labels labels = new Labels(projection.facts(), day);
     List<AmendmentNotice.Line> lines =
         amended.stream()
@@ -190,17 +194,19 @@ public record AmendmentNotices(Announcer announcer, FamilyBooks books) {
     String kind = cycle.kind().code();
     StepResult issued =
         announcer.issue(
-            books,
+            context,
             "%s-%s-amendment-%s".formatted(kind, cycle.period(), number),
             day,
             new AmendmentNotice(
                 labels.family(), cycle.period(), kind, number, day, cycle.close(), lines));
-    new AuditTrail(books.sql())
+    context
+        .stores()
+        .auditTrail()
         .append(
             new AuditEntry(
-                StepRunner.SYSTEM,
+                AuditEntry.SYSTEM,
                 kind + ".announce_amendment",
-                books.label(
+                context.label(
                     new Step(cycle.kind(), cycle.period().toString(), null, StepName.AMEND, day)),
                 day,
                 requireNonNull(issued.detail())));
@@ -215,6 +221,6 @@ public record AmendmentNotices(Announcer announcer, FamilyBooks books) {
   }
 
   private AnnouncementStore store() {
-    return new AnnouncementStore(books.sql(), books.id());
+    return context.stores().announcements();
   }
 }

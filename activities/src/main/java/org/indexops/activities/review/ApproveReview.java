@@ -2,7 +2,7 @@ package org.indexops.activities.review;
 
 import java.time.YearMonth;
 import org.indexops.activities.decision.Arg;
-import org.indexops.activities.decision.Verb;
+import org.indexops.activities.decision.DecisionType;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calendars.cycle.CycleKind;
 import org.jspecify.annotations.Nullable;
@@ -25,28 +25,28 @@ public final class ApproveReview {
       @Arg(PERIOD) YearMonth period,
       @Arg("The version that you looked at.") int version) {}
 
-  static final Verb<Submission> SUBMIT =
-      new Verb<>(
+  static final DecisionType<Submission> SUBMIT =
+      new DecisionType<>(
           "review submit",
           "Submits a proposal for approval.",
-          Verb.Role.OPERATOR,
+          DecisionType.Role.OPERATOR,
           CycleKind.REVIEW,
           Submission.class,
-          (deciding, request) ->
-              ReviewFile.open(deciding, request.period())
+          (decision, request) ->
+              ReviewRecord.open(decision, request.period())
                   .approval()
-                  .submit(deciding, request.version()));
+                  .submit(decision, request.version()));
 
-  static final Verb<Judgement> APPROVE =
-      new Verb<>(
+  static final DecisionType<Judgement> APPROVE =
+      new DecisionType<>(
           "review approve",
           "Approves exactly one version of a proposal that someone else submitted.",
-          Verb.Role.APPROVER,
+          DecisionType.Role.APPROVER,
           CycleKind.REVIEW,
           Judgement.class,
-          (deciding, request) -> {
-            ReviewFile review = ReviewFile.open(deciding, request.period());
-            return review.approval().approve(deciding, request.version())
+          (decision, request) -> {
+            ReviewRecord review = ReviewRecord.open(decision, request.period());
+            return review.approval().approve(decision, request.version())
                 + " "
                 + review
                     .obstacle()
@@ -54,32 +54,32 @@ public final class ApproveReview {
                     .orElse(
                         "Its announcement is due on %s at %s."
                             .formatted(
-                                review.dates().announce(), review.books().announcementTime()));
+                                review.dates().announce(), review.context().announcementTime()));
           });
 
-  static final Verb<Judgement> REJECT =
-      new Verb<>(
+  static final DecisionType<Judgement> REJECT =
+      new DecisionType<>(
           "review reject",
           "Sends a submitted proposal back.",
-          Verb.Role.APPROVER,
+          DecisionType.Role.APPROVER,
           CycleKind.REVIEW,
           Judgement.class,
-          (deciding, request) ->
-              ReviewFile.open(deciding, request.period())
+          (decision, request) ->
+              ReviewRecord.open(decision, request.period())
                   .approval()
-                  .reject(deciding, request.version()));
+                  .reject(decision, request.version()));
 
-  static final Verb<Judgement> WITHDRAW =
-      new Verb<>(
+  static final DecisionType<Judgement> WITHDRAW =
+      new DecisionType<>(
           "review withdraw-approval",
           "Takes back the approval of a proposal that is not yet announced.",
-          Verb.Role.APPROVER,
+          DecisionType.Role.APPROVER,
           CycleKind.REVIEW,
           Judgement.class,
-          (deciding, request) ->
-              ReviewFile.open(deciding, request.period())
+          (decision, request) ->
+              ReviewRecord.open(decision, request.period())
                   .approval()
-                  .withdraw(deciding, request.version()));
+                  .withdraw(decision, request.version()));
 
   private ApproveReview() {}
 }

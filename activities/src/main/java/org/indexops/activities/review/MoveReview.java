@@ -4,15 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import org.indexops.activities.agenda.Digest;
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.agenda.StepResult;
-import org.indexops.activities.agenda.StepRunner;
 import org.indexops.activities.decision.Arg;
-import org.indexops.activities.decision.Deciding;
-import org.indexops.activities.decision.Refusal;
-import org.indexops.activities.decision.Verb;
+import org.indexops.activities.decision.DecisionContext;
+import org.indexops.activities.decision.DecisionType;
+import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.Refusal;
 import org.indexops.activities.notice.Labels;
+import org.indexops.activities.output.Digest;
+import org.indexops.activities.output.StepResult;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.ReviewDates;
@@ -38,35 +37,35 @@ public final class MoveReview {
   public record Waiver(
       @Arg(ApproveReview.INDEX) IndexId index, @Arg(ApproveReview.PERIOD) YearMonth period) {}
 
-  static final Verb<Move> MOVE =
-      new Verb<>(
+  static final DecisionType<Move> MOVE =
+      new DecisionType<>(
           "review move",
           "Moves a review's dates. Clients are told if it was announced; otherwise any approval is void.",
-          Verb.Role.APPROVER,
+          DecisionType.Role.APPROVER,
           CycleKind.REVIEW,
           Move.class,
           MoveReview::move);
 
-  static final Verb<Waiver> WAIVE =
-      new Verb<>(
+  static final DecisionType<Waiver> WAIVE =
+      new DecisionType<>(
           "review waive-notice",
           "Lets a review go ahead on its day with less than the required notice.",
-          Verb.Role.APPROVER,
+          DecisionType.Role.APPROVER,
           CycleKind.REVIEW,
           Waiver.class,
           MoveReview::waive);
 
   private MoveReview() {}
 
-  private static String waive(Deciding deciding, Waiver request) {
-    ReviewFile review = ReviewFile.open(deciding, request.period());
+  private static String waive(DecisionContext decision, Waiver request) {
+    ReviewRecord review = ReviewRecord.open(decision, request.period());
     Refusal.unless(
-        NewDates.stillToCome(review.books(), review.dates().implement()),
+        NewDates.stillToCome(review.context(), review.dates().implement()),
         "The implementation day, %s, has passed. Move the review instead.",
         review.dates().implement());
     Refusal.unless(
         !review.noticeWaived(), "The notice period of %s is waived already.", review.label());
-    new MoveStore(deciding.sql()).waiveNotice(review.books().id(), review.dates());
+    new MoveStore(decision.sql()).waiveNotice(review.context().id(), review.dates());
     return "The notice period of %s is waived. %s"
         .formatted(
             review.label(),
@@ -76,15 +75,15 @@ public final class MoveReview {
                 .orElse("It will be announced."));
   }
 
-  private static String move(Deciding deciding, Move request) {
-    ReviewFile review = ReviewFile.named(deciding, request.period());
-    FamilyBooks books = review.books();
+  private static String move(DecisionContext decision, Move request) {
+    ReviewRecord review = ReviewRecord.named(decision, request.period());
+    FamilyContext context = review.context();
     Refusal.unless(
-        books.doneOn(request.period(), StepName.IMPLEMENT).isEmpty(),
+        context.doneOn(request.period(), StepName.IMPLEMENT).isEmpty(),
         "%s is implemented.",
         review.label());
     ReviewDates old = review.dates();
-    LocalDate today = books.announcementTime().dayAt(deciding.now());
+    LocalDate today = context.announcementTime().dayAt(decision.now());
     ReviewDates moved =
         new ReviewDates(
             request.period(),
@@ -93,33 +92,33 @@ public final class MoveReview {
             request.implement());
     boolean shortNotice = NewDates.check(review, moved, request.waiveNotice());
     Refusal.unless(!moved.equals(old), "Those are the dates of %s already.", review.label());
-    MoveStore moves = new MoveStore(deciding.sql());
-    moves.move(books.id(), moved, Digest.of(deciding.instruction().id()));
+    MoveStore moves = new MoveStore(decision.sql());
+    moves.move(context.id(), moved, Digest.of(decision.instruction().id()));
     if (shortNotice) {
-      moves.waiveNotice(books.id(), moved);
+      moves.waiveNotice(context.id(), moved);
     }
     String done =
         "%s will be implemented at the close of %s.".formatted(review.label(), moved.implement());
     if (review.announced().isPresent()) {
-      String name = "review-%s-moved-%s".formatted(request.period(), deciding.books().batch());
+      String name = "review-%s-moved-%s".formatted(request.period(), decision.context().batch());
       StepResult notice =
-          deciding
+          decision
               .announcer()
               .issue(
-                  books,
+                  context,
                   name,
                   today,
                   new ReviewMovedNotice(
-                      new Labels(books.facts(), today).family(),
+                      new Labels(context.facts(), today).family(),
                       request.period(),
                       moved.announce(),
                       today,
                       old.implement(),
                       moved.implement()));
-      new AuditTrail(deciding.sql())
+      new AuditTrail(decision.sql())
           .append(
               new AuditEntry(
-                  StepRunner.SYSTEM,
+                  AuditEntry.SYSTEM,
                   "review.announce_move",
                   review.label(),
                   today,
@@ -131,7 +130,7 @@ public final class MoveReview {
         review.version() == 0
             ? ""
             : " It is now at version %s, which must be submitted and approved."
-                .formatted(review.store(books.proposal(request.period())));
+                .formatted(review.store(context.proposal(request.period())));
     return done + " Its announcement is due on %s.%s".formatted(moved.announce(), voided);
   }
 }

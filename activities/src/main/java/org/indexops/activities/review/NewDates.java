@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.decision.Refusal;
+import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.Refusal;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.cycle.ReviewRule;
 import org.indexops.calendars.market.DayCalendar;
@@ -16,7 +16,7 @@ import org.indexops.calendars.market.DayCalendar;
 final class NewDates {
   private NewDates() {}
 
-  static LocalDate announcement(ReviewFile review, MoveReview.Move request, LocalDate today) {
+  static LocalDate announcement(ReviewRecord review, MoveReview.Move request, LocalDate today) {
     if (review.announced().isPresent()) {
       Refusal.unless(request.announce() == null, "%s is announced already.", review.label());
       return review.announced().get();
@@ -39,11 +39,11 @@ final class NewDates {
   }
 
   /** Answers whether the notice period is being waived. */
-  static boolean check(ReviewFile review, ReviewDates moved, boolean waive) {
+  static boolean check(ReviewRecord review, ReviewDates moved, boolean waive) {
     ReviewRule rule = review.rule();
     LocalDate day = moved.implement();
     Refusal.unless(
-        rule.days().isOpen(day) && stillToCome(review.books(), day),
+        rule.days().isOpen(day) && stillToCome(review.context(), day),
         "Expected a %s whose close is still to come, not %s.",
         rule.dayName(),
         day);
@@ -57,7 +57,7 @@ final class NewDates {
             .filter(rule::reviewsIn)
             .findFirst()
             .orElseThrow();
-    LocalDate limit = review.books().reviewDates(following).implement();
+    LocalDate limit = review.context().reviewDates(following).implement();
     Refusal.unless(
         day.isBefore(limit),
         "Expected a day before the implementation of the %s review, %s. Move that one first.",
@@ -79,8 +79,8 @@ final class NewDates {
     return notice < rule.leastNotice();
   }
 
-  static boolean stillToCome(FamilyBooks books, LocalDate close) {
-    return close.isAfter(books.lastClosed())
-        && books.times().close().on(close).isAfter(books.horizon().now());
+  static boolean stillToCome(FamilyContext context, LocalDate close) {
+    return close.isAfter(context.lastClosed())
+        && context.times().close().on(close).isAfter(context.horizon().now());
   }
 }

@@ -5,8 +5,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.activities.notice.Labels;
+import org.indexops.activities.projection.FamilyProjection;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.projection.PendingReview;
 import org.indexops.calculation.projection.ProjectedReview;
@@ -17,8 +18,6 @@ import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.evidence.Provenance;
-import org.indexops.db.holding.SnapshotStore;
-import org.indexops.db.notice.AnnouncementStore;
 import org.indexops.templates.ReviewNotice;
 
 /**
@@ -27,19 +26,19 @@ import org.indexops.templates.ReviewNotice;
  */
 public record ReviewPreview(LocalDate pricedOn, List<ProForma> indexes, ReviewNotice notice) {
   /** The last close, or for an announced review the last before its announcement. */
-  public static LocalDate pricingDay(ReviewFile review) {
-    FamilyBooks books = review.books();
+  public static LocalDate pricingDay(ReviewRecord review) {
+    FamilyContext context = review.context();
     return review
         .announced()
-        .map(day -> new SnapshotStore(books.sql()).closing(books.id()).lowerKey(day))
-        .orElseGet(books::lastClosed);
+        .map(day -> context.stores().snapshots().closing(context.id()).lowerKey(day))
+        .orElseGet(context::lastClosed);
   }
 
   /**
    * The review must be past its cut-off. Once it is announced, this takes the inputs and holdings
    * that its notice saw, whatever has been corrected since.
    */
-  public static ReviewPreview of(ReviewFile file) {
+  public static ReviewPreview of(ReviewRecord file) {
     ProjectedReview projected = projection(file);
     ReviewDates dates = file.dates();
     return new ReviewPreview(
@@ -50,40 +49,40 @@ public record ReviewPreview(LocalDate pricedOn, List<ProForma> indexes, ReviewNo
   }
 
   /** Until it is announced, on what its notice will know of the inputs loaded so far. */
-  static ProjectedReview projection(ReviewFile file) {
-    FamilyBooks books = file.books();
-    Proposal proposal = books.proposal(file.period());
+  public static ProjectedReview projection(ReviewRecord file) {
+    FamilyContext context = file.context();
+    Proposal proposal = context.proposal(file.period());
     Step announcement =
-        books
+        context
             .done()
             .get(new Step.Key(CycleKind.REVIEW, file.period().toString(), null, StepName.ANNOUNCE));
     if (announcement == null) {
-      return outlook(file).of(proposal);
+      return projections(file).of(proposal);
     }
-    Provenance provenance = new Provenance(books.sql(), books.id());
+    Provenance provenance = new Provenance(context.sql(), context.id());
     Provenance.Seen seen = provenance.byStep(announcement);
     Provenance.Taken priced =
         provenance.snapshots().stream()
             .filter(snapshot -> snapshot.id() <= seen.lastSnapshot())
             .reduce((earlier, later) -> later)
             .orElseThrow();
-    FamilyBooks then = books.asOf(seen.batch()).on(priced.date());
-    FamilyState state = new SnapshotStore(books.sql()).read(then.facts().family(), priced.id());
-    if (!new AnnouncementStore(books.sql(), books.id())
-        .isOnRecord(CycleKind.REVIEW, file.period())) {
+    FamilyContext then = context.asOf(seen.batch()).on(priced.date());
+    FamilyState state = context.stores().snapshots().read(then.facts().family(), priced.id());
+    if (!context.stores().announcements().isOnRecord(CycleKind.REVIEW, file.period())) {
       // A notice of release 0.1.0 looked no further than the last close.
       return ProjectedReview.at(
           then.review(state),
           PendingReview.whole(proposal, announcement.date(), state.date()).part());
     }
-    Map<Step.Key, Step> done = new HashMap<>(books.done());
+    Map<Step.Key, Step> done = new HashMap<>(context.done());
     done.values().removeIf(step -> step.date().isAfter(priced.date()));
-    return Outlook.from(then, state, announcement.date(), done).of(proposal);
+    return FamilyProjection.from(then, state, announcement.date(), done).of(proposal);
   }
 
   /** For a review that is not yet announced. */
-  static Outlook outlook(ReviewFile file) {
-    FamilyBooks books = file.books();
-    return Outlook.on(books, Collections.max(List.of(file.dates().announce(), books.today())));
+  static FamilyProjection projections(ReviewRecord file) {
+    FamilyContext context = file.context();
+    return FamilyProjection.on(
+        context, Collections.max(List.of(file.dates().announce(), context.today())));
   }
 }

@@ -2,14 +2,16 @@ package org.indexops.activities.review;
 
 import java.time.LocalDate;
 import java.util.List;
-import org.indexops.activities.agenda.Digest;
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.agenda.Implemented;
-import org.indexops.activities.agenda.StepResult;
-import org.indexops.activities.agenda.StepRunner;
 import org.indexops.activities.closure.Disruptions;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.notice.Labels;
+import org.indexops.activities.notice.PublishedChanges;
+import org.indexops.activities.output.Digest;
+import org.indexops.activities.output.StepResult;
+import org.indexops.activities.projection.FamilyProjection;
+import org.indexops.activities.step.ChangeCounts;
+import org.indexops.activities.step.StepRunner;
 import org.indexops.calculation.holding.Implausibility;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.methodology.FamilyStep;
@@ -23,7 +25,6 @@ import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.notice.AnnouncementStore;
 import org.indexops.db.review.PostponementStore;
-import org.indexops.db.review.ProposalStore;
 import org.indexops.templates.ReviewNotice;
 import org.indexops.workflows.cycle.CycleRef;
 import org.indexops.workflows.cycle.StepOutcome;
@@ -35,20 +36,21 @@ public record ReviewSteps(StepRunner runner, Announcer announcer) implements Rev
 
   private record Approved(int version, String proposalSha256, boolean automatic, String reason) {}
 
-  private record Carried(Implemented changes, List<String> postponed) {}
+  private record Carried(ChangeCounts changes, List<String> postponed) {}
 
   @Override
   public StepOutcome propose(CycleRef cycle) {
     return runner.take(
         cycle,
         StepName.CUT_OFF,
-        (books, step) -> {
-          FamilyReview review = books.review();
+        (context, step) -> {
+          FamilyReview review = context.review();
           Proposal proposal =
-              new ReviewFile(books, step.month()).select(review, books.reviewDates(step.month()));
-          Disruptions.runningInto(books, step);
-          books.warn(Implausibility.shareJumps(step.date(), review.revisions(proposal)));
-          int version = new ProposalStore(books.sql()).add(books.id(), proposal, books.batch());
+              new ReviewRecord(context, step.month())
+                  .select(review, context.reviewDates(step.month()));
+          Disruptions.runningInto(context, step);
+          context.warn(Implausibility.shareJumps(step.date(), review.revisions(proposal)));
+          int version = context.stores().proposals().add(context.id(), proposal, context.batch());
           Proposed proposed =
               new Proposed(
                   version,
@@ -67,12 +69,12 @@ public record ReviewSteps(StepRunner runner, Announcer announcer) implements Rev
     return runner.take(
         review,
         StepName.APPROVE,
-        (books, step) ->
+        (context, step) ->
             new StepResult(
                 "review %s approved automatically".formatted(step.period()),
                 new Approved(
-                    new ProposalStore(books.sql()).version(books.id(), step.month()),
-                    Digest.of(books.proposal(step.month())),
+                    context.stores().proposals().version(context.id(), step.month()),
+                    Digest.of(context.proposal(step.month())),
                     true,
                     "backfill")));
   }
@@ -82,18 +84,20 @@ public record ReviewSteps(StepRunner runner, Announcer announcer) implements Rev
     return runner.take(
         review,
         StepName.ANNOUNCE,
-        (books, step) -> {
-          LocalDate implement = books.reviewDates(step.month()).implement();
+        (context, step) -> {
+          LocalDate implement = context.reviewDates(step.month()).implement();
           ProjectedReview projected =
-              Outlook.on(books, step.date()).of(books.proposal(step.month()));
-          new AnnouncementStore(books.sql(), books.id())
+              FamilyProjection.on(context, step.date()).of(context.proposal(step.month()));
+          context
+              .stores()
+              .announcements()
               .add(
                   new AnnouncementStore.Issue(step.kind(), step.month(), step.date(), false),
                   projected.statements());
           ReviewNotice notice =
-              new ReviewNotices(projected, new Labels(books.facts(), step.date()))
+              new ReviewNotices(projected, new Labels(context.facts(), step.date()))
                   .notice(implement);
-          return announcer.issue(books, "review-" + step.period(), step.date(), notice);
+          return announcer.issue(context, "review-" + step.period(), step.date(), notice);
         });
   }
 
@@ -102,15 +106,16 @@ public record ReviewSteps(StepRunner runner, Announcer announcer) implements Rev
     return runner.take(review, StepName.IMPLEMENT, this::implement);
   }
 
-  private StepResult implement(FamilyBooks books, Step step) {
-    Disruptions disruptions = new Disruptions(books, step);
+  private StepResult implement(FamilyContext context, Step step) {
+    Disruptions disruptions = new Disruptions(context, step);
     List<PostponementStore.Postponed> closed = disruptions.postpone();
-    FamilyReview review = books.with(new PostponementStore(books.sql()).parts(books.id())).review();
+    FamilyReview review =
+        context.with(context.stores().postponements().parts(context.id())).review();
     Implementation open = disruptions.openMarkets(closed);
-    new AmendmentNotices(announcer, books).beforeImplementing(review, open);
+    new AmendmentNotices(announcer, context).beforeImplementing(review, open);
     FamilyStep result = review.implement(open);
-    books.publish(result, review.market());
-    Implemented changes = Implemented.of(result.changes());
+    PublishedChanges.store(context, result, review.market());
+    ChangeCounts changes = ChangeCounts.of(result.changes());
     List<String> postponed = closed.stream().map(part -> part.country().code()).toList();
     return new StepResult(
         "review %s implemented: %s%s"
@@ -124,7 +129,7 @@ public record ReviewSteps(StepRunner runner, Announcer announcer) implements Rev
   @Override
   public List<CycleRef> postponements(CycleRef review) {
     return runner
-        .attempts()
+        .transactions()
         .database()
         .readForSteps(
             sql ->

@@ -9,9 +9,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.activities.decision.Arg;
-import org.indexops.activities.decision.Deciding;
-import org.indexops.activities.decision.Refusal;
-import org.indexops.activities.decision.Verb;
+import org.indexops.activities.decision.DecisionContext;
+import org.indexops.activities.decision.DecisionType;
+import org.indexops.activities.family.Refusal;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.db.warning.AcknowledgementStore;
 import org.indexops.db.warning.WarningFilter;
@@ -33,18 +33,18 @@ public final class AcknowledgeWarnings {
       @Arg("None with a higher number, so that none is acknowledged unseen.")
           @Nullable Integer upTo) {}
 
-  public static final Verb<Request> VERB =
-      new Verb<>(
+  public static final DecisionType<Request> VERB =
+      new DecisionType<>(
           "warning acknowledge",
           "Records that one or many warnings have been looked at.",
-          Verb.Role.OPERATOR,
+          DecisionType.Role.OPERATOR,
           null,
           Request.class,
           AcknowledgeWarnings::acknowledge);
 
   private AcknowledgeWarnings() {}
 
-  private static String acknowledge(Deciding deciding, Request request) {
+  private static String acknowledge(DecisionContext decision, Request request) {
     Refusal.unless(
         request.all()
             || request.backfill()
@@ -55,7 +55,7 @@ public final class AcknowledgeWarnings {
         WarningFilter.of(
             request.kind(),
             request.batch(),
-            request.index() == null ? null : deciding.books().id());
+            request.index() == null ? null : decision.context().id());
     if (request.numbers() != null) {
       which = which.among(parse(request.numbers()));
     }
@@ -63,9 +63,9 @@ public final class AcknowledgeWarnings {
       which = which.among(List.of(new WarningFilter.Numbers(0, request.upTo())));
     }
     List<Long> done =
-        new AcknowledgementStore(deciding.sql())
-            .add(deciding.instruction().id(), request.backfill() ? which.live(false) : which);
-    OpenWarnings left = OpenWarnings.read(deciding.sql(), WarningFilter.ALL);
+        new AcknowledgementStore(decision.sql())
+            .add(decision.instruction().id(), request.backfill() ? which.live(false) : which);
+    OpenWarnings left = OpenWarnings.read(decision.sql(), WarningFilter.ALL);
     String rest = left.total() == 0 ? "None is open." : "Still open: " + left.summary() + ".";
     Refusal.unless(!done.isEmpty(), "No open warning matches. %s", rest);
     return String.format(

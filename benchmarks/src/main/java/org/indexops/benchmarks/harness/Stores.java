@@ -5,15 +5,14 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.indexops.activities.agenda.Loads;
-import org.indexops.activities.agenda.StepLog;
-import org.indexops.db.agenda.Backfill;
-import org.indexops.db.agenda.Stop;
-import org.indexops.ops.cli.Configuration;
+import org.indexops.activities.step.StepLog;
+import org.indexops.db.schedule.Backfill;
+import org.indexops.db.schedule.Stop;
 import org.indexops.ops.engine.Engine;
 import org.indexops.ops.engine.Installation;
 import org.indexops.ops.engine.Store;
 import org.indexops.ops.engine.TemporalLink;
+import org.indexops.ops.settings.Configuration;
 
 /** New stores that flush each commit to disk, as a home's does. */
 public final class Stores {
@@ -31,7 +30,7 @@ public final class Stores {
   }
 
   public static void load(Engine engine, Path folder) {
-    new Loads(engine.database(), engine.families()).load(folder, "benchmark", progress -> {});
+    engine.loader().load(folder, "benchmark", progress -> {});
   }
 
   /** Throws if any family stops short. */

@@ -13,11 +13,11 @@ import org.indexops.calculation.event.EventTerms;
 import org.indexops.calculation.event.Events;
 import org.indexops.calculation.event.ExDay;
 import org.indexops.calculation.holding.FamilyState;
+import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.market.Marks;
 import org.indexops.calculation.market.Quote;
 import org.indexops.calculation.market.Valuation;
-import org.indexops.calculation.methodology.Methodologies;
 import org.indexops.calculation.security.SecurityId;
 
 /**
@@ -109,7 +109,12 @@ public record MovedDividends(
   }
 
   private boolean adjustsPreviousClose() {
-    return Methodologies.of(market.facts().family().root()).adjustsPreviousClose();
+    return market
+        .facts()
+        .family()
+        .root()
+        .methodology()
+        .has(MethodologyId.Trait.ADJUSTS_PREVIOUS_CLOSE);
   }
 
   private static Optional<LocalDate> dateOf(CorporateEvent dividend, Events events) {

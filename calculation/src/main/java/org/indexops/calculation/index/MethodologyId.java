@@ -16,7 +16,12 @@ public enum MethodologyId implements Coded {
       Cycles.MSCI, 100, List.of("segment", "universe"), Trait.CLASSIFIES_MARKETS, Trait.SEGMENTED),
   MSCI_INFRASTRUCTURE(Cycles.MSCI, 100, List.of("sector_capped"), Trait.DERIVED),
   SP_GLOBAL_INFRASTRUCTURE(
-      Cycles.SP, 1000, List.of(), Trait.SP_ANNOUNCEMENT_TIME, Trait.MAY_WITHHOLD_A_DAY),
+      Cycles.SP,
+      1000,
+      List.of(),
+      Trait.SP_ANNOUNCEMENT_TIME,
+      Trait.MAY_WITHHOLD_A_DAY,
+      Trait.ADJUSTS_PREVIOUS_CLOSE),
   MSCI_PRIVATE_INFRASTRUCTURE(Cycles.PRIVATE, 100, List.of()),
   SUBSET(
       Cycles.MSCI,
@@ -49,6 +54,10 @@ public enum MethodologyId implements Coded {
     CLASSIFIES_MARKETS,
     /** All its notices, those of events too, wait for S&amp;P's time of day. */
     SP_ANNOUNCEMENT_TIME,
+    /**
+     * Corporate actions follow the S&amp;P table, and not MSCI's. A root decides for its family.
+     */
+    ADJUSTS_PREVIOUS_CLOSE,
     /** A day on which all its markets are shut may go unpublished. */
     MAY_WITHHOLD_A_DAY
   }

@@ -8,10 +8,10 @@ import org.indexops.calculation.event.CorporateEvent;
 import org.indexops.calculation.event.Entitlement;
 import org.indexops.calculation.event.EventTerms;
 import org.indexops.calculation.event.ExDay;
+import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.market.BadDataException;
 import org.indexops.calculation.market.Facts;
-import org.indexops.calculation.methodology.Methodologies;
 import org.indexops.calculation.security.SecurityId;
 
 /**
@@ -28,7 +28,7 @@ record IndexShares(Entitlement entitlement, double paidOut) {
       double previousClose,
       double close,
       ToDoubleFunction<SecurityId> spunPrice) {
-    return Methodologies.of(facts.family().root()).adjustsPreviousClose()
+    return facts.family().root().methodology().has(MethodologyId.Trait.ADJUSTS_PREVIOUS_CLOSE)
         ? onPreviousClose(due, previousClose, spunPrice)
         : new IndexShares(
             Entitlement.of(

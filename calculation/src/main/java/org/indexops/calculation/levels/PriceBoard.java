@@ -296,7 +296,14 @@ public final class PriceBoard {
                       .formatted(ids[slot], day)));
     }
     if (closing.unlisted() != null) {
-      findings.warnings().add(closing.unlisted().warning(day));
+      findings
+          .warnings()
+          .add(
+              new Warning(
+                  day,
+                  Warning.Kind.CARRIED_FORWARD,
+                  closing.unlisted().event().security().value(),
+                  closing.unlisted().explain(day)));
     }
     findings.repricings().add(repricing);
     mark(slot, after);

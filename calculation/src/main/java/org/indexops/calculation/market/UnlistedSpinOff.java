@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Optional;
 import org.indexops.calculation.event.CorporateEvent;
 import org.indexops.calculation.event.Entitlement;
-import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.market.DayCalendar;
@@ -65,21 +64,18 @@ public record UnlistedSpinOff(CorporateEvent event, Quote parent, double estimat
     return event.spunOff().orElseThrow();
   }
 
-  public Warning warning(LocalDate day) {
-    return new Warning(
+  /** Why the spin-off waits, as a warning words it. */
+  public String explain(LocalDate day) {
+    return String.format(
+        Locale.ROOT,
+        "On %s %s has no price yet, so the %s waits. The price of %s includes %.4f %s for it, which is what %s lost when it went ex.",
         day,
-        Warning.Kind.CARRIED_FORWARD,
-        event.security().value(),
-        String.format(
-            Locale.ROOT,
-            "On %s %s has no price yet, so the %s waits. The price of %s includes %.4f %s for it, which is what %s lost when it went ex.",
-            day,
-            spun(),
-            event.label(),
-            event.security(),
-            estimate,
-            parent.currency(),
-            event.security()));
+        spun(),
+        event.label(),
+        event.security(),
+        estimate,
+        parent.currency(),
+        event.security());
   }
 
   private static boolean isPriced(Valuation market, SecurityId security) {

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.indexops.calculation.event.ShareHistory;
-import org.indexops.calculation.methodology.Methodologies;
+import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.DatedTerms;
 import org.indexops.calculation.security.SecurityId;
@@ -103,7 +103,7 @@ public record Valuation(
   public Valuation holding(Predicate<SecurityId> held) {
     // S&P keeps what is spun off in the parent's weight.
     Map<SecurityId, Quote> lowered =
-        Methodologies.of(facts.family().root()).adjustsPreviousClose()
+        facts.family().root().methodology().has(MethodologyId.Trait.ADJUSTS_PREVIOUS_CLOSE)
             ? Map.of()
             : WaitingSpinOffs.detach(this, held);
     return lowered.isEmpty()

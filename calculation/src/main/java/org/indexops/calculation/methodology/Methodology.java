@@ -57,8 +57,8 @@ public interface Methodology {
   }
 
   /**
-   * Whether corporate actions follow the S&amp;P table, and not MSCI's. A root decides for its
-   * family.
+   * Reports {@link org.indexops.calculation.index.MethodologyId.Trait#ADJUSTS_PREVIOUS_CLOSE},
+   * which is what the calculation reads.
    */
   default boolean adjustsPreviousClose() {
     return false;

@@ -1,6 +1,7 @@
 package org.indexops.calculation.sp;
 
 import java.util.List;
+import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.methodology.ClosingEvents;
 import org.indexops.calculation.methodology.IndexDay;
 import org.indexops.calculation.methodology.Methodology;
@@ -48,7 +49,7 @@ public final class SpGlobalInfrastructure implements Methodology {
 
   @Override
   public boolean adjustsPreviousClose() {
-    return true;
+    return MethodologyId.SP_GLOBAL_INFRASTRUCTURE.has(MethodologyId.Trait.ADJUSTS_PREVIOUS_CLOSE);
   }
 
   @Override

@@ -10,4 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param detail stored as a JSON object
  */
 public record AuditEntry(
-    String actor, String action, String subject, @Nullable LocalDate businessDate, Record detail) {}
+    String actor, String action, String subject, @Nullable LocalDate businessDate, Record detail) {
+  /** The actor of every entry that no person made. */
+  public static final String SYSTEM = "system";
+}

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.UUID;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calendars.cycle.Coded;
-import org.indexops.db.agenda.LiveStore;
+import org.indexops.db.schedule.LiveStore;
 import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
 

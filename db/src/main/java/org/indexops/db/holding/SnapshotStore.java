@@ -26,7 +26,7 @@ import org.indexops.calculation.market.Marks;
 import org.indexops.calculation.market.Valuation;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.db.Copy;
-import org.indexops.db.Recall;
+import org.indexops.db.FamilyCache;
 import org.indexops.db.Rows;
 import org.indexops.db.jooq.tables.records.SnapshotRecord;
 import org.jooq.Condition;
@@ -94,7 +94,7 @@ public record SnapshotStore(DSLContext sql) {
                 new MemoryStore(sql).add(id, index, holdings.memory());
               }
             });
-    Recall.keep(sql, family.id(), id, state);
+    FamilyCache.keep(sql, family.id(), id, state);
   }
 
   public Optional<LocalDate> lastDay(IndexId family) {
@@ -185,7 +185,7 @@ public record SnapshotStore(DSLContext sql) {
 
   /** Under another definition, the same rows make a state with other indexes. */
   private Optional<FamilyState> recalled(Family family, SnapshotRecord row) {
-    return Recall.find(sql, family.id(), row.getSnapshotId(), FamilyState.class)
+    return FamilyCache.find(sql, family.id(), row.getSnapshotId(), FamilyState.class)
         .filter(state -> state.holdings().keySet().equals(launched(family, state.date())));
   }
 

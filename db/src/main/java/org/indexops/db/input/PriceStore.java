@@ -19,7 +19,7 @@ import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.market.DatedValues;
 import org.indexops.calculation.market.Prices;
 import org.indexops.calculation.security.SecurityId;
-import org.indexops.db.Recall;
+import org.indexops.db.FamilyCache;
 import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.Table;
@@ -56,14 +56,17 @@ public final class PriceStore {
     long loaded =
         ChronoUnit.MICROS.between(
             Instant.EPOCH, new Batches(sql).loadedAt(batch).orElse(Instant.EPOCH));
-    return Recall.find(sql, family, loaded, PriceWindow.class)
+    return FamilyCache.find(sql, family, loaded, PriceWindow.class)
         .filter(known -> known.batch() == batch && known.covers(from, to))
         .orElseGet(
             () -> {
               PriceWindow read =
                   PriceWindow.read(
-                      sql, batch, from, Recall.isKept(sql) ? to.plusDays(DAYS_READ_AHEAD) : to);
-              Recall.keep(sql, family, loaded, read);
+                      sql,
+                      batch,
+                      from,
+                      FamilyCache.isKept(sql) ? to.plusDays(DAYS_READ_AHEAD) : to);
+              FamilyCache.keep(sql, family, loaded, read);
               return read;
             })
         .cut(sql, from, to);

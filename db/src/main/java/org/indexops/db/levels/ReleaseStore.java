@@ -8,7 +8,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import org.indexops.calculation.index.IndexId;
-import org.indexops.db.agenda.Stop;
+import org.indexops.db.schedule.Stop;
 import org.jooq.DSLContext;
 
 /** Operators' decisions about a day's close. */

@@ -25,7 +25,7 @@ import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.cycle.Coded;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.db.Copy;
-import org.indexops.db.Recall;
+import org.indexops.db.FamilyCache;
 import org.indexops.db.Rows;
 import org.indexops.db.holding.MemoryStore;
 import org.indexops.db.holding.StoredTerms;
@@ -89,7 +89,7 @@ public record ProposalStore(DSLContext sql) {
                 .forEach(
                     (index, decisions) ->
                         decisions.forEach(decision -> out.accept(new Line(id, index, decision)))));
-    Recall.keep(sql, family, id, proposal);
+    FamilyCache.keep(sql, family, id, proposal);
     return version;
   }
 
@@ -100,7 +100,7 @@ public record ProposalStore(DSLContext sql) {
 
   public Proposal read(IndexId family, YearMonth period) {
     ProposalRecord head = latest(family, period).orElseThrow();
-    return Recall.find(sql, family, head.getProposalId(), Proposal.class)
+    return FamilyCache.find(sql, family, head.getProposalId(), Proposal.class)
         .orElseGet(() -> read(head));
   }
 

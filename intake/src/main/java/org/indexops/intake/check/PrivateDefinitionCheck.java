@@ -3,8 +3,8 @@ package org.indexops.intake.check;
 import java.util.List;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.SeriesCurrency;
-import org.indexops.db.agenda.StepStore;
 import org.indexops.db.input.Sourced;
+import org.indexops.db.schedule.StepStore;
 import org.jooq.DSLContext;
 
 /**

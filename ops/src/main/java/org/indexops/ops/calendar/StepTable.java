@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
-import org.indexops.activities.export.CsvOut;
+import org.indexops.activities.output.CsvOut;
 import org.indexops.calendars.cycle.ScheduledStep;
 
 /** Steps as rows: aligned for people, or CSV for scripts. */

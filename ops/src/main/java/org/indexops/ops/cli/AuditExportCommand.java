@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.indexops.activities.decision.Refusal;
+import org.indexops.activities.family.Refusal;
 import org.indexops.db.audit.TrailHead;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,7 +45,7 @@ public final class AuditExportCommand implements Callable<Integer> {
             home,
             (database, families) ->
                 scope
-                    .of(scope.books(database.reader(), families))
+                    .of(scope.context(database.reader(), families))
                     .write(database, families, out, actor.name()));
     spec.commandLine()
         .getOut()

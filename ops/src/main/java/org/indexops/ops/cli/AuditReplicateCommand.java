@@ -4,12 +4,12 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.audit.AuditArchive;
-import org.indexops.activities.audit.LevelReplication;
-import org.indexops.activities.audit.Replica;
-import org.indexops.activities.audit.ReviewReplication;
-import org.indexops.activities.decision.Refusal;
+import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.Refusal;
+import org.indexops.reports.audit.AuditArchive;
+import org.indexops.reports.audit.LevelReplication;
+import org.indexops.reports.audit.ReplicatedResult;
+import org.indexops.reports.audit.ReviewReplication;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,13 +37,13 @@ public final class AuditReplicateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<Replica> replicas =
+    List<ReplicatedResult> replicas =
         Session.reading(
             home,
             (database, families) ->
-                database.readConsistently(sql -> replicate(scope.books(sql, families))));
+                database.readConsistently(sql -> replicate(scope.context(sql, families))));
     PrintWriter out = spec.commandLine().getOut();
-    for (Replica replica : replicas) {
+    for (ReplicatedResult replica : replicas) {
       if (verbose || !replica.matches()) {
         out.println(
             "%s: %s, %s (batch %s, definition %s)"
@@ -62,37 +62,37 @@ public final class AuditReplicateCommand implements Callable<Integer> {
     out.println(
         "Replicated %s levels as first published, %s of restated days, %s review decisions and %s holdings after reviews: %s."
             .formatted(
-                count(replicas, Replica.Kind.LEVELS),
-                count(replicas, Replica.Kind.RESTATED_LEVELS),
-                count(replicas, Replica.Kind.SELECTION),
-                count(replicas, Replica.Kind.IMPLEMENTATION),
+                count(replicas, ReplicatedResult.Kind.LEVELS),
+                count(replicas, ReplicatedResult.Kind.RESTATED_LEVELS),
+                count(replicas, ReplicatedResult.Kind.SELECTION),
+                count(replicas, ReplicatedResult.Kind.IMPLEMENTATION),
                 differences == 0 ? "all match" : differences + " differ"));
     return differences == 0 ? ExitCodes.DONE : ExitCodes.FAILED;
   }
 
-  private List<Replica> replicate(FamilyBooks books) {
+  private List<ReplicatedResult> replicate(FamilyContext context) {
     Refusal.unless(
-        books.hasCloses(), "%s has no daily levels or reviews to replicate.", books.id());
-    AuditArchive days = scope.of(books);
+        context.hasCloses(), "%s has no daily levels or reviews to replicate.", context.id());
+    AuditArchive days = scope.of(context);
     if (days.review() != null) {
-      return new ReviewReplication(books, days.review()).run();
+      return new ReviewReplication(context, days.review()).run();
     }
-    List<Replica> levels = new LevelReplication(books, days.from(), days.to()).run();
+    List<ReplicatedResult> levels = new LevelReplication(context, days.from(), days.to()).run();
     Refusal.unless(
-        count(levels, Replica.Kind.LEVELS) > 0,
+        count(levels, ReplicatedResult.Kind.LEVELS) > 0,
         "%s has no level from %s to %s.",
-        books.id(),
+        context.id(),
         days.from(),
         days.to());
     return Stream.concat(
-            levels.stream(), ReviewReplication.between(books, days.from(), days.to()).stream())
+            levels.stream(), ReviewReplication.between(context, days.from(), days.to()).stream())
         .toList();
   }
 
-  private static long count(List<Replica> replicas, Replica.Kind kind) {
+  private static long count(List<ReplicatedResult> replicas, ReplicatedResult.Kind kind) {
     return replicas.stream()
         .filter(replica -> replica.kind() == kind)
-        .mapToLong(Replica::compared)
+        .mapToLong(ReplicatedResult::compared)
         .sum();
   }
 }

@@ -6,10 +6,10 @@ import java.time.ZoneOffset;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import org.indexops.activities.agenda.Families;
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.audit.AuditArchive;
-import org.indexops.activities.decision.Refusal;
+import org.indexops.activities.family.Families;
+import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.Refusal;
+import org.indexops.reports.audit.AuditArchive;
 import org.jooq.DSLContext;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -36,28 +36,28 @@ public final class AuditScope {
   @Option(names = "--to", paramLabel = "DATE", description = "The last day. Default: the latest.")
   private @Nullable LocalDate to;
 
-  FamilyBooks books(DSLContext sql, Families families) {
+  FamilyContext context(DSLContext sql, Families families) {
     return families.holding(sql, index);
   }
 
-  AuditArchive of(FamilyBooks books) {
+  AuditArchive of(FamilyContext context) {
     if (review != null) {
       Refusal.unless(from == null && to == null, "Expected either --review, or --from and --to.");
-      return AuditArchive.ofReview(books, review);
+      return AuditArchive.ofReview(context, review);
     }
-    LocalDate first = Objects.requireNonNullElse(from, books.facts().family().root().baseDate());
+    LocalDate first = Objects.requireNonNullElse(from, context.facts().family().root().baseDate());
     LocalDate last =
         Objects.requireNonNullElse(
             to,
             Collections.max(
                 List.of(
-                    books.lastClosed(),
-                    LocalDate.ofInstant(books.horizon().now(), ZoneOffset.UTC))));
+                    context.lastClosed(),
+                    LocalDate.ofInstant(context.horizon().now(), ZoneOffset.UTC))));
     Refusal.unless(
         !first.isAfter(last),
         "Expected the first day, %s, on or before the last, %s.",
         first,
         last);
-    return new AuditArchive(books.id().value(), first, last, null);
+    return new AuditArchive(context.id().value(), first, last, null);
   }
 }

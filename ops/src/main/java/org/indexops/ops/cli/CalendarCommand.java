@@ -13,6 +13,7 @@ import org.indexops.ops.calendar.IndexStep;
 import org.indexops.ops.calendar.MarketWarnings;
 import org.indexops.ops.calendar.StepEvents;
 import org.indexops.ops.calendar.StepTable;
+import org.indexops.ops.settings.Configuration;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -12,6 +12,7 @@ import org.indexops.intake.LoadWarnings;
 import org.indexops.intake.Published;
 import org.indexops.intake.load.Loader;
 import org.indexops.ops.engine.Store;
+import org.indexops.ops.settings.Configuration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

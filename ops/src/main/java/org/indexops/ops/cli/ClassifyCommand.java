@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.indexops.activities.export.CsvOut;
+import org.indexops.activities.output.CsvOut;
 import org.indexops.calculation.aids.Suggestions;
 import org.indexops.intake.Faults;
 import org.indexops.intake.load.ClassificationFolder;

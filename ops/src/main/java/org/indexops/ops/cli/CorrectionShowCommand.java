@@ -4,8 +4,8 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.indexops.activities.correction.CorrectionSheet;
 import org.indexops.db.correction.Measurement;
+import org.indexops.reports.summary.CorrectionSummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,20 +30,21 @@ public final class CorrectionShowCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<CorrectionSheet> sheets =
+    List<CorrectionSummary> views =
         Session.reading(
             home,
             (database, families) ->
-                database.readConsistently(sql -> CorrectionSheet.of(families.holding(sql, index))));
+                database.readConsistently(
+                    sql -> CorrectionSummary.of(families.holding(sql, index))));
     PrintWriter out = spec.commandLine().getOut();
-    if (sheets.isEmpty()) {
+    if (views.isEmpty()) {
       out.println("There are no corrections.");
     }
-    sheets.forEach(sheet -> print(sheet, out));
+    views.forEach(sheet -> print(sheet, out));
     return ExitCodes.DONE;
   }
 
-  private static void print(CorrectionSheet sheet, PrintWriter out) {
+  private static void print(CorrectionSummary sheet, PrintWriter out) {
     out.println(
         "Correction %s of %s: %s"
             .formatted(

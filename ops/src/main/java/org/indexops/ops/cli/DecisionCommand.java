@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import org.indexops.activities.decision.Argument;
-import org.indexops.activities.decision.Verb;
-import org.indexops.activities.decision.Verbs;
+import org.indexops.activities.decision.DecisionType;
+import org.indexops.activities.registry.DecisionTypes;
 import org.indexops.ops.engine.Operations;
 import org.indexops.workflows.decision.Outcome;
 import picocli.CommandLine;
@@ -24,8 +24,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /**
- * One decision's command, made from its {@link Verb}: {@code indexops review approve WORLD 2027-02
- * --proposal-version 1 --reason TEXT}.
+ * One decision's command, made from its {@link DecisionType}: {@code indexops review approve WORLD
+ * 2027-02 --proposal-version 1 --reason TEXT}.
  */
 @Command(sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
@@ -34,7 +34,7 @@ public final class DecisionCommand implements Callable<Integer> {
   private static final Set<String> POSITIONAL =
       Set.of("index", "period", "number", "country", "date");
 
-  private final Verb<?> verb;
+  private final DecisionType<?> verb;
   private final Map<String, CommandLine.Model.ArgSpec> given = new HashMap<>();
 
   @Spec private CommandSpec spec;
@@ -57,13 +57,13 @@ public final class DecisionCommand implements Callable<Integer> {
   @Mixin private ActorOption actor;
   @Mixin private HomeOptions home;
 
-  private DecisionCommand(Verb<?> verb) {
+  private DecisionCommand(DecisionType<?> verb) {
     this.verb = verb;
   }
 
   /** Adds every verb, under a group for its first word. */
   public static void addAll(CommandLine root) {
-    for (Verb<?> verb : Verbs.all()) {
+    for (DecisionType<?> verb : DecisionTypes.all()) {
       String[] words = verb.name().split(" ", 2);
       if (!root.getSubcommands().containsKey(words[0])) {
         root.addSubcommand(words[0], CommandSpec.create());

@@ -3,7 +3,7 @@ package org.indexops.ops.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.indexops.activities.definition.DefinitionSheet;
+import org.indexops.reports.summary.DefinitionSummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -18,14 +18,14 @@ public final class DefinitionShowCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<DefinitionSheet> sheets =
+    List<DefinitionSummary> views =
         Session.reading(
-            home, (database, families) -> database.readConsistently(DefinitionSheet::all));
+            home, (database, families) -> database.readConsistently(DefinitionSummary::all));
     PrintWriter out = spec.commandLine().getOut();
-    if (sheets.isEmpty()) {
+    if (views.isEmpty()) {
       out.println("No definition has been proposed since the store went live.");
     }
-    for (DefinitionSheet sheet : sheets) {
+    for (DefinitionSummary sheet : views) {
       out.println(
           "%s, version %s: %s%s"
               .formatted(

@@ -5,9 +5,10 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.indexops.ops.demo.DemoDecisions;
+import org.indexops.ops.demo.DemoInstallation;
 import org.indexops.ops.demo.DemoWorld;
-import org.indexops.ops.demo.OpeningScene;
-import org.indexops.ops.demo.Stage;
+import org.indexops.ops.settings.Configuration;
 import org.indexops.ops.web.table.Links;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,19 +36,19 @@ public final class DemoCommand implements Callable<Integer> {
     Progress progress = new Progress(err, false);
     err.println("Inventing a market, and running its first two years");
     try (Shutdown shutdown = new Shutdown();
-        Stage stage =
-            Stage.open(
+        DemoInstallation stage =
+            DemoInstallation.open(
                 Configuration.builtIn(),
                 DemoWorld.OPENS_AT,
                 (workflowId, text) -> progress.accept(text))) {
       Path input = stage.home().resolve("input");
       DemoWorld.write(input);
-      return new StagedService(stage, port, err)
+      return new DemoService(stage, port, err)
           .run(
               input,
               lastPrice -> Optional.empty(),
               operations -> {
-                OpeningScene.set(operations);
+                DemoDecisions.set(operations);
                 return Links.review(DemoWorld.MAIN_INDEX, DemoWorld.OPEN_REVIEW);
               },
               shutdown);

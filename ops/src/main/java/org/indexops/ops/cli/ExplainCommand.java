@@ -2,12 +2,12 @@ package org.indexops.ops.cli;
 
 import java.time.LocalDate;
 import java.util.concurrent.Callable;
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.decision.Refusal;
-import org.indexops.activities.explain.ExplainLevel;
-import org.indexops.activities.explain.ExplainMembership;
+import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.Refusal;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.security.SecurityId;
+import org.indexops.reports.explain.ExplainLevel;
+import org.indexops.reports.explain.ExplainMembership;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,16 +65,16 @@ public final class ExplainCommand implements Callable<Integer> {
             (database, families) ->
                 database.readConsistently(
                     sql -> {
-                      FamilyBooks books = families.holding(sql, index);
+                      FamilyContext context = families.holding(sql, index);
                       Refusal.unless(
-                          books.hasCloses(),
+                          context.hasCloses(),
                           "%s has no daily levels or constituents to explain.",
                           index);
                       return asked == null
                           ? LevelText.lines(
-                              new ExplainLevel(books, new IndexId(index), date).in(currency), top)
+                              new ExplainLevel(context, new IndexId(index), date).in(currency), top)
                           : MembershipText.lines(
-                              new ExplainMembership(books, new SecurityId(asked), date)
+                              new ExplainMembership(context, new SecurityId(asked), date)
                                   .in(new IndexId(index)));
                     }))
         .forEach(spec.commandLine().getOut()::println);

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.indexops.intake.BadInputException;
 import org.indexops.intake.Fault;
+import org.indexops.ops.settings.Configuration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -8,11 +8,11 @@ import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.indexops.activities.explain.LevelExplanation;
-import org.indexops.activities.explain.LevelExplanation.Part;
-import org.indexops.activities.explain.LevelExplanation.Priced;
-import org.indexops.activities.explain.LevelExplanation.Variants;
 import org.indexops.db.evidence.InputLine;
+import org.indexops.reports.explain.LevelExplanation;
+import org.indexops.reports.explain.LevelExplanation.Part;
+import org.indexops.reports.explain.LevelExplanation.Priced;
+import org.indexops.reports.explain.LevelExplanation.Variants;
 import org.jspecify.annotations.Nullable;
 
 /** Words the explanation of a level's move. */

@@ -29,7 +29,7 @@ public final class LoadCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
-    try (Gathering files = Gathering.of(paths)) {
+    try (MergedFolder files = MergedFolder.of(paths)) {
       LoadSummary load =
           Session.creatingIfNeedBe(
               home, operations -> operations.load(files.folder(), actor.name(), err::println));

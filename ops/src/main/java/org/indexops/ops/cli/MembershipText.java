@@ -3,10 +3,10 @@ package org.indexops.ops.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.indexops.activities.explain.MembershipExplanation;
 import org.indexops.calculation.holding.Change;
 import org.indexops.calculation.holding.Reason;
 import org.indexops.db.decision.ApprovalStore;
+import org.indexops.reports.explain.MembershipExplanation;
 import org.jspecify.annotations.Nullable;
 
 /** Words the explanation of a security's membership. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import org.indexops.activities.privateassets.QuarterSheet;
 import org.indexops.calculation.privateassets.asset.AssetId;
 import org.indexops.calculation.privateassets.collection.CollectionProgress;
 import org.indexops.calculation.privateassets.disclosure.PrivateSegment;
@@ -15,6 +14,7 @@ import org.indexops.calculation.privateassets.publication.SeriesMonth;
 import org.indexops.calculation.privateassets.revision.Cause;
 import org.indexops.calculation.privateassets.revision.QuarterResult;
 import org.indexops.calculation.privateassets.revision.RestatementReport;
+import org.indexops.reports.summary.QuarterSummary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,7 +41,7 @@ public final class PrivateShowCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    QuarterSheet sheet = Session.on(home, operations -> operations.quarter(index, period));
+    QuarterSummary sheet = Session.on(home, operations -> operations.quarter(index, period));
     QuarterResult result = sheet.result();
     print(
         "%s: %s",

@@ -7,11 +7,12 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.indexops.ops.demo.DemoDecisions;
+import org.indexops.ops.demo.DemoInstallation;
 import org.indexops.ops.demo.OpeningDay;
-import org.indexops.ops.demo.OpeningScene;
-import org.indexops.ops.demo.Stage;
 import org.indexops.ops.engine.Engine;
 import org.indexops.ops.engine.Operations;
+import org.indexops.ops.settings.Configuration;
 import org.indexops.ops.web.table.Links;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -62,10 +63,11 @@ public final class RehearseCommand implements Callable<Integer> {
             ? Configuration.builtIn()
             : Configuration.read(HomeOptions.requireFolder(config, "--config"));
     try (Shutdown shutdown = new Shutdown();
-        Stage stage =
-            Stage.open(configuration, Instant.now(), (workflowId, text) -> progress.accept(text))) {
+        DemoInstallation stage =
+            DemoInstallation.open(
+                configuration, Instant.now(), (workflowId, text) -> progress.accept(text))) {
       Engine engine = stage.installation().engine();
-      return new StagedService(stage, port, err)
+      return new DemoService(stage, port, err)
           .run(
               folder,
               lastPrice ->
@@ -80,7 +82,7 @@ public final class RehearseCommand implements Callable<Integer> {
   private String setScene(Operations operations) {
     return from != null
         ? "/"
-        : OpeningScene.submitWaitingReviews(operations).stream()
+        : DemoDecisions.submitWaitingReviews(operations).stream()
             .findFirst()
             .flatMap(Links::cycle)
             .orElse("/");

@@ -3,7 +3,7 @@ package org.indexops.ops.cli;
 import java.io.PrintWriter;
 import java.time.YearMonth;
 import java.util.concurrent.Callable;
-import org.indexops.activities.review.ReviewSheet;
+import org.indexops.reports.summary.ReviewSummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,7 +32,7 @@ public final class ReviewShowCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    ReviewSheet sheet = Session.on(home, operations -> operations.review(index, period));
+    ReviewSummary sheet = Session.on(home, operations -> operations.review(index, period));
     PrintWriter out = spec.commandLine().getOut();
     out.println(
         "%s, version %s: %s"

@@ -8,18 +8,16 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.indexops.activities.agenda.Loads;
-import org.indexops.activities.export.Export;
-import org.indexops.activities.export.OutputFolder;
+import org.indexops.activities.output.OutputFolder;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.Timetable;
 import org.indexops.calendars.market.DayCalendar;
 import org.indexops.calendars.market.TradingCalendars;
-import org.indexops.db.agenda.Backfill;
-import org.indexops.db.agenda.LiveStore;
-import org.indexops.db.agenda.Stop;
 import org.indexops.db.input.PriceStore;
+import org.indexops.db.schedule.Backfill;
+import org.indexops.db.schedule.LiveStore;
+import org.indexops.db.schedule.Stop;
 import org.indexops.intake.BadInputException;
 import org.indexops.intake.Fault;
 import org.indexops.intake.Faults;
@@ -29,6 +27,8 @@ import org.indexops.ops.engine.Engine;
 import org.indexops.ops.engine.Installation;
 import org.indexops.ops.engine.Store;
 import org.indexops.ops.engine.TemporalLink;
+import org.indexops.ops.settings.Configuration;
+import org.indexops.reports.export.Export;
 import org.jooq.DSLContext;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -102,8 +102,7 @@ public final class RunCommand implements Callable<Integer> {
               "--home",
               "this store is live, and a backfill would approve its reviews automatically; use load, serve and export"));
     }
-    LoadSummary load =
-        new Loads(engine.database(), engine.families()).backfill(folder, actor(), err::println);
+    LoadSummary load = engine.loader().backfill(folder, actor(), err::println);
     LoadCommand.report(load, err);
     new PriceStore(store)
         .lastDay(load.batch())

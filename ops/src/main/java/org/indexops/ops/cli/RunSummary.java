@@ -7,17 +7,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.export.Export;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.db.agenda.Stop;
+import org.indexops.db.schedule.Stop;
+import org.indexops.reports.export.Export;
 
 /** What a run did, where it is, and what needs a person. */
-record RunSummary(List<FamilyBooks> families, List<Stop> stops, Export.Totals totals, Path out) {
+record RunSummary(List<FamilyContext> families, List<Stop> stops, Export.Totals totals, Path out) {
   private static final int WARNINGS_SHOWN = 3;
 
   void print(PrintWriter err) {
@@ -35,7 +35,7 @@ record RunSummary(List<FamilyBooks> families, List<Stop> stops, Export.Totals to
               }
             });
     err.println();
-    families.forEach(books -> err.println(describe(books)));
+    families.forEach(context -> err.println(describe(context)));
     err.println(
         "Wrote %s, %s and %s to %s"
             .formatted(
@@ -57,35 +57,35 @@ record RunSummary(List<FamilyBooks> families, List<Stop> stops, Export.Totals to
         : ExitCodes.NEEDS_A_PERSON;
   }
 
-  private static String describe(FamilyBooks books) {
-    Family family = books.facts().family();
+  private static String describe(FamilyContext context) {
+    Family family = context.facts().family();
     String name =
         family.id()
             + (family.indexes().size() == 1
                 ? ""
                 : " and %s derived from it".formatted(family.indexes().size() - 1));
-    if (!books.hasCloses()) {
+    if (!context.hasCloses()) {
       return "%s: %s"
           .formatted(
               name,
               count(
-                  books.done().keySet().stream()
+                  context.done().keySet().stream()
                       .filter(step -> step.name() == StepName.PUBLISH)
                       .count(),
                   "publication"));
     }
-    if (books.lastClosed().isBefore(family.root().baseDate())) {
+    if (context.lastClosed().isBefore(family.root().baseDate())) {
       return "%s: no levels yet; the base date is %s".formatted(name, family.root().baseDate());
     }
     Map<CycleKind, Long> cycles =
-        books.done().values().stream()
+        context.done().values().stream()
             .filter(step -> step.name() == StepName.IMPLEMENT)
             .collect(Collectors.groupingBy(Step::kind, Collectors.counting()));
     return "%s: levels from %s to %s; %s, %s, %s"
         .formatted(
             name,
             family.root().baseDate(),
-            books.lastClosed(),
+            context.lastClosed(),
             count(cycles.getOrDefault(CycleKind.REVIEW, 0L), "review"),
             count(cycles.getOrDefault(CycleKind.GICS, 0L), "GICS month"),
             count(cycles.getOrDefault(CycleKind.POSTPONEMENT, 0L), "postponement"));

@@ -6,13 +6,13 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.indexops.activities.agenda.StepLog;
+import org.indexops.activities.step.StepLog;
 import org.indexops.ops.engine.Installation;
+import org.indexops.ops.engine.ServiceFile;
 import org.indexops.ops.engine.Store;
 import org.indexops.ops.engine.TemporalLink;
-import org.indexops.ops.remote.ServiceFile;
-import org.indexops.ops.service.HomeChores;
 import org.indexops.ops.service.Service;
+import org.indexops.ops.service.TransferTasks;
 import org.indexops.ops.web.WebOptions;
 import org.indexops.ops.web.WebServer;
 import org.indexops.ops.web.access.Users;
@@ -55,7 +55,7 @@ public final class ServeCommand implements Callable<Integer> {
         WebServer web = new WebServer(installation.engine(), options, log);
         Service service = new Service(installation.engine(), log);
         ServiceFile published = web.publishIn(folder, installation.store())) {
-      HomeChores.of(installation.engine(), folder, log).forEach(service::repeat);
+      TransferTasks.of(installation.engine(), folder, log).forEach(service::repeat);
       log.line("service", "Serving %s at %s".formatted(folder.toAbsolutePath(), web.address()));
       new Users(installation.store().database(), options.wall())
           .addFirstAdmin()

@@ -5,16 +5,17 @@ import java.time.Clock;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.indexops.activities.agenda.BusinessClock;
-import org.indexops.activities.agenda.Families;
+import org.indexops.activities.family.BusinessClock;
+import org.indexops.activities.family.Families;
 import org.indexops.db.Database;
 import org.indexops.ops.engine.Installation;
 import org.indexops.ops.engine.Operations;
+import org.indexops.ops.engine.ServiceAddress;
+import org.indexops.ops.engine.ServiceFile;
 import org.indexops.ops.engine.Store;
 import org.indexops.ops.engine.TemporalLink;
 import org.indexops.ops.remote.RemoteOperations;
-import org.indexops.ops.remote.ServiceAddress;
-import org.indexops.ops.remote.ServiceFile;
+import org.indexops.ops.settings.Configuration;
 
 /** Gives a command the {@link Operations} of a home for as long as it needs them. */
 final class Session {

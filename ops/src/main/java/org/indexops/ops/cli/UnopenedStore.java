@@ -7,8 +7,8 @@ import org.indexops.db.Database;
 import org.indexops.db.embedded.EmbeddedDatabase;
 import org.indexops.intake.BadInputException;
 import org.indexops.intake.Fault;
+import org.indexops.ops.engine.ServiceFile;
 import org.indexops.ops.engine.Store;
-import org.indexops.ops.remote.ServiceFile;
 import org.jspecify.annotations.Nullable;
 
 /** The external database if one is named, or else a home's, at whatever schema version it has. */

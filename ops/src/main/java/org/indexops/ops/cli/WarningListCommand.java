@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.indexops.activities.agenda.Families;
+import org.indexops.activities.family.Families;
 import org.indexops.activities.warning.OpenWarnings;
 import org.indexops.db.query.RowSource;
 import org.indexops.db.query.WarningQueries;

@@ -2,7 +2,7 @@ package org.indexops.ops.cli;
 
 import java.net.InetAddress;
 import java.util.Optional;
-import org.indexops.activities.decision.Refusal;
+import org.indexops.activities.family.Refusal;
 import org.indexops.ops.web.WebOptions;
 import org.indexops.ops.web.access.SingleSignOn;
 import org.jspecify.annotations.Nullable;

@@ -5,7 +5,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.indexops.activities.export.OutputFolder;
+import org.indexops.activities.output.OutputFolder;
 
 /**
  * Invents private assets and their quarterly valuations. Water has too few portfolios to be

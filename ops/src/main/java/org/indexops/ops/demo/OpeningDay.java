@@ -21,7 +21,7 @@ public final class OpeningDay {
    */
   public static LocalDate of(Engine engine, LocalDate lastPrice) {
     return engine.families().all(engine.database().reader()).stream()
-        .map(books -> books.facts().timetable())
+        .map(context -> context.facts().timetable())
         .flatMap(timetable -> reviews(timetable, lastPrice))
         .filter(review -> !eve(review).isAfter(lastPrice))
         .max(

@@ -6,16 +6,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.agenda.FamilySchedule;
-import org.indexops.activities.decision.Refusal;
-import org.indexops.activities.status.Status;
+import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.Refusal;
+import org.indexops.activities.step.FamilySchedule;
 import org.indexops.calculation.market.BadDataException;
 import org.indexops.calendars.market.CalendarException;
-import org.indexops.db.agenda.Stop;
-import org.indexops.db.agenda.StopStore;
+import org.indexops.db.schedule.Stop;
+import org.indexops.db.schedule.StopStore;
 import org.indexops.ops.engine.Engine;
 import org.indexops.ops.web.console.Rehearsal;
+import org.indexops.reports.status.Status;
 import org.jooq.DSLContext;
 
 /**
@@ -50,7 +50,7 @@ public final class RehearsalClock implements Rehearsal.ClockControl {
   /** Waits for what is due now, and looks at what comes after it. */
   public void settle() {
     awaitQuiet();
-    Status status = Status.read(engine.database().reader(), engine.families());
+    Status status = Status.read(engine.database().reader(), engine.families(), engine.cycleTypes());
     upcoming =
         status.families().stream()
             .flatMap(family -> family.items().stream())
@@ -79,7 +79,8 @@ public final class RehearsalClock implements Rehearsal.ClockControl {
   private String walk() {
     while (true) {
       awaitQuiet();
-      Status status = Status.read(engine.database().reader(), engine.families());
+      Status status =
+          Status.read(engine.database().reader(), engine.families(), engine.cycleTypes());
       List<Status.Item> items =
           status.families().stream().flatMap(family -> family.items().stream()).toList();
       Optional<Instant> next =
@@ -130,16 +131,16 @@ public final class RehearsalClock implements Rehearsal.ClockControl {
     DSLContext sql = engine.database().reader();
     return engine.families().ids(sql).stream()
         .map(id -> engine.families().open(sql, id))
-        .allMatch(books -> books.horizon().liveFrom().isPresent() && hasNothingToDo(books));
+        .allMatch(context -> context.horizon().liveFrom().isPresent() && hasNothingToDo(context));
   }
 
-  private static boolean hasNothingToDo(FamilyBooks books) {
+  private boolean hasNothingToDo(FamilyContext context) {
     try {
-      return FamilySchedule.of(books).isSettled();
+      return FamilySchedule.of(context, engine.cycleTypes()).isSettled();
     } catch (BadDataException | CalendarException e) {
       // The agenda records it as a stop. Reading beside a step in progress can also cause it.
-      return new StopStore(books.sql())
-          .of(books.id()).stream().anyMatch(stop -> stop.cycle().equals(Stop.WHOLE_FAMILY));
+      return context.stores().stops().of(context.id()).stream()
+          .anyMatch(stop -> stop.cycle().equals(Stop.WHOLE_FAMILY));
     }
   }
 }

@@ -9,11 +9,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.indexops.activities.status.Status;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calculation.schedule.StepPhrase;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.market.Country;
+import org.indexops.reports.status.Status;
 
 /**
  * Steps as one would say them, such as "the announcement of the May 2026 review (WORLD, SELECT)".

@@ -18,28 +18,31 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.indexops.activities.agenda.Attempts;
-import org.indexops.activities.agenda.BusinessClock;
-import org.indexops.activities.agenda.Families;
-import org.indexops.activities.agenda.Procedure;
-import org.indexops.activities.agenda.Procedures;
-import org.indexops.activities.agenda.ScheduleSteps;
-import org.indexops.activities.agenda.StepLog;
-import org.indexops.activities.agenda.StepRunner;
-import org.indexops.activities.decision.DecisionSteps;
+import org.indexops.activities.family.BusinessClock;
+import org.indexops.activities.family.Families;
+import org.indexops.activities.load.FolderLoader;
 import org.indexops.activities.notice.Announcer;
+import org.indexops.activities.registry.BuiltInCycles;
+import org.indexops.activities.registry.DecisionTypes;
+import org.indexops.activities.step.ActivityTransactions;
+import org.indexops.activities.step.CycleType;
+import org.indexops.activities.step.CycleTypes;
+import org.indexops.activities.step.DecisionSteps;
+import org.indexops.activities.step.ScheduleSteps;
+import org.indexops.activities.step.StepLog;
+import org.indexops.activities.step.StepRunner;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.db.Database;
-import org.indexops.db.agenda.Backfill;
-import org.indexops.db.agenda.BackfillStore;
-import org.indexops.db.agenda.FamilyLocks;
-import org.indexops.db.agenda.LiveStore;
-import org.indexops.db.agenda.Stop;
-import org.indexops.db.agenda.StopStore;
 import org.indexops.db.audit.AuditEntry;
 import org.indexops.db.audit.AuditTrail;
-import org.indexops.ops.cli.Configuration;
+import org.indexops.db.schedule.Backfill;
+import org.indexops.db.schedule.BackfillStore;
+import org.indexops.db.schedule.FamilyLocks;
+import org.indexops.db.schedule.LiveStore;
+import org.indexops.db.schedule.Stop;
+import org.indexops.db.schedule.StopStore;
+import org.indexops.ops.settings.Configuration;
 import org.indexops.workflows.cycle.FamilyCalendar;
 import org.indexops.workflows.cycle.FamilyCalendarWorkflow;
 import org.indexops.workflows.cycle.FamilyRef;
@@ -57,6 +60,7 @@ public final class Engine implements AutoCloseable {
   private final WorkflowClient client;
   private final Configuration configuration;
   private final Families families;
+  private final CycleTypes cycleTypes = BuiltInCycles.create();
   private final String taskQueue;
   private final StepLog log;
   private final ScheduledExecutorService heart = Executors.newSingleThreadScheduledExecutor();
@@ -87,6 +91,14 @@ public final class Engine implements AutoCloseable {
     return families;
   }
 
+  public CycleTypes cycleTypes() {
+    return cycleTypes;
+  }
+
+  public FolderLoader loader() {
+    return new FolderLoader(database, families, cycleTypes);
+  }
+
   public Configuration configuration() {
     return configuration;
   }
@@ -103,7 +115,7 @@ public final class Engine implements AutoCloseable {
   public static List<Class<?>> workflows() {
     return Stream.<Class<?>>concat(
             Stream.of(FamilyCalendar.class, Desk.class),
-            Procedures.ALL.stream().map(Procedure::workflow))
+            BuiltInCycles.create().all().stream().map(CycleType::workflow))
         .toList();
   }
 
@@ -131,15 +143,19 @@ public final class Engine implements AutoCloseable {
                 .setDefaultDeadlockDetectionTimeout(30_000)
                 .build());
     worker.registerWorkflowImplementationTypes(workflows().toArray(Class<?>[]::new));
-    Attempts attempts = new Attempts(database, heart);
+    ActivityTransactions transactions = new ActivityTransactions(database, heart);
     Announcer announcer = new Announcer(configuration.notices());
-    StepRunner runner = new StepRunner(attempts, families, announcer, log);
+    StepRunner runner = new StepRunner(transactions, families, cycleTypes, announcer, log);
     worker.registerActivitiesImplementations(
-        new ScheduleSteps(attempts, families, announcer, client, namespace::hasSearchAttributes),
-        new DecisionSteps(attempts, families, announcer, log));
-    Procedures.ALL.forEach(
-        procedure ->
-            worker.registerActivitiesImplementations(procedure.activities(runner, announcer)));
+        new ScheduleSteps(
+            transactions, families, cycleTypes, announcer, client, namespace::hasSearchAttributes),
+        new DecisionSteps(
+            transactions, families, cycleTypes, DecisionTypes::named, loader(), announcer, log));
+    cycleTypes
+        .all()
+        .forEach(
+            cycleType ->
+                worker.registerActivitiesImplementations(cycleType.activities(runner, announcer)));
     factory.start();
     workers = factory;
   }
@@ -200,7 +216,7 @@ public final class Engine implements AutoCloseable {
             new AuditTrail(sql)
                 .append(
                     new AuditEntry(
-                        StepRunner.SYSTEM,
+                        AuditEntry.SYSTEM,
                         "go_live",
                         family.value(),
                         LocalDate.ofInstant(now, ZoneOffset.UTC),

@@ -3,9 +3,9 @@ package org.indexops.ops.engine;
 import java.time.Clock;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import org.indexops.activities.agenda.StepLog;
+import org.indexops.activities.step.StepLog;
 import org.indexops.db.StoreException;
-import org.indexops.ops.cli.Configuration;
+import org.indexops.ops.settings.Configuration;
 
 /** A store, a Temporal link and the engine on them, opened and closed together. */
 public record Installation(Store store, TemporalLink temporal, Engine engine)

@@ -4,18 +4,17 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.function.Consumer;
-import org.indexops.activities.agenda.Loads;
-import org.indexops.activities.decision.Refusal;
+import org.indexops.activities.decision.DecisionType;
 import org.indexops.activities.decision.TypedArguments;
-import org.indexops.activities.decision.Verb;
-import org.indexops.activities.decision.Verbs;
-import org.indexops.activities.export.Export;
-import org.indexops.activities.export.OutputFolder;
-import org.indexops.activities.privateassets.QuarterSheet;
-import org.indexops.activities.review.ReviewSheet;
-import org.indexops.activities.status.Status;
+import org.indexops.activities.family.Refusal;
+import org.indexops.activities.output.OutputFolder;
+import org.indexops.activities.registry.DecisionTypes;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.intake.LoadSummary;
+import org.indexops.reports.export.Export;
+import org.indexops.reports.status.Status;
+import org.indexops.reports.summary.QuarterSummary;
+import org.indexops.reports.summary.ReviewSummary;
 import org.indexops.workflows.decision.Instruction;
 import org.indexops.workflows.decision.Outcome;
 
@@ -23,13 +22,13 @@ import org.indexops.workflows.decision.Outcome;
 public record LocalOperations(Engine engine) implements Operations {
   @Override
   public Status status() {
-    return Status.read(engine.database().reader(), engine.families());
+    return Status.read(engine.database().reader(), engine.families(), engine.cycleTypes());
   }
 
   @Override
   public Outcome decide(Order order) {
     try {
-      Verb<?> verb = Verbs.named(order.verb());
+      DecisionType<?> verb = DecisionTypes.named(order.verb());
       verb.parse(order.arguments());
       String index = order.arguments().get("index");
       Instruction instruction =
@@ -40,7 +39,8 @@ public record LocalOperations(Engine engine) implements Operations {
               order.actor().strip(),
               order.reason().strip(),
               TypedArguments.write(order.arguments()));
-      Outcome outcome = new Messenger(engine.client(), engine.taskQueue()).send(instruction, verb);
+      Outcome outcome =
+          new DecisionSender(engine.client(), engine.taskQueue()).send(instruction, verb);
       if (outcome.accepted()) {
         engine.wakeAll();
       }
@@ -52,20 +52,21 @@ public record LocalOperations(Engine engine) implements Operations {
 
   @Override
   public LoadSummary load(Path folder, String actor, Consumer<String> progress) {
-    LoadSummary summary =
-        new Loads(engine.database(), engine.families()).load(folder, actor, progress);
+    LoadSummary summary = engine.loader().load(folder, actor, progress);
     engine.wakeAll();
     return summary;
   }
 
   @Override
-  public ReviewSheet review(String index, YearMonth period) {
-    return ReviewSheet.of(engine.families().open(engine.database().reader(), root(index)), period);
+  public ReviewSummary review(String index, YearMonth period) {
+    return ReviewSummary.of(
+        engine.families().open(engine.database().reader(), root(index)), period);
   }
 
   @Override
-  public QuarterSheet quarter(String index, String period) {
-    return QuarterSheet.of(engine.families().open(engine.database().reader(), root(index)), period);
+  public QuarterSummary quarter(String index, String period) {
+    return QuarterSummary.of(
+        engine.families().open(engine.database().reader(), root(index)), period);
   }
 
   @Override

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.indexops.activities.privateassets.QuarterSheet;
-import org.indexops.activities.review.ReviewSheet;
-import org.indexops.activities.status.Status;
 import org.indexops.intake.LoadSummary;
+import org.indexops.reports.status.Status;
+import org.indexops.reports.summary.QuarterSummary;
+import org.indexops.reports.summary.ReviewSummary;
 import org.indexops.workflows.decision.Outcome;
 
 /** What people do to a store, whether this process has it open or a running service does. */
@@ -26,17 +26,17 @@ public interface Operations {
   /** Answers only once the store has committed the decision, or refused it. */
   Outcome decide(Order order);
 
-  /** Throws {@link BadInputException}, having stored nothing. */
+  /** Throws {@code BadInputException}, having stored nothing. */
   LoadSummary load(Path folder, String actor, Consumer<String> progress);
 
-  /** A review's proposal and approval. Throws {@link Refusal} if it has none. */
-  ReviewSheet review(String index, YearMonth period);
+  /** A review's proposal and approval. Throws {@code Refusal} if it has none. */
+  ReviewSummary review(String index, YearMonth period);
 
   /**
-   * A private index's quarter: its collection, draft and approval. Throws {@link Refusal} if there
+   * A private index's quarter: its collection, draft and approval. Throws {@code Refusal} if there
    * is none.
    */
-  QuarterSheet quarter(String index, String period);
+  QuarterSummary quarter(String index, String period);
 
   /** Writes the output folder. */
   void export(Path out);

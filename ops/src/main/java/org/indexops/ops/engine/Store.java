@@ -7,7 +7,6 @@ import org.indexops.db.Database;
 import org.indexops.db.embedded.EmbeddedDatabase;
 import org.indexops.intake.BadInputException;
 import org.indexops.intake.Fault;
-import org.indexops.ops.remote.ServiceFile;
 import org.jspecify.annotations.Nullable;
 
 /** An open database, and the embedded server under it if there is one. */

@@ -15,17 +15,18 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import org.indexops.activities.decision.Refusal;
-import org.indexops.activities.export.OutputFolder;
-import org.indexops.activities.privateassets.QuarterSheet;
-import org.indexops.activities.review.ReviewSheet;
-import org.indexops.activities.status.Status;
+import org.indexops.activities.family.Refusal;
+import org.indexops.activities.output.OutputFolder;
 import org.indexops.db.StoreException;
 import org.indexops.intake.LoadSummary;
 import org.indexops.ops.engine.Operations;
+import org.indexops.ops.engine.ServiceAddress;
 import org.indexops.ops.web.api.DecisionRoutes;
 import org.indexops.ops.web.http.Json;
 import org.indexops.ops.web.http.Problem;
+import org.indexops.reports.status.Status;
+import org.indexops.reports.summary.QuarterSummary;
+import org.indexops.reports.summary.ReviewSummary;
 import org.indexops.workflows.decision.Outcome;
 
 /**
@@ -84,14 +85,15 @@ public final class RemoteOperations implements Operations {
   }
 
   @Override
-  public ReviewSheet review(String index, YearMonth period) {
-    return read(to("/api/v1/reviews/" + encode(index) + "/" + period), ReviewSheet.class);
+  public ReviewSummary review(String index, YearMonth period) {
+    return read(to("/api/v1/reviews/" + encode(index) + "/" + period), ReviewSummary.class);
   }
 
   @Override
-  public QuarterSheet quarter(String index, String period) {
+  public QuarterSummary quarter(String index, String period) {
     return read(
-        to("/api/v1/private-quarters/" + encode(index) + "/" + encode(period)), QuarterSheet.class);
+        to("/api/v1/private-quarters/" + encode(index) + "/" + encode(period)),
+        QuarterSummary.class);
   }
 
   @Override

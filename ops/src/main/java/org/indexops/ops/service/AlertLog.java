@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import org.indexops.activities.agenda.StepLog;
+import org.indexops.activities.step.StepLog;
 import org.indexops.db.Database;
 import org.indexops.db.alert.Alert;
 import org.indexops.db.alert.AlertStore;

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import org.indexops.activities.agenda.StepLog;
 import org.indexops.activities.privateassets.OpenDrafts;
+import org.indexops.activities.step.StepLog;
 import org.indexops.ops.engine.Engine;
 
 /**
@@ -24,7 +24,7 @@ public final class Service implements AutoCloseable {
     engine.startWorker();
     // This replaces whatever Temporal has lost, and notices what other processes have stored.
     repeat(
-        new Chore(
+        new PeriodicTask(
             "supervisor",
             engine.configuration().settings().superviseEvery(),
             new Runnable() {
@@ -40,27 +40,27 @@ public final class Service implements AutoCloseable {
                 started = true;
               }
             }));
-    repeat(new Chore("alerts", Duration.ofSeconds(2), new AlertLog(engine.database(), log)));
+    repeat(new PeriodicTask("alerts", Duration.ofSeconds(2), new AlertLog(engine.database(), log)));
   }
 
   /** Starts a chore at once, on a thread of its own. */
   @SuppressWarnings("FutureReturnValueIgnored") // Failures are caught inside.
-  public synchronized void repeat(Chore chore) {
+  public synchronized void repeat(PeriodicTask task) {
     ScheduledExecutorService thread =
-        Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, chore.name()));
+        Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, task.name()));
     threads.add(thread);
     thread.scheduleWithFixedDelay(
         () -> {
           try {
-            chore.work().run();
+            task.work().run();
           } catch (RuntimeException e) {
             if (!thread.isShutdown()) {
-              log.line(chore.name(), "failed, and will try again: " + e);
+              log.line(task.name(), "failed, and will try again: " + e);
             }
           }
         },
         0,
-        chore.every().toMillis(),
+        task.every().toMillis(),
         TimeUnit.MILLISECONDS);
   }
 

@@ -8,17 +8,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.indexops.activities.delivery.DeliverySettings;
-import org.indexops.activities.delivery.Destination;
-import org.indexops.activities.delivery.MailDestination;
-import org.indexops.activities.delivery.MailServer;
-import org.indexops.activities.delivery.Secret;
-import org.indexops.activities.delivery.Webhook;
 import org.indexops.calendars.cycle.Coded;
 import org.indexops.db.delivery.Audience;
 import org.indexops.intake.yaml.Scalars;
 import org.indexops.intake.yaml.YamlFile;
 import org.indexops.intake.yaml.YamlMapping;
+import org.indexops.ops.delivery.DeliverySettings;
+import org.indexops.ops.delivery.Destination;
+import org.indexops.ops.delivery.MailDestination;
+import org.indexops.ops.delivery.MailServer;
+import org.indexops.ops.delivery.Secret;
+import org.indexops.ops.delivery.Webhook;
 import org.yaml.snakeyaml.nodes.Node;
 
 /** Reads the {@code delivery} block of {@code settings.yaml}. */

@@ -5,13 +5,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BiFunction;
-import org.indexops.activities.delivery.DeliverySettings;
 import org.indexops.calendars.cycle.StepTimes;
 import org.indexops.calendars.cycle.ZonedTime;
 import org.indexops.intake.Faults;
 import org.indexops.intake.yaml.Scalars;
 import org.indexops.intake.yaml.YamlFile;
 import org.indexops.intake.yaml.YamlMapping;
+import org.indexops.ops.delivery.DeliverySettings;
 
 /**
  * An installation's {@code settings.yaml}.

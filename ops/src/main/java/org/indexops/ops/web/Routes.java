@@ -7,7 +7,7 @@ import java.util.List;
 import org.indexops.ops.engine.Engine;
 import org.indexops.ops.engine.LocalOperations;
 import org.indexops.ops.engine.Operations;
-import org.indexops.ops.web.access.Gate;
+import org.indexops.ops.web.access.AccessFilter;
 import org.indexops.ops.web.access.Logins;
 import org.indexops.ops.web.access.Users;
 import org.indexops.ops.web.api.AccessRoutes;
@@ -33,13 +33,14 @@ import org.indexops.ops.web.console.ReviewPages;
 import org.indexops.ops.web.console.SecurityPages;
 import org.indexops.ops.web.console.TodayPage;
 import org.indexops.ops.web.http.Route;
-import org.indexops.ops.web.sheet.Sheets;
+import org.indexops.ops.web.view.TableViews;
 
 /** Everything that the server answers. */
 final class Routes {
   private Routes() {}
 
-  static List<Route> of(Engine engine, Sheets sheets, String instance, Gate gate, Console console) {
+  static List<Route> of(
+      Engine engine, TableViews views, String instance, AccessFilter gate, Console console) {
     Operations operations = new LocalOperations(engine);
 
     Users users = new Users(engine.database(), gate.tokens().wall());
@@ -56,31 +57,31 @@ final class Routes {
             request -> OpenApi.of(routes)));
     routes.addAll(
         List.of(
-            Metrics.route(operations, sheets.deliveries()::backlog),
-            sheets.calendar().feed(),
-            sheets.records().notice()));
+            Metrics.route(operations, views.deliveries()::backlog),
+            views.calendar().feed(),
+            views.records().notice()));
     routes.addAll(new OperationRoutes(operations).all());
     routes.addAll(new DecisionRoutes(operations).all());
     routes.addAll(new AccessRoutes(users, gate.tokens()).all());
-    routes.addAll(sheets.routes());
+    routes.addAll(views.routes());
 
     routes.addAll(
         List.of(
             Assets.route(),
-            new TodayPage(sheets, operations).route(console),
-            new CalendarPage(sheets).route(console),
-            new GicsPage(sheets).route(console)));
+            new TodayPage(views, operations).route(console),
+            new CalendarPage(views).route(console),
+            new GicsPage(views).route(console)));
     routes.addAll(new LoginPages(console, gate, users, new Logins(gate.tokens())).all());
     routes.addAll(new AccountPages(console, users, gate.tokens()).all());
-    routes.addAll(new ReviewPages(console, sheets, operations).all());
-    routes.addAll(new IndexPages(console, sheets).all());
-    routes.addAll(new SecurityPages(console, sheets).all());
-    routes.addAll(new PrivatePages(console, sheets).all());
-    routes.addAll(new CorrectionPages(console, sheets).all());
-    routes.addAll(new DefinitionPages(console, sheets).all());
-    routes.addAll(new ExplainPages(console, sheets).all());
-    routes.addAll(new RecordPages(console, sheets, operations).all());
-    routes.addAll(new DecisionPages(console, sheets, operations).all());
+    routes.addAll(new ReviewPages(console, views, operations).all());
+    routes.addAll(new IndexPages(console, views).all());
+    routes.addAll(new SecurityPages(console, views).all());
+    routes.addAll(new PrivatePages(console, views).all());
+    routes.addAll(new CorrectionPages(console, views).all());
+    routes.addAll(new DefinitionPages(console, views).all());
+    routes.addAll(new ExplainPages(console, views).all());
+    routes.addAll(new RecordPages(console, views, operations).all());
+    routes.addAll(new DecisionPages(console, views, operations).all());
     return List.copyOf(routes);
   }
 }

@@ -13,23 +13,23 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
-import org.indexops.activities.agenda.StepLog;
-import org.indexops.activities.decision.Refusal;
+import org.indexops.activities.family.Refusal;
+import org.indexops.activities.step.StepLog;
 import org.indexops.ops.engine.Engine;
+import org.indexops.ops.engine.ServiceAddress;
+import org.indexops.ops.engine.ServiceFile;
 import org.indexops.ops.engine.Store;
-import org.indexops.ops.remote.ServiceAddress;
-import org.indexops.ops.remote.ServiceFile;
+import org.indexops.ops.web.access.AccessFilter;
 import org.indexops.ops.web.access.Cookies;
-import org.indexops.ops.web.access.Gate;
 import org.indexops.ops.web.access.Secrets;
 import org.indexops.ops.web.access.Tokens;
 import org.indexops.ops.web.console.Console;
 import org.indexops.ops.web.http.Json;
 import org.indexops.ops.web.http.Problem;
 import org.indexops.ops.web.http.Route;
-import org.indexops.ops.web.sheet.ReviewPreparer;
-import org.indexops.ops.web.sheet.Sheets;
-import org.indexops.ops.web.sheet.Shelf;
+import org.indexops.ops.web.view.FamilyLookup;
+import org.indexops.ops.web.view.ReviewPreparer;
+import org.indexops.ops.web.view.TableViews;
 
 /** Serves the console and the API until it is closed. */
 public final class WebServer implements AutoCloseable {
@@ -49,15 +49,15 @@ public final class WebServer implements AutoCloseable {
   public WebServer(Engine engine, WebOptions options, StepLog log) {
     this.options = options;
     this.log = log;
-    Gate gate =
-        new Gate(
+    AccessFilter gate =
+        new AccessFilter(
             new Tokens(engine.database(), options.wall()),
             new Cookies(engine.database().storeId().toString().substring(0, 8)),
             ownerToken,
             options.singleSignOn());
-    console = new Console(new Shelf(engine), gate, options.rehearsal());
-    Sheets sheets = Sheets.of(engine);
-    routes = Routes.of(engine, sheets, instance, gate, console);
+    console = new Console(new FamilyLookup(engine), gate, options.rehearsal());
+    TableViews views = TableViews.of(engine);
+    routes = Routes.of(engine, views, instance, gate, console);
     RequestLimits limits = new RequestLimits();
     server =
         Javalin.create(
@@ -98,7 +98,7 @@ public final class WebServer implements AutoCloseable {
           "Cannot listen on %s port %s: %s. Choose another with --port or --bind."
               .formatted(options.bind(), options.port(), rootCause(e)));
     }
-    preparer = new ReviewPreparer(sheets.reviews());
+    preparer = new ReviewPreparer(views.reviews());
   }
 
   /** Where a client on this machine finds it. */

@@ -3,6 +3,7 @@ package org.indexops.ops.architecture;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaAccess;
@@ -32,9 +33,19 @@ record Rules(String root) {
           List.of("calendars", "calculation"),
           "activities",
           List.of("calendars", "calculation", "templates", "db", "intake", "workflows"),
+          "reports",
+          List.of(
+              "calendars", "calculation", "templates", "db", "intake", "workflows", "activities"),
           "ops",
           List.of(
-              "calendars", "calculation", "templates", "db", "intake", "workflows", "activities"));
+              "calendars",
+              "calculation",
+              "templates",
+              "db",
+              "intake",
+              "workflows",
+              "activities",
+              "reports"));
 
   private static final Pattern IMPURE_CALL =
       Pattern.compile(
@@ -66,6 +77,16 @@ record Rules(String root) {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(banned);
+  }
+
+  ArchRule hasNoPackageCycles(String module) {
+    return slices()
+        .matching(root + ".(**)")
+        .that(
+            DescribedPredicate.describe(
+                "are in " + module, slice -> (slice.getNamePart(1) + ".").startsWith(module + ".")))
+        .should()
+        .beFreeOfCycles();
   }
 
   ArchRule calculationIsPure() {

@@ -16,6 +16,16 @@ class RulesCanFailTest {
   }
 
   @Test
+  void packageCycle() {
+    assertThat(violations(RULES.hasNoPackageCycles("reports")))
+        .contains("Cycle detected", "Hen", "Egg");
+    assertThat(violations(RULES.hasNoPackageCycles("workflows"))).isEmpty();
+    assertThat(
+            PackageCycles.under(RULES.root(), new ClassFileImporter().importPackages(RULES.root())))
+        .containsExactly("reports -> reports.nest", "reports.nest -> reports");
+  }
+
+  @Test
   void impureCalculation() {
     assertThat(violations(RULES.calculationIsPure()))
         .contains(

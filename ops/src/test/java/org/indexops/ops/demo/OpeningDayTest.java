@@ -8,11 +8,11 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import org.indexops.calculation.review.ApprovalState;
-import org.indexops.ops.cli.Configuration;
 import org.indexops.ops.engine.Engine;
 import org.indexops.ops.engine.Operations;
 import org.indexops.ops.live.Market;
 import org.indexops.ops.service.Service;
+import org.indexops.ops.settings.Configuration;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,8 +25,8 @@ class OpeningDayTest {
   @Test
   @SuppressWarnings("try")
   void aRehearsalOpensOnAReviewThatAwaitsApproval() throws IOException {
-    try (Stage stage =
-        Stage.open(
+    try (DemoInstallation stage =
+        DemoInstallation.open(
             Configuration.builtIn(), Instant.parse("2027-02-11T07:00:00Z"), (id, text) -> {})) {
       Engine engine = stage.installation().engine();
       Operations operations = stage.installation().operations();
@@ -47,7 +47,7 @@ class OpeningDayTest {
 
       try (Service service = new Service(engine, (id, text) -> {})) {
         stage.clock().settle();
-        assertThat(OpeningScene.submitWaitingReviews(operations))
+        assertThat(DemoDecisions.submitWaitingReviews(operations))
             .containsExactly("review/WORLD/2027-02");
         assertThat(operations.review("WORLD", YearMonth.of(2027, 2)).state())
             .isEqualTo(ApprovalState.SUBMITTED);

@@ -6,12 +6,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
-import org.indexops.activities.status.Status;
 import org.indexops.db.alert.Alert;
-import org.indexops.ops.cli.Configuration;
 import org.indexops.ops.engine.Operations;
 import org.indexops.ops.live.Market;
 import org.indexops.ops.service.Service;
+import org.indexops.ops.settings.Configuration;
+import org.indexops.reports.status.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -21,8 +21,8 @@ class RehearsalClockTest {
   @Test
   @SuppressWarnings("try")
   void walksToTheNextStepWithoutJumpingADeadline() throws IOException {
-    try (Stage stage =
-        Stage.open(
+    try (DemoInstallation stage =
+        DemoInstallation.open(
             Configuration.builtIn(), Instant.parse("2027-02-23T12:00:00Z"), (id, text) -> {})) {
       Operations operations = stage.installation().operations();
       operations.load(

@@ -7,9 +7,9 @@ import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
-import org.indexops.activities.review.ReviewSheet;
 import org.indexops.ops.Invocation;
 import org.indexops.ops.Output;
+import org.indexops.reports.summary.ReviewSummary;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,11 +46,12 @@ class AmendmentsTest {
         X1,NZ1,deletion,2027-02-24,2027-01-11,,
         X2,JPN,deletion,2027-02-23,2027-02-08,,
         """);
-    try (Rig rig = new Rig(scratch, "2027-02-10T12:00:00Z", files)) {
-      assertThat(rig.operations().review("WORLD", YearMonth.of(2027, 2)).lines())
-          .map(ReviewSheet.Line::security)
+    try (LiveFixture fixture = new LiveFixture(scratch, "2027-02-10T12:00:00Z", files)) {
+      assertThat(fixture.operations().review("WORLD", YearMonth.of(2027, 2)).lines())
+          .map(ReviewSummary.Line::security)
           .containsOnly("USN", "NZN");
-      rig.refuses(
+      fixture
+          .refuses(
               "al",
               "review amend",
               "index=INFRA period=2027-02 security=US2 action=keep",
@@ -63,14 +64,15 @@ class AmendmentsTest {
               "event=E1 security=USN type=acquisition effective=2027-02-25 amount=11")
           .accepts("al", "event confirm", "event=E1")
           .until("2027-02-17T22:31:00Z");
-      assertThat(notice(rig.export(), "review-2027-02-amendment-1"))
+      assertThat(notice(fixture.export(), "review-2027-02-amendment-1"))
           .containsPattern("INFRA.*USN.*Addition.*Not a constituent.*acquisition E1 on 2027-02-25");
 
-      rig.until("2027-02-19T12:00:00Z")
+      fixture
+          .until("2027-02-19T12:00:00Z")
           .accepts("al", "event cancel", "event=X2")
           .until("2027-02-27T12:00:00Z");
 
-      Output out = rig.export();
+      Output out = fixture.export();
       assertThat(notice(out, "gics-2027-02-second"))
           .containsPattern("US2.*INFRA, BY/55|US2.*BY/55, INFRA")
           .containsPattern("US2.*BY/45, TECH")
@@ -118,12 +120,12 @@ class AmendmentsTest {
         Market.prices("2026-09-01", "2027-01-29", Market.SECURITIES, 10)
             .replace(",close", ",close,volume")
             .replace(",10.0", ",10.0,1000000"));
-    try (Rig rig = new Rig(scratch, "2027-01-13T12:00:00Z", files)) {
-      rig.load(
+    try (LiveFixture fixture = new LiveFixture(scratch, "2027-01-13T12:00:00Z", files)) {
+      fixture.load(
           Map.of("events.csv", "event_id,security_id,type,date\nX1,US1,deletion,2027-01-20\n"));
-      Output out = rig.until("2027-01-30T12:00:00Z").export();
+      Output out = fixture.until("2027-01-30T12:00:00Z").export();
 
-      assertThat(rig.log)
+      assertThat(fixture.log)
           .filteredOn(line -> line.text().matches(".*event X1 (expected|confirmed).*"))
           .map(line -> line.at().truncatedTo(ChronoUnit.MINUTES).toString())
           .containsExactly("2027-01-13T22:15:00Z", "2027-01-18T22:15:00Z");

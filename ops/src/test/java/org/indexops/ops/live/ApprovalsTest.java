@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Map;
-import org.indexops.activities.status.Status;
 import org.indexops.intake.LoadSummary;
 import org.indexops.ops.Output;
 import org.indexops.ops.engine.Operations;
+import org.indexops.reports.status.Status;
 import org.indexops.workflows.decision.Outcome;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -18,29 +18,32 @@ class ApprovalsTest {
   private static final String REVIEW = "index=WORLD period=2027-02";
 
   @TempDir Path scratch;
-  private Rig rig;
+  private LiveFixture fixture;
 
   @BeforeEach
   void goLiveAfterTheCutOff() {
-    rig = new Rig(scratch, "2027-02-10T12:00:00Z", Market.files("2027-01-28", "2027-03-31"));
+    fixture =
+        new LiveFixture(scratch, "2027-02-10T12:00:00Z", Market.files("2027-01-28", "2027-03-31"));
   }
 
   @AfterEach
   void stop() {
-    rig.close();
+    fixture.close();
   }
 
   @Test
   void anApprovalNeedsASecondPersonAndBindsToOneVersion() {
-    rig.refuses("bo", "review approve", REVIEW + " version=1", "a draft")
+    fixture
+        .refuses("bo", "review approve", REVIEW + " version=1", "a draft")
         .accepts("al", "review submit", REVIEW)
         .refuses("AL", "review approve", REVIEW + " version=1", "someone else")
         .accepts("bo", "review approve", REVIEW + " version=1")
         .accepts("cy", "review amend", REVIEW + " security=USN action=drop");
-    assertThat(rig.next("review/WORLD/2027-02").detail())
+    assertThat(fixture.next("review/WORLD/2027-02").detail())
         .isEqualTo("Waits for an operator to submit version 2.");
 
-    rig.accepts("cy", "review amend", REVIEW + " security=US1 action=set_fif fif=40%")
+    fixture
+        .accepts("cy", "review amend", REVIEW + " security=US1 action=set_fif fif=40%")
         .accepts("cy", "review amend", "index=INFRA period=2027-02 security=US2 action=drop")
         .refuses(
             "cy",
@@ -58,7 +61,7 @@ class ApprovalsTest {
         .refuses("cy", "review amend", REVIEW + " security=NZN action=drop", "final")
         .until("2027-02-27T12:00:00Z");
 
-    Output out = rig.export();
+    Output out = fixture.export();
     assertThat(out.lines("changes.csv", "index_id", "change", "security_id"))
         .containsExactlyInAnyOrder(
             "WORLD add NZN",
@@ -74,7 +77,7 @@ class ApprovalsTest {
                 .filter(line -> line.contains("decision.review.approve")))
         .hasSize(2)
         .allMatch(line -> line.contains("\"actor\":\"bo\"") && line.contains("Because of a test"));
-    assertThat(rig.log)
+    assertThat(fixture.log)
         .anyMatch(
             line ->
                 line.workflowId().startsWith("review/WORLD/2027-02@")
@@ -83,40 +86,49 @@ class ApprovalsTest {
 
   @Test
   void aLateRowForTheCutOffVoidsTheApproval() {
-    rig.approved("2027-02")
+    fixture
+        .approved("2027-02")
         .load(
             Map.of(
                 "prices_more.csv",
                 Market.prices("2027-04-01", "2027-04-01", Market.SECURITIES, 10)));
-    assertThat(rig.next("review/WORLD/2027-02").state()).isEqualTo(Status.State.UPCOMING);
+    assertThat(fixture.next("review/WORLD/2027-02").state()).isEqualTo(Status.State.UPCOMING);
     LoadSummary load =
-        rig.load(
+        fixture.load(
             Map.of(
                 "securities_late.csv",
                 "date,security_id,name,country,currency,gics,shares\n2027-01-29,US1,US1 Power,US,USD,55101010,2000\n"));
     assertThat(load.warnings()).anyMatch(warning -> warning.contains("approval is void"));
-    assertThat(rig.next("review/WORLD/2027-02").state()).isEqualTo(Status.State.WAITING);
+    assertThat(fixture.next("review/WORLD/2027-02").state()).isEqualTo(Status.State.WAITING);
   }
 
   @Test
   void aDecisionNeedsAReasonAndIsMadeOnce() {
     assertThat(
-            rig.operations()
-                .decide(new Operations.Order("one", "review submit", Rig.parse(REVIEW), "al", " "))
+            fixture
+                .operations()
+                .decide(
+                    new Operations.Order(
+                        "one", "review submit", LiveFixture.parse(REVIEW), "al", " "))
                 .message())
         .contains("needs a reason");
     Operations.Order order =
-        new Operations.Order("one", "review submit", Rig.parse(REVIEW), "al", "Checked");
-    Outcome first = rig.operations().decide(order);
+        new Operations.Order("one", "review submit", LiveFixture.parse(REVIEW), "al", "Checked");
+    Outcome first = fixture.operations().decide(order);
     assertThat(first.accepted()).isTrue();
-    assertThat(rig.operations().decide(order)).isEqualTo(first);
+    assertThat(fixture.operations().decide(order)).isEqualTo(first);
     assertThat(
-            rig.operations()
+            fixture
+                .operations()
                 .decide(
                     new Operations.Order(
-                        "one", "review reject", Rig.parse(REVIEW + " version=1"), "bo", "No"))
+                        "one",
+                        "review reject",
+                        LiveFixture.parse(REVIEW + " version=1"),
+                        "bo",
+                        "No"))
                 .message())
         .contains("another decision");
-    assertThat(rig.export().text("audit.jsonl")).containsOnlyOnce("decision.review.");
+    assertThat(fixture.export().text("audit.jsonl")).containsOnlyOnce("decision.review.");
   }
 }

@@ -20,41 +20,45 @@ class ClosureCorrectionsTest {
 
   @Test
   void clientsHearOfAClosureAndOfEachReopeningDayAsSoonAsTheyAreKnown() {
-    try (Rig rig = new Rig(scratch, "2026-05-15T09:00:00Z", files())) {
-      rig.approved("2026-05").accepts("al", "closure declare", CLOSURE);
-      assertThat(notices(rig)).as("the review is still confidential").isEmpty();
-      assertThat(notices(rig.until("2026-05-15T21:05:00Z"))).containsOnlyKeys("2026-05-15-FR");
+    try (LiveFixture fixture = new LiveFixture(scratch, "2026-05-15T09:00:00Z", files())) {
+      fixture.approved("2026-05").accepts("al", "closure declare", CLOSURE);
+      assertThat(notices(fixture)).as("the review is still confidential").isEmpty();
+      assertThat(notices(fixture.until("2026-05-15T21:05:00Z"))).containsOnlyKeys("2026-05-15-FR");
 
-      rig.downUntil("2026-05-29T09:00:00Z")
+      fixture
+          .downUntil("2026-05-29T09:00:00Z")
           .refuses("al", "closure reopen", "country=FR date=2026-06-06", "a Saturday")
           .accepts("al", "closure reopen", "country=FR date=2026-06-30")
           .refuses("al", "closure reopen", "country=FR date=2026-06-30", "already")
           .refuses("al", "closure declare", CLOSURE, "already declared");
-      assertThat(notices(rig).get("2026-05-29-FR-confirmed"))
+      assertThat(notices(fixture).get("2026-05-29-FR-confirmed"))
           .contains("close of Tuesday 30 June 2026");
 
-      rig.until("2026-06-01T09:00:00Z")
+      fixture
+          .until("2026-06-01T09:00:00Z")
           .refuses("al", "closure withdraw", CLOSURE, "published up to 2026-05-29")
           .refuses("al", "closure correct", CLOSURE + " kind=outage", "published up to 2026-05-29")
           .accepts("al", "closure reopen", "country=FR date=2026-06-03");
-      assertThat(notices(rig).get("2026-06-01-FR-confirmed-2"))
+      assertThat(notices(fixture).get("2026-06-01-FR-confirmed-2"))
           .contains("close of Wednesday 3 June 2026", "FRN");
 
-      assertThat(notices(rig.until("2026-06-04T09:00:00Z"))).hasSize(3);
-      assertThat(additions(rig)).contains("USN 2026-05-29", "FRN 2026-06-03");
+      assertThat(notices(fixture.until("2026-06-04T09:00:00Z"))).hasSize(3);
+      assertThat(additions(fixture)).contains("USN 2026-05-29", "FRN 2026-06-03");
     }
   }
 
   @Test
   void eachCorrectionAndAWithdrawalBringTheNoticeThatFollows() {
-    try (Rig rig = new Rig(scratch, "2026-05-27T09:00:00Z", files())) {
-      rig.refuses("al", "closure withdraw", CLOSURE, "No closure of FR")
+    try (LiveFixture fixture = new LiveFixture(scratch, "2026-05-27T09:00:00Z", files())) {
+      fixture
+          .refuses("al", "closure withdraw", CLOSURE, "No closure of FR")
           .accepts("al", "closure declare", "country=FR date=2026-05-28 outage=true")
           .refuses("al", "closure declare", "country=FR date=2026-05-28 outage=true", "already")
           .refuses("al", "closure correct", "country=FR date=2026-05-28", "already");
-      assertThat(notices(rig)).isEmpty();
+      assertThat(notices(fixture)).isEmpty();
 
-      rig.accepts(
+      fixture
+          .accepts(
               "al",
               "closure correct",
               "country=FR date=2026-05-28 first_day=2026-05-29 kind=full_day reopens=2026-06-02")
@@ -74,7 +78,7 @@ class ClosureCorrectionsTest {
           .accepts("al", "closure withdraw", CLOSURE)
           .until("2026-05-30T09:00:00Z");
 
-      Map<String, String> notices = notices(rig);
+      Map<String, String> notices = notices(fixture);
       assertThat(notices)
           .containsOnlyKeys(
               "2026-05-27-FR",
@@ -84,7 +88,7 @@ class ClosureCorrectionsTest {
       assertThat(notices.get("2026-05-27-FR-confirmed")).contains("close of Tuesday 2 June 2026");
       assertThat(notices.get("2026-05-27-FR-2")).contains("To be confirmed");
       assertThat(notices.get("2026-05-27-FR-withdrawn")).contains("close of Friday 29 May 2026");
-      assertThat(additions(rig)).contains("FRN 2026-05-29");
+      assertThat(additions(fixture)).contains("FRN 2026-05-29");
     }
   }
 
@@ -100,14 +104,16 @@ class ClosureCorrectionsTest {
                 Market.prices("2026-01-02", "2026-05-29", List.of("FR1"), 10)
                     .replace("close\n", "close,volume\n")
                     .replace("10.0\n", "10.0,1e7\n"));
-    try (Rig rig = new Rig(scratch, "2026-05-29T09:00:00Z", files)) {
-      rig.accepts("al", "closure declare", CLOSURE)
+    try (LiveFixture fixture = new LiveFixture(scratch, "2026-05-29T09:00:00Z", files)) {
+      fixture
+          .accepts("al", "closure declare", CLOSURE)
           .accepts("al", "close withhold", "index=SP date=2026-05-29")
           .refuses("al", "close withhold", "index=SP date=2026-05-29", "withheld already");
 
-      assertThat(rig.send("al", "closure withdraw", CLOSURE).message())
+      assertThat(fixture.send("al", "closure withdraw", CLOSURE).message())
           .contains("SP for 2026-05-29 were to be withheld, and will be published");
-      assertThat(rig.until("2026-05-30T09:00:00Z").export().lines("levels.csv", "date", "level"))
+      assertThat(
+              fixture.until("2026-05-30T09:00:00Z").export().lines("levels.csv", "date", "level"))
           .contains("2026-05-29 1000");
     }
   }
@@ -118,12 +124,12 @@ class ClosureCorrectionsTest {
     return files;
   }
 
-  private static List<String> additions(Rig rig) {
-    return rig.export().lines("changes.csv", "security_id", "effective");
+  private static List<String> additions(LiveFixture fixture) {
+    return fixture.export().lines("changes.csv", "security_id", "effective");
   }
 
   /** By day and the end of their names. */
-  private static Map<String, String> notices(Rig rig) {
-    return WithdrawalsTest.notices(rig, "-WORLD-postponement-2026-05");
+  private static Map<String, String> notices(LiveFixture fixture) {
+    return WithdrawalsTest.notices(fixture, "-WORLD-postponement-2026-05");
   }
 }

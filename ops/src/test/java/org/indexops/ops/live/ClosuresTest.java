@@ -16,25 +16,28 @@ class ClosuresTest {
   private static final String REVIEW = "index=WORLD period=2027-02";
 
   @TempDir Path scratch;
-  private Rig rig;
+  private LiveFixture fixture;
 
   @BeforeEach
   void goLiveAfterTheAnnouncement() {
-    rig = new Rig(scratch, "2027-02-26T12:00:00Z", Market.files("2027-01-28", "2027-06-30"));
+    fixture =
+        new LiveFixture(scratch, "2027-02-26T12:00:00Z", Market.files("2027-01-28", "2027-06-30"));
   }
 
   @AfterEach
   void stop() {
-    rig.close();
+    fixture.close();
   }
 
   @Test
   void oneClosedMarketWaitsUntilItsReopeningIsDeclared() {
-    rig.accepts("al", "closure declare", "country=NZ date=2027-02-26")
+    fixture
+        .accepts("al", "closure declare", "country=NZ date=2027-02-26")
         .until("2027-03-03T12:00:00Z");
     assertThat(additions()).containsExactly("JPN 2027-02-26", "USN 2027-02-26");
-    assertThat(rig.next("postponement/WORLD/2027-02/NZ").detail()).contains("NZ to reopen");
-    rig.refuses("al", "closure reopen", "country=NZ date=2027-03-02", "published up to 2027-03-02")
+    assertThat(fixture.next("postponement/WORLD/2027-02/NZ").detail()).contains("NZ to reopen");
+    fixture
+        .refuses("al", "closure reopen", "country=NZ date=2027-03-02", "published up to 2027-03-02")
         .accepts("al", "closure reopen", "country=NZ date=2027-03-04")
         .until("2027-03-05T12:00:00Z");
     assertThat(additions()).contains("NZN 2027-03-04");
@@ -42,7 +45,8 @@ class ClosuresTest {
 
   @Test
   void anOperatorMayGoAheadAtTheLastClose() {
-    rig.refuses(
+    fixture
+        .refuses(
             "al", "closure choose", REVIEW + " country=NZ choice=as_planned", "Declare it first")
         .accepts("al", "closure declare", "country=NZ date=2027-02-26")
         .accepts("al", "closure choose", REVIEW + " country=NZ choice=as_planned")
@@ -53,43 +57,50 @@ class ClosuresTest {
   @Test
   void severalClosedMarketsWaitForAChoiceWhileClosesGoOn() {
     for (String country : List.of("NZ", "JP")) {
-      rig.accepts("al", "closure declare", "date=2027-02-26 country=" + country)
+      fixture
+          .accepts("al", "closure declare", "date=2027-02-26 country=" + country)
           .accepts("al", "closure reopen", "date=2027-03-01 country=" + country);
     }
-    rig.until("2027-02-27T01:00:00Z")
+    fixture
+        .until("2027-02-27T01:00:00Z")
         .accepts("al", "closure choose", REVIEW + " country=JP choice=as_planned")
         .until("2027-03-03T12:00:00Z");
-    assertThat(rig.next("postponement/WORLD/2027-02/NZ").detail())
+    assertThat(fixture.next("postponement/WORLD/2027-02/NZ").detail())
         .contains("an operator to choose");
-    rig.accepts("al", "closure choose", REVIEW + " country=NZ choice=postpone")
+    fixture
+        .accepts("al", "closure choose", REVIEW + " country=NZ choice=postpone")
         .until("2027-03-04T12:00:00Z");
     assertThat(additions()).containsExactly("USN 2027-02-26", "JPN 2027-03-01", "NZN 2027-03-03");
   }
 
   @Test
   void anOutageWaitsForAChoice() {
-    rig.accepts("al", "closure declare", "country=JP date=2027-02-26 outage=true")
+    fixture
+        .accepts("al", "closure declare", "country=JP date=2027-02-26 outage=true")
         .until("2027-02-27T12:00:00Z");
-    assertThat(rig.export().lines("alerts.csv", "kind", "subject"))
+    assertThat(fixture.export().lines("alerts.csv", "kind", "subject"))
         .contains("needs_decision postponement/WORLD/2027-02/JP");
-    rig.accepts("al", "closure choose", REVIEW + " country=JP choice=postpone")
+    fixture
+        .accepts("al", "closure choose", REVIEW + " country=JP choice=postpone")
         .until("2027-03-02T12:00:00Z");
     assertThat(additions()).contains("JPN 2027-03-01", "NZN 2027-02-26");
   }
 
   @Test
   void aClosureThatRunsIntoTheNextReviewAsksAgain() {
-    rig.accepts("al", "closure declare", "country=NZ date=2027-02-26")
+    fixture
+        .accepts("al", "closure declare", "country=NZ date=2027-02-26")
         .until("2027-05-03T12:00:00Z");
-    assertThat(rig.export().lines("alerts.csv", "kind", "subject"))
+    assertThat(fixture.export().lines("alerts.csv", "kind", "subject"))
         .contains("needs_decision postponement/WORLD/2027-02/NZ into 2027-05");
-    rig.accepts("al", "closure choose", REVIEW + " country=NZ choice=as_planned")
+    fixture
+        .accepts("al", "closure choose", REVIEW + " country=NZ choice=as_planned")
         .until("2027-05-04T12:00:00Z");
     assertThat(additions()).contains("NZN 2027-05-03");
   }
 
   private List<String> additions() {
-    return rig.export().lines("changes.csv", "index_id", "security_id", "effective").stream()
+    return fixture.export().lines("changes.csv", "index_id", "security_id", "effective").stream()
         .filter(line -> line.startsWith("INFRA "))
         .map(line -> line.substring(6))
         .toList();

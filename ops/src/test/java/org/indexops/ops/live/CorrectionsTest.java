@@ -8,9 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.indexops.activities.audit.Replica;
 import org.indexops.ops.Invocation;
 import org.indexops.ops.Output;
+import org.indexops.reports.audit.ReplicatedResult;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,19 +34,21 @@ class CorrectionsTest {
 
   @Test
   void aLargeErrorIsRestatedOnceSomeoneElseDecidesAndClosesGoOnMeanwhile() {
-    try (Rig rig = new Rig(scratch, FRIDAY_NIGHT, halvedOnWednesday())) {
-      assertThat(rig.load(LATE_SPLIT).warnings())
+    try (LiveFixture fixture = new LiveFixture(scratch, FRIDAY_NIGHT, halvedOnWednesday())) {
+      assertThat(fixture.load(LATE_SPLIT).warnings())
           .anyMatch(note -> note.contains("correction/WORLD/1"));
       // 35,000 dollars were published for 40,000: 12.5 points in 87.5.
-      assertThat(rig.next("correction/WORLD/1").detail()).contains("other than loader");
-      assertThat(corrections(rig, "basis_points", "proposal", "outcome"))
+      assertThat(fixture.next("correction/WORLD/1").detail()).contains("other than loader");
+      assertThat(corrections(fixture, "basis_points", "proposal", "outcome"))
           .containsExactly("1428.571429 restate open");
-      rig.until(MONDAY_NIGHT)
+      fixture
+          .until(MONDAY_NIGHT)
           .refuses(
               "Loader", "correction decide", "index=WORLD number=1 choice=restate", "someone else");
-      assertThat(levels(rig)).containsExactly(100.0, 100.0, 87.5, 87.5, 87.5, 87.5);
+      assertThat(levels(fixture)).containsExactly(100.0, 100.0, 87.5, 87.5, 87.5, 87.5);
 
-      rig.downUntil("2027-01-12T09:00:00Z")
+      fixture
+          .downUntil("2027-01-12T09:00:00Z")
           .accepts("approver", "correction decide", "index=INFRA number=1 choice=restate")
           .refuses(
               "approver",
@@ -55,8 +57,8 @@ class CorrectionsTest {
               "decided already")
           .until(TUESDAY_NIGHT);
       // On Tuesday US1 goes from 5 to 6, on 2,000 shares.
-      assertThat(levels(rig)).containsExactly(100.0, 100.0, 100.0, 100.0, 100.0, 100.0, 105.0);
-      Output out = rig.export();
+      assertThat(levels(fixture)).containsExactly(100.0, 100.0, 100.0, 100.0, 100.0, 100.0, 105.0);
+      Output out = fixture.export();
       assertThat(
               out.lines(
                   "restated_levels.csv",
@@ -79,25 +81,26 @@ class CorrectionsTest {
 
   @Test
   void aLateSplitThatIsNotRestatedAdjustsTheSharesWithoutAJump() {
-    try (Rig rig = new Rig(scratch, FRIDAY_NIGHT, halvedOnWednesday())) {
-      rig.load(LATE_SPLIT);
-      rig.accepts("approver", "correction decide", "index=WORLD number=1 choice=do_not_restate")
+    try (LiveFixture fixture = new LiveFixture(scratch, FRIDAY_NIGHT, halvedOnWednesday())) {
+      fixture.load(LATE_SPLIT);
+      fixture
+          .accepts("approver", "correction decide", "index=WORLD number=1 choice=do_not_restate")
           .until(TUESDAY_NIGHT);
       // Tuesday's true return is 2,000 in 40,000.
-      assertThat(levels(rig)).containsExactly(100.0, 100.0, 87.5, 87.5, 87.5, 87.5, 91.875);
-      assertThat(rig.export().text("notices/2027-01-09-WORLD-correction-1.txt"))
+      assertThat(levels(fixture)).containsExactly(100.0, 100.0, 87.5, 87.5, 87.5, 87.5, 91.875);
+      assertThat(fixture.export().text("notices/2027-01-09-WORLD-correction-1.txt"))
           .contains("Published levels stand");
 
       // A load that changes nothing more does not raise that error again, nor undo the adjustment.
-      rig.load(Map.of("prices_other.csv", PRICES + "2027-01-08,USN,11\n"));
-      assertThat(corrections(rig, "outcome")).containsExactly("not_restated", "no_effect");
+      fixture.load(Map.of("prices_other.csv", PRICES + "2027-01-08,USN,11\n"));
+      assertThat(corrections(fixture, "outcome")).containsExactly("not_restated", "no_effect");
       // One that does reach a level is measured together with it, from before the split.
-      rig.load(Map.of("prices_nz.csv", PRICES + "2027-01-07,NZ1,14\n"));
-      rig.accepts("approver", "correction decide", "index=WORLD number=3 choice=restate");
-      assertThat(levels(rig)).containsExactly(100.0, 100.0, 100.0, 110.0, 100.0, 100.0, 105.0);
-      assertThat(rig.export().lines("changes.csv", "index_id", "effective", "new_value"))
+      fixture.load(Map.of("prices_nz.csv", PRICES + "2027-01-07,NZ1,14\n"));
+      fixture.accepts("approver", "correction decide", "index=WORLD number=3 choice=restate");
+      assertThat(levels(fixture)).containsExactly(100.0, 100.0, 100.0, 110.0, 100.0, 100.0, 105.0);
+      assertThat(fixture.export().lines("changes.csv", "index_id", "effective", "new_value"))
           .containsExactly("INFRA 2027-01-06 2000", "WORLD 2027-01-06 2000");
-      assertThat(EvidenceTest.replicas(rig)).isNotEmpty().allMatch(Replica::matches);
+      assertThat(EvidenceTest.replicas(fixture)).isNotEmpty().allMatch(ReplicatedResult::matches);
     }
   }
 
@@ -106,13 +109,14 @@ class CorrectionsTest {
     Map<String, String> files = Market.files("2027-01-04", "2027-01-12");
     files.computeIfPresent(
         "prices.csv", (name, text) -> text.replace("2027-01-08,US1,10.0", "2027-01-08,US1,10.1"));
-    try (Rig rig = new Rig(scratch, FRIDAY_NIGHT, files)) {
-      rig.load(Map.of("prices_fix.csv", PRICES + "2027-01-08,US1,10\n"));
-      assertThat(corrections(rig, "basis_points", "proposal"))
+    try (LiveFixture fixture = new LiveFixture(scratch, FRIDAY_NIGHT, files)) {
+      fixture.load(Map.of("prices_fix.csv", PRICES + "2027-01-08,US1,10\n"));
+      assertThat(corrections(fixture, "basis_points", "proposal"))
           .containsExactly("-24.937656 do_not_restate");
-      rig.accepts("approver", "correction decide", "index=WORLD number=1 choice=do_not_restate")
+      fixture
+          .accepts("approver", "correction decide", "index=WORLD number=1 choice=do_not_restate")
           .until(MONDAY_NIGHT);
-      assertThat(levels(rig)).endsWith(100.25, 100.0);
+      assertThat(levels(fixture)).endsWith(100.25, 100.0);
     }
   }
 
@@ -121,32 +125,37 @@ class CorrectionsTest {
     Map<String, String> files = Market.files("2027-01-04", "2027-01-12");
     files.computeIfPresent(
         "prices.csv", (name, text) -> text.replaceAll("2027-01-(08|11|12),US1,10.0\n", ""));
-    try (Rig rig = new Rig(scratch, FRIDAY_NIGHT, files)) {
-      rig.load(
+    try (LiveFixture fixture = new LiveFixture(scratch, FRIDAY_NIGHT, files)) {
+      fixture.load(
           Map.of(
               "events.csv",
               EVENTS + "S,US1,split,2027-01-08,2,1,,confirmed\n",
               "prices_late.csv",
               PRICES + "2027-01-08,US1,6\n2027-01-11,US1,6\n"));
-      rig.accepts("approver", "correction decide", "index=WORLD number=1 choice=do_not_restate")
+      fixture
+          .accepts("approver", "correction decide", "index=WORLD number=1 choice=do_not_restate")
           .until(MONDAY_NIGHT);
-      assertThat(levels(rig)).endsWith(100.0, 105.0);
+      assertThat(levels(fixture)).endsWith(100.0, 105.0);
       assertThat(
-              rig.export().lines("constituents.csv", "date", "index_id", "security_id", "shares"))
+              fixture
+                  .export()
+                  .lines("constituents.csv", "date", "index_id", "security_id", "shares"))
           .contains("2027-01-11 WORLD US1 2000");
     }
   }
 
   @Test
   void aDecisionBindsToWhatWasMeasured() {
-    try (Rig rig = new Rig(scratch, FRIDAY_NIGHT, halvedOnWednesday())) {
-      rig.load(Map.of("prices_a.csv", PRICES + "2027-01-05,NZ1,11\n"));
-      rig.operations()
+    try (LiveFixture fixture = new LiveFixture(scratch, FRIDAY_NIGHT, halvedOnWednesday())) {
+      fixture.load(Map.of("prices_a.csv", PRICES + "2027-01-05,NZ1,11\n"));
+      fixture
+          .operations()
           .load(
               Market.write(scratch, Map.of("prices_b.csv", PRICES + "2027-01-07,JP1,12\n")),
               "second",
               line -> {});
-      rig.until(MONDAY_NIGHT)
+      fixture
+          .until(MONDAY_NIGHT)
           .refuses(
               "approver",
               "correction decide",
@@ -155,8 +164,8 @@ class CorrectionsTest {
           .refuses(
               "loader", "correction decide", "index=WORLD number=2 choice=restate", "someone else")
           .accepts("approver", "correction decide", "index=WORLD number=2 choice=restate");
-      assertThat(levels(rig)).containsExactly(100.0, 102.5, 87.5, 92.5, 87.5, 87.5);
-      assertThat(corrections(rig, "outcome")).containsExactly("overtaken", "restated");
+      assertThat(levels(fixture)).containsExactly(100.0, 102.5, 87.5, 92.5, 87.5, 87.5);
+      assertThat(corrections(fixture, "outcome")).containsExactly("overtaken", "restated");
     }
   }
 
@@ -168,24 +177,26 @@ class CorrectionsTest {
         (name, text) ->
             text.replace("2027-01-08,US1,10.0", "2027-01-08,US1,10.1")
                 .replace("2027-01-11,US1,10.0", "2027-01-11,US1,12"));
-    try (Rig rig = new Rig(scratch, FRIDAY_NIGHT, files)) {
-      rig.load(Map.of("events.csv", EVENTS + "O,US1,offering,2027-01-06,1000,,,confirmed\n"));
-      rig.until(MONDAY_NIGHT)
+    try (LiveFixture fixture = new LiveFixture(scratch, FRIDAY_NIGHT, files)) {
+      fixture.load(Map.of("events.csv", EVENTS + "O,US1,offering,2027-01-06,1000,,,confirmed\n"));
+      fixture
+          .until(MONDAY_NIGHT)
           .accepts("approver", "correction decide", "index=WORLD number=1 choice=do_not_restate");
       // First 100.4 against 100.25; by Monday 108 against 105.
-      assertThat(corrections(rig, "basis_points", "proposal", "outcome"))
+      assertThat(corrections(fixture, "basis_points", "proposal", "outcome"))
           .containsExactly("14.962594 do_not_restate overtaken", "285.714286 restate open");
     }
   }
 
   @Test
   void aCorrectionThatMovesNoLevelNeedsNobody() {
-    try (Rig rig = new Rig(scratch, FRIDAY_NIGHT, Market.files("2027-01-04", "2027-01-12"))) {
-      rig.load(Map.of("prices_other.csv", PRICES + "2027-01-05,USN,11\n"));
-      rig.load(Map.of("events.csv", EVENTS + "X,NZ1,deletion,2027-01-08,,,,confirmed\n"));
-      assertThat(corrections(rig, "outcome")).containsExactly("no_effect", "holdings_adjusted");
-      assertThat(rig.operations().status().needsAPerson()).isFalse();
-      assertThat(rig.export().lines("changes.csv", "index_id", "security_id", "change", "rule"))
+    try (LiveFixture fixture =
+        new LiveFixture(scratch, FRIDAY_NIGHT, Market.files("2027-01-04", "2027-01-12"))) {
+      fixture.load(Map.of("prices_other.csv", PRICES + "2027-01-05,USN,11\n"));
+      fixture.load(Map.of("events.csv", EVENTS + "X,NZ1,deletion,2027-01-08,,,,confirmed\n"));
+      assertThat(corrections(fixture, "outcome")).containsExactly("no_effect", "holdings_adjusted");
+      assertThat(fixture.operations().status().needsAPerson()).isFalse();
+      assertThat(fixture.export().lines("changes.csv", "index_id", "security_id", "change", "rule"))
           .containsExactly("INFRA NZ1 delete correction", "WORLD NZ1 delete correction");
     }
   }
@@ -204,12 +215,12 @@ class CorrectionsTest {
                 "methodology: supplied",
                 "methodology: supplied, currencies: [USD, EUR], parameters: {restatement_months: 1}"));
     files.put("fx.csv", "date,currency,per_usd\n2027-01-04,EUR,0.8\n");
-    try (Rig rig = new Rig(scratch, "2027-03-03T01:00:00Z", files)) {
-      rig.load(Map.of("withholding.csv", "country,rate\nUS,0.75\n"));
+    try (LiveFixture fixture = new LiveFixture(scratch, "2027-03-03T01:00:00Z", files)) {
+      fixture.load(Map.of("withholding.csv", "country,rate\nUS,0.75\n"));
       // The net level was 101 for 100.25, but since more than a month.
-      assertThat(corrections(rig, "basis_points", "proposal"))
+      assertThat(corrections(fixture, "basis_points", "proposal"))
           .containsExactly("-74.257426 do_not_restate");
-      rig.load(
+      fixture.load(
           Map.of(
               "fx_late.csv",
               "date,currency,per_usd\n2027-03-02,EUR,0.88\n",
@@ -217,8 +228,8 @@ class CorrectionsTest {
               EVENTS + "E,JP1,dividend,2027-03-01,,,0.7,cancelled\n",
               "securities_late.csv",
               "date,security_id,name,country,currency,gics,shares\n2027-01-20,NZ1,NZ1 Power,NZ,USD,55101010,5000\n"));
-      rig.accepts("approver", "correction decide", "index=WORLD number=2 choice=restate");
-      Output out = rig.export();
+      fixture.accepts("approver", "correction decide", "index=WORLD number=2 choice=restate");
+      Output out = fixture.export();
       assertThat(out.lines("levels.csv", "date", "index_id", "currency", "variant", "level"))
           .contains(
               "2027-03-02 WORLD USD gross 101",
@@ -272,12 +283,12 @@ class CorrectionsTest {
     return files;
   }
 
-  private static List<String> corrections(Rig rig, String... columns) {
-    return rig.export().lines("corrections.csv", columns);
+  private static List<String> corrections(LiveFixture fixture, String... columns) {
+    return fixture.export().lines("corrections.csv", columns);
   }
 
-  private static List<Double> levels(Rig rig) {
-    return rig.export().table("levels.csv").stream()
+  private static List<Double> levels(LiveFixture fixture) {
+    return fixture.export().table("levels.csv").stream()
         .filter(row -> "WORLD".equals(row.get("index_id")) && "price".equals(row.get("variant")))
         .map(row -> Math.rint(Double.parseDouble(requireNonNull(row.get("level"))) * 1e9) / 1e9)
         .toList();

@@ -11,13 +11,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.indexops.activities.daily.ClientFolder;
-import org.indexops.activities.explain.ExplainLevel;
-import org.indexops.activities.explain.LevelExplanation;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.db.levels.ReleaseStore;
 import org.indexops.ops.Output;
-import org.indexops.ops.web.sheet.Constituents;
+import org.indexops.ops.delivery.ClientFolder;
+import org.indexops.ops.web.view.Constituents;
+import org.indexops.reports.explain.ExplainLevel;
+import org.indexops.reports.explain.LevelExplanation;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,8 +29,9 @@ class DailyFilesTest {
   @TempDir Path scratch;
 
   /** WORLD's folder, once its stored files are written. */
-  static Output written(Rig rig, Path home) {
-    new ClientFolder(rig.engine().database(), rig.engine().families(), home.resolve("client-files"))
+  static Output written(LiveFixture fixture, Path home) {
+    new ClientFolder(
+            fixture.engine().database(), fixture.engine().families(), home.resolve("client-files"))
         .run();
     return new Output(home.resolve("client-files/WORLD"));
   }
@@ -57,8 +58,8 @@ class DailyFilesTest {
     R,US2,rights,2027-01-07,1,1,8,
     D,JP1,special_dividend,2027-01-07,,,,6
     """);
-    try (Rig rig = new Rig(scratch, "2027-01-06T12:00:00Z", files)) {
-      Output out = written(rig.until("2027-01-08T12:00:00Z"), scratch);
+    try (LiveFixture fixture = new LiveFixture(scratch, "2027-01-06T12:00:00Z", files)) {
+      Output out = written(fixture.until("2027-01-08T12:00:00Z"), scratch);
       assertThat(out.folder().resolve("2027-01-05")).doesNotExist();
       assertThat(out.lines("2027-01-06/levels.csv", "date", "level"))
           .hasSize(6)
@@ -91,17 +92,17 @@ class DailyFilesTest {
     files.put(
         "prices_2.csv",
         Market.prices("2027-01-06", "2027-01-07", List.of("US1", "US2", "NZ1"), 10));
-    try (Rig rig = new Rig(scratch, "2027-01-06T12:00:00Z", files)) {
-      rig.until("2027-01-08T01:00:00Z");
-      assertThat(rig.export().lines("alerts.csv", "kind", "message"))
+    try (LiveFixture fixture = new LiveFixture(scratch, "2027-01-06T12:00:00Z", files)) {
+      fixture.until("2027-01-08T01:00:00Z");
+      assertThat(fixture.export().lines("alerts.csv", "kind", "message"))
           .anyMatch(
               line ->
                   line.startsWith("data")
                       && line.contains("JP1 (0.03% of WORLD, last 2027-01-05)"));
-      assertThat(rig.operations().status().warnings().latest())
+      assertThat(fixture.operations().status().warnings().latest())
           .anyMatch(warning -> warning.live() && warning.message().contains("the NZD rate"));
 
-      Output out = written(rig, scratch);
+      Output out = written(fixture, scratch);
 
       for (String name : List.of("close", "next_day")) {
         assertThat(
@@ -116,11 +117,11 @@ class DailyFilesTest {
           .containsOnly("NZD 2027-01-06", "USD");
 
       // A rate that comes after the close was not the one used.
-      rig.load(Map.of("fx.csv", "date,currency,per_usd\n2027-01-07,NZD,1.001\n"));
+      fixture.load(Map.of("fx.csv", "date,currency,per_usd\n2027-01-07,NZD,1.001\n"));
       Constituents.AfterClose shown =
           new Constituents()
               .after(
-                  rig.engine().families().all(rig.engine().database().reader()).get(0),
+                  fixture.engine().families().all(fixture.engine().database().reader()).get(0),
                   new IndexId("WORLD"),
                   Optional.empty());
       assertThat(shown.lines())
@@ -130,7 +131,7 @@ class DailyFilesTest {
           .contains("JP1 2027-01-05 null", "NZ1 null 2027-01-06", "US1 null null");
       assertThat(
               new ExplainLevel(
-                      rig.engine().families().all(rig.engine().database().reader()).get(0),
+                      fixture.engine().families().all(fixture.engine().database().reader()).get(0),
                       new IndexId("WORLD"),
                       LocalDate.of(2027, 1, 7))
                   .in(null)
@@ -143,11 +144,13 @@ class DailyFilesTest {
 
   @Test
   void proFormaConstituentsRunFromAnnouncementToImplementation() {
-    try (Rig rig =
-        new Rig(scratch, "2027-02-11T12:00:00Z", Market.files("2027-01-05", "2027-02-26"))) {
+    try (LiveFixture fixture =
+        new LiveFixture(
+            scratch, "2027-02-11T12:00:00Z", Market.files("2027-01-05", "2027-02-26"))) {
       Output out =
           written(
-              rig.approved("2027-02")
+              fixture
+                  .approved("2027-02")
                   .until("2027-02-13T12:00:00Z")
                   .downUntil("2027-02-27T12:00:00Z"),
               scratch);
@@ -166,20 +169,22 @@ class DailyFilesTest {
 
   @Test
   void filesWaitForAFolderThatFailsAndAWithheldDayHasNone() throws IOException {
-    try (Rig rig =
-        new Rig(scratch, "2027-01-06T12:00:00Z", Market.files("2027-01-05", "2027-01-07"))) {
-      rig.engine()
+    try (LiveFixture fixture =
+        new LiveFixture(
+            scratch, "2027-01-06T12:00:00Z", Market.files("2027-01-05", "2027-01-07"))) {
+      fixture
+          .engine()
           .database()
           .write(
               sql ->
                   new ReleaseStore(sql).withhold(new IndexId("WORLD"), LocalDate.of(2027, 1, 7)));
       Path obstacle = Files.createFile(scratch.resolve("client-files"));
-      written(rig.until("2027-01-08T12:00:00Z"), scratch);
-      assertThat(rig.export().lines("alerts.csv", "message"))
+      written(fixture.until("2027-01-08T12:00:00Z"), scratch);
+      assertThat(fixture.export().lines("alerts.csv", "message"))
           .anyMatch(line -> line.contains("client files are kept"));
 
       Files.delete(obstacle);
-      assertThat(written(rig, scratch).results())
+      assertThat(written(fixture, scratch).results())
           .containsOnlyKeys(
               "2027-01-06/advance_events.csv",
               "2027-01-06/levels.csv",

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.indexops.activities.status.Status;
 import org.indexops.ops.Output;
+import org.indexops.reports.status.Status;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -20,39 +20,42 @@ class DeadlinesTest {
   private static final String REVIEW = "index=WORLD period=2027-02";
 
   @TempDir Path scratch;
-  private Rig rig;
+  private LiveFixture fixture;
 
   @BeforeEach
   void goLive() {
-    rig = new Rig(scratch, "2027-02-08T12:00:00Z", Market.files("2027-01-28", "2027-03-31"));
+    fixture =
+        new LiveFixture(scratch, "2027-02-08T12:00:00Z", Market.files("2027-01-28", "2027-03-31"));
   }
 
   @AfterEach
   void stop() {
-    rig.close();
+    fixture.close();
   }
 
   @Test
   void anUnapprovedReviewIsEscalatedAndWaitsToBeMoved() {
-    assertThat(alerts(rig.until("2027-02-11T22:50:00Z"))).containsExactly("reminder");
-    assertThat(alerts(rig.until("2027-02-12T22:50:00Z"))).containsExactly("reminder", "at_risk");
-    assertThat(alerts(rig.until("2027-03-02T12:00:00Z")))
+    assertThat(alerts(fixture.until("2027-02-11T22:50:00Z"))).containsExactly("reminder");
+    assertThat(alerts(fixture.until("2027-02-12T22:50:00Z")))
+        .containsExactly("reminder", "at_risk");
+    assertThat(alerts(fixture.until("2027-03-02T12:00:00Z")))
         .containsExactly("reminder", "at_risk", "breach");
-    Output stuck = rig.export();
+    Output stuck = fixture.export();
     assertThat(stuck.lines("levels.csv", "date")).contains("2027-03-01");
     assertThat(stuck.table("changes.csv")).isEmpty();
 
-    rig.refuses("bo", "review waive-notice", REVIEW, "Move the review")
+    fixture
+        .refuses("bo", "review waive-notice", REVIEW, "Move the review")
         .refuses("bo", "review move", REVIEW + " implement=2027-03-15", "9 business days")
         .accepts("bo", "review move", REVIEW + " implement=2027-03-16")
         .approved("2027-02")
         .until("2027-03-17T12:00:00Z");
-    assertThat(changes(rig)).containsOnly("2027-03-02 2027-03-16");
+    assertThat(changes(fixture)).containsOnly("2027-03-02 2027-03-16");
   }
 
   @Test
   void alertsNameStepsAsAPersonWould() {
-    assertThat(rig.downUntil("2027-02-12T12:00:00Z").export().lines("alerts.csv", "message"))
+    assertThat(fixture.downUntil("2027-02-12T12:00:00Z").export().lines("alerts.csv", "message"))
         .anyMatch(
             text ->
                 text.startsWith(
@@ -64,16 +67,17 @@ class DeadlinesTest {
 
   @Test
   void anApprovalInTheLastHourIsInTime() {
-    rig.until("2027-02-12T22:30:00Z").approved("2027-02");
-    assertThat(rig.export().results()).containsKey("notices/2027-02-12-WORLD-review-2027-02.txt");
-    assertThat(alerts(rig.until("2027-02-13T12:00:00Z"))).doesNotContain("breach");
+    fixture.until("2027-02-12T22:30:00Z").approved("2027-02");
+    assertThat(fixture.export().results())
+        .containsKey("notices/2027-02-12-WORLD-review-2027-02.txt");
+    assertThat(alerts(fixture.until("2027-02-13T12:00:00Z"))).doesNotContain("breach");
   }
 
   @Test
   void aDeadlineMissedInDowntimeIsABreachThatNeedsAWaiver() {
-    rig.approved("2027-02").downUntil("2027-02-16T12:00:00Z");
-    assertThat(rig.next("review/WORLD/2027-02").state()).isEqualTo(Status.State.LATE);
-    assertThat(rig.export().table("alerts.csv"))
+    fixture.approved("2027-02").downUntil("2027-02-16T12:00:00Z");
+    assertThat(fixture.next("review/WORLD/2027-02").state()).isEqualTo(Status.State.LATE);
+    assertThat(fixture.export().table("alerts.csv"))
         .filteredOn(alert -> alert.get("kind").equals("breach"))
         .extracting(alert -> alert.get("subject").split(" ", 2)[0])
         .contains(
@@ -81,37 +85,39 @@ class DeadlinesTest {
             "gics/WORLD/2027-02",
             "close/WORLD/2027-02-08",
             "close/WORLD/2027-02-15");
-    rig.accepts("bo", "review waive-notice", REVIEW).until("2027-02-27T12:00:00Z");
-    assertThat(changes(rig)).containsOnly("2027-02-16 2027-02-26");
+    fixture.accepts("bo", "review waive-notice", REVIEW).until("2027-02-27T12:00:00Z");
+    assertThat(changes(fixture)).containsOnly("2027-02-16 2027-02-26");
   }
 
   @Test
   void movingAnAnnouncedReviewTellsClientsAndRearmsItsTimer() {
-    rig.approved("2027-02")
+    fixture
+        .approved("2027-02")
         .until("2027-02-24T12:00:00Z")
         .refuses("bo", "review move", REVIEW + " implement=2027-02-25", "9 business days")
         .accepts("bo", "review move", REVIEW + " implement=2027-03-02")
         .until("2027-03-03T12:00:00Z");
-    assertThat(changes(rig)).containsOnly("2027-02-12 2027-03-02");
-    assertThat(rig.export().text("notices/2027-02-24-WORLD-review-2027-02-moved-2.txt"))
+    assertThat(changes(fixture)).containsOnly("2027-02-12 2027-03-02");
+    assertThat(fixture.export().text("notices/2027-02-24-WORLD-review-2027-02-moved-2.txt"))
         .contains("Tuesday 2 March 2027");
   }
 
   @Test
   void aMovedReviewTakesItsOwnMembershipChangesAlong() {
-    rig.approved("2027-02")
+    fixture
+        .approved("2027-02")
         .until("2027-02-24T12:00:00Z")
         .accepts("bo", "review move", REVIEW + " implement=2027-03-02")
         .until("2027-02-25T12:00:00Z");
-    assertThat(rig.export().results().keySet()).noneMatch(name -> name.contains("addition"));
+    assertThat(fixture.export().results().keySet()).noneMatch(name -> name.contains("addition"));
   }
 
   @Test
   void aNewCodeCannotJoinAnAnnouncementThatHasGoneOut() {
-    rig.until("2027-02-11T22:10:00Z");
+    fixture.until("2027-02-11T22:10:00Z");
     assertThatThrownBy(
             () ->
-                rig.load(
+                fixture.load(
                     Map.of(
                         "securities_late.csv",
                         "date,security_id,name,country,currency,gics,shares\n2027-02-11,US1,US1 Power,US,USD,45103010,1000\n")))
@@ -121,10 +127,10 @@ class DeadlinesTest {
   @Test
   void theNextReviewWaitsForOneThatWasNeverAnnounced() {
 
-    rig.load(
+    fixture.load(
         Map.of(
             "prices_april.csv", Market.prices("2027-04-01", "2027-04-30", Market.SECURITIES, 10)));
-    assertThat(rig.until("2027-05-01T12:00:00Z").next("review/WORLD/2027-05").detail())
+    assertThat(fixture.until("2027-05-01T12:00:00Z").next("review/WORLD/2027-05").detail())
         .contains("review of 2027-02");
   }
 
@@ -135,20 +141,20 @@ class DeadlinesTest {
             scratch,
             Map.of(
                 "prices_day.csv", Market.prices("2027-04-01", "2027-04-01", List.of("US1"), 100)));
-    rig.operations().load(first, "loader", line -> {});
-    rig.load(
+    fixture.operations().load(first, "loader", line -> {});
+    fixture.load(
         Map.of("prices_day.csv", Market.prices("2027-04-01", "2027-04-01", List.of("US1"), 10)));
-    assertThat(rig.operations().load(first, "loader", line -> {}).files()).isEmpty();
+    assertThat(fixture.operations().load(first, "loader", line -> {}).files()).isEmpty();
   }
 
-  private static List<String> alerts(Rig rig) {
-    return rig.export().table("alerts.csv").stream()
+  private static List<String> alerts(LiveFixture fixture) {
+    return fixture.export().table("alerts.csv").stream()
         .filter(alert -> alert.get("subject").startsWith("review/WORLD/2027-02 announce"))
         .map(alert -> alert.get("kind"))
         .toList();
   }
 
-  private static List<String> changes(Rig rig) {
-    return rig.export().lines("changes.csv", "announced", "effective");
+  private static List<String> changes(LiveFixture fixture) {
+    return fixture.export().lines("changes.csv", "announced", "effective");
   }
 }

@@ -7,11 +7,11 @@ import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.audit.Replica;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.schedule.Awaited;
 import org.indexops.ops.Output;
+import org.indexops.reports.audit.ReplicatedResult;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,9 +34,10 @@ class DefinitionsTest {
         "events.csv",
         CorrectionsTest.EVENTS
             + "A,US1,special_dividend,2027-01-12,,,0.4,confirmed\nB,US1,special_dividend,2027-01-14,,,0.4,confirmed\n");
-    try (Rig rig = new Rig(scratch, CorrectionsTest.FRIDAY_NIGHT, files)) {
+    try (LiveFixture fixture = new LiveFixture(scratch, CorrectionsTest.FRIDAY_NIGHT, files)) {
       assertThat(
-              rig.load(
+              fixture
+                  .load(
                       yaml(
                           ", name: Globe, currencies: [USD, EUR], parameters: {special_dividend_threshold: 0.03}",
                           "",
@@ -46,9 +47,10 @@ class DefinitionsTest {
               note ->
                   note.contains("definition/WORLD/2 is not in force")
                       && note.contains("from 0.05 to 0.03"));
-      rig.until(CorrectionsTest.MONDAY_NIGHT);
-      assertThat(rig.next("definition/WORLD/2").detail()).contains("submit version 2");
-      rig.refuses(
+      fixture.until(CorrectionsTest.MONDAY_NIGHT);
+      assertThat(fixture.next("definition/WORLD/2").detail()).contains("submit version 2");
+      fixture
+          .refuses(
               "operator", "definition submit", "family=WORLD effective=2027-01-11", "still to come")
           .refuses(
               "operator",
@@ -71,45 +73,48 @@ class DefinitionsTest {
               "2027-01-14 WORLD USD 101",
               "2027-01-14 WORLD EUR 111.1",
               "2027-01-14 LATER USD 100");
-      assertThat(prices(rig))
+      assertThat(prices(fixture))
           .containsAll(expected)
           .noneMatch(line -> line.startsWith("2027-01-12 WORLD EUR"));
-      assertThat(rig.export().text("notices/2027-01-12-WORLD-definition-3.txt"))
+      assertThat(fixture.export().text("notices/2027-01-12-WORLD-definition-3.txt"))
           .contains("13 January 2027", "LATER is new");
 
-      rig.load(Map.of("prices_fix.csv", CorrectionsTest.PRICES + "2027-01-05,NZ1,11\n"));
-      rig.accepts("approver", "correction decide", "index=LATER number=1 choice=restate");
-      assertThat(prices(rig)).containsAll(expected).contains("2027-01-05 WORLD USD 102.5");
-      assertThat(EvidenceTest.replicas(rig))
-          .allMatch(Replica::matches)
-          .map(Replica::definition)
+      fixture.load(Map.of("prices_fix.csv", CorrectionsTest.PRICES + "2027-01-05,NZ1,11\n"));
+      fixture.accepts("approver", "correction decide", "index=LATER number=1 choice=restate");
+      assertThat(prices(fixture)).containsAll(expected).contains("2027-01-05 WORLD USD 102.5");
+      assertThat(EvidenceTest.replicas(fixture))
+          .allMatch(ReplicatedResult::matches)
+          .map(ReplicatedResult::definition)
           .containsOnly(1, 3);
     }
   }
 
   @Test
   void aNewFamilyIsNotCalculatedUntilItIsApproved() {
-    try (Rig rig =
-        new Rig(scratch, CorrectionsTest.FRIDAY_NIGHT, Market.files("2027-01-04", "2027-01-15"))) {
-      rig.load(
+    try (LiveFixture fixture =
+        new LiveFixture(
+            scratch, CorrectionsTest.FRIDAY_NIGHT, Market.files("2027-01-04", "2027-01-15"))) {
+      fixture.load(
           Map.of(
               "indexes.yaml",
               "indexes:\n- {id: KIWI, methodology: supplied, base_date: 2027-01-06, base_value: 500}\n",
               "memberships_kiwi.csv",
               "index_id,security_id,added\nKIWI,NZ1,2027-01-06\n"));
-      assertThat(rig.next("definition/KIWI/1").awaited()).isEqualTo(Awaited.OPERATOR);
-      assertThat(rig.operations().status().needsAPerson()).isTrue();
-      rig.accepts("operator", "definition submit", "family=KIWI");
-      assertThat(rig.next("definition/KIWI/1").awaited())
+      assertThat(fixture.next("definition/KIWI/1").awaited()).isEqualTo(Awaited.OPERATOR);
+      assertThat(fixture.operations().status().needsAPerson()).isTrue();
+      fixture.accepts("operator", "definition submit", "family=KIWI");
+      assertThat(fixture.next("definition/KIWI/1").awaited())
           .isEqualTo(Awaited.approverOtherThan(List.of("loader", "operator")));
-      rig.accepts("approver", "definition reject", "family=KIWI version=1")
+      fixture
+          .accepts("approver", "definition reject", "family=KIWI version=1")
           .downUntil(CorrectionsTest.MONDAY_NIGHT);
-      assertThat(prices(rig))
+      assertThat(prices(fixture))
           .contains("2027-01-11 WORLD USD 100")
           .noneMatch(line -> line.contains("KIWI"));
-      rig.accepts("operator", "definition submit", "family=KIWI")
+      fixture
+          .accepts("operator", "definition submit", "family=KIWI")
           .accepts("approver", "definition approve", "family=KIWI version=1");
-      assertThat(prices(rig)).contains("2027-01-06 KIWI USD 500", "2027-01-11 KIWI USD 500");
+      assertThat(prices(fixture)).contains("2027-01-06 KIWI USD 500", "2027-01-11 KIWI USD 500");
     }
   }
 
@@ -120,9 +125,10 @@ class DefinitionsTest {
         "securities.csv",
         (name, text) -> text.replace("JP1 Power,JP,USD,55101010", "JP1 Power,JP,USD,10102040"));
     files.putAll(yaml("", ", sector_capped: true", ""));
-    try (Rig rig = new Rig(scratch, "2027-02-02T01:00:00Z", files)) {
-      rig.load(yaml("", "", ""));
-      rig.refuses(
+    try (LiveFixture fixture = new LiveFixture(scratch, "2027-02-02T01:00:00Z", files)) {
+      fixture.load(yaml("", "", ""));
+      fixture
+          .refuses(
               "operator",
               "definition submit",
               "family=WORLD effective=2027-02-10",
@@ -130,8 +136,9 @@ class DefinitionsTest {
           .accepts("operator", "definition submit", "family=WORLD effective=2027-02-26")
           .accepts("approver", "definition approve", "family=WORLD version=2")
           .approved("2027-02");
-      rig.load(yaml(", parameters: {review_notice_days: 5}", "", ""));
-      rig.refuses(
+      fixture.load(yaml(", parameters: {review_notice_days: 5}", "", ""));
+      fixture
+          .refuses(
               "operator",
               "definition submit",
               "family=WORLD effective=2027-02-26",
@@ -140,7 +147,7 @@ class DefinitionsTest {
           .accepts("approver", "definition approve", "family=WORLD version=3")
           .downUntil("2027-02-12T22:30:00Z")
           .downUntil("2027-03-02T01:00:00Z");
-      Output out = rig.export();
+      Output out = fixture.export();
       // Two groups had half each: the pipeline's 10,000 dollars stood for 20,000.
       assertThat(out.lines("constituents.csv", "date", "index_id", "security_id", "capping_factor"))
           .contains("2027-01-04 INFRA JP1 2", "2027-02-26 INFRA JP1 1");
@@ -149,28 +156,34 @@ class DefinitionsTest {
           .doesNotContain("50.000%");
       assertThat(out.lines("steps.csv", "index_id", "kind", "step", "date"))
           .contains("WORLD review announce 2027-02-12");
-      FamilyBooks books =
-          rig.engine().families().open(rig.engine().database().reader(), new IndexId("WORLD"));
-      assertThat(books.reviewDates(YearMonth.of(2027, 5)).announce()).isEqualTo("2027-05-24");
+      FamilyContext context =
+          fixture
+              .engine()
+              .families()
+              .open(fixture.engine().database().reader(), new IndexId("WORLD"));
+      assertThat(context.reviewDates(YearMonth.of(2027, 5)).announce()).isEqualTo("2027-05-24");
     }
   }
 
   @Test
   void otherChangesAreRefusedWithTheReasonAndAProposalCanBeWithdrawn() {
-    try (Rig rig =
-        new Rig(scratch, CorrectionsTest.FRIDAY_NIGHT, Market.files("2027-01-04", "2027-01-15"))) {
+    try (LiveFixture fixture =
+        new LiveFixture(
+            scratch, CorrectionsTest.FRIDAY_NIGHT, Market.files("2027-01-04", "2027-01-15"))) {
       assertThatThrownBy(
-              () -> rig.load(yaml(", base_value: 1000, parameters: {gics_notice_days: 5}", "", "")))
+              () ->
+                  fixture.load(
+                      yaml(", base_value: 1000, parameters: {gics_notice_days: 5}", "", "")))
           .hasMessageContainingAll(
               "base_value", "every published level rests on it", "gics_notice_days");
-      assertThatThrownBy(() -> rig.load(Map.of("indexes.yaml", WORLD.formatted(""))))
+      assertThatThrownBy(() -> fixture.load(Map.of("indexes.yaml", WORLD.formatted(""))))
           .hasMessageContaining("an index cannot be ended");
-      rig.load(yaml(", name: Globe", "", ""));
-      assertThat(rig.load(yaml("", "", "")).warnings())
+      fixture.load(yaml(", name: Globe", "", ""));
+      assertThat(fixture.load(yaml("", "", "")).warnings())
           .anyMatch(note -> note.contains("definition/WORLD/2 is withdrawn"));
-      rig.refuses(
+      fixture.refuses(
           "operator", "definition submit", "family=WORLD effective=2027-01-13", "is waiting");
-      assertThat(rig.operations().status().needsAPerson()).isFalse();
+      assertThat(fixture.operations().status().needsAPerson()).isFalse();
     }
   }
 
@@ -178,8 +191,8 @@ class DefinitionsTest {
     return Map.of("indexes.yaml", WORLD.formatted(world) + INFRA.formatted(infra) + more);
   }
 
-  private static List<String> prices(Rig rig) {
-    return rig
+  private static List<String> prices(LiveFixture fixture) {
+    return fixture
         .export()
         .lines("levels.csv", "variant", "date", "index_id", "currency", "level")
         .stream()

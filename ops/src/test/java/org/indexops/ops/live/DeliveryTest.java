@@ -39,13 +39,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.audit.AuditArchive;
-import org.indexops.activities.delivery.Courier;
-import org.indexops.activities.delivery.DeliverySettings;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.calculation.index.IndexId;
-import org.indexops.db.agenda.LiveStore;
 import org.indexops.db.alert.Alert;
 import org.indexops.db.delivery.Channel;
 import org.indexops.db.delivery.Delivery;
@@ -54,10 +50,14 @@ import org.indexops.db.delivery.DeliveryRecords;
 import org.indexops.db.query.DeliveryQueries;
 import org.indexops.db.query.PublishedQueries;
 import org.indexops.db.query.RowSource;
+import org.indexops.db.schedule.LiveStore;
 import org.indexops.intake.BadInputException;
 import org.indexops.ops.Output;
-import org.indexops.ops.cli.Configuration;
+import org.indexops.ops.delivery.DeliverySettings;
+import org.indexops.ops.delivery.MessageSender;
+import org.indexops.ops.settings.Configuration;
 import org.indexops.ops.settings.Settings;
+import org.indexops.reports.audit.AuditArchive;
 import org.indexops.templates.IndexLabel;
 import org.indexops.templates.ReminderNotice;
 import org.junit.jupiter.api.AfterEach;
@@ -116,14 +116,14 @@ class DeliveryTest {
 
   @Test
   void severalWorkersDeliverANoticeOnceAndNeverEarly() throws Exception {
-    try (Rig rig = liveFrom("2027-01-14T21:00:00Z").until("2027-01-14T22:15:00Z")) {
-      deliver(rig, Instant.parse("2027-01-14T21:59:59Z"));
+    try (LiveFixture fixture = liveFrom("2027-01-14T21:00:00Z").until("2027-01-14T22:15:00Z")) {
+      deliver(fixture, Instant.parse("2027-01-14T21:59:59Z"));
       assertThat(posts).isEmpty();
       assertThat(subjects("fund")).isEmpty();
       assertThat(home.resolve("outbox/clients")).doesNotExist();
 
       IntStream.range(0, 3)
-          .mapToObj(worker -> CompletableFuture.runAsync(() -> deliver(rig, LATER)))
+          .mapToObj(worker -> CompletableFuture.runAsync(() -> deliver(fixture, LATER)))
           .toList()
           .forEach(CompletableFuture::join);
       assertThat(subjects("fund"))
@@ -149,7 +149,7 @@ class DeliveryTest {
               Output.masked(new JsonMapper().readTree(post.body()).get("text").asText()));
       Path zip = home.resolve("archive.zip");
       new AuditArchive("WORLD", LocalDate.of(2027, 1, 14), LocalDate.of(2027, 1, 14), null)
-          .write(rig.engine().database(), rig.engine().families(), zip, "auditor");
+          .write(fixture.engine().database(), fixture.engine().families(), zip, "auditor");
       try (FileSystem files = FileSystems.newFileSystem(zip)) {
         assertThat(
                 new Output(files.getPath("/"))
@@ -164,16 +164,16 @@ class DeliveryTest {
   void receiversThatFailAreTriedAgainUntilTheyRecover() throws IOException {
     status.set(503);
     Files.writeString(home.resolve("password"), "wrong");
-    try (Rig rig = liveFrom("2027-01-14T21:00:00Z").until("2027-01-14T22:15:00Z")) {
+    try (LiveFixture fixture = liveFrom("2027-01-14T21:00:00Z").until("2027-01-14T22:15:00Z")) {
       // Attempts are due after 15, 30 and 60 seconds.
       IntStream.of(0, 14, 15, 44, 45, 104, 105)
-          .forEach(second -> deliver(rig, LATER.plusSeconds(second)));
+          .forEach(second -> deliver(fixture, LATER.plusSeconds(second)));
       assertThat(posts).hasSize(4);
       assertThat(subjects("fund")).isEmpty();
-      assertThat(rig.export().lines("alerts.csv", "message"))
+      assertThat(fixture.export().lines("alerts.csv", "message"))
           .anyMatch(line -> line.contains("keeps failing") && line.contains("503"));
 
-      DeliveryQueries queries = new DeliveryQueries(rig.engine().database().reader());
+      DeliveryQueries queries = new DeliveryQueries(fixture.engine().database().reader());
       assertThat(queries.backlog(LATER))
           .contains(
               new DeliveryQueries.Backlog(Channel.WEBHOOK, 1, 1),
@@ -185,13 +185,13 @@ class DeliveryTest {
           .matches(line -> line.attempts() == 4 && String.valueOf(line.failure()).contains("503"));
       status.set(200);
       Files.writeString(home.resolve("password"), "first");
-      IntStream.of(225, 9000).forEach(second -> deliver(rig, LATER.plusSeconds(second)));
+      IntStream.of(225, 9000).forEach(second -> deliver(fixture, LATER.plusSeconds(second)));
       assertThat(queries.attempts(notice).slice(webhooks, 0, 9).rows())
           .map(DeliveryQueries.AttemptLine::state)
           .containsExactly("delivered", "failed", "failed", "failed", "failed");
       assertThat(posts).map(Post::id).hasSize(5).containsOnly(posts.get(0).id());
       assertThat(subjects("fund")).hasSize(1);
-      assertThat(records(rig))
+      assertThat(records(fixture))
           .map(
               delivery ->
                   "%s %s %s"
@@ -210,23 +210,24 @@ class DeliveryTest {
 
   @Test
   void anAttemptCutShortIsOnRecordAndARemovedRecipientGetsNothing() {
-    try (Rig rig = liveFrom("2027-01-14T21:00:00Z").until("2027-01-14T22:15:00Z")) {
-      courier(rig, LATER, Channel.FOLDER).run();
+    try (LiveFixture fixture = liveFrom("2027-01-14T21:00:00Z").until("2027-01-14T22:15:00Z")) {
+      sender(fixture, LATER, Channel.FOLDER).run();
       Optional<DeliveryQueue.Claim> lost =
-          rig.engine()
+          fixture
+              .engine()
               .database()
               .transaction(
                   sql ->
                       new DeliveryQueue(sql)
                           .claim(Channel.WEBHOOK, Set.of(), LATER, Duration.ofMinutes(5)));
       assertThat(lost).isPresent();
-      courier(rig, LATER.plusSeconds(299), Channel.WEBHOOK).run();
+      sender(fixture, LATER.plusSeconds(299), Channel.WEBHOOK).run();
       assertThat(posts).isEmpty();
-      courier(rig, LATER.plusSeconds(300), Channel.WEBHOOK).run();
+      sender(fixture, LATER.plusSeconds(300), Channel.WEBHOOK).run();
       settings = DeliverySettings.DEFAULTS;
-      courier(rig, LATER, Channel.MAIL).run();
+      sender(fixture, LATER, Channel.MAIL).run();
 
-      assertThat(records(rig))
+      assertThat(records(fixture))
           .map(
               delivery ->
                   "%s %s %s"
@@ -243,14 +244,17 @@ class DeliveryTest {
 
   @Test
   void historyAndRehearsalsDeliverNothing() {
-    try (Rig rig = liveFrom("2027-01-14T22:30:00Z")) {
-      deliver(rig, LATER);
-      assertThat(rig.export().results()).containsKey("notices/2027-01-14-WORLD-" + NOTICE + ".txt");
-      assertThat(records(rig)).isEmpty();
+    try (LiveFixture fixture = liveFrom("2027-01-14T22:30:00Z")) {
+      deliver(fixture, LATER);
+      assertThat(fixture.export().results())
+          .containsKey("notices/2027-01-14-WORLD-" + NOTICE + ".txt");
+      assertThat(records(fixture)).isEmpty();
 
-      onBooks(rig, books -> books.alert(Alert.Kind.DATA, "before", "Queued before the rehearsal."));
-      rig.engine().database().write(sql -> new LiveStore(sql).setClockOffset(Duration.ZERO));
-      deliver(rig, LATER);
+      onBooks(
+          fixture,
+          context -> context.alert(Alert.Kind.DATA, "before", "Queued before the rehearsal."));
+      fixture.engine().database().write(sql -> new LiveStore(sql).setClockOffset(Duration.ZERO));
+      deliver(fixture, LATER);
       assertThat(mail.getReceivedMessages()).isEmpty();
       assertThat(home.resolve("outbox")).doesNotExist();
     }
@@ -258,14 +262,14 @@ class DeliveryTest {
 
   @Test
   void privateNoticesMissTheClientsAndTextStaysText() throws MessagingException {
-    try (Rig rig = liveFrom("2027-01-06T08:00:00Z")) {
+    try (LiveFixture fixture = liveFrom("2027-01-06T08:00:00Z")) {
       LocalDate day = LocalDate.of(2027, 1, 6);
       onBooks(
-          rig,
-          books -> {
-            new Announcer(rig.engine().configuration().notices())
+          fixture,
+          context -> {
+            new Announcer(fixture.engine().configuration().notices())
                 .issue(
-                    books,
+                    context,
                     "reminder",
                     day,
                     new ReminderNotice(
@@ -276,10 +280,10 @@ class DeliveryTest {
                         day,
                         "P1",
                         List.of("A1")));
-            books.alert(Alert.Kind.DATA, "Kōbe\r\nBcc: fund@example.com", "First.");
-            books.alert(Alert.Kind.DATA, "=?UTF-8?Q?other?=", "Second.");
+            context.alert(Alert.Kind.DATA, "Kōbe\r\nBcc: fund@example.com", "First.");
+            context.alert(Alert.Kind.DATA, "=?UTF-8?Q?other?=", "Second.");
           });
-      deliver(rig, LATER);
+      deliver(fixture, LATER);
 
       assertThat(subjects("one")).hasSize(1);
       assertThat(subjects("ops"))
@@ -317,25 +321,28 @@ class DeliveryTest {
     return read;
   }
 
-  private Rig liveFrom(String now) {
-    return new Rig(home, now, Market.files("2027-01-05", "2027-01-15"));
+  private LiveFixture liveFrom(String now) {
+    return new LiveFixture(home, now, Market.files("2027-01-05", "2027-01-15"));
   }
 
-  private static void onBooks(Rig rig, Consumer<FamilyBooks> work) {
-    rig.engine().database().write(sql -> work.accept(rig.engine().families().open(sql, WORLD)));
+  private static void onBooks(LiveFixture fixture, Consumer<FamilyContext> work) {
+    fixture
+        .engine()
+        .database()
+        .write(sql -> work.accept(fixture.engine().families().open(sql, WORLD)));
   }
 
-  private Courier courier(Rig rig, Instant now, Channel channel) {
-    return new Courier(
-        rig.engine().database(), Clock.fixed(now, ZoneOffset.UTC), settings, home, channel);
+  private MessageSender sender(LiveFixture fixture, Instant now, Channel channel) {
+    return new MessageSender(
+        fixture.engine().database(), Clock.fixed(now, ZoneOffset.UTC), settings, home, channel);
   }
 
-  private void deliver(Rig rig, Instant now) {
-    Stream.of(Channel.values()).forEach(channel -> courier(rig, now, channel).run());
+  private void deliver(LiveFixture fixture, Instant now) {
+    Stream.of(Channel.values()).forEach(channel -> sender(fixture, now, channel).run());
   }
 
-  private static List<Delivery> records(Rig rig) {
-    return new DeliveryRecords(rig.engine().database().reader()).ofNotice(WORLD, NOTICE);
+  private static List<Delivery> records(LiveFixture fixture) {
+    return new DeliveryRecords(fixture.engine().database().reader()).ofNotice(WORLD, NOTICE);
   }
 
   private List<MimeMessage> mails(String user) {

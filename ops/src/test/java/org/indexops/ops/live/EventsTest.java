@@ -7,8 +7,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.indexops.calculation.index.IndexId;
-import org.indexops.db.agenda.Stop;
-import org.indexops.db.agenda.StopStore;
+import org.indexops.db.schedule.Stop;
+import org.indexops.db.schedule.StopStore;
 import org.indexops.ops.Output;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -21,18 +21,18 @@ class EventsTest {
 
   @TempDir Path scratch;
 
-  private Rig rig(String now, Map<String, String> more) {
+  private LiveFixture fixture(String now, Map<String, String> more) {
     Map<String, String> files = Market.files("2027-01-05", "2027-01-29");
     files.putAll(more);
-    return new Rig(scratch, now, files);
+    return new LiveFixture(scratch, now, files);
   }
 
-  private static List<String> life(Rig rig) {
-    return rig.export().lines(ANNOUNCEMENTS, "announced", "event_id", "stage", "late");
+  private static List<String> life(LiveFixture fixture) {
+    return fixture.export().lines(ANNOUNCEMENTS, "announced", "event_id", "stage", "late");
   }
 
-  private static List<String> notices(Rig rig) {
-    return rig.export().results().keySet().stream()
+  private static List<String> notices(LiveFixture fixture) {
+    return fixture.export().results().keySet().stream()
         .filter(name -> name.matches("notices/.*-event-.*txt"))
         .map(name -> name.replaceAll(".*-event-|\\.txt", ""))
         .sorted()
@@ -41,8 +41,8 @@ class EventsTest {
 
   @Test
   void anEventIsAnnouncedAtEachStageAndSurvivesTheLossOfTemporal() {
-    try (Rig rig =
-        rig(
+    try (LiveFixture fixture =
+        fixture(
             "2027-01-08T12:00:00Z",
             Map.of(
                 "events.csv",
@@ -52,7 +52,8 @@ class EventsTest {
     D2,USN,dividend,2027-01-20,0.5,
     X1,USN,deletion,2027-01-20,,
     """))) {
-      rig.accepts("al", "event declare", "event=E1 security=US1 type=acquisition")
+      fixture
+          .accepts("al", "event declare", "event=E1 security=US1 type=acquisition")
           .until("2027-01-11T12:00:00Z")
           .accepts(
               "al",
@@ -67,26 +68,28 @@ class EventsTest {
           .downUntil("2027-01-21T12:00:00Z")
           .until("2027-01-27T12:00:00Z");
 
-      assertThat(life(rig))
+      assertThat(life(fixture))
           .containsExactly(
               "2027-01-08 E1 undetermined false",
               "2027-01-11 E1 expected false",
               "2027-01-13 E1 amended false",
               "2027-01-22 E1 confirmed false",
               "2027-01-26 E1 implemented false");
-      assertThat(notices(rig))
+      assertThat(notices(fixture))
           .containsExactly("E1-1-undetermined", "E1-2-expected", "E1-3-amended", "E1-4-confirmed");
-      assertThat(rig.export().text("notices/2027-01-22-WORLD-event-E1-4-confirmed.txt"))
+      assertThat(fixture.export().text("notices/2027-01-22-WORLD-event-E1-4-confirmed.txt"))
           .contains("US1 leaves INFRA, WORLD", "amount 12", "50.00%");
       assertThat(
-              rig.export().lines("changes.csv", "index_id", "security_id", "change", "effective"))
+              fixture
+                  .export()
+                  .lines("changes.csv", "index_id", "security_id", "change", "effective"))
           .contains("WORLD US1 delete 2027-01-26");
-      Output files = DailyFilesTest.written(rig, scratch);
+      Output files = DailyFilesTest.written(fixture, scratch);
       assertThat(files.lines("2027-01-13/advance_events.csv", "event_id", "status", "terms"))
           .containsExactly("E1 expected amount 12", "D1 confirmed amount 0.5");
       assertThat(files.lines("2027-01-22/advance_events.csv", "event_id", "status"))
           .containsExactly("E1 confirmed");
-      assertThat(rig.log)
+      assertThat(fixture.log)
           .filteredOn(line -> line.workflowId().startsWith("advance_events/WORLD/2027-01-22"))
           .singleElement()
           .satisfies(
@@ -95,7 +98,7 @@ class EventsTest {
                       .isBetween(
                           Instant.parse("2027-01-22T22:30:00Z"),
                           Instant.parse("2027-01-22T22:40:00Z")));
-      rig.refuses("al", "event cancel", "event=E1", "published up to 2027-01-26");
+      fixture.refuses("al", "event cancel", "event=E1", "published up to 2027-01-26");
     }
   }
 
@@ -105,8 +108,8 @@ class EventsTest {
    */
   @Test
   void onlyALargeChangeIsDescribed() {
-    try (Rig rig =
-        rig(
+    try (LiveFixture fixture =
+        fixture(
             "2027-01-11T12:00:00Z",
             Map.of(
                 "events.csv",
@@ -117,35 +120,38 @@ class EventsTest {
     R1,US1,rights,2027-01-28,1,10,1.9
     R2,US2,rights,2027-01-27,1,10,2
     """))) {
-      rig.until("2027-01-14T23:00:00Z");
-      assertThat(life(rig))
+      fixture.until("2027-01-14T23:00:00Z");
+      assertThat(life(fixture))
           .containsExactly(
               "2027-01-12 BIG expected false",
               "2027-01-12 TINY expected false",
               "2027-01-13 R2 expected false",
               "2027-01-14 R1 expected false");
-      assertThat(notices(rig)).containsExactly("BIG-1-expected", "R2-1-expected");
+      assertThat(notices(fixture)).containsExactly("BIG-1-expected", "R2-1-expected");
 
-      rig.accepts("al", "event cancel", "event=R2")
+      fixture
+          .accepts("al", "event cancel", "event=R2")
           .refuses("al", "event confirm", "event=R2", "is cancelled")
           .downUntil("2027-01-22T12:00:00Z")
           .until("2027-01-28T12:00:00Z");
-      assertThat(life(rig))
+      assertThat(life(fixture))
           .contains(
               "2027-01-14 R2 cancelled false",
               "2027-01-26 BIG implemented false",
               "2027-01-26 TINY deferred false");
-      assertThat(notices(rig)).contains("R2-2-cancelled");
-      assertThat(rig.export().lines("changes.csv", "security_id", "new_value"))
+      assertThat(notices(fixture)).contains("R2-2-cancelled");
+      assertThat(fixture.export().lines("changes.csv", "security_id", "new_value"))
           .containsOnly("US1 1060");
     }
   }
 
   @Test
   void whatReachesItsCloseUnannouncedIsAnnouncedFirstAndLate() {
-    try (Rig rig =
-        new Rig(scratch, "2027-01-06T12:00:00Z", Market.files("2027-01-05", "2027-01-05"))) {
-      rig.until("2027-01-07T01:00:00Z")
+    try (LiveFixture fixture =
+        new LiveFixture(
+            scratch, "2027-01-06T12:00:00Z", Market.files("2027-01-05", "2027-01-05"))) {
+      fixture
+          .until("2027-01-07T01:00:00Z")
           .load(
               Map.of(
                   "prices.csv",
@@ -156,8 +162,8 @@ class EventsTest {
                   "index_id,security_id,added,deleted\nWORLD,JP1,2027-01-05,2027-01-06\n"));
 
       assertThat(
-              rig.log.stream()
-                  .map(Rig.Logged::text)
+              fixture.log.stream()
+                  .map(LiveFixture.Logged::text)
                   .filter(text -> text.startsWith("2027-01-06 WORLD"))
                   .map(text -> text.substring(18)))
           .containsSubsequence(
@@ -166,29 +172,31 @@ class EventsTest {
               "closed",
               "event B1 implemented, late",
               "event removal-JP1-2027-01-05 implemented, late");
-      assertThat(rig.export().text("notices/2027-01-06-WORLD-event-B1-1-confirmed.txt"))
+      assertThat(fixture.export().text("notices/2027-01-06-WORLD-event-B1-1-confirmed.txt"))
           .contains("is late");
       // (10 + 10 + 10 + 0.00001) / 40
-      assertThat(rig.export().lines("levels.csv", "date", "level"))
+      assertThat(fixture.export().lines("levels.csv", "date", "level"))
           .contains("2027-01-06 75.000025");
     }
   }
 
   @Test
   void whatIsDatedAtAWeekendIsAnnouncedForMonday() {
-    try (Rig rig =
-        rig(
+    try (LiveFixture fixture =
+        fixture(
             "2027-01-07T12:00:00Z",
             Map.of(
                 "events.csv",
                 "event_id,security_id,type,date,amount\nE1,US1,deletion,2027-01-09,\nD1,US2,dividend,2027-01-10,0.1\n"))) {
-      rig.load(Map.of("memberships_jp.csv", "index_id,security_id,added\nWORLD,JPN,2027-01-09\n"));
-      Output out = rig.until("2027-01-12T12:00:00Z").export();
+      fixture.load(
+          Map.of("memberships_jp.csv", "index_id,security_id,added\nWORLD,JPN,2027-01-09\n"));
+      Output out = fixture.until("2027-01-12T12:00:00Z").export();
 
       assertThat(out.lines(ANNOUNCEMENTS, "date")).containsOnly("2027-01-11");
       assertThat(out.lines("changes.csv", "effective")).containsOnly("2027-01-11");
       assertThat(
-              DailyFilesTest.written(rig, scratch).lines("2027-01-08/advance_events.csv", "date"))
+              DailyFilesTest.written(fixture, scratch)
+                  .lines("2027-01-08/advance_events.csv", "date"))
           .hasSize(3)
           .containsOnly("2027-01-11");
     }
@@ -206,8 +214,8 @@ class EventsTest {
     files.put(
         "events.csv",
         "event_id,security_id,type,date,new_shares,old_shares,price\nR1,NZ1,rights,2027-01-08,1,2,7\n");
-    try (Rig rig = new Rig(scratch, "2027-01-06T12:00:00Z", files)) {
-      Output out = rig.until("2027-01-14T12:00:00Z").export();
+    try (LiveFixture fixture = new LiveFixture(scratch, "2027-01-06T12:00:00Z", files)) {
+      Output out = fixture.until("2027-01-14T12:00:00Z").export();
 
       assertThat(out.lines(ANNOUNCEMENTS, "announced", "stage", "effect"))
           .last()
@@ -231,15 +239,15 @@ class EventsTest {
     files.put(
         "events.csv",
         "event_id,security_id,type,date,new_shares,old_shares,other_security_id\nS1,US1,spin_off,2027-01-08,1,1,KID\n");
-    try (Rig rig = new Rig(scratch, "2027-01-06T12:00:00Z", files)) {
-      Output out = rig.until("2027-01-13T12:00:00Z").export();
+    try (LiveFixture fixture = new LiveFixture(scratch, "2027-01-06T12:00:00Z", files)) {
+      Output out = fixture.until("2027-01-13T12:00:00Z").export();
 
       assertThat(out.lines(ANNOUNCEMENTS, "announced", "stage")).endsWith("2027-01-12 implemented");
       // (9 + 1.4 + 30) / 40
       assertThat(out.lines("levels.csv", "date", "level"))
           .contains("2027-01-11 100", "2027-01-12 101");
       assertThat(
-              DailyFilesTest.written(rig, scratch)
+              DailyFilesTest.written(fixture, scratch)
                   .lines("2027-01-11/advance_events.csv", "event_id", "stage"))
           .containsExactly("S1 confirmed");
     }
@@ -247,8 +255,10 @@ class EventsTest {
 
   @Test
   void anEventStillExpectedOnItsDayRaisesAnAlertAndIsLeftOut() {
-    try (Rig rig = rig("2027-01-06T12:00:00Z", Map.of())) {
-      rig.accepts("al", "event declare", "event=E1 security=US1 type=deletion effective=2027-01-08")
+    try (LiveFixture fixture = fixture("2027-01-06T12:00:00Z", Map.of())) {
+      fixture
+          .accepts(
+              "al", "event declare", "event=E1 security=US1 type=deletion effective=2027-01-08")
           .accepts("al", "event declare", "event=S1 security=US2 type=split effective=2027-01-08")
           .refuses(
               "al", "event confirm", "event=S1", "The event's new_shares, empty: expected a value")
@@ -262,19 +272,20 @@ class EventsTest {
           .refuses("al", "event cancel", "event=D1", "There is no event")
           .until("2027-01-09T12:00:00Z");
 
-      assertThat(life(rig)).containsExactly("2027-01-06 E1 expected true");
-      assertThat(rig.export().lines("alerts.csv", "kind", "message"))
+      assertThat(life(fixture)).containsExactly("2027-01-06 E1 expected true");
+      assertThat(fixture.export().lines("alerts.csv", "kind", "message"))
           .anyMatch(
               line ->
                   line.startsWith("breach")
                       && line.contains("corporate event E1 (WORLD)")
                       && line.contains("only expected"))
           .anyMatch(line -> line.contains("split S1 of US2 is still only expected"));
-      assertThat(rig.export().table("changes.csv")).isEmpty();
-      rig.refuses("al", "event confirm", "event=E1", "published up to")
+      assertThat(fixture.export().table("changes.csv")).isEmpty();
+      fixture
+          .refuses("al", "event confirm", "event=E1", "published up to")
           .accepts("al", "event confirm", "event=E1 effective=2027-01-11")
           .until("2027-01-12T12:00:00Z");
-      assertThat(rig.export().lines("changes.csv", "security_id", "effective"))
+      assertThat(fixture.export().lines("changes.csv", "security_id", "effective"))
           .containsOnly("US1 2027-01-11");
     }
   }
@@ -289,8 +300,8 @@ class EventsTest {
     files.put(
         "events.csv",
         "event_id,security_id,type,date\nS,NZ1,suspension,2027-01-06\nR,NZ1,resumption,2027-01-21\n");
-    try (Rig rig = new Rig(scratch, "2027-01-06T12:00:00Z", files)) {
-      Output out = rig.until("2027-01-22T12:00:00Z").export();
+    try (LiveFixture fixture = new LiveFixture(scratch, "2027-01-06T12:00:00Z", files)) {
+      Output out = fixture.until("2027-01-22T12:00:00Z").export();
       assertThat(out.lines("levels.csv", "date", "level"))
           .contains("2027-01-08 100", "2027-01-20 100", "2027-01-21 95");
       assertThat(out.lines("alerts.csv", "message"))
@@ -307,14 +318,14 @@ class EventsTest {
     files.put(
         "events.csv",
         "event_id,security_id,type,date,foreign_limit\nL1,JP1,foreign_limit,2027-01-12,0.33\nL2,JP1,foreign_limit,2027-01-13,0.6\n");
-    try (Rig rig = new Rig(scratch, "2027-02-27T12:00:00Z", files)) {
-      Output out = rig.export();
+    try (LiveFixture fixture = new LiveFixture(scratch, "2027-02-27T12:00:00Z", files)) {
+      Output out = fixture.export();
       assertThat(out.lines("changes.csv", "security_id", "change", "effective", "new_value"))
           .filteredOn(line -> line.startsWith("JP1"))
           .containsOnly("JP1 fif 2027-01-12 0.33");
       assertThat(out.lines("constituents.csv", "date", "security_id", "fif"))
           .contains("2027-02-26 JP1 0.33", "2027-02-26 JPN 1");
-      assertThat(rig.log)
+      assertThat(fixture.log)
           .isNotEmpty()
           .noneMatch(line -> line.workflowId().matches("(event|advance_events|client_files)/.*"));
     }
@@ -322,8 +333,9 @@ class EventsTest {
 
   @Test
   void aCloseWaitsForAnAnnouncementThatHasFailed() {
-    try (Rig rig = rig("2027-01-06T12:00:00Z", Map.of())) {
-      rig.engine()
+    try (LiveFixture fixture = fixture("2027-01-06T12:00:00Z", Map.of())) {
+      fixture
+          .engine()
           .database()
           .write(
               sql ->
@@ -331,16 +343,17 @@ class EventsTest {
                       .add(
                           new Stop(
                               new IndexId("WORLD"), "event/WORLD/E1", Stop.Kind.FAULT, "Failed")));
-      rig.accepts(
+      fixture
+          .accepts(
               "al",
               "event declare",
               "event=E1 security=US1 type=deletion effective=2027-01-06 status=confirmed")
           .until("2027-01-07T01:00:00Z");
-      assertThat(rig.next("close/WORLD/2027-01-06").detail())
+      assertThat(fixture.next("close/WORLD/2027-01-06").detail())
           .contains("waits for the announcement of E1");
 
-      rig.accepts("al", "step retry", "index=WORLD");
-      assertThat(life(rig))
+      fixture.accepts("al", "step retry", "index=WORLD");
+      assertThat(life(fixture))
           .containsExactly("2027-01-07 E1 confirmed true", "2027-01-07 E1 implemented true");
     }
   }

@@ -15,17 +15,8 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.indexops.activities.agenda.Digest;
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.audit.AuditArchive;
-import org.indexops.activities.audit.LevelReplication;
-import org.indexops.activities.audit.Replica;
-import org.indexops.activities.audit.ReviewReplication;
-import org.indexops.activities.explain.Evidence;
-import org.indexops.activities.explain.ExplainLevel;
-import org.indexops.activities.explain.ExplainMembership;
-import org.indexops.activities.explain.LevelExplanation;
-import org.indexops.activities.explain.MembershipExplanation;
+import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.output.Digest;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.security.SecurityId;
@@ -35,6 +26,15 @@ import org.indexops.db.evidence.InputLine;
 import org.indexops.db.evidence.Provenance;
 import org.indexops.ops.Invocation;
 import org.indexops.ops.Output;
+import org.indexops.reports.audit.AuditArchive;
+import org.indexops.reports.audit.LevelReplication;
+import org.indexops.reports.audit.ReplicatedResult;
+import org.indexops.reports.audit.ReviewReplication;
+import org.indexops.reports.explain.Evidence;
+import org.indexops.reports.explain.ExplainLevel;
+import org.indexops.reports.explain.ExplainMembership;
+import org.indexops.reports.explain.LevelExplanation;
+import org.indexops.reports.explain.MembershipExplanation;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,8 +55,8 @@ class EvidenceTest {
     files.put("fx.csv", "date,currency,per_usd\n2027-01-04,NZD,1\n2027-01-06,NZD,1.25\n");
     files.put("events.csv", CorrectionsTest.EVENTS + "D,US2,dividend,2027-01-06,,,0.4,confirmed\n");
     files.put("withholding.csv", "country,rate\nUS,0.25\n");
-    try (Rig rig = new Rig(scratch, CorrectionsTest.FRIDAY_NIGHT, files)) {
-      LevelExplanation day = new ExplainLevel(books(rig), WORLD, WED_2027_01_06).in(null);
+    try (LiveFixture fixture = new LiveFixture(scratch, CorrectionsTest.FRIDAY_NIGHT, files)) {
+      LevelExplanation day = new ExplainLevel(context(fixture), WORLD, WED_2027_01_06).in(null);
       // A quarter each: US1 halves, NZ1 loses a fifth in dollars, and US2 pays 4%, or 3% net.
       assertThat(day.parts())
           .map(
@@ -83,33 +83,37 @@ class EvidenceTest {
                   new InputLine(1, "fx.csv", 3),
                   null));
 
-      rig.load(Map.of("prices_fix.csv", CorrectionsTest.PRICES + "2027-01-06,US1,10\n"));
-      assertThat(new ExplainLevel(books(rig), WORLD, WED_2027_01_06).in("usd")).isEqualTo(day);
-      rig.accepts("approver", "correction decide", "index=WORLD number=1 choice=restate");
-      LevelExplanation restated = new ExplainLevel(books(rig), WORLD, WED_2027_01_06).in(null);
+      fixture.load(Map.of("prices_fix.csv", CorrectionsTest.PRICES + "2027-01-06,US1,10\n"));
+      assertThat(new ExplainLevel(context(fixture), WORLD, WED_2027_01_06).in("usd"))
+          .isEqualTo(day);
+      fixture.accepts("approver", "correction decide", "index=WORLD number=1 choice=restate");
+      LevelExplanation restated =
+          new ExplainLevel(context(fixture), WORLD, WED_2027_01_06).in(null);
       assertThat(restated.move().price()).isCloseTo(-500, within(1e-9));
       assertThat(restated.firstPublished()).isEqualTo(day.level());
       assertThat(restated.parts())
           .map(part -> part.after().source())
           .contains(new InputLine(2, "prices_fix.csv", 2));
       assertThatThrownBy(
-              () -> new ExplainLevel(books(rig), WORLD, LocalDate.of(2027, 1, 11)).in(null))
+              () -> new ExplainLevel(context(fixture), WORLD, LocalDate.of(2027, 1, 11)).in(null))
           .hasMessageContaining("no close on 2027-01-11");
     }
   }
 
   @Test
   void anAmendedReviewIsExplainedReplicatedAndArchived() throws IOException {
-    try (Rig rig =
-        new Rig(scratch, "2027-02-10T01:00:00Z", Market.files("2027-01-04", "2027-03-02"))) {
-      rig.accepts("amender", "review amend", "index=WORLD period=2027-02 security=USN action=drop")
+    try (LiveFixture fixture =
+        new LiveFixture(
+            scratch, "2027-02-10T01:00:00Z", Market.files("2027-01-04", "2027-03-02"))) {
+      fixture
+          .accepts("amender", "review amend", "index=WORLD period=2027-02 security=USN action=drop")
           .approved("2027-02");
-      assertThat(membership(rig, "2027-02-09").review()).isNull();
-      rig.downUntil("2027-02-12T22:30:00Z").downUntil("2027-03-02T01:00:00Z");
-      rig.load(Map.of("prices_fix.csv", CorrectionsTest.PRICES + "2027-02-26,NZ1,12\n"));
-      rig.accepts("approver", "correction decide", "index=WORLD number=1 choice=restate");
+      assertThat(membership(fixture, "2027-02-09").review()).isNull();
+      fixture.downUntil("2027-02-12T22:30:00Z").downUntil("2027-03-02T01:00:00Z");
+      fixture.load(Map.of("prices_fix.csv", CorrectionsTest.PRICES + "2027-02-26,NZ1,12\n"));
+      fixture.accepts("approver", "correction decide", "index=WORLD number=1 choice=restate");
 
-      MembershipExplanation parent = requireNonNull(membership(rig, "2027-03-01").parent());
+      MembershipExplanation parent = requireNonNull(membership(fixture, "2027-03-01").parent());
       MembershipExplanation.Reviewed review = requireNonNull(parent.review());
       assertThat(parent.held()).isNull();
       assertThat(review.overrides()).map(Provenance.Overridden::actor).containsExactly("amender");
@@ -119,36 +123,37 @@ class EvidenceTest {
           .map(Evidence::source)
           .contains(new InputLine(1, "securities.csv", 6), new InputLine(1, "memberships.csv", 6));
 
-      assertThat(replicas(rig))
-          .allMatch(Replica::matches)
-          .map(Replica::kind)
-          .contains(Replica.Kind.values());
-      archiveShowsTampering(rig);
+      assertThat(replicas(fixture))
+          .allMatch(ReplicatedResult::matches)
+          .map(ReplicatedResult::kind)
+          .contains(ReplicatedResult.Kind.values());
+      archiveShowsTampering(fixture);
 
       asSuperuser(
-          rig,
+          fixture,
           "update index_level set net = 99 where business_date = '2027-02-26' and index_id = 'INFRA'");
       asSuperuser(
-          rig,
+          fixture,
           "update decision set verdict = 'exclude' where security_id = 'JPN' and index_id = 'INFRA'");
-      assertThat(replicas(rig))
-          .flatMap(Replica::differences)
+      assertThat(replicas(fixture))
+          .flatMap(ReplicatedResult::differences)
           .anyMatch(
               line ->
                   line.startsWith("INFRA USD net on 2027-02-26: published 99.0, replicated 100"))
           .anyMatch(line -> line.startsWith("INFRA JPN: published exclude"));
       // The rig ends by holding the worker's memory to the tables.
       asSuperuser(
-          rig,
+          fixture,
           "update decision set verdict = 'add' where security_id = 'JPN' and index_id = 'INFRA'");
     }
   }
 
   @Test
   void theHeadOnANoticeShowsACutTrail() {
-    try (Rig rig =
-        new Rig(scratch, "2027-01-20T01:00:00Z", Market.files("2027-01-04", "2027-01-20"))) {
-      Output out = rig.export();
+    try (LiveFixture fixture =
+        new LiveFixture(
+            scratch, "2027-01-20T01:00:00Z", Market.files("2027-01-04", "2027-01-20"))) {
+      Output out = fixture.export();
       String notice = "notices/2027-01-14-WORLD-gics-2027-01-second";
       TrailHead head = TrailHead.in(out.text(notice + ".txt")).orElseThrow();
       assertThat(TrailHead.in(out.text(notice + ".html"))).contains(head);
@@ -159,19 +164,19 @@ class EvidenceTest {
                   .err())
           .contains("Entry " + head.seq() + " does not have the hash");
 
-      asSuperuser(rig, "delete from audit_entry where seq >= " + head.seq());
-      AuditTrail trail = new AuditTrail(rig.engine().database().reader());
+      asSuperuser(fixture, "delete from audit_entry where seq >= " + head.seq());
+      AuditTrail trail = new AuditTrail(fixture.engine().database().reader());
       assertThat(trail.verify().intact()).isTrue();
       assertThat(trail.verify(List.of(head)).broken().orElseThrow())
           .startsWith("Entry " + head.seq() + " is missing: the trail was cut");
     }
   }
 
-  private void archiveShowsTampering(Rig rig) throws IOException {
+  private void archiveShowsTampering(LiveFixture fixture) throws IOException {
     Path zip = scratch.resolve("review.zip");
     TrailHead head =
-        AuditArchive.ofReview(books(rig), FEBRUARY)
-            .write(rig.engine().database(), rig.engine().families(), zip, "auditor");
+        AuditArchive.ofReview(context(fixture), FEBRUARY)
+            .write(fixture.engine().database(), fixture.engine().families(), zip, "auditor");
     assertThat(Invocation.of("audit", "verify", zip, "--head", head).exit()).isZero();
     try (FileSystem files = FileSystems.newFileSystem(zip)) {
       Output archive = new Output(files.getPath("/"));
@@ -194,8 +199,9 @@ class EvidenceTest {
     assertThat(Invocation.of("audit", "verify", zip).err()).contains("judgements.csv was changed");
   }
 
-  private static void asSuperuser(Rig rig, String statement) {
-    rig.engine()
+  private static void asSuperuser(LiveFixture fixture, String statement) {
+    fixture
+        .engine()
         .database()
         .write(
             sql -> {
@@ -204,20 +210,20 @@ class EvidenceTest {
             });
   }
 
-  static List<Replica> replicas(Rig rig) {
-    FamilyBooks books = books(rig);
+  static List<ReplicatedResult> replicas(LiveFixture fixture) {
+    FamilyContext context = context(fixture);
     return Stream.concat(
-            new LevelReplication(books, LocalDate.EPOCH, books.lastClosed()).run().stream(),
-            ReviewReplication.between(books, LocalDate.EPOCH, books.lastClosed()).stream())
+            new LevelReplication(context, LocalDate.EPOCH, context.lastClosed()).run().stream(),
+            ReviewReplication.between(context, LocalDate.EPOCH, context.lastClosed()).stream())
         .toList();
   }
 
-  private static MembershipExplanation membership(Rig rig, String day) {
-    return new ExplainMembership(books(rig), new SecurityId("USN"), LocalDate.parse(day))
+  private static MembershipExplanation membership(LiveFixture fixture, String day) {
+    return new ExplainMembership(context(fixture), new SecurityId("USN"), LocalDate.parse(day))
         .in(new IndexId("INFRA"));
   }
 
-  private static FamilyBooks books(Rig rig) {
-    return rig.engine().families().open(rig.engine().database().reader(), WORLD);
+  private static FamilyContext context(LiveFixture fixture) {
+    return fixture.engine().families().open(fixture.engine().database().reader(), WORLD);
   }
 }

@@ -19,7 +19,7 @@ import java.util.function.BooleanSupplier;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.db.Database;
-import org.indexops.db.agenda.FamilyLocks;
+import org.indexops.db.schedule.FamilyLocks;
 import org.indexops.intake.LoadSummary;
 import org.indexops.ops.engine.Engine;
 import org.indexops.ops.engine.Operations;
@@ -62,11 +62,11 @@ class FamilyLockTest {
         Market.write(
             scratch,
             Map.of("prices.csv", Market.prices("2027-02-02", "2027-02-02", Market.SECURITIES, 10)));
-    try (Rig rig = new Rig(scratch, "2027-02-01T23:15:00Z", files)) {
-      Engine engine = rig.engine();
+    try (LiveFixture fixture = new LiveFixture(scratch, "2027-02-01T23:15:00Z", files)) {
+      Engine engine = fixture.engine();
       Database database = engine.database();
       FutureTask<LoadSummary> load =
-          new FutureTask<>(() -> rig.operations().load(tomorrow, "loader", line -> {}));
+          new FutureTask<>(() -> fixture.operations().load(tomorrow, "loader", line -> {}));
       List<Future<Outcome>> decisions = new ArrayList<>();
       CycleRef close =
           new CycleRef(
@@ -76,7 +76,7 @@ class FamilyLockTest {
           new Operations.Order(
               "submit",
               "review submit",
-              Rig.parse("index=WORLD period=2027-02"),
+              LiveFixture.parse("index=WORLD period=2027-02"),
               "operator",
               "Checked");
 
@@ -91,7 +91,7 @@ class FamilyLockTest {
                             "select from pg_locks join pg_database on oid = database where datname = current_database() and locktype = 'advisory' and not granted")
                         .isEmpty());
             while (decisions.size() < MORE_THAN_THE_WORKERS_SLOTS) {
-              decisions.add(people.submit(() -> rig.operations().decide(submit)));
+              decisions.add(people.submit(() -> fixture.operations().decide(submit)));
             }
             // Skipping Temporal's time would use up the decisions' retries.
             database.write(

@@ -18,25 +18,29 @@ class FreezeWorkflowTest {
 
   @TempDir Path scratch;
 
-  private static void approve(Rig rig, String quarter) {
+  private static void approve(LiveFixture fixture, String quarter) {
     String cycle = "index=PRIVATE period=" + quarter;
-    rig.accepts("operator", "private submit", cycle)
+    fixture
+        .accepts("operator", "private submit", cycle)
         .accepts(
             "approver",
             "private approve",
-            cycle + " version=" + rig.operations().quarter("PRIVATE", quarter).version());
+            cycle + " version=" + fixture.operations().quarter("PRIVATE", quarter).version());
   }
 
   @Test
   void afterAFreezeLateHistoryMovesOnlyLaterMonths() {
-    try (Rig rig = new Rig(scratch, "2027-06-29T12:00:00Z", PrivateMarket.files(3))) {
-      rig.refuses("chair", "freeze decline", REVIEW, "no freeze review")
+    try (LiveFixture fixture =
+        new LiveFixture(scratch, "2027-06-29T12:00:00Z", PrivateMarket.files(3))) {
+      fixture
+          .refuses("chair", "freeze decline", REVIEW, "no freeze review")
           .until("2027-07-01T12:00:00Z");
-      assertThat(rig.export().lines("freeze_reviews.csv", "year", "coverage"))
+      assertThat(fixture.export().lines("freeze_reviews.csv", "year", "coverage"))
           .as("6 x 200 of 4,800")
           .containsExactly("2027 25");
 
-      rig.refuses(
+      fixture
+          .refuses(
               "chair", "freeze confirm", REVIEW + " effective=2027-08-20", "no public consultation")
           .accepts("chair", "freeze consult", REVIEW + " closes=2027-07-20")
           .accepts("clerk", "freeze respond", REVIEW + " respondent=F1 response=Agreed")
@@ -52,21 +56,22 @@ class FreezeWorkflowTest {
           .until("2027-08-23T12:00:00Z");
 
       // Unfrozen, this would take January from 6 on 600 to -4 on 1,000.
-      rig.load(
+      fixture.load(
           Map.of(
               "private_assets_late.csv",
               "asset_id,portfolio_id,sector\nLATE,F9,Airports\n",
               "private_valuations_late.csv",
               PrivateMarket.VALUATIONS
                   + "LATE,2026-12-31,400,,2027-08-23\nLATE,2027-03-31,370,,2027-08-23\nLATE,2027-06-30,382,,2027-08-23\n"));
-      approve(rig, "2027-Q2");
-      rig.until("2027-08-31T12:00:00Z")
+      approve(fixture, "2027-Q2");
+      fixture
+          .until("2027-08-31T12:00:00Z")
           .load(
               Map.of(
                   "private_valuations_fix.csv",
                   PrivateMarket.VALUATIONS + "A0,2027-06-30,112,,2027-08-31\n"));
-      approve(rig.downUntil("2027-11-20T12:00:00Z"), "2027-Q3");
-      Output out = rig.until("2027-11-30T12:00:00Z").export();
+      approve(fixture.downUntil("2027-11-20T12:00:00Z"), "2027-Q3");
+      Output out = fixture.until("2027-11-30T12:00:00Z").export();
 
       Map<String, List<Double>> second = PrivateMarket.global(out, "2027-Q2");
       assertThat(second)
@@ -84,7 +89,7 @@ class FreezeWorkflowTest {
               "notices/2027-07-21-PRIVATE-freeze-2027-announcement.txt",
               "notices/2027-08-20-PRIVATE-freeze-2027-in_effect.txt",
               "notices/2027-08-30-PRIVATE-private-2027-Q2-composition.txt");
-      assertThat(rig.downUntil("2028-07-03T12:00:00Z").export().table("freeze_reviews.csv"))
+      assertThat(fixture.downUntil("2028-07-03T12:00:00Z").export().table("freeze_reviews.csv"))
           .as("a frozen index is not reviewed again")
           .hasSize(1);
     }
@@ -110,14 +115,16 @@ class FreezeWorkflowTest {
     Map<String, String> files = new HashMap<>(PrivateMarket.files(0));
     files.put("private_assets.csv", assets.toString());
     files.put("private_valuations.csv", values.toString());
-    try (Rig rig = new Rig(scratch, "2027-07-05T12:00:00Z", files)) {
-      rig.accepts("chair", "freeze consult", REVIEW + " closes=2027-07-08")
+    try (LiveFixture fixture = new LiveFixture(scratch, "2027-07-05T12:00:00Z", files)) {
+      fixture
+          .accepts("chair", "freeze consult", REVIEW + " closes=2027-07-08")
           .downUntil("2027-07-09T12:00:00Z")
           .accepts("chair", "freeze confirm", REVIEW + " effective=2027-07-20");
-      approve(rig.downUntil("2027-08-31T12:00:00Z"), "2027-Q2");
+      approve(fixture.downUntil("2027-08-31T12:00:00Z"), "2027-Q2");
 
       assertThat(
-              rig.downUntil("2027-11-20T12:00:00Z")
+              fixture
+                  .downUntil("2027-11-20T12:00:00Z")
                   .operations()
                   .quarter("PRIVATE", "2027-Q3")
                   .result()
@@ -135,13 +142,15 @@ class FreezeWorkflowTest {
 
   @Test
   void aBackfillOnlyRecordsEvidenceAndTheCommitteeMayThenStayUnfrozen() {
-    try (Rig rig = new Rig(scratch, "2027-07-05T12:00:00Z", PrivateMarket.files(1))) {
-      assertThat(rig.export().lines("freeze_evidence.csv", "quarter", "portfolios"))
+    try (LiveFixture fixture =
+        new LiveFixture(scratch, "2027-07-05T12:00:00Z", PrivateMarket.files(1))) {
+      assertThat(fixture.export().lines("freeze_evidence.csv", "quarter", "portfolios"))
           .containsExactly("2026-Q4 3", "2027-Q1 3");
-      assertThat(rig.operations().status().needsAPerson()).isFalse();
+      assertThat(fixture.operations().status().needsAPerson()).isFalse();
 
       Output out =
-          rig.accepts("chair", "freeze decline", REVIEW)
+          fixture
+              .accepts("chair", "freeze decline", REVIEW)
               .refuses("chair", "freeze consult", REVIEW + " closes=2027-08-01", "stays unfrozen")
               .export();
 
@@ -154,9 +163,11 @@ class FreezeWorkflowTest {
 
   @Test
   void decliningAfterAConsultationIsAnnouncedAndTheNextYearHasItsReview() {
-    try (Rig rig = new Rig(scratch, "2027-07-05T12:00:00Z", PrivateMarket.files(1))) {
+    try (LiveFixture fixture =
+        new LiveFixture(scratch, "2027-07-05T12:00:00Z", PrivateMarket.files(1))) {
       Output out =
-          rig.accepts("chair", "freeze consult", REVIEW + " closes=2027-07-08")
+          fixture
+              .accepts("chair", "freeze consult", REVIEW + " closes=2027-07-08")
               .refuses("chair", "freeze decline", REVIEW, "in consultation until")
               .downUntil("2027-07-09T12:00:00Z")
               .accepts("chair", "freeze decline", REVIEW)
@@ -166,7 +177,11 @@ class FreezeWorkflowTest {
 
       assertThat(out.text("notices/2027-07-09-PRIVATE-freeze-2027-withdrawal.txt"))
           .containsPattern("stays\\s+unfrozen");
-      assertThat(rig.downUntil("2028-07-03T12:00:00Z").export().lines("freeze_reviews.csv", "year"))
+      assertThat(
+              fixture
+                  .downUntil("2028-07-03T12:00:00Z")
+                  .export()
+                  .lines("freeze_reviews.csv", "year"))
           .containsExactly("2027", "2028");
     }
   }

@@ -16,12 +16,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
-import org.indexops.activities.agenda.Loads;
-import org.indexops.activities.agenda.StepLog;
-import org.indexops.activities.inbox.Inbox;
+import org.indexops.activities.step.StepLog;
 import org.indexops.db.input.Batches;
 import org.indexops.db.query.WarningQueries;
 import org.indexops.ops.Output;
+import org.indexops.ops.inbox.Inbox;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -35,18 +34,19 @@ class InboxTest {
   @TempDir Path scratch;
   @TempDir Path home;
   private final AtomicReference<Instant> now = new AtomicReference<>(Instant.EPOCH);
-  private Rig rig;
+  private LiveFixture fixture;
   private Inbox inbox;
 
   @BeforeEach
   void waitForPrices() {
-    rig = new Rig(scratch, "2027-01-06T12:00:00Z", Market.files("2027-01-05", "2027-01-05"));
+    fixture =
+        new LiveFixture(scratch, "2027-01-06T12:00:00Z", Market.files("2027-01-05", "2027-01-05"));
     inbox = inbox((id, text) -> {});
   }
 
   @AfterEach
   void stop() {
-    rig.close();
+    fixture.close();
   }
 
   @Test
@@ -55,7 +55,7 @@ class InboxTest {
     settle(inbox);
     drop("prices.csv", prices("2027-01-07", 12));
     settle(inbox);
-    assertThat(rig.until("2027-01-08T12:00:00Z").export().lines("levels.csv", "date", "level"))
+    assertThat(fixture.until("2027-01-08T12:00:00Z").export().lines("levels.csv", "date", "level"))
         .contains("2027-01-06 110", "2027-01-07 120");
     assertThat(names("inbox-archive")).containsExactly("prices.csv", "prices.csv");
     assertThat(names("inbox")).isEmpty();
@@ -96,7 +96,7 @@ class InboxTest {
     settle(inbox);
 
     assertThat(names("inbox-archive")).containsExactly("prices.csv");
-    assertThat(rig.export().lines("alerts.csv", "message"))
+    assertThat(fixture.export().lines("alerts.csv", "message"))
         .map(line -> line.split(" ", 2)[0])
         .containsExactlyInAnyOrder("fx.csv", "minutes.csv", "prices_7.csv", "fx_7.csv");
     assertThat(new Output(home.resolve("inbox-rejected")).results())
@@ -118,7 +118,7 @@ class InboxTest {
         .anyMatch(text -> text.contains("Read prices.csv") && text.contains("US1 goes from 10"));
     assertThat(new Output(home.resolve("inbox-rejected")).results().values())
         .anyMatch(text -> text.startsWith("old/prices.csv: ignored, not read"));
-    assertThat(rig.operations().status().warnings().latest())
+    assertThat(fixture.operations().status().warnings().latest())
         .filteredOn(WarningQueries.Open::live)
         .map(warning -> warning.kind() + " " + warning.subject())
         .containsExactlyInAnyOrder("price_jump US1", "file_not_read old/", "file_not_read fx.csv");
@@ -138,7 +138,7 @@ class InboxTest {
                           throw new UncheckedIOException(new IOException("crash"));
                         })))
         .hasMessageContaining("crash");
-    rig.load(Map.of("withholding.csv", "country,rate\nUS,0.15\n"));
+    fixture.load(Map.of("withholding.csv", "country,rate\nUS,0.15\n"));
 
     settle(inbox);
     assertThat(batch()).isEqualTo(3);
@@ -168,7 +168,7 @@ class InboxTest {
   private Inbox inbox(StepLog log) {
     InstantSource time = () -> requireNonNull(now.get());
     return new Inbox(
-        new Loads(rig.engine().database(), rig.engine().families()),
+        fixture.engine().loader(),
         home,
         Duration.ofSeconds(10),
         time.withZone(ZoneOffset.UTC),
@@ -186,7 +186,7 @@ class InboxTest {
   }
 
   private long batch() {
-    return new Batches(rig.engine().database().reader()).latest();
+    return new Batches(fixture.engine().database().reader()).latest();
   }
 
   private static String prices(String day, double close) {

@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.indexops.activities.audit.Replica;
 import org.indexops.ops.Output;
+import org.indexops.reports.audit.ReplicatedResult;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,16 +26,19 @@ class MovedDividendTest {
         Market.prices("2027-01-14", "2027-01-20", List.of("US2", "NZ1", "JP1"), 10));
     files.put("prices_us1.csv", Market.prices("2027-01-14", "2027-01-20", List.of("US1"), 9.9));
     files.putAll(dividendOn("2027-01-11"));
-    try (Rig rig = new Rig(scratch, "2027-01-13T12:00:00Z", files)) {
-      rig.load(dividendOn("2027-01-14"));
-      rig.until("2027-01-15T12:00:00Z")
+    try (LiveFixture fixture = new LiveFixture(scratch, "2027-01-13T12:00:00Z", files)) {
+      fixture.load(dividendOn("2027-01-14"));
+      fixture
+          .until("2027-01-15T12:00:00Z")
           .accepts("approver", "correction decide", "index=WORLD number=1 choice=do_not_restate")
           .restoredAt("2027-01-19T12:00:00Z");
       // Another correction of the same days must not take the dividend back again.
-      rig.load(
+      fixture.load(
           Map.of("prices.csv", Market.prices("2027-01-12", "2027-01-12", List.of("US2"), 10.01)));
       Output out =
-          rig.accepts("approver", "correction decide", "index=WORLD number=2 choice=do_not_restate")
+          fixture
+              .accepts(
+                  "approver", "correction decide", "index=WORLD number=2 choice=do_not_restate")
               .until("2027-01-21T12:00:00Z")
               .export();
 
@@ -49,7 +52,7 @@ class MovedDividendTest {
                       .isCloseTo(100 * (40.1 / 40) * (39.8 / 39.9), within(1e-8)));
       assertThat(out.text("notices/2027-01-15-WORLD-correction-1.txt"))
           .contains("Correction of dividends", "-0.1");
-      assertThat(EvidenceTest.replicas(rig)).isNotEmpty().allMatch(Replica::matches);
+      assertThat(EvidenceTest.replicas(fixture)).isNotEmpty().allMatch(ReplicatedResult::matches);
     }
   }
 

@@ -3,7 +3,7 @@ package org.indexops.ops.live;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.activities.privateassets.OpenDrafts;
 import org.indexops.calculation.privateassets.asset.Quarter;
 import org.indexops.calculation.privateassets.revision.Participation;
@@ -19,12 +19,14 @@ class OpenDraftsTest {
 
   @Test
   void aDraftThatTheInputsWouldNotGiveIsReplacedAndLosesItsApproval(@TempDir Path scratch) {
-    try (Rig rig = new Rig(scratch, "2027-05-10T12:00:00Z", PrivateMarket.files(0))) {
-      Engine engine = rig.until("2027-05-17T12:00:00Z").engine();
-      rig.accepts("operator", "private submit", Q1)
+    try (LiveFixture fixture =
+        new LiveFixture(scratch, "2027-05-10T12:00:00Z", PrivateMarket.files(0))) {
+      Engine engine = fixture.until("2027-05-17T12:00:00Z").engine();
+      fixture
+          .accepts("operator", "private submit", Q1)
           .accepts("approver", "private approve", Q1 + " version=1");
       OpenDrafts.recalculateAll(engine.database(), engine.families());
-      assertThat(rig.operations().quarter("PRIVATE", "2027-Q1").state())
+      assertThat(fixture.operations().quarter("PRIVATE", "2027-Q1").state())
           .isEqualTo(ApprovalState.APPROVED);
 
       // As an earlier release's draft does, version 2 differs from what the same inputs give.
@@ -32,26 +34,28 @@ class OpenDraftsTest {
           .database()
           .write(
               sql -> {
-                FamilyBooks books = engine.families().holding(sql, "PRIVATE");
+                FamilyContext context = engine.families().holding(sql, "PRIVATE");
                 PublicationStore store = new PublicationStore(sql);
                 QuarterResult draft =
                     store.read(
-                        store.latestDraft(books.id(), Quarter.parse("2027-Q1")).orElseThrow());
+                        store.latestDraft(context.id(), Quarter.parse("2027-Q1")).orElseThrow());
                 store.addDraft(
-                    books.id(),
+                    context.id(),
                     new QuarterResult(
                         draft.publication(),
                         draft.restatements(),
                         draft.changes(),
                         new Participation(99, 0, 0)),
-                    books.batch());
+                    context.batch());
               });
-      rig.accepts("operator", "private submit", Q1)
+      fixture
+          .accepts("operator", "private submit", Q1)
           .accepts("approver", "private approve", Q1 + " version=2");
       OpenDrafts.recalculateAll(engine.database(), engine.families());
 
-      rig.refuses("approver", "private approve", Q1 + " version=2", "at version 3");
-      assertThat(rig.until("2027-06-01T12:00:00Z").export().table("private_returns.csv")).isEmpty();
+      fixture.refuses("approver", "private approve", Q1 + " version=2", "at version 3");
+      assertThat(fixture.until("2027-06-01T12:00:00Z").export().table("private_returns.csv"))
+          .isEmpty();
     }
   }
 }

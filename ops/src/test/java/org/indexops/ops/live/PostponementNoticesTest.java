@@ -22,7 +22,7 @@ class PostponementNoticesTest {
 
   @TempDir Path scratch;
 
-  private Rig rig;
+  private LiveFixture fixture;
 
   @BeforeEach
   void goLiveWithPricesUpToTheReview() {
@@ -34,49 +34,52 @@ class PostponementNoticesTest {
             .replace("shares\n", "shares,listing_country\n")
             .replace("1000\n", "1000,\n")
             .replace("JPN Power,JP,USD,55101010,1000,", "JPN Power,JP,USD,55101010,1000,NZ"));
-    rig = new Rig(scratch, "2027-02-25T12:00:00Z", files);
+    fixture = new LiveFixture(scratch, "2027-02-25T12:00:00Z", files);
   }
 
   @AfterEach
   void stop() {
-    rig.close();
+    fixture.close();
   }
 
   @Test
   void clientsHearAtOnceAndAgainWhenTheDateSlipsForWantOfPrices() {
-    rig.accepts("al", "closure declare", "country=NZ date=2027-02-26");
+    fixture.accepts("al", "closure declare", "country=NZ date=2027-02-26");
     assertThat(notices()).containsOnlyKeys("2027-02-25-NZ");
     assertThat(notices().get("2027-02-25-NZ")).contains("NZN", "JPN").doesNotContain("USN");
 
-    rig.accepts("al", "closure reopen", "country=NZ date=2027-03-01");
+    fixture.accepts("al", "closure reopen", "country=NZ date=2027-03-01");
     assertThat(notices().get("2027-02-25-NZ-confirmed")).contains("close of Monday 1 March 2027");
 
-    rig.load(prices("2027-03-01", "US1", "US2", "USN", "JP1"));
-    rig.until("2027-03-02T01:00:00Z").accepts("al", "close release", "index=WORLD date=2027-03-01");
+    fixture.load(prices("2027-03-01", "US1", "US2", "USN", "JP1"));
+    fixture
+        .until("2027-03-02T01:00:00Z")
+        .accepts("al", "close release", "index=WORLD date=2027-03-01");
     assertThat(notices().get("2027-03-02-NZ-confirmed-2"))
         .contains("close of Tuesday 2 March 2027");
 
     // Monday's come too late for Monday.
-    rig.load(prices("2027-03-01", "NZ1", "NZN", "JPN"));
-    rig.load(prices("2027-03-02", Market.SECURITIES.toArray(String[]::new)));
-    rig.until("2027-03-03T12:00:00Z");
-    assertThat(rig.export().lines("changes.csv", "index_id", "security_id", "effective"))
+    fixture.load(prices("2027-03-01", "NZ1", "NZN", "JPN"));
+    fixture.load(prices("2027-03-02", Market.SECURITIES.toArray(String[]::new)));
+    fixture.until("2027-03-03T12:00:00Z");
+    assertThat(fixture.export().lines("changes.csv", "index_id", "security_id", "effective"))
         .contains("WORLD USN 2027-02-26", "WORLD NZN 2027-03-02", "INFRA JPN 2027-03-02");
     assertThat(notices()).hasSize(3);
   }
 
   @Test
   void aPostponementThatIsCalledOffIsWithdrawn() {
-    rig.load(Map.of("closures.csv", "date,country,kind\n2027-02-26,NZ,full_day\n"));
+    fixture.load(Map.of("closures.csv", "date,country,kind\n2027-02-26,NZ,full_day\n"));
     assertThat(notices()).containsOnlyKeys("2027-02-25-NZ", "2027-02-25-NZ-confirmed");
 
-    rig.accepts("al", "closure choose", "index=WORLD period=2027-02 country=NZ choice=as_planned")
+    fixture
+        .accepts("al", "closure choose", "index=WORLD period=2027-02 country=NZ choice=as_planned")
         .until("2027-02-27T12:00:00Z");
 
     assertThat(notices()).hasSize(3);
     assertThat(notices().get("2027-02-25-NZ-withdrawn"))
         .contains("close of Friday 26 February 2027");
-    assertThat(rig.export().lines("changes.csv", "security_id", "effective"))
+    assertThat(fixture.export().lines("changes.csv", "security_id", "effective"))
         .contains("NZN 2027-02-26");
   }
 
@@ -86,7 +89,7 @@ class PostponementNoticesTest {
 
   /** By day and the end of their names. */
   private Map<String, String> notices() {
-    Output out = rig.export();
+    Output out = fixture.export();
     return out.files().stream()
         .filter(name -> name.contains("postponement") && name.endsWith(".txt"))
         .collect(

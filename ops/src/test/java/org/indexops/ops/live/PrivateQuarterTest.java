@@ -9,12 +9,12 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.indexops.activities.privateassets.QuarterSheet;
 import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.review.ApprovalState;
 import org.indexops.db.alert.Alert;
 import org.indexops.ops.Output;
 import org.indexops.ops.web.http.Json;
+import org.indexops.reports.summary.QuarterSummary;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,12 +32,12 @@ class PrivateQuarterTest {
         "private_valuations_q1.csv",
         PrivateMarket.VALUATIONS
             + "A0,2027-03-31,103,,2027-04-22\nA3,2027-03-31,103,,2027-04-22\n");
-    try (Rig rig = new Rig(scratch, "2027-04-20T12:00:00Z", files)) {
-      QuarterSheet before = rig.operations().quarter("PRIVATE", "2027-Q1");
+    try (LiveFixture fixture = new LiveFixture(scratch, "2027-04-20T12:00:00Z", files)) {
+      QuarterSummary before = fixture.operations().quarter("PRIVATE", "2027-Q1");
       assertThat(before.progress().outstanding()).hasSize(3);
       assertThat(before.findings()).as("nothing is due yet").isEmpty();
-      QuarterSheet after =
-          rig.until("2027-04-22T12:00:00Z").operations().quarter("PRIVATE", "2027-Q1");
+      QuarterSummary after =
+          fixture.until("2027-04-22T12:00:00Z").operations().quarter("PRIVATE", "2027-Q1");
       assertThat(after.progress().outstanding())
           .map(late -> late.portfolio().value())
           .containsExactly("F1", "F2");
@@ -46,18 +46,21 @@ class PrivateQuarterTest {
 
   @Test
   void remindsThenPublishesExactlyTheVersionThatASecondPersonApproved() throws IOException {
-    try (Rig rig = new Rig(scratch, "2027-04-20T12:00:00Z", PrivateMarket.files(0))) {
-      rig.load(
+    try (LiveFixture fixture =
+        new LiveFixture(scratch, "2027-04-20T12:00:00Z", PrivateMarket.files(0))) {
+      fixture.load(
           Map.of(
               "private_valuations_q1.csv",
               PrivateMarket.VALUATIONS
                   + IntStream.range(0, 5)
                       .mapToObj(asset -> "A%s,2027-03-31,103,,2027-04-20\n".formatted(asset))
                       .collect(Collectors.joining())));
-      rig.refuses("operator", "private submit", Q1, "no draft yet").until("2027-05-17T12:00:00Z");
+      fixture
+          .refuses("operator", "private submit", Q1, "no draft yet")
+          .until("2027-05-17T12:00:00Z");
 
-      QuarterSheet sheet = rig.operations().quarter("PRIVATE", "2027-Q1");
-      assertThat(Json.MAPPER.readValue(Json.write(sheet), QuarterSheet.class))
+      QuarterSummary sheet = fixture.operations().quarter("PRIVATE", "2027-Q1");
+      assertThat(Json.MAPPER.readValue(Json.write(sheet), QuarterSummary.class))
           .as("as a running service sends it")
           .isEqualTo(sheet);
       assertThat(sheet.progress().outstanding())
@@ -68,34 +71,39 @@ class PrivateQuarterTest {
           .extracting(Warning::text)
           .asString()
           .startsWith("Asset A5 is missing its valuation for 2027-Q1");
-      assertThat(rig.export().text("reminders/PRIVATE-2027-Q1-F2.txt"))
+      assertThat(fixture.export().text("reminders/PRIVATE-2027-Q1-F2.txt"))
           .contains("A5")
           .doesNotContain("A2");
 
-      rig.accepts("operator", "private submit", Q1)
+      fixture
+          .accepts("operator", "private submit", Q1)
           .refuses("operator", "private approve", Q1 + " version=1", "someone else")
           .accepts("approver", "private reject", Q1 + " version=1")
           .refuses("approver", "private approve", Q1 + " version=1", "it is rejected")
           .accepts("operator", "private submit", Q1)
           .accepts("approver", "private approve", Q1 + " version=1");
       assertThat(
-              rig.load(Map.of("private_market_new.csv", "date,market_size\n2027-05-01,5000\n"))
+              fixture
+                  .load(Map.of("private_market_new.csv", "date,market_size\n2027-05-01,5000\n"))
                   .warnings())
           .isEmpty();
-      assertThat(rig.operations().quarter("PRIVATE", "2027-Q1").state())
+      assertThat(fixture.operations().quarter("PRIVATE", "2027-Q1").state())
           .isEqualTo(ApprovalState.APPROVED);
-      rig.load(
+      fixture.load(
           Map.of(
               "private_valuations_late.csv",
               PrivateMarket.VALUATIONS + "A5,2027-03-31,121,,2027-05-17\n"));
 
-      rig.until("2027-06-01T12:00:00Z");
-      assertThat(rig.export().table("private_returns.csv")).as("the approval was void").isEmpty();
-      assertThat(rig.operations().status().alerts())
+      fixture.until("2027-06-01T12:00:00Z");
+      assertThat(fixture.export().table("private_returns.csv"))
+          .as("the approval was void")
+          .isEmpty();
+      assertThat(fixture.operations().status().alerts())
           .anyMatch(alert -> alert.kind() == Alert.Kind.BREACH);
 
       Output out =
-          rig.accepts("operator", "private submit", Q1)
+          fixture
+              .accepts("operator", "private submit", Q1)
               .accepts("approver", "private approve", Q1 + " version=2")
               .export();
       // January: 5 x 1 + 7 on 600.
@@ -104,7 +112,7 @@ class PrivateQuarterTest {
       assertThat(out.text("notices/2027-06-01-PRIVATE-private-2027-Q1-results.txt"))
           .containsPattern("Global +6.00% +- +106.00");
       assertThat(out.table("warnings.csv")).isEmpty();
-      rig.refuses("operator", "private submit", Q1, "is published");
+      fixture.refuses("operator", "private submit", Q1, "is published");
     }
   }
 }

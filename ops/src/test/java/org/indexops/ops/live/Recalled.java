@@ -2,10 +2,10 @@ package org.indexops.ops.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.calendars.cycle.ReviewDates;
-import org.indexops.db.agenda.FamilyLocks;
 import org.indexops.db.review.ProposalStore;
+import org.indexops.db.schedule.FamilyLocks;
 import org.indexops.ops.engine.Engine;
 
 /**
@@ -20,8 +20,9 @@ final class Recalled {
         .write(
             sql -> {
               new FamilyLocks(sql).lockEveryFamily();
-              for (FamilyBooks kept : engine.families().all(sql)) {
-                FamilyBooks stored = engine.families().open(engine.database().reader(), kept.id());
+              for (FamilyContext kept : engine.families().all(sql)) {
+                FamilyContext stored =
+                    engine.families().open(engine.database().reader(), kept.id());
                 assertThat(kept.state()).isEqualTo(stored.state());
                 assertThat(kept.done()).containsExactlyEntriesOf(stored.done());
                 for (ReviewDates review : new ProposalStore(sql).reviews(kept.id())) {

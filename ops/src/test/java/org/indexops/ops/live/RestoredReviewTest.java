@@ -13,14 +13,16 @@ class RestoredReviewTest {
   @Test
   void aRestoredBackupContinuesAReviewThatWasAwaitingApproval(@TempDir Path scratch)
       throws IOException {
-    try (Rig rig =
-        new Rig(scratch, "2027-02-10T12:00:00Z", Market.files("2027-01-28", "2027-03-31"))) {
-      rig.accepts("al", "review submit", REVIEW)
+    try (LiveFixture fixture =
+        new LiveFixture(
+            scratch, "2027-02-10T12:00:00Z", Market.files("2027-01-28", "2027-03-31"))) {
+      fixture
+          .accepts("al", "review submit", REVIEW)
           .restoredAt("2027-02-11T12:00:00Z")
           .refuses("al", "review approve", REVIEW + " version=1", "someone else")
           .accepts("bo", "review approve", REVIEW + " version=1")
           .until("2027-02-27T12:00:00Z");
-      assertThat(rig.export().lines("changes.csv", "index_id", "change", "security_id"))
+      assertThat(fixture.export().lines("changes.csv", "index_id", "change", "security_id"))
           .contains("WORLD add NZN", "WORLD add JPN");
     }
   }

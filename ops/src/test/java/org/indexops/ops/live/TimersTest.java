@@ -21,15 +21,16 @@ class TimersTest {
 
   @Test
   void everyStepFiresAtItsInstant() {
-    try (Rig rig =
-        new Rig(scratch, "2027-01-01T12:00:00Z", Market.files("2026-12-31", "2027-12-31"))) {
+    try (LiveFixture fixture =
+        new LiveFixture(
+            scratch, "2027-01-01T12:00:00Z", Market.files("2026-12-31", "2027-12-31"))) {
       for (String period : List.of("2027-02", "2027-05", "2027-08", "2027-11")) {
-        rig.until(period + "-03T12:00:00Z").approved(period);
+        fixture.until(period + "-03T12:00:00Z").approved(period);
       }
-      rig.until("2028-01-01T12:00:00Z");
+      fixture.until("2028-01-01T12:00:00Z");
 
-      List<Rig.Logged> closes =
-          rig.log.stream()
+      List<LiveFixture.Logged> closes =
+          fixture.log.stream()
               .filter(line -> line.workflowId().startsWith("close/WORLD/2027"))
               .toList();
       assertThat(closes)
@@ -40,8 +41,8 @@ class TimersTest {
                 boolean summer = day.compareTo("2027-03-14") > 0 && day.compareTo("2027-11-07") < 0;
                 assertAt(line, day + (summer ? "T22:30:00Z" : "T23:30:00Z"));
               });
-      List<Rig.Logged> notices =
-          rig.log.stream()
+      List<LiveFixture.Logged> notices =
+          fixture.log.stream()
               .filter(line -> line.text().matches(".*issued notice (gics|review).*"))
               .toList();
       assertThat(notices)
@@ -73,16 +74,16 @@ class TimersTest {
               "2027-11-30T23:30:00Z")
           .forEach(
               (text, instant) ->
-                  assertThat(rig.log)
+                  assertThat(fixture.log)
                       .filteredOn(line -> line.text().contains(text))
                       .singleElement()
                       .satisfies(line -> assertAt(line, instant)));
-      assertThat(rig.export().lines("alerts.csv", "kind")).containsOnly("reminder");
+      assertThat(fixture.export().lines("alerts.csv", "kind")).containsOnly("reminder");
     }
   }
 
   /** Temporal's test clock also runs on while an activity works, so allow for that. */
-  private static void assertAt(Rig.Logged line, String instant) {
+  private static void assertAt(LiveFixture.Logged line, String instant) {
     assertThat(line.at())
         .as(line.text())
         .isBetween(Instant.parse(instant), Instant.parse(instant).plus(Duration.ofMinutes(10)));

@@ -7,7 +7,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.indexops.activities.classification.ClassificationProcedure;
+import org.indexops.activities.classification.ClassificationCycleType;
 import org.indexops.ops.Output;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -23,75 +23,85 @@ class WithdrawalsTest {
 
   @Test
   void aReviewWhoseApprovalIsWithdrawnWaitsForAnother() {
-    try (Rig rig =
-        new Rig(scratch, "2027-02-12T09:00:00Z", Market.files("2027-01-28", "2027-02-16"))) {
+    try (LiveFixture fixture =
+        new LiveFixture(
+            scratch, "2027-02-12T09:00:00Z", Market.files("2027-01-28", "2027-02-16"))) {
       String version = "index=WORLD period=2027-02 version=1";
-      rig.refuses("bo", "review withdraw-approval", version, "no approval")
+      fixture
+          .refuses("bo", "review withdraw-approval", version, "no approval")
           .approved("2027-02")
           .accepts("bo", "review withdraw-approval", version)
           .refuses("bo", "review withdraw-approval", version, "no approval")
           .until("2027-02-12T22:30:00Z");
-      assertThat(notices(rig, "-WORLD-review")).isEmpty();
+      assertThat(notices(fixture, "-WORLD-review")).isEmpty();
 
-      rig.accepts("bo", "review approve", version)
+      fixture
+          .accepts("bo", "review approve", version)
           .refuses("bo", "review withdraw-approval", version, "was announced on 2027-02-12");
-      assertThat(notices(rig, "-WORLD-review")).hasSize(1);
+      assertThat(notices(fixture, "-WORLD-review")).hasSize(1);
     }
   }
 
   @Test
   void aDefinitionWhoseApprovalIsWithdrawnDoesNotTakeEffect() {
     Map<String, String> files = Market.files("2027-01-04", "2027-01-15");
-    try (Rig rig = new Rig(scratch, "2027-01-11T09:00:00Z", files)) {
-      rig.load(
+    try (LiveFixture fixture = new LiveFixture(scratch, "2027-01-11T09:00:00Z", files)) {
+      fixture.load(
           Map.of(
               "indexes.yaml",
               files
                   .get("indexes.yaml")
                   .replace("id: WORLD,", "id: WORLD, currencies: [USD, LOCAL],")));
       String second = "family=WORLD version=2";
-      rig.accepts("al", "definition submit", "family=WORLD effective=2027-01-12")
+      fixture
+          .accepts("al", "definition submit", "family=WORLD effective=2027-01-12")
           .refuses("bo", "definition approve", second + " announce=2027-01-12", "before 2027-01-12")
           .accepts("bo", "definition approve", second + " announce=2027-01-11")
           .accepts("bo", "definition withdraw-approval", second)
           .refuses("bo", "definition withdraw-approval", second, "no approval")
           .until("2027-01-13T09:00:00Z");
-      assertThat(notices(rig, "-WORLD-definition")).isEmpty();
-      assertThat(rig.export().lines("levels.csv", "date", "currency"))
+      assertThat(notices(fixture, "-WORLD-definition")).isEmpty();
+      assertThat(fixture.export().lines("levels.csv", "date", "currency"))
           .contains("2027-01-12 USD")
           .doesNotContain("2027-01-12 LOCAL");
 
       String third = "family=WORLD version=3";
-      rig.accepts("al", "definition submit", "family=WORLD effective=2027-01-15")
+      fixture
+          .accepts("al", "definition submit", "family=WORLD effective=2027-01-15")
           .accepts("bo", "definition approve", third + " announce=2027-01-13")
           .accepts("bo", "definition withdraw-approval", third)
           .accepts("bo", "definition approve", third + " announce=2027-01-14")
           .until("2027-01-14T22:05:00Z")
           .refuses("bo", "definition withdraw-approval", third, "is announced");
-      assertThat(notices(rig, "-WORLD-definition")).containsOnlyKeys("2027-01-14-3");
+      assertThat(notices(fixture, "-WORLD-definition")).containsOnlyKeys("2027-01-14-3");
     }
   }
 
   @Test
   void aQuarterWhoseApprovalIsWithdrawnIsNotPublished() {
-    try (Rig rig = new Rig(scratch, "2027-08-27T12:00:00Z", PrivateMarket.files(3))) {
+    try (LiveFixture fixture =
+        new LiveFixture(scratch, "2027-08-27T12:00:00Z", PrivateMarket.files(3))) {
       String version = "index=PRIVATE period=2027-Q2 version=1";
-      rig.accepts("al", "private submit", version)
+      fixture
+          .accepts("al", "private submit", version)
           .accepts("bo", "private approve", version)
           .accepts("bo", "private withdraw-approval", version)
           .until("2027-08-30T12:00:00Z");
-      assertThat(rig.next("private_quarter/PRIVATE/2027-Q2").detail())
+      assertThat(fixture.next("private_quarter/PRIVATE/2027-Q2").detail())
           .contains("to approve version 1");
 
-      rig.accepts("bo", "private approve", version)
+      fixture
+          .accepts("bo", "private approve", version)
           .refuses("bo", "private withdraw-approval", version, "is published");
     }
   }
 
   @Test
   void aFreezeConsultationIsAmendedAndWithdrawnWithNotices() {
-    try (Rig rig = new Rig(scratch, "2027-07-05T06:00:00Z", PrivateMarket.files(1))) {
-      rig.refuses("chair", "freeze consult", FREEZE + " closes=2062-07-20", "more than 365 days")
+    try (LiveFixture fixture =
+        new LiveFixture(scratch, "2027-07-05T06:00:00Z", PrivateMarket.files(1))) {
+      fixture
+          .refuses("chair", "freeze consult", FREEZE + " closes=2062-07-20", "more than 365 days")
           .accepts("chair", "freeze consult", FREEZE + " closes=2027-12-20")
           .accepts("chair", "freeze amend", FREEZE + " closes=2027-07-20")
           .until("2027-07-06T12:00:00Z")
@@ -105,7 +115,7 @@ class WithdrawalsTest {
           .accepts("chair", "freeze withdraw", FREEZE)
           .refuses("chair", "freeze withdraw", FREEZE, "stays unfrozen");
 
-      Map<String, String> notices = notices(rig, "-PRIVATE-freeze-2027");
+      Map<String, String> notices = notices(fixture, "-PRIVATE-freeze-2027");
       assertThat(notices)
           .containsOnlyKeys(
               "2027-07-05-consultation", "2027-07-06-amended", "2027-07-21-withdrawn");
@@ -113,7 +123,11 @@ class WithdrawalsTest {
       assertThat(notices.get("2027-07-06-amended"))
           .contains("until the end of Tuesday 27 July 2027");
       assertThat(notices.get("2027-07-21-withdrawn")).contains("has withdrawn", "stays unfrozen");
-      assertThat(rig.downUntil("2028-07-03T12:00:00Z").export().lines("freeze_reviews.csv", "year"))
+      assertThat(
+              fixture
+                  .downUntil("2028-07-03T12:00:00Z")
+                  .export()
+                  .lines("freeze_reviews.csv", "year"))
           .containsExactly("2027", "2028");
     }
   }
@@ -132,8 +146,9 @@ class WithdrawalsTest {
                 Market.prices("2022-01-03", "2022-06-23", List.of("US1"), 10)
                     .replace("close\n", "close,volume\n")
                     .replace("10.0\n", "10.0,1e7\n"));
-    try (Rig rig = new Rig(scratch, "2022-06-17T12:00:00Z", files)) {
-      rig.accepts("al", "market consult", "country=SA status=emerging")
+    try (LiveFixture fixture = new LiveFixture(scratch, "2022-06-17T12:00:00Z", files)) {
+      fixture
+          .accepts("al", "market consult", "country=SA status=emerging")
           .accepts("bo", "market withdraw", "country=SA")
           .accepts("al", "market consult", "country=QA status=emerging")
           .accepts("bo", "market withdraw", "country=QA")
@@ -146,7 +161,7 @@ class WithdrawalsTest {
           .accepts("bo", "market withdraw", "country=QA")
           .refuses("bo", "market withdraw", "country=QA", "no consultation");
 
-      Map<String, String> notices = notices(rig, "-WORLD-market-2022");
+      Map<String, String> notices = notices(fixture, "-WORLD-market-2022");
       assertThat(notices)
           .containsOnlyKeys(
               "2022-06-20-QA-consultation", "2022-06-21-QA-amended", "2022-06-21-QA-withdrawn");
@@ -155,8 +170,8 @@ class WithdrawalsTest {
           .contains("Qatar", "to emerging status", "20 June 2023");
       assertThat(notices.get("2022-06-21-QA-withdrawn")).contains("No conclusion will follow");
       assertThat(
-              ClassificationProcedure.steps(
-                  rig.engine().families().all(rig.engine().database().reader()).get(0),
+              ClassificationCycleType.steps(
+                  fixture.engine().families().all(fixture.engine().database().reader()).get(0),
                   LocalDate.MAX))
           .map(step -> step.period() + " " + step.name().code())
           .containsExactly("2022-QA announce_first");
@@ -164,8 +179,8 @@ class WithdrawalsTest {
   }
 
   /** The text of those whose names hold something, by the rest of their names. */
-  static Map<String, String> notices(Rig rig, String part) {
-    Output out = rig.export();
+  static Map<String, String> notices(LiveFixture fixture, String part) {
+    Output out = fixture.export();
     return out.files().stream()
         .filter(name -> name.contains(part) && name.endsWith(".txt"))
         .collect(

@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import javax.sql.DataSource;
-import org.indexops.activities.agenda.FamilySchedule;
+import org.indexops.activities.step.FamilySchedule;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.schedule.Awaited;
 import org.indexops.calendars.cycle.CycleKind;
@@ -32,12 +32,12 @@ import org.indexops.db.backup.Archive;
 import org.indexops.db.backup.Restore;
 import org.indexops.db.embedded.ScratchDatabases;
 import org.indexops.ops.Output;
-import org.indexops.ops.cli.Configuration;
 import org.indexops.ops.engine.Engine;
 import org.indexops.ops.engine.LocalOperations;
 import org.indexops.ops.engine.Operations;
+import org.indexops.ops.live.LiveFixture;
 import org.indexops.ops.live.Market;
-import org.indexops.ops.live.Rig;
+import org.indexops.ops.settings.Configuration;
 import org.indexops.workflows.cycle.CycleRef;
 import org.indexops.workflows.cycle.CycleSearchAttributes;
 import org.indexops.workflows.cycle.CycleWorkflow;
@@ -125,7 +125,9 @@ class RealServerUpgradeTest {
         engine.wakeAll();
         await(
             () ->
-                FamilySchedule.of(engine.families().open(database.reader(), new IndexId("CLASSIC")))
+                FamilySchedule.of(
+                        engine.families().open(database.reader(), new IndexId("CLASSIC")),
+                        engine.cycleTypes())
                     .isSettled());
       }
       client.newUntypedWorkflowStub(review.workflowId()).getResult(Void.class);
@@ -154,7 +156,8 @@ class RealServerUpgradeTest {
   private static void decide(Operations operations, String decision, String arguments) {
     Outcome outcome =
         operations.decide(
-            new Operations.Order(decision, decision, Rig.parse(arguments), "approver", "Agreed"));
+            new Operations.Order(
+                decision, decision, LiveFixture.parse(arguments), "approver", "Agreed"));
     assertThat(outcome.accepted()).as(outcome.message()).isTrue();
   }
 

@@ -10,14 +10,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.indexops.activities.agenda.FamilySchedule;
+import org.indexops.activities.registry.BuiltInCycles;
+import org.indexops.activities.step.FamilySchedule;
 import org.indexops.calculation.review.ApprovalState;
 import org.indexops.calendars.market.DayCalendar;
 import org.indexops.ops.engine.Engine;
 import org.indexops.ops.engine.LocalOperations;
 import org.indexops.ops.engine.Operations;
+import org.indexops.ops.live.LiveFixture;
 import org.indexops.ops.live.Market;
-import org.indexops.ops.live.Rig;
 import org.indexops.workflows.decision.Outcome;
 
 /**
@@ -61,8 +62,9 @@ record ReviewMonth(Engine engine, Path scratch) {
   boolean isQuiet() {
     return engine.families().all(engine.database().reader()).stream()
         .allMatch(
-            books ->
-                books.horizon().liveFrom().isPresent() && FamilySchedule.of(books).isSettled());
+            context ->
+                context.horizon().liveFrom().isPresent()
+                    && FamilySchedule.of(context, BuiltInCycles.create()).isSettled());
   }
 
   private void day(List<Runnable> actions, String day) {
@@ -96,7 +98,9 @@ record ReviewMonth(Engine engine, Path scratch) {
     return () -> {
       Outcome outcome =
           new LocalOperations(engine)
-              .decide(new Operations.Order(verb, verb, Rig.parse(arguments), actor, "As agreed"));
+              .decide(
+                  new Operations.Order(
+                      verb, verb, LiveFixture.parse(arguments), actor, "As agreed"));
       assertThat(outcome.accepted()).as(outcome.message()).isTrue();
     };
   }

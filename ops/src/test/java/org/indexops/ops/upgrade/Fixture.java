@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.indexops.ops.Output;
-import org.indexops.ops.live.Rig;
+import org.indexops.ops.live.LiveFixture;
 
 /** A store as one release left it, with what that release exported from it then and later. */
 record Fixture(Path folder) {
@@ -31,24 +31,24 @@ record Fixture(Path folder) {
   }
 
   /** The store on a new database, migrated, at the instant of its backup. */
-  Rig open(Path scratch) throws IOException {
-    return Rig.restored(scratch, folder.resolve(STORE), continuation().get(0).get("at"));
+  LiveFixture open(Path scratch) throws IOException {
+    return LiveFixture.restored(scratch, folder.resolve(STORE), continuation().get(0).get("at"));
   }
 
-  void carryOn(Rig rig) {
+  void carryOn(LiveFixture fixture) {
     Output files = new Output(folder);
     String now = continuation().get(0).get("at");
-    rig.downUntil(now);
+    fixture.downUntil(now);
     for (Map<String, String> row : continuation()) {
       if (!row.get("at").equals(now)) {
         now = row.get("at");
-        rig.until(now);
+        fixture.until(now);
       }
       String arguments = row.get("arguments");
       switch (row.get("verb")) {
         case "wait" -> {}
-        case "load" -> rig.load(Map.of(arguments, files.text(arguments)));
-        default -> rig.accepts(row.get("actor"), row.get("verb"), arguments);
+        case "load" -> fixture.load(Map.of(arguments, files.text(arguments)));
+        default -> fixture.accepts(row.get("actor"), row.get("verb"), arguments);
       }
     }
   }

@@ -9,15 +9,15 @@ import java.time.Clock;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.indexops.activities.agenda.Digest;
-import org.indexops.activities.delivery.Courier;
-import org.indexops.activities.delivery.DeliverySettings;
+import org.indexops.activities.output.Digest;
 import org.indexops.db.access.Credential;
 import org.indexops.db.access.Role;
 import org.indexops.db.delivery.Channel;
 import org.indexops.ops.Output;
+import org.indexops.ops.delivery.DeliverySettings;
+import org.indexops.ops.delivery.MessageSender;
 import org.indexops.ops.engine.Engine;
-import org.indexops.ops.live.Rig;
+import org.indexops.ops.live.LiveFixture;
 import org.indexops.ops.web.access.Tokens;
 import org.indexops.ops.web.access.Users;
 import org.junit.jupiter.api.Test;
@@ -58,15 +58,15 @@ class FixtureRecorder {
         folder.resolve("prices_wrong_in_may.csv"),
         "date,security_id,close,volume\n2024-05-22,US01,80,5000000\n");
 
-    try (Rig rig =
-        new Rig(scratch, "2024-05-14T12:00:00Z", FixtureInputs.pricedUntil(LAST_PRICE))) {
+    try (LiveFixture rig =
+        new LiveFixture(scratch, "2024-05-14T12:00:00Z", FixtureInputs.pricedUntil(LAST_PRICE))) {
       liveThroughMay(rig);
       addPeopleAndDeliver(rig.engine());
       rig.backUp(folder.resolve(Fixture.STORE)).recordOpenHistories(release);
       zip(rig.export(), Fixture.EXPORT, file -> true);
     }
     Fixture fixture = new Fixture(folder);
-    try (Rig rig = fixture.open(scratch)) {
+    try (LiveFixture rig = fixture.open(scratch)) {
       fixture.carryOn(rig);
       zip(
           rig.export(),
@@ -76,7 +76,7 @@ class FixtureRecorder {
   }
 
   /** Leaves WORLD's Japanese changes postponed, GIMI's review announced and CLASSIC's submitted. */
-  private static void liveThroughMay(Rig rig) {
+  private static void liveThroughMay(LiveFixture rig) {
     rig.approved("2024-05")
         .accepts("operator", "review submit", "index=GIMI period=2024-05")
         .accepts("approver", "review approve", "index=GIMI period=2024-05 version=1")
@@ -103,7 +103,7 @@ class FixtureRecorder {
     users.add("approver", Role.APPROVER, "admin");
     new Tokens(engine.database(), wall)
         .issue("operator", Credential.Kind.API, "Loads", Tokens.USUAL_DAYS, "admin");
-    new Courier(
+    new MessageSender(
             engine.database(), wall, DeliverySettings.DEFAULTS, Path.of("target"), Channel.FOLDER)
         .run();
   }

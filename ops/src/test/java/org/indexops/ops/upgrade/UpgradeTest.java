@@ -11,10 +11,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.indexops.activities.agenda.Digest;
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.audit.LevelReplication;
-import org.indexops.activities.audit.Replica;
+import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.output.Digest;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.db.access.Credential;
 import org.indexops.db.access.CredentialStore;
@@ -27,7 +25,9 @@ import org.indexops.db.delivery.Delivery;
 import org.indexops.db.delivery.DeliveryRecords;
 import org.indexops.ops.Output;
 import org.indexops.ops.engine.Engine;
-import org.indexops.ops.live.Rig;
+import org.indexops.ops.live.LiveFixture;
+import org.indexops.reports.audit.LevelReplication;
+import org.indexops.reports.audit.ReplicatedResult;
 import org.jooq.DSLContext;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,19 +65,19 @@ class UpgradeTest {
   @Tag("slow")
   void aReleasedStoreKeepsEverythingAndCarriesOn(Fixture release, @TempDir Path scratch)
       throws IOException {
-    try (Rig rig = release.open(scratch);
+    try (LiveFixture fixture = release.open(scratch);
         FileSystem exported = release.zip(Fixture.EXPORT);
         FileSystem continued = release.zip(Fixture.CONTINUED_EXPORT)) {
       Output before = new Output(exported.getPath("/"));
-      Output opened = rig.export();
+      Output opened = fixture.export();
       assertSameTables(opened, before, 0);
       assertRecordKept(opened, before);
-      assertPeopleAndDeliveriesKept(rig.engine());
-      assertReplicates(rig.engine());
+      assertPeopleAndDeliveriesKept(fixture.engine());
+      assertReplicates(fixture.engine());
 
-      release.carryOn(rig);
+      release.carryOn(fixture);
       Output after = new Output(continued.getPath("/"));
-      Output carriedOn = rig.export();
+      Output carriedOn = fixture.export();
       assertSameTables(carriedOn, after, TOLERANCE);
       assertRecordKept(carriedOn, before);
       assertThat(notices(carriedOn))
@@ -117,10 +117,10 @@ class UpgradeTest {
   }
 
   private static void assertReplicates(Engine engine) {
-    FamilyBooks world = engine.families().open(engine.database().reader(), new IndexId("WORLD"));
+    FamilyContext world = engine.families().open(engine.database().reader(), new IndexId("WORLD"));
     assertThat(new LevelReplication(world, LocalDate.EPOCH, LocalDate.of(2100, 1, 1)).run())
         .isNotEmpty()
-        .flatMap(Replica::differences)
+        .flatMap(ReplicatedResult::differences)
         .isEmpty();
   }
 

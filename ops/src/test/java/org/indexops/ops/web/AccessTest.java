@@ -16,8 +16,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.indexops.db.access.Role;
+import org.indexops.ops.live.LiveFixture;
 import org.indexops.ops.live.Market;
-import org.indexops.ops.live.Rig;
 import org.indexops.ops.web.http.Route;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -83,9 +83,10 @@ class AccessTest {
                     "AIRPORT-%1$s,2026-11-30,1000\n".formatted(i)
                         + (i == 5 ? "" : "AIRPORT-%1$s,2026-12-31,1071.234\n".formatted(i)))
             .collect(Collectors.joining("", "asset_id,period_end,equity_value\n", "")));
-    site = new Site(new Rig(scratch, "2027-02-03T12:00:00Z", files), WebOptions.loopback(0));
-    site.rig.load(Map.of("prices_fix.csv", "date,security_id,close\n2027-01-27,US1,11.11\n"));
-    site.rig.load(
+    site =
+        new Site(new LiveFixture(scratch, "2027-02-03T12:00:00Z", files), WebOptions.loopback(0));
+    site.fixture.load(Map.of("prices_fix.csv", "date,security_id,close\n2027-01-27,US1,11.11\n"));
+    site.fixture.load(
         Map.of(
             "indexes.yaml",
             files.get("indexes.yaml").replace("{id: WORLD,", "{id: WORLD, name: Globe,")

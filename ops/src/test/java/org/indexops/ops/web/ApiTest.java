@@ -10,10 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.indexops.activities.decision.Verbs;
+import org.indexops.activities.registry.DecisionTypes;
 import org.indexops.db.access.Credential;
+import org.indexops.ops.live.LiveFixture;
 import org.indexops.ops.live.Market;
-import org.indexops.ops.live.Rig;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -44,8 +44,9 @@ class ApiTest {
     files.put(
         "prices_rest.csv",
         Market.prices("2027-01-27", "2027-02-09", Market.SECURITIES.subList(1, 7), 10));
-    site = new Site(new Rig(scratch, "2027-02-10T12:00:00Z", files), WebOptions.loopback(0));
-    site.rig.accepts("operator", "close release", "index=WORLD date=2027-01-27");
+    site =
+        new Site(new LiveFixture(scratch, "2027-02-10T12:00:00Z", files), WebOptions.loopback(0));
+    site.fixture.accepts("operator", "close release", "index=WORLD date=2027-01-27");
     operator = site.bearing("operator");
   }
 
@@ -76,7 +77,7 @@ class ApiTest {
                             .matches("/api/.*|/health|/metrics|/openapi.json|/calendar.ics"))
                 .map(route -> route.method().name() + " " + route.path())
                 .toList());
-    Verbs.all()
+    DecisionTypes.all()
         .forEach(
             verb ->
                 assertThat(described)

@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.indexops.db.access.Credential;
+import org.indexops.ops.live.LiveFixture;
 import org.indexops.ops.live.Market;
-import org.indexops.ops.live.Rig;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,7 +27,8 @@ class BrowserTest {
     try (Chromium chromium = Chromium.start();
         Site site =
             new Site(
-                new Rig(scratch, "2027-02-10T12:00:00Z", Market.files("2027-01-25", "2027-03-05")),
+                new LiveFixture(
+                    scratch, "2027-02-10T12:00:00Z", Market.files("2027-01-25", "2027-03-05")),
                 WebOptions.loopback(0))) {
       Page first = logIn(chromium, site, "approver");
       assertThat(first.innerText(".matters"))
@@ -44,7 +45,7 @@ class BrowserTest {
       follow(second, "Open");
       assertThat(decide(second, "Approve review", Map.of())).contains("is approved");
 
-      site.rig.until("2027-02-26T12:00:00Z");
+      site.fixture.until("2027-02-26T12:00:00Z");
       assertThat(
               site.loggedIn("viewer")
                   .get(
@@ -57,7 +58,7 @@ class BrowserTest {
       first.navigate(site.server.address() + REVIEW);
       assertThat(first.innerText("header")).contains("Announced");
       decide(first, "Declare closure", Map.of("country", "NZ"));
-      site.rig.until("2027-02-27T12:00:00Z");
+      site.fixture.until("2027-02-27T12:00:00Z");
       first.reload();
       assertThat(first.innerText(".timeline")).contains("Postponed: New Zealand");
       assertThat(first.innerText("header")).contains("Partly implemented");
@@ -82,7 +83,7 @@ class BrowserTest {
                               .secret())
                   .body())
           .containsPattern("DTEND;VALUE=DATE:20270303\\s+SUMMARY:WORLD: postponement 2027-02 NZ");
-      site.rig.until("2027-03-03T12:00:00Z");
+      site.fixture.until("2027-03-03T12:00:00Z");
       first.reload();
       assertThat(first.innerText(".timeline li:last-child")).contains("done", "2027-03-02");
       assertThat(first.innerText("header")).contains("Implemented");

@@ -14,9 +14,9 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.indexops.db.access.Role;
-import org.indexops.db.agenda.LiveStore;
+import org.indexops.db.schedule.LiveStore;
+import org.indexops.ops.live.LiveFixture;
 import org.indexops.ops.live.Market;
-import org.indexops.ops.live.Rig;
 import org.indexops.ops.web.access.SingleSignOn;
 import org.indexops.ops.web.access.Users;
 import org.indexops.ops.web.console.Rehearsal;
@@ -57,7 +57,8 @@ class LoginTest {
         };
     site =
         new Site(
-            new Rig(scratch, "2027-01-26T12:00:00Z", Market.files("2027-01-25", "2027-01-26")),
+            new LiveFixture(
+                scratch, "2027-01-26T12:00:00Z", Market.files("2027-01-25", "2027-01-26")),
             WebOptions.loopback(0)
                 .with(
                     new Rehearsal(
@@ -181,7 +182,8 @@ class LoginTest {
             ? Optional.empty()
             : Optional.of(new SingleSignOn("X-User", InetAddress.getByName(proxy)));
     try (WebServer server =
-        new WebServer(site.rig.engine(), WebOptions.loopback(0).with(signOn), (id, text) -> {})) {
+        new WebServer(
+            site.fixture.engine(), WebOptions.loopback(0).with(signOn), (id, text) -> {})) {
       assertThat(
               site.stranger()
                   .with("X-User", name)
@@ -199,7 +201,7 @@ class LoginTest {
     assertThat(visitor.submit("/login", "offered", "guest").statusCode()).isEqualTo(401);
     assertThat(site.loggedIn("operator").submit("/clock/advance").statusCode()).isEqualTo(404);
 
-    site.rig.engine().database().write(sql -> new LiveStore(sql).setClockOffset(Duration.ZERO));
+    site.fixture.engine().database().write(sql -> new LiveStore(sql).setClockOffset(Duration.ZERO));
     String form = "offered=guest&csrf=" + visitor.csrf();
     preparing.set(true);
     visitor.post("/login", "application/x-www-form-urlencoded", form);

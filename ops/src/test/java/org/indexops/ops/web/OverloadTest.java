@@ -23,18 +23,18 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.indexops.activities.agenda.Families;
+import org.indexops.activities.family.Families;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calendars.cycle.StepTimes;
 import org.indexops.calendars.market.TradingCalendars;
 import org.indexops.db.Database;
 import org.indexops.db.alert.Alert;
 import org.indexops.db.alert.AlertStore;
+import org.indexops.ops.engine.ServiceFile;
 import org.indexops.ops.engine.Store;
+import org.indexops.ops.live.LiveFixture;
 import org.indexops.ops.live.Market;
-import org.indexops.ops.live.Rig;
-import org.indexops.ops.remote.ServiceFile;
-import org.indexops.ops.service.HomeChores;
+import org.indexops.ops.service.TransferTasks;
 import org.jooq.ConnectionProvider;
 import org.jooq.impl.DSL;
 import org.junit.jupiter.api.AfterAll;
@@ -63,9 +63,10 @@ class OverloadTest {
     scratch = folder;
     site =
         new Site(
-            new Rig(scratch, "2027-02-01T12:00:00Z", Market.files("2027-01-25", "2027-01-29")),
+            new LiveFixture(
+                scratch, "2027-02-01T12:00:00Z", Market.files("2027-01-25", "2027-01-29")),
             WebOptions.loopback(0));
-    database = site.rig.engine().database();
+    database = site.fixture.engine().database();
     try (ServiceFile file = site.server.publishIn(scratch, new Store(database, null))) {
       ownerToken = ServiceFile.running(file.path().getParent()).orElseThrow().token();
     }
@@ -82,7 +83,9 @@ class OverloadTest {
   void aReaderThatWaitsForAConnectionKeepsNobodyFromTheFamilies() throws Exception {
     Families families =
         new Families(
-            TradingCalendars.builtIn(), StepTimes.DEFAULTS, site.rig.engine().families().clock());
+            TradingCalendars.builtIn(),
+            StepTimes.DEFAULTS,
+            site.fixture.engine().families().clock());
     FutureTask<List<IndexId>> waiting = new FutureTask<>(() -> families.ids(database.reader()));
     List<Connection> held = new ArrayList<>();
     ConnectionProvider pool = database.reader().configuration().connectionProvider();
@@ -184,15 +187,15 @@ class OverloadTest {
   void thePoolsOutnumberTheThreadsThatUseThem(@TempDir Path home) {
     // Beside the home's: the supervisor, the alert log, the review preparer, and the inbox's second
     // connection.
-    int chores = HomeChores.of(site.rig.engine(), home, (id, text) -> {}).size() + 4;
+    int tasks = TransferTasks.of(site.fixture.engine(), home, (id, text) -> {}).size() + 4;
 
-    assertThat(Stream.of(RequestKind.values()).mapToInt(kind -> kind.working).sum() + chores)
+    assertThat(Stream.of(RequestKind.values()).mapToInt(kind -> kind.working).sum() + tasks)
         .isLessThan(Database.READERS);
     assertThat(
             RequestKind.LOGIN.working
                 + RequestKind.CHANGE.working
                 + RequestKind.LOAD.working
-                + chores)
+                + tasks)
         .isLessThan(Database.WRITERS);
   }
 
@@ -232,9 +235,9 @@ class OverloadTest {
                 "prices.csv",
                 Market.prices(today.toString(), today.toString(), Market.SECURITIES, 10)));
     assertThat(owner.post("/api/v1/loads?folder=" + prices, Map.of()).statusCode()).isEqualTo(200);
-    site.rig.engine().wakeAll();
-    site.rig.until(today.plusDays(1) + "T12:00:00Z");
-    assertThat(site.rig.operations().status().families().get(0).lastClose()).isEqualTo(today);
+    site.fixture.engine().wakeAll();
+    site.fixture.until(today.plusDays(1) + "T12:00:00Z");
+    assertThat(site.fixture.operations().status().families().get(0).lastClose()).isEqualTo(today);
     today = today.plusDays(1);
   }
 

@@ -10,8 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.indexops.ops.live.LiveFixture;
 import org.indexops.ops.live.Market;
-import org.indexops.ops.live.Rig;
 import org.indexops.ops.web.http.ScratchFolder;
 import org.jooq.impl.DSL;
 
@@ -57,7 +57,8 @@ final class PageBenchmark {
     try (ScratchFolder scratch = ScratchFolder.create();
         Site site =
             new Site(
-                new Rig(scratch.path(), "2027-02-03T12:00:00Z", files()), WebOptions.loopback(0))) {
+                new LiveFixture(scratch.path(), "2027-02-03T12:00:00Z", files()),
+                WebOptions.loopback(0))) {
       fillAuditTrail(site);
       Site.Visitor operator = site.loggedIn("operator");
       System.out.printf(
@@ -72,7 +73,7 @@ final class PageBenchmark {
         report(operator, PAGES.get(i), firsts.get(i), PAGES.get(i));
       }
       // Nothing can have prepared this version's figures.
-      site.rig.accepts(
+      site.fixture.accepts(
           "operator", "review amend", "index=WORLD period=2027-02 security=S11100 action=drop");
       report(operator, REVIEW, time(operator, REVIEW), REVIEW + ", just amended");
       System.out.printf(
@@ -88,7 +89,7 @@ final class PageBenchmark {
    * minutes.
    */
   private static void fillAuditTrail(Site site) {
-    site.rig
+    site.fixture
         .engine()
         .database()
         .write(
@@ -117,7 +118,7 @@ final class PageBenchmark {
         end loop;
       end $$"""));
     // As autovacuum would have, in the years that such a trail takes to grow.
-    site.rig
+    site.fixture
         .engine()
         .database()
         .write(

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Map;
-import org.indexops.activities.privateassets.QuarterSheet;
 import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.privateassets.revision.Cause;
-import org.indexops.ops.live.Rig;
+import org.indexops.ops.live.LiveFixture;
+import org.indexops.reports.summary.QuarterSummary;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,21 +36,22 @@ class PrivateQuarterPageTest {
             "private_valuations.csv",
             values.toString());
     try (Site site =
-        new Site(new Rig(scratch, "2027-08-20T12:00:00Z", files), WebOptions.loopback(0))) {
+        new Site(new LiveFixture(scratch, "2027-08-20T12:00:00Z", files), WebOptions.loopback(0))) {
       Site.Visitor approver = site.loggedIn("approver");
-      QuarterSheet published = site.rig.operations().quarter("PRIVATE", "2027-Q1");
+      QuarterSummary published = site.fixture.operations().quarter("PRIVATE", "2027-Q1");
       assertThat(approver.get("/private/PRIVATE/2027-Q2").body()).doesNotContain("would reveal");
 
-      site.rig.load(Map.of("private_valuations_late.csv", VALUATIONS + "SLOW,2027-03-31,170\n"));
+      site.fixture.load(
+          Map.of("private_valuations_late.csv", VALUATIONS + "SLOW,2027-03-31,170\n"));
 
       assertThat(approver.get("/private/PRIVATE/2027-Q1").body()).contains("11 of 12");
-      assertThat(site.rig.operations().quarter("PRIVATE", "2027-Q1")).isEqualTo(published);
+      assertThat(site.fixture.operations().quarter("PRIVATE", "2027-Q1")).isEqualTo(published);
       assertThat(approver.get("/private/PRIVATE/2027-Q2").body())
           .contains("between 2027-01 and 2027-03 would reveal a return");
       assertThat(site.loggedIn("viewer").get("/private/PRIVATE/2027-Q2").body())
           .contains("2027-Q2")
           .doesNotContain("would reveal");
-      QuarterSheet draft = site.rig.operations().quarter("PRIVATE", "2027-Q2");
+      QuarterSummary draft = site.fixture.operations().quarter("PRIVATE", "2027-Q2");
       assertThat(draft.findings().get(0).kind()).isEqualTo(Warning.Kind.REVEALING_RESTATEMENT);
       assertThat(draft.result().restatements().causes()).containsExactly(Cause.LATE_DATA);
     }

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.indexops.ops.live.LiveFixture;
 import org.indexops.ops.live.Market;
-import org.indexops.ops.live.Rig;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,10 +27,10 @@ class RestatedFiguresTest {
       Site.Visitor viewer = site.bearing("viewer");
       String us1 = "/api/v1/indexes/WORLD/constituents?date=2027-01-27&q=US1";
 
-      site.rig.load(Map.of("prices_fix.csv", "date,security_id,close\n2027-01-27,US1,14\n"));
+      site.fixture.load(Map.of("prices_fix.csv", "date,security_id,close\n2027-01-27,US1,14\n"));
       assertThat(first(viewer, us1, "weight")).isCloseTo(10.0 / 40, within(1e-12));
 
-      site.rig.accepts("approver", "correction decide", RESTATE);
+      site.fixture.accepts("approver", "correction decide", RESTATE);
       assertThat(first(viewer, us1, "weight")).isCloseTo(14.0 / 44, within(1e-12));
     }
   }
@@ -43,13 +43,13 @@ class RestatedFiguresTest {
       String us1 = "/api/v1/reviews/WORLD/2027-02/weights?q=US1&sort=-index_id";
 
       // After the cut-off, so the proposal keeps its version. The price stays at 10.
-      site.rig.load(
+      site.fixture.load(
           Map.of(
               "events.csv",
               "event_id,security_id,type,date,new_shares,old_shares\nS,US1,split,2027-02-01,2,1\n"));
       assertThat(first(operator, us1, "weight_before")).isCloseTo(10.0 / 40, within(1e-12));
 
-      site.rig.accepts("approver", "correction decide", RESTATE);
+      site.fixture.accepts("approver", "correction decide", RESTATE);
       assertThat(first(operator, us1, "weight_before")).isCloseTo(20.0 / 50, within(1e-12));
       assertThat(first(operator, totals, "turnover")).isCloseTo(30.0 / 80, within(1e-12));
     }
@@ -59,13 +59,14 @@ class RestatedFiguresTest {
   void anAnnouncedReviewKeepsTheFiguresOfItsNotice() {
     try (Site site =
         new Site(
-            new Rig(scratch, "2027-02-16T12:00:00Z", Market.files("2027-01-25", "2027-02-15")),
+            new LiveFixture(
+                scratch, "2027-02-16T12:00:00Z", Market.files("2027-01-25", "2027-02-15")),
             WebOptions.loopback(0))) {
       Site.Visitor operator = site.bearing("operator");
       assertThat(operator.json("/api/v1/reviews?q=announced").get("items")).hasSize(1);
 
-      site.rig.load(Map.of("prices_fix.csv", "date,security_id,close\n2027-02-11,US1,14\n"));
-      site.rig.accepts("approver", "correction decide", RESTATE);
+      site.fixture.load(Map.of("prices_fix.csv", "date,security_id,close\n2027-02-11,US1,14\n"));
+      site.fixture.accepts("approver", "correction decide", RESTATE);
 
       assertThat(
               first(operator, "/api/v1/indexes/WORLD/constituents?date=2027-02-11&q=US1", "weight"))
@@ -81,7 +82,7 @@ class RestatedFiguresTest {
 
   private Site open() {
     return new Site(
-        new Rig(scratch, "2027-02-03T12:00:00Z", Market.files("2027-01-25", "2027-02-02")),
+        new LiveFixture(scratch, "2027-02-03T12:00:00Z", Market.files("2027-01-25", "2027-02-02")),
         WebOptions.loopback(0));
   }
 

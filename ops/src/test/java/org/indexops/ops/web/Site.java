@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.db.access.Credential;
 import org.indexops.db.access.Role;
-import org.indexops.ops.live.Rig;
+import org.indexops.ops.live.LiveFixture;
 import org.indexops.ops.web.access.Tokens;
 import org.indexops.ops.web.access.Users;
 import org.indexops.ops.web.http.Json;
@@ -37,18 +37,19 @@ final class Site implements AutoCloseable {
   final AtomicReference<Instant> wall =
       new AtomicReference<>(Instant.parse("2027-01-01T00:00:00Z"));
 
-  final Rig rig;
+  final LiveFixture fixture;
   final WebServer server;
   final Users users;
   final Tokens tokens;
 
-  Site(Rig rig, WebOptions options) {
-    this.rig = rig;
+  Site(LiveFixture fixture, WebOptions options) {
+    this.fixture = fixture;
     Clock clock = ((InstantSource) wall::get).withZone(ZoneOffset.UTC);
     server =
-        new WebServer(rig.engine(), options.with(clock), (id, text) -> System.err.println(text));
-    users = new Users(rig.engine().database(), clock);
-    tokens = new Tokens(rig.engine().database(), clock);
+        new WebServer(
+            fixture.engine(), options.with(clock), (id, text) -> System.err.println(text));
+    users = new Users(fixture.engine().database(), clock);
+    tokens = new Tokens(fixture.engine().database(), clock);
     Stream.of(Role.values()).forEach(role -> users.addWithoutPassword(role.code(), role, "tester"));
   }
 
@@ -136,7 +137,7 @@ final class Site implements AutoCloseable {
   Visitor loggedIn(String user) {
     Visitor visitor = new Visitor();
     visitor.cookies.put(
-        "indexops_session_" + rig.engine().database().storeId().toString().substring(0, 8),
+        "indexops_session_" + fixture.engine().database().storeId().toString().substring(0, 8),
         tokens.openSession(user, "test"));
     return visitor;
   }
@@ -163,6 +164,6 @@ final class Site implements AutoCloseable {
   @Override
   public void close() {
     server.close();
-    rig.close();
+    fixture.close();
   }
 }

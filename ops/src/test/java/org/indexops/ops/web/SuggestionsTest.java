@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
-import org.indexops.activities.review.ReviewSheet;
-import org.indexops.activities.review.ReviewSuggestions;
+import org.indexops.ops.live.LiveFixture;
 import org.indexops.ops.live.Market;
-import org.indexops.ops.live.Rig;
+import org.indexops.reports.summary.ReviewSuggestions;
+import org.indexops.reports.summary.ReviewSummary;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,10 +47,10 @@ class SuggestionsTest {
 
   @Test
   void anOperatorSeesASuggestionAndClientsOnlyWhatWasTaken() {
-    Rig rig = new Rig(scratch, "2027-02-11T12:00:00Z", files());
-    try (Site site = new Site(rig, WebOptions.loopback(0))) {
+    LiveFixture fixture = new LiveFixture(scratch, "2027-02-11T12:00:00Z", files());
+    try (Site site = new Site(fixture, WebOptions.loopback(0))) {
       String page = "/reviews/WORLD/2027-02";
-      ReviewSheet sheet = rig.operations().review("WORLD", FEBRUARY);
+      ReviewSummary sheet = fixture.operations().review("WORLD", FEBRUARY);
       assertThat(sheet.lines()).isEmpty();
       assertThat(sheet.suggestions())
           .extracting(ReviewSuggestions.Suggestion::security)
@@ -60,16 +60,18 @@ class SuggestionsTest {
           .contains("98.8% covered, and 87.9% without", "security=SMALL1", "action=drop");
       assertThat(site.loggedIn("viewer").get(page).body()).doesNotContain("SMALL1");
 
-      rig.accepts("cy", "review amend", "index=WORLD period=2027-02 security=SMALL1 action=drop");
+      fixture.accepts(
+          "cy", "review amend", "index=WORLD period=2027-02 security=SMALL1 action=drop");
       assertThat(site.bearing("operator").json("/api/v1" + page).get("suggestions"))
           .map(suggestion -> suggestion.get("security").asText())
           .containsExactly("SMALL2");
 
-      rig.accepts("al", "review submit", "index=WORLD period=2027-02")
+      fixture
+          .accepts("al", "review submit", "index=WORLD period=2027-02")
           .accepts("bo", "review approve", "index=WORLD period=2027-02 version=2")
           .until("2027-02-13T12:00:00Z");
       assertThat(site.loggedIn("operator").get(page).body()).doesNotContain("Suggested");
-      assertThat(rig.export().text("notices/2027-02-12-WORLD-review-2027-02.txt"))
+      assertThat(fixture.export().text("notices/2027-02-12-WORLD-review-2027-02.txt"))
           .contains("SMALL1")
           .doesNotContain("without its smallest member");
     }

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.indexops.ops.live.LiveFixture;
 import org.indexops.ops.live.Market;
-import org.indexops.ops.live.Rig;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,14 +20,15 @@ class WarningsTest {
 
   @Test
   void aRestatedCloseWarnsAsTheFirstOneWouldHave() {
-    try (Rig rig =
-        new Rig(scratch, "2027-01-06T12:00:00Z", Market.files("2027-01-04", "2027-01-05"))) {
-      rig.load(Map.of("prices_fix.csv", "date,security_id,close\n2027-01-05,US1,14\n"));
-      rig.accepts("approver", "correction decide", "index=WORLD number=1 choice=restate");
-      assertThat(rig.operations().status().warnings().latest())
+    try (LiveFixture fixture =
+        new LiveFixture(
+            scratch, "2027-01-06T12:00:00Z", Market.files("2027-01-04", "2027-01-05"))) {
+      fixture.load(Map.of("prices_fix.csv", "date,security_id,close\n2027-01-05,US1,14\n"));
+      fixture.accepts("approver", "correction decide", "index=WORLD number=1 choice=restate");
+      assertThat(fixture.operations().status().warnings().latest())
           .map(warning -> warning.kind() + " " + warning.subject())
           .containsExactly("load_effect batch 2", "price_move US1", "price_move US1");
-      assertThat(rig.operations().status().warnings().latest())
+      assertThat(fixture.operations().status().warnings().latest())
           .filteredOn(warning -> warning.indexId() != null)
           .hasSize(1);
     }
@@ -37,18 +38,18 @@ class WarningsTest {
   void theWarningsOfLoadsAndClosesStayUntilAcknowledged() {
     Map<String, String> files = Market.files("2027-01-04", "2027-01-05");
     files.computeIfPresent("prices.csv", (name, text) -> text.replace("04,US2,10", "04,US2,7"));
-    Rig rig = new Rig(scratch, "2027-01-06T12:00:00Z", files);
-    try (Site site = new Site(rig, WebOptions.loopback(0))) {
+    LiveFixture fixture = new LiveFixture(scratch, "2027-01-06T12:00:00Z", files);
+    try (Site site = new Site(fixture, WebOptions.loopback(0))) {
       Site.Visitor operator = site.loggedIn("operator");
       // US2 rose by 43% before the family went live. The load and the close both say so.
-      rig.accepts("ana", "warning acknowledge", "batch=1");
-      assertThat(rig.operations().status().warnings().backfill()).isEqualTo(1);
-      assertThat(rig.operations().status().isAllWell()).isTrue();
+      fixture.accepts("ana", "warning acknowledge", "batch=1");
+      assertThat(fixture.operations().status().warnings().backfill()).isEqualTo(1);
+      assertThat(fixture.operations().status().isAllWell()).isTrue();
 
       String prices = Market.prices("2027-01-06", "2027-01-06", Market.SECURITIES, 10);
-      rig.load(Map.of("prices_6.csv", prices.replace("US1,10", "US1,20")));
-      rig.until("2027-01-07T12:00:00Z");
-      assertThat(rig.operations().status().isAllWell()).isFalse();
+      fixture.load(Map.of("prices_6.csv", prices.replace("US1,10", "US1,20")));
+      fixture.until("2027-01-07T12:00:00Z");
+      assertThat(fixture.operations().status().isAllWell()).isFalse();
       assertThat(site.bearing("operator").json("/api/v1/warnings").get("items"))
           .filteredOn(warning -> warning.get("live").asBoolean())
           .map(warning -> warning.get("kind").asText() + " " + warning.get("subject").asText())
@@ -60,11 +61,12 @@ class WarningsTest {
       }
       assertThat(site.bearing("viewer").get("/api/v1/warnings").statusCode()).isEqualTo(403);
 
-      rig.refuses("ana", "warning acknowledge", "", "Say which")
+      fixture
+          .refuses("ana", "warning acknowledge", "", "Say which")
           .refuses("ana", "warning acknowledge", "numbers=3-1", "lower number first")
           .refuses("ana", "warning acknowledge", "kind=price_jump up_to=1", "No open warning")
           .accepts("ana", "warning acknowledge", "backfill=true");
-      assertThat(rig.operations().status().warnings().summary())
+      assertThat(fixture.operations().status().warnings().summary())
           .isEqualTo("2 live and 0 from a backfill (price_jump 1, price_move 1)");
       assertThat(
               operator
@@ -88,18 +90,18 @@ class WarningsTest {
                       Map.of("index", "INFRA", "reason", "The same bid"))
                   .statusCode())
           .isEqualTo(200);
-      assertThat(rig.operations().status().isAllWell()).isTrue();
-      assertThat(rig.export().text("audit.jsonl"))
+      assertThat(fixture.operations().status().isAllWell()).isTrue();
+      assertThat(fixture.export().text("audit.jsonl"))
           .contains("decision.warning.acknowledge", "A takeover bid");
 
       // The same doubt in each day's file is one warning.
-      assertThat(rig.load(Map.of("prices_7.csv", DAY + "2027-01-07,US2,10,9\n")).warnings())
+      assertThat(fixture.load(Map.of("prices_7.csv", DAY + "2027-01-07,US2,10,9\n")).warnings())
           .hasSize(1);
-      assertThat(rig.load(Map.of("prices_8.csv", DAY + "2027-01-08,US2,10,9\n")).warnings())
+      assertThat(fixture.load(Map.of("prices_8.csv", DAY + "2027-01-08,US2,10,9\n")).warnings())
           .hasSize(1);
-      assertThat(rig.operations().status().warnings().total()).isEqualTo(1);
-      rig.accepts("ana", "warning acknowledge", "kind=ignored_column");
-      assertThat(rig.load(Map.of("prices_11.csv", DAY + "2027-01-11,US2,10,9\n")).warnings())
+      assertThat(fixture.operations().status().warnings().total()).isEqualTo(1);
+      fixture.accepts("ana", "warning acknowledge", "kind=ignored_column");
+      assertThat(fixture.load(Map.of("prices_11.csv", DAY + "2027-01-11,US2,10,9\n")).warnings())
           .isEmpty();
 
       String upload =
@@ -124,7 +126,7 @@ class WarningsTest {
       assertThat(upload)
           .contains("Nothing was loaded", "fx_2026-12-24.csv")
           .doesNotContain("note good");
-      assertThat(rig.operations().status().isAllWell()).isFalse();
+      assertThat(fixture.operations().status().isAllWell()).isFalse();
     }
   }
 }

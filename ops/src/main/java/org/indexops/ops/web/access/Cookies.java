@@ -3,7 +3,7 @@ package org.indexops.ops.web.access;
 import io.javalin.http.Context;
 import java.util.Objects;
 import java.util.Optional;
-import org.indexops.activities.agenda.Digest;
+import org.indexops.activities.output.Digest;
 import org.indexops.ops.web.http.Problem;
 
 /**

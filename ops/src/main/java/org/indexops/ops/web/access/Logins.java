@@ -2,8 +2,7 @@ package org.indexops.ops.web.access;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.indexops.activities.agenda.Digest;
-import org.indexops.activities.agenda.StepRunner;
+import org.indexops.activities.output.Digest;
 import org.indexops.db.access.User;
 import org.indexops.db.audit.AuditEntry;
 import org.indexops.db.audit.AuditTrail;
@@ -38,7 +37,7 @@ public final class Logins {
                           new AuditTrail(sql)
                               .append(
                                   new AuditEntry(
-                                      StepRunner.SYSTEM,
+                                      AuditEntry.SYSTEM,
                                       "user.login_failed",
                                       "user/" + known.name(),
                                       null,

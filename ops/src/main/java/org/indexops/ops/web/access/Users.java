@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.indexops.activities.agenda.StepRunner;
-import org.indexops.activities.decision.Refusal;
+import org.indexops.activities.family.Refusal;
 import org.indexops.db.Database;
 import org.indexops.db.access.CredentialStore;
 import org.indexops.db.access.Role;
@@ -52,7 +51,7 @@ public record Users(Database database, Clock wall) {
     return all().isEmpty()
             && add(
                 new User("admin", Role.ADMIN, Passwords.hash(password), true, false),
-                StepRunner.SYSTEM)
+                AuditEntry.SYSTEM)
         ? Optional.of(password)
         : Optional.empty();
   }
@@ -91,7 +90,7 @@ public record Users(Database database, Clock wall) {
         "Expected a name of up to 100 letters, digits and . _ @ -, not '%s'.",
         user.name());
     Refusal.unless(
-        !user.name().equalsIgnoreCase(StepRunner.SYSTEM), "The name %s is reserved.", user.name());
+        !user.name().equalsIgnoreCase(AuditEntry.SYSTEM), "The name %s is reserved.", user.name());
     return database.transaction(
         sql -> {
           boolean added = new UserStore(sql).add(user);

@@ -2,7 +2,7 @@ package org.indexops.ops.web.api;
 
 import io.javalin.http.HandlerType;
 import java.util.List;
-import org.indexops.activities.decision.Refusal;
+import org.indexops.activities.family.Refusal;
 import org.indexops.calendars.cycle.Coded;
 import org.indexops.db.access.Credential;
 import org.indexops.db.access.Role;

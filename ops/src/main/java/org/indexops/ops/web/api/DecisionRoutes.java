@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import org.indexops.activities.decision.Verb;
-import org.indexops.activities.decision.Verbs;
+import org.indexops.activities.decision.DecisionType;
+import org.indexops.activities.registry.DecisionTypes;
 import org.indexops.db.access.Role;
 import org.indexops.ops.engine.Operations;
 import org.indexops.ops.web.http.Param;
@@ -17,7 +17,7 @@ import org.indexops.ops.web.http.Request;
 import org.indexops.ops.web.http.Route;
 import org.indexops.workflows.decision.Outcome;
 
-/** One route for each {@link Verb}. */
+/** One route for each {@link DecisionType}. */
 public record DecisionRoutes(Operations operations) {
   /** An accepted decision. Sending it again with this id changes nothing. */
   public record Decided(String id, String message) {}
@@ -26,15 +26,15 @@ public record DecisionRoutes(Operations operations) {
     return "/api/v1/decisions/" + verb.replace(' ', '/');
   }
 
-  public static Role role(Verb<?> verb) {
+  public static Role role(DecisionType<?> verb) {
     return Role.valueOf(verb.role().name());
   }
 
   public List<Route> all() {
-    return Verbs.all().stream().map(this::route).toList();
+    return DecisionTypes.all().stream().map(this::route).toList();
   }
 
-  private Route route(Verb<?> verb) {
+  private Route route(DecisionType<?> verb) {
     List<Param> params = new ArrayList<>();
     verb.arguments()
         .forEach(
@@ -62,7 +62,7 @@ public record DecisionRoutes(Operations operations) {
         request -> decide(verb, request));
   }
 
-  private Decided decide(Verb<?> verb, Request request) {
+  private Decided decide(DecisionType<?> verb, Request request) {
     Map<String, String> arguments = request.body();
     String id =
         Optional.ofNullable(arguments.remove("id"))

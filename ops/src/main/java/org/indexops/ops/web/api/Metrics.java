@@ -16,11 +16,11 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import org.indexops.activities.status.Status;
 import org.indexops.db.access.Role;
 import org.indexops.db.query.DeliveryQueries;
 import org.indexops.ops.engine.Operations;
 import org.indexops.ops.web.http.Route;
+import org.indexops.reports.status.Status;
 
 /** The status as Prometheus gauges, by family. They name no security and no cycle. */
 public final class Metrics {

@@ -10,7 +10,7 @@ import org.indexops.ops.web.http.Json;
 import org.indexops.ops.web.http.Param;
 import org.indexops.ops.web.http.Problem;
 import org.indexops.ops.web.http.Route;
-import org.indexops.ops.web.table.Sheet;
+import org.indexops.ops.web.table.TableView;
 
 /** Describes routes in OpenAPI 3.0. */
 public final class OpenApi {
@@ -122,7 +122,7 @@ public final class OpenApi {
     if (!description.paged()) {
       return answer;
     }
-    ObjectNode page = Schemas.of(Sheet.Paged.class);
+    ObjectNode page = Schemas.of(TableView.Paged.class);
     page.withObject("/properties/items").set("items", answer);
     return page;
   }

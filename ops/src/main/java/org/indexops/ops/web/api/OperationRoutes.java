@@ -10,10 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.indexops.activities.decision.Refusal;
-import org.indexops.activities.privateassets.QuarterSheet;
-import org.indexops.activities.review.ReviewSheet;
-import org.indexops.activities.status.Status;
+import org.indexops.activities.family.Refusal;
 import org.indexops.db.access.Role;
 import org.indexops.intake.LoadSummary;
 import org.indexops.ops.engine.Operations;
@@ -23,6 +20,9 @@ import org.indexops.ops.web.http.Request;
 import org.indexops.ops.web.http.Route;
 import org.indexops.ops.web.http.ScratchFolder;
 import org.indexops.ops.web.http.SpooledBody;
+import org.indexops.reports.status.Status;
+import org.indexops.reports.summary.QuarterSummary;
+import org.indexops.reports.summary.ReviewSummary;
 
 /** The routes for what {@link Operations} does, decisions aside. */
 public record OperationRoutes(Operations operations) {
@@ -42,7 +42,7 @@ public record OperationRoutes(Operations operations) {
             Role.OPERATOR,
             "A review's current proposal and its approval.",
             List.of(),
-            ReviewSheet.class,
+            ReviewSummary.class,
             this::review),
         Route.json(
             HandlerType.GET,
@@ -50,7 +50,7 @@ public record OperationRoutes(Operations operations) {
             Role.OPERATOR,
             "A private quarter's collection, findings, figures and approval.",
             List.of(),
-            QuarterSheet.class,
+            QuarterSummary.class,
             this::quarter),
         Route.json(
             HandlerType.POST,
@@ -91,7 +91,7 @@ public record OperationRoutes(Operations operations) {
     }
   }
 
-  private ReviewSheet review(Request request) {
+  private ReviewSummary review(Request request) {
     try {
       return operations.review(
           request.path("index"), Request.month("period", request.path("period")));
@@ -100,7 +100,7 @@ public record OperationRoutes(Operations operations) {
     }
   }
 
-  private QuarterSheet quarter(Request request) {
+  private QuarterSummary quarter(Request request) {
     try {
       return operations.quarter(request.path("index"), request.path("period"));
     } catch (Refusal none) {

@@ -3,7 +3,7 @@ package org.indexops.ops.web.console;
 import java.util.List;
 import org.indexops.db.access.Credential;
 import org.indexops.db.access.Role;
-import org.indexops.ops.web.access.Gate;
+import org.indexops.ops.web.access.AccessFilter;
 import org.indexops.ops.web.access.Tokens;
 import org.indexops.ops.web.access.Users;
 import org.indexops.ops.web.api.AccessRoutes;
@@ -72,7 +72,7 @@ public record AccountPages(Console console, Users users, Tokens tokens) {
             feed
                 ? new Secret(
                     "Subscribe to this address in your calendar.",
-                    Gate.FEED + "?token=" + secret,
+                    AccessFilter.FEED + "?token=" + secret,
                     true)
                 : new Secret("Send this as 'Authorization: Bearer TOKEN'.", secret, false)));
   }

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.indexops.activities.decision.Argument;
-import org.indexops.activities.decision.Verb;
-import org.indexops.activities.decision.Verbs;
+import org.indexops.activities.decision.DecisionType;
+import org.indexops.activities.registry.DecisionTypes;
 import org.indexops.calculation.review.ApprovalState;
 import org.indexops.ops.web.api.DecisionRoutes;
 import org.indexops.ops.web.http.Request;
@@ -36,8 +36,8 @@ record Actions(Request request, Map<String, String> known) {
           "market withdraw",
           "Withdraw market consultation");
 
-  List<Link> among(Predicate<Verb<?>> wanted) {
-    return Verbs.all().stream()
+  List<Link> among(Predicate<DecisionType<?>> wanted) {
+    return DecisionTypes.all().stream()
         .filter(verb -> request.caller().role().includes(DecisionRoutes.role(verb)))
         .filter(wanted)
         .map(this::link)
@@ -45,7 +45,7 @@ record Actions(Request request, Map<String, String> known) {
   }
 
   /** Whether a verb makes sense for something that stands so in its approval. */
-  static boolean suits(Verb<?> verb, ApprovalState state) {
+  static boolean suits(DecisionType<?> verb, ApprovalState state) {
     return switch (verb.name().split(" ", 2)[1]) {
       case "submit" -> state == ApprovalState.DRAFT || state == ApprovalState.REJECTED;
       case "approve", "reject" -> state == ApprovalState.SUBMITTED;
@@ -54,12 +54,12 @@ record Actions(Request request, Map<String, String> known) {
     };
   }
 
-  static String path(Verb<?> verb) {
+  static String path(DecisionType<?> verb) {
     return "/decisions/" + verb.name().replace(' ', '/');
   }
 
   /** {@code review approve} gives "Approve review". */
-  static String label(Verb<?> verb) {
+  static String label(DecisionType<?> verb) {
     String[] words = verb.name().split(" ", 2);
     if (words[1].equals("withdraw-approval")) {
       return "Withdraw approval of " + words[0].replace("private", "quarter");
@@ -72,7 +72,7 @@ record Actions(Request request, Map<String, String> known) {
                 : words[1] + " " + words[0].replace("private", "quarter")));
   }
 
-  private Link link(Verb<?> verb) {
+  private Link link(DecisionType<?> verb) {
     Address form = Address.of(path(verb)).with("back", Address.of(request));
     for (Argument argument : verb.arguments()) {
       form =

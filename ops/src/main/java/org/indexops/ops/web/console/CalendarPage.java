@@ -15,13 +15,13 @@ import java.util.stream.Stream;
 import org.indexops.db.access.Role;
 import org.indexops.ops.web.http.Request;
 import org.indexops.ops.web.http.Route;
-import org.indexops.ops.web.sheet.CalendarSheet;
-import org.indexops.ops.web.sheet.Sheets;
 import org.indexops.ops.web.table.Links;
 import org.indexops.ops.web.table.Words;
+import org.indexops.ops.web.view.CalendarViews;
+import org.indexops.ops.web.view.TableViews;
 
 /** The calendar, by month or by year. */
-public record CalendarPage(Sheets sheets) {
+public record CalendarPage(TableViews views) {
   private static final DateTimeFormatter MONTH =
       DateTimeFormatter.ofPattern("MMMM yyyy", Locale.ENGLISH);
 
@@ -35,7 +35,7 @@ public record CalendarPage(Sheets sheets) {
       int column,
       boolean today,
       List<Mark> marks,
-      List<CalendarSheet.Entry> holidays) {}
+      List<CalendarViews.Entry> holidays) {}
 
   /** One month's days. */
   public record Grid(String name, String href, List<Day> days) {}
@@ -48,7 +48,7 @@ public record CalendarPage(Sheets sheets) {
   }
 
   private Page page(Request request) {
-    LocalDate today = sheets.shelf().today();
+    LocalDate today = views.lookup().today();
     Optional<YearMonth> january = request.year("year").map(year -> year.atMonth(1));
     YearMonth first =
         january
@@ -56,9 +56,9 @@ public record CalendarPage(Sheets sheets) {
             .orElse(YearMonth.from(today));
     int span = january.isPresent() ? 12 : 1;
     LocalDate last = first.plusMonths(span - 1L).atEndOfMonth();
-    Map<LocalDate, List<CalendarSheet.Entry>> entries =
-        sheets.calendar().between(first.atDay(1), last).stream()
-            .collect(Collectors.groupingBy(CalendarSheet.Entry::date));
+    Map<LocalDate, List<CalendarViews.Entry>> entries =
+        views.calendar().between(first.atDay(1), last).stream()
+            .collect(Collectors.groupingBy(CalendarViews.Entry::date));
     List<Grid> months =
         Stream.iterate(first, month -> month.plusMonths(1))
             .limit(span)
@@ -92,7 +92,7 @@ public record CalendarPage(Sheets sheets) {
                 "/api/v1/calendar?format=csv&from=%s&to=%s".formatted(first.atDay(1), last)));
   }
 
-  private static Day day(LocalDate date, LocalDate today, List<CalendarSheet.Entry> entries) {
+  private static Day day(LocalDate date, LocalDate today, List<CalendarViews.Entry> entries) {
     List<Mark> marks =
         entries.stream()
             .filter(entry -> !entry.kind().equals("holiday"))
@@ -112,16 +112,16 @@ public record CalendarPage(Sheets sheets) {
         entries.stream().filter(entry -> entry.kind().equals("holiday")).toList());
   }
 
-  private static Mark mark(List<CalendarSheet.Entry> same) {
-    CalendarSheet.Entry entry = same.get(0);
+  private static Mark mark(List<CalendarViews.Entry> same) {
+    CalendarViews.Entry entry = same.get(0);
     return new Mark(
         entry.kind(),
         entry.cycle() == null
             ? entry.what()
             : Words.of(entry.kind()) + ": " + entry.what().toLowerCase(Locale.ROOT),
-        same.stream().allMatch(CalendarSheet.Entry::done),
+        same.stream().allMatch(CalendarViews.Entry::done),
         same.stream()
-            .map(CalendarSheet.Entry::cycle)
+            .map(CalendarViews.Entry::cycle)
             .filter(Objects::nonNull)
             .map(
                 cycle ->

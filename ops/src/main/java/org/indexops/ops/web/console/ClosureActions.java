@@ -8,16 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.calculation.closure.ClosureSpan;
 import org.indexops.calculation.closure.MarketClosures;
 import org.indexops.calendars.market.Country;
 import org.indexops.calendars.market.DayCalendar;
-import org.indexops.db.closure.DeclaredClosureStore;
 import org.indexops.ops.web.http.Request;
 
 /** The buttons for closed markets, with the likeliest market and day filled in. */
-record ClosureActions(Request request, FamilyBooks books) {
+record ClosureActions(Request request, FamilyContext context) {
   List<Link> declare(LocalDate day) {
     return named("closure declare", Map.of("date", day.toString()));
   }
@@ -25,10 +24,9 @@ record ClosureActions(Request request, FamilyBooks books) {
   /** One for each market that is closed until further notice. */
   List<Link> reopen(Predicate<Country> wanted) {
     List<ClosureSpan> closed =
-        new DeclaredClosureStore(books.sql())
-            .all().stream()
-                .filter(closure -> closure.untilFurtherNotice() && wanted.test(closure.country()))
-                .toList();
+        context.stores().declaredClosures().all().stream()
+            .filter(closure -> closure.untilFurtherNotice() && wanted.test(closure.country()))
+            .toList();
     return closed.stream()
         .flatMap(
             closure ->
@@ -53,9 +51,9 @@ record ClosureActions(Request request, FamilyBooks books) {
 
   /** For each declared closure that has a day still to be published. */
   List<Link> change(Predicate<Country> wanted) {
-    LocalDate unpublished = books.lastClosed().plusDays(1);
+    LocalDate unpublished = context.lastClosed().plusDays(1);
     List<Link> links = new ArrayList<>();
-    for (ClosureSpan closure : new DeclaredClosureStore(books.sql()).all()) {
+    for (ClosureSpan closure : context.stores().declaredClosures().all()) {
       boolean ahead = !closure.firstDay().isBefore(unpublished);
       boolean current =
           closure.untilFurtherNotice()
@@ -86,7 +84,7 @@ record ClosureActions(Request request, FamilyBooks books) {
             "closure choose",
             Map.of(
                 "index",
-                books.id().value(),
+                context.id().value(),
                 "period",
                 period.toString(),
                 "country",
@@ -96,12 +94,15 @@ record ClosureActions(Request request, FamilyBooks books) {
   private LocalDate firstDayBack(ClosureSpan closure) {
     DayCalendar weekdays = DayCalendar.BUSINESS_DAYS;
     MarketClosures closures =
-        new MarketClosures(books.facts().data().closures(), books.facts().timetable().calendars());
+        new MarketClosures(
+            context.facts().data().closures(), context.facts().timetable().calendars());
     DayCalendar trading = day -> weekdays.isOpen(day) && !closures.isShut(closure.country(), day);
     return trading.nextOrSame(
         Collections.max(
             List.of(
-                closure.firstDay().plusDays(1), books.lastClosed().plusDays(1), books.today())));
+                closure.firstDay().plusDays(1),
+                context.lastClosed().plusDays(1),
+                context.today())));
   }
 
   private List<Link> named(String name, Map<String, String> known) {

@@ -9,16 +9,16 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import org.indexops.db.access.Role;
-import org.indexops.db.agenda.LiveStore;
-import org.indexops.ops.web.access.Gate;
+import org.indexops.db.schedule.LiveStore;
+import org.indexops.ops.web.access.AccessFilter;
 import org.indexops.ops.web.http.Caller;
 import org.indexops.ops.web.http.Problem;
 import org.indexops.ops.web.http.Request;
 import org.indexops.ops.web.http.Route;
-import org.indexops.ops.web.sheet.Recent;
-import org.indexops.ops.web.sheet.Shelf;
 import org.indexops.ops.web.table.Address;
 import org.indexops.ops.web.table.Words;
+import org.indexops.ops.web.view.FamilyLookup;
+import org.indexops.ops.web.view.RecentResults;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a page in its frame and sends it. */
@@ -62,13 +62,13 @@ public final class Console {
           new Section("Users", "/users", Role.ADMIN));
 
   private final Templates templates = new Templates();
-  private final Recent<String, Note> notes = new Recent<>(200);
-  private final Shelf shelf;
-  private final Gate gate;
+  private final RecentResults<String, Note> notes = new RecentResults<>(200);
+  private final FamilyLookup lookup;
+  private final AccessFilter gate;
   private final Rehearsal rehearsal;
 
-  public Console(Shelf shelf, Gate gate, Rehearsal rehearsal) {
-    this.shelf = shelf;
+  public Console(FamilyLookup lookup, AccessFilter gate, Rehearsal rehearsal) {
+    this.lookup = lookup;
     this.gate = gate;
     this.rehearsal = rehearsal;
   }
@@ -156,7 +156,7 @@ public final class Console {
   }
 
   private boolean isRehearsal() {
-    return new LiveStore(shelf.sql()).clockOffset().isPresent();
+    return new LiveStore(lookup.sql()).clockOffset().isPresent();
   }
 
   private void send(
@@ -178,13 +178,13 @@ public final class Console {
             .orElse(null);
     Frame frame =
         new Frame(
-            shelf.engine().configuration().settings().providerName(),
+            lookup.engine().configuration().settings().providerName(),
             caller.orElse(null),
             navigation,
             gate.cookies().formToken(http),
             here,
             note,
-            caller.isPresent() ? shelf.now() : null,
+            caller.isPresent() ? lookup.now() : null,
             caller.isPresent() && isRehearsal(),
             nextStep);
     http.contentType("text/html; charset=utf-8")

@@ -2,19 +2,19 @@ package org.indexops.ops.web.console;
 
 import java.util.List;
 import java.util.Map;
-import org.indexops.activities.correction.CorrectionSheet;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.db.access.Role;
 import org.indexops.ops.web.http.Request;
 import org.indexops.ops.web.http.Route;
-import org.indexops.ops.web.sheet.CorrectionSheets;
-import org.indexops.ops.web.sheet.Sheets;
 import org.indexops.ops.web.table.Address;
+import org.indexops.ops.web.view.CorrectionViews;
+import org.indexops.ops.web.view.TableViews;
+import org.indexops.reports.summary.CorrectionSummary;
 
 /** The corrections, and one with its decision. */
-public record CorrectionPages(Console console, Sheets sheets) {
+public record CorrectionPages(Console console, TableViews views) {
   /** One correction. */
-  public record Body(CorrectionSheets.CorrectionLine line, CorrectionSheet sheet, String audit) {}
+  public record Body(CorrectionViews.CorrectionLine line, CorrectionSummary sheet, String audit) {}
 
   public List<Route> all() {
     return List.of(
@@ -25,13 +25,13 @@ public record CorrectionPages(Console console, Sheets sheets) {
                 Page.of("list", "/corrections", "Corrections")
                     .lead(
                         "A load that changes a published day opens one. An approver decides whether to restate.")
-                    .showing(Tabs.of(request, sheets.corrections().list()))),
+                    .showing(Tabs.of(request, views.corrections().list()))),
         console.page("/corrections/{index}/{number}", Role.OPERATOR, this::page));
   }
 
   private Page page(Request request) {
-    CorrectionSheet sheet = sheets.corrections().named(request);
-    CorrectionSheets.CorrectionLine line = CorrectionSheets.line(sheet);
+    CorrectionSummary sheet = views.corrections().named(request);
+    CorrectionViews.CorrectionLine line = CorrectionViews.line(sheet);
     return Page.of(
             "correction",
             "/corrections",
@@ -43,6 +43,6 @@ public record CorrectionPages(Console console, Sheets sheets) {
                     request,
                     Map.of("index", sheet.family(), "number", String.valueOf(sheet.number())))
                 .among(verb -> verb.cycle() == CycleKind.CORRECTION && sheet.waitingFor() != null))
-        .showing(Tabs.of(request, sheets.corrections().effects()));
+        .showing(Tabs.of(request, views.corrections().effects()));
   }
 }

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 import org.indexops.activities.decision.Argument;
-import org.indexops.activities.decision.Verb;
-import org.indexops.activities.decision.Verbs;
+import org.indexops.activities.decision.DecisionType;
+import org.indexops.activities.registry.DecisionTypes;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.db.access.Role;
 import org.indexops.ops.engine.Operations;
@@ -17,13 +17,13 @@ import org.indexops.ops.web.api.DecisionRoutes;
 import org.indexops.ops.web.http.Problem;
 import org.indexops.ops.web.http.Request;
 import org.indexops.ops.web.http.Route;
-import org.indexops.ops.web.sheet.Sheets;
 import org.indexops.ops.web.table.Words;
+import org.indexops.ops.web.view.TableViews;
 import org.indexops.workflows.decision.Outcome;
 import org.jspecify.annotations.Nullable;
 
-/** A form for each {@link Verb}, and the button that advances a rehearsal's clock. */
-public record DecisionPages(Console console, Sheets sheets, Operations operations) {
+/** A form for each {@link DecisionType}, and the button that advances a rehearsal's clock. */
+public record DecisionPages(Console console, TableViews views, Operations operations) {
   /** One box. A {@code fixed} one says what the person was looking at, and cannot be edited. */
   public record Box(
       String name,
@@ -62,11 +62,11 @@ public record DecisionPages(Console console, Sheets sheets, Operations operation
                         Tabs.of(
                             request,
                             new Tabs.Tab("Make one", Role.OPERATOR, null),
-                            new Tabs.Tab("Made", sheets.records().decisions()),
-                            new Tabs.Tab("Alerts", sheets.records().alerts())))
+                            new Tabs.Tab("Made", views.records().decisions()),
+                            new Tabs.Tab("Alerts", views.records().alerts())))
                     .with(
                         new Offers(
-                            Verbs.all().stream()
+                            DecisionTypes.all().stream()
                                 .filter(
                                     verb ->
                                         request.caller().role().includes(DecisionRoutes.role(verb)))
@@ -90,7 +90,7 @@ public record DecisionPages(Console console, Sheets sheets, Operations operation
                         .clock()
                         .orElseThrow(() -> Problem.notFound("clock to advance here"))
                         .advance())));
-    for (Verb<?> verb : Verbs.all()) {
+    for (DecisionType<?> verb : DecisionTypes.all()) {
       routes.add(
           console.page(
               Actions.path(verb),
@@ -110,7 +110,7 @@ public record DecisionPages(Console console, Sheets sheets, Operations operation
     return routes;
   }
 
-  private void decide(Verb<?> verb, Request request) {
+  private void decide(DecisionType<?> verb, Request request) {
     Map<String, String> arguments = new HashMap<>();
     verb.arguments().stream()
         .map(Argument::name)
@@ -132,7 +132,7 @@ public record DecisionPages(Console console, Sheets sheets, Operations operation
     }
   }
 
-  private Page form(Verb<?> verb, UnaryOperator<String> given, @Nullable String error) {
+  private Page form(DecisionType<?> verb, UnaryOperator<String> given, @Nullable String error) {
     List<Box> boxes =
         verb.arguments().stream()
             .map(
@@ -155,8 +155,8 @@ public record DecisionPages(Console console, Sheets sheets, Operations operation
     List<String> choices =
         // A family that is only proposed has no indexes to choose from yet.
         argument.type() == IndexId.class && !argument.name().equals("family")
-            ? sheets.shelf().all().stream()
-                .flatMap(books -> books.facts().family().indexes().stream())
+            ? views.lookup().all().stream()
+                .flatMap(context -> context.facts().family().indexes().stream())
                 .map(index -> index.id().value())
                 .toList()
             : argument.choices();

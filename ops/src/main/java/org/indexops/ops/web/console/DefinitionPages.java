@@ -4,21 +4,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.indexops.activities.definition.DefinitionSheet;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.db.access.Role;
 import org.indexops.db.decision.ApprovalStore;
 import org.indexops.ops.web.http.Request;
 import org.indexops.ops.web.http.Route;
-import org.indexops.ops.web.sheet.DefinitionSheets;
-import org.indexops.ops.web.sheet.Sheets;
 import org.indexops.ops.web.table.Address;
 import org.indexops.ops.web.table.Table;
+import org.indexops.ops.web.view.DefinitionViews;
+import org.indexops.ops.web.view.TableViews;
+import org.indexops.reports.summary.DefinitionSummary;
 
 /** The versions of definitions, and one with its approval. */
-public record DefinitionPages(Console console, Sheets sheets) {
+public record DefinitionPages(Console console, TableViews views) {
   /** One version. */
-  public record Body(DefinitionSheet sheet, Table signatures, String audit) {}
+  public record Body(DefinitionSummary sheet, Table signatures, String audit) {}
 
   public List<Route> all() {
     return List.of(
@@ -29,12 +29,12 @@ public record DefinitionPages(Console console, Sheets sheets) {
                 Page.of("list", "/definitions", "Definitions")
                     .lead(
                         "A changed indexes.yaml is only a proposal, until it is submitted and approved.")
-                    .showing(Tabs.of(request, sheets.definitions().list()))),
+                    .showing(Tabs.of(request, views.definitions().list()))),
         console.page("/definitions/{index}/{version}", Role.OPERATOR, this::page));
   }
 
   private Page page(Request request) {
-    DefinitionSheet sheet = sheets.definitions().named(request);
+    DefinitionSummary sheet = views.definitions().named(request);
     Map<String, String> known =
         Map.of(
             "family",
@@ -44,8 +44,8 @@ public record DefinitionPages(Console console, Sheets sheets) {
             "effective",
             Objects.toString(sheet.effective(), ""));
     boolean announced =
-        sheets
-            .shelf()
+        views
+            .lookup()
             .published()
             .noticeId(new IndexId(sheet.family()), "definition-" + sheet.version())
             .isPresent();
@@ -55,13 +55,13 @@ public record DefinitionPages(Console console, Sheets sheets) {
             new Body(
                 sheet,
                 Table.brief(ApprovalStore.Signature.class, sheet.signatures()),
-                Address.of("/audit").with("subject", DefinitionSheets.label(sheet)).toString()))
+                Address.of("/audit").with("subject", DefinitionViews.label(sheet)).toString()))
         .offering(
             new Actions(request, known)
                 .among(verb -> offered(sheet.state(), announced).contains(verb.name())));
   }
 
-  private static Set<String> offered(DefinitionSheet.State state, boolean announced) {
+  private static Set<String> offered(DefinitionSummary.State state, boolean announced) {
     return switch (state) {
       case DRAFT, REJECTED -> Set.of("definition submit");
       case SUBMITTED -> Set.of("definition approve", "definition reject");

@@ -4,18 +4,18 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.indexops.activities.explain.LevelExplanation;
-import org.indexops.activities.explain.MembershipExplanation;
 import org.indexops.db.access.Role;
 import org.indexops.ops.web.http.Request;
 import org.indexops.ops.web.http.Route;
-import org.indexops.ops.web.sheet.Sheets;
 import org.indexops.ops.web.table.Links;
 import org.indexops.ops.web.table.Table;
+import org.indexops.ops.web.view.TableViews;
+import org.indexops.reports.explain.LevelExplanation;
+import org.indexops.reports.explain.MembershipExplanation;
 import org.jspecify.annotations.Nullable;
 
 /** Why a level moved on a day, and why a security is in or out of one index. */
-public record ExplainPages(Console console, Sheets sheets) {
+public record ExplainPages(Console console, TableViews views) {
   /** In basis points. Less than this is rounding. */
   private static final double ROUNDING = 1e-5;
 
@@ -47,7 +47,7 @@ public record ExplainPages(Console console, Sheets sheets) {
   }
 
   private Page level(Request request) {
-    LevelExplanation day = sheets.explanations().level(request);
+    LevelExplanation day = views.explanations().level(request);
     List<Figures> figures =
         new ArrayList<>(
             List.of(
@@ -90,12 +90,12 @@ public record ExplainPages(Console console, Sheets sheets) {
         .showing(
             Tabs.of(
                 request,
-                new Tabs.Tab("Contributions", sheets.explanations().parts()),
+                new Tabs.Tab("Contributions", views.explanations().parts()),
                 new Tabs.Tab("Exchange rates", Role.OPERATOR, null)));
   }
 
   private Page membership(Request request) {
-    MembershipExplanation found = sheets.explanations().membership(request);
+    MembershipExplanation found = views.explanations().membership(request);
     List<MembershipExplanation> chain = new ArrayList<>();
     for (MembershipExplanation next = found; next != null; next = next.parent()) {
       chain.add(next);

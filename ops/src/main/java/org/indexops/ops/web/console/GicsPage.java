@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiFunction;
-import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.GicsDates;
@@ -14,11 +14,11 @@ import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.access.Role;
 import org.indexops.ops.web.http.Request;
 import org.indexops.ops.web.http.Route;
-import org.indexops.ops.web.sheet.EventSheets;
-import org.indexops.ops.web.sheet.Sheets;
+import org.indexops.ops.web.view.EventViews;
+import org.indexops.ops.web.view.TableViews;
 
 /** One family's GICS month. A viewer gets its dates and its notices. */
-public record GicsPage(Sheets sheets) {
+public record GicsPage(TableViews views) {
   /** The month's steps. */
   public record Body(List<ReviewTimeline.Stage> timeline) {}
 
@@ -27,9 +27,9 @@ public record GicsPage(Sheets sheets) {
   }
 
   private Page page(Request request) {
-    FamilyBooks books = sheets.shelf().books(request);
-    GicsDates dates = EventSheets.month(books, request);
-    Map<Step.Key, Step> done = books.done();
+    FamilyContext context = views.lookup().context(request);
+    GicsDates dates = EventViews.month(context, request);
+    Map<Step.Key, Step> done = context.done();
     BiFunction<StepName, LocalDate, ReviewTimeline.Stage> stage =
         (name, day) ->
             new ReviewTimeline.Stage(
@@ -45,7 +45,7 @@ public record GicsPage(Sheets sheets) {
                 day.toString(),
                 "Automatic",
                 null);
-    return Page.of("gics", "/events", books.facts().family().root().name())
+    return Page.of("gics", "/events", context.facts().family().root().name())
         .lead(
             DateTimeFormatter.ofPattern("MMMM yyyy 'GICS changes'", Locale.ENGLISH)
                 .format(dates.period()))
@@ -58,7 +58,7 @@ public record GicsPage(Sheets sheets) {
         .showing(
             Tabs.of(
                 request,
-                new Tabs.Tab("Changes", sheets.events().gicsChangesOfMonth()),
-                new Tabs.Tab("Notices", sheets.events().gicsNotices())));
+                new Tabs.Tab("Changes", views.events().gicsChangesOfMonth()),
+                new Tabs.Tab("Notices", views.events().gicsNotices())));
   }
 }

@@ -3,7 +3,7 @@ package org.indexops.ops.web.console;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.db.access.Role;
 import org.indexops.db.query.PublishedQueries;
@@ -11,16 +11,16 @@ import org.indexops.db.query.RowSource;
 import org.indexops.ops.web.http.Json;
 import org.indexops.ops.web.http.Request;
 import org.indexops.ops.web.http.Route;
-import org.indexops.ops.web.sheet.Constituents;
-import org.indexops.ops.web.sheet.IndexSheets;
-import org.indexops.ops.web.sheet.Sheets;
-import org.indexops.ops.web.sheet.Shelf;
 import org.indexops.ops.web.table.Address;
 import org.indexops.ops.web.table.Links;
+import org.indexops.ops.web.view.Constituents;
+import org.indexops.ops.web.view.FamilyLookup;
+import org.indexops.ops.web.view.IndexViews;
+import org.indexops.ops.web.view.TableViews;
 import org.jspecify.annotations.Nullable;
 
 /** The indexes, and one index. */
-public record IndexPages(Console console, Sheets sheets) {
+public record IndexPages(Console console, TableViews views) {
 
   /**
    * One index. {@code chart} is JSON: the days as epoch seconds, then the price, gross and net
@@ -34,8 +34,8 @@ public record IndexPages(Console console, Sheets sheets) {
       @Nullable LocalDate carriedFrom,
       List<String> carried,
       int constituents,
-      List<IndexSheets.Share> sectors,
-      List<IndexSheets.Share> countries) {}
+      List<IndexViews.Share> sectors,
+      List<IndexViews.Share> countries) {}
 
   public List<Route> all() {
     return List.of(
@@ -44,22 +44,22 @@ public record IndexPages(Console console, Sheets sheets) {
             Role.VIEWER,
             request ->
                 Page.of("list", "/indexes", "Indexes")
-                    .showing(Tabs.of(request, sheets.indexes().list()))),
+                    .showing(Tabs.of(request, views.indexes().list()))),
         Route.page(
             "/indexes/{index}",
             Role.VIEWER,
             request -> {
-              FamilyBooks books = sheets.shelf().books(request);
-              if (books.hasCloses()) {
-                console.show(request, page(request, Shelf.index(books, request)));
+              FamilyContext context = views.lookup().context(request);
+              if (context.hasCloses()) {
+                console.show(request, page(request, FamilyLookup.index(context.facts(), request)));
               } else {
-                request.http().redirect("/private/" + Links.encode(books.id()));
+                request.http().redirect("/private/" + Links.encode(context.id()));
               }
             }));
   }
 
   private Page page(Request request, IndexDefinition index) {
-    IndexSheets indexes = sheets.indexes();
+    IndexViews indexes = views.indexes();
     List<PublishedQueries.LevelLine> levels = new ArrayList<>();
     indexes.levels().listing(request).forEach(new RowSource.Query("", 0, false), levels::add);
     String chart =
@@ -69,7 +69,7 @@ public record IndexPages(Console console, Sheets sheets) {
                 levels.stream().map(PublishedQueries.LevelLine::price).toList(),
                 levels.stream().map(PublishedQueries.LevelLine::gross).toList(),
                 levels.stream().map(PublishedQueries.LevelLine::net).toList()));
-    String currency = IndexSheets.currency(index, request);
+    String currency = IndexViews.currency(index, request);
     List<Link> currencies =
         index.currencies().stream()
             .map(Object::toString)

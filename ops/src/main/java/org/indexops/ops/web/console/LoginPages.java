@@ -3,10 +3,10 @@ package org.indexops.ops.web.console;
 import io.javalin.http.HttpStatus;
 import java.util.List;
 import java.util.Optional;
-import org.indexops.activities.agenda.StepRunner;
-import org.indexops.activities.decision.Refusal;
+import org.indexops.activities.family.Refusal;
 import org.indexops.db.access.Role;
-import org.indexops.ops.web.access.Gate;
+import org.indexops.db.audit.AuditEntry;
+import org.indexops.ops.web.access.AccessFilter;
 import org.indexops.ops.web.access.Logins;
 import org.indexops.ops.web.access.Users;
 import org.indexops.ops.web.http.Caller;
@@ -16,7 +16,7 @@ import org.indexops.ops.web.http.Route;
 import org.jspecify.annotations.Nullable;
 
 /** Logging in and out, and choosing a password. */
-public record LoginPages(Console console, Gate gate, Users users, Logins logins) {
+public record LoginPages(Console console, AccessFilter gate, Users users, Logins logins) {
   /** The login form. */
   public record Form(
       String name, String back, @Nullable String error, List<Rehearsal.OfferedUser> offered) {}
@@ -53,7 +53,7 @@ public record LoginPages(Console console, Gate gate, Users users, Logins logins)
             .findFirst();
     try {
       offered.ifPresent(
-          user -> users.addWithoutPassword(user.name(), user.role(), StepRunner.SYSTEM));
+          user -> users.addWithoutPassword(user.name(), user.role(), AuditEntry.SYSTEM));
       open(
           request,
           offered

@@ -4,8 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.indexops.activities.agenda.FamilyBooks;
 import org.indexops.activities.decision.FourEyes;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.calculation.freeze.FreezeCase;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.privateassets.asset.Quarter;
@@ -13,20 +13,19 @@ import org.indexops.calculation.privateassets.disclosure.PrivateSegment;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.db.access.Role;
 import org.indexops.db.decision.ApprovalStore;
-import org.indexops.db.freeze.FreezeStore;
 import org.indexops.db.query.PrivateQueries;
 import org.indexops.db.query.RowSource;
 import org.indexops.ops.web.http.Json;
 import org.indexops.ops.web.http.Request;
 import org.indexops.ops.web.http.Route;
-import org.indexops.ops.web.sheet.PrivateSheets;
-import org.indexops.ops.web.sheet.Sheets;
 import org.indexops.ops.web.table.Links;
 import org.indexops.ops.web.table.Table;
+import org.indexops.ops.web.view.PrivateViews;
+import org.indexops.ops.web.view.TableViews;
 import org.jspecify.annotations.Nullable;
 
 /** The private index, its freeze reviews, and one of its quarters. */
-public record PrivatePages(Console console, Sheets sheets) {
+public record PrivatePages(Console console, TableViews views) {
 
   /**
    * The index. {@code chart} is JSON: the month ends as epoch seconds, then the levels. {@code
@@ -37,7 +36,7 @@ public record PrivatePages(Console console, Sheets sheets) {
 
   /** One quarter. All but its line is absent for a viewer. */
   public record Body(
-      PrivateSheets.QuarterLine quarter,
+      PrivateViews.QuarterLine quarter,
       int version,
       @Nullable String waitingFor,
       List<String> revealed,
@@ -51,9 +50,9 @@ public record PrivatePages(Console console, Sheets sheets) {
             Role.VIEWER,
             request -> {
               List<IndexDefinition> indexes =
-                  sheets.shelf().all().stream()
-                      .filter(books -> !books.hasCloses())
-                      .map(books -> books.facts().family().root())
+                  views.lookup().all().stream()
+                      .filter(context -> !context.hasCloses())
+                      .map(context -> context.facts().family().root())
                       .toList();
               if (indexes.size() == 1) {
                 request.http().redirect(path(indexes.get(0)));
@@ -76,11 +75,11 @@ public record PrivatePages(Console console, Sheets sheets) {
   }
 
   private Page index(Request request) {
-    PrivateSheets parts = sheets.privateIndex();
-    FamilyBooks books = parts.books(request);
+    PrivateViews parts = views.privateIndex();
+    FamilyContext context = parts.context(request);
     Optional<FreezeCase> review =
         request.caller().insider()
-            ? new FreezeStore(books.sql()).of(books.id()).stream().reduce((earlier, later) -> later)
+            ? context.stores().freezes().of(context.id()).stream().reduce((earlier, later) -> later)
             : Optional.empty();
     List<PrivateQueries.ReturnLine> months =
         parts.published().first(request, RowSource.MOST_COUNTED).stream()
@@ -92,8 +91,8 @@ public record PrivatePages(Console console, Sheets sheets) {
             List.of(
                 months.stream().map(month -> month.monthEnd().toEpochDay() * 86_400).toList(),
                 months.stream().map(PrivateQueries.ReturnLine::level).toList()));
-    return Page.of("private", "/private", books.facts().family().root().name())
-        .lead("%s · since %s".formatted(books.id(), books.facts().family().root().baseDate()))
+    return Page.of("private", "/private", context.facts().family().root().name())
+        .lead("%s · since %s".formatted(context.id(), context.facts().family().root().baseDate()))
         .with(
             new Overview(
                 months.stream()
@@ -102,7 +101,7 @@ public record PrivatePages(Console console, Sheets sheets) {
                     .orElse(null),
                 chart,
                 review
-                    .flatMap(latest -> FreezeOffers.standing(latest, books.today()))
+                    .flatMap(latest -> FreezeOffers.standing(latest, context.today()))
                     .orElse(null)))
         .showing(
             Tabs.of(
@@ -119,26 +118,26 @@ public record PrivatePages(Console console, Sheets sheets) {
                                 request,
                                 Map.of(
                                     "index",
-                                    books.id().value(),
+                                    context.id().value(),
                                     "period",
                                     String.valueOf(latest.year())))
                             .among(
                                 verb ->
-                                    FreezeOffers.verbs(latest.stage(books.today()))
+                                    FreezeOffers.verbs(latest.stage(context.today()))
                                         .contains(verb.name())))
                 .orElse(List.of()));
   }
 
   private Page quarter(Request request) {
-    PrivateSheets parts = sheets.privateIndex();
-    FamilyBooks books = parts.books(request);
-    Quarter quarter = PrivateSheets.quarter(books, request);
-    PrivateSheets.QuarterLine line = PrivateSheets.line(books, quarter, request.caller());
+    PrivateViews parts = views.privateIndex();
+    FamilyContext context = parts.context(request);
+    Quarter quarter = PrivateViews.quarter(context, request);
+    PrivateViews.QuarterLine line = PrivateViews.line(context, quarter, request.caller());
     Tabs.Tab returns = new Tabs.Tab("Returns", parts.returns());
     Tabs.Tab collection = new Tabs.Tab("Collection", parts.collection());
     boolean collecting = line.state().equals("scheduled");
     Page page =
-        Page.of("quarter", "/private", books.facts().family().root().name())
+        Page.of("quarter", "/private", context.facts().family().root().name())
             .lead(quarter.toString())
             .showing(
                 Tabs.of(
@@ -152,9 +151,9 @@ public record PrivatePages(Console console, Sheets sheets) {
     if (!request.caller().insider()) {
       return page.with(new Body(line, 0, null, List.of(), null, null));
     }
-    FourEyes approval = PrivateSheets.approval(books, quarter);
+    FourEyes approval = PrivateViews.approval(context, quarter);
     boolean open = approval.version() > 0 && !line.state().equals("published");
-    List<PrivateSheets.PortfolioLine> portfolios =
+    List<PrivateViews.PortfolioLine> portfolios =
         parts.collection().first(request, RowSource.MOST_COUNTED);
     String reported =
         "%s of %s"
@@ -174,7 +173,7 @@ public record PrivatePages(Console console, Sheets sheets) {
                     request,
                     Map.of(
                         "index",
-                        books.id().value(),
+                        context.id().value(),
                         "period",
                         quarter.toString(),
                         "version",

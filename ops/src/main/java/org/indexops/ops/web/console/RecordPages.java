@@ -14,14 +14,14 @@ import org.indexops.ops.engine.Operations;
 import org.indexops.ops.web.api.OperationRoutes;
 import org.indexops.ops.web.http.Request;
 import org.indexops.ops.web.http.Route;
-import org.indexops.ops.web.sheet.EventSheets;
-import org.indexops.ops.web.sheet.RecordSheets;
-import org.indexops.ops.web.sheet.Sheets;
 import org.indexops.ops.web.table.Table;
+import org.indexops.ops.web.view.EventViews;
+import org.indexops.ops.web.view.RecordViews;
+import org.indexops.ops.web.view.TableViews;
 import org.jspecify.annotations.Nullable;
 
 /** Events, notices, loads and the audit trail. */
-public record RecordPages(Console console, Sheets sheets, Operations operations) {
+public record RecordPages(Console console, TableViews views, Operations operations) {
   /**
    * What an upload came to. {@code refusal} is the whole fault report.
    *
@@ -48,8 +48,8 @@ public record RecordPages(Console console, Sheets sheets, Operations operations)
       String message) {}
 
   public List<Route> all() {
-    RecordSheets records = sheets.records();
-    EventSheets events = sheets.events();
+    RecordViews records = views.records();
+    EventViews events = views.events();
     return List.of(
         console.page(
             "/events",
@@ -105,13 +105,13 @@ public record RecordPages(Console console, Sheets sheets, Operations operations)
                     .showing(
                         Tabs.of(
                             request,
-                            new Tabs.Tab("Deliveries", sheets.deliveries().deliveries()),
-                            new Tabs.Tab("Attempts", sheets.deliveries().attempts())))),
+                            new Tabs.Tab("Deliveries", views.deliveries().deliveries()),
+                            new Tabs.Tab("Attempts", views.deliveries().attempts())))),
         console.page(
             "/loads",
             Role.OPERATOR,
             request -> loads(request, new Upload(null, true, List.of(), List.of(), null, null))),
-        new WarningPages(console, sheets).route(),
+        new WarningPages(console, views).route(),
         Route.form("/loads", Role.OPERATOR, this::upload),
         console.page(
             "/audit",
@@ -162,12 +162,12 @@ public record RecordPages(Console console, Sheets sheets, Operations operations)
   private Page loads(Request request, Upload upload) {
     return Page.of("loads", "/loads", "Loads")
         .offering(List.of(new Link("Export all results", "/api/v1/export", false)))
-        .showing(Tabs.of(request, sheets.records().loads()))
+        .showing(Tabs.of(request, views.records().loads()))
         .with(
             new LoadsBody(
                 upload,
                 WarningPanel.of(
                     request,
-                    OpenWarnings.read(sheets.shelf().sql(), WarningFilter.ALL.ofLoads()))));
+                    OpenWarnings.read(views.lookup().sql(), WarningFilter.ALL.ofLoads()))));
   }
 }

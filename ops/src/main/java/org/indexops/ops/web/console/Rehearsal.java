@@ -36,7 +36,7 @@ public record Rehearsal(
     /** A few words on the step that is next. Asked for on every page, so it must be quick. */
     String next();
 
-    /** Moves the clock, and says what happened once it has. It may throw {@link Refusal}. */
+    /** Moves the clock, and says what happened once it has. It may throw {@code Refusal}. */
     String advance();
 
     /** While the history is still being run, nobody is let in to decide or to move the clock. */

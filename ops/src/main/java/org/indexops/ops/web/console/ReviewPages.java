@@ -9,11 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.indexops.activities.agenda.FamilyBooks;
-import org.indexops.activities.decision.Verb;
-import org.indexops.activities.review.ReviewFile;
-import org.indexops.activities.review.ReviewSuggestions;
-import org.indexops.activities.status.Status;
+import org.indexops.activities.decision.DecisionType;
+import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.review.ReviewRecord;
 import org.indexops.calculation.market.Closure;
 import org.indexops.calculation.review.Amendment;
 import org.indexops.calculation.review.ReviewState;
@@ -22,20 +20,21 @@ import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.Country;
 import org.indexops.db.access.Role;
-import org.indexops.db.closure.DeclaredClosureStore;
 import org.indexops.db.decision.ApprovalStore;
 import org.indexops.ops.engine.Operations;
 import org.indexops.ops.web.http.Problem;
 import org.indexops.ops.web.http.Request;
 import org.indexops.ops.web.http.Route;
-import org.indexops.ops.web.sheet.ReviewSheets;
-import org.indexops.ops.web.sheet.Sheets;
 import org.indexops.ops.web.table.Address;
 import org.indexops.ops.web.table.Table;
+import org.indexops.ops.web.view.ReviewViews;
+import org.indexops.ops.web.view.TableViews;
+import org.indexops.reports.status.Status;
+import org.indexops.reports.summary.ReviewSuggestions;
 import org.jspecify.annotations.Nullable;
 
 /** The reviews, and one review. A viewer sees its dates, and its notice once that is issued. */
-public record ReviewPages(Console console, Sheets sheets, Operations operations) {
+public record ReviewPages(Console console, TableViews views, Operations operations) {
   /** One review. {@code notice} is the address of the notice, if the reader may see one. */
   public record Body(
       String state,
@@ -60,7 +59,7 @@ public record ReviewPages(Console console, Sheets sheets, Operations operations)
             Role.VIEWER,
             request ->
                 Page.of("list", "/reviews", "Reviews")
-                    .showing(Tabs.of(request, sheets.reviews().list()))),
+                    .showing(Tabs.of(request, views.reviews().list()))),
         console.page("/reviews/{index}/{period}", Role.VIEWER, this::page),
         Route.page(
             "/reviews/{index}/{period}/preview",
@@ -68,15 +67,15 @@ public record ReviewPages(Console console, Sheets sheets, Operations operations)
             request ->
                 Console.sendNotice(
                     request,
-                    sheets
-                        .shelf()
+                    views
+                        .lookup()
                         .engine()
                         .configuration()
                         .notices()
                         .render(
-                            sheets
+                            views
                                 .reviews()
-                                .worked(sheets.reviews().file(request))
+                                .worked(views.reviews().file(request))
                                 .orElseThrow(() -> Problem.notFound("proposal yet"))
                                 .preview()
                                 .notice())
@@ -84,24 +83,24 @@ public record ReviewPages(Console console, Sheets sheets, Operations operations)
   }
 
   private Page page(Request request) {
-    ReviewSheets reviews = sheets.reviews();
-    ReviewFile review = reviews.file(request);
-    FamilyBooks books = review.books();
+    ReviewViews reviews = views.reviews();
+    ReviewRecord review = reviews.file(request);
+    FamilyContext context = review.context();
     boolean insider = request.caller().insider();
-    Map<Step.Key, Step> done = books.done();
-    ReviewState state = ReviewSheets.state(review, done, request.caller());
-    Optional<ReviewSheets.Worked> worked = insider ? reviews.worked(review) : Optional.empty();
+    Map<Step.Key, Step> done = context.done();
+    ReviewState state = ReviewViews.state(review, done, request.caller());
+    Optional<ReviewViews.Worked> worked = insider ? reviews.worked(review) : Optional.empty();
     int version = insider ? review.version() : 0;
     Optional<String> issued =
-        sheets
-            .shelf()
+        views
+            .lookup()
             .published()
-            .noticeId(books.id(), "review-" + review.period())
+            .noticeId(context.id(), "review-" + review.period())
             .map(id -> "/notices/" + id + "/html");
     List<Status.Item> pending =
         insider
             ? operations.status().families().stream()
-                .filter(family -> family.family().equals(books.id().value()))
+                .filter(family -> family.family().equals(context.id().value()))
                 .flatMap(family -> family.items().stream())
                 .filter(item -> item.period().equals(review.period().toString()))
                 .toList()
@@ -120,9 +119,7 @@ public record ReviewPages(Console console, Sheets sheets, Operations operations)
             version,
             waitingFor,
             new ReviewTimeline(review, done, pending, insider).stages(),
-            worked
-                .map(found -> Table.brief(ReviewSheets.Totals.class, found.totals()))
-                .orElse(null),
+            worked.map(found -> Table.brief(ReviewViews.Totals.class, found.totals())).orElse(null),
             worked.map(found -> found.preview().pricedOn()).orElse(null),
             worked
                 .filter(found -> review.announced().isEmpty())
@@ -140,14 +137,14 @@ public record ReviewPages(Console console, Sheets sheets, Operations operations)
                     request,
                     Map.of(
                         "index",
-                        books.id().value(),
+                        context.id().value(),
                         "period",
                         review.period().toString(),
                         "version",
                         String.valueOf(version)))
                 .among(verb -> offered(verb, review, state)));
-    actions.addAll(closures(new ClosureActions(request, books), review, done, state));
-    return Page.of("review", "/reviews", books.facts().family().root().name())
+    actions.addAll(closures(new ClosureActions(request, context), review, done, state));
+    return Page.of("review", "/reviews", context.facts().family().root().name())
         .lead(
             DateTimeFormatter.ofPattern("MMMM yyyy 'review'", Locale.ENGLISH)
                 .format(review.period()))
@@ -164,7 +161,7 @@ public record ReviewPages(Console console, Sheets sheets, Operations operations)
   }
 
   private static List<Suggested> suggestions(
-      Request request, ReviewFile review, ReviewSheets.Worked worked) {
+      Request request, ReviewRecord review, ReviewViews.Worked worked) {
     return worked.suggestions().stream()
         .map(
             deletion ->
@@ -186,16 +183,16 @@ public record ReviewPages(Console console, Sheets sheets, Operations operations)
   }
 
   private static List<Link> closures(
-      ClosureActions actions, ReviewFile review, Map<Step.Key, Step> done, ReviewState state) {
+      ClosureActions actions, ReviewRecord review, Map<Step.Key, Step> done, ReviewState state) {
     List<Link> links = new ArrayList<>();
     if (state == ReviewState.ANNOUNCED) {
       LocalDate day = review.dates().implement();
       links.addAll(actions.declare(day));
-      links.addAll(actions.choose(review.period(), disrupted(review.books(), day)));
+      links.addAll(actions.choose(review.period(), disrupted(review.context(), day)));
       links.addAll(actions.reopen(country -> true));
       links.addAll(actions.change(country -> true));
     } else if (state == ReviewState.PARTLY_IMPLEMENTED) {
-      List<Country> waiting = ReviewSheets.waitingMarkets(review, done);
+      List<Country> waiting = ReviewViews.waitingMarkets(review, done);
       // Once clients have the new date, there is nothing left to choose.
       links.addAll(
           actions.choose(
@@ -216,18 +213,18 @@ public record ReviewPages(Console console, Sheets sheets, Operations operations)
     return links;
   }
 
-  private static List<Country> disrupted(FamilyBooks books, LocalDate day) {
+  private static List<Country> disrupted(FamilyContext context, LocalDate day) {
     return Stream.concat(
-            books.facts().data().closures().stream(),
-            new DeclaredClosureStore(books.sql())
-                .all().stream().flatMap(closure -> closure.days(day).stream()))
+            context.facts().data().closures().stream(),
+            context.stores().declaredClosures().all().stream()
+                .flatMap(closure -> closure.days(day).stream()))
         .filter(closure -> closure.date().equals(day))
         .map(Closure::country)
         .distinct()
         .toList();
   }
 
-  private static boolean offered(Verb<?> verb, ReviewFile review, ReviewState state) {
+  private static boolean offered(DecisionType<?> verb, ReviewRecord review, ReviewState state) {
     return switch (state) {
       case IMPLEMENTED, PARTLY_IMPLEMENTED -> false;
       case SCHEDULED, ANNOUNCED -> verb.name().equals("review move");

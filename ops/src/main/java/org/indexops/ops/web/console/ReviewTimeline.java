@@ -7,8 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.indexops.activities.decision.FourEyes;
-import org.indexops.activities.review.ReviewFile;
-import org.indexops.activities.status.Status;
+import org.indexops.activities.review.ReviewRecord;
 import org.indexops.calculation.review.ApprovalState;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.CycleKind;
@@ -16,13 +15,13 @@ import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.Country;
 import org.indexops.db.decision.ApprovalStore;
-import org.indexops.db.review.PostponementStore;
 import org.indexops.ops.web.table.Words;
+import org.indexops.reports.status.Status;
 import org.jspecify.annotations.Nullable;
 
 /** A review's stages, each with its day, its owner and its deadline. */
 public record ReviewTimeline(
-    ReviewFile review, Map<Step.Key, Step> done, List<Status.Item> pending, boolean insider) {
+    ReviewRecord review, Map<Step.Key, Step> done, List<Status.Item> pending, boolean insider) {
   /** {@code state} is done, or a code of {@link Status.State}. */
   public record Stage(
       String name, String state, String when, String owner, @Nullable Instant deadline) {}
@@ -37,18 +36,17 @@ public record ReviewTimeline(
     }
     stages.add(stage("Announce", CycleKind.REVIEW, null, StepName.ANNOUNCE, dates.announce()));
     stages.add(stage("Implement", CycleKind.REVIEW, null, StepName.IMPLEMENT, dates.implement()));
-    new PostponementStore(review.books().sql())
-        .of(review.books().id()).stream()
-            .filter(postponed -> postponed.period().equals(review.period()))
-            .forEach(
-                postponed ->
-                    stages.add(
-                        stage(
-                            "Postponed: " + postponed.country().englishName(),
-                            CycleKind.POSTPONEMENT,
-                            postponed.country(),
-                            StepName.IMPLEMENT,
-                            null)));
+    review.context().stores().postponements().of(review.context().id()).stream()
+        .filter(postponed -> postponed.period().equals(review.period()))
+        .forEach(
+            postponed ->
+                stages.add(
+                    stage(
+                        "Postponed: " + postponed.country().englishName(),
+                        CycleKind.POSTPONEMENT,
+                        postponed.country(),
+                        StepName.IMPLEMENT,
+                        null)));
     return stages;
   }
 

@@ -6,25 +6,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.indexops.activities.agenda.FamilyBooks;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.security.SecurityRow;
 import org.indexops.db.access.Role;
-import org.indexops.db.query.DeskQueries;
 import org.indexops.db.query.HoldingQueries;
+import org.indexops.db.query.OperatorQueries;
 import org.indexops.db.query.PublishedQueries;
 import org.indexops.db.query.RowSource;
 import org.indexops.ops.web.http.Request;
 import org.indexops.ops.web.http.Route;
-import org.indexops.ops.web.sheet.SecuritySheets;
-import org.indexops.ops.web.sheet.Sheets;
 import org.indexops.ops.web.table.Linked;
 import org.indexops.ops.web.table.Links;
 import org.indexops.ops.web.table.Table;
+import org.indexops.ops.web.view.SecurityViews;
+import org.indexops.ops.web.view.TableViews;
 import org.jspecify.annotations.Nullable;
 
 /** The securities, and why one is in or out. */
-public record SecurityPages(Console console, Sheets sheets) {
+public record SecurityPages(Console console, TableViews views) {
 
   /**
    * Where a security stands in one index. The reason is that of its last entry or exit, and for
@@ -66,28 +66,28 @@ public record SecurityPages(Console console, Sheets sheets) {
             Role.OPERATOR,
             request ->
                 Page.of("list", "/securities", "Securities")
-                    .showing(Tabs.of(request, sheets.securities().list()))),
+                    .showing(Tabs.of(request, views.securities().list()))),
         console.page("/securities/{security}", Role.VIEWER, this::page));
   }
 
   private Page page(Request request) {
-    SecuritySheets securities = sheets.securities();
+    SecurityViews securities = views.securities();
     SecurityRow row = securities.named(request);
     Map<String, Double> weights =
         securities.held(row.id()).stream()
             .collect(Collectors.toMap(HoldingQueries.Held::indexId, HoldingQueries.Held::weight));
     List<PublishedQueries.ChangeLine> changes =
         securities.changes().first(request, RowSource.MOST_COUNTED);
-    List<DeskQueries.VerdictLine> verdicts =
+    List<OperatorQueries.VerdictLine> verdicts =
         request.caller().insider()
             ? securities.verdicts().first(request, RowSource.MOST_COUNTED)
             : List.of();
     List<Standing> standings =
-        sheets.shelf().all().stream()
-            .filter(FamilyBooks::hasCloses)
+        views.lookup().all().stream()
+            .filter(FamilyContext::hasCloses)
             .flatMap(
-                books ->
-                    books.facts().family().indexes().stream()
+                context ->
+                    context.facts().family().indexes().stream()
                         .map(
                             index ->
                                 standing(
@@ -96,9 +96,9 @@ public record SecurityPages(Console console, Sheets sheets) {
                                     changes,
                                     verdicts,
                                     index.parent() == null
-                                            || index.baseDate().isAfter(books.lastClosed())
+                                            || index.baseDate().isAfter(context.lastClosed())
                                         ? ""
-                                        : new DerivedStanding(books, index, row.id())
+                                        : new DerivedStanding(context, index, row.id())
                                             .reason(
                                                 weights.containsKey(index.id().value()),
                                                 weights.containsKey(index.parent().value())))))
@@ -139,7 +139,7 @@ public record SecurityPages(Console console, Sheets sheets) {
       IndexDefinition index,
       @Nullable Double weight,
       List<PublishedQueries.ChangeLine> changes,
-      List<DeskQueries.VerdictLine> verdicts,
+      List<OperatorQueries.VerdictLine> verdicts,
       String byParent) {
     String id = index.id().value();
     Optional<PublishedQueries.ChangeLine> move =

@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.indexops.db.access.Role;
 import org.indexops.ops.web.http.Request;
 import org.indexops.ops.web.table.Address;
-import org.indexops.ops.web.table.Sheet;
 import org.indexops.ops.web.table.Table;
+import org.indexops.ops.web.table.TableView;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of a page that its reader may see, and the table of the one that is open. */
@@ -16,8 +16,8 @@ public record Tabs(List<Link> links, String current, @Nullable Table table) {
   static final Tabs NONE = new Tabs(List.of(), "", null);
 
   /** One without a sheet is drawn by its page's template. */
-  record Tab(String label, Role role, @Nullable Sheet<?> sheet) {
-    Tab(String label, Sheet<?> sheet) {
+  record Tab(String label, Role role, @Nullable TableView<?> sheet) {
+    Tab(String label, TableView<?> sheet) {
       this(label, sheet.role(), sheet);
     }
 
@@ -26,7 +26,7 @@ public record Tabs(List<Link> links, String current, @Nullable Table table) {
     }
   }
 
-  static Tabs of(Request request, Sheet<?> only) {
+  static Tabs of(Request request, TableView<?> only) {
     return new Tabs(List.of(), "", Table.of(only, request));
   }
 

@@ -12,32 +12,32 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.indexops.activities.decision.Verb;
-import org.indexops.activities.status.Status;
+import org.indexops.activities.decision.DecisionType;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.db.access.Role;
-import org.indexops.db.query.DeskQueries;
+import org.indexops.db.query.OperatorQueries;
 import org.indexops.db.query.PublishedQueries;
 import org.indexops.db.query.RowSource;
 import org.indexops.ops.engine.Operations;
 import org.indexops.ops.web.http.Caller;
 import org.indexops.ops.web.http.Request;
 import org.indexops.ops.web.http.Route;
-import org.indexops.ops.web.sheet.CalendarSheet;
-import org.indexops.ops.web.sheet.IndexSheets;
-import org.indexops.ops.web.sheet.Sheets;
-import org.indexops.ops.web.sheet.Shelf;
 import org.indexops.ops.web.table.Links;
 import org.indexops.ops.web.table.Table;
 import org.indexops.ops.web.table.Words;
+import org.indexops.ops.web.view.CalendarViews;
+import org.indexops.ops.web.view.FamilyLookup;
+import org.indexops.ops.web.view.IndexViews;
+import org.indexops.ops.web.view.TableViews;
+import org.indexops.reports.status.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What needs the reader, what is late or at risk, and what comes next. A viewer gets the timetable
  * and the notices.
  */
-public record TodayPage(Sheets sheets, Operations operations) {
+public record TodayPage(TableViews views, Operations operations) {
   private static final int SHOWN = 8;
 
   /** A step that is not going ahead by itself, or may not in time. */
@@ -71,7 +71,7 @@ public record TodayPage(Sheets sheets, Operations operations) {
   }
 
   private Page page(Request request) {
-    LocalDate today = sheets.shelf().today();
+    LocalDate today = views.lookup().today();
     List<Matter> mine = new ArrayList<>();
     List<Matter> atRisk = new ArrayList<>();
     List<Matter> others = new ArrayList<>();
@@ -129,12 +129,14 @@ public record TodayPage(Sheets sheets, Operations operations) {
                   .toList());
       alerts =
           Table.brief(
-              DeskQueries.AlertLine.class, sheets.records().alerts().first(request, 5), "index_id");
+              OperatorQueries.AlertLine.class,
+              views.records().alerts().first(request, 5),
+              "index_id");
     } else {
       next =
           Table.brief(
-              CalendarSheet.Entry.class,
-              sheets.calendar().steps(today, today.plusMonths(3)).stream()
+              CalendarViews.Entry.class,
+              views.calendar().steps(today, today.plusMonths(3)).stream()
                   .filter(entry -> !entry.done())
                   .limit(SHOWN)
                   .toList(),
@@ -142,8 +144,8 @@ public record TodayPage(Sheets sheets, Operations operations) {
               "country",
               "done");
     }
-    List<IndexSheets.IndexLine> levels =
-        sheets.indexes().list().first(request, RowSource.MOST_COUNTED);
+    List<IndexViews.IndexLine> levels =
+        views.indexes().list().first(request, RowSource.MOST_COUNTED);
     return Page.of("today", "/", "Today")
         .lead(DateTimeFormatter.ofPattern("EEEE d MMMM yyyy", Locale.ENGLISH).format(today))
         .with(
@@ -156,7 +158,7 @@ public record TodayPage(Sheets sheets, Operations operations) {
                 warnings,
                 next,
                 Table.brief(
-                    IndexSheets.IndexLine.class,
+                    IndexViews.IndexLine.class,
                     levels.stream().filter(line -> line.level() != null).limit(SHOWN).toList(),
                     "name",
                     "methodology",
@@ -164,7 +166,7 @@ public record TodayPage(Sheets sheets, Operations operations) {
                     "currency"),
                 Table.brief(
                     PublishedQueries.NoticeLine.class,
-                    sheets.records().notices().first(request, 5),
+                    views.records().notices().first(request, 5),
                     "index_id",
                     "name"),
                 alerts));
@@ -215,9 +217,9 @@ public record TodayPage(Sheets sheets, Operations operations) {
   }
 
   private ClosureActions closures(Request request, String family) {
-    Shelf shelf = sheets.shelf();
+    FamilyLookup lookup = views.lookup();
     return new ClosureActions(
-        request, shelf.engine().families().open(shelf.sql(), new IndexId(family)));
+        request, lookup.engine().families().open(lookup.sql(), new IndexId(family)));
   }
 
   private static Matter unacknowledged(int live) {
@@ -236,7 +238,7 @@ public record TodayPage(Sheets sheets, Operations operations) {
   }
 
   private Stream<Matter> failingDeliveries() {
-    return sheets.deliveries().backlog().stream()
+    return views.deliveries().backlog().stream()
         .filter(backlog -> backlog.failing() > 0)
         .map(
             backlog ->
@@ -254,7 +256,7 @@ public record TodayPage(Sheets sheets, Operations operations) {
     return item.deadline() != null
         && !now.isBefore(
             item.deadline()
-                .minus(sheets.shelf().engine().configuration().settings().times().escalation()));
+                .minus(views.lookup().engine().configuration().settings().times().escalation()));
   }
 
   private static boolean isFor(Caller caller, Status.Item item) {
@@ -262,7 +264,7 @@ public record TodayPage(Sheets sheets, Operations operations) {
         && item.awaited().isMoveOf(caller.name(), caller.role().includes(Role.APPROVER));
   }
 
-  private static boolean isRetry(Verb<?> verb) {
+  private static boolean isRetry(DecisionType<?> verb) {
     return verb.name().equals("step retry");
   }
 

@@ -10,25 +10,25 @@ import org.indexops.activities.warning.OpenWarnings;
 import org.indexops.db.access.Role;
 import org.indexops.ops.web.http.Request;
 import org.indexops.ops.web.http.Route;
-import org.indexops.ops.web.sheet.Sheets;
-import org.indexops.ops.web.sheet.WarningSheets;
+import org.indexops.ops.web.view.TableViews;
+import org.indexops.ops.web.view.WarningViews;
 
 /** Every warning, with buttons that acknowledge those that the page is narrowed to. */
-record WarningPages(Console console, Sheets sheets) {
+record WarningPages(Console console, TableViews views) {
   Route route() {
     return console.page("/warnings", Role.OPERATOR, this::page);
   }
 
   private Page page(Request request) {
-    OpenWarnings open = OpenWarnings.read(sheets.shelf().sql(), WarningSheets.filter(request));
+    OpenWarnings open = OpenWarnings.read(views.lookup().sql(), WarningViews.filter(request));
     return Page.of("list", "/warnings", "Warnings")
         .lead(open.total() == 0 ? "None is open." : "Open: " + open.summary() + ".")
         .offering(buttons(request, open))
         .showing(
             Tabs.of(
                 request,
-                new Tabs.Tab("Open", sheets.warnings().open()),
-                new Tabs.Tab("Acknowledged", sheets.warnings().acknowledged())));
+                new Tabs.Tab("Open", views.warnings().open()),
+                new Tabs.Tab("Acknowledged", views.warnings().acknowledged())));
   }
 
   private static List<Link> buttons(Request request, OpenWarnings open) {

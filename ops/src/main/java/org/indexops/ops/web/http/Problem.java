@@ -5,7 +5,7 @@ import io.javalin.http.HttpStatus;
 import java.sql.SQLTransientConnectionException;
 import java.util.List;
 import java.util.Optional;
-import org.indexops.activities.decision.Refusal;
+import org.indexops.activities.family.Refusal;
 import org.indexops.calendars.market.CalendarException;
 import org.indexops.db.StoreException;
 import org.indexops.intake.BadInputException;

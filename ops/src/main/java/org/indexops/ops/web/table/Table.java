@@ -26,7 +26,7 @@ public record Table(
   /** One box of the search form. */
   public record Filter(String name, String label, String type, String value) {}
 
-  public static <T extends Record> Table of(Sheet<T> sheet, Request request) {
+  public static <T extends Record> Table of(TableView<T> sheet, Request request) {
     List<Column> all = Column.of(sheet.type());
     Paging paging = Paging.of(request, all);
     RowSource.Slice<T> slice =

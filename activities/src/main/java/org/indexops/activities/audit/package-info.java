@@ -1,5 +1,0 @@
-/** Proves published results: by calculating them again, and by packing their records. */
-@NullMarked
-package org.indexops.activities.audit;
-
-import org.jspecify.annotations.NullMarked;

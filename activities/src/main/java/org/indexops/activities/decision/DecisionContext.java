@@ -1,0 +1,62 @@
+package org.indexops.activities.decision;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import org.indexops.activities.family.Families;
+import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.notice.Announcer;
+import org.indexops.activities.output.StepResult;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.db.audit.AuditEntry;
+import org.indexops.db.audit.AuditTrail;
+import org.indexops.db.notice.NoticeStore;
+import org.indexops.templates.Notice;
+import org.indexops.workflows.decision.Instruction;
+import org.jooq.DSLContext;
+
+/**
+ * The transaction in which one decision is checked and stored. It holds the lock of every family
+ * that it may touch.
+ */
+public record DecisionContext(
+    DSLContext sql,
+    InputLoader loader,
+    Families families,
+    Announcer announcer,
+    Instruction instruction) {
+  public String actor() {
+    return instruction.actor();
+  }
+
+  public String reason() {
+    return instruction.reason();
+  }
+
+  public Instant now() {
+    return families.clock().now(sql);
+  }
+
+  /**
+   * The books of the family that the decision names, as they stand at this point of the
+   * transaction.
+   */
+  public FamilyContext context() {
+    return families.open(sql, new IndexId(requireNonNull(instruction.family())));
+  }
+
+  /** Issues a notice with the decision itself, and enters it in the audit trail. */
+  public void announce(FamilyContext context, String name, LocalDate day, Notice notice) {
+    StepResult issued =
+        announcer.issue(context, new NoticeStore(sql).unusedName(context.id(), name), day, notice);
+    new AuditTrail(sql)
+        .append(
+            new AuditEntry(
+                AuditEntry.SYSTEM,
+                instruction.verb().replace(' ', '.') + ".notice",
+                context.id().value(),
+                day,
+                requireNonNull(issued.detail())));
+  }
+}

@@ -1,8 +1,0 @@
-/**
- * The watched folder. Files are first moved out of their sender's reach, then loaded together with
- * a receipt, and last filed as the receipt says. Each stage can be repeated after a crash.
- */
-@NullMarked
-package org.indexops.activities.inbox;
-
-import org.jspecify.annotations.NullMarked;

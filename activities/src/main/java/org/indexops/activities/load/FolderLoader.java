@@ -1,0 +1,102 @@
+package org.indexops.activities.load;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.indexops.activities.decision.InputLoader;
+import org.indexops.activities.definition.DefinitionProposals;
+import org.indexops.activities.family.Families;
+import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.step.CycleTypes;
+import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.market.BadDataException;
+import org.indexops.db.Database;
+import org.indexops.db.schedule.FamilyLocks;
+import org.indexops.db.schedule.LiveStore;
+import org.indexops.db.schedule.StopStore;
+import org.indexops.intake.BadInputException;
+import org.indexops.intake.Fault;
+import org.indexops.intake.InputWarning;
+import org.indexops.intake.LoadSummary;
+import org.indexops.intake.LoadWarnings;
+import org.indexops.intake.load.Loader;
+import org.jooq.DSLContext;
+
+/** Loads a folder between steps, and lets every procedure react in the same transaction. */
+public record FolderLoader(Database database, Families families, CycleTypes cycleTypes)
+    implements InputLoader {
+
+  /** Throws {@link BadInputException}, having stored nothing. */
+  public LoadSummary load(Path folder, String actor, Consumer<String> progress) {
+    return load(folder, actor, progress, true);
+  }
+
+  /** The same for history, whose warnings are shown but call nobody out. */
+  public LoadSummary backfill(Path folder, String actor, Consumer<String> progress) {
+    return load(folder, actor, progress, false);
+  }
+
+  @Override
+  public LoadSummary load(
+      DSLContext sql, Path folder, String source, String actor, Consumer<String> progress) {
+    return load(sql, folder, source, actor, progress, warnings(sql, true));
+  }
+
+  public LoadWarnings warnings(DSLContext sql, boolean live) {
+    return new LoadWarnings(LocalDate.ofInstant(families.clock().now(sql), ZoneOffset.UTC), live);
+  }
+
+  private LoadSummary load(Path folder, String actor, Consumer<String> progress, boolean live) {
+    String source = folder.toAbsolutePath().normalize().toString();
+    return database.transaction(
+        sql -> load(sql, folder, source, actor, progress, warnings(sql, live)));
+  }
+
+  private LoadSummary load(
+      DSLContext sql,
+      Path folder,
+      String source,
+      String actor,
+      Consumer<String> progress,
+      LoadWarnings kept) {
+    new FamilyLocks(sql).lockEveryFamily();
+    List<IndexDefinition> listed = new ArrayList<>();
+    LoadSummary summary =
+        new Loader(database, families.calendars(), new PublishedDates(), kept)
+            .load(sql, folder, source, actor, progress, listed::addAll);
+    if (summary.files().isEmpty()) {
+      return summary;
+    }
+    List<String> effects = new ArrayList<>();
+    if (!listed.isEmpty() && new LiveStore(sql).anyLive()) {
+      effects.addAll(
+          new DefinitionProposals(sql, summary.batch(), actor, families.clock().now(sql))
+              .open(listed));
+    }
+    for (FamilyContext context : families.all(sql)) {
+      new StopStore(sql).clearAllButFaults(context.id());
+      try {
+        cycleTypes.all().forEach(cycleType -> effects.addAll(cycleType.afterLoad(context)));
+      } catch (BadDataException e) {
+        throw new BadInputException(
+            Fault.inFile(folder.toString(), String.valueOf(e.getMessage())));
+      }
+    }
+    List<String> warnings = new ArrayList<>(summary.warnings());
+    warnings.addAll(
+        kept.store(
+            sql,
+            summary.batch(),
+            effects.stream()
+                .map(
+                    effect ->
+                        InputWarning.once(
+                            InputWarning.Kind.LOAD_EFFECT, "batch " + summary.batch(), effect))
+                .toList()));
+    return new LoadSummary(
+        summary.batch(), summary.files(), summary.rowsStored(), warnings, summary.skipped());
+  }
+}

@@ -1,0 +1,66 @@
+package org.indexops.activities.load;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.schedule.Step;
+import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.calendars.cycle.ReviewDates;
+import org.indexops.calendars.cycle.StepName;
+import org.indexops.db.holding.SnapshotStore;
+import org.indexops.db.review.ProposalStore;
+import org.indexops.db.schedule.LiveStore;
+import org.indexops.db.schedule.StepStore;
+import org.indexops.intake.Published;
+import org.indexops.workflows.cycle.Progress;
+import org.jooq.DSLContext;
+
+/**
+ * Tells a load how far each family's results have gone. A review is settled once it is announced.
+ */
+public final class PublishedDates implements Published {
+  @Override
+  public Map<IndexId, Progress> progressByFamily(DSLContext transaction) {
+    Map<IndexId, Progress> progressByFamily = new HashMap<>();
+    new SnapshotStore(transaction)
+        .lastDays()
+        .forEach(
+            (family, closed) -> {
+              Map<Step.Key, Step> done = new StepStore(transaction).done(family);
+              LocalDate settled =
+                  new ProposalStore(transaction)
+                      .reviews(family).stream()
+                          .filter(
+                              review ->
+                                  done.containsKey(
+                                      new Step.Key(
+                                          CycleKind.REVIEW,
+                                          review.period().toString(),
+                                          null,
+                                          StepName.ANNOUNCE)))
+                          .map(ReviewDates::implement)
+                          .max(Comparator.naturalOrder())
+                          .orElse(null);
+              // A day's announcement goes out before its close, and does not wait for one that is
+              // stuck.
+              LocalDate announced =
+                  done.values().stream()
+                      .filter(
+                          step ->
+                              step.kind() == CycleKind.GICS && step.name() != StepName.IMPLEMENT)
+                      .map(Step::date)
+                      .filter(closed::isBefore)
+                      .max(Comparator.naturalOrder())
+                      .orElse(closed);
+              progressByFamily.put(family, new Progress(closed, settled, announced));
+            });
+    return progressByFamily;
+  }
+
+  @Override
+  public boolean isLive(DSLContext transaction) {
+    return new LiveStore(transaction).anyLive();
+  }
+}

@@ -1,5 +1,0 @@
-/** What is due, what waits on whom, what is late and what has failed. */
-@NullMarked
-package org.indexops.activities.status;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,195 @@
+package org.indexops.activities.step;
+
+import io.temporal.activity.Activity;
+import io.temporal.failure.ApplicationFailure;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.indexops.activities.decision.DecisionContext;
+import org.indexops.activities.decision.DecisionType;
+import org.indexops.activities.decision.InputLoader;
+import org.indexops.activities.decision.TypedArguments;
+import org.indexops.activities.family.Families;
+import org.indexops.activities.family.Refusal;
+import org.indexops.activities.notice.Announcer;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.market.BadDataException;
+import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.calendars.market.CalendarException;
+import org.indexops.db.audit.AuditEntry;
+import org.indexops.db.audit.AuditTrail;
+import org.indexops.db.decision.DecisionStore;
+import org.indexops.db.schedule.FamilyLocks;
+import org.indexops.db.schedule.StopStore;
+import org.indexops.intake.BadInputException;
+import org.indexops.templates.BrokenTemplateException;
+import org.indexops.workflows.cycle.CycleRef;
+import org.indexops.workflows.cycle.FamilyRef;
+import org.indexops.workflows.decision.DecisionActivities;
+import org.indexops.workflows.decision.Instruction;
+import org.indexops.workflows.decision.Outcome;
+import org.jooq.DSLContext;
+
+/** Makes a decision once, with its audit entry, or refuses it and changes nothing. */
+public record DecisionSteps(
+    ActivityTransactions transactions,
+    Families families,
+    CycleTypes cycleTypes,
+    Function<String, DecisionType<?>> decisionNamed,
+    InputLoader loader,
+    Announcer announcer,
+    StepLog log)
+    implements DecisionActivities {
+  private static final Duration LOCK_WAIT = Duration.ofSeconds(2);
+
+  private record Decided(
+      String decisionId, String reason, Record request, String outcome, Instant businessTime) {}
+
+  @Override
+  public Outcome apply(Instruction instruction) {
+    Outcome outcome;
+    try {
+      outcome =
+          new Outcome(
+              true,
+              transactions
+                  .inTransaction(
+                      sql ->
+                          lock(sql, instruction)
+                              ? Optional.of(
+                                  apply(
+                                      new DecisionContext(
+                                          sql, loader, families, announcer, instruction),
+                                      decisionNamed.apply(instruction.verb())))
+                              : Optional.<String>empty())
+                  .orElseThrow(
+                      () ->
+                          ApplicationFailure.newFailure(
+                              "a load or a step still has the lock that it needs", "BUSY")));
+    } catch (Refusal refusal) {
+      outcome = new Outcome(false, String.valueOf(refusal.getMessage()));
+    }
+    log.line(
+        Activity.getExecutionContext().getInfo().getWorkflowId(),
+        "%s by %s: %s"
+            .formatted(
+                instruction.verb(),
+                instruction.actor(),
+                outcome.accepted() ? "accepted" : "refused"));
+    return outcome;
+  }
+
+  /** Temporal tries again later, which leaves the worker free meanwhile. */
+  private static boolean lock(DSLContext sql, Instruction given) {
+    return given.family() == null
+        ? new FamilyLocks(sql).tryLockEveryFamily(LOCK_WAIT)
+        : new FamilyLocks(sql).tryLock(new IndexId(given.family()), LOCK_WAIT);
+  }
+
+  private <R extends Record> String apply(DecisionContext decision, DecisionType<R> verb) {
+    DSLContext sql = decision.sql();
+    Instruction given = decision.instruction();
+    Optional<DecisionStore.Made> earlier = new DecisionStore(sql).find(given.id());
+    if (earlier.isPresent()) {
+      DecisionStore.Made made = earlier.get();
+      Refusal.unless(
+          given.equals(
+              new Instruction(
+                  made.id(),
+                  made.verb(),
+                  made.family(),
+                  made.actor(),
+                  made.reason(),
+                  made.arguments())),
+          "The id %s was used for another decision.",
+          given.id());
+      return made.outcome();
+    }
+    Refusal.unless(
+        !given.actor().equalsIgnoreCase(AuditEntry.SYSTEM),
+        "The name %s is reserved.",
+        given.actor());
+    R request = verb.parse(TypedArguments.read(given.arguments()));
+    String outcome = act(decision, verb, request);
+    List<IndexId> concerned =
+        given.family() == null ? families.ids(sql) : List.of(new IndexId(given.family()));
+    concerned.forEach(new StopStore(sql)::clearAllButFaults);
+    Instant now = decision.now();
+    new DecisionStore(sql)
+        .add(
+            new DecisionStore.Made(
+                given.id(),
+                given.verb(),
+                given.family(),
+                given.actor(),
+                given.reason(),
+                given.arguments(),
+                outcome,
+                now));
+    new AuditTrail(sql)
+        .append(
+            new AuditEntry(
+                given.actor(),
+                "decision." + given.verb().replace(' ', '.'),
+                subject(given, verb),
+                LocalDate.ofInstant(now, ZoneOffset.UTC),
+                new Decided(given.id(), given.reason(), request, outcome, now)));
+    concerned.stream()
+        .filter(families.ids(sql)::contains)
+        .forEach(family -> announceAtOnce(sql, family));
+    return outcome;
+  }
+
+  /**
+   * A notice that cannot be written must not undo the decision. The family's calendar reports it.
+   */
+  private void announceAtOnce(DSLContext sql, IndexId family) {
+    try {
+      sql.transaction(
+          savepoint ->
+              cycleTypes.announceAtOnce(families.open(savepoint.dsl(), family), announcer));
+    } catch (BadDataException | CalendarException | BrokenTemplateException e) {
+      // Only the notice is rolled back.
+    }
+  }
+
+  private static <R extends Record> String act(
+      DecisionContext decision, DecisionType<R> verb, R request) {
+    try {
+      return verb.action().apply(decision, request);
+    } catch (BadDataException | BadInputException | CalendarException | BrokenTemplateException e) {
+      throw new Refusal(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static String subject(Instruction given, DecisionType<?> verb) {
+    return cycleOf(given, verb, "")
+        .map(CycleRef::label)
+        .orElse(Objects.requireNonNullElse(given.family(), "store"));
+  }
+
+  /** The cycle that a decision is about, if it is about one. */
+  public static Optional<CycleRef> cycleOf(
+      Instruction given, DecisionType<?> verb, String taskQueue) {
+    Map<String, String> arguments = TypedArguments.read(given.arguments());
+    String period =
+        arguments.getOrDefault("period", arguments.getOrDefault("date", arguments.get("number")));
+    if (verb.cycle() == null || given.family() == null || period == null) {
+      return Optional.empty();
+    }
+    String country =
+        verb.cycle() == CycleKind.POSTPONEMENT
+            ? arguments.getOrDefault("country", "").strip().toUpperCase(Locale.ROOT)
+            : null;
+    return Optional.of(
+        new CycleRef(
+            new FamilyRef(given.family(), taskQueue), verb.cycle(), period.strip(), country));
+  }
+}

@@ -1,9 +1,0 @@
-package org.indexops.ops.service;
-
-import java.time.Duration;
-
-/**
- * Something that the service does again and again. A failure is reported, and it tries again next
- * time.
- */
-public record Chore(String name, Duration every, Runnable work) {}

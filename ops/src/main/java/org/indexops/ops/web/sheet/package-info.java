@@ -1,8 +1,0 @@
-/**
- * Every list that the console and the API offer, with the role that may read it. What a viewer may
- * read is built from published results alone.
- */
-@NullMarked
-package org.indexops.ops.web.sheet;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,191 @@
+package org.indexops.ops.web.view;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.indexops.activities.family.FamilyContext;
+import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calendars.market.Country;
+import org.indexops.db.access.Role;
+import org.indexops.db.query.HoldingQueries;
+import org.indexops.db.query.PublishedQueries;
+import org.indexops.ops.web.http.Param;
+import org.indexops.ops.web.http.Problem;
+import org.indexops.ops.web.http.Request;
+import org.indexops.ops.web.table.MemoryListing;
+import org.indexops.ops.web.table.TableView;
+import org.jspecify.annotations.Nullable;
+
+/** Indexes, their levels, holdings and changes. All of it is published. */
+public record IndexViews(FamilyLookup lookup, Constituents holdings) {
+  private static final List<Param> DATE =
+      List.of(
+          Param.query(
+              "date",
+              LocalDate.class,
+              "After the last close on or before this day. Default: the last of all."));
+
+  /** An index and its last price level, in its first currency. */
+  public record IndexLine(
+      String indexId,
+      String name,
+      String methodology,
+      @Nullable String parent,
+      @Nullable LocalDate lastClose,
+      @Nullable String currency,
+      @Nullable Double level,
+      @Nullable Double dayReturn) {}
+
+  /** The part of an index in one sector or country. */
+  public record Share(String name, int constituents, double weight) {}
+
+  List<TableView<?>> all() {
+    return List.of(list(), constituents(), levels(), changes(), series(), sectors(), countries());
+  }
+
+  public TableView<IndexLine> list() {
+    return new TableView<>(
+        "/indexes",
+        Role.VIEWER,
+        "Every index, with its last price level.",
+        List.of(),
+        IndexLine.class,
+        request ->
+            new MemoryListing<>(
+                IndexLine.class,
+                lookup.all().stream()
+                    .flatMap(
+                        context ->
+                            context.facts().family().indexes().stream()
+                                .map(index -> line(context.id(), index)))
+                    .toList()));
+  }
+
+  public TableView<Constituents.Line> constituents() {
+    return new TableView<>(
+        "/indexes/{index}/constituents",
+        Role.VIEWER,
+        "Holdings after a day's close.",
+        DATE,
+        Constituents.Line.class,
+        request -> new MemoryListing<>(Constituents.Line.class, afterClose(request).lines()));
+  }
+
+  public TableView<PublishedQueries.LevelLine> levels() {
+    return new TableView<>(
+        "/indexes/{index}/levels",
+        Role.VIEWER,
+        "Daily levels.",
+        List.of(Param.query("currency", String.class, "Default: the index's first.")),
+        PublishedQueries.LevelLine.class,
+        request -> {
+          FamilyContext context = lookup.context(request);
+          IndexDefinition index = FamilyLookup.index(context.facts(), request);
+          return lookup.published().levels(context.id(), index.id(), currency(index, request));
+        });
+  }
+
+  public TableView<PublishedQueries.ChangeLine> changes() {
+    return new TableView<>(
+        "/indexes/{index}/changes",
+        Role.VIEWER,
+        "Changes that have taken effect.",
+        List.of(),
+        PublishedQueries.ChangeLine.class,
+        request ->
+            lookup
+                .published()
+                .changes(FamilyLookup.index(lookup.context(request).facts(), request).id()));
+  }
+
+  public TableView<HoldingQueries.SeriesLine> series() {
+    return new TableView<>(
+        "/indexes/{index}/series",
+        Role.VIEWER,
+        "One day's levels of every series of the index's family.",
+        DATE,
+        HoldingQueries.SeriesLine.class,
+        request -> {
+          FamilyContext context = lookup.context(request);
+          return new HoldingQueries(lookup.sql())
+              .series(context.id(), Constituents.closeOf(context, request.date("date")));
+        });
+  }
+
+  public TableView<Share> sectors() {
+    return shares("sectors", Constituents.Line::sector, UnaryOperator.identity());
+  }
+
+  public TableView<Share> countries() {
+    return shares("countries", Constituents.Line::country, code -> new Country(code).englishName());
+  }
+
+  public Constituents.AfterClose afterClose(Request request) {
+    FamilyContext context = lookup.context(request);
+    return holdings.after(
+        context, FamilyLookup.index(context.facts(), request).id(), request.date("date"));
+  }
+
+  public static String currency(IndexDefinition index, Request request) {
+    List<String> known = index.currencies().stream().map(Object::toString).toList();
+    String asked = request.query("currency").orElse(known.get(0)).toUpperCase(Locale.ROOT);
+    if (!known.contains(asked)) {
+      throw new Problem(
+          400, "currency is '%s': expected one of %s.".formatted(asked, String.join(", ", known)));
+    }
+    return asked;
+  }
+
+  private TableView<Share> shares(
+      String by, Function<Constituents.Line, String> group, UnaryOperator<String> name) {
+    return new TableView<>(
+        "/indexes/{index}/" + by,
+        Role.VIEWER,
+        "The weights of " + by + ".",
+        DATE,
+        Share.class,
+        request ->
+            new MemoryListing<>(
+                Share.class,
+                afterClose(request).lines().stream()
+                    .collect(Collectors.groupingBy(group))
+                    .entrySet()
+                    .stream()
+                    .map(
+                        entry ->
+                            new Share(
+                                name.apply(entry.getKey()),
+                                entry.getValue().size(),
+                                entry.getValue().stream()
+                                    .mapToDouble(Constituents.Line::weight)
+                                    .sum()))
+                    .sorted(
+                        Comparator.comparingDouble(Share::weight)
+                            .reversed()
+                            .thenComparing(Share::name))
+                    .toList()));
+  }
+
+  private IndexLine line(IndexId family, IndexDefinition index) {
+    List<PublishedQueries.LevelLine> last =
+        lookup.published().lastTwoLevels(family, index.id(), index.currencies().get(0).toString());
+    Optional<PublishedQueries.LevelLine> level = last.stream().findFirst();
+    return new IndexLine(
+        index.id().value(),
+        index.name(),
+        index.methodology().code(),
+        index.parent() == null ? null : index.parent().value(),
+        level.map(PublishedQueries.LevelLine::date).orElse(null),
+        level.map(PublishedQueries.LevelLine::currency).orElse(null),
+        level.map(PublishedQueries.LevelLine::price).orElse(null),
+        last.size() == 2 && last.get(1).price() > 0
+            ? last.get(0).price() / last.get(1).price() - 1
+            : null);
+  }
+}

@@ -1,0 +1,85 @@
+package org.indexops.ops.web.view;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.indexops.activities.review.ReviewPreview;
+import org.indexops.activities.review.ReviewRecord;
+import org.indexops.calculation.review.ProForma;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calculation.security.SecurityRow;
+import org.indexops.reports.summary.ReviewSuggestions;
+import org.indexops.reports.summary.ReviewSummary;
+
+/** Sets a review's preview out as rows. */
+final class ReviewFigures {
+  private ReviewFigures() {}
+
+  static ReviewViews.Worked of(ReviewRecord review) {
+    ReviewPreview preview = ReviewPreview.of(review);
+    LocalDate cutOff = review.dates().cutOff();
+    Function<SecurityId, SecurityRow> describe =
+        security -> review.context().facts().describe(security, cutOff);
+    Map<String, ProForma> byIndex =
+        preview.indexes().stream()
+            .collect(Collectors.toMap(index -> index.index().id().value(), index -> index));
+    List<ReviewViews.ChangeLine> changes =
+        ReviewSummary.lines(review, preview.indexes()).stream()
+            .map(
+                line -> {
+                  SecurityId security = new SecurityId(line.security());
+                  Optional<ProForma> index = Optional.ofNullable(byIndex.get(line.index()));
+                  return new ReviewViews.ChangeLine(
+                      line.index(),
+                      line.verdict().code(),
+                      line.security(),
+                      line.name(),
+                      describe.apply(security).country().code(),
+                      index.map(found -> found.before().get(security)).orElse(null),
+                      index.map(found -> found.after().get(security)).orElse(null),
+                      line.reason());
+                })
+            .sorted(
+                Comparator.comparing(ReviewViews.ChangeLine::indexId)
+                    .thenComparing(ReviewViews.ChangeLine::change))
+            .toList();
+    List<ReviewViews.WeightLine> weights =
+        preview.indexes().stream()
+            .flatMap(
+                index ->
+                    Stream.concat(index.before().keySet().stream(), index.after().keySet().stream())
+                        .distinct()
+                        .map(
+                            security -> {
+                              double before = index.before().getOrDefault(security, 0.0);
+                              double after = index.after().getOrDefault(security, 0.0);
+                              return new ReviewViews.WeightLine(
+                                  index.index().id().value(),
+                                  security.value(),
+                                  describe.apply(security).name(),
+                                  before,
+                                  after,
+                                  after - before);
+                            }))
+            .sorted(Comparator.comparingDouble(line -> -Math.abs(line.weightChange())))
+            .toList();
+    List<ReviewViews.Totals> totals =
+        preview.indexes().stream()
+            .map(
+                index ->
+                    new ReviewViews.Totals(
+                        index.index().id().value(),
+                        index.before().size(),
+                        index.additions().size(),
+                        index.deletions().size(),
+                        index.after().size(),
+                        index.oneWayTurnover()))
+            .toList();
+    return new ReviewViews.Worked(preview, totals, changes, weights, ReviewSuggestions.of(review));
+  }
+}

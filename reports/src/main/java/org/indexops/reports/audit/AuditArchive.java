@@ -1,0 +1,82 @@
+package org.indexops.reports.audit;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Comparator;
+import java.util.List;
+import org.indexops.activities.family.Families;
+import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.Refusal;
+import org.indexops.activities.output.OutputFolder;
+import org.indexops.calculation.schedule.Step;
+import org.indexops.calendars.cycle.ReviewDates;
+import org.indexops.db.Database;
+import org.indexops.db.FolderTree;
+import org.indexops.db.audit.SealedArchive;
+import org.indexops.db.audit.TrailHead;
+import org.indexops.reports.export.CorrectionExport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The records of one family for some days, as one zip file.
+ *
+ * @param review null unless those are the days of one review
+ */
+public record AuditArchive(
+    String family, LocalDate from, LocalDate to, @Nullable YearMonth review) {
+  /** From the cut-off to the implementation of the last part. */
+  public static AuditArchive ofReview(FamilyContext context, YearMonth period) {
+    Refusal.unless(
+        context.stores().proposals().version(context.id(), period) > 0,
+        "%s has no proposal for %s.",
+        context.id(),
+        period);
+    ReviewDates dates = context.reviewDates(period);
+    return new AuditArchive(
+        context.id().value(),
+        dates.cutOff(),
+        new ReviewReplication(context, period)
+            .implementations()
+            .map(Step::date)
+            .max(Comparator.naturalOrder())
+            .orElse(dates.implement()),
+        period);
+  }
+
+  /** Returns the audit entry that seals it. */
+  public TrailHead write(Database database, Families families, Path zip, String actor) {
+    try {
+      Path folder = Files.createTempDirectory("indexops-archive");
+      try {
+        OutputFolder out = new OutputFolder(folder);
+        return SealedArchive.write(
+            database,
+            database.readConsistently(sql -> fill(families.holding(sql, family), out)),
+            zip,
+            actor,
+            family,
+            this);
+      } finally {
+        FolderTree.delete(folder);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot write %s: %s".formatted(zip, e), e);
+    }
+  }
+
+  private Path fill(FamilyContext context, OutputFolder out) {
+    new GroundsRecords(context, this, out).write();
+    new ResultRecords(context, this, out).write();
+    new NoticeRecords(context.stores(), this, out).write();
+    new CorrectionExport(context.sql(), List.of(context), out).write();
+    return out.path();
+  }
+
+  boolean covers(LocalDate day) {
+    return !day.isBefore(from) && !day.isAfter(to);
+  }
+}

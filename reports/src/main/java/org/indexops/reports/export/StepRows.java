@@ -1,0 +1,95 @@
+package org.indexops.reports.export;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.indexops.activities.classification.ClassificationCycleType;
+import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.output.CsvOut;
+import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.schedule.Step;
+import org.indexops.calendars.cycle.Coded;
+import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.calendars.cycle.StepName;
+import org.indexops.db.review.PostponementStore;
+
+/** The rows of {@code steps.csv} for one family. */
+record StepRows(FamilyContext context, LocalDate until) {
+  static final List<String> HEADER =
+      List.of("index_id", "kind", "period", "step", "date", "status", "country");
+
+  private enum Status implements Coded {
+    DONE,
+    DUE,
+    POSTPONED
+  }
+
+  void write(CsvOut csv) {
+    Map<Step.Key, Step> done = context.done();
+    List<Step> postponements =
+        context.stores().postponements().of(context.id()).stream()
+            .flatMap(postponed -> postponedSteps(postponed, done))
+            .toList();
+    List<Step> classifications = ClassificationCycleType.steps(context, until);
+    for (IndexDefinition index : context.facts().family().indexes()) {
+      List<Step> steps =
+          new ArrayList<>(
+              context.facts().timetable().steps(index, index.baseDate(), until).stream()
+                  .map(Step::of)
+                  .toList());
+      Set<String> reviews =
+          steps.stream()
+              .filter(step -> step.kind() == CycleKind.REVIEW)
+              .map(Step::period)
+              .collect(Collectors.toSet());
+      postponements.stream().filter(step -> reviews.contains(step.period())).forEach(steps::add);
+      classifications.stream()
+          .filter(step -> step.date().isAfter(index.baseDate()))
+          .forEach(steps::add);
+      steps.sort(Comparator.comparing(Step::date));
+      for (Step step : steps) {
+        Status status =
+            !done.containsKey(step.key())
+                ? Status.DUE
+                : stillWaits(step, done) ? Status.POSTPONED : Status.DONE;
+        csv.row(
+            index.id(),
+            step.kind(),
+            step.period(),
+            step.name(),
+            done.getOrDefault(step.key(), step).date(),
+            status,
+            step.country());
+      }
+    }
+  }
+
+  private static Stream<Step> postponedSteps(
+      PostponementStore.Postponed postponed, Map<Step.Key, Step> done) {
+    return done.values().stream()
+        .filter(
+            step ->
+                postponed.country().equals(step.country())
+                    && step.month().equals(postponed.period()));
+  }
+
+  /** A review's implementation is not done while some market's part of it waits. */
+  private static boolean stillWaits(Step step, Map<Step.Key, Step> done) {
+    return step.kind() == CycleKind.REVIEW
+        && step.name() == StepName.IMPLEMENT
+        && done.values().stream()
+            .filter(
+                other ->
+                    other.kind() == CycleKind.POSTPONEMENT && other.period().equals(step.period()))
+            .anyMatch(
+                other ->
+                    !done.containsKey(
+                        new Step.Key(
+                            other.kind(), other.period(), other.country(), StepName.IMPLEMENT)));
+  }
+}
