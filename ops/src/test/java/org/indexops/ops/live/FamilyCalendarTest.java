@@ -8,11 +8,13 @@ import org.indexops.calendars.cycle.StepName;
 import org.indexops.workflows.cycle.CycleState;
 import org.indexops.workflows.cycle.CycleWorkflow;
 import org.indexops.workflows.cycle.Progress;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Which workflows a live family keeps running. */
+@Tag("slow")
 class FamilyCalendarTest {
   @TempDir Path scratch;
 
@@ -28,24 +30,24 @@ class FamilyCalendarTest {
     if (!methodology.equals("supplied")) {
       files.remove("memberships.csv");
     }
-    try (Rig rig = new Rig(scratch, "2027-04-01T12:00:00Z", files)) {
-      String id = "review/WORLD/%s@%s".formatted(period, rig.engine().taskQueue());
-      Progress asleep = progress(rig, id);
+    try (LiveFixture fixture = new LiveFixture(scratch, "2027-04-01T12:00:00Z", files)) {
+      String id = "review/WORLD/%s@%s".formatted(period, fixture.engine().taskQueue());
+      Progress asleep = progress(fixture, id);
       assertThat(asleep)
           .extracting(Progress::state, Progress::step)
           .containsExactly(CycleState.SCHEDULED, StepName.CUT_OFF);
 
-      rig.engine().client().newUntypedWorkflowStub(id).terminate("A mistake");
-      rig.until("2027-04-02T13:00:00Z");
+      fixture.engine().client().newUntypedWorkflowStub(id).terminate("A mistake");
+      fixture.until("2027-04-02T13:00:00Z");
 
-      assertThat(rig.engine().client().newUntypedWorkflowStub(id).describe().getCloseTime())
+      assertThat(fixture.engine().client().newUntypedWorkflowStub(id).describe().getCloseTime())
           .isNull();
-      assertThat(progress(rig, id)).isEqualTo(asleep);
+      assertThat(progress(fixture, id)).isEqualTo(asleep);
     }
   }
 
-  private static Progress progress(Rig rig, String id) {
-    return rig.engine()
+  private static Progress progress(LiveFixture fixture, String id) {
+    return fixture.engine()
         .client()
         .newUntypedWorkflowStub(id)
         .query(CycleWorkflow.PROGRESS, Progress.class);
