@@ -24,10 +24,10 @@ import org.postgresql.ds.PGSimpleDataSource;
  * Steps and health checks have pools of their own.
  */
 public final class Database implements AutoCloseable {
-  /** For requests and chores that read. */
+  /** For requests and periodic tasks that read. */
   public static final int READERS = 32;
 
-  /** For loads, logins and chores that write. */
+  /** For loads, logins and periodic tasks that write. */
   public static final int WRITERS = 20;
 
   /** For a worker's activities, which include decisions. */

@@ -27,7 +27,7 @@ public record WaitingMarkets(FamilyContext context, Map<Step.Key, Step> done) {
   }
 
   /**
-   * The books for one day's close and for the steps that follow it. They know of the markets that
+   * The context for one day's close and for the steps that follow it. It knows of the markets that
    * start or cease to wait that day, which the store learns only from those steps.
    */
   public FamilyContext atClose(LocalDate day) {

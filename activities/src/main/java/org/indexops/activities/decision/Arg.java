@@ -6,8 +6,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Describes one component of a verb's record to users. The component may be text, a date, a month,
- * a number, a {@code boolean}, a country, an id or a coded enum. It is optional if it is
+ * Describes one component of a decision's record to users. The component may be text, a date, a
+ * month, a number, a {@code boolean}, a country, an id or a coded enum. It is optional if it is
  * {@code @Nullable} or a {@code boolean}.
  */
 @Retention(RetentionPolicy.RUNTIME)

@@ -17,7 +17,7 @@ import org.indexops.calendars.cycle.Coded;
 import org.indexops.calendars.market.Country;
 import org.jspecify.annotations.Nullable;
 
-/** One argument of a verb, as people type it. {@code name} is in snake case. */
+/** One argument of a decision, as people type it. {@code name} is in snake case. */
 public record Argument(String name, String description, Class<?> type, boolean required) {
 
   static Argument of(RecordComponent component) {

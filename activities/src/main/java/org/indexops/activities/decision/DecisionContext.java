@@ -11,7 +11,6 @@ import org.indexops.activities.output.StepResult;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.db.audit.AuditEntry;
 import org.indexops.db.audit.AuditTrail;
-import org.indexops.db.notice.NoticeStore;
 import org.indexops.templates.Notice;
 import org.indexops.workflows.decision.Instruction;
 import org.jooq.DSLContext;
@@ -38,10 +37,7 @@ public record DecisionContext(
     return families.clock().now(sql);
   }
 
-  /**
-   * The books of the family that the decision names, as they stand at this point of the
-   * transaction.
-   */
+  /** The family that the decision names, as it stands at this point of the transaction. */
   public FamilyContext context() {
     return families.open(sql, new IndexId(requireNonNull(instruction.family())));
   }
@@ -49,7 +45,8 @@ public record DecisionContext(
   /** Issues a notice with the decision itself, and enters it in the audit trail. */
   public void announce(FamilyContext context, String name, LocalDate day, Notice notice) {
     StepResult issued =
-        announcer.issue(context, new NoticeStore(sql).unusedName(context.id(), name), day, notice);
+        announcer.issue(
+            context, context.stores().notices().unusedName(context.id(), name), day, notice);
     new AuditTrail(sql)
         .append(
             new AuditEntry(

@@ -6,10 +6,11 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.util.Map;
 import java.util.TreeMap;
 import org.indexops.activities.family.Refusal;
+import org.jooq.JSON;
 
 /**
  * A decision's arguments travel and are stored as they were typed, so old histories outlive a
- * change to a verb's record.
+ * change to a decision's record.
  */
 public final class TypedArguments {
   private static final JsonMapper JSON = new JsonMapper();

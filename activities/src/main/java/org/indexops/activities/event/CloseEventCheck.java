@@ -12,8 +12,8 @@ import org.indexops.db.event.EventOutline;
 /** What a live close must know about its day's events. */
 public record CloseEventCheck(FamilyContext context) {
   /**
-   * Says why the close must wait, if it must. The agenda puts announcements first, so this stops a
-   * close only if one of them has failed.
+   * Says why the close must wait, if it must. The order of steps puts announcements first, so this
+   * stops a close only if one of them has failed.
    */
   public Optional<String> beforeLiveClose(LocalDate day) {
     alertOnUnconfirmed(day);

@@ -21,9 +21,7 @@ import org.indexops.db.schedule.LiveStore;
 import org.jooq.DSLContext;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Opens families' books on the latest batch. Its inputs are read once, since a batch never changes.
- */
+/** Opens families on the latest batch. Its inputs are read once, since a batch never changes. */
 public final class Families {
   /** A batch that was rolled back gives its number to the next, so the instant tells them apart. */
   private record Version(long batch, Optional<Instant> loadedAt, int approvals) {
@@ -85,10 +83,7 @@ public final class Families {
         inputs);
   }
 
-  /**
-   * The books of an index's family; a slice's too. Throws {@link Refusal} if there is no such
-   * index.
-   */
+  /** An index's family; a slice's too. Throws {@link Refusal} if there is no such index. */
   public FamilyContext holding(DSLContext sql, String index) {
     Optional<IndexId> root = rootOf(sql, index);
     for (int slash = index.lastIndexOf('/');

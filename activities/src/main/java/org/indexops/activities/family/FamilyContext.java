@@ -44,7 +44,7 @@ public record FamilyContext(
     Horizon horizon,
     StepTimes times,
     FamilyInputs inputs) {
-  /** Under the definition in force on a day. Books open under that of the last close. */
+  /** Under the definition in force on a day. A context opens under that of the last close. */
   public FamilyContext on(LocalDate day) {
     return new FamilyContext(
         sql, batch, inputs.on(day).with(facts.postponements()), horizon, times, inputs);

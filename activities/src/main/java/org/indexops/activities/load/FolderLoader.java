@@ -16,7 +16,6 @@ import org.indexops.calculation.market.BadDataException;
 import org.indexops.db.Database;
 import org.indexops.db.schedule.FamilyLocks;
 import org.indexops.db.schedule.LiveStore;
-import org.indexops.db.schedule.StopStore;
 import org.indexops.intake.BadInputException;
 import org.indexops.intake.Fault;
 import org.indexops.intake.InputWarning;
@@ -25,7 +24,7 @@ import org.indexops.intake.LoadWarnings;
 import org.indexops.intake.load.Loader;
 import org.jooq.DSLContext;
 
-/** Loads a folder between steps, and lets every procedure react in the same transaction. */
+/** Loads a folder between steps, and lets every kind of cycle react in the same transaction. */
 public record FolderLoader(Database database, Families families, CycleTypes cycleTypes)
     implements InputLoader {
 
@@ -77,7 +76,7 @@ public record FolderLoader(Database database, Families families, CycleTypes cycl
               .open(listed));
     }
     for (FamilyContext context : families.all(sql)) {
-      new StopStore(sql).clearAllButFaults(context.id());
+      context.stores().stops().clearAllButFaults(context.id());
       try {
         cycleTypes.all().forEach(cycleType -> effects.addAll(cycleType.afterLoad(context)));
       } catch (BadDataException e) {

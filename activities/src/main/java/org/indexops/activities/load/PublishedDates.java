@@ -4,15 +4,14 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
+import org.indexops.activities.family.FamilyStores;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.holding.SnapshotStore;
-import org.indexops.db.review.ProposalStore;
 import org.indexops.db.schedule.LiveStore;
-import org.indexops.db.schedule.StepStore;
 import org.indexops.intake.Published;
 import org.indexops.workflows.cycle.Progress;
 import org.jooq.DSLContext;
@@ -28,21 +27,21 @@ public final class PublishedDates implements Published {
         .lastDays()
         .forEach(
             (family, closed) -> {
-              Map<Step.Key, Step> done = new StepStore(transaction).done(family);
+              FamilyStores stores = new FamilyStores(transaction, family);
+              Map<Step.Key, Step> done = stores.done();
               LocalDate settled =
-                  new ProposalStore(transaction)
-                      .reviews(family).stream()
-                          .filter(
-                              review ->
-                                  done.containsKey(
-                                      new Step.Key(
-                                          CycleKind.REVIEW,
-                                          review.period().toString(),
-                                          null,
-                                          StepName.ANNOUNCE)))
-                          .map(ReviewDates::implement)
-                          .max(Comparator.naturalOrder())
-                          .orElse(null);
+                  stores.proposals().reviews(family).stream()
+                      .filter(
+                          review ->
+                              done.containsKey(
+                                  new Step.Key(
+                                      CycleKind.REVIEW,
+                                      review.period().toString(),
+                                      null,
+                                      StepName.ANNOUNCE)))
+                      .map(ReviewDates::implement)
+                      .max(Comparator.naturalOrder())
+                      .orElse(null);
               // A day's announcement goes out before its close, and does not wait for one that is
               // stuck.
               LocalDate announced =

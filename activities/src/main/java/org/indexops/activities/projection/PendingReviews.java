@@ -62,7 +62,9 @@ public record PendingReviews(FamilyContext context, Map<Step.Key, Step> done) {
     return pending;
   }
 
-  /** Books in which each waiting market, and whatever was joined to its review, has its date. */
+  /**
+   * A context in which each waiting market, and whatever was joined to its review, has its date.
+   */
   public FamilyContext dated(LocalDate closed) {
     List<Postponements.Part> parts = new ArrayList<>(context.facts().postponements().parts());
     for (PostponementStore.Postponed part : context.stores().postponements().of(context.id())) {

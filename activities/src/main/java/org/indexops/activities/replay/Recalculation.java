@@ -26,8 +26,9 @@ import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.market.DayCalendar;
 
 /**
- * Closes published days again, on the inputs of its books' batch and under each day's definition.
- * Reviews keep the decisions that were announced, and take effect on the days on which they did.
+ * Closes published days again, on the inputs of its context's batch and under each day's
+ * definition. Reviews keep the decisions that were announced, and take effect on the days on which
+ * they did.
  */
 public record Recalculation(FamilyContext context) {
   /** Bounds the prices that are in memory at once. */

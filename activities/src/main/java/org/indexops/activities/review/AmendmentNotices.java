@@ -65,7 +65,7 @@ public record AmendmentNotices(Announcer announcer, FamilyContext context) {
     FamilyContext dated = pending.isEmpty() ? context : reviews.dated(last);
     for (ClosedDay closed : days) {
       LocalDate day = closed.date();
-      // The books of a stretch know of a closure on its last day, which its other days did not.
+      // The context of a stretch knows of a closure on its last day, which its other days did not.
       FamilyContext then =
           day.equals(last) ? dated : dated.with(dated.facts().postponements().plannedBefore(last));
       FamilyProjection projections =

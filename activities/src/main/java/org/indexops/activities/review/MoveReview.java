@@ -65,7 +65,7 @@ public final class MoveReview {
         review.dates().implement());
     Refusal.unless(
         !review.noticeWaived(), "The notice period of %s is waived already.", review.label());
-    new MoveStore(decision.sql()).waiveNotice(review.context().id(), review.dates());
+    review.context().stores().moves().waiveNotice(review.context().id(), review.dates());
     return "The notice period of %s is waived. %s"
         .formatted(
             review.label(),
@@ -92,7 +92,7 @@ public final class MoveReview {
             request.implement());
     boolean shortNotice = NewDates.check(review, moved, request.waiveNotice());
     Refusal.unless(!moved.equals(old), "Those are the dates of %s already.", review.label());
-    MoveStore moves = new MoveStore(decision.sql());
+    MoveStore moves = review.context().stores().moves();
     moves.move(context.id(), moved, Digest.of(decision.instruction().id()));
     if (shortNotice) {
       moves.waiveNotice(context.id(), moved);

@@ -13,7 +13,7 @@ import org.indexops.workflows.cycle.Cycle;
 
 /**
  * One kind of cycle: its tasks, its workflow and activities, and the decisions that people make in
- * it. Each is listed in {@link Procedures}.
+ * it. Each is listed in {@link CycleTypes}.
  */
 public interface CycleType {
   CycleKind kind();

@@ -26,7 +26,6 @@ import org.indexops.db.alert.Alert;
 import org.indexops.db.audit.AuditEntry;
 import org.indexops.db.audit.AuditTrail;
 import org.indexops.db.schedule.FamilyLocks;
-import org.indexops.db.schedule.StepStore;
 import org.indexops.db.schedule.Stop;
 import org.indexops.workflows.cycle.CycleRef;
 import org.indexops.workflows.cycle.CycleState;
@@ -108,7 +107,7 @@ public record StepRunner(
     }
     // An event's steps can recur, so its announcements are its record.
     if (!close && cycle.kind() != CycleKind.EVENT) {
-      new StepStore(sql).markDone(family, step, context.batch());
+      context.stores().steps().markDone(family, step, context.batch());
     }
     LocalDate day = close ? context.lastClosed() : step.date();
     String action = close ? "close" : cycle.kind().code() + "." + name.code();

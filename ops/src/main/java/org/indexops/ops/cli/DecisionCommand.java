@@ -61,7 +61,7 @@ public final class DecisionCommand implements Callable<Integer> {
     this.verb = verb;
   }
 
-  /** Adds every verb, under a group for its first word. */
+  /** Adds every decision, under a group for its first word. */
   public static void addAll(CommandLine root) {
     for (DecisionType<?> verb : DecisionTypes.all()) {
       String[] words = verb.name().split(" ", 2);

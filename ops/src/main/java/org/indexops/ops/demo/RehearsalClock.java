@@ -138,7 +138,8 @@ public final class RehearsalClock implements Rehearsal.ClockControl {
     try {
       return FamilySchedule.of(context, engine.cycleTypes()).isSettled();
     } catch (BadDataException | CalendarException e) {
-      // The agenda records it as a stop. Reading beside a step in progress can also cause it.
+      // The family's calendar records it as a stop. Reading beside a step in progress can also
+      // cause it.
       return context.stores().stops().of(context.id()).stream()
           .anyMatch(stop -> stop.cycle().equals(Stop.WHOLE_FAMILY));
     }

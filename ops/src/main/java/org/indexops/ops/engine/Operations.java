@@ -16,7 +16,7 @@ public interface Operations {
    * A decision as a person gave it.
    *
    * @param id sending the same id again changes nothing
-   * @param arguments as typed, by the names of {@link Verb#arguments}
+   * @param arguments as typed, by the names of {@link DecisionType#arguments}
    */
   record Order(
       String id, String verb, Map<String, String> arguments, String actor, String reason) {}

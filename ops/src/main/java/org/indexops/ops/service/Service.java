@@ -43,7 +43,7 @@ public final class Service implements AutoCloseable {
     repeat(new PeriodicTask("alerts", Duration.ofSeconds(2), new AlertLog(engine.database(), log)));
   }
 
-  /** Starts a chore at once, on a thread of its own. */
+  /** Starts a task at once, on a thread of its own. */
   @SuppressWarnings("FutureReturnValueIgnored") // Failures are caught inside.
   public synchronized void repeat(PeriodicTask task) {
     ScheduledExecutorService thread =

@@ -12,7 +12,7 @@ import org.indexops.ops.engine.Engine;
 import org.indexops.ops.inbox.Inbox;
 import org.indexops.ops.settings.Settings;
 
-/** The chores that take files in, and send files and messages out. */
+/** The tasks that take files in, and send files and messages out. */
 public final class TransferTasks {
   private static final Duration OFTEN = Duration.ofSeconds(1);
 

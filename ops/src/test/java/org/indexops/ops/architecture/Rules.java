@@ -47,6 +47,9 @@ record Rules(String root) {
               "activities",
               "reports"));
 
+  /** jOOQ's tables and records refer to each other. */
+  private static final String GENERATED = "db.jooq";
+
   private static final Pattern IMPURE_CALL =
       Pattern.compile(
           String.join(
@@ -84,7 +87,10 @@ record Rules(String root) {
         .matching(root + ".(**)")
         .that(
             DescribedPredicate.describe(
-                "are in " + module, slice -> (slice.getNamePart(1) + ".").startsWith(module + ".")))
+                "are in " + module,
+                slice ->
+                    (slice.getNamePart(1) + ".").startsWith(module + ".")
+                        && !slice.getNamePart(1).startsWith(GENERATED)))
         .should()
         .beFreeOfCycles();
   }

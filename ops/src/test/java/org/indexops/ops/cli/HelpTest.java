@@ -53,7 +53,7 @@ class HelpTest {
     assertThat(script.out()).contains("waive-notice", "--proposal-version", "--until");
   }
 
-  /** A decision's arguments are text to the parser, so its verb checks them too. */
+  /** A decision's arguments are text to the parser, so its type checks them too. */
   private static List<CommandLine> parse(String example) {
     ParseResult parsed =
         TREE.parseArgs(

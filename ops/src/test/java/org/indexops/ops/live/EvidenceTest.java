@@ -141,7 +141,7 @@ class EvidenceTest {
               line ->
                   line.startsWith("INFRA USD net on 2027-02-26: published 99.0, replicated 100"))
           .anyMatch(line -> line.startsWith("INFRA JPN: published exclude"));
-      // The rig ends by holding the worker's memory to the tables.
+      // The fixture ends by holding the worker's memory to the tables.
       asSuperuser(
           fixture,
           "update decision set verdict = 'add' where security_id = 'JPN' and index_id = 'INFRA'");

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.indexops.activities.family.Families;
 import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyStores;
 import org.indexops.activities.output.CsvOut;
 import org.indexops.activities.output.LevelRows;
 import org.indexops.activities.output.OutputFolder;
@@ -17,10 +18,8 @@ import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.alert.AlertStore;
 import org.indexops.db.audit.AuditTrail;
 import org.indexops.db.holding.ChangeStore;
-import org.indexops.db.holding.WarningStore;
 import org.indexops.db.levels.LevelStore;
 import org.indexops.db.notice.NoticeStore;
-import org.indexops.db.review.ProposalStore;
 import org.jooq.DSLContext;
 
 /** Writes the output folder of docs/outputs.md from the store. */
@@ -31,6 +30,7 @@ public record Export(DSLContext sql, Families families, OutputFolder out) {
   /** {@code until} bounds only the steps that are listed as due. */
   public Totals write(LocalDate until) {
     List<FamilyContext> all = families.all(sql);
+    List<FamilyStores> stores = all.stream().map(FamilyContext::stores).toList();
     long levels = levels();
     out.table(
         "constituents.csv",
@@ -56,7 +56,7 @@ public record Export(DSLContext sql, Families families, OutputFolder out) {
         csv ->
             all.forEach(
                 context -> {
-                  for (Warning warning : new WarningStore(sql).of(context.id())) {
+                  for (Warning warning : context.stores().warnings().of(context.id())) {
                     warnings.add(warning);
                     csv.row(
                         warning.date(),
@@ -66,7 +66,7 @@ public record Export(DSLContext sql, Families families, OutputFolder out) {
                         warning.text());
                   }
                 }));
-    new PrivateExport(sql, all.stream().map(FamilyContext::id).toList(), out).write();
+    new PrivateExport(stores, out).write();
     out.table(
         "alerts.csv",
         List.of("raised_at", "family_id", "kind", "subject", "message"),
@@ -118,7 +118,7 @@ public record Export(DSLContext sql, Families families, OutputFolder out) {
   }
 
   private void decisions(FamilyContext context, CsvOut csv) {
-    for (ReviewDates review : new ProposalStore(sql).reviews(context.id())) {
+    for (ReviewDates review : context.stores().proposals().reviews(context.id())) {
       // What is not yet announced can move markets, so it stays in the store.
       if (context.doneOn(review.period(), StepName.ANNOUNCE).isPresent()) {
         ResultFiles.decisions(csv, context.stores(), review.period());

@@ -2,16 +2,15 @@ package org.indexops.reports.export;
 
 import java.util.List;
 import java.util.Optional;
+import org.indexops.activities.family.FamilyStores;
 import org.indexops.activities.output.CsvOut;
 import org.indexops.activities.output.OutputFolder;
 import org.indexops.calculation.freeze.FreezeCase;
 import org.indexops.calculation.freeze.MarketEstimate;
 import org.indexops.calculation.index.IndexId;
-import org.indexops.db.freeze.FreezeStore;
-import org.jooq.DSLContext;
 
 /** Writes each freeze review's evidence and record. */
-public record FreezeExport(DSLContext sql, List<IndexId> families, OutputFolder out) {
+public record FreezeExport(List<FamilyStores> families, OutputFolder out) {
 
   private interface RowWriter {
     void write(CsvOut csv, IndexId index, FreezeCase review);
@@ -78,8 +77,9 @@ public record FreezeExport(DSLContext sql, List<IndexId> families, OutputFolder 
         csv ->
             families.forEach(
                 family ->
-                    new FreezeStore(sql)
-                        .of(family)
-                        .forEach(review -> rows.write(csv, family, review))));
+                    family
+                        .freezes()
+                        .of(family.id())
+                        .forEach(review -> rows.write(csv, family.id(), review))));
   }
 }

@@ -3,6 +3,7 @@ package org.indexops.reports.export;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.indexops.activities.family.FamilyStores;
 import org.indexops.activities.output.CsvOut;
 import org.indexops.activities.output.OutputFolder;
 import org.indexops.calculation.index.IndexId;
@@ -14,14 +15,11 @@ import org.indexops.calculation.privateassets.publication.Quartiles;
 import org.indexops.calculation.privateassets.publication.SeriesMonth;
 import org.indexops.calculation.privateassets.revision.QuarterResult;
 import org.indexops.calculation.privateassets.revision.RestatedMonth;
-import org.indexops.db.freeze.FreezeStore;
-import org.indexops.db.privateassets.PublicationStore;
 import org.indexops.db.privateassets.ReminderStore;
-import org.jooq.DSLContext;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the private index's files, from released publications only. */
-public record PrivateExport(DSLContext sql, List<IndexId> families, OutputFolder out) {
+public record PrivateExport(List<FamilyStores> families, OutputFolder out) {
 
   private interface RowWriter {
     void write(CsvOut csv, IndexId index, QuarterResult result);
@@ -35,9 +33,9 @@ public record PrivateExport(DSLContext sql, List<IndexId> families, OutputFolder
     if (families.stream()
         .allMatch(
             family ->
-                new PublicationStore(sql).released(family).isEmpty()
-                    && new ReminderStore(sql).of(family).isEmpty()
-                    && new FreezeStore(sql).of(family).isEmpty())) {
+                family.publications().released(family.id()).isEmpty()
+                    && family.reminders().of(family.id()).isEmpty()
+                    && family.freezes().of(family.id()).isEmpty())) {
       return;
     }
     table(
@@ -53,13 +51,13 @@ public record PrivateExport(DSLContext sql, List<IndexId> families, OutputFolder
         "segment month change old_total_return new_total_return basis_points submissions",
         PrivateExport::restatements);
     table("private_submissions.csv", "submission kind received_on", PrivateExport::submissions);
-    new FreezeExport(sql, families, out).write();
-    for (IndexId family : families) {
-      for (ReminderStore.Reminder reminder : new ReminderStore(sql).of(family)) {
+    new FreezeExport(families, out).write();
+    for (FamilyStores family : families) {
+      for (ReminderStore.Reminder reminder : family.reminders().of(family.id())) {
         String stem =
             "reminders/%s-%s-%s"
                 .formatted(
-                    OutputFolder.safeName(family.value()),
+                    OutputFolder.safeName(family.id().value()),
                     reminder.quarter(),
                     OutputFolder.safeName(reminder.portfolio().value()));
         out.write(stem + ".html", file -> file.write(reminder.html()));
@@ -70,16 +68,19 @@ public record PrivateExport(DSLContext sql, List<IndexId> families, OutputFolder
 
   /** Holds one publication in memory at a time. */
   private void table(String name, String columns, RowWriter rows) {
-    PublicationStore store = new PublicationStore(sql);
     out.table(
         name,
         List.of(("index_id quarter " + columns).split(" ")),
         csv ->
             families.forEach(
                 family ->
-                    store
-                        .released(family)
-                        .forEach(version -> rows.write(csv, family, store.read(version)))));
+                    family
+                        .publications()
+                        .released(family.id())
+                        .forEach(
+                            version ->
+                                rows.write(
+                                    csv, family.id(), family.publications().read(version)))));
   }
 
   private static void returns(CsvOut csv, IndexId index, QuarterResult result) {

@@ -15,7 +15,7 @@ import org.indexops.db.definition.DefinitionStore;
 import org.indexops.db.definition.DefinitionVersion;
 import org.jooq.DSLContext;
 
-/** New families that await approval. They have no books yet, so no agenda lists them. */
+/** New families that await approval. They cannot be opened yet, so no schedule lists them. */
 final class ProposedFamilies {
   private ProposedFamilies() {}
 

@@ -44,7 +44,7 @@ record Actions(Request request, Map<String, String> known) {
         .toList();
   }
 
-  /** Whether a verb makes sense for something that stands so in its approval. */
+  /** Whether a decision makes sense for something that stands so in its approval. */
   static boolean suits(DecisionType<?> verb, ApprovalState state) {
     return switch (verb.name().split(" ", 2)[1]) {
       case "submit" -> state == ApprovalState.DRAFT || state == ApprovalState.REJECTED;

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record Tabs(List<Link> links, String current, @Nullable Table table) {
   static final Tabs NONE = new Tabs(List.of(), "", null);
 
-  /** One without a sheet is drawn by its page's template. */
+  /** One without a view is drawn by its page's template. */
   record Tab(String label, Role role, @Nullable TableView<?> sheet) {
     Tab(String label, TableView<?> sheet) {
       this(label, sheet.role(), sheet);

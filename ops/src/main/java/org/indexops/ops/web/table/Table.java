@@ -9,7 +9,7 @@ import org.indexops.db.query.RowSource;
 import org.indexops.ops.web.http.Request;
 import org.jspecify.annotations.Nullable;
 
-/** One page of a sheet, ready for a template. {@code kept} is the rest of the page's query. */
+/** One page of a view, ready for a template. {@code kept} is the rest of the page's query. */
 public record Table(
     String summary,
     List<Heading> headings,

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A list that people and programs can read.
  *
- * @param path below {@code /api/v1}. A page that shows the sheet has the same placeholders
+ * @param path below {@code /api/v1}. A page that shows the view has the same placeholders
  */
 public record TableView<T extends Record>(
     String path,
@@ -52,7 +52,7 @@ public record TableView<T extends Record>(
   }
 
   /**
-   * The role is checked here too, so that no page can show a sheet to more people than its route
+   * The role is checked here too, so that no page can show a view to more people than its route
    * does.
    */
   public RowSource<T> listing(Request request) {

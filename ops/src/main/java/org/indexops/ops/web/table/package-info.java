@@ -1,5 +1,5 @@
 /**
- * A sheet is declared once. It gives the API a paged route, the console a table, and both a CSV
+ * A view is declared once. It gives the API a paged route, the console a table, and both a CSV
  * file.
  */
 @NullMarked

@@ -14,7 +14,7 @@ import org.indexops.ops.web.http.Problem;
 import org.indexops.ops.web.http.Request;
 import org.jooq.DSLContext;
 
-/** Finds the books that a request names. */
+/** Finds the family that a request names. */
 public record FamilyLookup(Engine engine) {
   public DSLContext sql() {
     return engine.database().reader();

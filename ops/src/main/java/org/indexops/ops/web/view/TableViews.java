@@ -6,7 +6,7 @@ import org.indexops.ops.engine.Engine;
 import org.indexops.ops.web.http.Route;
 import org.indexops.ops.web.table.TableView;
 
-/** Every sheet of one server. */
+/** Every table view of one server. */
 public record TableViews(
     FamilyLookup lookup,
     IndexViews indexes,
