@@ -18,7 +18,6 @@ import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.Country;
 import org.indexops.db.classification.Consultation;
-import org.indexops.db.classification.ConsultationStore;
 import org.indexops.templates.ConsultationChangeNotice;
 import org.indexops.templates.CountryLabel;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +76,7 @@ public final class ChangeConsultation {
         today.isBefore(ClassificationSchedule.announcement(open.year() + 1)),
         "The conclusion on %s is due, so clients could not answer another proposal. Conclude it or withdraw it.",
         open.country());
-    new ConsultationStore(decision.sql()).amend(open, status, decision.actor());
+    decision.consultations().amend(open, status, decision.actor());
     return "The consultation on %s proposes %s, in place of %s. %s"
         .formatted(
             open.country(),
@@ -89,7 +88,7 @@ public final class ChangeConsultation {
   private static String withdraw(DecisionContext decision, Withdraw request) {
     List<FamilyContext> families = ReclassifyMarket.announcing(decision);
     Consultation open = open(decision, families, request.country());
-    new ConsultationStore(decision.sql()).withdraw(open, decision.actor());
+    decision.consultations().withdraw(open, decision.actor());
     return "The consultation on %s is withdrawn. %s"
         .formatted(open.country(), tell(decision, families, open, null));
   }

@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.indexops.activities.decision.DecisionType;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyTimeline;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.step.CycleType;
 import org.indexops.activities.step.StepRunner;
@@ -22,7 +23,7 @@ import org.indexops.workflows.classification.MarketClassification;
 
 /** Every Standard and GIMI family announces each consultation that opens in its lifetime. */
 public final class ClassificationCycleType implements CycleType {
-  static boolean announces(FamilyContext context) {
+  static boolean announces(FamilyTimeline context) {
     return context.facts().timetable().classifiesMarkets();
   }
 
@@ -51,16 +52,16 @@ public final class ClassificationCycleType implements CycleType {
   }
 
   /** A family's announcements up to a day. */
-  public static List<Step> steps(FamilyContext context, LocalDate until) {
+  public static List<Step> steps(FamilyView context, LocalDate until) {
     return tasksUpTo(context, until).stream().map(Task::step).toList();
   }
 
   @Override
-  public List<Task> tasks(FamilyContext context, Map<Step.Key, Step> done) {
+  public List<Task> tasks(FamilyView context, Map<Step.Key, Step> done) {
     return tasksUpTo(context, context.horizon().until());
   }
 
-  private static List<Task> tasksUpTo(FamilyContext context, LocalDate until) {
+  private static List<Task> tasksUpTo(FamilyView context, LocalDate until) {
     if (!announces(context)) {
       return List.of();
     }
@@ -92,7 +93,7 @@ public final class ClassificationCycleType implements CycleType {
   }
 
   private static Task task(
-      FamilyContext context, Consultation consultation, StepName name, int year) {
+      FamilyTimeline context, Consultation consultation, StepName name, int year) {
     return Task.byEndOfDay(
         context.announcementTime(),
         new Step(
@@ -105,7 +106,7 @@ public final class ClassificationCycleType implements CycleType {
   }
 
   @Override
-  public Optional<String> undated(FamilyContext context, String period) {
+  public Optional<String> undated(FamilyView context, String period) {
     return steps(context, LocalDate.MAX).stream()
         .filter(step -> step.period().equals(period) && !context.done().containsKey(step.key()))
         .findFirst()

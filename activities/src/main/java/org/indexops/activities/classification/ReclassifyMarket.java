@@ -88,7 +88,7 @@ public final class ReclassifyMarket {
         "%s is %s already.",
         request.country(),
         request.status().code());
-    ConsultationStore store = new ConsultationStore(decision.sql());
+    ConsultationStore store = decision.consultations();
     Consultation opened =
         new Consultation(request.country(), year, request.status(), decision.actor(), null);
     if (store.all().stream().anyMatch(withdrawn -> withdrawn.period().equals(opened.period()))) {
@@ -125,7 +125,8 @@ public final class ReclassifyMarket {
         "Expected either the first review of the change, or to keep the status.");
     LocalDate announcement =
         Collections.max(List.of(ClassificationSchedule.announcement(open.year() + 1), today));
-    new ConsultationStore(decision.sql())
+    decision
+        .consultations()
         .conclude(
             open,
             first == null
@@ -187,9 +188,8 @@ public final class ReclassifyMarket {
 
   /** Those not withdrawn, oldest first. */
   static List<Consultation> of(DecisionContext decision, Country country) {
-    return new ConsultationStore(decision.sql())
-        .all().stream()
-            .filter(found -> found.country().equals(country) && !found.withdrawn())
-            .toList();
+    return decision.consultations().all().stream()
+        .filter(found -> found.country().equals(country) && !found.withdrawn())
+        .toList();
   }
 }

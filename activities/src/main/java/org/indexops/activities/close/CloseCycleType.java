@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.indexops.activities.decision.DecisionType;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.step.CycleType;
 import org.indexops.activities.step.StepRunner;
@@ -44,7 +44,7 @@ public final class CloseCycleType implements CycleType {
    * The next close, and any later live one whose time has come, since each has its own deadline.
    */
   @Override
-  public List<Task> tasks(FamilyContext context, Map<Step.Key, Step> done) {
+  public List<Task> tasks(FamilyView context, Map<Step.Key, Step> done) {
     if (!context.hasCloses()) {
       return List.of();
     }

@@ -8,6 +8,7 @@ import org.indexops.activities.closure.WaitingMarkets;
 import org.indexops.activities.event.CloseEventCheck;
 import org.indexops.activities.event.SuspensionAlerts;
 import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyTimeline;
 import org.indexops.activities.notice.AnnouncementDays;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.notice.EarlyInclusionNotices;
@@ -50,8 +51,10 @@ public record CloseSteps(StepRunner runner, Announcer announcer) implements Clos
     return runner.take(
         close,
         StepName.CLOSE,
-        (context, step) ->
-            close(new WaitingMarkets(context.on(step.date())).atClose(step.date()), step));
+        (context, step) -> {
+          FamilyContext onDay = context.on(step.date());
+          return close(onDay.with(new WaitingMarkets(onDay).atClose(step.date())), step);
+        });
   }
 
   private StepResult close(FamilyContext context, Step step) {
@@ -124,7 +127,7 @@ public record CloseSteps(StepRunner runner, Announcer announcer) implements Clos
             accepted));
   }
 
-  private static StepResult hold(FamilyContext context, Step step, List<PriceMove> moves) {
+  private static StepResult hold(FamilyTimeline context, Step step, List<PriceMove> moves) {
     List<String> described = moves.stream().map(PriceMove::describe).toList();
     return StepResult.stopped(
         Stop.Kind.HELD,

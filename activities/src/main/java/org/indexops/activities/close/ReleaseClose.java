@@ -10,6 +10,7 @@ import org.indexops.activities.decision.Arg;
 import org.indexops.activities.decision.DecisionContext;
 import org.indexops.activities.decision.DecisionType;
 import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.family.Refusal;
 import org.indexops.activities.output.Digest;
 import org.indexops.calculation.closure.MarketClosures;
@@ -115,7 +116,7 @@ public final class ReleaseClose {
   }
 
   /** Those that a calendar has open, with a member that is not suspended. */
-  private static Set<Country> openMarkets(FamilyContext context, LocalDate day) {
+  private static Set<Country> openMarkets(FamilyView context, LocalDate day) {
     MarketClosures closures = context.closures();
     return FamilyState.held(context.state().holdings().values()).stream()
         .filter(security -> context.facts().events().suspensions().on(security, day).isEmpty())

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.closure.ClosureChoice;
 import org.indexops.calculation.closure.ClosureSpan;
 import org.indexops.calculation.closure.Reopening;
@@ -31,12 +31,12 @@ import org.jspecify.annotations.Nullable;
  * The timetable of one closed market's part of a review. It follows the closures and choices known
  * so far.
  */
-public record PostponedPart(FamilyContext context, PostponementStore.Postponed postponed) {
+public record PostponedPart(FamilyView context, PostponementStore.Postponed postponed) {
   /** Declared closures may still have prices, so look well past the lag. */
   private static final int DAYS_WITH_PRICES_READ = 500;
 
   public static Optional<PostponedPart> find(
-      FamilyContext context, YearMonth period, @Nullable Country country) {
+      FamilyView context, YearMonth period, @Nullable Country country) {
     return context.stores().postponements().of(context.id()).stream()
         .filter(found -> found.period().equals(period) && found.country().equals(country))
         .findFirst()

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.market.Postponements;
 import org.indexops.calculation.review.Implementation;
 import org.indexops.calculation.schedule.Step;
@@ -15,9 +15,9 @@ import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.review.PostponementStore;
 
 /** The parts of a family's reviews that wait for closed markets, or will. */
-public record WaitingMarkets(FamilyContext context, Map<Step.Key, Step> done) {
+public record WaitingMarkets(FamilyView context, Map<Step.Key, Step> done) {
 
-  public WaitingMarkets(FamilyContext context) {
+  public WaitingMarkets(FamilyView context) {
     this(context, context.done());
   }
 
@@ -27,10 +27,10 @@ public record WaitingMarkets(FamilyContext context, Map<Step.Key, Step> done) {
   }
 
   /**
-   * The context for one day's close and for the steps that follow it. It knows of the markets that
-   * start or cease to wait that day, which the store learns only from those steps.
+   * The postponements for one day's close and the steps that follow it. They include the markets
+   * that start or cease to wait that day, which the store learns only from those steps.
    */
-  public FamilyContext atClose(LocalDate day) {
+  public Postponements atClose(LocalDate day) {
     List<Postponements.Part> parts = new ArrayList<>(context.facts().postponements().parts());
     for (PostponedPart part : recorded()) {
       PostponementStore.Postponed row = part.postponed();
@@ -45,7 +45,7 @@ public record WaitingMarkets(FamilyContext context, Map<Step.Key, Step> done) {
           .filter(part -> !parts.contains(part))
           .forEach(parts::add);
     }
-    return context.with(new Postponements(parts));
+    return new Postponements(parts);
   }
 
   /** The reviews and postponed parts that are expected to follow a day's close, in order. */

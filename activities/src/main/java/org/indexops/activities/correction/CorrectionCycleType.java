@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.indexops.activities.decision.DecisionType;
 import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.step.CycleType;
 import org.indexops.activities.step.StepRunner;
@@ -43,7 +44,7 @@ public final class CorrectionCycleType implements CycleType {
   }
 
   @Override
-  public List<Task> tasks(FamilyContext context, Map<Step.Key, Step> done) {
+  public List<Task> tasks(FamilyView context, Map<Step.Key, Step> done) {
     return context.stores().corrections().open().stream()
         .map(correction -> next(new CorrectionRecord(context, correction)))
         .toList();

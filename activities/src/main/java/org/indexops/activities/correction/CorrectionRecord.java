@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.replay.Recalculation;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.db.audit.AuditEntry;
@@ -19,8 +20,8 @@ import org.indexops.db.correction.Measurement;
 import org.indexops.db.correction.MeasurementStore;
 
 /** One correction as the store has it. */
-public record CorrectionRecord(FamilyContext context, Correction correction) {
-  static CorrectionRecord of(FamilyContext context, Step step) {
+public record CorrectionRecord(FamilyView context, Correction correction) {
+  static CorrectionRecord of(FamilyView context, Step step) {
     return new CorrectionRecord(
         context,
         context.stores().corrections().find(Integer.parseInt(step.period())).orElseThrow());

@@ -31,7 +31,7 @@ public record CorrectionSteps(StepRunner runner, Announcer announcer)
     return runner.take(
         correction,
         StepName.MEASURE,
-        (context, step) -> measure(CorrectionRecord.of(context, step)));
+        (context, step) -> measure(context, CorrectionRecord.of(context, step)));
   }
 
   @Override
@@ -48,11 +48,10 @@ public record CorrectionSteps(StepRunner runner, Announcer announcer)
         correction,
         StepName.SETTLE,
         (context, step) ->
-            new Settlement(CorrectionRecord.of(context, step), announcer).carryOut());
+            new Settlement(context, CorrectionRecord.of(context, step), announcer).carryOut());
   }
 
-  private static StepResult measure(CorrectionRecord file) {
-    FamilyContext context = file.context();
+  private static StepResult measure(FamilyContext context, CorrectionRecord file) {
     Correction correction = file.correction();
     LocalDate start = file.startDay();
     LocalDate last = context.lastClosed();

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.replay.ClosedSpan;
 import org.indexops.calculation.correction.MovedDividends;
 import org.indexops.calculation.event.Events;
@@ -15,10 +15,9 @@ import org.indexops.calculation.market.Marks;
 import org.indexops.calculation.market.Valuation;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.db.holding.SnapshotStore;
-import org.indexops.db.input.EventStore;
 
 /** Reads from the store what {@link MovedDividends} needs: which events each close saw. */
-record DividendArrears(FamilyContext context) {
+record DividendArrears(FamilyView context) {
   /** For a correction that was measured from the end of {@code startDay}. */
   FamilyState settle(FamilyState next, Valuation market, LocalDate startDay) {
     SortedMap<LocalDate, ClosedSpan> current = new TreeMap<>();
@@ -30,7 +29,7 @@ record DividendArrears(FamilyContext context) {
             .mapToLong(span -> span.end().batch())
             .min()
             .orElse(context.batch());
-    if (!new EventStore(context.sql(), context.batch()).movesADividendAfter(firstBatch)) {
+    if (!context.events().movesADividendAfter(firstBatch)) {
       return next;
     }
     SnapshotStore snapshots = context.stores().snapshots();

@@ -29,7 +29,7 @@ import org.indexops.templates.CorrectionNotice;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out what was decided, for the days that were measured and those closed since. */
-record Settlement(CorrectionRecord file, Announcer announcer) {
+record Settlement(FamilyContext context, CorrectionRecord file, Announcer announcer) {
   private static final int EFFECTS_IN_A_NOTICE = 50;
 
   private record Ended(
@@ -43,7 +43,6 @@ record Settlement(CorrectionRecord file, Announcer announcer) {
     if (file.isOvertaken()) {
       return overtaken();
     }
-    FamilyContext context = file.context();
     Measurement measured = file.measured().orElseThrow();
     TrialRecalculation trial =
         TrialRecalculation.of(context, measured.startDay(), context.lastClosed());
@@ -72,7 +71,6 @@ record Settlement(CorrectionRecord file, Announcer announcer) {
   }
 
   private StepResult restate(TrialRecalculation trial, LocalDate startDay) {
-    FamilyContext context = file.context();
     LocalDate last = context.lastClosed();
     List<Adjustment> holdings = WayForward.differences(context.state(), trial.end());
     context.warn(trial.warnings());
@@ -87,7 +85,6 @@ record Settlement(CorrectionRecord file, Announcer announcer) {
   }
 
   private StepResult letStand(TrialRecalculation trial, LocalDate startDay, boolean decided) {
-    FamilyContext context = file.context();
     FamilyState published = context.state();
     LocalDate last = published.date();
     Prices prices = context.prices(last, last);
@@ -130,8 +127,7 @@ record Settlement(CorrectionRecord file, Announcer announcer) {
   }
 
   private StepResult overtaken() {
-    return end(
-        new Ended(Correction.Outcome.OVERTAKEN, file.context().lastClosed(), null, null, null));
+    return end(new Ended(Correction.Outcome.OVERTAKEN, context.lastClosed(), null, null, null));
   }
 
   private StepResult end(Ended ended) {
@@ -146,7 +142,6 @@ record Settlement(CorrectionRecord file, Announcer announcer) {
       List<Effect> effects,
       List<Adjustment> holdings,
       SortedMap<SecurityId, Quote> arrears) {
-    FamilyContext context = file.context();
     int number = file.correction().number();
     Labels labels = new Labels(context.facts(), context.lastClosed());
     CorrectionNotice notice =

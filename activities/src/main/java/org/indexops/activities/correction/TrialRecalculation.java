@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.output.Digest;
 import org.indexops.activities.replay.Recalculation;
 import org.indexops.calculation.close.ClosedDay;
@@ -20,7 +20,7 @@ import org.indexops.calculation.levels.PriceMove;
 
 /** Recalculates published days and compares them with the store, which it leaves as it is. */
 final class TrialRecalculation implements Recalculation.Listener {
-  private final FamilyContext context;
+  private final FamilyView context;
   private final Set<LocalDate> withheld;
   private final Set<String> warnedOf;
   private final Impact impact = new Impact();
@@ -29,7 +29,7 @@ final class TrialRecalculation implements Recalculation.Listener {
   private final List<Warning> warnings = new ArrayList<>();
   private FamilyState end;
 
-  private TrialRecalculation(FamilyContext context, FamilyState start) {
+  private TrialRecalculation(FamilyView context, FamilyState start) {
     this.context = context;
     end = start;
     withheld = context.stores().levels().withheld(context.id());
@@ -40,7 +40,7 @@ final class TrialRecalculation implements Recalculation.Listener {
   }
 
   /** For the days after one that has a snapshot. */
-  static TrialRecalculation of(FamilyContext context, LocalDate startDay, LocalDate through) {
+  static TrialRecalculation of(FamilyView context, LocalDate startDay, LocalDate through) {
     Recalculation again = new Recalculation(context);
     Recalculation.Position start = again.after(startDay);
     TrialRecalculation trial = new TrialRecalculation(context, start.state());

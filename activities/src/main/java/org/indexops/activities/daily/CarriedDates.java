@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.replay.ClosedSpan;
 import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.db.input.RateDays;
@@ -18,7 +18,7 @@ public final class CarriedDates {
   private final Map<CurrencyCode, Optional<LocalDate>> rates = new HashMap<>();
 
   /** By the inputs that the close saw: a later one counts only once it is restated. */
-  public CarriedDates(FamilyContext context, LocalDate day) {
+  public CarriedDates(FamilyView context, LocalDate day) {
     this.day = day;
     rateDays = new RateDays(context.sql(), ClosedSpan.current(context, day).end().batch());
   }

@@ -2,7 +2,7 @@ package org.indexops.activities.daily;
 
 import java.util.List;
 import java.util.Map;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.step.CycleType;
 import org.indexops.activities.step.StepRunner;
@@ -30,7 +30,7 @@ public final class ClientFilesCycleType implements CycleType {
   }
 
   @Override
-  public List<Task> tasks(FamilyContext context, Map<Step.Key, Step> done) {
+  public List<Task> tasks(FamilyView context, Map<Step.Key, Step> done) {
     return LiveDays.next(context, kind(), context.times().close(), done)
         .map(step -> Task.at(context.times().close(), step, Phase.END_OF_DAY))
         .stream()

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.indexops.activities.family.FamilyContext;
 import org.indexops.activities.family.FamilyStores;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.output.CsvOut;
 import org.indexops.activities.output.LevelRows;
 import org.indexops.activities.output.StepResult;
@@ -55,7 +55,7 @@ public record ClientFilesSteps(StepRunner runner) implements ClientFilesActiviti
     return runner.take(day, StepName.PUBLISH, (context, step) -> publish(context, step.date()));
   }
 
-  private static StepResult publish(FamilyContext context, LocalDate day) {
+  private static StepResult publish(FamilyView context, LocalDate day) {
     DailyFiles files = new DailyFiles(context, day);
     if (context.stores().releases().isWithheld(context.id(), day)) {
       return files.result();

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.output.CsvOut;
 import org.indexops.activities.output.Digest;
 import org.indexops.activities.output.StepResult;
@@ -18,11 +18,11 @@ import org.indexops.db.daily.ClientFileStore;
 public final class DailyFiles {
   private record Stored(Map<String, String> sha256) {}
 
-  private final FamilyContext context;
+  private final FamilyView context;
   private final LocalDate day;
   private final Map<String, String> digests = new TreeMap<>();
 
-  public DailyFiles(FamilyContext context, LocalDate day) {
+  public DailyFiles(FamilyView context, LocalDate day) {
     this.context = context;
     this.day = day;
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyTimeline;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
@@ -19,7 +19,7 @@ public final class LiveDays {
   private LiveDays() {}
 
   /** Whether a family is live, and has closed all its history. */
-  public static boolean haveBegun(FamilyContext context) {
+  public static boolean haveBegun(FamilyTimeline context) {
     return context.hasCloses()
         && context.horizon().liveFrom().isPresent()
         && context.horizon().isLive(context.times().close().on(DAYS.next(context.lastClosed())));
@@ -27,7 +27,7 @@ public final class LiveDays {
 
   /** The first day's step that is not done, from the last close on. */
   public static Optional<Step> next(
-      FamilyContext context, CycleKind kind, ZonedTime time, Map<Step.Key, Step> done) {
+      FamilyTimeline context, CycleKind kind, ZonedTime time, Map<Step.Key, Step> done) {
     if (!haveBegun(context)) {
       return Optional.empty();
     }

@@ -11,6 +11,8 @@ import org.indexops.activities.output.StepResult;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.db.audit.AuditEntry;
 import org.indexops.db.audit.AuditTrail;
+import org.indexops.db.classification.ConsultationStore;
+import org.indexops.db.definition.DefinitionStore;
 import org.indexops.templates.Notice;
 import org.indexops.workflows.decision.Instruction;
 import org.jooq.DSLContext;
@@ -40,6 +42,14 @@ public record DecisionContext(
   /** The family that the decision names, as it stands at this point of the transaction. */
   public FamilyContext context() {
     return families.open(sql, new IndexId(requireNonNull(instruction.family())));
+  }
+
+  public ConsultationStore consultations() {
+    return new ConsultationStore(sql);
+  }
+
+  public DefinitionStore definitions() {
+    return new DefinitionStore(sql);
   }
 
   /** Issues a notice with the decision itself, and enters it in the audit trail. */

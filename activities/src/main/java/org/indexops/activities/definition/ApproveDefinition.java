@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.indexops.activities.decision.Arg;
 import org.indexops.activities.decision.DecisionContext;
 import org.indexops.activities.decision.DecisionType;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyTimeline;
 import org.indexops.activities.family.Refusal;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexId;
@@ -83,7 +83,7 @@ public final class ApproveDefinition {
   private ApproveDefinition() {}
 
   private static String submit(DecisionContext decision, Submission request) {
-    DefinitionStore store = new DefinitionStore(decision.sql());
+    DefinitionStore store = decision.definitions();
     DefinitionRecord file = pending(decision, request.family(), request.version());
     DefinitionVersion version = file.version();
     LocalDate effective = effective(decision, version, request.effective());
@@ -113,7 +113,8 @@ public final class ApproveDefinition {
     String approved = file.approval().approve(decision, request.version());
     LocalDate effective = effective(decision, file.version(), file.version().effective());
     LocalDate announce = request.announce();
-    new DefinitionStore(decision.sql())
+    decision
+        .definitions()
         .approve(
             file.version(),
             decision.now(),
@@ -139,7 +140,7 @@ public final class ApproveDefinition {
   }
 
   private static String withdraw(DecisionContext decision, Judgement request) {
-    DefinitionStore store = new DefinitionStore(decision.sql());
+    DefinitionStore store = decision.definitions();
     List<DefinitionVersion> versions = store.of(request.family());
     DefinitionVersion version =
         versions.stream()
@@ -150,7 +151,7 @@ public final class ApproveDefinition {
                     new Refusal(
                         "Version %s of the definition of %s has no approval to withdraw."
                             .formatted(request.version(), request.family())));
-    FamilyContext context = decision.families().open(decision.sql(), request.family());
+    FamilyTimeline context = decision.families().open(decision.sql(), request.family());
     String instead = "To undo it, load the earlier indexes.yaml as a new version.";
     LocalDate effective = requireNonNull(version.effective());
     Refusal.unless(
@@ -198,7 +199,7 @@ public final class ApproveDefinition {
 
   private static LocalDate effective(
       DecisionContext decision, DefinitionVersion version, @Nullable LocalDate given) {
-    Family proposed = new DefinitionStore(decision.sql()).family(version);
+    Family proposed = decision.definitions().family(version);
     for (IndexId index : version.indexes()) {
       IndexId owner =
           decision.families().rootOf(decision.sql(), index.value()).orElse(version.family());
@@ -228,7 +229,8 @@ public final class ApproveDefinition {
   private static DefinitionRecord pending(
       DecisionContext decision, IndexId family, @Nullable Integer seen) {
     DefinitionVersion version =
-        new DefinitionStore(decision.sql())
+        decision
+            .definitions()
             .latest(family)
             .filter(found -> !found.isApproved() && !found.changes().isEmpty())
             .orElseThrow(

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.family.Refusal;
 import org.indexops.calculation.definition.DefinitionHistory;
 import org.indexops.calculation.definition.Difference;
@@ -18,7 +18,7 @@ import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.DayCalendar;
 
 /** Refuses a day on which a change to a running family cannot take effect. */
-record EffectiveDay(FamilyContext context, Family proposed, LocalDate day) {
+record EffectiveDay(FamilyView context, Family proposed, LocalDate day) {
   private static final Set<String> TIMETABLE =
       Stream.of(
               Parameter.REVIEW_NOTICE_DAYS,

@@ -3,7 +3,7 @@ package org.indexops.activities.event;
 import java.util.List;
 import java.util.Map;
 import org.indexops.activities.daily.LiveDays;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.step.CycleType;
 import org.indexops.activities.step.StepRunner;
@@ -32,7 +32,7 @@ public final class AdvanceEventsCycleType implements CycleType {
 
   /** It goes out even while a close is stuck, so it may run ahead of the closes. */
   @Override
-  public List<Task> tasks(FamilyContext context, Map<Step.Key, Step> done) {
+  public List<Task> tasks(FamilyView context, Map<Step.Key, Step> done) {
     return LiveDays.next(context, kind(), context.eventTime(), done)
         .map(step -> Task.at(context.eventTime(), step, Phase.ANNOUNCEMENT))
         .stream()

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.indexops.activities.decision.Arg;
 import org.indexops.activities.decision.DecisionContext;
 import org.indexops.activities.decision.DecisionType;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyTimeline;
 import org.indexops.activities.family.Refusal;
 import org.indexops.activities.output.Digest;
 import org.indexops.calculation.event.EventStatus;
@@ -180,7 +180,7 @@ public final class DeclareEvent {
 
   /** Changing the past takes the whole event, stated again, and opens a correction. */
   private static void requireUnpublished(DecisionContext decision, @Nullable LocalDate day) {
-    for (FamilyContext context : decision.families().all(decision.sql())) {
+    for (FamilyTimeline context : decision.families().all(decision.sql())) {
       Refusal.unless(
           day == null || !context.hasCloses() || day.isAfter(context.lastClosed()),
           "%s is published up to %s. Give a later date, or declare the event again to open a correction.",

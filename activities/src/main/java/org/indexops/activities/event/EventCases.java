@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.indexops.activities.daily.LiveDays;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.event.EventStatus;
 import org.indexops.calculation.event.EventType;
 import org.indexops.calculation.schedule.Step;
@@ -23,7 +23,7 @@ import org.indexops.db.input.EventRow;
 import org.indexops.db.input.EventStore;
 
 /** Finds the significant events that a live family has still to announce or implement. */
-record EventCases(FamilyContext context) {
+record EventCases(FamilyView context) {
   /** None in a backfill, nor while a live family is still closing its history. */
   List<EventCase> open() {
     if (!LiveDays.haveBegun(context)) {
@@ -37,7 +37,7 @@ record EventCases(FamilyContext context) {
         .open(context.id())
         .forEach(last -> told.put(last.event().id(), last));
 
-    EventStore events = new EventStore(context.sql(), context.batch());
+    EventStore events = context.events();
     Map<String, KnownEvent> known = new HashMap<>();
     // A membership change stays known until the step after its close has recorded it.
     LocalDate from =
@@ -69,9 +69,7 @@ record EventCases(FamilyContext context) {
 
   /** The dividends and splits of constituents, dated after a day. */
   List<KnownEvent> routine(LocalDate after) {
-    return ofConstituents(
-            new EventStore(context.sql(), context.batch()).after(after, KnownEvent.ROUTINE))
-        .stream()
+    return ofConstituents(context.events().after(after, KnownEvent.ROUTINE)).stream()
         .map(KnownEvent::of)
         .toList();
   }

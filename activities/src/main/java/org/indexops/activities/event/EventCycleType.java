@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.indexops.activities.decision.DecisionType;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.step.CycleType;
 import org.indexops.activities.step.StepRunner;
@@ -36,7 +36,7 @@ public final class EventCycleType implements CycleType {
   }
 
   @Override
-  public List<Task> tasks(FamilyContext context, Map<Step.Key, Step> done) {
+  public List<Task> tasks(FamilyView context, Map<Step.Key, Step> done) {
     return new EventCases(context)
         .open().stream()
             .flatMap(event -> event.task().stream())
@@ -45,7 +45,7 @@ public final class EventCycleType implements CycleType {
   }
 
   @Override
-  public Optional<String> undated(FamilyContext context, String id) {
+  public Optional<String> undated(FamilyView context, String id) {
     return new EventCases(context)
         .open().stream()
             .filter(event -> event.id().equals(id))

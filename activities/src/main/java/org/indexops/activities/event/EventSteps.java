@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.notice.EventEffect;
 import org.indexops.activities.notice.Labels;
@@ -183,7 +184,7 @@ public record EventSteps(StepRunner runner, Announcer announcer) implements Even
   /**
    * Empty while terms or prices are missing. The close insists on them; an announcement need not.
    */
-  private static Optional<EventImpact> impact(FamilyContext context, KnownEvent known) {
+  private static Optional<EventImpact> impact(FamilyView context, KnownEvent known) {
     FamilyState state = context.state();
     EventTrial trial =
         new EventTrial(state, context.facts(), context.prices(state.date(), state.date()));
@@ -205,7 +206,7 @@ public record EventSteps(StepRunner runner, Announcer announcer) implements Even
     }
   }
 
-  private static EventCase find(FamilyContext context, Step step) {
+  private static EventCase find(FamilyView context, Step step) {
     return new EventCases(context)
         .open().stream()
             .filter(event -> event.id().equals(step.period()))

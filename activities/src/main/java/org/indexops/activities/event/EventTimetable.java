@@ -4,13 +4,13 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.event.EventStatus;
 import org.indexops.calculation.index.Parameter;
 import org.indexops.calendars.market.DayCalendar;
 
 /** When a family's event announcements fall due. {@code closed} is its last day with levels. */
-record EventTimetable(FamilyContext context, LocalDate closed) {
+record EventTimetable(FamilyView context, LocalDate closed) {
   private static final DayCalendar DAYS = DayCalendar.BUSINESS_DAYS;
 
   Instant now() {

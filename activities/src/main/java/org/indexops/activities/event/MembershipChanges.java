@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.event.EventStatus;
 import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.market.Membership;
@@ -19,7 +19,7 @@ import org.indexops.db.event.EventOutline;
 import org.jspecify.annotations.Nullable;
 
 /** The changes of a supplied membership that no review announces. */
-record MembershipChanges(FamilyContext context) {
+record MembershipChanges(FamilyView context) {
   private static final DayCalendar DAYS = DayCalendar.BUSINESS_DAYS;
 
   List<KnownEvent> after(LocalDate day) {

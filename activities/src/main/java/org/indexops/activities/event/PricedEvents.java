@@ -6,7 +6,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.event.EventType;
 import org.indexops.calculation.holding.Change;
 import org.indexops.calculation.index.IndexDefinition;
@@ -18,7 +18,7 @@ import org.indexops.db.holding.SnapshotStore;
 import org.indexops.db.input.EventRow;
 
 /** A rights issue or a spin-off takes effect only at a close that has the prices that it needs. */
-record PricedEvents(FamilyContext context) {
+record PricedEvents(FamilyView context) {
 
   /** Whether the last close, which must not be before the event's own, left it waiting. */
   boolean stillWaits(KnownEvent event) {

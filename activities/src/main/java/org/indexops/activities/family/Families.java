@@ -98,6 +98,11 @@ public final class Families {
     return ids(sql).stream().map(id -> open(sql, id)).toList();
   }
 
+  /** Every family, for code that only reads. */
+  public List<FamilyView> views(DSLContext sql) {
+    return List.copyOf(all(sql));
+  }
+
   private Known latest(DSLContext sql) {
     Known last = known;
     // The transaction takes its connection first, so the monitor's holder never waits for one.

@@ -6,13 +6,13 @@ import java.util.Optional;
 import org.indexops.activities.decision.Arg;
 import org.indexops.activities.decision.DecisionContext;
 import org.indexops.activities.decision.DecisionType;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.activities.family.Refusal;
 import org.indexops.activities.privateassets.OpenDrafts;
 import org.indexops.calculation.freeze.FreezeAct;
 import org.indexops.calculation.freeze.FreezeCase;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calendars.cycle.CycleKind;
-import org.indexops.db.freeze.FreezeStore;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -151,14 +151,15 @@ public final class DecideFreeze {
         decision.reason(),
         request.closes(),
         null);
-    FreezeHistory file = new FreezeHistory(decision.context());
+    FamilyContext context = decision.context();
+    FreezeHistory file = new FreezeHistory(context);
     FreezeCase review = file.latest().orElseThrow();
     String amended = "The consultation is open until the end of %s.".formatted(request.closes());
     if (!file.isConsultationAnnounced(review)) {
       return amended + " Its notice will give that date.";
     }
     decision.announce(
-        file.context(),
+        context,
         "freeze-%s-amended".formatted(review.year()),
         file.today(),
         file.change(review, file.today(), request.closes(), decision.reason()));
@@ -193,6 +194,6 @@ public final class DecideFreeze {
     if (objection.isPresent()) {
       throw new Refusal(objection.get());
     }
-    new FreezeStore(decision.sql()).add(index, year, act);
+    file.context().stores().freezes().add(index, year, act);
   }
 }

@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Objects;
 import java.util.Optional;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.freeze.FreezeAct;
 import org.indexops.calculation.freeze.FreezeCase;
 import org.indexops.calculation.schedule.Step;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * An index's freeze reviews. Only the latest can be open: a new one is not started while the last
  * is unsettled, and one that the committee never took up lapses.
  */
-record FreezeHistory(FamilyContext context) {
+record FreezeHistory(FamilyView context) {
 
   Optional<FreezeCase> latest() {
     return context.stores().freezes().of(context.id()).stream().reduce((earlier, later) -> later);

@@ -2,7 +2,8 @@ package org.indexops.activities.gics;
 
 import java.util.List;
 import java.util.Map;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyTimeline;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.step.CycleType;
 import org.indexops.activities.step.StepRunner;
@@ -32,14 +33,14 @@ public final class GicsCycleType implements CycleType {
   }
 
   @Override
-  public List<Task> tasks(FamilyContext context, Map<Step.Key, Step> done) {
+  public List<Task> tasks(FamilyView context, Map<Step.Key, Step> done) {
     return context.scheduled(kind()).stream()
         .filter(step -> !done.containsKey(step.key()))
         .map(step -> task(context, step))
         .toList();
   }
 
-  private static Task task(FamilyContext context, Step step) {
+  private static Task task(FamilyTimeline context, Step step) {
     boolean implement = step.name() == StepName.IMPLEMENT;
     ZonedTime time = implement ? context.times().close() : context.announcementTime();
     if (!context.horizon().isLive(time.on(step.date()))

@@ -3,6 +3,7 @@ package org.indexops.activities.gics;
 import java.util.List;
 import java.util.Optional;
 import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.notice.PublishedChanges;
 import org.indexops.activities.output.StepResult;
@@ -81,7 +82,7 @@ public record GicsSteps(StepRunner runner, Announcer announcer) implements GicsA
   }
 
   /** Most months have no change, and then need neither holdings nor prices. */
-  private static Optional<GicsMonth> month(FamilyContext context, Step step) {
+  private static Optional<GicsMonth> month(FamilyView context, Step step) {
     List<Reclassification> changes =
         context.facts().classification().changes(dates(context.facts(), step), step.date());
     if (changes.isEmpty()) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.holding.Change;
 import org.indexops.calculation.holding.Grounds;
 import org.indexops.calculation.projection.Announced;
@@ -26,12 +26,12 @@ public final class AnnouncementDays {
 
   private record Said(Announced announced, boolean complete) {}
 
-  private final FamilyContext context;
+  private final FamilyView context;
   private final Map<Cycle, Said> read = new HashMap<>();
   private final List<Step> reviews;
   private final EventAnnouncementDays events;
 
-  private AnnouncementDays(FamilyContext context) {
+  private AnnouncementDays(FamilyView context) {
     this.context = context;
     events = new EventAnnouncementDays(context);
     reviews =
@@ -41,7 +41,7 @@ public final class AnnouncementDays {
             .toList();
   }
 
-  public static List<Change> applied(FamilyContext context, List<Change> changes) {
+  public static List<Change> applied(FamilyView context, List<Change> changes) {
     return changes.isEmpty()
         ? changes
         : changes.stream().map(new AnnouncementDays(context)::dated).toList();

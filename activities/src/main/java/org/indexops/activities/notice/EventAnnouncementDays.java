@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.event.CorporateEvent;
 import org.indexops.calculation.event.EventTerms;
 import org.indexops.calculation.event.EventType;
@@ -14,7 +14,7 @@ import org.indexops.calculation.holding.Change;
 import org.indexops.db.event.EventAnnouncement;
 
 /** When a live family's clients first heard of what an event does at a close. */
-public record EventAnnouncementDays(FamilyContext context) {
+public record EventAnnouncementDays(FamilyView context) {
   public static final String ADVANCE_FILE = "advance_events.csv";
 
   private static final Set<EventType> ALTER_SHARES =

@@ -3,6 +3,7 @@ package org.indexops.activities.notice;
 import java.time.LocalDate;
 import java.util.Optional;
 import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyTimeline;
 import org.indexops.calendars.cycle.ZonedTime;
 import org.indexops.db.delivery.Audience;
 import org.indexops.db.delivery.Message;
@@ -49,7 +50,7 @@ public final class OutgoingMessages {
                 context.horizon().now()));
   }
 
-  private static Optional<ZonedTime> timetabled(FamilyContext context, Notice notice) {
+  private static Optional<ZonedTime> timetabled(FamilyTimeline context, Notice notice) {
     if (notice instanceof ReviewNotice || notice instanceof GicsNotice) {
       return Optional.of(context.announcementTime());
     }

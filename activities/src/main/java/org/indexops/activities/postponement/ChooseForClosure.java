@@ -47,8 +47,8 @@ public final class ChooseForClosure {
   private ChooseForClosure() {}
 
   private static String choose(DecisionContext decision, Request request) {
-    ReviewRecord review = ReviewRecord.named(decision, request.period());
-    FamilyContext context = review.context();
+    FamilyContext context = decision.context();
+    ReviewRecord review = ReviewRecord.named(context, request.period());
     Refusal.unless(
         Methodologies.of(context.facts().family().root()).waitsForClosedMarkets(),
         "%s never postpones: it uses the last price.",

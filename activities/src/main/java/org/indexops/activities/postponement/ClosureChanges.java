@@ -8,6 +8,7 @@ import org.indexops.activities.close.ReleaseClose;
 import org.indexops.activities.closure.WaitingMarkets;
 import org.indexops.activities.decision.DecisionContext;
 import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.family.Refusal;
 import org.indexops.calculation.closure.ClosureSpan;
 import org.indexops.calculation.closure.MarketClosures;
@@ -102,7 +103,7 @@ record ClosureChanges(DSLContext sql, List<FamilyContext> families, TradingCalen
         "That would change %s. For later days, use closure reopen or closure declare."
             .formatted(from);
     requireUnpublished(from, advice);
-    for (FamilyContext context : families) {
+    for (FamilyView context : families) {
       Refusal.unless(
           from.isAfter(context.lastClosed())
               || new WaitingMarkets(context)

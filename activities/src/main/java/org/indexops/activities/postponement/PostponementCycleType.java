@@ -5,6 +5,7 @@ import java.util.Map;
 import org.indexops.activities.closure.WaitingMarkets;
 import org.indexops.activities.decision.DecisionType;
 import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.step.CycleType;
 import org.indexops.activities.step.StepRunner;
@@ -46,7 +47,7 @@ public final class PostponementCycleType implements CycleType {
   }
 
   @Override
-  public List<Task> tasks(FamilyContext context, Map<Step.Key, Step> done) {
+  public List<Task> tasks(FamilyView context, Map<Step.Key, Step> done) {
     return new WaitingMarkets(context, done).tasks();
   }
 }

@@ -3,6 +3,7 @@ package org.indexops.activities.postponement;
 import org.indexops.activities.closure.PostponedPart;
 import org.indexops.activities.closure.WaitingMarkets;
 import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.notice.PublishedChanges;
 import org.indexops.activities.output.StepResult;
@@ -61,7 +62,7 @@ public record PostponementSteps(StepRunner runner, Announcer announcer)
     notices
         .dated(part, step.date(), step.date())
         .ifPresent(late -> notices.audit(late, step.date()));
-    FamilyReview review = new WaitingMarkets(context).atClose(step.date()).review();
+    FamilyReview review = context.with(new WaitingMarkets(context).atClose(step.date())).review();
     new AmendmentNotices(announcer, context).beforeImplementing(review, part.implementation());
     FamilyStep result = review.implement(part.implementation());
     PublishedChanges.store(context, result, review.market());
@@ -72,7 +73,7 @@ public record PostponementSteps(StepRunner runner, Announcer announcer)
         changes);
   }
 
-  private static PostponedPart part(FamilyContext context, Step step) {
+  private static PostponedPart part(FamilyView context, Step step) {
     return PostponedPart.find(context, step.month(), step.country()).orElseThrow();
   }
 }

@@ -2,22 +2,29 @@ package org.indexops.activities.privateassets;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.indexops.activities.family.Families;
 import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyTimeline;
+import org.indexops.activities.output.Digest;
 import org.indexops.calculation.privateassets.asset.Quarter;
+import org.indexops.calculation.privateassets.revision.QuarterResult;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.Database;
+import org.indexops.db.alert.Alert;
+import org.indexops.db.audit.AuditEntry;
 import org.indexops.db.schedule.FamilyLocks;
 
 /** The quarters that are calculated but not yet published. */
 public record OpenDrafts(FamilyContext context) {
+  private record Recalculated(long batch, int version, String resultSha256) {}
 
   /** An earlier release may have left a draft with figures that this one would withhold. */
   public static void recalculateAll(Database database, Families families) {
-    for (FamilyContext family : families.all(database.reader())) {
-      if (!new OpenDrafts(family).quarters().isEmpty()) {
+    for (FamilyTimeline family : families.views(database.reader())) {
+      if (!quarters(family).isEmpty()) {
         database.write(
             sql -> {
               new FamilyLocks(sql).lockEveryFamily();
@@ -33,15 +40,15 @@ public record OpenDrafts(FamilyContext context) {
    * changed.
    */
   public List<String> recalculate(String cause) {
-    return quarters().stream()
+    return quarters(context).stream()
         .flatMap(
             quarter ->
-                new QuarterRecord(context, quarter, new Submissions()).recalculate(cause).stream())
+                recalculate(new QuarterRecord(context, quarter, new Submissions()), cause).stream())
         .toList();
   }
 
-  private List<Quarter> quarters() {
-    Map<Step.Key, Step> done = context.done();
+  private static List<Quarter> quarters(FamilyTimeline family) {
+    Map<Step.Key, Step> done = family.done();
     return done.keySet().stream()
         .filter(key -> key.kind() == CycleKind.PRIVATE_QUARTER && key.name() == StepName.CALCULATE)
         .filter(
@@ -49,5 +56,32 @@ public record OpenDrafts(FamilyContext context) {
                 !done.containsKey(new Step.Key(key.kind(), key.period(), null, StepName.PUBLISH)))
         .map(key -> Quarter.parse(key.period()))
         .toList();
+  }
+
+  /**
+   * Makes a new version, which voids any approval, if the draft no longer holds. Returns what to
+   * tell the operator.
+   */
+  private Optional<String> recalculate(QuarterRecord file, String cause) {
+    QuarterResult result = file.calculate();
+    if (result.equals(file.store().read(file.draft().orElseThrow()))) {
+      return Optional.empty();
+    }
+    int version = file.store().addDraft(context.id(), result, context.batch()).number();
+    String note =
+        "%s changed the draft of %s. It is now version %s, and any approval is void."
+            .formatted(cause, file.label(), version);
+    context
+        .stores()
+        .auditTrail()
+        .append(
+            new AuditEntry(
+                AuditEntry.SYSTEM,
+                "private_quarter.recalculate",
+                file.label(),
+                null,
+                new Recalculated(context.batch(), version, Digest.of(result.toString()))));
+    context.alert(Alert.Kind.NEEDS_DECISION, file.label() + " version " + version, note);
+    return Optional.of(note);
   }
 }

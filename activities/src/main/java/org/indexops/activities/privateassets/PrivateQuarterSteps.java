@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 import org.indexops.activities.family.FamilyContext;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.output.Digest;
@@ -39,6 +38,10 @@ final class PrivateQuarterSteps implements PrivateQuarterActivities {
 
   private record Released(int version, boolean frozen, String resultSha256, List<Record> notices) {}
 
+  private interface Work {
+    StepResult apply(FamilyContext context, QuarterRecord file, LocalDate day);
+  }
+
   private final StepRunner runner;
   private final Announcer announcer;
   private final Submissions submissions = new Submissions();
@@ -53,9 +56,9 @@ final class PrivateQuarterSteps implements PrivateQuarterActivities {
     return take(
         quarter,
         StepName.OPEN,
-        (file, day) ->
+        (context, file, day) ->
             announcer.issue(
-                file.context(),
+                context,
                 "private-%s-collection".formatted(file.quarter()),
                 day,
                 new CollectionNotice(
@@ -77,10 +80,9 @@ final class PrivateQuarterSteps implements PrivateQuarterActivities {
     return take(
         quarter,
         StepName.CALCULATE,
-        (file, day) -> {
+        (context, file, day) -> {
           QuarterResult result = file.calculate();
-          int version =
-              file.store().addDraft(file.context().id(), result, file.context().batch()).number();
+          int version = file.store().addDraft(context.id(), result, context.batch()).number();
           Calculated calculated =
               new Calculated(
                   version,
@@ -99,7 +101,7 @@ final class PrivateQuarterSteps implements PrivateQuarterActivities {
     return take(
         quarter,
         StepName.APPROVE,
-        (file, day) -> {
+        (context, file, day) -> {
           PublicationStore.Version draft = file.draft().orElseThrow();
           return new StepResult(
               "%s approved automatically".formatted(file.quarter()),
@@ -116,20 +118,19 @@ final class PrivateQuarterSteps implements PrivateQuarterActivities {
     return take(
         quarter,
         StepName.PUBLISH,
-        (file, day) -> {
+        (context, file, day) -> {
           PublicationStore.Version draft = file.draft().orElseThrow();
           QuarterResult result = file.store().read(draft);
-          file.store().release(file.context().id(), draft);
+          file.store().release(context.id(), draft);
           // Only now, so that a finding which a correction has cleared leaves no warning.
-          file.context().warn(file.findings(result));
+          context.warn(file.findings(result));
           List<Record> notices = new ArrayList<>();
           new PublicationNotices(file.index(), result)
               .all()
               .forEach(
                   (name, notice) ->
                       notices.add(
-                          requireNonNull(
-                              announcer.issue(file.context(), name, day, notice).detail())));
+                          requireNonNull(announcer.issue(context, name, day, notice).detail())));
           return new StepResult(
               "%s published".formatted(file.quarter()),
               new Released(
@@ -140,8 +141,8 @@ final class PrivateQuarterSteps implements PrivateQuarterActivities {
         });
   }
 
-  private StepResult remind(QuarterRecord file, LocalDate day) {
-    FamilyContext context = file.context();
+  private StepResult remind(FamilyContext context, QuarterRecord file, LocalDate day) {
+
     Quarter quarter = file.quarter();
     CollectionProgress progress = CollectionProgress.of(file.knownOn(day));
     for (CollectionProgress.Provider late : progress.outstanding()) {
@@ -186,13 +187,13 @@ final class PrivateQuarterSteps implements PrivateQuarterActivities {
         new Reminded(progress.portfolios().size(), names));
   }
 
-  private StepOutcome take(
-      CycleRef cycle, StepName name, BiFunction<QuarterRecord, LocalDate, StepResult> work) {
+  private StepOutcome take(CycleRef cycle, StepName name, Work work) {
     return runner.take(
         cycle,
         name,
         (context, step) ->
             work.apply(
+                context,
                 new QuarterRecord(context, Quarter.parse(step.period()), submissions),
                 step.date()));
   }

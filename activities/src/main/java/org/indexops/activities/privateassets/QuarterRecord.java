@@ -8,9 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.indexops.activities.decision.FourEyes;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.family.Refusal;
-import org.indexops.activities.output.Digest;
 import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.privateassets.asset.Dataset;
 import org.indexops.calculation.privateassets.asset.Quarter;
@@ -23,17 +22,14 @@ import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.PrivateSchedule;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.db.alert.Alert;
-import org.indexops.db.audit.AuditEntry;
 import org.indexops.db.privateassets.PublicationStore;
 import org.indexops.templates.IndexLabel;
 
 /** One quarter as the store has it: its dates, its data, its drafts and their approval. */
-public record QuarterRecord(FamilyContext context, Quarter quarter, Submissions submissions) {
-  private record Recalculated(long batch, int version, String resultSha256) {}
+public record QuarterRecord(FamilyView context, Quarter quarter, Submissions submissions) {
 
   /** For a quarter that a person names. */
-  public static QuarterRecord named(FamilyContext context, String period) {
+  public static QuarterRecord named(FamilyView context, String period) {
     Quarter quarter;
     try {
       quarter = Quarter.parse(period);
@@ -132,33 +128,6 @@ public record QuarterRecord(FamilyContext context, Quarter quarter, Submissions 
         earlier().last().orElse(null),
         isFrozen(),
         earlier().vintages());
-  }
-
-  /**
-   * Makes a new version, which voids any approval, if the draft no longer holds. Returns what to
-   * tell the operator.
-   */
-  Optional<String> recalculate(String cause) {
-    QuarterResult result = calculate();
-    if (result.equals(store().read(draft().orElseThrow()))) {
-      return Optional.empty();
-    }
-    int version = store().addDraft(context.id(), result, context.batch()).number();
-    String note =
-        "%s changed the draft of %s. It is now version %s, and any approval is void."
-            .formatted(cause, label(), version);
-    context
-        .stores()
-        .auditTrail()
-        .append(
-            new AuditEntry(
-                AuditEntry.SYSTEM,
-                "private_quarter.recalculate",
-                label(),
-                null,
-                new Recalculated(context.batch(), version, Digest.of(result.toString()))));
-    context.alert(Alert.Kind.NEEDS_DECISION, label() + " version " + version, note);
-    return Optional.of(note);
   }
 
   public PublicationStore store() {

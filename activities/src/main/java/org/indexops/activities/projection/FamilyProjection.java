@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyTimeline;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.market.Prices;
 import org.indexops.calculation.projection.PendingReview;
@@ -26,7 +27,7 @@ import org.indexops.calendars.cycle.ZonedTime;
  * @param pricedOn the last day that is closed, which may be later than the state's
  */
 public record FamilyProjection(
-    FamilyContext context,
+    FamilyView context,
     FamilyState state,
     Prices prices,
     LocalDate pricedOn,
@@ -34,13 +35,13 @@ public record FamilyProjection(
     List<PendingReview> pending) {
 
   /** From the last close, with what is known on a day. */
-  public static FamilyProjection on(FamilyContext context, LocalDate day) {
+  public static FamilyProjection on(FamilyView context, LocalDate day) {
     return from(context, context.state(), day, context.done());
   }
 
   /** Each review that is announced and not complete after a day's close, once all of it is done. */
   public static SortedMap<YearMonth, ProjectedReview> announcedReviews(
-      FamilyContext context, LocalDate closed) {
+      FamilyView context, LocalDate closed) {
     SortedMap<YearMonth, PendingReview> lastParts = new TreeMap<>();
     for (PendingReview review : new PendingReviews(context).after(closed)) {
       if (review.announced()) {
@@ -55,7 +56,7 @@ public record FamilyProjection(
   }
 
   /** The day on which a step of a given day speaks: live and late, that is today. */
-  public static LocalDate speakingDay(FamilyContext context, LocalDate day) {
+  public static LocalDate speakingDay(FamilyTimeline context, LocalDate day) {
     ZonedTime close = context.times().close();
     return context.horizon().isLive(close.on(day))
         ? Collections.max(List.of(day, close.dayAt(context.horizon().now())))
@@ -63,7 +64,7 @@ public record FamilyProjection(
   }
 
   public static FamilyProjection from(
-      FamilyContext context, FamilyState state, LocalDate day, Map<Step.Key, Step> done) {
+      FamilyView context, FamilyState state, LocalDate day, Map<Step.Key, Step> done) {
     PendingReviews reviews = new PendingReviews(context, done);
     return new FamilyProjection(
         reviews.dated(state.date()),

@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.indexops.activities.closure.WaitingMarkets;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.market.Postponements;
 import org.indexops.calculation.projection.PendingReview;
 import org.indexops.calculation.review.Implementation;
@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param done the steps that the holdings in hand have been through
  */
-public record PendingReviews(FamilyContext context, Map<Step.Key, Step> done) {
-  public PendingReviews(FamilyContext context) {
+public record PendingReviews(FamilyView context, Map<Step.Key, Step> done) {
+  public PendingReviews(FamilyView context) {
     this(context, context.done());
   }
 
@@ -65,7 +65,7 @@ public record PendingReviews(FamilyContext context, Map<Step.Key, Step> done) {
   /**
    * A context in which each waiting market, and whatever was joined to its review, has its date.
    */
-  public FamilyContext dated(LocalDate closed) {
+  public FamilyView dated(LocalDate closed) {
     List<Postponements.Part> parts = new ArrayList<>(context.facts().postponements().parts());
     for (PostponementStore.Postponed part : context.stores().postponements().of(context.id())) {
       if (waits(part)

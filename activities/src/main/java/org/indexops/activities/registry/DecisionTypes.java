@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.indexops.activities.decision.Arg;
 import org.indexops.activities.decision.DecisionType;
+import org.indexops.activities.family.FamilyStores;
 import org.indexops.activities.family.Refusal;
 import org.indexops.activities.warning.AcknowledgeWarnings;
 import org.indexops.calculation.index.IndexId;
-import org.indexops.db.schedule.StopStore;
 
 /** Every decision that a person can make. */
 public final class DecisionTypes {
@@ -22,10 +22,9 @@ public final class DecisionTypes {
           null,
           Retry.class,
           (decision, retry) -> {
+            FamilyStores stores = decision.context().stores();
             Refusal.unless(
-                new StopStore(decision.sql()).clear(decision.context().id()) > 0,
-                "No step of %s has stopped.",
-                retry.index());
+                stores.stops().clear(stores.id()) > 0, "No step of %s has stopped.", retry.index());
             return "The stopped steps of %s will be tried again."
                 .formatted(decision.context().id());
           });

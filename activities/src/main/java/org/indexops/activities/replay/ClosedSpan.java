@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.family.Refusal;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.index.Family;
@@ -30,7 +30,7 @@ public record ClosedSpan(
     Provenance.Taken end,
     @Nullable Integer correction) {
   /** In the order in which they were written. */
-  public static List<ClosedSpan> all(FamilyContext context) {
+  public static List<ClosedSpan> all(FamilyView context) {
     Deque<RestatementStore.Restatement> restatements =
         new ArrayDeque<>(context.stores().restatements().of(context.id()));
     LocalDate beforeLaunch = FamilyState.beforeLaunch(context.facts().family()).date();
@@ -60,7 +60,7 @@ public record ClosedSpan(
   }
 
   /** The one that holds now for a day. Throws {@link Refusal} if the day is not published. */
-  public static ClosedSpan current(FamilyContext context, LocalDate day) {
+  public static ClosedSpan current(FamilyView context, LocalDate day) {
     Refusal.unless(
         DayCalendar.BUSINESS_DAYS.isOpen(day),
         "Expected a day from Monday to Friday, not %s.",
@@ -76,7 +76,7 @@ public record ClosedSpan(
   }
 
   /** What its first close started from. {@code then} has the inputs of its batch. */
-  public Recalculation.Position opening(FamilyContext then) {
+  public Recalculation.Position opening(FamilyView then) {
     Family family = then.on(eve).facts().family();
     return new Recalculation.Position(
         start == null
@@ -86,7 +86,7 @@ public record ClosedSpan(
   }
 
   /** A day's levels as this span left them. */
-  public List<Level> levels(FamilyContext context, LocalDate day) {
+  public List<Level> levels(FamilyView context, LocalDate day) {
     return context.stores().levels().asOf(end.id(), context.id(), day);
   }
 }

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.close.ClosedDay;
 import org.indexops.calculation.close.DailyClose;
 import org.indexops.calculation.definition.NewSeries;
@@ -30,7 +30,7 @@ import org.indexops.calendars.market.DayCalendar;
  * definition. Reviews keep the decisions that were announced, and take effect on the days on which
  * they did.
  */
-public record Recalculation(FamilyContext context) {
+public record Recalculation(FamilyView context) {
   /** Bounds the prices that are in memory at once. */
   private static final int DAYS_AT_ONCE = 91;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.gics.GicsMonth;
 import org.indexops.calculation.gics.Reclassification;
 import org.indexops.calculation.holding.FamilyState;
@@ -23,7 +23,7 @@ import org.indexops.db.review.PostponementStore;
 /**
  * Takes an implementation step again, on other holdings or inputs, and with the choices made then.
  */
-public record Reimplementation(FamilyContext context, Step step) {
+public record Reimplementation(FamilyView context, Step step) {
   public static boolean changesHoldings(Step step) {
     return step.name() == StepName.IMPLEMENT
         && Set.of(CycleKind.REVIEW, CycleKind.POSTPONEMENT, CycleKind.GICS).contains(step.kind());

@@ -48,8 +48,8 @@ public final class AmendReview {
   private AmendReview() {}
 
   private static String amend(DecisionContext deciding, Request request) {
-    ReviewRecord review = ReviewRecord.open(deciding, request.period());
-    FamilyContext context = review.context();
+    FamilyContext context = deciding.context();
+    ReviewRecord review = ReviewRecord.open(context, request.period());
     Proposal before = context.proposal(request.period());
     check(request, context.facts(), before);
     Fif fif = request.fif() == null ? null : new Fif(request.fif());

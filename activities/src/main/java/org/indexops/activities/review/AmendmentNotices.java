@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.gics.GicsNotices;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.notice.Labels;
@@ -62,11 +63,11 @@ public record AmendmentNotices(Announcer announcer, FamilyContext context) {
     PendingReviews reviews = new PendingReviews(context);
     LocalDate last = days.get(days.size() - 1).date();
     List<PendingReview> pending = reviews.after(last);
-    FamilyContext dated = pending.isEmpty() ? context : reviews.dated(last);
+    FamilyView dated = pending.isEmpty() ? context : reviews.dated(last);
     for (ClosedDay closed : days) {
       LocalDate day = closed.date();
       // The context of a stretch knows of a closure on its last day, which its other days did not.
-      FamilyContext then =
+      FamilyView then =
           day.equals(last) ? dated : dated.with(dated.facts().postponements().plannedBefore(last));
       FamilyProjection projections =
           new FamilyProjection(

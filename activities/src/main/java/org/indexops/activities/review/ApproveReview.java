@@ -33,7 +33,7 @@ public final class ApproveReview {
           CycleKind.REVIEW,
           Submission.class,
           (decision, request) ->
-              ReviewRecord.open(decision, request.period())
+              ReviewRecord.open(decision.context(), request.period())
                   .approval()
                   .submit(decision, request.version()));
 
@@ -45,7 +45,7 @@ public final class ApproveReview {
           CycleKind.REVIEW,
           Judgement.class,
           (decision, request) -> {
-            ReviewRecord review = ReviewRecord.open(decision, request.period());
+            ReviewRecord review = ReviewRecord.open(decision.context(), request.period());
             return review.approval().approve(decision, request.version())
                 + " "
                 + review
@@ -65,7 +65,7 @@ public final class ApproveReview {
           CycleKind.REVIEW,
           Judgement.class,
           (decision, request) ->
-              ReviewRecord.open(decision, request.period())
+              ReviewRecord.open(decision.context(), request.period())
                   .approval()
                   .reject(decision, request.version()));
 
@@ -77,7 +77,7 @@ public final class ApproveReview {
           CycleKind.REVIEW,
           Judgement.class,
           (decision, request) ->
-              ReviewRecord.open(decision, request.period())
+              ReviewRecord.open(decision.context(), request.period())
                   .approval()
                   .withdraw(decision, request.version()));
 

@@ -58,14 +58,15 @@ public final class MoveReview {
   private MoveReview() {}
 
   private static String waive(DecisionContext decision, Waiver request) {
-    ReviewRecord review = ReviewRecord.open(decision, request.period());
+    FamilyContext context = decision.context();
+    ReviewRecord review = ReviewRecord.open(context, request.period());
     Refusal.unless(
-        NewDates.stillToCome(review.context(), review.dates().implement()),
+        NewDates.stillToCome(context, review.dates().implement()),
         "The implementation day, %s, has passed. Move the review instead.",
         review.dates().implement());
     Refusal.unless(
         !review.noticeWaived(), "The notice period of %s is waived already.", review.label());
-    review.context().stores().moves().waiveNotice(review.context().id(), review.dates());
+    context.stores().moves().waiveNotice(context.id(), review.dates());
     return "The notice period of %s is waived. %s"
         .formatted(
             review.label(),
@@ -76,8 +77,8 @@ public final class MoveReview {
   }
 
   private static String move(DecisionContext decision, Move request) {
-    ReviewRecord review = ReviewRecord.named(decision, request.period());
-    FamilyContext context = review.context();
+    FamilyContext context = decision.context();
+    ReviewRecord review = ReviewRecord.named(context, request.period());
     Refusal.unless(
         context.doneOn(request.period(), StepName.IMPLEMENT).isEmpty(),
         "%s is implemented.",
@@ -92,7 +93,7 @@ public final class MoveReview {
             request.implement());
     boolean shortNotice = NewDates.check(review, moved, request.waiveNotice());
     Refusal.unless(!moved.equals(old), "Those are the dates of %s already.", review.label());
-    MoveStore moves = review.context().stores().moves();
+    MoveStore moves = context.stores().moves();
     moves.move(context.id(), moved, Digest.of(decision.instruction().id()));
     if (shortNotice) {
       moves.waiveNotice(context.id(), moved);

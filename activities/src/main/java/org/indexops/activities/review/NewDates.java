@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyTimeline;
 import org.indexops.activities.family.Refusal;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.cycle.ReviewRule;
@@ -79,7 +79,7 @@ final class NewDates {
     return notice < rule.leastNotice();
   }
 
-  static boolean stillToCome(FamilyContext context, LocalDate close) {
+  static boolean stillToCome(FamilyTimeline context, LocalDate close) {
     return close.isAfter(context.lastClosed())
         && context.times().close().on(close).isAfter(context.horizon().now());
   }

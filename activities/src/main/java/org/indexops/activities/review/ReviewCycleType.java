@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import org.indexops.activities.decision.DecisionType;
 import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyTimeline;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.output.Digest;
 import org.indexops.activities.step.CycleType;
@@ -60,7 +62,7 @@ public final class ReviewCycleType implements CycleType {
   }
 
   @Override
-  public List<Task> tasks(FamilyContext context, Map<Step.Key, Step> done) {
+  public List<Task> tasks(FamilyView context, Map<Step.Key, Step> done) {
     List<Task> tasks = new ArrayList<>();
     for (Step step : ahead(context, done)) {
       switch (step.name()) {
@@ -106,7 +108,7 @@ public final class ReviewCycleType implements CycleType {
   }
 
   /** A live family always has its next review before it, however far off that is. */
-  private List<Step> ahead(FamilyContext context, Map<Step.Key, Step> done) {
+  private List<Step> ahead(FamilyTimeline context, Map<Step.Key, Step> done) {
     List<Step> near =
         context.scheduled(kind()).stream().filter(step -> !done.containsKey(step.key())).toList();
     if (!near.isEmpty() || context.horizon().liveFrom().isEmpty() || !context.hasCloses()) {

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.notice.Labels;
 import org.indexops.activities.projection.FamilyProjection;
 import org.indexops.calculation.holding.FamilyState;
@@ -27,7 +27,7 @@ import org.indexops.templates.ReviewNotice;
 public record ReviewPreview(LocalDate pricedOn, List<ProForma> indexes, ReviewNotice notice) {
   /** The last close, or for an announced review the last before its announcement. */
   public static LocalDate pricingDay(ReviewRecord review) {
-    FamilyContext context = review.context();
+    FamilyView context = review.context();
     return review
         .announced()
         .map(day -> context.stores().snapshots().closing(context.id()).lowerKey(day))
@@ -50,7 +50,7 @@ public record ReviewPreview(LocalDate pricedOn, List<ProForma> indexes, ReviewNo
 
   /** Until it is announced, on what its notice will know of the inputs loaded so far. */
   public static ProjectedReview projection(ReviewRecord file) {
-    FamilyContext context = file.context();
+    FamilyView context = file.context();
     Proposal proposal = context.proposal(file.period());
     Step announcement =
         context
@@ -66,7 +66,7 @@ public record ReviewPreview(LocalDate pricedOn, List<ProForma> indexes, ReviewNo
             .filter(snapshot -> snapshot.id() <= seen.lastSnapshot())
             .reduce((earlier, later) -> later)
             .orElseThrow();
-    FamilyContext then = context.asOf(seen.batch()).on(priced.date());
+    FamilyView then = context.asOf(seen.batch()).on(priced.date());
     FamilyState state = context.stores().snapshots().read(then.facts().family(), priced.id());
     if (!context.stores().announcements().isOnRecord(CycleKind.REVIEW, file.period())) {
       // A notice of release 0.1.0 looked no further than the last close.
@@ -81,7 +81,7 @@ public record ReviewPreview(LocalDate pricedOn, List<ProForma> indexes, ReviewNo
 
   /** For a review that is not yet announced. */
   static FamilyProjection projections(ReviewRecord file) {
-    FamilyContext context = file.context();
+    FamilyView context = file.context();
     return FamilyProjection.on(
         context, Collections.max(List.of(file.dates().announce(), context.today())));
   }

@@ -4,9 +4,8 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Optional;
-import org.indexops.activities.decision.DecisionContext;
 import org.indexops.activities.decision.FourEyes;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.family.Refusal;
 import org.indexops.calculation.index.Timetable;
 import org.indexops.calculation.review.FamilyReview;
@@ -19,7 +18,7 @@ import org.indexops.calendars.cycle.ReviewRule;
 import org.indexops.calendars.cycle.StepName;
 
 /** One review as the store has it: its dates, its proposal's versions and their approval. */
-public record ReviewRecord(FamilyContext context, YearMonth period) {
+public record ReviewRecord(FamilyView context, YearMonth period) {
   public String label() {
     return context.label(
         new Step(CycleKind.REVIEW, period.toString(), null, StepName.CUT_OFF, LocalDate.EPOCH));
@@ -121,7 +120,7 @@ public record ReviewRecord(FamilyContext context, YearMonth period) {
   }
 
   /** Empty if the family has no review in that month. */
-  public static Optional<ReviewRecord> find(FamilyContext context, YearMonth period) {
+  public static Optional<ReviewRecord> find(FamilyView context, YearMonth period) {
     return context
         .facts()
         .timetable()
@@ -133,15 +132,14 @@ public record ReviewRecord(FamilyContext context, YearMonth period) {
         .map(schedule -> new ReviewRecord(context, period));
   }
 
-  public static ReviewRecord named(DecisionContext decision, YearMonth period) {
-    FamilyContext context = decision.context();
+  public static ReviewRecord named(FamilyView context, YearMonth period) {
     return find(context, period)
         .orElseThrow(() -> new Refusal("%s has no review in %s.".formatted(context.id(), period)));
   }
 
   /** Past its cut-off, and not yet announced. */
-  static ReviewRecord open(DecisionContext decision, YearMonth period) {
-    ReviewRecord review = named(decision, period);
+  static ReviewRecord open(FamilyView context, YearMonth period) {
+    ReviewRecord review = named(context, period);
     Refusal.unless(
         review.version() > 0,
         "%s has no proposal yet. Its cut-off is the close of %s.",

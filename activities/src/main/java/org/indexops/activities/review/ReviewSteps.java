@@ -3,6 +3,7 @@ package org.indexops.activities.review;
 import java.time.LocalDate;
 import java.util.List;
 import org.indexops.activities.closure.Disruptions;
+import org.indexops.activities.closure.Postponer;
 import org.indexops.activities.family.FamilyContext;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.notice.Labels;
@@ -48,7 +49,7 @@ public record ReviewSteps(StepRunner runner, Announcer announcer) implements Rev
           Proposal proposal =
               new ReviewRecord(context, step.month())
                   .select(review, context.reviewDates(step.month()));
-          Disruptions.runningInto(context, step);
+          new Postponer(context).runningInto(step);
           context.warn(Implausibility.shareJumps(step.date(), review.revisions(proposal)));
           int version = context.stores().proposals().add(context.id(), proposal, context.batch());
           Proposed proposed =
@@ -108,7 +109,7 @@ public record ReviewSteps(StepRunner runner, Announcer announcer) implements Rev
 
   private StepResult implement(FamilyContext context, Step step) {
     Disruptions disruptions = new Disruptions(context, step);
-    List<PostponementStore.Postponed> closed = disruptions.postpone();
+    List<PostponementStore.Postponed> closed = new Postponer(context).postpone(step);
     FamilyReview review =
         context.with(context.stores().postponements().parts(context.id())).review();
     Implementation open = disruptions.openMarkets(closed);

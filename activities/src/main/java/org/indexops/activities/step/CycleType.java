@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.indexops.activities.decision.DecisionType;
 import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calculation.schedule.Task;
@@ -27,10 +28,10 @@ public interface CycleType {
    * A family's steps up to its horizon. Of those not done, each cycle's first by {@code StepName}
    * is its next. This is called before every step, so it must be cheap, and it must change nothing.
    */
-  List<Task> tasks(FamilyContext context, Map<Step.Key, Step> done);
+  List<Task> tasks(FamilyView context, Map<Step.Key, Step> done);
 
   /** For a cycle that has no task: what it waits for, unless it is over. */
-  default Optional<String> undated(FamilyContext context, String period) {
+  default Optional<String> undated(FamilyView context, String period) {
     return Optional.empty();
   }
 

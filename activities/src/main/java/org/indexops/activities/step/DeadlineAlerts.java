@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyTimeline;
 import org.indexops.calculation.schedule.Deadline;
 import org.indexops.calculation.schedule.StepPhrase;
 import org.indexops.calculation.schedule.Task;
@@ -58,7 +58,7 @@ record DeadlineAlerts(FamilySchedule schedule, Task task) {
   }
 
   private Alert worded(Deadline.Stage stage) {
-    FamilyContext context = schedule.context();
+    FamilyTimeline context = schedule.context();
     Instant deadline = requireNonNull(task.deadline());
     return new Alert(
         context.id(),

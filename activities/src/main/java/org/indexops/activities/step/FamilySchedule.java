@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.schedule.Awaited;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calculation.schedule.StepOrder;
@@ -22,8 +22,8 @@ import org.indexops.workflows.cycle.PendingStep;
  *
  * @param pending every step not yet done, up to the horizon and in order
  */
-public record FamilySchedule(FamilyContext context, List<Task> pending, List<Stop> stops) {
-  public static FamilySchedule of(FamilyContext context, CycleTypes cycleTypes) {
+public record FamilySchedule(FamilyView context, List<Task> pending, List<Stop> stops) {
+  public static FamilySchedule of(FamilyView context, CycleTypes cycleTypes) {
     Map<Step.Key, Step> done = context.done();
     return new FamilySchedule(
         context,

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.indexops.activities.alert.Alerts;
 import org.indexops.activities.family.Families;
 import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.output.Digest;
 import org.indexops.calculation.index.IndexId;
@@ -162,7 +163,7 @@ public record ScheduleSteps(
 
   private static List<OpenCycles.Entry> entries(
       FamilySchedule schedule, Optional<Task> next, FamilyRef family, Set<String> running) {
-    FamilyContext context = schedule.context();
+    FamilyView context = schedule.context();
     Horizon horizon = context.horizon();
     Optional<CycleRef> turn = next.map(task -> CycleRef.of(family, task.step()));
     Instant near = horizon.now().plus(LEAD).plus(context.times().reminder());

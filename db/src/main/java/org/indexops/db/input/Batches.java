@@ -6,7 +6,6 @@ import static org.indexops.db.jooq.Tables.PRICE_DAY;
 
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -26,15 +25,6 @@ public final class Batches {
   /** 0 before the first load. */
   public long latest() {
     return sql.select(DSL.coalesce(DSL.max(BATCH.BATCH_ID), 0L)).from(BATCH).fetchSingle().value1();
-  }
-
-  /** For each file name, its SHA-256 in the latest batch that holds it. */
-  public Map<String, String> latestHashes() {
-    return sql.select(BATCH_FILE.NAME, BATCH_FILE.SHA256)
-        .distinctOn(BATCH_FILE.NAME)
-        .from(BATCH_FILE)
-        .orderBy(BATCH_FILE.NAME, BATCH_FILE.BATCH_ID.desc())
-        .fetchMap(BATCH_FILE.NAME, BATCH_FILE.SHA256);
   }
 
   /** The caller holds {@link org.indexops.db.StoreLock#INPUTS}. */

@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.family.Refusal;
 import org.indexops.reports.audit.AuditArchive;
 import org.indexops.reports.audit.LevelReplication;
@@ -70,7 +70,7 @@ public final class AuditReplicateCommand implements Callable<Integer> {
     return differences == 0 ? ExitCodes.DONE : ExitCodes.FAILED;
   }
 
-  private List<ReplicatedResult> replicate(FamilyContext context) {
+  private List<ReplicatedResult> replicate(FamilyView context) {
     Refusal.unless(
         context.hasCloses(), "%s has no daily levels or reviews to replicate.", context.id());
     AuditArchive days = scope.of(context);

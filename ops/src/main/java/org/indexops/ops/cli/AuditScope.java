@@ -7,7 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.indexops.activities.family.Families;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.family.Refusal;
 import org.indexops.reports.audit.AuditArchive;
 import org.jooq.DSLContext;
@@ -36,11 +36,11 @@ public final class AuditScope {
   @Option(names = "--to", paramLabel = "DATE", description = "The last day. Default: the latest.")
   private @Nullable LocalDate to;
 
-  FamilyContext context(DSLContext sql, Families families) {
+  FamilyView context(DSLContext sql, Families families) {
     return families.holding(sql, index);
   }
 
-  AuditArchive of(FamilyContext context) {
+  AuditArchive of(FamilyView context) {
     if (review != null) {
       Refusal.unless(from == null && to == null, "Expected either --review, or --from and --to.");
       return AuditArchive.ofReview(context, review);

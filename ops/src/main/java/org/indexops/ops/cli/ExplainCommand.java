@@ -2,7 +2,7 @@ package org.indexops.ops.cli;
 
 import java.time.LocalDate;
 import java.util.concurrent.Callable;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.family.Refusal;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.security.SecurityId;
@@ -65,7 +65,7 @@ public final class ExplainCommand implements Callable<Integer> {
             (database, families) ->
                 database.readConsistently(
                     sql -> {
-                      FamilyContext context = families.holding(sql, index);
+                      FamilyView context = families.holding(sql, index);
                       Refusal.unless(
                           context.hasCloses(),
                           "%s has no daily levels or constituents to explain.",

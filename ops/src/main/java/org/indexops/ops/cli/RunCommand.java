@@ -88,7 +88,7 @@ public final class RunCommand implements Callable<Integer> {
       List<Stop> stops = engine.run(new Backfill(until, acceptPriceMoves), actor());
       Export.Totals totals =
           new Export(store, engine.families(), new OutputFolder(out)).write(until);
-      RunSummary summary = new RunSummary(engine.families().all(store), stops, totals, out);
+      RunSummary summary = new RunSummary(engine.families().views(store), stops, totals, out);
       summary.print(err);
       return summary.exitCode();
     }

@@ -7,7 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyTimeline;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.schedule.Step;
@@ -17,7 +18,7 @@ import org.indexops.db.schedule.Stop;
 import org.indexops.reports.export.Export;
 
 /** What a run did, where it is, and what needs a person. */
-record RunSummary(List<FamilyContext> families, List<Stop> stops, Export.Totals totals, Path out) {
+record RunSummary(List<FamilyView> families, List<Stop> stops, Export.Totals totals, Path out) {
   private static final int WARNINGS_SHOWN = 3;
 
   void print(PrintWriter err) {
@@ -57,7 +58,7 @@ record RunSummary(List<FamilyContext> families, List<Stop> stops, Export.Totals 
         : ExitCodes.NEEDS_A_PERSON;
   }
 
-  private static String describe(FamilyContext context) {
+  private static String describe(FamilyTimeline context) {
     Family family = context.facts().family();
     String name =
         family.id()

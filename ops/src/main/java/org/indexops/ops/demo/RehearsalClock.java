@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.family.Refusal;
 import org.indexops.activities.step.FamilySchedule;
 import org.indexops.calculation.market.BadDataException;
@@ -134,7 +134,7 @@ public final class RehearsalClock implements Rehearsal.ClockControl {
         .allMatch(context -> context.horizon().liveFrom().isPresent() && hasNothingToDo(context));
   }
 
-  private boolean hasNothingToDo(FamilyContext context) {
+  private boolean hasNothingToDo(FamilyView context) {
     try {
       return FamilySchedule.of(context, engine.cycleTypes()).isSettled();
     } catch (BadDataException | CalendarException e) {

@@ -9,7 +9,7 @@ import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
 import org.indexops.activities.family.Families;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.family.Refusal;
 import org.indexops.activities.output.OutputFolder;
 import org.indexops.calculation.schedule.Step;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public record AuditArchive(
     String family, LocalDate from, LocalDate to, @Nullable YearMonth review) {
   /** From the cut-off to the implementation of the last part. */
-  public static AuditArchive ofReview(FamilyContext context, YearMonth period) {
+  public static AuditArchive ofReview(FamilyView context, YearMonth period) {
     Refusal.unless(
         context.stores().proposals().version(context.id(), period) > 0,
         "%s has no proposal for %s.",
@@ -68,7 +68,7 @@ public record AuditArchive(
     }
   }
 
-  private Path fill(FamilyContext context, OutputFolder out) {
+  private Path fill(FamilyView context, OutputFolder out) {
     new GroundsRecords(context, this, out).write();
     new ResultRecords(context, this, out).write();
     new NoticeRecords(context.stores(), this, out).write();

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.output.CsvOut;
 import org.indexops.activities.output.OutputFolder;
 import org.indexops.calculation.definition.Difference;
@@ -15,7 +15,7 @@ import org.indexops.db.evidence.AuditEvidence;
 import org.indexops.db.evidence.DisregardedInputs;
 
 /** The part of an archive that says what results rest on: inputs, rules and people. */
-record GroundsRecords(FamilyContext context, AuditArchive scope, OutputFolder out) {
+record GroundsRecords(FamilyView context, AuditArchive scope, OutputFolder out) {
   void write() {
     AuditEvidence evidence = new AuditEvidence(context.sql());
     out.table(

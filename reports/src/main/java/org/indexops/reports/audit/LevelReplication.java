@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.replay.ClosedSpan;
 import org.indexops.activities.replay.Recalculation;
 import org.indexops.calculation.close.ClosedDay;
@@ -21,13 +21,13 @@ import org.indexops.calendars.market.DayCalendar;
 import org.jspecify.annotations.Nullable;
 
 /** Replicates the closes of some days: as first published, and as each restatement left them. */
-public record LevelReplication(FamilyContext context, LocalDate from, LocalDate to) {
+public record LevelReplication(FamilyView context, LocalDate from, LocalDate to) {
   /** A restatement leaves alone a level that differs by rounding, so the last digits may. */
   private static final double TOLERANCE = 1e-10;
 
   public List<ReplicatedResult> run() {
     List<ReplicatedResult> replicas = new ArrayList<>();
-    FamilyContext then = context;
+    FamilyView then = context;
     for (ClosedSpan span : ClosedSpan.all(context)) {
       if (span.touches(from, to)) {
         then = then.asOf(span.end().batch());
@@ -37,7 +37,7 @@ public record LevelReplication(FamilyContext context, LocalDate from, LocalDate 
     return replicas;
   }
 
-  private ReplicatedResult replicate(ClosedSpan span, FamilyContext then) {
+  private ReplicatedResult replicate(ClosedSpan span, FamilyView then) {
     LocalDate first = Collections.max(List.of(from, DayCalendar.BUSINESS_DAYS.next(span.eve())));
     LocalDate last = span.end().date();
     List<String> differences = new ArrayList<>();

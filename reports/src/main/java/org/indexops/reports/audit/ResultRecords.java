@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.output.CsvOut;
 import org.indexops.activities.output.OutputFolder;
 import org.indexops.calculation.correction.LevelTable;
@@ -23,7 +23,7 @@ import org.indexops.db.levels.LevelStore;
 import org.indexops.reports.export.ResultFiles;
 
 /** The part of an archive that says what was decided and published. */
-record ResultRecords(FamilyContext context, AuditArchive scope, OutputFolder out) {
+record ResultRecords(FamilyView context, AuditArchive scope, OutputFolder out) {
   void write() {
     out.table(
         "levels.csv",

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.family.Refusal;
 import org.indexops.activities.replay.Recalculation;
 import org.indexops.activities.replay.Reimplementation;
@@ -26,16 +26,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Replicates a review's selection, with its amendments, and each part of it that is implemented.
  */
-public record ReviewReplication(FamilyContext context, YearMonth period) {
+public record ReviewReplication(FamilyView context, YearMonth period) {
   /** Of the reviews that were under way at some time from one day to another. */
-  public static List<ReplicatedResult> between(
-      FamilyContext context, LocalDate from, LocalDate to) {
+  public static List<ReplicatedResult> between(FamilyView context, LocalDate from, LocalDate to) {
     return periods(context, from, to).stream()
         .flatMap(period -> new ReviewReplication(context, period).run().stream())
         .toList();
   }
 
-  static List<YearMonth> periods(FamilyContext context, LocalDate from, LocalDate to) {
+  static List<YearMonth> periods(FamilyView context, LocalDate from, LocalDate to) {
     return context.stores().proposals().reviews(context.id()).stream()
         .map(ReviewDates::period)
         .map(context::reviewDates)
@@ -94,7 +93,7 @@ public record ReviewReplication(FamilyContext context, YearMonth period) {
         provenance.snapshots().stream()
             .filter(snapshot -> snapshot.id() <= seen.lastSnapshot())
             .toList();
-    FamilyContext then = context.asOf(seen.batch()).on(step.date());
+    FamilyView then = context.asOf(seen.batch()).on(step.date());
     SnapshotStore snapshots = context.stores().snapshots();
     FamilyState before =
         snapshots.read(then.facts().family(), written.get(written.size() - 2).id());

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.family.Refusal;
 import org.indexops.activities.replay.ClosedSpan;
 import org.indexops.activities.replay.Recalculation;
@@ -40,7 +40,7 @@ import org.indexops.db.levels.LevelStore;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a published day's return apart, on the inputs that its close saw. */
-public record ExplainLevel(FamilyContext context, IndexId index, LocalDate day) {
+public record ExplainLevel(FamilyView context, IndexId index, LocalDate day) {
   private static final double BASIS_POINTS = 10_000;
 
   /**
@@ -52,7 +52,7 @@ public record ExplainLevel(FamilyContext context, IndexId index, LocalDate day) 
     LevelStore store = context.stores().levels();
     Refusal.unless(
         !store.withheld(context.id()).contains(day), "The levels of %s were withheld.", day);
-    FamilyContext then = context.asOf(span.end().batch()).on(day);
+    FamilyView then = context.asOf(span.end().batch()).on(day);
     IndexDefinition definition = definition(then.facts().family());
     String wanted = Objects.requireNonNullElse(currency, definition.currencies().get(0).toString());
     Level level =
@@ -126,7 +126,7 @@ public record ExplainLevel(FamilyContext context, IndexId index, LocalDate day) 
         .findFirst();
   }
 
-  private List<LevelExplanation.Part> parts(FamilyContext then, List<Contribution> contributions) {
+  private List<LevelExplanation.Part> parts(FamilyView then, List<Contribution> contributions) {
     QuoteSources sources = new QuoteSources(context.sql(), then.batch());
     Map<SecurityId, InputLine> before =
         sources.prices(
@@ -188,7 +188,7 @@ public record ExplainLevel(FamilyContext context, IndexId index, LocalDate day) 
         .toList();
   }
 
-  private List<LevelExplanation.Rate> rates(FamilyContext then, Contribution.Day found) {
+  private List<LevelExplanation.Rate> rates(FamilyView then, Contribution.Day found) {
     QuoteSources sources = new QuoteSources(context.sql(), then.batch());
     return found.rates().keySet().stream()
         .filter(currency -> !currency.equals(CurrencyCode.USD))

@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.family.Refusal;
 import org.indexops.activities.replay.ClosedSpan;
 import org.indexops.activities.replay.Recalculation;
@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Gathers what was decided about a security. It tells nothing of a review that is not announced.
  */
-public record ExplainMembership(FamilyContext context, SecurityId security, LocalDate day) {
+public record ExplainMembership(FamilyView context, SecurityId security, LocalDate day) {
   /** Throws {@link Refusal} if the index has no close on the day, or the security is unknown. */
   public MembershipExplanation in(IndexId index) {
     Refusal.unless(
@@ -45,7 +45,7 @@ public record ExplainMembership(FamilyContext context, SecurityId security, Loca
         "There is no security %s.",
         security);
     ClosedSpan span = ClosedSpan.current(context, day);
-    FamilyContext then = context.asOf(span.end().batch()).on(day);
+    FamilyView then = context.asOf(span.end().batch()).on(day);
     Recalculation again = new Recalculation(then);
     Recalculation.Position position =
         span.end().date().equals(day)
@@ -61,7 +61,7 @@ public record ExplainMembership(FamilyContext context, SecurityId security, Loca
   }
 
   private MembershipExplanation explain(
-      IndexId index, FamilyContext then, FamilyState state, Valuation market) {
+      IndexId index, FamilyView then, FamilyState state, Valuation market) {
     IndexDefinition definition =
         then.facts().family().indexes().stream()
             .filter(own -> own.id().equals(index) && !own.baseDate().isAfter(day))
@@ -139,13 +139,13 @@ public record ExplainMembership(FamilyContext context, SecurityId security, Loca
 
   /** As the review saw them at its cut-off, and as the day's close did. */
   private List<Evidence> inputs(
-      IndexId index, FamilyContext then, Optional<ReviewDates> review, Valuation market) {
+      IndexId index, FamilyView then, Optional<ReviewDates> review, Valuation market) {
     ReferenceStore store = context.stores().referenceData();
     Inputs known = store.inputs(then.batch());
     List<Evidence> evidence = new ArrayList<>();
     review.ifPresent(
         dates -> {
-          FamilyContext selecting =
+          FamilyView selecting =
               context.asOf(
                   new Provenance(context.sql(), context.id()).byProposal(dates.period()).batch());
           row(store.inputs(selecting.batch()), dates.cutOff()).ifPresent(evidence::add);
@@ -196,7 +196,7 @@ public record ExplainMembership(FamilyContext context, SecurityId security, Loca
         .map(Evidence::ofSecurity);
   }
 
-  private Optional<Evidence> price(FamilyContext seen, Valuation market) {
+  private Optional<Evidence> price(FamilyView seen, Valuation market) {
     return Optional.of(security)
         .filter(seen.facts().securities().ids()::contains)
         .flatMap(market::findQuote)

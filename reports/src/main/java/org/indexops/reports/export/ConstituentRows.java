@@ -13,7 +13,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.output.CsvOut;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.index.IndexDefinition;
@@ -24,7 +24,7 @@ import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.holding.SnapshotStore;
 
 /** The rows of {@code constituents.csv} for one family. */
-record ConstituentRows(FamilyContext context) {
+record ConstituentRows(FamilyView context) {
 
   /** A slice's weights are its definition's, rescaled. */
   private List<SnapshotStore.Constituent> withSlices(

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyStores;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.output.CsvOut;
 import org.indexops.activities.output.OutputFolder;
 import org.indexops.calculation.correction.LevelTable;
@@ -19,13 +20,11 @@ import org.indexops.db.correction.Measurement;
 import org.indexops.db.correction.RestatementStore;
 import org.indexops.db.holding.ChangeStore;
 import org.indexops.db.holding.SnapshotStore;
-import org.indexops.db.levels.LevelStore;
-import org.indexops.db.levels.RestatedLevelStore;
 import org.indexops.reports.summary.CorrectionSummary;
 import org.jooq.DSLContext;
 
 /** Writes every correction, and all that was published before a restatement replaced it. */
-public record CorrectionExport(DSLContext sql, List<FamilyContext> families, OutputFolder out) {
+public record CorrectionExport(DSLContext sql, List<FamilyView> families, OutputFolder out) {
   public void write() {
     out.table(
         "corrections.csv",
@@ -80,12 +79,14 @@ public record CorrectionExport(DSLContext sql, List<FamilyContext> families, Out
                             change.after())));
   }
 
-  private void forEachRestatement(BiConsumer<IndexId, RestatementStore.Restatement> action) {
+  private void forEachRestatement(BiConsumer<FamilyStores, RestatementStore.Restatement> action) {
     families.forEach(
         context ->
-            new RestatementStore(sql)
+            context
+                .stores()
+                .restatements()
                 .of(context.id())
-                .forEach(restatement -> action.accept(context.id(), restatement)));
+                .forEach(restatement -> action.accept(context.stores(), restatement)));
   }
 
   private static void correction(CorrectionSummary sheet, CsvOut csv) {
@@ -106,16 +107,17 @@ public record CorrectionExport(DSLContext sql, List<FamilyContext> families, Out
         sheet.settled() == null ? "open" : sheet.settled().outcome());
   }
 
-  private void levels(IndexId family, RestatementStore.Restatement restatement, CsvOut csv) {
-    Set<LocalDate> withheld = new LevelStore(sql).withheld(family);
+  private void levels(FamilyStores stores, RestatementStore.Restatement restatement, CsvOut csv) {
+    IndexId family = stores.id();
+    Set<LocalDate> withheld = stores.levels().withheld(family);
     restatement
         .startDay()
         .datesUntil(restatement.lastDay().plusDays(1))
         .filter(day -> DayCalendar.BUSINESS_DAYS.isOpen(day) && !withheld.contains(day))
         .forEach(
             day -> {
-              LevelTable first = LevelTable.of(new LevelStore(sql).firstPublished(family, day));
-              for (Level level : new RestatedLevelStore(sql).by(restatement.id(), family, day)) {
+              LevelTable first = LevelTable.of(stores.levels().firstPublished(family, day));
+              for (Level level : stores.restatedLevels().by(restatement.id(), family, day)) {
                 for (Variant variant : Variant.values()) {
                   csv.row(
                       restatement.correction(),
@@ -130,8 +132,10 @@ public record CorrectionExport(DSLContext sql, List<FamilyContext> families, Out
             });
   }
 
-  private void constituents(IndexId family, RestatementStore.Restatement restatement, CsvOut csv) {
-    SnapshotStore snapshots = new SnapshotStore(sql);
+  private void constituents(
+      FamilyStores stores, RestatementStore.Restatement restatement, CsvOut csv) {
+    IndexId family = stores.id();
+    SnapshotStore snapshots = stores.snapshots();
     snapshots
         .closing(family, restatement.lastSnapshot())
         .tailMap(restatement.startDay(), false)

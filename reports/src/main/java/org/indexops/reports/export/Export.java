@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.indexops.activities.family.Families;
-import org.indexops.activities.family.FamilyContext;
 import org.indexops.activities.family.FamilyStores;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.output.CsvOut;
 import org.indexops.activities.output.LevelRows;
 import org.indexops.activities.output.OutputFolder;
@@ -29,8 +29,8 @@ public record Export(DSLContext sql, Families families, OutputFolder out) {
 
   /** {@code until} bounds only the steps that are listed as due. */
   public Totals write(LocalDate until) {
-    List<FamilyContext> all = families.all(sql);
-    List<FamilyStores> stores = all.stream().map(FamilyContext::stores).toList();
+    List<FamilyView> all = families.views(sql);
+    List<FamilyStores> stores = all.stream().map(FamilyView::stores).toList();
     long levels = levels();
     out.table(
         "constituents.csv",
@@ -117,7 +117,7 @@ public record Export(DSLContext sql, Families families, OutputFolder out) {
     return count.get();
   }
 
-  private void decisions(FamilyContext context, CsvOut csv) {
+  private void decisions(FamilyView context, CsvOut csv) {
     for (ReviewDates review : context.stores().proposals().reviews(context.id())) {
       // What is not yet announced can move markets, so it stays in the store.
       if (context.doneOn(review.period(), StepName.ANNOUNCE).isPresent()) {

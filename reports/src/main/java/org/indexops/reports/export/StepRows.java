@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.activities.classification.ClassificationCycleType;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.output.CsvOut;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.schedule.Step;
@@ -19,7 +19,7 @@ import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.review.PostponementStore;
 
 /** The rows of {@code steps.csv} for one family. */
-record StepRows(FamilyContext context, LocalDate until) {
+record StepRows(FamilyView context, LocalDate until) {
   static final List<String> HEADER =
       List.of("index_id", "kind", "period", "step", "date", "status", "country");
 

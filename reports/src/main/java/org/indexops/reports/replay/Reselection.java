@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.review.Proposal;
 import org.indexops.db.evidence.Provenance;
@@ -14,12 +14,12 @@ import org.indexops.db.holding.SnapshotStore;
  * A review's selection made again, on the inputs, holdings and definition that its latest version
  * saw.
  */
-public record Reselection(FamilyContext then, FamilyState atCutOff, Proposal stored) {
-  public static Reselection of(FamilyContext context, YearMonth period) {
+public record Reselection(FamilyView then, FamilyState atCutOff, Proposal stored) {
+  public static Reselection of(FamilyView context, YearMonth period) {
     Proposal stored = context.proposal(period);
     Provenance.Seen seen = new Provenance(context.sql(), context.id()).byProposal(period);
     LocalDate cutOff = stored.dates().cutOff();
-    FamilyContext then = context.asOf(seen.batch()).on(cutOff);
+    FamilyView then = context.asOf(seen.batch()).on(cutOff);
     SnapshotStore snapshots = context.stores().snapshots();
     return new Reselection(
         then,

@@ -8,7 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.indexops.activities.family.Families;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyTimeline;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.step.CycleTypes;
 import org.indexops.activities.step.FamilySchedule;
 import org.indexops.activities.warning.OpenWarnings;
@@ -113,7 +114,7 @@ public record Status(
         now,
         new LiveStore(sql).clockOffset().isPresent(),
         Stream.concat(
-                families.all(sql).stream().map(context -> of(context, cycleTypes)),
+                families.views(sql).stream().map(context -> of(context, cycleTypes)),
                 ProposedFamilies.in(sql, families.ids(sql), now))
             .toList(),
         new AlertStore(sql)
@@ -138,7 +139,7 @@ public record Status(
                         .anyMatch(item -> item.state().compareTo(State.WAITING) <= 0));
   }
 
-  private static FamilyStatus of(FamilyContext context, CycleTypes cycleTypes) {
+  private static FamilyStatus of(FamilyView context, CycleTypes cycleTypes) {
     LocalDate closed =
         context.hasCloses()
                 && !context.lastClosed().isBefore(context.facts().family().root().baseDate())
@@ -172,7 +173,7 @@ public record Status(
   }
 
   private static Item item(
-      FamilyContext context, FamilySchedule plan, Task task, boolean firstOfCycle) {
+      FamilyTimeline context, FamilySchedule plan, Task task, boolean firstOfCycle) {
     Step step = task.step();
     String cycle = context.label(step);
     Horizon horizon = context.horizon();

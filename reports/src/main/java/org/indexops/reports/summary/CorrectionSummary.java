@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.indexops.activities.correction.CorrectionRecord;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.levels.Variant;
 import org.indexops.db.correction.Correction;
 import org.indexops.db.correction.CorrectionStore;
@@ -40,7 +40,7 @@ public record CorrectionSummary(
       double basisPoints) {}
 
   /** Oldest first. */
-  public static List<CorrectionSummary> of(FamilyContext context) {
+  public static List<CorrectionSummary> of(FamilyView context) {
     CorrectionStore store = context.stores().corrections();
     Map<Integer, Correction.Settled> settled = store.settled();
     return store.all().stream()

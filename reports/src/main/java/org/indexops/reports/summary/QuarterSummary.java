@@ -3,7 +3,7 @@ package org.indexops.reports.summary;
 import java.time.LocalDate;
 import java.util.List;
 import org.indexops.activities.decision.FourEyes;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.privateassets.QuarterRecord;
 import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.privateassets.collection.CollectionProgress;
@@ -33,7 +33,7 @@ public record QuarterSummary(
     List<ApprovalStore.Signature> signatures) {
 
   /** Throws {@code Refusal} unless the index is private and has such a quarter. */
-  public static QuarterSummary of(FamilyContext context, String period) {
+  public static QuarterSummary of(FamilyView context, String period) {
     QuarterRecord file = QuarterRecord.named(context, period);
     boolean published = file.isPublished();
     FourEyes approval = file.approval();

@@ -6,7 +6,7 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.review.ReviewRecord;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.IndexBook;
@@ -38,7 +38,7 @@ public final class ReviewSuggestions {
     }
     Proposal proposal = review.context().proposal(review.period());
     LocalDate cutOff = proposal.dates().cutOff();
-    FamilyContext context = review.context().on(cutOff);
+    FamilyView context = review.context().on(cutOff);
     IndexDefinition root = context.facts().family().root();
     FamilyState state = context.stores().snapshots().after(context.facts().family(), cutOff);
     // The months of volumes that a selection reads are not needed here.

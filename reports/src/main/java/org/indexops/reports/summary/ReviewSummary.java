@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.indexops.activities.decision.FourEyes;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.family.Refusal;
 import org.indexops.activities.review.ReviewPreview;
 import org.indexops.activities.review.ReviewRecord;
@@ -49,7 +49,7 @@ public record ReviewSummary(
       @Nullable BigDecimal fif,
       String reason) {}
 
-  public static ReviewSummary of(FamilyContext context, YearMonth period) {
+  public static ReviewSummary of(FamilyView context, YearMonth period) {
     ReviewRecord review = new ReviewRecord(context, period);
     Refusal.unless(review.version() > 0, "%s has no proposal for %s.", context.id(), period);
     List<Line> lines = lines(review, ReviewPreview.projection(review).indexes());
@@ -72,7 +72,7 @@ public record ReviewSummary(
 
   /** By index and security. */
   public static List<Line> lines(ReviewRecord review, List<ProForma> projected) {
-    FamilyContext context = review.context();
+    FamilyView context = review.context();
     Proposal proposal = context.proposal(review.period());
     List<Amendment> amendments = context.stores().amendments().of(context.id(), review.period());
     LocalDate cutOff = review.dates().cutOff();

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.closure.ClosureSpan;
 import org.indexops.calculation.closure.MarketClosures;
 import org.indexops.calendars.market.Country;
@@ -16,7 +16,7 @@ import org.indexops.calendars.market.DayCalendar;
 import org.indexops.ops.web.http.Request;
 
 /** The buttons for closed markets, with the likeliest market and day filled in. */
-record ClosureActions(Request request, FamilyContext context) {
+record ClosureActions(Request request, FamilyView context) {
   List<Link> declare(LocalDate day) {
     return named("closure declare", Map.of("date", day.toString()));
   }

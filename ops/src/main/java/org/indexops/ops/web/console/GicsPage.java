@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiFunction;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyTimeline;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.GicsDates;
@@ -27,7 +27,7 @@ public record GicsPage(TableViews views) {
   }
 
   private Page page(Request request) {
-    FamilyContext context = views.lookup().context(request);
+    FamilyTimeline context = views.lookup().context(request);
     GicsDates dates = EventViews.month(context, request);
     Map<Step.Key, Step> done = context.done();
     BiFunction<StepName, LocalDate, ReviewTimeline.Stage> stage =

@@ -3,7 +3,7 @@ package org.indexops.ops.web.console;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyTimeline;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.db.access.Role;
 import org.indexops.db.query.PublishedQueries;
@@ -49,7 +49,7 @@ public record IndexPages(Console console, TableViews views) {
             "/indexes/{index}",
             Role.VIEWER,
             request -> {
-              FamilyContext context = views.lookup().context(request);
+              FamilyTimeline context = views.lookup().context(request);
               if (context.hasCloses()) {
                 console.show(request, page(request, FamilyLookup.index(context.facts(), request)));
               } else {

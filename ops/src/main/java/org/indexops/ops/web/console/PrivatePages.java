@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.indexops.activities.decision.FourEyes;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.freeze.FreezeCase;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.privateassets.asset.Quarter;
@@ -76,7 +76,7 @@ public record PrivatePages(Console console, TableViews views) {
 
   private Page index(Request request) {
     PrivateViews parts = views.privateIndex();
-    FamilyContext context = parts.context(request);
+    FamilyView context = parts.context(request);
     Optional<FreezeCase> review =
         request.caller().insider()
             ? context.stores().freezes().of(context.id()).stream().reduce((earlier, later) -> later)
@@ -130,7 +130,7 @@ public record PrivatePages(Console console, TableViews views) {
 
   private Page quarter(Request request) {
     PrivateViews parts = views.privateIndex();
-    FamilyContext context = parts.context(request);
+    FamilyView context = parts.context(request);
     Quarter quarter = PrivateViews.quarter(context, request);
     PrivateViews.QuarterLine line = PrivateViews.line(context, quarter, request.caller());
     Tabs.Tab returns = new Tabs.Tab("Returns", parts.returns());

@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.indexops.activities.decision.DecisionType;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.review.ReviewRecord;
 import org.indexops.calculation.market.Closure;
 import org.indexops.calculation.review.Amendment;
@@ -85,7 +85,7 @@ public record ReviewPages(Console console, TableViews views, Operations operatio
   private Page page(Request request) {
     ReviewViews reviews = views.reviews();
     ReviewRecord review = reviews.file(request);
-    FamilyContext context = review.context();
+    FamilyView context = review.context();
     boolean insider = request.caller().insider();
     Map<Step.Key, Step> done = context.done();
     ReviewState state = ReviewViews.state(review, done, request.caller());
@@ -213,7 +213,7 @@ public record ReviewPages(Console console, TableViews views, Operations operatio
     return links;
   }
 
-  private static List<Country> disrupted(FamilyContext context, LocalDate day) {
+  private static List<Country> disrupted(FamilyView context, LocalDate day) {
     return Stream.concat(
             context.facts().data().closures().stream(),
             context.stores().declaredClosures().all().stream()

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.security.SecurityRow;
 import org.indexops.db.access.Role;
@@ -84,7 +84,7 @@ public record SecurityPages(Console console, TableViews views) {
             : List.of();
     List<Standing> standings =
         views.lookup().all().stream()
-            .filter(FamilyContext::hasCloses)
+            .filter(FamilyView::hasCloses)
             .flatMap(
                 context ->
                     context.facts().family().indexes().stream()

@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.market.Closure;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.schedule.Step;
@@ -100,7 +100,7 @@ public record CalendarViews(FamilyLookup lookup) {
   }
 
   public List<Entry> between(LocalDate from, LocalDate to) {
-    List<FamilyContext> families = lookup.all();
+    List<FamilyView> families = lookup.all();
     return Stream.concat(
             steps(from, to).stream(),
             families.stream()
@@ -116,7 +116,7 @@ public record CalendarViews(FamilyLookup lookup) {
   /** A step that is done stands on the day on which it was. */
   public List<Entry> steps(LocalDate from, LocalDate to) {
     List<Entry> entries = new ArrayList<>();
-    for (FamilyContext context : lookup.all()) {
+    for (FamilyView context : lookup.all()) {
       Map<Step.Key, Step> done = context.done();
       PostponedSteps postponed = PostponedSteps.of(context, done);
       Stream.concat(
@@ -142,7 +142,7 @@ public record CalendarViews(FamilyLookup lookup) {
   }
 
   /** The market is part of the period, so that two markets' events are told apart. */
-  private static Stream<ScheduledStep> postponed(FamilyContext context, LocalDate from) {
+  private static Stream<ScheduledStep> postponed(FamilyView context, LocalDate from) {
     return PostponedSteps.of(context, context.done()).dated().stream()
         .filter(step -> !step.date().isBefore(from))
         .map(
@@ -155,7 +155,7 @@ public record CalendarViews(FamilyLookup lookup) {
     return facts.timetable().steps(facts.family().root(), from, to).stream();
   }
 
-  private Stream<Entry> closures(FamilyContext context, LocalDate from, LocalDate to) {
+  private Stream<Entry> closures(FamilyView context, LocalDate from, LocalDate to) {
     // One that has no end yet is shown up to today.
     Stream<Closure> declared =
         context.stores().declaredClosures().all().stream()

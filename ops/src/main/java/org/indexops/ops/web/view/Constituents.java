@@ -13,8 +13,9 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.indexops.activities.daily.CarriedDates;
-import org.indexops.activities.family.FamilyContext;
 import org.indexops.activities.family.FamilyStores;
+import org.indexops.activities.family.FamilyTimeline;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.replay.ClosedSpan;
 import org.indexops.activities.replay.Recalculation;
 import org.indexops.calculation.holding.FamilyState;
@@ -76,7 +77,7 @@ public final class Constituents {
   private final RecentResults<Key, AfterClose> recent = new RecentResults<>(16);
 
   /** A day that is not closed yet gives the last that is. */
-  public AfterClose after(FamilyContext context, IndexId index, Optional<LocalDate> asked) {
+  public AfterClose after(FamilyView context, IndexId index, Optional<LocalDate> asked) {
     LocalDate day = closeOf(context, asked);
     NavigableMap<LocalDate, Long> closing = context.stores().snapshots().closing(context.id());
     Map.Entry<LocalDate, Long> stored = closing.floorEntry(day);
@@ -98,11 +99,7 @@ public final class Constituents {
   }
 
   private static AfterClose describe(
-      FamilyContext context,
-      IndexId index,
-      LocalDate day,
-      @Nullable LocalDate from,
-      Priced priced) {
+      FamilyView context, IndexId index, LocalDate day, @Nullable LocalDate from, Priced priced) {
     CarriedDates dates = new CarriedDates(context, day);
     List<Line> lines =
         priced.held().stream()
@@ -142,7 +139,7 @@ public final class Constituents {
   }
 
   /** The last close on or before a day. */
-  static LocalDate closeOf(FamilyContext context, Optional<LocalDate> asked) {
+  static LocalDate closeOf(FamilyTimeline context, Optional<LocalDate> asked) {
     return DayCalendar.BUSINESS_DAYS.previousOrSame(
         asked.filter(context.lastClosed()::isAfter).orElseGet(context::lastClosed));
   }
@@ -151,9 +148,9 @@ public final class Constituents {
    * No member changes between stored closes, but splits and prices do. It takes the inputs that the
    * day's close saw: a later one is a correction, which counts only once it is restated.
    */
-  private static Priced carry(FamilyContext context, IndexId index, LocalDate day) {
+  private static Priced carry(FamilyView context, IndexId index, LocalDate day) {
     ClosedSpan span = ClosedSpan.current(context, day);
-    FamilyContext then = context.asOf(span.end().batch()).on(day);
+    FamilyView then = context.asOf(span.end().batch()).on(day);
     FamilyState state =
         new Recalculation(then)
             .close(span.opening(then), day, new Recalculation.Listener() {})

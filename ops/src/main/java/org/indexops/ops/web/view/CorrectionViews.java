@@ -4,7 +4,7 @@ import io.javalin.http.HandlerType;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.correction.Choice;
 import org.indexops.calculation.levels.Variant;
 import org.indexops.calendars.cycle.CycleKind;
@@ -99,7 +99,7 @@ public record CorrectionViews(FamilyLookup lookup) {
   }
 
   public CorrectionSummary named(Request request) {
-    FamilyContext context = lookup.context(request);
+    FamilyView context = lookup.context(request);
     String number = request.path("number");
     return CorrectionSummary.of(context).stream()
         .filter(sheet -> String.valueOf(sheet.number()).equals(number))

@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyTimeline;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.schedule.Step;
@@ -88,7 +89,7 @@ public record EventViews(FamilyLookup lookup) {
             new MemoryListing<>(
                 GicsChangeLine.class,
                 lookup.all().stream()
-                    .filter(FamilyContext::hasCloses)
+                    .filter(FamilyView::hasCloses)
                     .limit(1)
                     .flatMap(EventViews::changes)
                     .toList()));
@@ -102,7 +103,7 @@ public record EventViews(FamilyLookup lookup) {
         List.of(),
         GicsChangeLine.class,
         request -> {
-          FamilyContext context = lookup.context(request);
+          FamilyTimeline context = lookup.context(request);
           return new MemoryListing<>(
               GicsChangeLine.class, changes(context.facts(), month(context, request)).toList());
         });
@@ -116,14 +117,14 @@ public record EventViews(FamilyLookup lookup) {
         List.of(),
         PublishedQueries.NoticeLine.class,
         request -> {
-          FamilyContext context = lookup.context(request);
+          FamilyTimeline context = lookup.context(request);
           return lookup
               .published()
               .notices(context.id(), "gics-%s-".formatted(month(context, request).period()));
         });
   }
 
-  public static GicsDates month(FamilyContext context, Request request) {
+  public static GicsDates month(FamilyTimeline context, Request request) {
     YearMonth period = Request.month("period", request.path("period"));
     IndexDefinition root = context.facts().family().root();
     if (context.facts().timetable().steps(root, period.atDay(1), period.atEndOfMonth()).stream()
@@ -133,7 +134,7 @@ public record EventViews(FamilyLookup lookup) {
     return context.facts().timetable().gicsSchedule().dates(period);
   }
 
-  private static Stream<GicsMonthLine> months(FamilyContext context) {
+  private static Stream<GicsMonthLine> months(FamilyTimeline context) {
     Set<Step.Key> done = context.done().keySet();
     return context.scheduled(CycleKind.GICS).stream()
         .filter(step -> !step.date().isAfter(context.lastClosed().plusMonths(1)))
@@ -159,7 +160,7 @@ public record EventViews(FamilyLookup lookup) {
             });
   }
 
-  private static Stream<GicsChangeLine> changes(FamilyContext context) {
+  private static Stream<GicsChangeLine> changes(FamilyTimeline context) {
     Facts facts = context.facts();
     return Stream.iterate(
             YearMonth.from(context.lastClosed()).plusMonths(1), month -> month.minusMonths(1))

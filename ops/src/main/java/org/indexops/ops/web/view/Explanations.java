@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.family.Refusal;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.security.SecurityId;
@@ -122,13 +122,13 @@ public final class Explanations {
                 .in(new IndexId(index)));
   }
 
-  private <T> T read(String index, Function<FamilyContext, T> explanation) {
+  private <T> T read(String index, Function<FamilyView, T> explanation) {
     return lookup
         .engine()
         .database()
         .readConsistently(
             sql -> {
-              FamilyContext context = lookup.engine().families().holding(sql, index);
+              FamilyView context = lookup.engine().families().holding(sql, index);
               Refusal.unless(
                   context.hasCloses(), "%s has no daily levels or constituents to explain.", index);
               return explanation.apply(context);

@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.market.Facts;
 import org.indexops.db.query.OperatorQueries;
@@ -28,12 +28,12 @@ public record FamilyLookup(Engine engine) {
     return LocalDate.ofInstant(now(), ZoneOffset.UTC);
   }
 
-  public List<FamilyContext> all() {
-    return engine.families().all(sql());
+  public List<FamilyView> all() {
+    return engine.families().views(sql());
   }
 
   /** The family of the index in the path. */
-  public FamilyContext context(Request request) {
+  public FamilyView context(Request request) {
     String index = request.path("index");
     return engine
         .families()

@@ -8,7 +8,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyTimeline;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calendars.market.Country;
@@ -85,7 +86,7 @@ public record IndexViews(FamilyLookup lookup, Constituents holdings) {
         List.of(Param.query("currency", String.class, "Default: the index's first.")),
         PublishedQueries.LevelLine.class,
         request -> {
-          FamilyContext context = lookup.context(request);
+          FamilyTimeline context = lookup.context(request);
           IndexDefinition index = FamilyLookup.index(context.facts(), request);
           return lookup.published().levels(context.id(), index.id(), currency(index, request));
         });
@@ -112,7 +113,7 @@ public record IndexViews(FamilyLookup lookup, Constituents holdings) {
         DATE,
         HoldingQueries.SeriesLine.class,
         request -> {
-          FamilyContext context = lookup.context(request);
+          FamilyTimeline context = lookup.context(request);
           return new HoldingQueries(lookup.sql())
               .series(context.id(), Constituents.closeOf(context, request.date("date")));
         });
@@ -127,7 +128,7 @@ public record IndexViews(FamilyLookup lookup, Constituents holdings) {
   }
 
   public Constituents.AfterClose afterClose(Request request) {
-    FamilyContext context = lookup.context(request);
+    FamilyView context = lookup.context(request);
     return holdings.after(
         context, FamilyLookup.index(context.facts(), request).id(), request.date("date"));
   }

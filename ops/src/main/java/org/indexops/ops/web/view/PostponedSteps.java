@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.postponement.PostponementCycleType;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calculation.schedule.Task;
@@ -19,7 +19,7 @@ import org.indexops.calendars.cycle.StepName;
  * @param undated the implementations that have none yet, on today
  */
 record PostponedSteps(List<Step> dated, List<Step> undated) {
-  static PostponedSteps of(FamilyContext context, Map<Step.Key, Step> done) {
+  static PostponedSteps of(FamilyView context, Map<Step.Key, Step> done) {
     List<Step> steps =
         Stream.concat(
                 done.values().stream().filter(step -> step.kind() == CycleKind.POSTPONEMENT),

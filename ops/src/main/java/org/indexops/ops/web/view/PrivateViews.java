@@ -10,8 +10,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.activities.decision.FourEyes;
-import org.indexops.activities.family.FamilyContext;
 import org.indexops.activities.family.FamilyStores;
+import org.indexops.activities.family.FamilyTimeline;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.privateassets.asset.Quarter;
 import org.indexops.calculation.privateassets.revision.DisclosureFindings;
@@ -69,7 +70,7 @@ public record PrivateViews(
         List.of(),
         QuarterLine.class,
         request -> {
-          FamilyContext context = context(request);
+          FamilyView context = context(request);
           Quarter first = Quarter.of(YearMonth.from(context.facts().family().root().baseDate()));
           return new MemoryListing<>(
               QuarterLine.class,
@@ -177,13 +178,13 @@ public record PrivateViews(
         request -> new PrivateQueries(lookup.sql()).acts(context(request).id()));
   }
 
-  public FamilyContext context(Request request) {
+  public FamilyView context(Request request) {
     return Optional.of(lookup.context(request))
         .filter(context -> !context.hasCloses())
         .orElseThrow(() -> Problem.notFound("private index " + request.path("index")));
   }
 
-  public static Quarter quarter(FamilyContext context, Request request) {
+  public static Quarter quarter(FamilyTimeline context, Request request) {
     return Optional.of(request.path("period"))
         .filter(given -> given.matches("\\d{4}-Q[1-4]"))
         .map(Quarter::parse)
@@ -191,7 +192,7 @@ public record PrivateViews(
         .orElseThrow(() -> Problem.notFound("quarter " + request.path("period")));
   }
 
-  public static QuarterLine line(FamilyContext context, Quarter quarter, Caller caller) {
+  public static QuarterLine line(FamilyView context, Quarter quarter, Caller caller) {
     PrivateSchedule schedule = context.facts().timetable().privateSchedule();
     FourEyes approval = approval(context, quarter);
     String state =
@@ -205,7 +206,7 @@ public record PrivateViews(
         schedule.publishOn(quarter.lastDay()));
   }
 
-  public static FourEyes approval(FamilyContext context, Quarter quarter) {
+  public static FourEyes approval(FamilyView context, Quarter quarter) {
     return new FourEyes(
         context.sql(),
         context.label(
@@ -238,7 +239,7 @@ public record PrivateViews(
   }
 
   private QuarterSummary sheet(Request request) {
-    FamilyContext context = context(request);
+    FamilyView context = context(request);
     Quarter quarter = quarter(context, request);
     return recent.get(
         new Edition(
@@ -273,7 +274,7 @@ public record PrivateViews(
         List.of(),
         type,
         request -> {
-          FamilyContext context = context(request);
+          FamilyView context = context(request);
           Quarter quarter = quarter(context, request);
           Optional<PublicationStore.Version> version =
               released(context.stores(), quarter)

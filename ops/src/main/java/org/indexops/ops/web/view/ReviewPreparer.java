@@ -6,7 +6,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.review.ReviewRecord;
 
 /** Works out each open review's figures before anyone asks, since a large one takes a second. */
@@ -39,7 +39,7 @@ public final class ReviewPreparer implements AutoCloseable {
 
   private void prepare() {
     try {
-      for (FamilyContext context : reviews.lookup().all()) {
+      for (FamilyView context : reviews.lookup().all()) {
         if (context.horizon().liveFrom().isPresent()) {
           context.stores().proposals().reviews(context.id()).stream()
               .reduce((earlier, later) -> later)

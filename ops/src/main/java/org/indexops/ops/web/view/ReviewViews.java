@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.review.ReviewPreview;
 import org.indexops.activities.review.ReviewRecord;
 import org.indexops.calculation.index.IndexDefinition;
@@ -150,7 +150,7 @@ public record ReviewViews(
   }
 
   public ReviewRecord file(Request request) {
-    FamilyContext context = lookup.context(request);
+    FamilyView context = lookup.context(request);
     YearMonth period = Request.month("period", request.path("period"));
     return ReviewRecord.find(context, period)
         .orElseThrow(() -> Problem.notFound("review of %s in %s".formatted(context.id(), period)));
@@ -194,7 +194,7 @@ public record ReviewViews(
   }
 
   static Version versionOf(ReviewRecord review) {
-    FamilyContext context = review.context();
+    FamilyView context = review.context();
     LocalDate pricedOn = ReviewPreview.pricingDay(review);
     return new Version(
         review.label(),
@@ -216,7 +216,7 @@ public record ReviewViews(
         request -> new MemoryListing<>(type, worked(file(request)).map(rows).orElse(List.of())));
   }
 
-  private Stream<ReviewLine> lines(FamilyContext context, Caller caller) {
+  private Stream<ReviewLine> lines(FamilyView context, Caller caller) {
     IndexDefinition root = context.facts().family().root();
     Map<Step.Key, Step> done = context.done();
     LocalDate until =

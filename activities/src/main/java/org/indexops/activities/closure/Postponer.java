@@ -1,0 +1,72 @@
+package org.indexops.activities.closure;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.indexops.activities.family.FamilyContext;
+import org.indexops.calculation.holding.Warning;
+import org.indexops.calculation.schedule.Step;
+import org.indexops.calendars.market.Country;
+import org.indexops.db.alert.Alert;
+import org.indexops.db.review.PostponementStore;
+
+/** Records the review changes that wait for closed markets, and asks operators to choose. */
+public record Postponer(FamilyContext context) {
+  /** Records the markets that wait, and returns them. */
+  public List<PostponementStore.Postponed> postpone(Step implementation) {
+    Disruptions disruptions = new Disruptions(context, implementation);
+    if (disruptions.disrupted().isEmpty()) {
+      return List.of();
+    }
+    LocalDate day = implementation.date();
+    Set<Country> markets = disruptions.markets();
+    List<PostponementStore.Postponed> waiting = disruptions.waitingAmong(markets);
+    for (PostponementStore.Postponed part : waiting) {
+      context.stores().postponements().add(context.id(), part);
+      if (part.needsChoice()) {
+        String why = part.outage() ? "it had an outage" : "several markets were closed";
+        ask(part.period(), part.country(), "", "%s on %s".formatted(why, day));
+      }
+    }
+    if (!disruptions.isLive()) {
+      context.warn(
+          disruptions.disrupted().stream()
+              .filter(market -> markets.contains(market) && !disruptions.isShut(market))
+              .map(
+                  market ->
+                      new Warning(
+                          day,
+                          Warning.Kind.OUTAGE_IGNORED,
+                          market.code(),
+                          "%s had an outage on the implementation day of review %s. Its changes went ahead."
+                              .formatted(market, implementation.period())))
+              .toList());
+    }
+    return waiting;
+  }
+
+  /** At a cut-off: asks about each market whose part of an earlier review still waits. */
+  public void runningInto(Step cutOff) {
+    Map<Step.Key, Step> done = context.done();
+    for (PostponementStore.Postponed earlier : context.stores().postponements().of(context.id())) {
+      if (!new PostponedPart(context, earlier).isOver(done)
+          && context.horizon().isLive(context.times().close().on(cutOff.date()))) {
+        ask(
+            earlier.period(),
+            earlier.country(),
+            " into " + cutOff.period(),
+            "its closure has run into the review of " + cutOff.period());
+      }
+    }
+  }
+
+  private void ask(YearMonth period, Country country, String occasion, String why) {
+    context.alert(
+        Alert.Kind.NEEDS_DECISION,
+        "postponement/%s/%s/%s%s".formatted(context.id(), period, country, occasion),
+        "The %s review changes of %s in %s wait, because %s. Decide with: closure choose."
+            .formatted(period, context.id(), country, why));
+  }
+}
