@@ -8,7 +8,6 @@ import org.indexops.activities.closure.WaitingMarkets;
 import org.indexops.activities.event.CloseEventCheck;
 import org.indexops.activities.event.SuspensionAlerts;
 import org.indexops.activities.family.FamilyContext;
-import org.indexops.activities.family.FamilyTimeline;
 import org.indexops.activities.notice.AnnouncementDays;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.notice.EarlyInclusionNotices;
@@ -28,6 +27,7 @@ import org.indexops.calculation.levels.Level;
 import org.indexops.calculation.levels.PriceMove;
 import org.indexops.calculation.market.Prices;
 import org.indexops.calculation.review.Proposal;
+import org.indexops.calculation.schedule.Horizon;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.levels.ReleaseStore;
@@ -87,7 +87,7 @@ public record CloseSteps(StepRunner runner, Announcer announcer) implements Clos
       return waits.get();
     }
     if (!stretch.held().isEmpty()) {
-      return hold(context, step, stretch.held());
+      return hold(context.horizon(), step, stretch.held());
     }
     gate.report(stretch.days().get(stretch.days().size() - 1).date());
     return publish(context, start, prices, stretch, series.started(stretch.levels()));
@@ -127,7 +127,7 @@ public record CloseSteps(StepRunner runner, Announcer announcer) implements Clos
             accepted));
   }
 
-  private static StepResult hold(FamilyTimeline context, Step step, List<PriceMove> moves) {
+  private static StepResult hold(Horizon horizon, Step step, List<PriceMove> moves) {
     List<String> described = moves.stream().map(PriceMove::describe).toList();
     return StepResult.stopped(
         Stop.Kind.HELD,
@@ -135,7 +135,7 @@ public record CloseSteps(StepRunner runner, Announcer announcer) implements Clos
             .formatted(
                 step.period(),
                 String.join("; ", described),
-                context.horizon().liveFrom().isPresent()
+                horizon.liveFrom().isPresent()
                     ? "release the close"
                     : "run again with --accept-price-moves"));
   }

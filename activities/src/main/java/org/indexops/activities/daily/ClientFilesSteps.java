@@ -56,7 +56,7 @@ public record ClientFilesSteps(StepRunner runner) implements ClientFilesActiviti
   }
 
   private static StepResult publish(FamilyView context, LocalDate day) {
-    DailyFiles files = new DailyFiles(context, day);
+    DailyFiles files = new DailyFiles(context.stores(), day);
     if (context.stores().releases().isWithheld(context.id(), day)) {
       return files.result();
     }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.indexops.activities.family.FamilyView;
+import org.indexops.activities.family.FamilyStores;
 import org.indexops.activities.output.CsvOut;
 import org.indexops.activities.output.Digest;
 import org.indexops.activities.output.StepResult;
@@ -18,12 +18,12 @@ import org.indexops.db.daily.ClientFileStore;
 public final class DailyFiles {
   private record Stored(Map<String, String> sha256) {}
 
-  private final FamilyView context;
+  private final FamilyStores stores;
   private final LocalDate day;
   private final Map<String, String> digests = new TreeMap<>();
 
-  public DailyFiles(FamilyView context, LocalDate day) {
-    this.context = context;
+  public DailyFiles(FamilyStores stores, LocalDate day) {
+    this.stores = stores;
     this.day = day;
   }
 
@@ -35,10 +35,7 @@ public final class DailyFiles {
       throw new UncheckedIOException(e);
     }
     String content = text.toString();
-    context
-        .stores()
-        .clientFiles()
-        .add(new ClientFileStore.ClientFile(context.id(), day, name, content));
+    stores.clientFiles().add(new ClientFileStore.ClientFile(stores.id(), day, name, content));
     digests.put(name, Digest.of(content));
   }
 

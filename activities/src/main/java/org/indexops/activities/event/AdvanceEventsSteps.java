@@ -56,7 +56,7 @@ public record AdvanceEventsSteps(StepRunner runner, Announcer announcer)
     new AmendmentNotices(announcer, context).beforeClose(today);
     ZonedTime time = context.eventTime();
     LocalDate eve = DayCalendar.BUSINESS_DAYS.previous(day);
-    DailyFiles files = new DailyFiles(context, day);
+    DailyFiles files = new DailyFiles(context.stores(), day);
     files.add(
         EventAnnouncementDays.ADVANCE_FILE,
         HEADER,

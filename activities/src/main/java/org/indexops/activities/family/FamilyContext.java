@@ -10,6 +10,7 @@ import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.market.Postponements;
+import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.schedule.Horizon;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.CycleKind;
@@ -61,6 +62,11 @@ public record FamilyContext(
         .snapshots()
         .lastDay(id())
         .orElseGet(() -> FamilyState.beforeLaunch(facts.family()).date());
+  }
+
+  /** Stores a proposal. Returns its new version, which nobody has approved. */
+  public int addVersion(Proposal proposal) {
+    return stores().proposals().add(id(), proposal, batch);
   }
 
   public void warn(List<Warning> warnings) {

@@ -173,8 +173,9 @@ public final class DecideFreeze {
       String text,
       @Nullable LocalDate until,
       @Nullable String respondent) {
-    FreezeHistory file = new FreezeHistory(decision.context());
-    IndexId index = file.context().id();
+    FamilyContext context = decision.context();
+    FreezeHistory file = new FreezeHistory(context);
+    IndexId index = context.id();
     FreezeCase review =
         file.latest()
             .orElseThrow(() -> new Refusal("%s has had no freeze review.".formatted(index)));
@@ -185,15 +186,14 @@ public final class DecideFreeze {
         review.year());
     // A backfill could not put the dates of a decision made today in order with its own.
     Refusal.unless(
-        file.context().horizon().liveFrom().isPresent(),
+        context.horizon().liveFrom().isPresent(),
         "%s is not live. Start the service first.",
         index);
     FreezeAct act = new FreezeAct(kind, file.today(), decision.actor(), text, until, respondent);
-    Optional<String> objection =
-        review.objection(act, file.context().facts().family().thresholds());
+    Optional<String> objection = review.objection(act, context.facts().family().thresholds());
     if (objection.isPresent()) {
       throw new Refusal(objection.get());
     }
-    file.context().stores().freezes().add(index, year, act);
+    context.stores().freezes().add(index, year, act);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.indexops.activities.family.FamilyStores;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.family.Refusal;
 import org.indexops.calculation.holding.FamilyState;
@@ -82,11 +83,11 @@ public record ClosedSpan(
         start == null
             ? FamilyState.beforeLaunch(family)
             : then.stores().snapshots().read(family, start.id()),
-        levels(then, eve));
+        levels(then.stores(), eve));
   }
 
   /** A day's levels as this span left them. */
-  public List<Level> levels(FamilyView context, LocalDate day) {
-    return context.stores().levels().asOf(end.id(), context.id(), day);
+  public List<Level> levels(FamilyStores stores, LocalDate day) {
+    return stores.levels().asOf(end.id(), stores.id(), day);
   }
 }

@@ -67,7 +67,7 @@ public final class AmendReview {
     FamilyProjection projections = ReviewPreview.projections(review);
     Map<IndexId, Holding> will = outcome(projections, after, request.security());
     requireEffect(request, before, outcome(projections, before, request.security()), will);
-    int version = review.store(after);
+    int version = context.addVersion(after);
     review.approval().amendedBy(deciding);
     String indexes = will.keySet().stream().map(IndexId::value).collect(Collectors.joining(", "));
     return "%s is now at version %s, which must be submitted and approved. After it, %s is in %s."

@@ -131,7 +131,7 @@ public final class MoveReview {
         review.version() == 0
             ? ""
             : " It is now at version %s, which must be submitted and approved."
-                .formatted(review.store(context.proposal(request.period())));
+                .formatted(context.addVersion(context.proposal(request.period())));
     return done + " Its announcement is due on %s.%s".formatted(moved.announce(), voided);
   }
 }

@@ -86,7 +86,7 @@ public final class ReviewCycleType implements CycleType {
       ReviewRecord review = new ReviewRecord(context, dates.period());
       Proposal proposal = review.reselect();
       if (!proposal.equals(context.proposal(dates.period()))) {
-        int version = review.store(proposal);
+        int version = context.addVersion(proposal);
         String note =
             "Batch %s changed the proposal of %s. It is now version %s, and any approval is void."
                 .formatted(context.batch(), review.label(), version);

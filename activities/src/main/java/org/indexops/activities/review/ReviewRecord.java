@@ -114,11 +114,6 @@ public record ReviewRecord(FamilyView context, YearMonth period) {
     return atCutOff.propose(dates, context.stores().amendments().of(context.id(), period));
   }
 
-  /** Returns the new version, which nobody has approved. */
-  int store(Proposal proposal) {
-    return context.stores().proposals().add(context.id(), proposal, context.batch());
-  }
-
   /** Empty if the family has no review in that month. */
   public static Optional<ReviewRecord> find(FamilyView context, YearMonth period) {
     return context

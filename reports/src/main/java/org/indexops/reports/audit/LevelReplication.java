@@ -51,7 +51,7 @@ public record LevelReplication(FamilyView context, LocalDate from, LocalDate to)
                   @Override
                   public void closed(ClosedDay day) {
                     if (!day.date().isBefore(from) && !day.date().isAfter(to)) {
-                      List<Level> published = span.levels(context, day.date());
+                      List<Level> published = span.levels(context.stores(), day.date());
                       compared.addAndGet((long) published.size() * Variant.values().length);
                       differences.addAll(
                           compare(published, day, then.on(day.date()).facts().family()));

@@ -56,12 +56,12 @@ public record ExplainLevel(FamilyView context, IndexId index, LocalDate day) {
     IndexDefinition definition = definition(then.facts().family());
     String wanted = Objects.requireNonNullElse(currency, definition.currencies().get(0).toString());
     Level level =
-        find(span.levels(context, day), wanted)
+        find(span.levels(context.stores(), day), wanted)
             .orElseThrow(
                 () -> new Refusal("%s has no %s level on %s.".formatted(index, wanted, day)));
     LocalDate eve = DayCalendar.BUSINESS_DAYS.previous(day);
     Level previous =
-        find(span.levels(context, eve), wanted)
+        find(span.levels(context.stores(), eve), wanted)
             .orElseThrow(
                 () ->
                     new Refusal(

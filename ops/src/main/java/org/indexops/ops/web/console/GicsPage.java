@@ -28,7 +28,7 @@ public record GicsPage(TableViews views) {
 
   private Page page(Request request) {
     FamilyTimeline context = views.lookup().context(request);
-    GicsDates dates = EventViews.month(context, request);
+    GicsDates dates = EventViews.month(context.facts(), request);
     Map<Step.Key, Step> done = context.done();
     BiFunction<StepName, LocalDate, ReviewTimeline.Stage> stage =
         (name, day) ->

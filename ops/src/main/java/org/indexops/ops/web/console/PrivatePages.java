@@ -131,7 +131,7 @@ public record PrivatePages(Console console, TableViews views) {
   private Page quarter(Request request) {
     PrivateViews parts = views.privateIndex();
     FamilyView context = parts.context(request);
-    Quarter quarter = PrivateViews.quarter(context, request);
+    Quarter quarter = PrivateViews.quarter(context.facts(), request);
     PrivateViews.QuarterLine line = PrivateViews.line(context, quarter, request.caller());
     Tabs.Tab returns = new Tabs.Tab("Returns", parts.returns());
     Tabs.Tab collection = new Tabs.Tab("Collection", parts.collection());

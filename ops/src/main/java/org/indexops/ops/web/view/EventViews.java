@@ -105,7 +105,8 @@ public record EventViews(FamilyLookup lookup) {
         request -> {
           FamilyTimeline context = lookup.context(request);
           return new MemoryListing<>(
-              GicsChangeLine.class, changes(context.facts(), month(context, request)).toList());
+              GicsChangeLine.class,
+              changes(context.facts(), month(context.facts(), request)).toList());
         });
   }
 
@@ -120,18 +121,19 @@ public record EventViews(FamilyLookup lookup) {
           FamilyTimeline context = lookup.context(request);
           return lookup
               .published()
-              .notices(context.id(), "gics-%s-".formatted(month(context, request).period()));
+              .notices(
+                  context.id(), "gics-%s-".formatted(month(context.facts(), request).period()));
         });
   }
 
-  public static GicsDates month(FamilyTimeline context, Request request) {
+  public static GicsDates month(Facts facts, Request request) {
     YearMonth period = Request.month("period", request.path("period"));
-    IndexDefinition root = context.facts().family().root();
-    if (context.facts().timetable().steps(root, period.atDay(1), period.atEndOfMonth()).stream()
+    IndexDefinition root = facts.family().root();
+    if (facts.timetable().steps(root, period.atDay(1), period.atEndOfMonth()).stream()
         .noneMatch(step -> step.kind() == CycleKind.GICS)) {
-      throw Problem.notFound("GICS month %s for %s".formatted(period, context.id()));
+      throw Problem.notFound("GICS month %s for %s".formatted(period, facts.family().id()));
     }
-    return context.facts().timetable().gicsSchedule().dates(period);
+    return facts.timetable().gicsSchedule().dates(period);
   }
 
   private static Stream<GicsMonthLine> months(FamilyTimeline context) {

@@ -11,9 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.activities.decision.FourEyes;
 import org.indexops.activities.family.FamilyStores;
-import org.indexops.activities.family.FamilyTimeline;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.holding.Warning;
+import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.privateassets.asset.Quarter;
 import org.indexops.calculation.privateassets.revision.DisclosureFindings;
 import org.indexops.calculation.schedule.Step;
@@ -184,11 +184,11 @@ public record PrivateViews(
         .orElseThrow(() -> Problem.notFound("private index " + request.path("index")));
   }
 
-  public static Quarter quarter(FamilyTimeline context, Request request) {
+  public static Quarter quarter(Facts facts, Request request) {
     return Optional.of(request.path("period"))
         .filter(given -> given.matches("\\d{4}-Q[1-4]"))
         .map(Quarter::parse)
-        .filter(quarter -> !quarter.lastDay().isBefore(context.facts().family().root().baseDate()))
+        .filter(quarter -> !quarter.lastDay().isBefore(facts.family().root().baseDate()))
         .orElseThrow(() -> Problem.notFound("quarter " + request.path("period")));
   }
 
@@ -240,7 +240,7 @@ public record PrivateViews(
 
   private QuarterSummary sheet(Request request) {
     FamilyView context = context(request);
-    Quarter quarter = quarter(context, request);
+    Quarter quarter = quarter(context.facts(), request);
     return recent.get(
         new Edition(
             line(context, quarter, request.caller()),
@@ -275,7 +275,7 @@ public record PrivateViews(
         type,
         request -> {
           FamilyView context = context(request);
-          Quarter quarter = quarter(context, request);
+          Quarter quarter = quarter(context.facts(), request);
           Optional<PublicationStore.Version> version =
               released(context.stores(), quarter)
                   .or(
