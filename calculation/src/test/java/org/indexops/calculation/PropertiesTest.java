@@ -1,5 +1,11 @@
 package org.indexops.calculation;
 
+import java.util.stream.Collectors;
+import org.indexops.calculation.review.Decision;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.review.Proposal;
+import java.util.Set;
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.indexops.calculation.Scenario.PIPELINE;
@@ -115,8 +121,22 @@ class PropertiesTest {
               "0.3")
           .price(pick(random, later), "S" + i, 1 + random.nextInt(500));
     }
-    assertThat(altered.until(END).proposals.get(0))
-        .isEqualTo(busy(seed).until(END).proposals.get(0));
+    Proposal one = altered.until(END).proposals.get(0);
+    Proposal other = busy(seed).until(END).proposals.get(0);
+
+    // The one exception: an addition is left out if its code is announced to leave at that close.
+    Set<SecurityId> leaving =
+        Stream.of(one, other)
+            .flatMap(proposal -> proposal.of(Scenario.INFRA, Decision.Verdict.EXCLUDE).stream())
+            .filter(decision -> decision.reason().text().startsWith("Reclassified"))
+            .map(Decision::security)
+            .collect(Collectors.toSet());
+    assertThat(one.of(Scenario.PARENT)).isEqualTo(other.of(Scenario.PARENT));
+    for (IndexId index : List.of(Scenario.INFRA, Scenario.CAPPED)) {
+      assertThat(one.of(index))
+          .filteredOn(decision -> !leaving.contains(decision.security()))
+          .isEqualTo(other.of(index).stream().filter(decision -> !leaving.contains(decision.security())).toList());
+    }
   }
 
   /**
