@@ -1,11 +1,5 @@
 package org.indexops.calculation;
 
-import java.util.stream.Collectors;
-import org.indexops.calculation.review.Decision;
-import org.indexops.calculation.index.IndexId;
-import org.indexops.calculation.review.Proposal;
-import java.util.Set;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.indexops.calculation.Scenario.PIPELINE;
@@ -16,6 +10,9 @@ import static org.indexops.calculation.Scenario.UTILITY;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.indexops.calculation.event.EventTerms;
@@ -23,7 +20,10 @@ import org.indexops.calculation.event.ShareRatio;
 import org.indexops.calculation.holding.Cause;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Holdings;
+import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.levels.Variant;
+import org.indexops.calculation.review.Decision;
+import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.market.DayCalendar;
 
@@ -135,7 +135,10 @@ class PropertiesTest {
     for (IndexId index : List.of(Scenario.INFRA, Scenario.CAPPED)) {
       assertThat(one.of(index))
           .filteredOn(decision -> !leaving.contains(decision.security()))
-          .isEqualTo(other.of(index).stream().filter(decision -> !leaving.contains(decision.security())).toList());
+          .isEqualTo(
+              other.of(index).stream()
+                  .filter(decision -> !leaving.contains(decision.security()))
+                  .toList());
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.market.Postponements;
 import org.indexops.calculation.review.Implementation;
@@ -75,6 +76,26 @@ public record WaitingMarkets(FamilyView context, Map<Step.Key, Step> done) {
         .flatMap(review -> review.waitingAmong(review.markets()).stream())
         .map(postponed -> new PostponedPart(context, postponed))
         .toList();
+  }
+
+  /** By cycle: what to tell an operator who still has time to choose before the day. */
+  public Map<String, String> choicesAhead() {
+    Map<String, String> asked = new TreeMap<>();
+    foreseen().stream()
+        .map(PostponedPart::postponed)
+        .filter(PostponementStore.Postponed::needsChoice)
+        .forEach(
+            part ->
+                asked.put(
+                    "postponement/%s/%s/%s".formatted(context.id(), part.period(), part.country()),
+                    "The %s review changes of %s in %s will wait for a choice on %s, because %s. Decide beforehand with: closure choose."
+                        .formatted(
+                            part.period(),
+                            context.id(),
+                            part.country(),
+                            part.closedOn(),
+                            part.outage() ? "it has an outage" : "several markets are closed")));
+    return asked;
   }
 
   private List<Disruptions> announcedFor(LocalDate day) {

@@ -1,9 +1,12 @@
 package org.indexops.activities.postponement;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.indexops.activities.close.ReleaseClose;
 import org.indexops.activities.closure.WaitingMarkets;
 import org.indexops.activities.decision.DecisionContext;
@@ -12,10 +15,13 @@ import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.family.Refusal;
 import org.indexops.calculation.closure.ClosureSpan;
 import org.indexops.calculation.closure.MarketClosures;
+import org.indexops.calculation.market.Closure;
+import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.Country;
 import org.indexops.calendars.market.TradingCalendars;
 import org.indexops.db.closure.DeclaredClosure;
 import org.indexops.db.closure.DeclaredClosureStore;
+import org.indexops.db.review.PostponementStore;
 import org.jooq.DSLContext;
 
 /**
@@ -55,9 +61,11 @@ record ClosureChanges(DSLContext sql, List<FamilyContext> families, TradingCalen
                                         standing.get(standing.size() - 1).span().describe()))));
   }
 
-  void declare(ClosureSpan span) {
+  /** Returns what else the operator should know. */
+  List<String> declare(ClosureSpan span) {
     requireUnpublished(span.firstDay(), "Expected a later day.");
     add(span);
+    return consequences(span.country());
   }
 
   /** Returns what else the operator should know. */
@@ -74,14 +82,14 @@ record ClosureChanges(DSLContext sql, List<FamilyContext> families, TradingCalen
                             .formatted(corrected.country(), corrected.describe()))));
     store().withdraw(closure);
     add(corrected);
-    return publishReopenedDays();
+    return consequences(corrected.country());
   }
 
   /** Returns what else the operator should know. */
   List<String> withdraw(DeclaredClosure closure) {
     requireChangeable(closure.span().country(), closure.span().firstDay());
     store().withdraw(closure);
-    return publishReopenedDays();
+    return consequences(closure.span().country());
   }
 
   private void add(ClosureSpan span) {
@@ -127,10 +135,33 @@ record ClosureChanges(DSLContext sql, List<FamilyContext> families, TradingCalen
     Refusal.unless(day.isAfter(behind), "Levels are published up to %s. %s", behind, advice);
   }
 
-  private List<String> publishReopenedDays() {
-    return families.stream()
-        .flatMap(context -> ReleaseClose.publishReopenedDays(context).stream())
-        .toList();
+  private List<String> consequences(Country country) {
+    List<String> notes = new ArrayList<>();
+    for (FamilyContext context : families) {
+      notes.addAll(ReleaseClose.publishReopenedDays(context));
+      notes.addAll(voidChoices(context, country));
+      notes.addAll(new WaitingMarkets(context).choicesAhead().values());
+    }
+    return notes;
+  }
+
+  /** A choice was made for one disruption, and must not decide a later one. */
+  private static List<String> voidChoices(FamilyContext context, Country country) {
+    PostponementStore store = context.stores().postponements();
+    List<String> notes = new ArrayList<>();
+    for (YearMonth period : store.periodsChosenFor(context.id(), country)) {
+      LocalDate planned = context.reviewDates(period).implement();
+      if (context.doneOn(period, StepName.IMPLEMENT).isEmpty()
+          && store.chosen(context.id(), period, country).isPresent()
+          && Stream.of(Closure.Kind.values())
+              .noneMatch(kind -> context.closures().strikes(country, planned, kind))) {
+        store.voidChoice(context.id(), period, country, planned);
+        notes.add(
+            "The choice for %s in the %s review of %s is void."
+                .formatted(country, period, context.id()));
+      }
+    }
+    return notes;
   }
 
   private DeclaredClosureStore store() {

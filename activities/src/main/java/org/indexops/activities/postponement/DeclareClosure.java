@@ -85,17 +85,20 @@ public final class DeclareClosure {
   private DeclareClosure() {}
 
   private static String declare(DecisionContext decision, Closed request) {
-    ClosureChanges.of(decision)
-        .declare(
-            new ClosureSpan(
-                request.country(),
-                request.outage() ? Closure.Kind.OUTAGE : Closure.Kind.FULL_DAY,
-                request.date(),
-                null));
-    return request.outage()
-        ? "The outage in %s on %s is recorded.".formatted(request.country(), request.date())
-        : "%s is closed from %s until its reopening is declared. Closes will not wait for its prices."
-            .formatted(request.country(), request.date());
+    List<String> notes =
+        ClosureChanges.of(decision)
+            .declare(
+                new ClosureSpan(
+                    request.country(),
+                    request.outage() ? Closure.Kind.OUTAGE : Closure.Kind.FULL_DAY,
+                    request.date(),
+                    null));
+    return told(
+        request.outage()
+            ? "The outage in %s on %s is recorded.".formatted(request.country(), request.date())
+            : "%s is closed from %s until its reopening is declared. Closes will not wait for its prices."
+                .formatted(request.country(), request.date()),
+        notes);
   }
 
   private static String reopen(DecisionContext decision, Reopened request) {

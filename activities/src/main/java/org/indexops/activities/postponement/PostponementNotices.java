@@ -25,6 +25,7 @@ import org.indexops.calculation.review.FamilyReview;
 import org.indexops.calculation.review.Implementation;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.DayCalendar;
+import org.indexops.db.alert.Alert;
 import org.indexops.db.audit.AuditEntry;
 import org.indexops.db.review.PostponementNoticeStore;
 import org.indexops.db.review.PostponementNoticeStore.Statement;
@@ -51,6 +52,9 @@ record PostponementNotices(FamilyContext context, Announcer announcer) {
     foreseen.stream()
         .filter(part -> part.isKnownAhead() || standing(part).isPresent())
         .forEach(parts::add);
+    markets
+        .choicesAhead()
+        .forEach((cycle, text) -> context.alert(Alert.Kind.NEEDS_DECISION, cycle + " ahead", text));
     LocalDate today = context.today();
     for (PostponedPart part : parts) {
       postponed(part, today).ifPresent(issued -> audit(issued, today));

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.indexops.activities.alert.Alerts;
 import org.indexops.activities.decision.DecisionContext;
 import org.indexops.activities.decision.DecisionType;
 import org.indexops.activities.decision.InputLoader;
@@ -21,6 +22,7 @@ import org.indexops.activities.family.Refusal;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.market.BadDataException;
+import org.indexops.calculation.schedule.Deadline;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.market.CalendarException;
 import org.indexops.db.audit.AuditEntry;
@@ -117,9 +119,9 @@ public record DecisionSteps(
         "The name %s is reserved.",
         given.actor());
     R request = verb.parse(TypedArguments.read(given.arguments()));
+    concerned(sql, given).forEach(family -> recordBreaches(sql, family));
     String outcome = act(decision, verb, request);
-    List<IndexId> concerned =
-        given.family() == null ? families.ids(sql) : List.of(new IndexId(given.family()));
+    List<IndexId> concerned = concerned(sql, given);
     concerned.forEach(new StopStore(sql)::clearAllButFaults);
     Instant now = decision.now();
     new DecisionStore(sql)
@@ -141,10 +143,31 @@ public record DecisionSteps(
                 subject(given, verb),
                 LocalDate.ofInstant(now, ZoneOffset.UTC),
                 new Decided(given.id(), given.reason(), request, outcome, now)));
-    concerned.stream()
-        .filter(families.ids(sql)::contains)
-        .forEach(family -> announceAtOnce(sql, family));
+    concerned.forEach(family -> announceAtOnce(sql, family));
     return outcome;
+  }
+
+  /** A family that is only proposed has no steps yet. */
+  private List<IndexId> concerned(DSLContext sql, Instruction given) {
+    return families.ids(sql).stream()
+        .filter(family -> given.family() == null || family.value().equals(given.family()))
+        .toList();
+  }
+
+  /** A deadline may have passed while no workflow ran, and this decision may move it. */
+  private void recordBreaches(DSLContext sql, IndexId family) {
+    try {
+      FamilySchedule schedule = FamilySchedule.of(families.open(sql, family), cycleTypes);
+      schedule
+          .pending()
+          .forEach(
+              task ->
+                  new DeadlineAlerts(schedule, task)
+                      .alert(Deadline.Stage.BREACH)
+                      .ifPresent(breach -> Alerts.raise(sql, breach)));
+    } catch (BadDataException | CalendarException e) {
+      // It has no timetable, which this decision may be meant to mend.
+    }
   }
 
   /**

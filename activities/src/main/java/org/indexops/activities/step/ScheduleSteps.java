@@ -140,7 +140,8 @@ public record ScheduleSteps(
   private List<OpenCycles.Entry> list(
       FamilyContext context, FamilyRef family, Set<String> running) {
     try {
-      cycleTypes.announceAtOnce(context, announcer);
+      // A notice that cannot be written must not stay recorded as told.
+      context.sql().transaction(savepoint -> cycleTypes.announceAtOnce(context, announcer));
       FamilySchedule schedule = FamilySchedule.of(context, cycleTypes);
       Optional<Task> next = schedule.next();
       if (next.isEmpty() && schedule.stops().isEmpty() && context.horizon().liveFrom().isEmpty()) {

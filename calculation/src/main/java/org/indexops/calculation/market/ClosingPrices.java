@@ -138,10 +138,7 @@ public final class ClosingPrices {
     }
     List<CorporateEvent> due =
         waiting(exit.security(), previous, day).stream()
-            .filter(
-                event ->
-                    event.date().isBefore(exit.date())
-                        || !(event.terms() instanceof EventTerms.Rights))
+            .filter(event -> !lapses(event, exit))
             .toList();
     List<CorporateEvent> since =
         due.stream().filter(event -> !event.date().isBefore(exit.date())).toList();
@@ -164,14 +161,15 @@ public final class ClosingPrices {
                 () ->
                     new BadDataException(
                         "%s needs a price on or before %s, %s".formatted(security, day, purpose)));
-    Quote quote = after(security, last).quote();
+    Closing closing = after(security, last);
+    Quote quote = closing.quote();
     double worth = quote.price();
     if (chain.add(security)) {
       if (quote.date().isBefore(asOf)) {
-        Entitlement missed = entitlement(security, quote, quote.date(), asOf);
+        Entitlement missed = entitlement(security, closing, quote.date(), asOf);
         worth = (worth - missed.capital() - missed.dividends()) / missed.shares();
       } else {
-        Entitlement since = entitlement(security, quote, asOf, quote.date());
+        Entitlement since = entitlement(security, closing, asOf, quote.date());
         worth = since.worth(worth) + since.dividends();
       }
       chain.remove(security);
@@ -181,11 +179,22 @@ public final class ClosingPrices {
         : worth / market.perUsd(quote.currency()) * market.perUsd(currency);
   }
 
+  private static boolean lapses(CorporateEvent event, CorporateEvent deal) {
+    return event.terms() instanceof EventTerms.Rights && !event.date().isBefore(deal.date());
+  }
+
   private Entitlement entitlement(
-      SecurityId security, Quote quote, LocalDate after, LocalDate upTo) {
+      SecurityId security, Closing closing, LocalDate after, LocalDate upTo) {
+    Quote quote = closing.quote();
+    Optional<CorporateEvent> deal =
+        facts
+            .events()
+            .exit(security, DayCalendar.BUSINESS_DAYS.previous(day), day)
+            .filter(exit -> closing.source() == Source.DEAL);
     List<CorporateEvent> events =
         facts.events().of(security, after, upTo).stream()
             .filter(event -> !quote.detached().contains(event.id()))
+            .filter(event -> deal.filter(exit -> lapses(event, exit)).isEmpty())
             .toList();
     return Entitlement.of(
         market.shareHistory().exDays(events, day),

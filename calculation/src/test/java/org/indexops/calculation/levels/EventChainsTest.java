@@ -130,6 +130,19 @@ class EventChainsTest {
   }
 
   @Test
+  void rightsLapseInASpunOffCompanyThatIsBoughtWithoutTrading() {
+    // KID goes for 2 in cash, and A trades at 8.
+    History history =
+        spinOff()
+            .event(WED, "KID", new EventTerms.Rights(ONE_FOR_ONE, 1))
+            .event(WED, "KID", new EventTerms.Acquisition(null, null, 2.0, null))
+            .price(WED, "A", 8)
+            .until(WED);
+
+    assertThat(history.level(PARENT, WED).gross()).isCloseTo(100, within(1e-10));
+  }
+
+  @Test
   void aSpunOffCompanyCannotBeWorthMoreThanItsParentWas() {
     spinOff().spell("KID", WED, null).price(WED, "KID", 11);
 

@@ -101,7 +101,25 @@ public record PostponementStore(DSLContext sql) {
         .execute();
   }
 
-  /** The latest choice. */
+  /** The reviews for which a choice has ever been made about a market. */
+  public List<YearMonth> periodsChosenFor(IndexId family, Country country) {
+    return sql.selectDistinct(CLOSURE_CHOICE.PERIOD)
+        .from(CLOSURE_CHOICE)
+        .where(
+            CLOSURE_CHOICE.FAMILY_ID.eq(family.value()), CLOSURE_CHOICE.COUNTRY.eq(country.code()))
+        .fetch(row -> YearMonth.parse(row.value1()));
+  }
+
+  public void voidChoice(IndexId family, YearMonth period, Country country, LocalDate planned) {
+    sql.insertInto(CLOSURE_CHOICE)
+        .set(CLOSURE_CHOICE.FAMILY_ID, family.value())
+        .set(CLOSURE_CHOICE.PERIOD, period.toString())
+        .set(CLOSURE_CHOICE.COUNTRY, country.code())
+        .set(CLOSURE_CHOICE.NOT_BEFORE, planned)
+        .execute();
+  }
+
+  /** The latest choice, unless it is void. */
   public Optional<Chosen> chosen(IndexId family, YearMonth period, Country country) {
     return sql.selectFrom(CLOSURE_CHOICE)
         .where(
@@ -110,7 +128,9 @@ public record PostponementStore(DSLContext sql) {
             CLOSURE_CHOICE.COUNTRY.eq(country.code()))
         .orderBy(CLOSURE_CHOICE.CHOICE_ID.desc())
         .limit(1)
-        .fetchOptional(
+        .fetchOptional()
+        .filter(row -> row.getChoice() != null)
+        .map(
             row ->
                 new Chosen(Coded.parse(ClosureChoice.class, row.getChoice()), row.getNotBefore()));
   }

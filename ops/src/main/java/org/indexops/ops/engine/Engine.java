@@ -173,8 +173,12 @@ public final class Engine implements AutoCloseable {
                 .append(new AuditEntry(actor, "backfill", "store", backfill.until(), backfill));
           }
         });
-    ids.forEach(this::wake);
-    while (true) {
+    for (long round = 0; ; round++) {
+      // About once a minute, as the service does, so that a workflow that is terminated is
+      // replaced.
+      if (round % 600 == 0) {
+        ids.forEach(this::wake);
+      }
       List<Stop> stops = new StopStore(database.reader()).all();
       if (stops.stream().map(Stop::family).distinct().count() == ids.size()) {
         return stops;

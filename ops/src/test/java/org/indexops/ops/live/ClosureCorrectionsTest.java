@@ -48,6 +48,23 @@ class ClosureCorrectionsTest {
   }
 
   @Test
+  void aChoiceEndsWithItsClosureAndASecondClosureAsksForOneAtOnce() {
+    try (LiveFixture fixture = new LiveFixture(scratch, "2026-05-27T09:00:00Z", files())) {
+      fixture
+          .accepts("al", "closure declare", CLOSURE)
+          .accepts(
+              "al", "closure choose", "index=WORLD period=2026-05 country=FR choice=as_planned");
+      assertThat(fixture.send("al", "closure withdraw", CLOSURE).message()).contains("is void");
+      fixture.accepts("al", "closure declare", CLOSURE);
+
+      assertThat(fixture.send("al", "closure declare", "country=JP date=2026-05-29").message())
+          .contains("in FR will wait for a choice", "in JP will wait for a choice");
+      assertThat(fixture.export().lines("alerts.csv", "kind", "subject"))
+          .contains("needs_decision postponement/WORLD/2026-05/JP ahead");
+    }
+  }
+
+  @Test
   void eachCorrectionAndAWithdrawalBringTheNoticeThatFollows() {
     try (LiveFixture fixture = new LiveFixture(scratch, "2026-05-27T09:00:00Z", files())) {
       fixture
