@@ -33,7 +33,7 @@ import org.indexops.calendars.market.Country;
 
 /**
  * The quotes of every security that a family holds, advanced a day at a time. An ordinary day of an
- * ordinary security touches only primitive arrays; the rest goes through {@link Repricing}.
+ * ordinary security touches only primitive arrays; the rest goes through {@link Repricing}, and {@link DayChecks} says what is doubtful.
  */
 public final class PriceBoard {
   /** What a day turned up, besides the moves that baskets read. */
@@ -61,8 +61,7 @@ public final class PriceBoard {
   private final boolean[] tracked;
   private final int[] unusual;
 
-  /** The first base date of each currency in which levels are published. */
-  private final Map<CurrencyCode, LocalDate> publishedFrom = new HashMap<>();
+  
 
   private int[] active = new int[0];
   private LocalDate day;
@@ -77,14 +76,7 @@ public final class PriceBoard {
     for (int slot = 0; slot < ids.length; slot++) {
       slots.put(ids[slot], slot);
     }
-    for (IndexDefinition index : facts.family().indexes()) {
-      index.currencies().stream()
-          .flatMap(series -> Stream.ofNullable(series.currency()))
-          .forEach(
-              code ->
-                  publishedFrom.merge(
-                      code, index.baseDate(), BinaryOperator.minBy(Comparator.naturalOrder())));
-    }
+    
     moves = new Moves(ids.length);
     closes = new ClosesAhead(ids.length);
     price = new double[ids.length];
@@ -172,43 +164,21 @@ public final class PriceBoard {
     rates.advance(next);
     closes.advance(next, active);
     int today = (int) next.toEpochDay();
-    Findings findings = new Findings(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    DayChecks checks = new DayChecks(facts, limits, next);
     int count = rollOrdinary(today);
     for (int i = 0; i < count; i++) {
       int slot = unusual[i];
       moves.eventful[slot] = eventfulFrom[slot] <= today;
       if (moves.eventful[slot]) {
-        reprice(slot, findings);
+        reprice(slot, checks);
       } else {
-        rollToLastClose(slot, findings);
+        rollToLastClose(slot, checks);
       }
     }
-    checkRates(findings);
-    return findings;
-  }
+    checks.rates(rates, this::isQuotedIn);
+return checks.findings; }
 
-  /** A wrong rate does as much harm as a wrong price, so it has the same limits. */
-  private void checkRates(Findings findings) {
-    Set<CurrencyCode> used = new TreeSet<>();
-    for (int rate = 0; rate < rates.today.length; rate++) {
-      if (!limits.isOrdinary(rates.today[rate], rates.yesterday[rate]) && isQuotedIn(rate)) {
-        used.add(rates.currency(rate).major());
-      }
-    }
-    publishedFrom.forEach(
-        (code, base) -> {
-          if (base.isBefore(day)) {
-            used.add(code);
-          }
-        });
-    for (CurrencyCode code : used) {
-      if (!limits.isOrdinary(rate(code), previousRate(code))) {
-        findings.largeMoves().add(PriceMove.ofRate(code, day, previousRate(code), rate(code)));
-      }
-    }
-  }
-
-  private boolean isQuotedIn(int rate) {
+private boolean isQuotedIn(int rate) {
     return IntStream.of(active).anyMatch(slot -> currency[slot] == rate);
   }
 
@@ -236,13 +206,13 @@ public final class PriceBoard {
   /**
    * The last close may be newer than the mark and yet not today's: some markets trade on Sunday.
    */
-  private void rollToLastClose(int slot, Findings findings) {
+  private void rollToLastClose(int slot, DayChecks checks) {
     double before = price[slot];
     DatedValues own = closes.of(slot);
     int last = own.lastUpTo(day);
     if (last >= 0 && own.epochDay(last) > priceDay[slot]) {
       Quote after = new Quote(own.value(last), rates.currency(currency[slot]), own.day(last));
-      judge(slot, after, after.price() / before, List.of(), findings);
+      checks.move(ids[slot], quote(slot), after, after.price() / before, List.of());
       price[slot] = own.value(last);
       priceDay[slot] = own.epochDay(last);
     }
@@ -256,14 +226,7 @@ public final class PriceBoard {
     moves.local[slot] = rates.change[quotedIn];
   }
 
-  private void judge(
-      int slot, Quote after, double factor, List<CorporateEvent> applied, Findings findings) {
-    limits
-        .judge(ids[slot], new PriceMove(ids[slot], day, quote(slot), after, factor), applied)
-        .ifPresent(findings.largeMoves()::add);
-  }
-
-  private void reprice(int slot, Findings findings) {
+  private void reprice(int slot, DayChecks checks) {
     Quote before = quote(slot);
     Valuation market = valuation(Map.of());
     ClosingPrices.Closing closing = new ClosingPrices(market).after(ids[slot], before);
@@ -271,7 +234,7 @@ public final class PriceBoard {
     Quote after = repricing.quote();
     Entitlement got = repricing.entitlement();
     double rate = rate(after.currency());
-    double tax = got.dividends() + got.largeSpecials() == 0 ? 0 : withholding(ids[slot], findings);
+    double tax = got.dividends() + got.largeSpecials() == 0 ? 0 : checks.withholding(ids[slot]);
     moves.initial[slot] =
         before.price() / previousRate(before.currency())
             - repricing.paidOut() / previousRate(after.currency());
@@ -283,47 +246,11 @@ public final class PriceBoard {
     double factor =
         (moves.adjusted[slot] + moves.gross[slot]) * moves.local[slot] / moves.initial[slot];
     if (!repricing.stated()) {
-      judge(slot, after, factor, repricing.events(), findings);
-    } else if (closing.source() == ClosingPrices.Source.TOKEN) {
-      findings
-          .warnings()
-          .add(
-              new Warning(
-                  day,
-                  Warning.Kind.PRICE_MOVE,
-                  ids[slot].value(),
-                  "%s is bankrupt, and has neither a stated price nor a close on %s. It leaves at a token price."
-                      .formatted(ids[slot], day)));
+      checks.move(ids[slot], before, after, factor, repricing.events());
     }
-    if (closing.unlisted() != null) {
-      findings
-          .warnings()
-          .add(
-              new Warning(
-                  day,
-                  Warning.Kind.CARRIED_FORWARD,
-                  closing.unlisted().event().security().value(),
-                  closing.unlisted().explain(day)));
-    }
-    findings.repricings().add(repricing);
+    checks.source(ids[slot], closing);
+    checks.findings.repricings().add(repricing);
     mark(slot, after);
-  }
-
-  private double withholding(SecurityId security, Findings findings) {
-    Country country = facts.describe(security, day).country();
-    Double rate = facts.data().withholding().get(country);
-    if (rate == null) {
-      findings
-          .warnings()
-          .add(
-              new Warning(
-                  day,
-                  Warning.Kind.NO_WITHHOLDING_RATE,
-                  country.code(),
-                  "%s has no rate in withholding, so net levels deduct no tax from its dividends."
-                      .formatted(country)));
-    }
-    return rate == null ? 0 : rate;
   }
 
   private void mark(int slot, Quote quote) {
