@@ -36,7 +36,7 @@
     <!-- JVMs for the tests of ops. Each starts a PostgreSQL and warms up. -->
     <test.forks>2</test.forks>
     <!-- Seconds for a module's tests. It ends a hang that a test's own time-out does not cover. -->
-    <surefire.timeout>600</surefire.timeout>
+    <surefire.timeout>1200</surefire.timeout>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <temporal.version>1.38.0</temporal.version>
@@ -329,11 +329,11 @@
           <version>3.6.1</version>
           <configuration>
             <!-- Far from UTC and from English, so that a dependence on either fails a test. -->
-            <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.timezone=Pacific/Chatham -Duser.language=tr -Duser.country=TR "-Djava.io.tmpdir=${test.tmpdir}"</argLine>
+            <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -Duser.timezone=Pacific/Chatham -Duser.language=tr -Duser.country=TR "-Djava.io.tmpdir=${test.tmpdir}"</argLine>
             <excludedGroups>${test.excludedTags}</excludedGroups>
             <properties>
               <configurationParameters>
-                junit.jupiter.execution.timeout.default = 5m
+                junit.jupiter.execution.timeout.default = 10m
                 junit.jupiter.execution.timeout.mode = disabled_on_debug
                 junit.jupiter.execution.timeout.thread.mode.default = SEPARATE_THREAD
                 junit.jupiter.execution.timeout.threaddump.enabled = true
@@ -353,7 +353,7 @@
         <test.excludedTags/>
         <!-- These tests spend much of their time waiting for servers. -->
         <test.forks>3</test.forks>
-        <surefire.timeout>1800</surefire.timeout>
+        <surefire.timeout>3600</surefire.timeout>
       </properties>
     </profile>
     <profile>

@@ -1,25 +1,26 @@
 package org.indexops.calculation.levels;
 
-import java.util.ArrayList;
-import org.indexops.calculation.market.ClosingPrices;
-import org.indexops.calculation.event.CorporateEvent;
-import org.indexops.calendars.market.Country;
-import org.indexops.calculation.security.CurrencyCode;
-import org.indexops.calculation.market.Facts;
-import org.indexops.calculation.index.IndexDefinition;
-import java.util.List;
 import java.time.LocalDate;
-import org.indexops.calculation.market.Quote;
-import org.indexops.calculation.security.SecurityId;
-import org.indexops.calculation.index.SeriesCurrency;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.indexops.calculation.holding.Warning;
 import java.util.function.IntPredicate;
+import org.indexops.calculation.event.CorporateEvent;
+import org.indexops.calculation.holding.Warning;
+import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.index.SeriesCurrency;
+import org.indexops.calculation.market.ClosingPrices;
+import org.indexops.calculation.market.Facts;
+import org.indexops.calculation.market.Quote;
+import org.indexops.calculation.security.CurrencyCode;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calendars.market.Country;
 
 /** What is doubtful about one day of a {@link PriceBoard}, gathered as its findings. */
 final class DayChecks {
-  final PriceBoard.Findings findings = new PriceBoard.Findings(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+  final PriceBoard.Findings findings =
+      new PriceBoard.Findings(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
 
   private final Facts facts;
   private final MoveLimits limits;
@@ -32,18 +33,27 @@ final class DayChecks {
   }
 
   /** {@code factor} is the move after adjusting for the events that were applied. */
-  void move(SecurityId security, Quote before, Quote after, double factor, List<CorporateEvent> applied) {
-    limits.judge(security, new PriceMove(security, day, before, after, factor), applied).ifPresent(findings.largeMoves()::add);
+  void move(
+      SecurityId security, Quote before, Quote after, double factor, List<CorporateEvent> applied) {
+    limits
+        .judge(security, new PriceMove(security, day, before, after, factor), applied)
+        .ifPresent(findings.largeMoves()::add);
   }
 
   /** Warns of a price that is a stand-in, or rests on one. */
   void source(SecurityId security, ClosingPrices.Closing closing) {
     if (closing.source() == ClosingPrices.Source.TOKEN) {
-      warn(Warning.Kind.PRICE_MOVE, security.value(),
-          "%s is bankrupt, and has neither a stated price nor a close on %s. It leaves at a token price.".formatted(security, day));
+      warn(
+          Warning.Kind.PRICE_MOVE,
+          security.value(),
+          "%s is bankrupt, and has neither a stated price nor a close on %s. It leaves at a token price."
+              .formatted(security, day));
     }
     if (closing.unlisted() != null) {
-      warn(Warning.Kind.CARRIED_FORWARD, closing.unlisted().event().security().value(), closing.unlisted().explain(day));
+      warn(
+          Warning.Kind.CARRIED_FORWARD,
+          closing.unlisted().event().security().value(),
+          closing.unlisted().explain(day));
     }
   }
 
@@ -52,8 +62,11 @@ final class DayChecks {
     Country country = facts.describe(security, day).country();
     Double rate = facts.data().withholding().get(country);
     if (rate == null) {
-      warn(Warning.Kind.NO_WITHHOLDING_RATE, country.code(),
-          "%s has no rate in withholding, so net levels deduct no tax from its dividends.".formatted(country));
+      warn(
+          Warning.Kind.NO_WITHHOLDING_RATE,
+          country.code(),
+          "%s has no rate in withholding, so net levels deduct no tax from its dividends."
+              .formatted(country));
     }
     return rate == null ? 0 : rate;
   }
@@ -80,7 +93,9 @@ final class DayChecks {
     for (CurrencyCode code : used) {
       int slot = rates.slot(code);
       if (!limits.isOrdinary(rates.today[slot], rates.yesterday[slot])) {
-        findings.largeMoves().add(PriceMove.ofRate(code, day, rates.yesterday[slot], rates.today[slot]));
+        findings
+            .largeMoves()
+            .add(PriceMove.ofRate(code, day, rates.yesterday[slot], rates.today[slot]));
       }
     }
   }

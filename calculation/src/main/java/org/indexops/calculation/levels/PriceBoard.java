@@ -3,24 +3,18 @@ package org.indexops.calculation.levels;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.indexops.calculation.event.CorporateEvent;
 import org.indexops.calculation.event.Entitlement;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.Warning;
-import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.market.ClosingPrices;
 import org.indexops.calculation.market.DatedValues;
 import org.indexops.calculation.market.Facts;
@@ -29,11 +23,11 @@ import org.indexops.calculation.market.Quote;
 import org.indexops.calculation.market.Valuation;
 import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.SecurityId;
-import org.indexops.calendars.market.Country;
 
 /**
  * The quotes of every security that a family holds, advanced a day at a time. An ordinary day of an
- * ordinary security touches only primitive arrays; the rest goes through {@link Repricing}, and {@link DayChecks} says what is doubtful.
+ * ordinary security touches only primitive arrays; the rest goes through {@link Repricing}, and
+ * {@link DayChecks} says what is doubtful.
  */
 public final class PriceBoard {
   /** What a day turned up, besides the moves that baskets read. */
@@ -61,8 +55,6 @@ public final class PriceBoard {
   private final boolean[] tracked;
   private final int[] unusual;
 
-  
-
   private int[] active = new int[0];
   private LocalDate day;
 
@@ -76,7 +68,7 @@ public final class PriceBoard {
     for (int slot = 0; slot < ids.length; slot++) {
       slots.put(ids[slot], slot);
     }
-    
+
     moves = new Moves(ids.length);
     closes = new ClosesAhead(ids.length);
     price = new double[ids.length];
@@ -176,9 +168,10 @@ public final class PriceBoard {
       }
     }
     checks.rates(rates, this::isQuotedIn);
-return checks.findings; }
+    return checks.findings;
+  }
 
-private boolean isQuotedIn(int rate) {
+  private boolean isQuotedIn(int rate) {
     return IntStream.of(active).anyMatch(slot -> currency[slot] == rate);
   }
 

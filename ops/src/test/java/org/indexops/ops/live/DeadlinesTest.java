@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.indexops.intake.LoadSummary;
 import org.indexops.ops.Output;
 import org.indexops.reports.status.Status;
 import org.junit.jupiter.api.AfterEach;
@@ -135,16 +136,26 @@ class DeadlinesTest {
   }
 
   @Test
-  void anUnchangedFolderDoesNotUndoACorrectionFromAnother() {
+  void anOriginalFolderUndoesAFixOnceAndSaysSo() {
     Path first =
         Market.write(
             scratch,
             Map.of(
                 "prices_day.csv", Market.prices("2027-04-01", "2027-04-01", List.of("US1"), 100)));
     fixture.operations().load(first, "loader", line -> {});
-    fixture.load(
-        Map.of("prices_day.csv", Market.prices("2027-04-01", "2027-04-01", List.of("US1"), 10)));
-    assertThat(fixture.operations().load(first, "loader", line -> {}).files()).isEmpty();
+    Path fix =
+        Market.write(
+            scratch,
+            Map.of(
+                "prices_day.csv", Market.prices("2027-04-01", "2027-04-01", List.of("US1"), 10)));
+    fixture.operations().load(fix, "loader", line -> {});
+
+    LoadSummary undone = fixture.operations().load(first, "loader", line -> {});
+    assertThat(undone.rowsStored()).isEqualTo(1);
+    assertThat(undone.warnings()).anyMatch(warning -> warning.contains("prices_day.csv"));
+
+    fixture.operations().load(fix, "loader", line -> {});
+    assertThat(fixture.operations().load(first, "loader", line -> {}).rowsStored()).isZero();
   }
 
   private static List<String> alerts(LiveFixture fixture) {

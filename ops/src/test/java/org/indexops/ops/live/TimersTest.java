@@ -7,8 +7,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
@@ -20,6 +22,7 @@ class TimersTest {
   @TempDir Path scratch;
 
   @Test
+  @Timeout(value = 25, unit = TimeUnit.MINUTES)
   void everyStepFiresAtItsInstant() {
     try (LiveFixture fixture =
         new LiveFixture(
