@@ -47,7 +47,8 @@ class FamilyCalendarTest {
   }
 
   private static Progress progress(LiveFixture fixture, String id) {
-    return fixture.engine()
+    return fixture
+        .engine()
         .client()
         .newUntypedWorkflowStub(id)
         .query(CycleWorkflow.PROGRESS, Progress.class);
