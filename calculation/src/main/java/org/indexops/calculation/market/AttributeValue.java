@@ -1,0 +1,28 @@
+package org.indexops.calculation.market;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.indexops.calculation.security.SecurityId;
+/**
+ * One cell of the table {@code attributes} that is not empty.
+ *
+ * @param column in lower case
+ * @param text a number is in plain digits with a decimal point, and may end in %
+ */
+public record AttributeValue(LocalDate date, SecurityId security, String column, String text) {
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]{1,2})?%?");
+
+  /** Empty if it is not a number. A percentage is a fraction. */
+  public OptionalDouble number() {
+    if (!NUMBER.matcher(text).matches()) {
+      return OptionalDouble.empty();
+    }
+    return OptionalDouble.of(
+        text.endsWith("%")
+            ? new BigDecimal(text.substring(0, text.length() - 1)).movePointLeft(2).doubleValue()
+            : Double.parseDouble(text));
+  }
+}

@@ -1,0 +1,7 @@
+package org.indexops.calculation.market;
+
+import org.indexops.calculation.index.IndexId;
+import java.time.LocalDate;
+import org.indexops.calculation.security.SecurityId;
+/** One row of the table {@code weights}: a fraction of the index after that day's close. */
+public record SuppliedWeight(IndexId index, LocalDate date, SecurityId security, double weight) {}
