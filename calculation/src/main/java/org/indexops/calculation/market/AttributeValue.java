@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.indexops.calculation.security.SecurityId;
+
 /**
  * One cell of the table {@code attributes} that is not empty.
  *

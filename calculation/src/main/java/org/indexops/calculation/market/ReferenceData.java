@@ -26,4 +26,31 @@ public record ReferenceData(
     Map<Country, Double> withholding,
     List<Closure> closures,
     Map<IndexId, List<ReviewOverride>> overrides,
-    Policy policy) {}
+    Policy policy,
+    Attributes attributes,
+    SuppliedWeights weights) {
+  /** With no attributes and no supplied weights. */
+  public ReferenceData(
+      List<IndexDefinition> indexes,
+      SecurityMaster securities,
+      List<CorporateEvent> events,
+      List<Membership> memberships,
+      FxRates fx,
+      Map<Country, Double> withholding,
+      List<Closure> closures,
+      Map<IndexId, List<ReviewOverride>> overrides,
+      Policy policy) {
+    this(
+        indexes,
+        securities,
+        events,
+        memberships,
+        fx,
+        withholding,
+        closures,
+        overrides,
+        policy,
+        Attributes.NONE,
+        SuppliedWeights.NONE);
+  }
+}

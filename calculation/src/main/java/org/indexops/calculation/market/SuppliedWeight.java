@@ -1,7 +1,8 @@
 package org.indexops.calculation.market;
 
-import org.indexops.calculation.index.IndexId;
 import java.time.LocalDate;
+import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.security.SecurityId;
+
 /** One row of the table {@code weights}: a fraction of the index after that day's close. */
 public record SuppliedWeight(IndexId index, LocalDate date, SecurityId security, double weight) {}

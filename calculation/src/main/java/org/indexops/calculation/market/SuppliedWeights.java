@@ -1,18 +1,19 @@
 package org.indexops.calculation.market;
 
+import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
-import org.indexops.calculation.index.IndexId;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
-import org.jspecify.annotations.Nullable;
-import org.indexops.calculation.security.SecurityId;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.security.SecurityId;
+import org.jspecify.annotations.Nullable;
+
 /** The table {@code weights}. The rows of one date are the whole of an index. */
 public final class SuppliedWeights {
   public static final SuppliedWeights NONE = new SuppliedWeights(List.of());

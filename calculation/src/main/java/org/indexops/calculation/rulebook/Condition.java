@@ -1,6 +1,7 @@
 package org.indexops.calculation.rulebook;
 
 import java.util.List;
+
 /** What a screen asks of a field. Bounds are inclusive, and a percentage is a fraction. */
 public sealed interface Condition {
   /** Countries and currencies are in upper case; regions and statuses are their codes. */

@@ -1,6 +1,7 @@
 package org.indexops.calculation.rulebook;
 
 import java.util.Locale;
+
 /** Something known of a security at a cut-off, by which it is screened, ranked or weighted. */
 public sealed interface Field permits StandardField, Field.Attribute {
   /** Its name in {@code indexes.yaml}. */

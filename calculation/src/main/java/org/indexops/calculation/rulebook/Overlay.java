@@ -1,7 +1,7 @@
 package org.indexops.calculation.rulebook;
 
 import org.indexops.calendars.cycle.Coded;
-import static org.indexops.db.jooq.Tables.PRICE;
+
 /**
  * A series calculated from one series of its parent. Its currency is the index's only one.
  *

@@ -1,7 +1,8 @@
 package org.indexops.calculation.rulebook;
 
-import org.indexops.calendars.cycle.Coded;
 import java.util.List;
+import org.indexops.calendars.cycle.Coded;
+
 /**
  * How many of the securities that pass the screens are taken, and which.
  *

@@ -1,8 +1,7 @@
 package org.indexops.calculation.rulebook;
 
 import org.indexops.calendars.cycle.Coded;
-import static org.indexops.db.jooq.Tables.PRICE;
-import static org.indexops.db.jooq.Tables.SECURITY_TYPE;
+
 /** The fields that are read or calculated from the securities, their prices and their events. */
 public enum StandardField implements Field, Coded {
   SECURITY_ID(Kind.TEXT),

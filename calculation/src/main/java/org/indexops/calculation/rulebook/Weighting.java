@@ -1,7 +1,7 @@
 package org.indexops.calculation.rulebook;
 
-import org.indexops.calendars.cycle.Coded;
 import java.util.List;
+import org.indexops.calendars.cycle.Coded;
 import org.jspecify.annotations.Nullable;
 
 /**

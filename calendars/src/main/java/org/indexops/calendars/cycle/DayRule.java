@@ -2,6 +2,7 @@ package org.indexops.calendars.cycle;
 
 import java.time.DayOfWeek;
 import java.util.Locale;
+
 /** How a schedule names a day of a review. Days are those of the schedule's calendar. */
 public sealed interface DayRule {
   /** Which of a month's days, or of its Fridays, is meant. */

@@ -1,8 +1,8 @@
 package org.indexops.calendars.cycle;
 
-import org.indexops.calendars.market.Country;
-import java.util.List;
 import java.time.Month;
+import java.util.List;
+import org.indexops.calendars.market.Country;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +30,8 @@ public record Schedule(
     months = months.stream().distinct().sorted().toList();
     calendar = List.copyOf(calendar);
     if (implement instanceof DayRule.DaysBefore) {
-      throw new IllegalArgumentException("expected an implementation day that names a day of a month");
+      throw new IllegalArgumentException(
+          "expected an implementation day that names a day of a month");
     }
   }
 }
