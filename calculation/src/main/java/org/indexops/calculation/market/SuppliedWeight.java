@@ -4,5 +4,5 @@ import java.time.LocalDate;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.security.SecurityId;
 
-/** One row of the table {@code weights}: a fraction of the index after that day's close. */
+/** One row of the weights table: a fraction of the index after that day's close. */
 public record SuppliedWeight(IndexId index, LocalDate date, SecurityId security, double weight) {}
