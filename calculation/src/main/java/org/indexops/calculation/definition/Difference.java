@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.calculation.index.Family;
+import org.indexops.calculation.index.GimiEdition;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.Parameter;
@@ -26,6 +27,7 @@ public record Difference(
   public static final String CAPPING = "sector_capped";
   public static final String TRANSITION = "transition_from";
 
+  public static final String EDITION = "edition";
   private static final String ANOTHER_INDEX =
       "that would make it another index; add one under a new id";
   private static final String REBASED =
@@ -61,6 +63,7 @@ public record Difference(
             pair.of("currencies", IndexDefinition::currencies, wholeSeries),
             pair.of(CAPPING, IndexDefinition::sectorCapped, null),
             pair.of(TRANSITION, index -> index.options().transitionFrom(), null),
+            pair.of(EDITION, index -> index.options().edition(), null),
             pair.of("methodology", IndexDefinition::methodology, ANOTHER_INDEX),
             pair.of("parent", IndexDefinition::parent, ANOTHER_INDEX),
             pair.of("segment", IndexDefinition::segment, ANOTHER_INDEX),
@@ -141,6 +144,9 @@ public record Difference(
             Stream.of(
                     index.sectorCapped() ? "sector capped" : "",
                     index.segment() == null ? "" : index.segment().code(),
+                    index.options().edition() == GimiEdition.DEFAULT
+                        ? ""
+                        : "edition " + index.options().edition().code(),
                     scope(index),
                     index.options().domestic() ? "domestic" : "",
                     index.options().transitionFrom() == null

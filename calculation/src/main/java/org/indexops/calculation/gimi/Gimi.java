@@ -9,7 +9,6 @@ import org.indexops.calculation.holding.Grounds;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.Memory;
 import org.indexops.calculation.holding.Size;
-import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.Segment;
 import org.indexops.calculation.methodology.IndexDay;
@@ -20,10 +19,8 @@ import org.indexops.calculation.review.Amendment;
 import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.review.Implementation;
 import org.indexops.calculation.review.Proposal;
-import org.indexops.calculation.review.ReviewedTerms;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.universe.Candidate;
-import org.indexops.calculation.universe.DataGaps;
 import org.indexops.calculation.universe.Selection;
 import org.indexops.calendars.cycle.ReviewDates;
 
@@ -53,13 +50,13 @@ public final class Gimi implements Methodology {
 
   @Override
   public void maintain(IndexDay index, List<Proposal> open) {
-    GimiEvents.apply(index);
+    Edition.of(index).maintenance().apply(index, open);
   }
 
   @Override
   public List<Decision> propose(IndexDay index, ReviewDates review, List<Decision> roots) {
     if (index.parentBook() == null) {
-      return SizeReview.make(Selection.atCutOff(index, review), review.isSemiAnnual()).decisions();
+      return SizeReview.atCutOff(index, review).decisions();
     }
     Memory planned =
         PlannedSizes.amended(
@@ -96,28 +93,7 @@ public final class Gimi implements Methodology {
 
   @Override
   public void implement(IndexDay index, Implementation review) {
-    ReviewedTerms.implement(index, review, decision -> true);
-    LateEntrants.resize(index, review);
-    Proposal proposal = review.proposal();
-    if (index.parentBook() == null) {
-      PlannedSizes.implement(
-          index,
-          review,
-          PlannedSizes.amended(proposal.memory(), proposal.of(index.id()), segment(index)));
-      SmallMarkets.warn(
-          index,
-          proposal.memory(),
-          Geography.after(index.facts(), proposal.dates().implement()),
-          index.facts().limits(proposal.dates().cutOff()));
-      DataGaps.warn(index, proposal.of(index.id()));
-    } else if (!review.preview() && (!strays(index).isEmpty() || !missing(index).isEmpty())) {
-      index
-          .book()
-          .warn(
-              Warning.Kind.SEGMENTS_DIFFER,
-              "%s differs from the sizes of its universe, so the segments may overlap or not add up until the next review."
-                  .formatted(index.id()));
-    }
+    Edition.of(index).implementation().accept(index, review);
   }
 
   /** A segment that started after a review's cut-off takes its sizes all the same. */
@@ -144,7 +120,7 @@ public final class Gimi implements Methodology {
     return 12;
   }
 
-  private static List<SecurityId> strays(IndexDay index) {
+  static List<SecurityId> strays(IndexDay index) {
     return index.book().members().stream()
         .map(Holding::security)
         .filter(member -> !index.parent().memory().slot(member).held().isIn(segment(index)))
@@ -152,7 +128,7 @@ public final class Gimi implements Methodology {
   }
 
   /** On the root's terms where it holds them too. */
-  private static List<Holding> missing(IndexDay index) {
+  static List<Holding> missing(IndexDay index) {
     Geography geography = Geography.after(index.facts(), index.day());
     Memory memory = index.parent().memory();
     return memory.slots().keySet().stream()

@@ -96,7 +96,8 @@ public final class GimiEvents {
 
   /** A security as it enters between reviews, on the day's terms. */
   static Holding holding(IndexDay index, Candidate security) {
-    DatedTerms terms = new DatedTerms(index.day(), SizeReview.terms(security, index.limits()));
+    DatedTerms terms =
+        new DatedTerms(index.day(), Edition.of(index).entryTerms().apply(index, security));
     return new Holding(security.id(), index.market().current(security.id(), terms), 1);
   }
 

@@ -14,7 +14,8 @@ import org.indexops.calculation.universe.UniverseRule;
  * The screens that make a market's equity universe investable. The FIF screen is {@link
  * FinalRequirements}'s, since its exception needs the cutoffs.
  */
-record Investability(Limits limits, Liquidity liquidity, LocalDate day, double minimumSize) {
+record Investability(Limits limits, Liquidity liquidity, LocalDate day, boolean full)
+    implements Screens {
   private record Floors(Parameter atvr, Parameter recentAtvr, Parameter daysTraded) {}
 
   private static final Floors DEVELOPED =
@@ -38,11 +39,19 @@ record Investability(Limits limits, Liquidity liquidity, LocalDate day, double m
           Parameter.GIMI_EMERGING_MEMBER_ATVR_3M,
           Parameter.GIMI_EMERGING_MEMBER_DAYS_TRADED);
 
-  Optional<Reason> objection(Company company, Line line) {
+  Investability(ReviewContext review) {
+    this(review.limits(), review.liquidity(), review.index().day(), review.full());
+  }
+
+  @Override
+  public Optional<Reason> objection(Company company, Line line, Sizes sizes) {
+    if (!full && line.isMember()) {
+      return Optional.empty();
+    }
     Optional<Reason> asNewcomer =
         line.isMember()
             ? Optional.empty()
-            : size(company, line).or(() -> lengthOfTrading(line.security()));
+            : size(company, line, sizes.minimum()).or(() -> lengthOfTrading(line.security()));
     return asNewcomer
         .or(() -> foreignRoom(line.security(), limits))
         .or(() -> trading(company, line));
@@ -71,7 +80,7 @@ record Investability(Limits limits, Liquidity liquidity, LocalDate day, double m
                 least));
   }
 
-  private Optional<Reason> size(Company company, Line line) {
+  private Optional<Reason> size(Company company, Line line, double minimumSize) {
     return amount(GimiRule.UNIVERSE_SIZE, "Full cap", company.fullCap(), minimumSize)
         .or(
             () ->

@@ -10,8 +10,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param slot what the last review or event left it; null if it is new to its market's investable
  *     universe
+ * @param factor the product of the adjustment factors that count in selection
  */
-record Line(Candidate security, Memory.@Nullable Slot slot) {
+record Line(Candidate security, Memory.@Nullable Slot slot, double factor) {
+  Line(Candidate security, Memory.@Nullable Slot slot) {
+    this(security, slot, 1);
+  }
+
   Size held() {
     return slot == null ? Size.OUT : slot.held();
   }
@@ -20,7 +25,8 @@ record Line(Candidate security, Memory.@Nullable Slot slot) {
     return held() != Size.OUT;
   }
 
+  /** After adjustment factors. */
   double floatCap() {
-    return security.floatCap();
+    return security.floatCap() * factor;
   }
 }

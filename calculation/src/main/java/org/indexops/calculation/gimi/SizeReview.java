@@ -1,33 +1,26 @@
 package org.indexops.calculation.gimi;
 
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.indexops.calculation.fif.FifRule;
 import org.indexops.calculation.holding.Memory;
 import org.indexops.calculation.holding.Reason;
 import org.indexops.calculation.holding.Size;
 import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.methodology.IndexDay;
-import org.indexops.calculation.policy.Geography;
 import org.indexops.calculation.policy.Limits;
 import org.indexops.calculation.security.SecurityId;
-import org.indexops.calculation.security.Terms;
 import org.indexops.calculation.universe.Candidate;
-import org.indexops.calculation.universe.EquityUniverse;
-import org.indexops.calculation.universe.Figures;
-import org.indexops.calculation.universe.Liquidity;
 import org.indexops.calculation.universe.Selection;
-import org.indexops.calculation.universe.UniverseRule;
-import org.indexops.calendars.market.Country;
+import org.indexops.calendars.cycle.ReviewDates;
 
 /** Sizes every market of a universe, at first construction or at a review. */
 public final class SizeReview {
+  private final ReviewContext review;
+  private final Edition edition;
+  private final ReviewTerms terms;
   private final Selection selection;
   private final IndexDay index;
   private final Limits limits;
@@ -36,59 +29,54 @@ public final class SizeReview {
   private final Map<SecurityId, Memory.Slot> slots = new HashMap<>();
   private final Map<String, Memory.Cutoffs> markets = new HashMap<>();
 
-  private SizeReview(Selection selection, boolean semiAnnual) {
-    this.selection = selection;
-    this.semiAnnual = semiAnnual;
-    index = selection.index();
-    limits = index.limits();
-    before = index.book().memory();
+  private SizeReview(ReviewContext review) {
+    this.review = review;
+    selection = review.selection();
+    semiAnnual = review.full();
+    index = review.index();
+    limits = review.limits();
+    before = review.before();
+    edition = Edition.of(index);
+    terms = edition.terms().apply(review);
   }
 
   /** Selects the index's own segment, and has its book remember every size. */
   public static Selection make(Selection selection, boolean semiAnnual) {
-    new SizeReview(selection, semiAnnual).run();
+    new SizeReview(ReviewContext.of(selection, null, semiAnnual)).run();
     return selection;
   }
 
-  /**
-   * Little foreign room and a country's phasing both scale the FIF that is held, not the one that
-   * selects.
-   */
-  static Terms terms(Candidate security, Limits limits) {
-    BigDecimal room =
-        Figures.reaches(security.foreignRoom(), limits.of(Parameter.GIMI_FULL_FOREIGN_ROOM))
-            ? BigDecimal.ONE
-            : limits.exact(Parameter.GIMI_LOW_ROOM_FACTOR);
-    return security.under(
-        new FifRule(FifRule.Basis.FOREIGN, room.multiply(security.rules().inclusion())));
+  static Selection atCutOff(IndexDay index, ReviewDates dates) {
+    Selection selection = Selection.atCutOff(index, dates);
+    boolean full = Edition.of(index).isFull().test(index.facts(), dates);
+    new SizeReview(ReviewContext.of(selection, dates, full)).run();
+    return selection;
   }
 
   private void run() {
-    Liquidity liquidity = new Liquidity(index.market());
-    List<Company> universe =
-        companies(
-            EquityUniverse.of(
-                selection, liquidity, security -> before.slot(security).held() != Size.OUT));
-    Investability screens =
-        new Investability(
-            limits,
-            liquidity,
-            index.day(),
-            developed(universe).capReaching(limits.of(Parameter.GIMI_UNIVERSE_COVERAGE)));
+    Universe universe = edition.universe().apply(review);
+    Screens screens = edition.screens().apply(review);
+    Screens.Sizes sizes =
+        new Screens.Sizes(
+            developed(universe.forMinimumSize())
+                .capReaching(limits.of(Parameter.GIMI_UNIVERSE_COVERAGE)),
+            Double.POSITIVE_INFINITY,
+            Double.POSITIVE_INFINITY);
     List<Company> screened =
-        universe.stream()
+        universe.companies().stream()
             .map(
                 company ->
                     company.with(
                         company.lines().stream()
-                            .filter(line -> passes(screens, company, line))
+                            .map(line -> screens.adjusted(company, line, sizes))
+                            .filter(line -> passes(line, screens.objection(company, line, sizes)))
                             .toList()))
             .toList();
     Ranking world = developed(having(screened, false));
     screened.stream()
         .collect(Collectors.groupingBy(Company::market))
         .forEach((market, companies) -> size(market, companies, world));
-    index.book().remember(before.withSlots(slots).withMarkets(markets));
+    index.book().remember(terms.remember(before.withSlots(slots).withMarkets(markets)));
   }
 
   private void size(String market, List<Company> companies, Ranking world) {
@@ -121,39 +109,14 @@ public final class SizeReview {
           security.id(),
           new Selection.Outcome(
               sized.slot().held().isIn(Gimi.segment(index)),
-              terms(security, limits),
+              terms.of(sized.line(), sized.slot().held()),
               sized.reason()));
     }
   }
 
-  private List<Company> companies(EquityUniverse universe) {
-    Geography until = Geography.after(index.facts(), index.day());
-    Map<String, List<Line>> companies = new LinkedHashMap<>();
-    for (Candidate security : universe.candidates()) {
-      if (Markets.covers(security)) {
-        SecurityId predecessor = universe.predecessor(security);
-        Country from = until.country(predecessor);
-        boolean sameMarket =
-            Markets.of(from, selection.geography().rules(from)).equals(Markets.of(security));
-        companies
-            .computeIfAbsent(security.company(), any -> new ArrayList<>())
-            .add(new Line(security, sameMarket ? before.slots().get(predecessor) : null));
-      } else {
-        selection.leaveOut(
-            security,
-            security.terms(),
-            UniverseRule.UNCOVERED_COUNTRY.because(
-                "%s is not included as developed or emerging".formatted(security.country())));
-      }
-    }
-    return companies.values().stream().map(Company::of).toList();
-  }
-
-  private boolean passes(Investability screens, Company company, Line line) {
-    Optional<Reason> objection =
-        !semiAnnual && line.isMember() ? Optional.empty() : screens.objection(company, line);
+  private boolean passes(Line line, Optional<Reason> objection) {
     objection.ifPresent(
-        reason -> selection.leaveOut(line.security(), terms(line.security(), limits), reason));
+        reason -> selection.leaveOut(line.security(), terms.of(line, Size.OUT), reason));
     return objection.isEmpty();
   }
 

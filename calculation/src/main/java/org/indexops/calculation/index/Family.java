@@ -71,6 +71,11 @@ public record Family(List<IndexDefinition> indexes) {
     return root().id();
   }
 
+  /** Every segment gives the same. */
+  public GimiEdition edition() {
+    return root().options().edition();
+  }
+
   public Thresholds thresholds() {
     return root().thresholds();
   }

@@ -13,7 +13,11 @@ public enum MethodologyId implements Coded {
   SUPPLIED(Cycles.MSCI, 100, List.of(), Trait.SUPPLIED_MEMBERS),
   MSCI_STANDARD(Cycles.MSCI, 100, List.of("domestic", "transition_from"), Trait.CLASSIFIES_MARKETS),
   MSCI_GIMI(
-      Cycles.MSCI, 100, List.of("segment", "universe"), Trait.CLASSIFIES_MARKETS, Trait.SEGMENTED),
+      Cycles.MSCI,
+      100,
+      List.of("segment", "universe", "edition"),
+      Trait.CLASSIFIES_MARKETS,
+      Trait.SEGMENTED),
   MSCI_INFRASTRUCTURE(Cycles.MSCI, 100, List.of("sector_capped"), Trait.DERIVED),
   SP_GLOBAL_INFRASTRUCTURE(
       Cycles.SP,

@@ -102,7 +102,8 @@ final class StoredIndexes {
         StoredOptions.splits(row.options().scope()),
         row.options().universe(),
         row.options().domestic(),
-        Nullables.map(row.options().transitionFrom(), YearMonth::toString));
+        Nullables.map(row.options().transitionFrom(), YearMonth::toString),
+        row.options().edition().code());
   }
 
   private static IndexDefinition fromRecord(

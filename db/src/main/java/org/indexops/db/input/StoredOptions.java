@@ -3,6 +3,7 @@ package org.indexops.db.input;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.stream.Stream;
+import org.indexops.calculation.index.GimiEdition;
 import org.indexops.calculation.index.IndexOptions;
 import org.indexops.calculation.index.Scope;
 import org.indexops.calculation.index.SplitKey;
@@ -40,7 +41,8 @@ final class StoredOptions {
         scope,
         stored.getUniverse(),
         stored.getDomestic(),
-        Nullables.map(stored.getTransitionFrom(), YearMonth::parse));
+        Nullables.map(stored.getTransitionFrom(), YearMonth::parse),
+        Coded.parse(GimiEdition.class, stored.getEdition()));
   }
 
   private static <E extends Enum<E> & Coded> List<E> parse(Class<E> type, String[] codes) {

@@ -141,7 +141,8 @@ public record LateChanges(
   private static boolean onlyPlansATransition(
       IndexOptions was, IndexOptions now, Progress progress) {
     return was.equals(
-            new IndexOptions(now.scope(), now.universe(), now.domestic(), was.transitionFrom()))
+            new IndexOptions(
+                now.scope(), now.universe(), now.domestic(), was.transitionFrom(), now.edition()))
         && Stream.of(was, now)
             .map(IndexOptions::transitionFrom)
             .filter(Objects::nonNull)

@@ -70,10 +70,27 @@ public final class IndexesFile {
     List<IndexDefinition> fitting = sound.values().stream().filter(this::fitsItsParent).toList();
     Set<IndexId> reached =
         Family.of(fitting).stream()
+            .filter(this::hasOneEdition)
             .flatMap(family -> family.indexes().stream())
             .map(IndexDefinition::id)
             .collect(Collectors.toSet());
     return fitting.stream().filter(index -> reached.contains(index.id())).toList();
+  }
+
+  private boolean hasOneEdition(Family family) {
+    List<IndexDefinition> differing =
+        family.indexes().stream()
+            .filter(
+                index -> index.parent() == null && index.options().edition() != family.edition())
+            .toList();
+    for (IndexDefinition segment : differing) {
+      requireNonNull(entries.get(segment.id()))
+          .fault(
+              "edition",
+              "expected %s, as for %s: the segments of one universe follow one edition"
+                  .formatted(family.edition().code(), family.id()));
+    }
+    return differing.isEmpty();
   }
 
   private boolean fitsItsParent(IndexDefinition index) {

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.indexops.calculation.index.GimiEdition;
 import org.indexops.calculation.index.IndexOptions;
 import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.index.Scope;
@@ -59,7 +60,9 @@ record OptionKeys(YamlFile file, YamlMapping keys) {
         scope,
         keys.optional("universe", Scalars::line).orElse(null),
         keys.optional("domestic", Scalars::flag).orElse(false),
-        transition.orElse(null));
+        transition.orElse(null),
+        keys.optional("edition", text -> Coded.parse(GimiEdition.class, text))
+            .orElse(GimiEdition.DEFAULT));
   }
 
   /** One dimension, a list of them to cross, or a list of such lists. */

@@ -32,6 +32,23 @@ class IndexesFileTest {
   private final Faults faults = new Faults();
 
   @Test
+  void theSegmentsOfOneUniverseFollowOneEdition() throws IOException {
+    List<IndexDefinition> indexes =
+        read(
+            """
+        indexes:
+          - {id: A, methodology: msci-gimi, base_date: 2020-12-31, edition: 2026}
+          - {id: B, methodology: msci-gimi, base_date: 2020-12-31, segment: small}
+          - {id: C, methodology: msci-gimi, base_date: 2020-12-31, universe: new, edition: 2026}
+          - {id: D, methodology: msci-gimi, base_date: 2020-12-31, universe: old}
+        """);
+    assertThat(indexes)
+        .extracting(index -> index.id() + " " + index.options().edition().code())
+        .containsExactly("C 2026", "D 2010");
+    assertThat(faults.faults()).singleElement().asString().contains("expected 2026, as for A");
+  }
+
+  @Test
   void readsEveryKeyAndKeepsIdsAsText() throws IOException {
     List<IndexDefinition> indexes =
         read(
