@@ -18,7 +18,37 @@ public record CountryRow(
     @Nullable Double transitionSize,
     @Nullable Boolean bySubIndustry,
     @Nullable Boolean domesticSelection,
-    @Nullable BigDecimal inclusion) {
+    @Nullable BigDecimal inclusion,
+    @Nullable Boolean foreignListings,
+    @Nullable LiquidityClass liquidityClass,
+    @Nullable String marketGroup) {
+  /** The {@code market_group} that takes a country out of its group. */
+  static final String NO_GROUP = "none";
+
+  public CountryRow(
+      LocalDate date,
+      Country country,
+      @Nullable MarketStatus status,
+      @Nullable Region region,
+      @Nullable Double minimumSize,
+      @Nullable Double transitionSize,
+      @Nullable Boolean bySubIndustry,
+      @Nullable Boolean domesticSelection,
+      @Nullable BigDecimal inclusion) {
+    this(
+        date,
+        country,
+        status,
+        region,
+        minimumSize,
+        transitionSize,
+        bySubIndustry,
+        domesticSelection,
+        inclusion,
+        null,
+        null,
+        null);
+  }
 
   CountryRules amend(CountryRules was) {
     return new CountryRules(
@@ -28,6 +58,12 @@ public record CountryRow(
         transitionSize == null ? was.transitionSize() : transitionSize * 1e6,
         Objects.requireNonNullElse(bySubIndustry, was.bySubIndustry()),
         Objects.requireNonNullElse(domesticSelection, was.domesticSelection()),
-        Objects.requireNonNullElse(inclusion, was.inclusion()));
+        Objects.requireNonNullElse(inclusion, was.inclusion()),
+        new MarketRules(
+            Objects.requireNonNullElse(foreignListings, was.market().foreignListings()),
+            Objects.requireNonNullElse(liquidityClass, was.market().liquidityClass()),
+            marketGroup == null
+                ? was.market().marketGroup()
+                : NO_GROUP.equalsIgnoreCase(marketGroup) ? null : marketGroup));
   }
 }

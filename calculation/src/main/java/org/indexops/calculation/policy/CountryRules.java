@@ -18,9 +18,29 @@ public record CountryRules(
     double transitionSize,
     boolean bySubIndustry,
     boolean domesticSelection,
-    BigDecimal inclusion) {
+    BigDecimal inclusion,
+    MarketRules market) {
   static final CountryRules UNLISTED =
       new CountryRules(MarketStatus.STANDALONE, Region.OTHER, 0, 0, false, false, BigDecimal.ONE);
+
+  public CountryRules(
+      MarketStatus status,
+      Region region,
+      double minimumSize,
+      double transitionSize,
+      boolean bySubIndustry,
+      boolean domesticSelection,
+      BigDecimal inclusion) {
+    this(
+        status,
+        region,
+        minimumSize,
+        transitionSize,
+        bySubIndustry,
+        domesticSelection,
+        inclusion,
+        MarketRules.UNSTATED);
+  }
 
   public boolean isDeveloped() {
     return status == MarketStatus.DEVELOPED;

@@ -15,7 +15,8 @@ public record Listing(
     @Nullable LocalDate listedOn,
     @Nullable BigDecimal dif,
     boolean energyTrader,
-    @Nullable FloatChange floatChange) {
+    @Nullable FloatChange floatChange,
+    Screening screening) {
   public static final Listing UNSTATED =
       new Listing(null, null, null, null, null, null, null, false);
 
@@ -29,5 +30,28 @@ public record Listing(
       @Nullable BigDecimal dif,
       boolean energyTrader) {
     this(companyId, isin, ticker, securityType, listingCountry, listedOn, dif, energyTrader, null);
+  }
+
+  public Listing(
+      @Nullable String companyId,
+      @Nullable String isin,
+      @Nullable String ticker,
+      @Nullable String securityType,
+      @Nullable Country listingCountry,
+      @Nullable LocalDate listedOn,
+      @Nullable BigDecimal dif,
+      boolean energyTrader,
+      @Nullable FloatChange floatChange) {
+    this(
+        companyId,
+        isin,
+        ticker,
+        securityType,
+        listingCountry,
+        listedOn,
+        dif,
+        energyTrader,
+        floatChange,
+        Screening.UNSTATED);
   }
 }

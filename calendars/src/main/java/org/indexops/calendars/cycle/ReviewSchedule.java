@@ -3,6 +3,7 @@ package org.indexops.calendars.cycle;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** A family's reviews: its provider's rule, under its own overrides. */
@@ -12,11 +13,20 @@ public record ReviewSchedule(ReviewRule rule, List<ReviewOverride> overrides) {
   }
 
   public ReviewDates dates(YearMonth period) {
+    return rule.dates(override(period));
+  }
+
+  /** Full, unless its override says otherwise. */
+  public ReviewKind kind(YearMonth period) {
+    return Objects.requireNonNullElse(override(period).kind(), ReviewKind.FULL);
+  }
+
+  /** One that states nothing, for a review that keeps to the rule. */
+  public ReviewOverride override(YearMonth period) {
     return overrides.stream()
         .filter(override -> override.period().equals(period))
         .findFirst()
-        .map(rule::dates)
-        .orElseGet(() -> rule.dates(period));
+        .orElseGet(() -> new ReviewOverride(period, null, null, null));
   }
 
   /** The reviews that have a step from one day to another, or span those days, in order. */

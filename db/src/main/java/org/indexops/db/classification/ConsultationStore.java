@@ -101,7 +101,10 @@ public record ConsultationStore(DSLContext sql) {
                     null,
                     null,
                     null,
-                    row.inclusion()))
+                    row.inclusion(),
+                    null,
+                    null,
+                    null))
             .execute();
       }
     }

@@ -7,6 +7,8 @@ import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.FloatChange;
 import org.indexops.calculation.security.Gics;
 import org.indexops.calculation.security.Listing;
+import org.indexops.calculation.security.Restriction;
+import org.indexops.calculation.security.Screening;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.SecurityRow;
 import org.indexops.calendars.cycle.Coded;
@@ -19,6 +21,7 @@ final class StoredSecurities {
   static SecurityStateRecord toRecord(long batch, String file, int line, SecurityRow row) {
     Ownership owners = row.ownership();
     Listing listing = row.listing();
+    Screening screening = listing.screening();
     return new SecurityStateRecord(
         batch,
         file,
@@ -44,7 +47,13 @@ final class StoredSecurities {
         listing.listedOn(),
         listing.dif(),
         listing.energyTrader(),
-        Nullables.map(listing.floatChange(), FloatChange::code));
+        Nullables.map(listing.floatChange(), FloatChange::code),
+        screening.unlistedShares(),
+        screening.conversionFactor(),
+        screening.restriction().code(),
+        screening.files10k(),
+        screening.taxedAsPartnership(),
+        screening.reincorporated());
   }
 
   static SecurityRow fromRecord(SecurityStateRecord stored) {
@@ -72,6 +81,13 @@ final class StoredSecurities {
             stored.getListedOn(),
             decimal(stored.getDif()),
             stored.getEnergyTrader(),
-            Nullables.map(stored.getFloatChange(), code -> Coded.parse(FloatChange.class, code))));
+            Nullables.map(stored.getFloatChange(), code -> Coded.parse(FloatChange.class, code)),
+            new Screening(
+                stored.getUnlistedShares(),
+                stored.getConversionFactor(),
+                Coded.parse(Restriction.class, stored.getRestriction()),
+                stored.getFiles_10k(),
+                stored.getTaxedAsPartnership(),
+                stored.getReincorporated())));
   }
 }

@@ -29,6 +29,7 @@ import org.indexops.calculation.market.Membership;
 import org.indexops.calculation.policy.CountryRow;
 import org.indexops.calculation.policy.EligibleGicsRow;
 import org.indexops.calculation.policy.InfrastructureGroup;
+import org.indexops.calculation.policy.LiquidityClass;
 import org.indexops.calculation.policy.MarketStatus;
 import org.indexops.calculation.policy.Region;
 import org.indexops.calculation.policy.SecurityTypeRow;
@@ -40,6 +41,7 @@ import org.indexops.calculation.security.Gics;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.SecurityRow;
 import org.indexops.calendars.cycle.Coded;
+import org.indexops.calendars.cycle.ReviewKind;
 import org.indexops.calendars.cycle.ReviewOverride;
 import org.indexops.calendars.market.Country;
 import org.indexops.db.jooq.Tables;
@@ -155,7 +157,10 @@ public final class StoredTables {
                       row.override().period().toString(),
                       row.override().cutOff(),
                       row.override().announce(),
-                      row.override().implement()),
+                      row.override().implement(),
+                      row.override().universeCutOff(),
+                      row.override().liquidityCutOff(),
+                      Nullables.map(row.override().kind(), ReviewKind::code)),
               (ReviewOverrideRecord stored) ->
                   new ReviewDatesRow(
                       new IndexId(stored.getIndexId()),
@@ -163,7 +168,11 @@ public final class StoredTables {
                           YearMonth.parse(stored.getPeriod()),
                           stored.getCutOff(),
                           stored.getAnnounce(),
-                          stored.getImplement())))
+                          stored.getImplement(),
+                          stored.getUniverseCutOff(),
+                          stored.getLiquidityCutOff(),
+                          Nullables.map(
+                              stored.getKind(), code -> Coded.parse(ReviewKind.class, code)))))
           .addTo(DECLARED);
 
   public static final StoredTable<CountryRow> COUNTRIES =
@@ -183,7 +192,10 @@ public final class StoredTables {
                       row.transitionSize(),
                       row.bySubIndustry(),
                       row.domesticSelection(),
-                      row.inclusion()),
+                      row.inclusion(),
+                      row.foreignListings(),
+                      Nullables.map(row.liquidityClass(), LiquidityClass::code),
+                      row.marketGroup()),
               (CountryRuleRecord stored) ->
                   new CountryRow(
                       stored.getDay(),
@@ -195,7 +207,12 @@ public final class StoredTables {
                       stored.getTransitionSize(),
                       stored.getBySubIndustry(),
                       stored.getDomesticSelection(),
-                      Nullables.map(stored.getInclusion(), BigDecimal::stripTrailingZeros)))
+                      Nullables.map(stored.getInclusion(), BigDecimal::stripTrailingZeros),
+                      stored.getForeignListings(),
+                      Nullables.map(
+                          stored.getLiquidityClass(),
+                          code -> Coded.parse(LiquidityClass.class, code)),
+                      stored.getMarketGroup()))
           .addTo(DECLARED);
 
   public static final StoredTable<EligibleGicsRow> ELIGIBLE_GICS =

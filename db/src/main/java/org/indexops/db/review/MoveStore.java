@@ -6,9 +6,13 @@ import static org.indexops.db.jooq.Tables.REVIEW_OVERRIDE;
 import java.util.List;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calendars.cycle.ReviewDates;
+import org.indexops.calendars.cycle.ReviewOverride;
 import org.indexops.db.StoreLock;
 import org.indexops.db.input.BatchFile;
 import org.indexops.db.input.Batches;
+import org.indexops.db.input.ReviewDatesRow;
+import org.indexops.db.input.Sourced;
+import org.indexops.db.input.StoredTables;
 import org.jooq.DSLContext;
 
 /** An operator's changes to a review's timetable. */
@@ -24,6 +28,14 @@ public record MoveStore(DSLContext sql) {
     StoreLock.INPUTS.acquire(sql);
     Batches batches = new Batches(sql);
     long batch = batches.latest() + 1;
+    ReviewOverride moved =
+        Sourced.rows(StoredTables.REVIEW_DATES.read(sql, batch - 1)).stream()
+            .filter(row -> row.index().equals(family))
+            .map(ReviewDatesRow::override)
+            .filter(override -> override.period().equals(dates.period()))
+            .findFirst()
+            .orElseGet(() -> new ReviewOverride(dates.period(), null, null, null))
+            .movedTo(dates);
     batches.add(batch, SOURCE, List.of(new BatchFile(0, SOURCE, sha256, 1)));
     sql.insertInto(REVIEW_OVERRIDE)
         .set(REVIEW_OVERRIDE.BATCH_ID, batch)
@@ -31,9 +43,12 @@ public record MoveStore(DSLContext sql) {
         .set(REVIEW_OVERRIDE.LINE, 0)
         .set(REVIEW_OVERRIDE.INDEX_ID, family.value())
         .set(REVIEW_OVERRIDE.PERIOD, dates.period().toString())
-        .set(REVIEW_OVERRIDE.CUT_OFF, dates.cutOff())
-        .set(REVIEW_OVERRIDE.ANNOUNCE, dates.announce())
-        .set(REVIEW_OVERRIDE.IMPLEMENT, dates.implement())
+        .set(REVIEW_OVERRIDE.CUT_OFF, moved.cutOff())
+        .set(REVIEW_OVERRIDE.ANNOUNCE, moved.announce())
+        .set(REVIEW_OVERRIDE.IMPLEMENT, moved.implement())
+        .set(REVIEW_OVERRIDE.UNIVERSE_CUT_OFF, moved.universeCutOff())
+        .set(REVIEW_OVERRIDE.LIQUIDITY_CUT_OFF, moved.liquidityCutOff())
+        .set(REVIEW_OVERRIDE.KIND, moved.kind() == null ? null : moved.kind().code())
         .execute();
   }
 

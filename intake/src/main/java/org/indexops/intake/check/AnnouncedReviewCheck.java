@@ -126,6 +126,7 @@ public record AnnouncedReviewCheck(
         listing.listingCountry(),
         listing.listedOn(),
         listing.dif(),
-        listing.energyTrader());
+        listing.energyTrader(),
+        listing.screening());
   }
 }

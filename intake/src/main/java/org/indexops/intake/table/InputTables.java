@@ -36,7 +36,7 @@ public final class InputTables {
       stored(StoredTables.SECURITIES, RowParsers::security)
           .required("date security_id name country currency gics shares")
           .optional(
-              "free_float company_id isin ticker foreign_limit foreign_strategic foreign_room lif nvdr dif security_type listing_country listed_on energy_trader float_change")
+              "free_float company_id isin ticker foreign_limit foreign_strategic foreign_room lif nvdr dif security_type listing_country listed_on energy_trader float_change unlisted_shares conversion_factor restriction files_10k taxed_as_partnership reincorporated")
           .key("security_id, date", row -> List.of(row.id(), row.date()));
 
   public static final InputTable<PriceRow> PRICES =
@@ -82,7 +82,7 @@ public final class InputTables {
   public static final InputTable<ReviewDatesRow> REVIEW_DATES =
       stored(StoredTables.REVIEW_DATES, RowParsers::reviewDates)
           .required("index_id period")
-          .optional("cut_off announce implement")
+          .optional("cut_off announce implement universe_cut_off liquidity_cut_off kind")
           .key("index_id, period", row -> List.of(row.index(), row.override().period()))
           .warnOfRowsLeftOut();
 
@@ -90,7 +90,7 @@ public final class InputTables {
       stored(StoredTables.COUNTRIES, PolicyParsers::country)
           .required("date country")
           .optional(
-              "status region minimum_size transition_size by_sub_industry domestic_selection inclusion")
+              "status region minimum_size transition_size by_sub_industry domestic_selection inclusion foreign_listings liquidity_class market_group")
           .key("country, date", row -> List.of(row.country(), row.date()))
           .decidesMembersFrom(CountryRow::date);
 

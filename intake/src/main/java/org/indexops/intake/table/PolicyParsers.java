@@ -9,6 +9,7 @@ import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.policy.CountryRow;
 import org.indexops.calculation.policy.EligibleGicsRow;
 import org.indexops.calculation.policy.InfrastructureGroup;
+import org.indexops.calculation.policy.LiquidityClass;
 import org.indexops.calculation.policy.MarketStatus;
 import org.indexops.calculation.policy.Region;
 import org.indexops.calculation.policy.SecurityTypeRow;
@@ -34,7 +35,10 @@ final class PolicyParsers {
         row.optional("transition_size", Cells.NOT_NEGATIVE),
         row.optional("by_sub_industry", Cells.FLAG),
         row.optional("domestic_selection", Cells.FLAG),
-        row.optional("inclusion", Cells.RATIO));
+        row.optional("inclusion", Cells.RATIO),
+        row.optional("foreign_listings", Cells.FLAG),
+        row.optional("liquidity_class", Cells.code(LiquidityClass.class)),
+        row.optional("market_group", Cells.ID));
   }
 
   static EligibleGicsRow code(InputRow row) {

@@ -12,7 +12,10 @@ import org.indexops.calculation.market.Membership;
 import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.FloatChange;
 import org.indexops.calculation.security.Listing;
+import org.indexops.calculation.security.Restriction;
+import org.indexops.calculation.security.Screening;
 import org.indexops.calculation.security.SecurityRow;
+import org.indexops.calendars.cycle.ReviewKind;
 import org.indexops.calendars.cycle.ReviewOverride;
 import org.indexops.db.input.FxRow;
 import org.indexops.db.input.PriceRow;
@@ -32,6 +35,8 @@ final class RowParsers {
   private static final double LEAST_RATE = 0.25;
 
   private static final CellType<FloatChange> FLOAT_CHANGE = Cells.code(FloatChange.class);
+
+  private static final CellType<Restriction> RESTRICTION = Cells.code(Restriction.class);
 
   private RowParsers() {}
 
@@ -69,7 +74,26 @@ final class RowParsers {
             row.optional("listed_on", Cells.DATE),
             row.optional("dif", Cells.RATIO),
             row.has("energy_trader") && row.get("energy_trader", Cells.FLAG),
-            row.optional("float_change", FLOAT_CHANGE)));
+            row.optional("float_change", FLOAT_CHANGE),
+            screening(row)));
+  }
+
+  private static Screening screening(InputRow row) {
+    Screening unstated = Screening.UNSTATED;
+    Screening stated =
+        new Screening(
+            Objects.requireNonNullElse(
+                row.optional("unlisted_shares", Cells.NOT_NEGATIVE), unstated.unlistedShares()),
+            Objects.requireNonNullElse(
+                row.optional("conversion_factor", Cells.POSITIVE), unstated.conversionFactor()),
+            Objects.requireNonNullElse(
+                row.optional("restriction", RESTRICTION), unstated.restriction()),
+            Objects.requireNonNullElse(row.optional("files_10k", Cells.FLAG), unstated.files10k()),
+            Objects.requireNonNullElse(
+                row.optional("taxed_as_partnership", Cells.FLAG), unstated.taxedAsPartnership()),
+            Objects.requireNonNullElse(
+                row.optional("reincorporated", Cells.FLAG), unstated.reincorporated()));
+    return stated.equals(unstated) ? unstated : stated;
   }
 
   /** A rate in a minor unit is stored as its currency's. */
@@ -124,7 +148,10 @@ final class RowParsers {
             row.get("period", Cells.MONTH),
             row.optional("cut_off", Cells.DATE),
             row.optional("announce", Cells.DATE),
-            row.optional("implement", Cells.DATE)));
+            row.optional("implement", Cells.DATE),
+            row.optional("universe_cut_off", Cells.DATE),
+            row.optional("liquidity_cut_off", Cells.DATE),
+            row.optional("kind", Cells.code(ReviewKind.class))));
   }
 
   static MarketEstimate marketEstimate(InputRow row) {
