@@ -10,7 +10,7 @@ import org.indexops.calendars.cycle.Coded;
  * Code asks for these properties, and never which constant it has.
  */
 public enum MethodologyId implements Coded {
-  SUPPLIED(Cycles.MSCI, 100, List.of(), Trait.SUPPLIED_MEMBERS),
+  SUPPLIED(Cycles.MSCI, 100, List.of("schedule"), Trait.SUPPLIED_MEMBERS),
   MSCI_STANDARD(Cycles.MSCI, 100, List.of("domestic", "transition_from"), Trait.CLASSIFIES_MARKETS),
   MSCI_GIMI(
       Cycles.MSCI,
@@ -32,7 +32,18 @@ public enum MethodologyId implements Coded {
       100,
       List.of("countries", "regions", "status", "gics", "split_by"),
       Trait.DERIVED,
-      Trait.SELECTS_BY_SCOPE_ALONE);
+      Trait.SELECTS_BY_SCOPE_ALONE),
+  RULES(
+      Cycles.MSCI,
+      100,
+      List.of("schedule", "screens", "select", "weight"),
+      Trait.FOLLOWS_A_RULEBOOK),
+  OVERLAY(
+      Cycles.MSCI,
+      100,
+      List.of("currency", "variant", "decrement", "decrement_points", "hedged"),
+      Trait.DERIVED,
+      Trait.NO_MEMBERS);
 
   /** The steps that a family's root gives it. {@link Timetable} dates them. */
   enum Cycles {
@@ -63,7 +74,11 @@ public enum MethodologyId implements Coded {
      */
     ADJUSTS_PREVIOUS_CLOSE,
     /** A day on which all its markets are shut may go unpublished. */
-    MAY_WITHHOLD_A_DAY
+    MAY_WITHHOLD_A_DAY,
+    /** A desk writes its screens, selection and weights. It is a root or has a parent. */
+    FOLLOWS_A_RULEBOOK,
+    /** Its one series is calculated from a series of its parent. */
+    NO_MEMBERS
   }
 
   private final Cycles cycles;

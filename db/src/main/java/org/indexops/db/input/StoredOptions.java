@@ -38,11 +38,11 @@ final class StoredOptions {
                 .map(split -> parse(SplitKey.class, split.split(" ", -1)))
                 .toList());
     return new IndexOptions(
-        scope,
-        stored.getUniverse(),
-        stored.getDomestic(),
-        Nullables.map(stored.getTransitionFrom(), YearMonth::parse),
-        Coded.parse(GimiEdition.class, stored.getEdition()));
+            scope,
+            stored.getUniverse(),
+            stored.getDomestic(),
+            Nullables.map(stored.getTransitionFrom(), YearMonth::parse))
+        .withEdition(Coded.parse(GimiEdition.class, stored.getEdition()));
   }
 
   private static <E extends Enum<E> & Coded> List<E> parse(Class<E> type, String[] codes) {

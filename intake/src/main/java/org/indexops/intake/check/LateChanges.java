@@ -140,9 +140,7 @@ public record LateChanges(
   /** A transition may be planned, moved or dropped until the month of its first cut-off. */
   private static boolean onlyPlansATransition(
       IndexOptions was, IndexOptions now, Progress progress) {
-    return was.equals(
-            new IndexOptions(
-                now.scope(), now.universe(), now.domestic(), was.transitionFrom(), now.edition()))
+    return was.equals(now.withTransitionFrom(was.transitionFrom()))
         && Stream.of(was, now)
             .map(IndexOptions::transitionFrom)
             .filter(Objects::nonNull)

@@ -57,12 +57,13 @@ record OptionKeys(YamlFile file, YamlMapping keys) {
       keys.fault("transition_from", "expected a review whose cut-off is not before the base date");
     }
     return new IndexOptions(
-        scope,
-        keys.optional("universe", Scalars::line).orElse(null),
-        keys.optional("domestic", Scalars::flag).orElse(false),
-        transition.orElse(null),
-        keys.optional("edition", text -> Coded.parse(GimiEdition.class, text))
-            .orElse(GimiEdition.DEFAULT));
+            scope,
+            keys.optional("universe", Scalars::line).orElse(null),
+            keys.optional("domestic", Scalars::flag).orElse(false),
+            transition.orElse(null))
+        .withEdition(
+            keys.optional("edition", text -> Coded.parse(GimiEdition.class, text))
+                .orElse(GimiEdition.DEFAULT));
   }
 
   /** One dimension, a list of them to cross, or a list of such lists. */
