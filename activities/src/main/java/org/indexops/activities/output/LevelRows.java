@@ -16,14 +16,14 @@ public final class LevelRows {
 
   /** A row for each variant. */
   public static void write(CsvOut csv, Level level) {
-    for (Variant variant : Variant.values()) {
+    for (Variant variant : level.variants()) {
       csv.row(cells(level, variant));
     }
   }
 
   /** With one more column, for the date of a rate that was carried forward. */
   public static void write(CsvOut csv, Level level, @Nullable LocalDate rateCarriedFrom) {
-    for (Variant variant : Variant.values()) {
+    for (Variant variant : level.variants()) {
       @Nullable Object[] cells = Arrays.copyOf(cells(level, variant), HEADER.size() + 1);
       cells[HEADER.size()] = rateCarriedFrom;
       csv.row(cells);

@@ -41,7 +41,7 @@ public final class Impact {
   }
 
   private void compare(Level was, Level now) {
-    for (Variant variant : Variant.values()) {
+    for (Variant variant : now.variants()) {
       if (differ(was.of(variant), now.of(variant))) {
         Effect known = largest.get(now.index());
         Effect effect =

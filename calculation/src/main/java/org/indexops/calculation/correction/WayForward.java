@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.Holdings;
+import org.indexops.calculation.holding.OverlayBase;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.market.Marks;
 import org.indexops.calculation.market.Quote;
@@ -67,7 +68,9 @@ public record WayForward(FamilyState state, List<Adjustment> adjustments) {
                         held.terms().scaled(1 / stillWaiting.getOrDefault(held.security(), 1.0)),
                         held.cappingFactor()));
               }
-              holdings.put(index, new Holdings(members, right.memory()));
+              // An overlay goes on from the levels that stand.
+              OverlayBase standing = published.holdings().getOrDefault(index, right).overlay();
+              holdings.put(index, new Holdings(members, right.memory(), standing));
             });
     Map<CurrencyCode, Double> rates = new HashMap<>(corrected.marks().perUsd());
     rates.putAll(published.marks().perUsd());

@@ -8,9 +8,15 @@ import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import org.indexops.calculation.market.Valuation;
 import org.indexops.calculation.security.SecurityId;
+import org.jspecify.annotations.Nullable;
 
-/** An index's constituents, in order of id so that sums never depend on the order of input. */
-public record Holdings(SortedMap<SecurityId, Holding> bySecurity, Memory memory) {
+/**
+ * An index's constituents, in order of id so that sums never depend on the order of input.
+ *
+ * @param overlay what an overlay has in place of constituents, once its base date is past
+ */
+public record Holdings(
+    SortedMap<SecurityId, Holding> bySecurity, Memory memory, @Nullable OverlayBase overlay) {
   public static final Holdings NONE = new Holdings(new TreeMap<>());
 
   public Holdings {
@@ -19,6 +25,14 @@ public record Holdings(SortedMap<SecurityId, Holding> bySecurity, Memory memory)
 
   public Holdings(SortedMap<SecurityId, Holding> bySecurity) {
     this(bySecurity, Memory.NONE);
+  }
+
+  public Holdings(SortedMap<SecurityId, Holding> bySecurity, Memory memory) {
+    this(bySecurity, memory, null);
+  }
+
+  public static Holdings of(OverlayBase overlay) {
+    return new Holdings(new TreeMap<>(), Memory.NONE, overlay);
   }
 
   public Collection<Holding> all() {

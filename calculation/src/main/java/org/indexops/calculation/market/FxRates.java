@@ -5,15 +5,42 @@ import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.indexops.calculation.security.CurrencyCode;
 
-/** Units of each major currency per US dollar. */
-public record FxRates(Map<CurrencyCode, DatedValues> rates) {
+/**
+ * Units of each major currency per US dollar.
+ *
+ * @param rates spot
+ * @param forwards outright, for one month
+ */
+public record FxRates(
+    Map<CurrencyCode, DatedValues> rates, Map<CurrencyCode, DatedValues> forwards) {
   private static final MathContext SURE_DIGITS = new MathContext(15);
 
   public FxRates {
     rates = Map.copyOf(rates);
+    forwards = Map.copyOf(forwards);
+  }
+
+  /** With no forward rates. */
+  public FxRates(Map<CurrencyCode, DatedValues> rates) {
+    this(rates, Map.of());
+  }
+
+  /** The forward rates, to be looked up and carried forward as spot rates are. */
+  public FxRates oneMonthForward() {
+    return new FxRates(forwards);
+  }
+
+  /** The date of the rate that applies on a day, if it is an earlier day's. */
+  public Optional<LocalDate> carriedFrom(CurrencyCode currency, LocalDate day) {
+    DatedValues series = rates.getOrDefault(currency.major(), DatedValues.EMPTY);
+    int position = series.lastUpTo(day);
+    return position < 0 || currency.major().equals(CurrencyCode.USD)
+        ? Optional.empty()
+        : Optional.of(series.day(position)).filter(day::isAfter);
   }
 
   /**

@@ -2,6 +2,7 @@ package org.indexops.db.correction;
 
 import static org.indexops.db.jooq.Tables.AUDIT_ENTRY;
 import static org.indexops.db.jooq.Tables.CORPORATE_EVENT;
+import static org.indexops.db.jooq.Tables.FORWARD_RATE;
 import static org.indexops.db.jooq.Tables.FX_RATE;
 import static org.indexops.db.jooq.Tables.PRICE_DAY;
 import static org.indexops.db.jooq.Tables.SECURITY_STATE;
@@ -44,6 +45,9 @@ public record BatchReach(DSLContext sql, long batch) {
     return Stream.<Select<Record1<LocalDate>>>of(
             DSL.select(DSL.min(PRICE_DAY.DAY)).from(PRICE_DAY).where(PRICE_DAY.BATCH_ID.eq(batch)),
             DSL.select(DSL.min(FX_RATE.DAY)).from(FX_RATE).where(FX_RATE.BATCH_ID.eq(batch)),
+            DSL.select(DSL.min(FORWARD_RATE.DAY))
+                .from(FORWARD_RATE)
+                .where(FORWARD_RATE.BATCH_ID.eq(batch)),
             DSL.select(DSL.min(SECURITY_STATE.DAY))
                 .from(SECURITY_STATE)
                 .where(SECURITY_STATE.BATCH_ID.eq(batch)),

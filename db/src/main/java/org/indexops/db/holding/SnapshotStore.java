@@ -19,6 +19,7 @@ import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.Holdings;
 import org.indexops.calculation.holding.Memory;
+import org.indexops.calculation.holding.OverlayBase;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
@@ -86,6 +87,7 @@ public record SnapshotStore(DSLContext sql) {
                             (holding, weight) ->
                                 out.accept(new Line(id, index, holding, weight)))));
     new MarkStore(sql).add(id, state.marks());
+    new OverlayBaseStore(sql).add(id, state);
     state
         .holdings()
         .forEach(
@@ -245,6 +247,7 @@ public record SnapshotStore(DSLContext sql) {
                 requireNonNull(members.get(line.index()))
                     .put(line.holding().security(), line.holding()));
     Map<IndexId, Memory> derived = new MemoryStore(sql).at(snapshot);
+    Map<IndexId, OverlayBase> overlays = new OverlayBaseStore(sql).at(snapshot);
     Map<IndexId, Holdings> holdings = new HashMap<>();
     members.forEach(
         (index, held) ->
@@ -252,9 +255,8 @@ public record SnapshotStore(DSLContext sql) {
                 index,
                 new Holdings(
                     held,
-                    index.equals(family.id())
-                        ? memory
-                        : derived.getOrDefault(index, Memory.NONE))));
+                    index.equals(family.id()) ? memory : derived.getOrDefault(index, Memory.NONE),
+                    overlays.get(index))));
     return new FamilyState(date, holdings, marks(snapshot));
   }
 }

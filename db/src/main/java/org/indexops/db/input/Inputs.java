@@ -118,15 +118,22 @@ public final class Inputs {
   }
 
   private FxRates rates() {
+    return new FxRates(
+        series(values(StoredTables.FX)),
+        series(
+            values(StoredTables.FORWARDS).stream()
+                .map(row -> new FxRow(row.date(), row.currency(), row.perUsd()))
+                .toList()));
+  }
+
+  private static Map<CurrencyCode, DatedValues> series(List<FxRow> rows) {
     Map<CurrencyCode, SortedMap<LocalDate, Double>> byCurrency = new HashMap<>();
-    for (FxRow row : values(StoredTables.FX)) {
+    for (FxRow row : rows) {
       byCurrency
           .computeIfAbsent(row.currency(), currency -> new TreeMap<>())
           .put(row.date(), row.perUsd());
     }
-    return new FxRates(
-        byCurrency.entrySet().stream()
-            .collect(
-                Collectors.toMap(Map.Entry::getKey, entry -> DatedValues.of(entry.getValue()))));
+    return byCurrency.entrySet().stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, entry -> DatedValues.of(entry.getValue())));
   }
 }

@@ -3,6 +3,7 @@ package org.indexops.db.input;
 import static org.indexops.db.jooq.Tables.CORPORATE_EVENT;
 import static org.indexops.db.jooq.Tables.COUNTRY_RULE;
 import static org.indexops.db.jooq.Tables.DATED_THRESHOLD;
+import static org.indexops.db.jooq.Tables.FORWARD_RATE;
 import static org.indexops.db.jooq.Tables.FX_RATE;
 import static org.indexops.db.jooq.Tables.MARKET_CLOSURE;
 import static org.indexops.db.jooq.Tables.MEMBERSHIP;
@@ -48,6 +49,7 @@ import org.indexops.db.jooq.Tables;
 import org.indexops.db.jooq.tables.records.CountryRuleRecord;
 import org.indexops.db.jooq.tables.records.DatedThresholdRecord;
 import org.indexops.db.jooq.tables.records.EligibleGicsRecord;
+import org.indexops.db.jooq.tables.records.ForwardRateRecord;
 import org.indexops.db.jooq.tables.records.FxRateRecord;
 import org.indexops.db.jooq.tables.records.MarketClosureRecord;
 import org.indexops.db.jooq.tables.records.MembershipRecord;
@@ -76,6 +78,19 @@ public final class StoredTables {
                   new FxRow(
                       stored.getDay(), new CurrencyCode(stored.getCurrency()), stored.getPerUsd()))
           .inEvidence(FX_RATE.DAY, FX_RATE.PER_USD)
+          .addTo(DECLARED);
+
+  public static final StoredTable<ForwardRow> FORWARDS =
+      StoredTable.of(
+              "forwards",
+              FORWARD_RATE,
+              (batch, file, line, row) ->
+                  new ForwardRateRecord(
+                      batch, file, line, row.currency().code(), row.date(), row.perUsd()),
+              (ForwardRateRecord stored) ->
+                  new ForwardRow(
+                      stored.getDay(), new CurrencyCode(stored.getCurrency()), stored.getPerUsd()))
+          .inEvidence(FORWARD_RATE.DAY, FORWARD_RATE.PER_USD)
           .addTo(DECLARED);
 
   public static final StoredTable<SecurityRow> SECURITIES =

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.SeriesCurrency;
 import org.indexops.calculation.levels.Level;
+import org.indexops.calculation.levels.Variant;
 import org.indexops.db.Copy;
 import org.indexops.db.Rows;
 import org.jooq.Field;
@@ -22,9 +23,9 @@ record LevelColumns(Table<?> table) {
         .column(day(), Level::date)
         .column(text("index_id"), level -> level.index().value())
         .column(text("currency"), level -> level.currency().toString())
-        .column(number("price"), Level::price)
-        .column(number("gross"), Level::gross)
-        .column(number("net"), Level::net)
+        .column(number("price"), level -> level.published(Variant.PRICE))
+        .column(number("gross"), level -> level.published(Variant.GROSS))
+        .column(number("net"), level -> level.published(Variant.NET))
         .column(number("market_value"), Level::marketValue);
   }
 
@@ -42,15 +43,24 @@ record LevelColumns(Table<?> table) {
 
   static Rows.RowReader<Level> reader() {
     Map<String, SeriesCurrency> currencies = new HashMap<>();
-    return row ->
-        new Level(
-            new IndexId(row.getString(1)),
-            row.getObject(2, LocalDate.class),
-            currencies.computeIfAbsent(row.getString(3), SeriesCurrency::parse),
-            row.getDouble(4),
-            row.getDouble(5),
-            row.getDouble(6),
-            row.getObject(7, Double.class));
+    return row -> {
+      IndexId index = new IndexId(row.getString(1));
+      LocalDate day = row.getObject(2, LocalDate.class);
+      SeriesCurrency currency = currencies.computeIfAbsent(row.getString(3), SeriesCurrency::parse);
+      Double price = row.getObject(4, Double.class);
+      Double gross = row.getObject(5, Double.class);
+      Double net = row.getObject(6, Double.class);
+      if (price != null && gross != null && net != null) {
+        return new Level(index, day, currency, price, gross, net, row.getObject(7, Double.class));
+      }
+      Variant only = price != null ? Variant.PRICE : gross != null ? Variant.GROSS : Variant.NET;
+      return Level.single(
+          index,
+          day,
+          currency,
+          only,
+          requireNonNull(price != null ? price : gross != null ? gross : net));
+    };
   }
 
   private Field<LocalDate> day() {

@@ -83,8 +83,8 @@ public final class FeedsFile {
                     && String.valueOf(earlier.files()).equals(String.valueOf(feed.files())))) {
       keys.fault("table", "expected one feed for this table and these files");
     }
-    if (feed.ratesPer() != null && table != InputTables.FX) {
-      keys.fault("rates_per", "expected this key only for the table fx");
+    if (feed.ratesPer() != null && table != InputTables.FX && table != InputTables.FORWARDS) {
+      keys.fault("rates_per", "expected this key only for the table fx or forwards");
     }
     FilePattern files = feed.files();
     Set<String> given = new HashSet<>();

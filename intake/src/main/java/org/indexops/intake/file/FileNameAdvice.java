@@ -29,6 +29,7 @@ final class FileNameAdvice {
           new OtherWords(InputTables.WITHHOLDING, "tax(es)?|wht"),
           new OtherWords(InputTables.MEMBERSHIPS, "members?|constituents?|holdings?"),
           new OtherWords(InputTables.EVENTS, "actions?|dividends?|divs|splits?"),
+          new OtherWords(InputTables.FORWARDS, "fwds?|outrights?"),
           new OtherWords(InputTables.FX, "fx|rates?|forex|currenc(y|ies)|eurofxref"),
           new OtherWords(InputTables.PRICES, "px|closes?|closing|quotes?|eod|pricing"),
           new OtherWords(
@@ -52,7 +53,7 @@ final class FileNameAdvice {
     if (lower.matches(".*\\.ya?ml")) {
       return "the only YAML files of an input folder are indexes.yaml and feeds.yaml";
     }
-    return byHeadings(start)
+    return byHeadings(start, byName(name))
         .or(() -> byName(name))
         .map(
             table ->
@@ -86,7 +87,7 @@ final class FileNameAdvice {
                     .findFirst());
   }
 
-  private static Optional<InputTable<?>> byHeadings(String start) {
+  private static Optional<InputTable<?>> byHeadings(String start, Optional<InputTable<?>> named) {
     Set<String> keys =
         Stream.of(start.lines().findFirst().orElse("").split("[,;|\t]", -1))
             .map(Headings::key)
@@ -94,7 +95,10 @@ final class FileNameAdvice {
     return InputTables.all().stream()
         .filter(
             table -> table.requiredColumns().stream().map(Headings::key).allMatch(keys::contains))
-        .max(Comparator.comparingInt(table -> table.requiredColumns().size()));
+        .max(
+            Comparator.<InputTable<?>>comparingInt(table -> table.requiredColumns().size())
+                // Spot and forward rates have the same columns.
+                .thenComparing(table -> named.equals(Optional.of(table))));
   }
 
   /** Keeps the part of the name, such as a date, that tells one file from the next. */

@@ -20,6 +20,7 @@ import org.indexops.calculation.privateassets.asset.AssetValuation;
 import org.indexops.calculation.privateassets.asset.PrivateAsset;
 import org.indexops.calculation.security.SecurityRow;
 import org.indexops.db.input.EventRow;
+import org.indexops.db.input.ForwardRow;
 import org.indexops.db.input.FxRow;
 import org.indexops.db.input.PriceRow;
 import org.indexops.db.input.ReviewDatesRow;
@@ -64,6 +65,11 @@ public final class InputTables {
 
   public static final InputTable<FxRow> FX =
       stored(StoredTables.FX, RowParsers::rate)
+          .required("date currency per_usd")
+          .key("currency, date", row -> List.of(row.currency(), row.date()));
+
+  public static final InputTable<ForwardRow> FORWARDS =
+      stored(StoredTables.FORWARDS, row -> ForwardRow.of(RowParsers.rate(row)))
           .required("date currency per_usd")
           .key("currency, date", row -> List.of(row.currency(), row.date()));
 

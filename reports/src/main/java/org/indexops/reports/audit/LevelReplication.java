@@ -52,7 +52,8 @@ public record LevelReplication(FamilyView context, LocalDate from, LocalDate to)
                   public void closed(ClosedDay day) {
                     if (!day.date().isBefore(from) && !day.date().isAfter(to)) {
                       List<Level> published = span.levels(context.stores(), day.date());
-                      compared.addAndGet((long) published.size() * Variant.values().length);
+                      compared.addAndGet(
+                          published.stream().mapToLong(level -> level.variants().size()).sum());
                       differences.addAll(
                           compare(published, day, then.on(day.date()).facts().family()));
                     }
@@ -107,8 +108,8 @@ public record LevelReplication(FamilyView context, LocalDate from, LocalDate to)
     List<String> differences = new ArrayList<>();
     for (Level level :
         day.levels().stream().filter(one -> one.date().equals(day.date())).toList()) {
-      for (Variant variant : Variant.values()) {
-        Optional<Double> stored = was.counterpart(level).map(one -> one.of(variant));
+      for (Variant variant : level.variants()) {
+        Optional<Double> stored = was.counterpart(level).map(one -> one.published(variant));
         if (stored
             .filter(value -> Math.abs(value - level.of(variant)) <= TOLERANCE * value)
             .isEmpty()) {

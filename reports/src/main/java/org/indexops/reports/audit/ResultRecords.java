@@ -67,7 +67,7 @@ record ResultRecords(FamilyView context, AuditArchive scope, OutputFolder out) {
                           .thenComparing(level -> level.currency().toString()))
                   .forEach(
                       level -> {
-                        for (Variant variant : Variant.values()) {
+                        for (Variant variant : level.variants()) {
                           csv.row(
                               day,
                               level.index(),

@@ -118,7 +118,7 @@ public record CorrectionExport(DSLContext sql, List<FamilyView> families, Output
             day -> {
               LevelTable first = LevelTable.of(stores.levels().firstPublished(family, day));
               for (Level level : stores.restatedLevels().by(restatement.id(), family, day)) {
-                for (Variant variant : Variant.values()) {
+                for (Variant variant : level.variants()) {
                   csv.row(
                       restatement.correction(),
                       day,

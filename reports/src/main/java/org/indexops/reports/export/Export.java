@@ -12,7 +12,6 @@ import org.indexops.activities.output.CsvOut;
 import org.indexops.activities.output.LevelRows;
 import org.indexops.activities.output.OutputFolder;
 import org.indexops.calculation.holding.Warning;
-import org.indexops.calculation.levels.Variant;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.alert.AlertStore;
@@ -97,7 +96,7 @@ public record Export(DSLContext sql, Families families, OutputFolder out) {
                 .forEach(
                     level -> {
                       LevelRows.write(csv, level);
-                      count.addAndGet(Variant.values().length);
+                      count.addAndGet(level.variants().size());
                     }));
     return count.get();
   }
