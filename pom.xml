@@ -296,6 +296,22 @@
     <pluginManagement>
       <plugins>
         <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.11.0</version>
+          <configuration>
+            <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+              </includes>
+              <googleJavaFormat>
+                <version>1.28.0</version>
+              </googleJavaFormat>
+              <removeUnusedImports/>
+            </java>
+          </configuration>
+        </plugin>
+        <plugin>
           <artifactId>maven-clean-plugin</artifactId>
           <version>3.5.0</version>
         </plugin>
@@ -376,30 +392,13 @@
       </modules>
     </profile>
     <profile>
-      <!-- On unless -Dquick is given, as the launcher does. -->
+      <!-- The formatter's check, Error Prone and NullAway, which treble the time to compile. -->
       <id>lint</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
       <build>
         <plugins>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.11.0</version>
-            <configuration>
-              <java>
-                <includes>
-                  <include>src/*/java/**/*.java</include>
-                </includes>
-                <googleJavaFormat>
-                  <version>1.28.0</version>
-                </googleJavaFormat>
-                <removeUnusedImports/>
-              </java>
-            </configuration>
             <executions>
               <execution>
                 <phase>validate</phase>

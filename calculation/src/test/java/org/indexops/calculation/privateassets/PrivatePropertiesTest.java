@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 import org.indexops.calculation.privateassets.asset.AssetHistory;
 import org.indexops.calculation.privateassets.asset.AssetMonth;
@@ -76,6 +77,7 @@ class PrivatePropertiesTest {
    * Takes away, as a reader would, each published amount from each published total, and judges the
    * assets left over.
    */
+  @Tag("slow")
   @Property(tries = 300)
   void whatSubtractionLeavesOfAnyTotalIsItselfConfidential(
       @ForAll long seed, @ForAll @IntRange(min = 5, max = 90) int assets) {
@@ -118,6 +120,7 @@ class PrivatePropertiesTest {
     }
   }
 
+  @Tag("slow")
   @Property(tries = 100)
   void noFigureOfAnyKindCoversAWithheldMonth(
       @ForAll long seed, @ForAll @IntRange(min = 5, max = 50) int assets) {

@@ -91,6 +91,20 @@ class DeadlinesTest {
   }
 
   @Test
+  void aWaiverGivenWhileTheServiceIsDownLeavesTheBreachOnRecord() {
+    fixture
+        .approved("2027-02")
+        .downUntil(
+            "2027-02-16T12:00:00Z",
+            () ->
+                assertThat(
+                        fixture.sendWithoutWaiting("bo", "review waive-notice", REVIEW).accepted())
+                    .isTrue());
+
+    assertThat(alerts(fixture)).contains("breach");
+  }
+
+  @Test
   void movingAnAnnouncedReviewTellsClientsAndRearmsItsTimer() {
     fixture
         .approved("2027-02")

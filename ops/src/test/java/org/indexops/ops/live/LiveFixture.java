@@ -34,6 +34,7 @@ import org.indexops.ops.engine.LocalOperations;
 import org.indexops.ops.engine.Operations;
 import org.indexops.ops.settings.Configuration;
 import org.indexops.reports.status.Status;
+import org.indexops.templates.NoticeRenderer;
 import org.indexops.workflows.cycle.FamilyRef;
 import org.indexops.workflows.decision.Outcome;
 
@@ -48,6 +49,7 @@ public final class LiveFixture implements AutoCloseable {
   private final Path scratch;
   private TestWorkflowEnvironment temporal;
   private Engine engine;
+  private Configuration configuration = Configuration.builtIn();
 
   /** Loads the files, goes live at an instant and catches up with it. */
   public LiveFixture(Path scratch, String now, Map<String, String> files) {
@@ -90,10 +92,26 @@ public final class LiveFixture implements AutoCloseable {
 
   /** Stops everything, loses all of Temporal's state, and starts again at an instant. */
   public LiveFixture downUntil(String instant) {
+    return downUntil(instant, () -> {});
+  }
+
+  /** The same, with something done offline: a worker runs, but no family's calendar. */
+  public LiveFixture downUntil(String instant, Runnable offline) {
     stop();
     start(instant);
+    offline.run();
     engine.serve();
     settle();
+    return this;
+  }
+
+  /** From the next start, this folder's templates replace the built-in ones, unchecked. */
+  public LiveFixture withTemplates(Path folder) {
+    configuration =
+        new Configuration(
+            configuration.settings(),
+            configuration.calendars(),
+            new NoticeRenderer(configuration.settings().providerName(), folder));
     return this;
   }
 
@@ -128,17 +146,16 @@ public final class LiveFixture implements AutoCloseable {
 
   /** {@code arguments} are such as {@code index=WORLD period=2027-02}. */
   public Outcome send(String actor, String verb, String arguments) {
-    Outcome outcome =
-        operations()
-            .decide(
-                new Operations.Order(
-                    UUID.randomUUID().toString(),
-                    verb,
-                    parse(arguments),
-                    actor,
-                    "Because of a test"));
+    Outcome outcome = sendWithoutWaiting(actor, verb, arguments);
     settle();
     return outcome;
+  }
+
+  public Outcome sendWithoutWaiting(String actor, String verb, String arguments) {
+    return operations()
+        .decide(
+            new Operations.Order(
+                UUID.randomUUID().toString(), verb, parse(arguments), actor, "Because of a test"));
   }
 
   public LiveFixture accepts(String actor, String verb, String arguments) {
@@ -217,7 +234,7 @@ public final class LiveFixture implements AutoCloseable {
         new Engine(
             database,
             started.getWorkflowClient(),
-            Configuration.builtIn(),
+            configuration,
             time.withZone(ZoneOffset.UTC),
             (id, text) -> log.add(new Logged(time.instant(), id, text)));
     engine.startWorker();

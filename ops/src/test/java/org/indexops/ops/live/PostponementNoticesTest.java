@@ -2,6 +2,8 @@ package org.indexops.ops.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -81,6 +83,21 @@ class PostponementNoticesTest {
         .contains("close of Friday 26 February 2027");
     assertThat(fixture.export().lines("changes.csv", "security_id", "effective"))
         .contains("NZN 2027-02-26");
+  }
+
+  @Test
+  void aNoticeThatCannotBeWrittenGoesOutOnceItsTemplateIsMended() throws IOException {
+    Path templates = Files.createDirectory(scratch.resolve("templates"));
+    Files.writeString(templates.resolve("postponement.ftl"), "${noSuchValue}");
+    fixture.withTemplates(templates).downUntil("2027-02-25T13:00:00Z");
+
+    fixture.accepts("al", "closure declare", "country=NZ date=2027-02-26");
+    assertThat(notices()).isEmpty();
+    assertThat(fixture.export().text("alerts.csv")).contains("noSuchValue");
+
+    Files.delete(templates.resolve("postponement.ftl"));
+    fixture.withTemplates(templates).downUntil("2027-02-25T14:00:00Z");
+    assertThat(notices()).containsOnlyKeys("2027-02-25-NZ");
   }
 
   private static Map<String, String> prices(String day, String... securities) {

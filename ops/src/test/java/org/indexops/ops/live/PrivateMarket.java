@@ -9,13 +9,13 @@ import org.indexops.ops.Output;
 /**
  * Six airports of 100 in three portfolios, each of which gains 3 a quarter from the end of 2026.
  */
-final class PrivateMarket {
+public final class PrivateMarket {
   static final String VALUATIONS =
       "asset_id,period_end,equity_value,enterprise_value,received_on\n";
 
   private PrivateMarket() {}
 
-  static Map<String, String> files(int quarters) {
+  public static Map<String, String> files(int quarters) {
     StringBuilder assets = new StringBuilder("asset_id,portfolio_id,sector\n");
     StringBuilder valuations = new StringBuilder(VALUATIONS);
     for (int asset = 0; asset < 6; asset++) {

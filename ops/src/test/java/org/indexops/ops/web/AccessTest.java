@@ -21,11 +21,13 @@ import org.indexops.ops.live.Market;
 import org.indexops.ops.web.http.Route;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Every route against every role, while a review and a private quarter wait to be announced. */
+@Tag("slow")
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class AccessTest {
   // Written apart from the routes. A route that is in none of these must refuse a viewer.

@@ -1,7 +1,10 @@
 package org.indexops.ops.web;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -14,6 +17,7 @@ import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -95,6 +99,42 @@ final class Site implements AutoCloseable {
             .append(URLEncoder.encode(fields[i + 1], StandardCharsets.UTF_8));
       }
       return post(path, "application/x-www-form-urlencoded", body.toString());
+    }
+
+    /**
+     * Follows a page's button, and submits its form with what that has filled in and these fields.
+     * The decision must be accepted.
+     */
+    Visitor press(String page, String button, String... fields) {
+      Matcher link =
+          Pattern.compile(
+                  "href=\"(/decisions/[^\"]*)\"[^>]*>\\s*" + Pattern.quote(button) + "\\s*<")
+              .matcher(get(page).body());
+      assertThat(link.find()).as("%s has the button %s", page, button).isTrue();
+      String address = link.group(1).replace("&amp;", "&");
+      Map<String, String> form = new HashMap<>(Map.of("reason", "Because of a test"));
+      Pattern.compile(
+              "<input type=\"(?!checkbox)\\w+\" name=\"(\\w+)\" value=\"([^\"]*)\"|<select name=\"(\\w+)\"(?:(?!</select>).)*?value=\"([^\"]*)\" selected",
+              Pattern.DOTALL)
+          .matcher(get(address).body())
+          .results()
+          .forEach(
+              box ->
+                  form.put(
+                      box.group(box.group(1) == null ? 3 : 1),
+                      box.group(box.group(1) == null ? 4 : 2)));
+      form.remove("csrf");
+      for (int i = 0; i < fields.length; i += 2) {
+        form.put(fields[i], fields[i + 1]);
+      }
+      HttpResponse<String> answer =
+          submit(
+              URI.create(address).getPath(),
+              form.entrySet().stream()
+                  .flatMap(box -> Stream.of(box.getKey(), box.getValue()))
+                  .toArray(String[]::new));
+      assertThat(answer.statusCode()).as(answer.body()).isEqualTo(303);
+      return this;
     }
 
     String csrf() {

@@ -5,7 +5,6 @@ import io.temporal.failure.ApplicationFailure;
 import io.temporal.workflow.Workflow;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +28,6 @@ import org.indexops.workflows.activity.StepFailure;
  * @param <A> the activities that take the cycle's steps
  */
 public final class CycleTimetable<A> {
-  private static final Duration LONGEST_PAUSE = Duration.ofSeconds(30);
 
   private record Moment(Instant at, String what) {}
 
@@ -44,7 +42,7 @@ public final class CycleTimetable<A> {
   private long readAt;
   private boolean stale = true;
   private boolean familyChanged;
-  private Duration pause = Duration.ZERO;
+
   private Progress progress;
 
   CycleTimetable(CycleRef cycle, Class<A> activities) {
@@ -113,12 +111,11 @@ public final class CycleTimetable<A> {
         && blocked.state() == CycleState.AWAITING_LOCK) {
       // Waiting here, and not in the activity, leaves the worker to other families.
       show(progress.blocked(blocked));
-      pause = Collections.min(List.of(pause.multipliedBy(2).plusSeconds(1), LONGEST_PAUSE));
-      timer.set(pause, "Try again for the family's lock");
+      timer.pauseForLock();
       Workflow.await(timer::hasFired);
       return false;
     }
-    pause = Duration.ZERO;
+    timer.lockTaken();
     familyChanged = true;
     return outcome instanceof StepOutcome.Done;
   }

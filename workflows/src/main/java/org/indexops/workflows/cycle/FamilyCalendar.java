@@ -3,7 +3,6 @@ package org.indexops.workflows.cycle;
 import io.temporal.failure.ApplicationFailure;
 import io.temporal.workflow.Workflow;
 import java.time.Duration;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +18,6 @@ import org.indexops.workflows.activity.ActivityTimeouts;
 public final class FamilyCalendar implements FamilyCalendarWorkflow {
   /** Keeps each history short, also on a server that enforces no limit. */
   private static final int EVENTS_PER_RUN = 2_000;
-
-  private static final Duration LONGEST_PAUSE = Duration.ofSeconds(30);
 
   private final ScheduleActivities store =
       Workflow.newActivityStub(
@@ -38,16 +35,15 @@ public final class FamilyCalendar implements FamilyCalendarWorkflow {
   @Override
   public void run(FamilyRef family, List<OpenCycles.Entry> known) {
     known.forEach(entry -> told.put(entry.cycle().label(), entry));
-    Duration pause = Duration.ZERO;
+
     long tomorrow = 0;
     do {
       woken = false;
       OpenCycles open = store.listCycles(family, new TreeSet<>(told.keySet()));
       if (open.busy()) {
-        pause = Collections.min(List.of(pause.multipliedBy(2).plusSeconds(1), LONGEST_PAUSE));
-        timer.set(pause, "Try again for the family's lock");
+        timer.pauseForLock();
       } else {
-        pause = Duration.ZERO;
+        timer.lockTaken();
         long now = Workflow.currentTimeMillis();
         if (tomorrow <= now) {
           tomorrow = now + Duration.ofDays(1).toMillis();

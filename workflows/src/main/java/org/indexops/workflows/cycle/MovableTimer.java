@@ -4,6 +4,8 @@ import io.temporal.workflow.Promise;
 import io.temporal.workflow.TimerOptions;
 import io.temporal.workflow.Workflow;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +16,9 @@ final class MovableTimer {
   /** Two readings of the same instant differ by the time that they took. */
   private static final long SAME_MILLIS = 5_000;
 
+  private static final Duration LONGEST_PAUSE = Duration.ofSeconds(30);
+
+  private Duration pause = Duration.ZERO;
   private @Nullable Promise<Void> timer;
   private long firesAt;
   private String summary = "";
@@ -32,6 +37,16 @@ final class MovableTimer {
       firesAt = at;
       summary = what;
     }
+  }
+
+  /** Each pause for a family's lock is about twice the last, until {@link #lockTaken}. */
+  void pauseForLock() {
+    pause = Collections.min(List.of(pause.multipliedBy(2).plusSeconds(1), LONGEST_PAUSE));
+    set(pause, "Try again for the family's lock");
+  }
+
+  void lockTaken() {
+    pause = Duration.ZERO;
   }
 
   void clear() {
