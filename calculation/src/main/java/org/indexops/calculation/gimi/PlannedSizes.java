@@ -63,6 +63,14 @@ public final class PlannedSizes {
                     : planned.slots().get(id));
       }
     }
-    index.book().remember(index.book().memory().withSlots(slots).withMarkets(planned.markets()));
+    index
+        .book()
+        .remember(
+            index
+                .book()
+                .memory()
+                .withSlots(slots)
+                .withMarkets(planned.markets())
+                .withReferences(planned.references()));
   }
 }

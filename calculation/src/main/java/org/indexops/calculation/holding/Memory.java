@@ -3,7 +3,9 @@ package org.indexops.calculation.holding;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.indexops.calculation.index.Segment;
 import org.indexops.calculation.security.SecurityId;
+import org.indexops.calendars.cycle.Coded;
 
 /**
  * What an index's rules must remember besides its holdings. The root keeps all but the newcomers of
@@ -14,12 +16,16 @@ import org.indexops.calculation.security.SecurityId;
  * @param entries the early inclusions that are announced and not yet made, and those settled at the
  *     last close
  * @param newcomers the companies of past events that are still to be considered
+ * @param references of the developed markets, and of the frontier ones; none in edition 2010
+ * @param sizing in order of market. Only a proposal has it, for those who check the review.
  */
 public record Memory(
     Map<SecurityId, Slot> slots,
     Map<String, Cutoffs> markets,
     List<EarlyEntry> entries,
-    List<Newcomer> newcomers) {
+    List<Newcomer> newcomers,
+    Map<Source, References> references,
+    List<MarketSizing> sizing) {
   public static final Memory NONE = new Memory(Map.of(), Map.of(), List.of());
 
   /**
@@ -31,17 +37,42 @@ public record Memory(
   }
 
   /**
-   * A segment's number of companies at the last semi-annual review, and its latest cutoff in US
-   * dollars.
+   * A segment's number of companies at the last full review, and its latest cutoff in US dollars.
    */
   public record Cutoff(int companies, double size) {}
 
+  /** The markets whose companies set a minimum size and references. Emerging markets set none. */
+  public enum Source implements Coded {
+    DEVELOPED,
+    FRONTIER
+  }
+
   /** One market's. */
-  public record Cutoffs(Cutoff large, Cutoff standard, Cutoff imi) {}
+  public record Cutoffs(Cutoff large, Cutoff standard, Cutoff imi) {
+    /** Mid Cap ends where Standard does, and Small Cap where the IMI does. */
+    public Cutoff of(Segment segment) {
+      return switch (segment) {
+        case LARGE -> large;
+        case MID, STANDARD -> standard;
+        case SMALL, IMI -> imi;
+      };
+    }
+  }
+
+  /**
+   * The minimum size and the global size references, each with its rank at the last full review.
+   */
+  public record References(Cutoff minimum, Cutoff large, Cutoff standard, Cutoff imi) {
+    public Cutoff of(Segment segment) {
+      return new Cutoffs(large, standard, imi).of(segment);
+    }
+  }
 
   public Memory {
     slots = Map.copyOf(slots);
     markets = Map.copyOf(markets);
+    references = Map.copyOf(references);
+    sizing = sizing.stream().sorted(Comparator.comparing(MarketSizing::market)).toList();
     entries = entries.stream().sorted(Comparator.comparing(EarlyEntry::security)).toList();
     newcomers =
         newcomers.stream()
@@ -56,23 +87,39 @@ public record Memory(
     this(slots, markets, entries, List.of());
   }
 
+  public Memory(
+      Map<SecurityId, Slot> slots,
+      Map<String, Cutoffs> markets,
+      List<EarlyEntry> entries,
+      List<Newcomer> newcomers) {
+    this(slots, markets, entries, newcomers, Map.of(), List.of());
+  }
+
   public Slot slot(SecurityId security) {
     return slots.getOrDefault(security, Slot.OUTSIDE);
   }
 
   public Memory withSlots(Map<SecurityId, Slot> changed) {
-    return new Memory(changed, markets, entries, newcomers);
+    return new Memory(changed, markets, entries, newcomers, references, sizing);
   }
 
   public Memory withEntries(List<EarlyEntry> changed) {
-    return new Memory(slots, markets, changed, newcomers);
+    return new Memory(slots, markets, changed, newcomers, references, sizing);
   }
 
   public Memory withMarkets(Map<String, Cutoffs> changed) {
-    return new Memory(slots, changed, entries, newcomers);
+    return new Memory(slots, changed, entries, newcomers, references, sizing);
   }
 
   public Memory withNewcomers(List<Newcomer> changed) {
-    return new Memory(slots, markets, entries, changed);
+    return new Memory(slots, markets, entries, changed, references, sizing);
+  }
+
+  public Memory withReferences(Map<Source, References> changed) {
+    return new Memory(slots, markets, entries, newcomers, changed, sizing);
+  }
+
+  public Memory withSizing(List<MarketSizing> changed) {
+    return new Memory(slots, markets, entries, newcomers, references, changed);
   }
 }

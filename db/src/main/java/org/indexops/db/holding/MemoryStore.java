@@ -80,6 +80,7 @@ public record MemoryStore(DSLContext sql) {
               origin.cappingFactor(),
               newcomer.firstClose()));
     }
+    new SizingStore(sql).add(id, memory);
     return id;
   }
 
@@ -130,7 +131,9 @@ public record MemoryStore(DSLContext sql) {
                             row.getRule(), row.getReason(), row.getFigure(), row.getThreshold()))),
         sql.selectFrom(MEMORY_NEWCOMER)
             .where(MEMORY_NEWCOMER.MEMORY_ID.eq(id))
-            .fetch(MemoryStore::newcomer));
+            .fetch(MemoryStore::newcomer),
+        new SizingStore(sql).references(id),
+        new SizingStore(sql).sizing(id));
   }
 
   private static Newcomer newcomer(MemoryNewcomerRecord row) {
