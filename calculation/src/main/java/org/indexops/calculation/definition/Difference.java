@@ -60,7 +60,9 @@ public record Difference(
     Stream<Difference> keys =
         Stream.of(
             pair.of("name", IndexDefinition::name, null),
-            pair.of("currencies", IndexDefinition::currencies, wholeSeries),
+            now.options().overlay() == null
+                ? pair.of("currencies", IndexDefinition::currencies, wholeSeries)
+                : pair.of("currency", IndexDefinition::currencies, ANOTHER_INDEX),
             pair.of(CAPPING, IndexDefinition::sectorCapped, null),
             pair.of(TRANSITION, index -> index.options().transitionFrom(), null),
             pair.of(EDITION, index -> index.options().edition(), null),
@@ -82,7 +84,8 @@ public record Difference(
                         parameter == Parameter.GICS_NOTICE_DAYS
                             ? "it decides in which month each code already loaded takes effect"
                             : wholeSeries));
-    return Stream.concat(keys, parameters)
+    return Stream.of(keys, pair.ownKeys(), parameters)
+        .flatMap(Function.identity())
         .filter(found -> !found.was().equals(found.now()))
         .toList();
   }
@@ -105,6 +108,31 @@ public record Difference(
   }
 
   private record Pair(IndexDefinition was, IndexDefinition now) {
+    /** The keys of {@link DefinitionText} that either has. */
+    Stream<Difference> ownKeys() {
+      Map<String, String> before = DefinitionText.keys(was.options());
+      Map<String, String> after = DefinitionText.keys(now.options());
+      return Stream.concat(before.keySet().stream(), after.keySet().stream())
+          .distinct()
+          .map(
+              key ->
+                  new Difference(
+                      now.id(),
+                      key,
+                      text(before.get(key)),
+                      text(after.get(key)),
+                      refusal(key, before.containsKey(key) && after.containsKey(key))));
+    }
+
+    private static @Nullable String refusal(String key, boolean inBoth) {
+      return switch (key) {
+        case DefinitionText.VARIANT -> ANOTHER_INDEX;
+        case DefinitionText.DECREMENT, DefinitionText.DECREMENT_POINTS, DefinitionText.HEDGED ->
+            inBoth ? null : ANOTHER_INDEX;
+        default -> null;
+      };
+    }
+
     Difference of(
         String key, Function<IndexDefinition, @Nullable Object> value, @Nullable String refusal) {
       return new Difference(now.id(), key, text(value.apply(was)), text(value.apply(now)), refusal);
@@ -151,7 +179,10 @@ public record Difference(
                     index.options().domestic() ? "domestic" : "",
                     index.options().transitionFrom() == null
                         ? ""
-                        : "in transition from " + index.options().transitionFrom())
+                        : "in transition from " + index.options().transitionFrom(),
+                    DefinitionText.keys(index.options()).entrySet().stream()
+                        .map(key -> key.getKey() + " " + key.getValue())
+                        .collect(Collectors.joining(", ")))
                 .filter(part -> !part.isEmpty())
                 .map(", "::concat)
                 .collect(Collectors.joining()));

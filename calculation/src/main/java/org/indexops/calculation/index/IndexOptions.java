@@ -26,7 +26,7 @@ public record IndexOptions(
     @Nullable IndexSchedule schedule,
     @Nullable Rulebook rulebook,
     @Nullable Overlay overlay,
-    Publication publication) {
+    PublishedAs publication) {
   public static final IndexOptions NONE = new IndexOptions(Scope.ALL, null, false, null);
 
   public IndexOptions(
@@ -43,7 +43,7 @@ public record IndexOptions(
         null,
         null,
         null,
-        Publication.NONE);
+        PublishedAs.NONE);
   }
 
   public IndexOptions withEdition(GimiEdition changed) {
@@ -103,7 +103,7 @@ public record IndexOptions(
         publication);
   }
 
-  public IndexOptions withPublication(Publication changed) {
+  public IndexOptions withPublication(PublishedAs changed) {
     return new IndexOptions(
         scope, universe, domestic, transitionFrom, edition, schedule, rulebook, overlay, changed);
   }

@@ -1,5 +1,6 @@
 package org.indexops.calculation.rulebook;
 
+import java.text.Normalizer;
 import java.util.Locale;
 
 /** Something known of a security at a cut-off, by which it is screened, ranked or weighted. */
@@ -9,7 +10,7 @@ public sealed interface Field permits StandardField, Field.Attribute {
 
   /** The standard field of that name, or else a column of {@code attributes}. */
   static Field named(String name) {
-    String code = name.toLowerCase(Locale.ROOT);
+    String code = spelling(name);
     for (StandardField field : StandardField.values()) {
       if (field.code().equals(code)) {
         return field;
@@ -18,6 +19,14 @@ public sealed interface Field permits StandardField, Field.Attribute {
     return new Attribute(code);
   }
 
-  /** A column of the table {@code attributes}, in lower case. */
+  /** In lower case, with one underscore between words: {@code ESG Score} is {@code esg_score}. */
+  static String spelling(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[^\\p{L}\\p{M}\\p{N}]+", "_")
+        .replaceAll("^_|_$", "");
+  }
+
+  /** A column of the table {@code attributes}, by its {@link #spelling}. */
   record Attribute(String code) implements Field {}
 }

@@ -4,15 +4,16 @@ import static org.indexops.db.jooq.Tables.INDEX_DEFINITION;
 import static org.indexops.db.jooq.Tables.INDEX_IDENTITY;
 import static org.indexops.db.jooq.Tables.INDEX_PARAMETER;
 
-import java.math.BigDecimal;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.IndexOptions;
 import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.index.Segment;
@@ -24,10 +25,10 @@ import org.indexops.db.Copy;
 import org.indexops.db.jooq.tables.records.IndexDefinitionRecord;
 import org.indexops.db.jooq.tables.records.IndexParameterRecord;
 import org.jooq.DSLContext;
+import org.jooq.TableRecord;
 
 /** Definitions, with the identities and parameters that live in tables of their own. */
 final class StoredIndexes {
-  private record Version(String index, long batch) {}
 
   private final DSLContext sql;
 
@@ -36,15 +37,16 @@ final class StoredIndexes {
   }
 
   List<Sourced<IndexDefinition>> read(long batch) {
-    Map<Version, Map<Parameter, BigDecimal>> parameters = new HashMap<>();
-    for (IndexParameterRecord stored :
-        sql.fetch(INDEX_PARAMETER, INDEX_PARAMETER.BATCH_ID.le(batch))) {
-      parameters
-          .computeIfAbsent(
-              new Version(stored.getIndexId(), stored.getBatchId()), version -> new HashMap<>())
-          .put(Coded.parse(Parameter.class, stored.getName()), stored.getValue());
-    }
-    return definitions(parameters).read(sql, batch);
+    DefinitionParts<IndexParameterRecord> parameters =
+        new DefinitionParts<>(sql, INDEX_PARAMETER, batch);
+    StoredCustomKeys custom = new StoredCustomKeys(sql, batch);
+    return definitions(
+            stored ->
+                fromRecord(
+                    stored,
+                    parameters.all(stored),
+                    custom.addTo(StoredOptions.read(stored), stored)))
+        .read(sql, batch);
   }
 
   void write(List<Sourced<IndexDefinition>> indexes) {
@@ -57,27 +59,28 @@ final class StoredIndexes {
                 .map(index -> index.row().id().value())
                 .filter(id -> !known.contains(id))
                 .toList());
-    definitions(Map.of()).write(sql, indexes);
+    definitions(stored -> fromRecord(stored, List.of(), StoredOptions.read(stored)))
+        .write(sql, indexes);
+    List<TableRecord<?>> parts = new ArrayList<>();
     for (Sourced<IndexDefinition> index : indexes) {
+      String id = index.row().id().value();
       index
           .row()
           .thresholds()
           .stated()
           .forEach(
               (name, value) ->
-                  sql.executeInsert(
-                      new IndexParameterRecord(
-                          index.row().id().value(), index.batch(), name.code(), value)));
+                  parts.add(new IndexParameterRecord(id, index.batch(), name.code(), value)));
+      parts.addAll(StoredCustomKeys.records(id, index.batch(), index.row().options()));
+    }
+    if (!parts.isEmpty()) {
+      sql.batchInsert(parts).execute();
     }
   }
 
   private static StoredTable<IndexDefinition> definitions(
-      Map<Version, Map<Parameter, BigDecimal>> parameters) {
-    return StoredTable.of(
-        "indexes",
-        INDEX_DEFINITION,
-        StoredIndexes::toRecord,
-        stored -> fromRecord(stored, parameters));
+      Function<IndexDefinitionRecord, IndexDefinition> reader) {
+    return StoredTable.of("indexes", INDEX_DEFINITION, StoredIndexes::toRecord, reader);
   }
 
   private static IndexDefinitionRecord toRecord(
@@ -107,7 +110,7 @@ final class StoredIndexes {
   }
 
   private static IndexDefinition fromRecord(
-      IndexDefinitionRecord stored, Map<Version, Map<Parameter, BigDecimal>> parameters) {
+      IndexDefinitionRecord stored, List<IndexParameterRecord> parameters, IndexOptions options) {
     return new IndexDefinition(
         new IndexId(stored.getIndexId()),
         stored.getName(),
@@ -119,8 +122,11 @@ final class StoredIndexes {
         stored.getBaseValue(),
         Arrays.stream(stored.getCurrencies()).map(SeriesCurrency::parse).toList(),
         new Thresholds(
-            parameters.getOrDefault(
-                new Version(stored.getIndexId(), stored.getBatchId()), Map.of())),
-        StoredOptions.read(stored));
+            parameters.stream()
+                .collect(
+                    Collectors.toMap(
+                        row -> Coded.parse(Parameter.class, row.getName()),
+                        IndexParameterRecord::getValue))),
+        options);
   }
 }

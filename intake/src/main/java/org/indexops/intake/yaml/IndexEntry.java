@@ -14,13 +14,16 @@ import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.index.Segment;
 import org.indexops.calculation.index.SeriesCurrency;
 import org.indexops.calculation.index.Thresholds;
+import org.indexops.calculation.rulebook.Rulebook;
+import org.indexops.calculation.rulebook.Screen;
+import org.indexops.calculation.rulebook.Select;
+import org.indexops.calculation.rulebook.Weighting;
 import org.indexops.calculation.security.CurrencyCode;
-import org.indexops.calendars.cycle.Coded;
 import org.indexops.calendars.market.DayCalendar;
 import org.yaml.snakeyaml.nodes.Node;
 
 /** Reads one index, and checks what can be checked without the others. */
-record IndexEntry(YamlFile file, YamlMapping keys) {
+record IndexEntry(YamlFile file, YamlMapping keys, FieldNames names) {
   static final List<String> KEYS =
       Stream.concat(
               Stream.of(
@@ -32,7 +35,7 @@ record IndexEntry(YamlFile file, YamlMapping keys) {
                   "base_value",
                   "currencies",
                   "parameters"),
-              OptionKeys.OWNERS.keySet().stream())
+              Stream.concat(PublicationKeys.KEYS.stream(), OptionKeys.OWNERS.keySet().stream()))
           .toList();
 
   Optional<IndexId> id() {
@@ -43,9 +46,9 @@ record IndexEntry(YamlFile file, YamlMapping keys) {
   Optional<IndexDefinition> definition(Optional<IndexId> id) {
     Optional<String> name = keys.optional("name", Scalars::line);
     Optional<MethodologyId> methodology =
-        keys.required("methodology", text -> Coded.parse(MethodologyId.class, text));
+        keys.required("methodology", YamlMapping.coded(MethodologyId.class));
     Optional<IndexId> parent = keys.optional("parent", IndexId::new);
-    Optional<Segment> segment = keys.optional("segment", text -> Coded.parse(Segment.class, text));
+    Optional<Segment> segment = keys.optional("segment", YamlMapping.coded(Segment.class));
     boolean capped = keys.optional("sector_capped", Scalars::flag).orElse(false);
     Optional<LocalDate> baseDate = keys.required("base_date", Scalars::date);
     Optional<Double> baseValue = keys.optional("base_value", Scalars::positive);
@@ -54,12 +57,26 @@ record IndexEntry(YamlFile file, YamlMapping keys) {
         keys.mapping("parameters", ParametersBlock.KEYS)
             .map(ParametersBlock::read)
             .orElse(Thresholds.DEFAULTS);
-    IndexOptions options = new OptionKeys(file, keys).read(baseDate);
+    IndexOptions options =
+        new OptionKeys(file, keys)
+            .read(baseDate)
+            .withSchedule(
+                keys.mapping("schedule", ScheduleBlock.KEYS)
+                    .flatMap(ScheduleBlock::read)
+                    .orElse(null))
+            .withPublication(PublicationKeys.read(keys));
     if (methodology.isEmpty()) {
       return Optional.empty();
     }
     MethodologyId kind = methodology.get();
     checkKeysSuit(kind, thresholds);
+    if (kind.has(MethodologyId.Trait.FOLLOWS_A_RULEBOOK)) {
+      options = options.withRulebook(rulebook());
+    }
+    if (kind.has(MethodologyId.Trait.NO_MEMBERS)) {
+      options = options.withOverlay(OverlayKeys.read(keys).orElse(null));
+      currencies = overlayCurrency();
+    }
     baseDate.ifPresent(day -> checkBaseDate(kind, day));
     if (id.isEmpty() || baseDate.isEmpty()) {
       return Optional.empty();
@@ -79,14 +96,39 @@ record IndexEntry(YamlFile file, YamlMapping keys) {
             options));
   }
 
+  private Rulebook rulebook() {
+    keys.refuseBlanks(List.of("schedule", "screens", "select", "weight"));
+    if (!keys.has("parent") && !keys.has("schedule")) {
+      keys.fault("schedule", "expected a schedule, or a parent with which to be reviewed");
+    }
+    List<Screen> screens = new ScreensBlock(file, names).read(keys);
+    Optional<Select> select =
+        keys.mapping("select", SelectBlock.KEYS).flatMap(block -> SelectBlock.read(block, names));
+    return new Rulebook(
+        screens,
+        select.orElse(null),
+        keys.mapping("weight", WeightBlock.KEYS)
+            .map(block -> new WeightBlock(block, names).read(keys.has("select"), select))
+            .orElse(Weighting.FLOAT_CAP));
+  }
+
+  private List<SeriesCurrency> overlayCurrency() {
+    if (keys.has("currencies")) {
+      keys.fault("currencies", "expected currency instead: an overlay has one series");
+    }
+    return keys.required("currency", IndexEntry::seriesCurrency).stream().toList();
+  }
+
   private void checkKeysSuit(MethodologyId kind, Thresholds thresholds) {
-    if (kind.derived() != keys.has("parent")) {
+    boolean mayHaveParent = kind.has(MethodologyId.Trait.FOLLOWS_A_RULEBOOK);
+    if (!mayHaveParent && kind.derived() != keys.has("parent")) {
       keys.fault(
           "parent",
           "expected %s parent for methodology %s"
               .formatted(kind.derived() ? "a" : "no", kind.code()));
     }
-    if (kind.derived() && !thresholds.stated().isEmpty()) {
+    if ((kind.derived() || (mayHaveParent && keys.has("parent")))
+        && !thresholds.stated().isEmpty()) {
       keys.fault(
           "parameters",
           "expected parameters only on a family's root, which its derived indexes follow");
@@ -117,18 +159,23 @@ record IndexEntry(YamlFile file, YamlMapping keys) {
     }
     Set<SeriesCurrency> currencies = new LinkedHashSet<>();
     for (Node item : keys.items("currencies", "expected a list such as [USD, EUR, LOCAL]")) {
-      SeriesCurrency currency = file.scalar(item, "currencies", SeriesCurrency::parse).orElse(null);
-      CurrencyCode unit = currency == null ? null : currency.currency();
-      if (unit != null && unit.isMinor()) {
-        file.fault(
-            item,
-            "currencies",
-            "expected %s: an index has no series in a minor unit, such as pence or cents"
-                .formatted(unit.major()));
-      } else if (currency != null && !currencies.add(currency)) {
+      SeriesCurrency currency =
+          file.scalar(item, "currencies", IndexEntry::seriesCurrency).orElse(null);
+      if (currency != null && !currencies.add(currency)) {
         file.fault(item, "currencies", "expected each currency once");
       }
     }
     return List.copyOf(currencies);
+  }
+
+  private static SeriesCurrency seriesCurrency(String text) {
+    SeriesCurrency currency = SeriesCurrency.parse(text);
+    CurrencyCode unit = currency.currency();
+    if (unit != null && unit.isMinor()) {
+      throw new IllegalArgumentException(
+          "expected %s: an index has no series in a minor unit, such as pence or cents"
+              .formatted(unit.major()));
+    }
+    return currency;
   }
 }

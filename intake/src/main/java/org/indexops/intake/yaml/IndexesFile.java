@@ -3,6 +3,7 @@ package org.indexops.intake.yaml;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.stream.Collectors;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.rulebook.Field;
 import org.indexops.intake.Faults;
 import org.yaml.snakeyaml.nodes.Node;
 
@@ -25,6 +27,8 @@ public final class IndexesFile {
   private final Map<IndexId, YamlMapping> entries = new LinkedHashMap<>();
   private final Map<IndexId, IndexDefinition> sound = new LinkedHashMap<>();
 
+  private final Map<IndexId, Map<Field, DefinitionLines.Mention>> fields = new HashMap<>();
+
   private IndexesFile(YamlFile file) {
     this.file = file;
   }
@@ -33,9 +37,16 @@ public final class IndexesFile {
    * In the file's order. An index with a fault is left out, and so are those that derive from it.
    */
   public static List<IndexDefinition> read(Path file, Faults faults) {
+    return contents(file, faults).indexes();
+  }
+
+  /** The indexes that {@link #read} gives, and where they are in the file. */
+  public record Contents(List<IndexDefinition> indexes, DefinitionLines lines) {}
+
+  public static Contents contents(Path file, Faults faults) {
     IndexesFile reader = new IndexesFile(new YamlFile(file, faults));
     reader.items().forEach(reader::readEntry);
-    return reader.rooted();
+    return new Contents(reader.rooted(), new DefinitionLines(reader.entries, reader.fields));
   }
 
   private List<Node> items() {
@@ -55,7 +66,7 @@ public final class IndexesFile {
     if (keys == null) {
       return;
     }
-    IndexEntry entry = new IndexEntry(file, keys);
+    IndexEntry entry = new IndexEntry(file, keys, new FieldNames());
     Optional<IndexId> id = entry.id();
     if (id.isPresent() && entries.putIfAbsent(id.get(), keys) != null) {
       keys.fault("id", "expected an id that no other index has");
@@ -63,7 +74,11 @@ public final class IndexesFile {
     entry
         .definition(id)
         .filter(index -> file.faults().count() == before)
-        .ifPresent(index -> sound.put(index.id(), index));
+        .ifPresent(
+            index -> {
+              sound.put(index.id(), index);
+              fields.put(index.id(), entry.names().mentions());
+            });
   }
 
   private List<IndexDefinition> rooted() {

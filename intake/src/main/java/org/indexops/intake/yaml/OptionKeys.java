@@ -44,8 +44,8 @@ record OptionKeys(YamlFile file, YamlMapping keys) {
     Scope scope =
         new Scope(
             values("countries", Country::parse),
-            values("regions", text -> Coded.parse(Region.class, text)),
-            values("status", text -> Coded.parse(MarketStatus.class, text)),
+            values("regions", YamlMapping.coded(Region.class)),
+            values("status", YamlMapping.coded(MarketStatus.class)),
             values("gics", OptionKeys::gicsLevel),
             splits());
     Optional<YearMonth> transition = keys.optional("transition_from", OptionKeys::semiAnnual);
@@ -75,7 +75,7 @@ record OptionKeys(YamlFile file, YamlMapping keys) {
                 .map(item -> item instanceof SequenceNode list ? list.getValue() : List.of(item))
             : Stream.of(items);
     return splits
-        .map(split -> parse(split, "split_by", text -> Coded.parse(SplitKey.class, text)))
+        .map(split -> parse(split, "split_by", YamlMapping.coded(SplitKey.class)))
         .filter(split -> !split.isEmpty())
         .distinct()
         .toList();
@@ -92,7 +92,7 @@ record OptionKeys(YamlFile file, YamlMapping keys) {
         .toList();
   }
 
-  private static String gicsLevel(String text) {
+  static String gicsLevel(String text) {
     if (!GICS_LEVEL.matcher(text).matches()) {
       throw new IllegalArgumentException("expected a GICS code of 2, 4, 6 or 8 digits, such as 55");
     }

@@ -57,4 +57,36 @@ public final class Scalars {
     }
     return new BigDecimal(digits).movePointLeft(percent ? 2 : 0);
   }
+
+  static int whole(String text, int least, int most) {
+    if (!text.matches("[0-9]{1,9}")
+        || Integer.parseInt(text) < least
+        || Integer.parseInt(text) > most) {
+      throw new IllegalArgumentException(
+          "expected a whole number from %s to %s".formatted(least, most));
+    }
+    return Integer.parseInt(text);
+  }
+
+  /** From 0 to 1, written as a fraction or a percentage. */
+  static double share(String text) {
+    BigDecimal share = isNumber(text) ? number(text) : BigDecimal.TEN;
+    if (share.signum() < 0 || share.compareTo(BigDecimal.ONE) > 0) {
+      throw new IllegalArgumentException(
+          "expected a percentage from 0% to 100%, such as 5%, or a fraction, such as 0.05");
+    }
+    return share.doubleValue();
+  }
+
+  static double positiveShare(String text) {
+    double share = share(text);
+    if (share == 0) {
+      throw new IllegalArgumentException("expected more than 0%");
+    }
+    return share;
+  }
+
+  private static boolean isNumber(String text) {
+    return DECIMAL.matcher(text.replaceFirst("\\s*%$", "")).matches();
+  }
 }

@@ -90,8 +90,16 @@ public record YamlFile(Path path, Faults faults) {
   }
 
   void fault(Node node, @Nullable String key, String expected) {
+    faults.add(finding(node, key, expected));
+  }
+
+  void warn(Node node, String key, String message) {
+    faults.warn(finding(node, key, message));
+  }
+
+  private Fault finding(Node node, @Nullable String key, String text) {
     String value = node instanceof ScalarNode scalar ? scalar.getValue() : null;
-    faults.add(new Fault(name(), node.getStartMark().getLine() + 1, key, value, expected));
+    return new Fault(name(), node.getStartMark().getLine() + 1, key, value, text);
   }
 
   /** Empty after a fault. The parser says what it expected in an IllegalArgumentException. */

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,6 +15,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.indexops.calendars.cycle.Coded;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
@@ -25,6 +27,7 @@ public final class YamlMapping {
   private final YamlFile file;
   private final Node node;
   private final Map<String, Node> values = new HashMap<>();
+  private final Map<String, Node> blanks = new LinkedHashMap<>();
 
   private YamlMapping(YamlFile file, Node node) {
     this.file = file;
@@ -49,6 +52,8 @@ public final class YamlMapping {
         file.fault(keyNode, null, "expected this key once, and it is already on line " + earlier);
       } else if (!YamlFile.isBlank(entry.getValueNode())) {
         result.values.put(key, entry.getValueNode());
+      } else {
+        result.blanks.put(key, keyNode);
       }
     }
     return Optional.of(result);
@@ -61,9 +66,51 @@ public final class YamlMapping {
         known, Comparator.comparing(name -> distance.apply(typed, name.toLowerCase(Locale.ROOT))));
   }
 
+  /** A parser of an enum's codes, whose error also gives the nearest. */
+  static <E extends Enum<E> & Coded> Function<String, E> coded(Class<E> type) {
+    return text -> {
+      try {
+        return Coded.parse(type, text);
+      } catch (IllegalArgumentException unknown) {
+        List<String> codes =
+            Stream.of(type.getEnumConstants()).map(constant -> constant.code()).toList();
+        throw new IllegalArgumentException(
+            "%s; did you mean %s?".formatted(unknown.getMessage(), nearest(text, codes)), unknown);
+      }
+    };
+  }
+
+  /** The line of a key's value, or of the block if it has none. */
+  int line(String key) {
+    return values.getOrDefault(key, node).getStartMark().getLine() + 1;
+  }
+
+  /** Reports a key that is written with nothing after it, where that would silently drop a rule. */
+  YamlMapping refuseBlanks(Collection<String> keys) {
+    blanks.forEach(
+        (key, at) -> {
+          if (keys.contains(key)) {
+            file.fault(at, null, "expected a value after this key");
+          }
+        });
+    return this;
+  }
+
+  /** Does not stop the load. */
+  void warn(String key, String message) {
+    file.warn(values.getOrDefault(key, node), key, message);
+  }
+
   /** The keys that have a value. */
   public Set<String> keys() {
     return new TreeSet<>(values.keySet());
+  }
+
+  /** Every key, with or without a value. */
+  Set<String> written() {
+    Set<String> written = keys();
+    written.addAll(blanks.keySet());
+    return written;
   }
 
   /** A block whose keys are the user's own words. */

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param decimals the places to which published levels are rounded; no calculation is
  */
-public record Publication(
+public record PublishedAs(
     @Nullable String isin, @Nullable String ticker, @Nullable Integer decimals) {
-  public static final Publication NONE = new Publication(null, null, null);
+  public static final PublishedAs NONE = new PublishedAs(null, null, null);
 }
