@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.indexops.ops.cli.ExitCodes;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -43,6 +45,41 @@ public class CasesTest {
     expect.path("stderr").forEach(word -> assertThat(run.err()).contains(word.asText()));
     assertThat(run.err()).doesNotContain("\tat ");
     expectations.assertRows(out);
+    if (!expect.has("calendar") && !expect.has("first_until")) {
+      assertBacktestAgrees(folder, expect.get("until").asText(), run);
+    }
+  }
+
+  private void assertBacktestAgrees(Path folder, String until, Invocation run) {
+    Path simulated = scratch.resolve("backtest");
+    Invocation backtest = Invocation.of("backtest", folder, "--until", until, "--out", simulated);
+    if (run.err().contains(" publication")) {
+      assertThat(backtest.err()).contains("private index has no daily levels");
+      return;
+    }
+    assertThat(backtest.exit()).as(backtest.err()).isEqualTo(run.exit());
+    assertThat(messages(backtest)).isEqualTo(messages(run));
+    if (run.exit() == ExitCodes.BAD_INPUT) {
+      assertThat(simulated).doesNotExist();
+      return;
+    }
+    for (String file :
+        List.of("levels.csv", "constituents.csv", "changes.csv", "decisions.csv", "warnings.csv")) {
+      assertThat(simulated.resolve(file))
+          .as(file)
+          .hasSameTextualContentAs(out.resolve(file), StandardCharsets.UTF_8);
+    }
+  }
+
+  /** Faults, warnings and stops, without the lines about the store or the progress of steps. */
+  private static List<String> messages(Invocation invocation) {
+    return invocation
+        .err()
+        .lines()
+        .filter(
+            line -> !line.matches("(Stor|Wrote |Report: |\\d{4}-\\d\\d-\\d\\d |The close of ).*"))
+        .sorted()
+        .toList();
   }
 
   private Invocation run(Path folder, JsonNode expect) throws IOException {

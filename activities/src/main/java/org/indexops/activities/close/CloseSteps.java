@@ -15,7 +15,7 @@ import org.indexops.activities.output.Digest;
 import org.indexops.activities.output.StepResult;
 import org.indexops.activities.review.AmendmentNotices;
 import org.indexops.activities.step.ChangeCounts;
-import org.indexops.activities.step.StepRunner;
+import org.indexops.activities.step.StepTaker;
 import org.indexops.calculation.close.ClosedDay;
 import org.indexops.calculation.close.DailyClose;
 import org.indexops.calculation.close.Stretch;
@@ -37,7 +37,7 @@ import org.indexops.workflows.cycle.CycleRef;
 import org.indexops.workflows.cycle.StepOutcome;
 
 /** Closes a stretch of days and stores its levels, changes and holdings. */
-public record CloseSteps(StepRunner runner, Announcer announcer) implements CloseActivities {
+public record CloseSteps(StepTaker runner, Announcer announcer) implements CloseActivities {
   private record Closed(
       LocalDate from,
       LocalDate to,

@@ -23,7 +23,6 @@ import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.Country;
 import org.indexops.calendars.market.DayCalendar;
-import org.indexops.db.evidence.Provenance;
 import org.indexops.db.review.PostponementStore;
 import org.jspecify.annotations.Nullable;
 
@@ -154,13 +153,7 @@ public record PostponedPart(FamilyView context, PostponementStore.Postponed post
     LocalDate last = context.lastClosed();
     List<LocalDate> priced = new ArrayList<>();
     if (last.isAfter(after)) {
-      long batch =
-          new Provenance(context.sql(), context.id())
-              .snapshots().stream()
-                  .filter(snapshot -> snapshot.date().equals(last))
-                  .findFirst()
-                  .orElseThrow()
-                  .batch();
+      long batch = context.stores().snapshots().batchOfClose(context.id(), last);
       priced.addAll(
           daysWithPrices(batch, last.minusDays(1)).stream().filter(last::equals).toList());
     }

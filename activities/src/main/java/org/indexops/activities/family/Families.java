@@ -75,7 +75,7 @@ public final class Families {
         requireNonNull(latest.families().get(root), () -> root + " is not the root of a family");
     Instant now = clock.now(sql);
     return new FamilyContext(
-        sql,
+        new FamilyStores(sql, root),
         latest.version().batch(),
         inputs.current(sql, now).with(new PostponementStore(sql).parts(root)),
         horizon(sql, root, now),

@@ -20,17 +20,28 @@ import org.jooq.DSLContext;
 
 /** One family in the transaction of a step, a decision or a load, which may change it. */
 public record FamilyContext(
-    DSLContext sql, long batch, Facts facts, Horizon horizon, StepTimes times, FamilyInputs inputs)
+    FamilyStores stores,
+    long batch,
+    Facts facts,
+    Horizon horizon,
+    StepTimes times,
+    FamilyInputs inputs)
     implements FamilyView {
+
+  @Override
+  public DSLContext sql() {
+    return stores.sql();
+  }
+
   @Override
   public FamilyContext on(LocalDate day) {
     return new FamilyContext(
-        sql, batch, inputs.on(day).with(facts.postponements()), horizon, times, inputs);
+        stores, batch, inputs.on(day).with(facts.postponements()), horizon, times, inputs);
   }
 
   @Override
   public FamilyContext with(Postponements known) {
-    return new FamilyContext(sql, batch, facts.with(known), horizon, times, inputs);
+    return new FamilyContext(stores, batch, facts.with(known), horizon, times, inputs);
   }
 
   @Override
@@ -39,8 +50,9 @@ public record FamilyContext(
       return this;
     }
     FamilyInputs then =
-        requireNonNull(FamilyInputs.read(sql, earlier, facts.timetable().calendars()).get(id()));
-    return new FamilyContext(sql, earlier, then.current(sql, horizon.now()), horizon, times, then)
+        requireNonNull(FamilyInputs.read(sql(), earlier, facts.timetable().calendars()).get(id()));
+    return new FamilyContext(
+            stores, earlier, then.current(sql(), horizon.now()), horizon, times, then)
         .with(facts.postponements());
   }
 
@@ -75,6 +87,6 @@ public record FamilyContext(
 
   /** Tells the operations team, once for each kind and subject. */
   public void alert(Alert.Kind kind, String subject, String message) {
-    Alerts.raise(sql, new Alert(id(), kind, subject, message, horizon.now()));
+    Alerts.raise(sql(), new Alert(id(), kind, subject, message, horizon.now()));
   }
 }

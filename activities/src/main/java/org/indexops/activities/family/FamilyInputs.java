@@ -50,11 +50,20 @@ public final class FamilyInputs {
     return context;
   }
 
+  /** As if the family had always had one definition. */
+  public static FamilyInputs of(Family family, ReferenceData data, TradingCalendars calendars) {
+    return new FamilyInputs(
+        new DefinitionHistory(
+            List.of(new DefinitionHistory.Version(1, family.root().baseDate(), family))),
+        data,
+        calendars);
+  }
+
   public DefinitionHistory history() {
     return history;
   }
 
-  Facts on(LocalDate day) {
+  public Facts on(LocalDate day) {
     DefinitionHistory.Version version = history.on(day);
     return facts.computeIfAbsent(
         version.number(), number -> Facts.of(version.family(), data, calendars));

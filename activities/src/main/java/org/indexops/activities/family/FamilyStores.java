@@ -43,7 +43,23 @@ import org.jooq.DSLContext;
  * Makes the stores of one family's transaction. Code that needs no inputs and no clock takes this
  * alone.
  */
-public record FamilyStores(DSLContext sql, IndexId id) {
+public class FamilyStores {
+  private final DSLContext sql;
+  private final IndexId id;
+
+  public FamilyStores(DSLContext sql, IndexId id) {
+    this.sql = sql;
+    this.id = id;
+  }
+
+  public DSLContext sql() {
+    return sql;
+  }
+
+  public IndexId id() {
+    return id;
+  }
+
   public AlertStore alerts() {
     return new AlertStore(sql);
   }

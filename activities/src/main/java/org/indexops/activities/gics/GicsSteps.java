@@ -9,7 +9,7 @@ import org.indexops.activities.notice.PublishedChanges;
 import org.indexops.activities.output.StepResult;
 import org.indexops.activities.projection.FamilyProjection;
 import org.indexops.activities.step.ChangeCounts;
-import org.indexops.activities.step.StepRunner;
+import org.indexops.activities.step.StepTaker;
 import org.indexops.calculation.gics.GicsMonth;
 import org.indexops.calculation.gics.Reclassification;
 import org.indexops.calculation.holding.FamilyState;
@@ -25,7 +25,7 @@ import org.indexops.workflows.cycle.StepOutcome;
 import org.indexops.workflows.gics.GicsActivities;
 
 /** Announces a month's GICS changes twice, and implements them at its end. */
-public record GicsSteps(StepRunner runner, Announcer announcer) implements GicsActivities {
+public record GicsSteps(StepTaker runner, Announcer announcer) implements GicsActivities {
   private record Reclassified(List<String> reclassified, ChangeCounts changes) {}
 
   @Override

@@ -10,8 +10,18 @@ import org.indexops.templates.NoticeRenderer;
 import org.indexops.templates.RenderedNotice;
 
 /** Words a notice and stores it, in the transaction of its step. */
-public record Announcer(NoticeRenderer renderer) {
+public class Announcer {
+  private final NoticeRenderer renderer;
+
+  public Announcer(NoticeRenderer renderer) {
+    this.renderer = renderer;
+  }
+
   private record Announced(String notice, String subject, String htmlSha256, String textSha256) {}
+
+  public NoticeRenderer renderer() {
+    return renderer;
+  }
 
   public StepResult issue(FamilyContext context, String name, LocalDate day, Notice notice) {
 

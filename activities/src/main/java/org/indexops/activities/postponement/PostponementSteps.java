@@ -9,7 +9,7 @@ import org.indexops.activities.notice.PublishedChanges;
 import org.indexops.activities.output.StepResult;
 import org.indexops.activities.review.AmendmentNotices;
 import org.indexops.activities.step.ChangeCounts;
-import org.indexops.activities.step.StepRunner;
+import org.indexops.activities.step.StepTaker;
 import org.indexops.calculation.methodology.FamilyStep;
 import org.indexops.calculation.review.FamilyReview;
 import org.indexops.calculation.schedule.Step;
@@ -19,7 +19,7 @@ import org.indexops.workflows.cycle.CycleRef;
 import org.indexops.workflows.cycle.StepOutcome;
 
 /** Tells clients that a closed market's changes wait, then when they go ahead, then makes them. */
-public record PostponementSteps(StepRunner runner, Announcer announcer)
+public record PostponementSteps(StepTaker runner, Announcer announcer)
     implements PostponementActivities {
 
   private record ToldEarlier(boolean toldEarlier) {}

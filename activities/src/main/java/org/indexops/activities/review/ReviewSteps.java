@@ -12,9 +12,8 @@ import org.indexops.activities.output.Digest;
 import org.indexops.activities.output.StepResult;
 import org.indexops.activities.projection.FamilyProjection;
 import org.indexops.activities.step.ChangeCounts;
-import org.indexops.activities.step.StepRunner;
+import org.indexops.activities.step.StepTaker;
 import org.indexops.calculation.holding.Implausibility;
-import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.methodology.FamilyStep;
 import org.indexops.calculation.projection.ProjectedReview;
 import org.indexops.calculation.review.Decision;
@@ -32,7 +31,7 @@ import org.indexops.workflows.cycle.StepOutcome;
 import org.indexops.workflows.review.ReviewActivities;
 
 /** Selects, approves, announces and implements a review. */
-public record ReviewSteps(StepRunner runner, Announcer announcer) implements ReviewActivities {
+public record ReviewSteps(StepTaker runner, Announcer announcer) implements ReviewActivities {
   private record Proposed(int version, long additions, long deletions, String proposalSha256) {}
 
   private record Approved(int version, String proposalSha256, boolean automatic, String reason) {}
@@ -129,21 +128,18 @@ public record ReviewSteps(StepRunner runner, Announcer announcer) implements Rev
 
   @Override
   public List<CycleRef> postponements(CycleRef review) {
-    return runner
-        .transactions()
-        .database()
-        .readForSteps(
-            sql ->
-                new PostponementStore(sql)
-                    .of(new IndexId(review.family().root())).stream()
-                        .filter(part -> part.period().toString().equals(review.period()))
-                        .map(
-                            part ->
-                                new CycleRef(
-                                    review.family(),
-                                    CycleKind.POSTPONEMENT,
-                                    review.period(),
-                                    part.country().code()))
-                        .toList());
+    return runner.read(
+        review,
+        stores ->
+            stores.postponements().of(stores.id()).stream()
+                .filter(part -> part.period().toString().equals(review.period()))
+                .map(
+                    part ->
+                        new CycleRef(
+                            review.family(),
+                            CycleKind.POSTPONEMENT,
+                            review.period(),
+                            part.country().code()))
+                .toList());
   }
 }

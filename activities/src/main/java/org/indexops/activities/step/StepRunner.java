@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.indexops.activities.alert.Alerts;
 import org.indexops.activities.family.Families;
 import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyStores;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.output.Digest;
 import org.indexops.activities.output.StepResult;
@@ -39,7 +41,8 @@ public record StepRunner(
     Families families,
     CycleTypes cycleTypes,
     Announcer announcer,
-    StepLog log) {
+    StepLog log)
+    implements StepTaker {
   /**
    * Long enough for a decision or a small load. A longer wait is the workflow's, and takes no
    * worker.
@@ -57,6 +60,7 @@ public record StepRunner(
    * @param work is given the step on the day it really happens, which for a late announcement is
    *     today
    */
+  @Override
   public StepOutcome take(
       CycleRef cycle, StepName name, BiFunction<FamilyContext, Step, StepResult> work) {
     Taken taken = transactions.inTransaction(sql -> take(sql, cycle, name, work));
@@ -64,6 +68,14 @@ public record StepRunner(
       log.line(cycle.workflowId(), taken.news());
     }
     return taken.outcome();
+  }
+
+  @Override
+  public <T> T read(CycleRef cycle, Function<FamilyStores, T> reading) {
+    return transactions
+        .database()
+        .readForSteps(
+            sql -> reading.apply(new FamilyStores(sql, new IndexId(cycle.family().root()))));
   }
 
   private Taken take(

@@ -20,7 +20,7 @@ import org.jooq.JSON;
 import org.jooq.impl.DSL;
 
 /** The store's audit trail. */
-public final class AuditTrail {
+public class AuditTrail {
   private static final Field<OffsetDateTime> NOW =
       DSL.function("clock_timestamp", OffsetDateTime.class);
 

@@ -13,7 +13,13 @@ import org.indexops.calendars.market.Country;
 import org.jooq.DSLContext;
 
 /** Declared closures hold for every family, beside those of the {@code closures} table. */
-public record DeclaredClosureStore(DSLContext sql) {
+public class DeclaredClosureStore {
+  private final DSLContext sql;
+
+  public DeclaredClosureStore(DSLContext sql) {
+    this.sql = sql;
+  }
+
   public void declare(ClosureSpan span) {
     long id =
         sql.insertInto(DECLARED_CLOSURE)

@@ -24,7 +24,13 @@ import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
 
 /** Every change that has taken effect. */
-public record ChangeStore(DSLContext sql) {
+public class ChangeStore {
+  private final DSLContext sql;
+
+  public ChangeStore(DSLContext sql) {
+    this.sql = sql;
+  }
+
   private static final Copy<Change> CHANGES =
       Copy.<Change>into(INDEX_CHANGE)
           .column(INDEX_CHANGE.INDEX_ID, change -> change.index().value())

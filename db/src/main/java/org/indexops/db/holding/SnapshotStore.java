@@ -41,7 +41,13 @@ import org.jspecify.annotations.Nullable;
  * which a membership changed, and each implementation. A day's last one is its holdings after the
  * close. A restatement writes a newer one for each day that it replaces.
  */
-public record SnapshotStore(DSLContext sql) {
+public class SnapshotStore {
+  private final DSLContext sql;
+
+  public SnapshotStore(DSLContext sql) {
+    this.sql = sql;
+  }
+
   private record Line(long snapshot, IndexId index, Holding holding, double weight) {}
 
   /** A constituent as it is published. */
@@ -72,10 +78,7 @@ public record SnapshotStore(DSLContext sql) {
             .returning()
             .fetchSingle()
             .getSnapshotId();
-    Valuation marked = state.valuation(market.facts(), market.prices());
-    Map<SecurityId, Double> usdPrices = new HashMap<>();
-    ToDoubleFunction<SecurityId> once =
-        security -> usdPrices.computeIfAbsent(security, marked::usdPrice);
+    ToDoubleFunction<SecurityId> once = usdPrices(state, market);
     LINES.stream(
         sql,
         out ->
@@ -97,6 +100,24 @@ public record SnapshotStore(DSLContext sql) {
               }
             });
     FamilyCache.keep(sql, family.id(), id, state);
+  }
+
+  /** The prices that give a snapshot's weights. Each is worked out once. */
+  protected static ToDoubleFunction<SecurityId> usdPrices(FamilyState state, Valuation market) {
+    Valuation marked = state.valuation(market.facts(), market.prices());
+    Map<SecurityId, Double> usdPrices = new HashMap<>();
+    return security -> usdPrices.computeIfAbsent(security, marked::usdPrice);
+  }
+
+  /** The inputs on which a day that has a snapshot was first closed. */
+  public long batchOfClose(IndexId family, LocalDate day) {
+    return sql.select(SNAPSHOT.BATCH_ID)
+        .from(SNAPSHOT)
+        .where(SNAPSHOT.FAMILY_ID.eq(family.value()), SNAPSHOT.BUSINESS_DATE.eq(day))
+        .orderBy(SNAPSHOT.SNAPSHOT_ID)
+        .limit(1)
+        .fetchSingle()
+        .value1();
   }
 
   public Optional<LocalDate> lastDay(IndexId family) {

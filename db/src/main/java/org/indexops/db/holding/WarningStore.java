@@ -12,7 +12,13 @@ import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
 
 /** Warnings from calculations. A standing one is kept the first time only. */
-public record WarningStore(DSLContext sql) {
+public class WarningStore {
+  private final DSLContext sql;
+
+  public WarningStore(DSLContext sql) {
+    this.sql = sql;
+  }
+
   public void add(IndexId family, List<Warning> warnings) {
     Set<List<String>> standing = new HashSet<>();
     for (Warning warning : warnings) {

@@ -97,7 +97,7 @@ final class OpenRun {
     size = 0;
   }
 
-  private static int quarterOf(LocalDate day) {
+  static int quarterOf(LocalDate day) {
     return 4 * day.getYear() + (day.getMonthValue() - 1) / 3;
   }
 }

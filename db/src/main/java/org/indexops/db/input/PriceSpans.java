@@ -18,7 +18,15 @@ import org.jooq.Table;
 import org.jooq.impl.DSL;
 
 /** Reads other days of each security, so that checking a load costs what the load changed. */
-public record PriceSpans(DSLContext sql, long batch) {
+public class PriceSpans {
+  private final DSLContext sql;
+  private final long batch;
+
+  public PriceSpans(DSLContext sql, long batch) {
+    this.sql = sql;
+    this.batch = batch;
+  }
+
   private static final int SECURITIES_AT_A_TIME = 500;
 
   /** The days from one to another, both included. */

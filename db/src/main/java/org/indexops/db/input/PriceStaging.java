@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Prices on their way in, held by the database so that none stays in memory. For one transaction,
  * which holds the inputs' lock.
  */
-public final class PriceStaging {
+public class PriceStaging {
   /** Two rows for one security and day that differ. Files go by their number in the batch. */
   public record Conflict(
       int file,

@@ -29,7 +29,7 @@ import org.jooq.impl.DSL;
  * Closing prices, in each security's currency. Every query is an index look-up for each security,
  * never a scan of history.
  */
-public final class PriceStore {
+public class PriceStore {
   private static final Field<String> ASKED_ID = DSL.field(DSL.name("asked", "id"), String.class);
 
   private static final int DAYS_READ_AHEAD = 120;
@@ -169,5 +169,21 @@ public final class PriceStore {
                       units.convert(security, row.value3(), row.value4(), row.value5())));
             });
     return closes;
+  }
+
+  public PriceSpans spans(long batch) {
+    return new PriceSpans(sql, batch);
+  }
+
+  /**
+   * The runs that may need converting, among a batch's own and those of securities that it changes.
+   */
+  public List<PriceConversion.StatedRun> statedRuns(long batch) {
+    return PriceConversion.touchedBy(sql, batch);
+  }
+
+  /** The runs of some securities that state a unit. */
+  public List<PriceConversion.StatedRun> statedRuns(Collection<SecurityId> securities) {
+    return PriceConversion.of(sql, securities);
   }
 }

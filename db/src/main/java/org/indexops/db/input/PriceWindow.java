@@ -5,10 +5,10 @@ import static org.indexops.db.jooq.Tables.PRICE;
 
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.indexops.calculation.event.EventType;
 import org.indexops.calculation.market.DatedValues;
 import org.indexops.calculation.market.Prices;
@@ -28,6 +28,14 @@ import org.jooq.impl.DSL;
  * @param closes each security's, from its last one before {@code from} or earlier
  */
 record PriceWindow(long batch, LocalDate from, LocalDate to, Map<SecurityId, DatedValues> closes) {
+  /** The events whose first close from their day on is needed ever after. */
+  static final List<EventType> NEED_FIRST_CLOSE =
+      List.of(EventType.RIGHTS, EventType.RESUMPTION, EventType.SPIN_OFF);
+
+  /** Those whose last close before their day is. */
+  static final List<EventType> NEED_CLOSE_BEFORE =
+      List.of(EventType.SUSPENSION, EventType.SPIN_OFF);
+
   static PriceWindow read(DSLContext sql, long batch, LocalDate from, LocalDate to) {
     Map<SecurityId, DatedValues> closes = new HashMap<>();
     new PackedRuns(sql, batch, from, to)
@@ -42,7 +50,11 @@ record PriceWindow(long batch, LocalDate from, LocalDate to, Map<SecurityId, Dat
 
   /** Exactly what {@link Prices} asks for, so that no result depends on how much more was read. */
   Prices cut(DSLContext sql, LocalDate first, LocalDate last) {
-    Map<SecurityId, SortedMap<LocalDate, Double>> nearEvents = closesNearEarlierEvents(sql, first);
+    return cut(closesNearEarlierEvents(sql, first), first, last);
+  }
+
+  Prices cut(
+      Map<SecurityId, SortedMap<LocalDate, Double>> nearEvents, LocalDate first, LocalDate last) {
     Map<SecurityId, DatedValues> cut = new HashMap<>();
     LocalDate eve = first.minusDays(1);
     closes.forEach(
@@ -68,17 +80,14 @@ record PriceWindow(long batch, LocalDate from, LocalDate to, Map<SecurityId, Dat
                     Runs.between(PRICE, day, Runs.onFrom(security, day, 1, batch)),
                     PRICE.DAY.asc(),
                     before,
-                    EventType.RIGHTS,
-                    EventType.RESUMPTION,
-                    EventType.SPIN_OFF)
+                    NEED_FIRST_CLOSE)
                 .unionAll(
                     nearest(
                         Runs.between(PRICE, Runs.backFrom(security, day, batch), day)
                             .and(PRICE.DAY.lt(day)),
                         PRICE.DAY.desc(),
                         before,
-                        EventType.SUSPENSION,
-                        EventType.SPIN_OFF)));
+                        NEED_CLOSE_BEFORE)));
     PriceConversion units =
         new PriceConversion(sql, batch, rows.map(row -> new SecurityId(row.value1())));
     for (var row : rows) {
@@ -92,7 +101,7 @@ record PriceWindow(long batch, LocalDate from, LocalDate to, Map<SecurityId, Dat
 
   /** For each earlier event of some types, the first of some closes of its security. */
   private Select<Record4<String, LocalDate, Double, String>> nearest(
-      Condition days, SortField<LocalDate> order, LocalDate before, EventType... types) {
+      Condition days, SortField<LocalDate> order, LocalDate before, List<EventType> types) {
     Table<?> first =
         DSL.select(PRICE.DAY, PRICE.CLOSE, PRICE.CURRENCY)
             .from(PRICE)
@@ -111,7 +120,7 @@ record PriceWindow(long batch, LocalDate from, LocalDate to, Map<SecurityId, Dat
             first.field(PRICE.CURRENCY))
         .from(CORPORATE_EVENT, DSL.lateral(first))
         .where(
-            CORPORATE_EVENT.TYPE.in(Stream.of(types).map(type -> DSL.inline(type.code())).toList()),
+            CORPORATE_EVENT.TYPE.in(types.stream().map(type -> DSL.inline(type.code())).toList()),
             CORPORATE_EVENT.DAY.lt(before),
             CORPORATE_EVENT.BATCH_ID.le(batch));
   }

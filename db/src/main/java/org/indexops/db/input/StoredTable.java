@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.LongFunction;
@@ -104,6 +105,25 @@ public record StoredTable<T>(
                     stored.get("file", String.class),
                     stored.get("line", Integer.class),
                     reader.apply(stored)));
+  }
+
+  /** Rows that are not stored, in the order in which {@link #read} would give them. */
+  public List<Sourced<T>> inOrderOfKey(List<Sourced<T>> rows) {
+    List<Field<?>> key = key();
+    return rows.stream()
+        .map(row -> Map.entry(writer.toRecord(row.batch(), row.file(), row.line(), row.row()), row))
+        .sorted((one, other) -> compare(key, one.getKey(), other.getKey()))
+        .map(Map.Entry::getValue)
+        .toList();
+  }
+
+  @SuppressWarnings("unchecked") // A key is made of text, dates and numbers, and is never null.
+  private static int compare(List<Field<?>> key, Record one, Record other) {
+    int order = 0;
+    for (int i = 0; order == 0 && i < key.size(); i++) {
+      order = ((Comparable<Object>) one.get(key.get(i))).compareTo(other.get(key.get(i)));
+    }
+    return order;
   }
 
   /** Every row ever stored, in force or not. */

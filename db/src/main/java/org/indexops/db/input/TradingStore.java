@@ -8,7 +8,13 @@ import org.indexops.calculation.security.SecurityId;
 import org.jooq.DSLContext;
 
 /** Reads months of closes and volumes. */
-public record TradingStore(DSLContext sql) {
+public class TradingStore {
+  private final DSLContext sql;
+
+  public TradingStore(DSLContext sql) {
+    this.sql = sql;
+  }
+
   public Trading read(long batch, Trading.Window window) {
     Map<SecurityId, Trades> trades = new HashMap<>();
     new PackedRuns(sql, batch, window.from(), window.to())

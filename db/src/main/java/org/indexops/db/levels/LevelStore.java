@@ -22,7 +22,13 @@ import org.jooq.impl.DSL;
  * One row holds a series' three variants for a day. {@code index_level} keeps what was first
  * published, and {@code current_level} shows what holds now.
  */
-public record LevelStore(DSLContext sql) {
+public class LevelStore {
+  private final DSLContext sql;
+
+  public LevelStore(DSLContext sql) {
+    this.sql = sql;
+  }
+
   public void add(IndexId family, long batch, List<Level> levels) {
     // The slices of a split_by are defined by no load, so they first appear here.
     String[] ids =

@@ -12,7 +12,13 @@ import org.indexops.db.schedule.Stop;
 import org.jooq.DSLContext;
 
 /** Operators' decisions about a day's close. */
-public record ReleaseStore(DSLContext sql) {
+public class ReleaseStore {
+  private final DSLContext sql;
+
+  public ReleaseStore(DSLContext sql) {
+    this.sql = sql;
+  }
+
   /** {@code cause} is the SHA-256 of the stop's message. */
   public void release(IndexId family, LocalDate day, Stop.Kind from, long batch, String cause) {
     sql.insertInto(CLOSE_RELEASE)

@@ -23,7 +23,15 @@ import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
 
 /** What a family's notices have said of each review and each month's GICS changes. */
-public record AnnouncementStore(DSLContext sql, IndexId family) {
+public class AnnouncementStore {
+  private final DSLContext sql;
+  private final IndexId family;
+
+  public AnnouncementStore(DSLContext sql, IndexId family) {
+    this.sql = sql;
+    this.family = family;
+  }
+
   /** One notice of a review, or of a month's GICS changes. */
   public record Issue(CycleKind kind, YearMonth period, LocalDate day, boolean amendment) {}
 

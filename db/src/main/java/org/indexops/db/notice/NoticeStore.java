@@ -10,7 +10,13 @@ import org.indexops.db.Rows;
 import org.jooq.DSLContext;
 
 /** Keeps the rendered text, so that a later change of template cannot rewrite what was said. */
-public record NoticeStore(DSLContext sql) {
+public class NoticeStore {
+  private final DSLContext sql;
+
+  public NoticeStore(DSLContext sql) {
+    this.sql = sql;
+  }
+
   /** {@code name} tells a family's notices apart: {@code review-2019-08}. */
   public record Issued(
       IndexId family, String name, LocalDate date, String subject, String html, String text) {}

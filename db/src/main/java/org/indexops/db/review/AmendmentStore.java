@@ -12,7 +12,13 @@ import org.indexops.calendars.cycle.Coded;
 import org.jooq.DSLContext;
 
 /** Operators' amendments. Every new version of a proposal applies them all. */
-public record AmendmentStore(DSLContext sql) {
+public class AmendmentStore {
+  private final DSLContext sql;
+
+  public AmendmentStore(DSLContext sql) {
+    this.sql = sql;
+  }
+
   public void add(IndexId family, YearMonth period, Amendment amendment, String actor) {
     sql.insertInto(AMENDMENT)
         .set(AMENDMENT.FAMILY_ID, family.value())

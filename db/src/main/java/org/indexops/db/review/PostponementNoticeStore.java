@@ -11,7 +11,14 @@ import org.jooq.DSLContext;
 import org.jspecify.annotations.Nullable;
 
 /** What a family's clients have been told about closed markets' parts of its reviews. */
-public record PostponementNoticeStore(DSLContext sql, IndexId family) {
+public class PostponementNoticeStore {
+  private final DSLContext sql;
+  private final IndexId family;
+
+  public PostponementNoticeStore(DSLContext sql, IndexId family) {
+    this.sql = sql;
+    this.family = family;
+  }
 
   /**
    * What one notice says.

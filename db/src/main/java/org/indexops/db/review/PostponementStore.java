@@ -21,7 +21,13 @@ import org.indexops.calendars.market.Country;
 import org.jooq.DSLContext;
 
 /** The markets that were disrupted on an implementation day, and what operators chose to do. */
-public record PostponementStore(DSLContext sql) {
+public class PostponementStore {
+  private final DSLContext sql;
+
+  public PostponementStore(DSLContext sql) {
+    this.sql = sql;
+  }
+
   /**
    * One country's part of one review.
    *

@@ -35,7 +35,13 @@ import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
 /** Every version of every review's proposal. The latest version holds. */
-public record ProposalStore(DSLContext sql) {
+public class ProposalStore {
+  private final DSLContext sql;
+
+  public ProposalStore(DSLContext sql) {
+    this.sql = sql;
+  }
+
   private record Line(long proposal, IndexId index, Decision decision) {
     <T> @Nullable T terms(Function<DatedTerms, T> part) {
       return decision.terms() == null ? null : part.apply(decision.terms());

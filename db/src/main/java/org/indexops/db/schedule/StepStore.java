@@ -16,7 +16,13 @@ import org.indexops.db.jooq.tables.records.StepRecord;
 import org.jooq.DSLContext;
 
 /** The steps that are done. */
-public record StepStore(DSLContext sql) {
+public class StepStore {
+  private final DSLContext sql;
+
+  public StepStore(DSLContext sql) {
+    this.sql = sql;
+  }
+
   /** A family's steps are added under its lock, so their ids rise in the order of their commits. */
   private record Done(long lastId, Map<Step.Key, Step> steps) {
     static final Done NONE = new Done(0, Map.of());

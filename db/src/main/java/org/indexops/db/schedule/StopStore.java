@@ -10,7 +10,13 @@ import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
 
 /** The cycles that have stopped. This is working state; the audit trail keeps the history. */
-public record StopStore(DSLContext sql) {
+public class StopStore {
+  private final DSLContext sql;
+
+  public StopStore(DSLContext sql) {
+    this.sql = sql;
+  }
+
   public void add(Stop stop) {
     sql.insertInto(FAMILY_STOP)
         .set(FAMILY_STOP.FAMILY_ID, stop.family().value())

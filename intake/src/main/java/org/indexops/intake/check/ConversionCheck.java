@@ -20,18 +20,17 @@ import org.indexops.db.input.EventRow;
 import org.indexops.db.input.PriceConversion;
 import org.indexops.db.input.PriceStore;
 import org.indexops.db.input.Sourced;
-import org.jooq.DSLContext;
 
 /** Every price and amount that states a currency must be convertible into its security's. */
-public record ConversionCheck(DSLContext sql, InputSnapshot store, Findings findings) {
+public record ConversionCheck(PriceStore prices, InputSnapshot store, Findings findings) {
   private static final String CURRENCY = "currency";
 
   public void run() {
     Set<CurrencyCode> reported = new HashSet<>();
     Set<CurrencyCode> carried = new HashSet<>();
-    LocalDate pricedBefore = new PriceStore(sql).lastDay(store.batch() - 1).orElse(LocalDate.MIN);
-    LocalDate priced = new PriceStore(sql).lastDay(store.batch()).orElse(LocalDate.MIN);
-    for (PriceConversion.StatedRun run : PriceConversion.touchedBy(sql, store.batch())) {
+    LocalDate pricedBefore = prices.lastDay(store.batch() - 1).orElse(LocalDate.MIN);
+    LocalDate priced = prices.lastDay(store.batch()).orElse(LocalDate.MIN);
+    for (PriceConversion.StatedRun run : prices.statedRuns(store.batch())) {
       SecurityId security = run.first().row();
       Stream.concat(
               Stream.of(run.from()),
@@ -90,7 +89,7 @@ public record ConversionCheck(DSLContext sql, InputSnapshot store, Findings find
                         && !store.data().securities().ids().contains(event.other()))
             .collect(Collectors.groupingBy(event -> requireNonNull(event.other())));
     Set<SecurityId> reported = new HashSet<>();
-    for (PriceConversion.StatedRun run : PriceConversion.of(sql, naming.keySet())) {
+    for (PriceConversion.StatedRun run : prices.statedRuns(naming.keySet())) {
       SecurityId other = run.first().row();
       for (EventRow event : requireNonNull(naming.get(other))) {
         CurrencyCode assumed =

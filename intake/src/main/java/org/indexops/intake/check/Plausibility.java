@@ -23,21 +23,20 @@ import org.indexops.db.input.PriceSpans;
 import org.indexops.db.input.PriceStore;
 import org.indexops.intake.Faults;
 import org.indexops.intake.InputWarning;
-import org.jooq.DSLContext;
 
 /**
  * Looks for data that is allowed but probably wrong. It judges what a load changed against all that
  * the store holds, and reads only the prices around those changes.
  */
 public record Plausibility(
-    DSLContext sql, InputSnapshot before, InputSnapshot after, Findings findings) {
+    PriceStore prices, InputSnapshot before, InputSnapshot after, Findings findings) {
   /** Holds a run of stale closes, even over a week of holidays. */
   private static final int DAYS_AROUND = 25;
 
   private static final LocalDate BEFORE_ANY_PRICE = LocalDate.of(1900, 1, 1);
 
   public void run(Inputs changes, TradingCalendars calendars, LocalDate today) {
-    PriceStore prices = new PriceStore(sql);
+
     LocalDate lastDay = prices.lastDay(after.batch()).orElse(BEFORE_ANY_PRICE);
     SortedMap<SecurityId, PriceSpans.Span> changed = changedDays(changes, lastDay);
     Map<SecurityId, List<CorporateEvent>> events = eventsBySecurity(after);
@@ -66,7 +65,8 @@ public record Plausibility(
     SplitPriceCheck splits = new SplitPriceCheck(store, own);
     PriceJumps jumps = new PriceJumps(LargeMove.of(store), own);
     StalePrices stale = new StalePrices(store, events, own);
-    new PriceSpans(sql, store.batch())
+    prices
+        .spans(store.batch())
         .forEach(
             days,
             DAYS_AROUND,
@@ -113,7 +113,7 @@ public record Plausibility(
    */
   private SortedMap<SecurityId, PriceSpans.Span> changedDays(Inputs changes, LocalDate lastDay) {
     SortedMap<SecurityId, PriceSpans.Span> changed =
-        new TreeMap<>(new PriceSpans(sql, after.batch()).stored());
+        new TreeMap<>(prices.spans(after.batch()).stored());
     Set<CorporateEvent> were = new HashSet<>(otherThanDividends(before));
     Set<CorporateEvent> are = new HashSet<>(otherThanDividends(after));
     Stream.concat(were.stream(), are.stream())

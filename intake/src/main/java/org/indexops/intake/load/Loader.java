@@ -5,17 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.indexops.calculation.index.IndexDefinition;
-import org.indexops.calculation.index.IndexId;
 import org.indexops.calendars.market.TradingCalendars;
 import org.indexops.db.Database;
 import org.indexops.db.StoreLock;
@@ -23,32 +19,19 @@ import org.indexops.db.audit.AuditEntry;
 import org.indexops.db.audit.AuditTrail;
 import org.indexops.db.input.BatchFile;
 import org.indexops.db.input.Batches;
-import org.indexops.db.input.Inputs;
 import org.indexops.db.input.LoadedFile;
 import org.indexops.db.input.PriceStaging;
 import org.indexops.db.input.PriceStore;
+import org.indexops.db.input.ReferenceStore;
 import org.indexops.db.input.Sourced;
-import org.indexops.db.input.StoredTables;
 import org.indexops.intake.Faults;
 import org.indexops.intake.InputWarning;
 import org.indexops.intake.LoadSummary;
 import org.indexops.intake.LoadWarnings;
 import org.indexops.intake.Published;
 import org.indexops.intake.Skipped;
-import org.indexops.intake.check.AnnouncedReviewCheck;
-import org.indexops.intake.check.ConversionCheck;
-import org.indexops.intake.check.CurrencyCheck;
-import org.indexops.intake.check.DataWarnings;
-import org.indexops.intake.check.DividendCheck;
-import org.indexops.intake.check.EventIdCheck;
 import org.indexops.intake.check.Findings;
-import org.indexops.intake.check.IneffectiveRows;
 import org.indexops.intake.check.InputSnapshot;
-import org.indexops.intake.check.LateChanges;
-import org.indexops.intake.check.MembershipCheck;
-import org.indexops.intake.check.OverrideCheck;
-import org.indexops.intake.check.Plausibility;
-import org.indexops.intake.check.PolicyCheck;
 import org.jooq.DSLContext;
 
 /** Loads an input folder as one batch, in one transaction. */
@@ -193,44 +176,31 @@ public record Loader(
     new Batches(sql).add(batch, source, files, file -> history.place(file.name()));
     long stored = pending.store(sql, batch);
     Faults faults = contents.faults();
-    check(sql, pending, InputSnapshot.read(sql, batch), new Findings(faults, batch));
+    InputSnapshot after = InputSnapshot.read(sql, batch);
+    Findings findings = new Findings(faults, batch);
+    new LoadChecks(
+            new PriceStore(sql),
+            calendars,
+            published.progressByFamily(sql),
+            published.isLive(sql),
+            warnings.day())
+        .run(
+            pending,
+            after,
+            findings,
+            () ->
+                pending
+                    .privateLoad()
+                    .check(
+                        sql,
+                        pending.before(),
+                        after,
+                        () -> new ReferenceStore(sql).withPrivateTables(after.rows(), batch),
+                        today(sql, batch),
+                        findings));
     definitions.accept(Sourced.rows(contents.rows().indexes()));
     return new LoadSummary(
         batch, files, stored, warnings.store(sql, batch, faults.found()), faults.skipped());
-  }
-
-  private void check(DSLContext sql, PendingBatch pending, InputSnapshot after, Findings findings) {
-    InputSnapshot before = pending.before();
-    Inputs changes = pending.changes();
-    Map<IndexId, Published.Progress> progressByFamily = published.progressByFamily(sql);
-    boolean live = published.isLive(sql);
-    PriceStore prices = new PriceStore(sql);
-    new EventIdCheck(before, progressByFamily.values(), findings).run(pending.newEvents());
-    new ConversionCheck(sql, after, findings).run();
-    // The other checks read prices, which cannot be converted without their rates.
-    findings.faults().throwIfAny();
-
-    pending.privateLoad().check(sql, before, after, today(sql, after.batch()), findings);
-    DataWarnings dataWarnings = new DataWarnings(after, findings);
-    dataWarnings.aboutRowsLeftOut(
-        pending.contents().rows(),
-        pending.contents().files().all().stream().map(BatchFile::name).collect(Collectors.toSet()));
-    new PolicyCheck(before, after, progressByFamily, findings).run(changes);
-    crossCheck(after, prices, findings);
-    new LateChanges(before, after, progressByFamily, calendars, findings).run(changes, live);
-    findings.faults().throwIfAny();
-
-    new AnnouncedReviewCheck(before, after, progressByFamily, calendars, findings)
-        .run(changes.securities());
-    LocalDate passed =
-        Stream.concat(
-                progressByFamily.values().stream().map(Published.Progress::lastClose),
-                live ? Stream.empty() : prices.lastDay(after.batch()).stream())
-            .max(Comparator.naturalOrder())
-            .orElse(LocalDate.MIN);
-    new IneffectiveRows(after, findings).run(changes, passed);
-    new Plausibility(sql, before, after, findings).run(changes, calendars, warnings.day());
-    dataWarnings.run(pending.contents().firstPrices());
   }
 
   /** A rehearsal's clock may be behind the real one, and loads what is to come. */
@@ -238,15 +208,6 @@ public record Loader(
     LocalDate real =
         LocalDate.ofInstant(new Batches(sql).loadedAt(batch).orElseThrow(), ZoneOffset.UTC);
     return real.isAfter(warnings.day()) ? real : warnings.day();
-  }
-
-  private void crossCheck(InputSnapshot store, PriceStore prices, Findings findings) {
-    new CurrencyCheck(store, findings).run();
-    new MembershipCheck(store, prices, findings).run();
-    new DividendCheck(store, prices, findings).run();
-    new OverrideCheck(store.families(), calendars, findings)
-        .sound(store.rows().rows(StoredTables.REVIEW_DATES));
-    findings.faults().throwIfAny();
   }
 
   private static String source(Path folder) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.indexops.calculation.privateassets.asset.AssetValuation;
 import org.indexops.calculation.privateassets.asset.Dimension;
@@ -38,6 +39,10 @@ record PrivateLoad(Inputs loaded, Inputs known) {
         hasPrivateRows(read)
             ? new ReferenceStore(sql).withPrivateTables(before.rows(), before.batch())
             : before.rows();
+    return onto(known, read);
+  }
+
+  static PrivateLoad onto(Inputs known, Inputs read) {
     return new PrivateLoad(
         read.with(
             StoredTables.PRIVATE_ASSETS,
@@ -83,11 +88,12 @@ record PrivateLoad(Inputs loaded, Inputs known) {
       DSLContext sql,
       InputSnapshot before,
       InputSnapshot after,
+      Supplier<Inputs> withPrivateTables,
       LocalDate today,
       Findings findings) {
     new PrivateDefinitionCheck(sql, before, after, findings).run();
     if (hasPrivateRows(loaded)) {
-      Inputs store = new ReferenceStore(sql).withPrivateTables(after.rows(), after.batch());
+      Inputs store = withPrivateTables.get();
       new PrivateAssetCheck(store, after.data().fx(), findings).run();
       new ReceiptCheck(store, today, findings).run();
     }

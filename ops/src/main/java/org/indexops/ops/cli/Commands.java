@@ -19,13 +19,24 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     versionProvider = Commands.Version.class,
     subcommands = {
-      DemoCommand.class, RunCommand.class, RehearseCommand.class, ServeCommand.class,
-          LoadCommand.class,
-      CheckCommand.class, StatusCommand.class, ExportCommand.class, CalendarCommand.class,
-          ClassifyCommand.class,
-      ExplainCommand.class, AuditCommand.class, UserCommand.class, TokenCommand.class,
-          BackupCommand.class,
-      RestoreCommand.class, CompletionCommand.class
+      DemoCommand.class,
+      RunCommand.class,
+      BacktestCommand.class,
+      RehearseCommand.class,
+      ServeCommand.class,
+      LoadCommand.class,
+      CheckCommand.class,
+      StatusCommand.class,
+      ExportCommand.class,
+      CalendarCommand.class,
+      ClassifyCommand.class,
+      ExplainCommand.class,
+      AuditCommand.class,
+      UserCommand.class,
+      TokenCommand.class,
+      BackupCommand.class,
+      RestoreCommand.class,
+      CompletionCommand.class
     })
 public final class Commands {
   /** The first words of the decisions. */

@@ -38,11 +38,14 @@ record RunSummary(List<FamilyView> families, List<Stop> stops, Export.Totals tot
     err.println();
     families.forEach(context -> err.println(describe(context)));
     err.println(
-        "Wrote %s, %s and %s to %s"
+        "Wrote %s%s to %s"
             .formatted(
                 count(totals.levels(), "level"),
-                count(totals.changes(), "change"),
-                count(totals.notices(), "notice"),
+                totals.notices() == 0
+                    ? " and " + count(totals.changes(), "change")
+                    : ", %s and %s"
+                        .formatted(
+                            count(totals.changes(), "change"), count(totals.notices(), "notice")),
                 out));
     stops.stream()
         .filter(stop -> stop.kind() != Stop.Kind.REACHED)
