@@ -1,5 +1,8 @@
 package org.indexops.activities.notice;
 
+import java.time.LocalDate;
+import org.indexops.templates.Notice;
+import org.indexops.templates.SegmentChangeNotice;
 import static java.util.Objects.requireNonNull;
 
 import java.time.YearMonth;
@@ -15,16 +18,15 @@ import org.indexops.db.audit.AuditEntry;
 import org.indexops.templates.EarlyInclusionNotice;
 
 /**
- * Announces an early inclusion with the close that decided it: Standard methodology, section
+ * Announces an early inclusion, or a change of GIMI segment, with the close that decided it: Standard methodology, section
  * 3.4.3.1.
  */
 public record EarlyInclusionNotices(Announcer announcer, FamilyContext context) {
   public void issue(FamilyState state) {
     Labels labels = new Labels(context.facts(), state.date());
-    List<EarlyInclusionNotice.Listing> listings =
-        state.memory(context.facts().family()).entries().stream()
-            .filter(entry -> entry.announced().equals(state.date()))
-            .map(
+    List<EarlyEntry> news = state.memory(context.facts().family()).entries().stream()
+.filter(entry -> entry.announced().equals(state.date())).toList();
+List<EarlyInclusionNotice.Listing> listings = news.stream().filter(entry -> !entry.changesSegment()).map(
                 entry ->
                     new EarlyInclusionNotice.Listing(
                         labels.of(entry.security()),
@@ -34,26 +36,21 @@ public record EarlyInclusionNotices(Announcer announcer, FamilyContext context) 
                         outcome(entry),
                         holders(state, entry.security())))
             .toList();
-    if (!listings.isEmpty()) {
-      StepResult issued =
-          announcer.issue(
-              context,
-              "early-inclusion-" + state.date(),
-              state.date(),
-              new EarlyInclusionNotice(
-                  labels.family(), YearMonth.from(state.date()), state.date(), listings));
-      context
-          .stores()
-          .auditTrail()
-          .append(
-              new AuditEntry(
-                  AuditEntry.SYSTEM,
-                  "early_inclusion.announce",
-                  context.id().value(),
-                  state.date(),
-                  requireNonNull(issued.detail())));
-    }
-  }
+    List<SegmentChangeNotice.Move> moves = news.stream().filter(EarlyEntry::changesSegment)
+.map(entry -> new SegmentChangeNotice.Move(labels.of(entry.security()), entry.size().title(), entry.effective(), entry.reason().text())).toList();
+LocalDate day = state.date();
+if (!listings.isEmpty()) {
+issue(new EarlyInclusionNotice(labels.family(), YearMonth.from(day), day, listings), day);
+}
+if (!moves.isEmpty()) {
+issue(new SegmentChangeNotice(labels.family(), YearMonth.from(day), day, moves), day);
+}
+}
+
+private void issue(Notice notice, LocalDate day) {
+StepResult issued = announcer.issue(context, notice.template() + "-" + day, day, notice);
+context.stores().auditTrail().append(new AuditEntry(AuditEntry.SYSTEM, notice.template().replace('-', '_') + ".announce", context.id().value(), day, requireNonNull(issued.detail())));
+}
 
   private static EarlyInclusionNotice.Outcome outcome(EarlyEntry entry) {
     if (LargeIpos.isWithdrawal(entry)) {

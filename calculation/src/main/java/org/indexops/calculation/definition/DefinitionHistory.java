@@ -1,5 +1,8 @@
 package org.indexops.calculation.definition;
 
+import org.indexops.calculation.index.EditionChange;
+import org.indexops.calculation.index.GimiEdition;
+import java.util.Optional;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.NavigableSet;
@@ -34,4 +37,11 @@ public record DefinitionHistory(List<Version> versions) {
         .map(Version::effective)
         .collect(Collectors.toCollection(TreeSet::new));
   }
+
+/** Empty while every version has the same edition. */
+public Optional<EditionChange> editionChange() {
+GimiEdition first = versions.get(0).family().edition();
+return versions.stream().filter(version -> version.family().edition() != first).findFirst()
+ .map(version -> new EditionChange(first, version.family().edition(), version.effective()));
+}
 }

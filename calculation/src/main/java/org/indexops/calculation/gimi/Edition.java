@@ -47,8 +47,8 @@ record Edition(
           review -> StandardBar.NONE,
           review -> new HalvedForLowRoom(review.limits()),
           (index, security) -> HalvedForLowRoom.terms(security, index.limits()),
-          (index, open) -> GimiEvents.apply(index),
-          SizeImplementation::apply);
+          (index, open) -> InterimEvents.apply(index),
+          InterimEvents::implement);
 
   static Edition of(IndexDay index) {
     return switch (index.facts().family().edition()) {

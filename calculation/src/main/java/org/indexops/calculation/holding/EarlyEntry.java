@@ -4,9 +4,9 @@ import java.time.LocalDate;
 import org.indexops.calculation.security.SecurityId;
 
 /**
- * A security that enters between reviews, as of the close of {@code effective}.
+ * A security that enters between reviews, or changes its GIMI segment, as of the close of {@code effective}.
  *
- * @param size its GIMI segment; {@code OUT} in an index that has none
+ * @param size its GIMI segment; {@code OUT} if it leaves them all, or in an index that has none
  */
 public record EarlyEntry(
     SecurityId security, LocalDate announced, LocalDate effective, Size size, Reason reason) {
@@ -18,4 +18,7 @@ public record EarlyEntry(
   public boolean isPending() {
     return effective.isAfter(announced);
   }
+
+/** Whether it is a change of segment, which stands against a review that did not know of it. */
+public boolean changesSegment() { return InterimRule.gave(reason); }
 }

@@ -1,5 +1,6 @@
 package org.indexops.calculation.index;
 
+import java.time.LocalDate;
 import org.indexops.calendars.cycle.Coded;
 
 /**
@@ -8,16 +9,23 @@ import org.indexops.calendars.cycle.Coded;
  * asks for a property and never which constant it has.
  */
 public enum GimiEdition implements Coded {
-  OF_2010("2010"),
-  OF_2026("2026");
+  OF_2010("2010", ReviewProcedure.OF_2010),
+ OF_2026("2026", ReviewProcedure.OF_2026);
 
   public static final GimiEdition DEFAULT = OF_2010;
 
   private final String code;
 
-  GimiEdition(String code) {
-    this.code = code;
-  }
+  @SuppressWarnings("ImmutableEnumChecker") // A record of primitives.
+private final ReviewProcedure procedure;
+
+GimiEdition(String code, ReviewProcedure procedure) { this.code = code; this.procedure = procedure; }
+
+/** A family of another methodology has the default edition's. */
+public ReviewProcedure procedure() { return procedure; }
+
+/** The edition by which MSCI ran its indexes on a day. All four reviews are full ones from 2023. */
+public static GimiEdition inUseOn(LocalDate day) { return day.getYear() > 2022 ? OF_2026 : OF_2010; }
 
   @Override
   public String code() {

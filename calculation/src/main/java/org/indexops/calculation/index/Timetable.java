@@ -1,5 +1,7 @@
 package org.indexops.calculation.index;
 
+import org.jspecify.annotations.Nullable;
+import java.time.YearMonth;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
@@ -17,14 +19,25 @@ import org.indexops.calendars.market.TradingCalendars;
 /**
  * The scheduled steps of one family's indexes. Its root's methodology decides which cycles it has.
  */
-public record Timetable(Family family, List<ReviewOverride> overrides, TradingCalendars calendars) {
+public record Timetable(Family family, List<ReviewOverride> overrides, TradingCalendars calendars, @Nullable EditionChange editionChange) {
+
+/** For a family that has always had one edition. */
+public Timetable(Family family, List<ReviewOverride> overrides, TradingCalendars calendars) {
+this(family, overrides, calendars, null);
+}
+
+/** The edition that a review follows, whichever is in force today. */
+public GimiEdition editionOf(YearMonth review) {
+return editionChange == null ? family.edition() : editionChange.of(review);
+}
+
 
   /** Empty for a family that has no reviews. */
   public Optional<ReviewSchedule> reviewSchedule() {
     Thresholds limits = family.thresholds();
     Optional<ReviewRule> rule =
         switch (family.root().methodology().cycles()) {
-          case MSCI -> Optional.of(ReviewRule.msci(limits.days(Parameter.REVIEW_NOTICE_DAYS)));
+          case MSCI -> Optional.of(msciRule());
           case SP ->
               Optional.of(
                   ReviewRule.sp(
@@ -98,4 +111,13 @@ public record Timetable(Family family, List<ReviewOverride> overrides, TradingCa
         family.thresholds().days(Parameter.PRIVATE_DATA_DUE_DAYS),
         family.thresholds().days(Parameter.PRIVATE_PUBLISH_DAYS));
   }
+
+/** An edition that gives more notice by default still allows the usual least. */
+private ReviewRule msciRule() {
+Thresholds limits = family.thresholds();
+int least = limits.days(Parameter.REVIEW_NOTICE_DAYS);
+ReviewRule rule = ReviewRule.msci(least);
+return limits.stated().containsKey(Parameter.REVIEW_NOTICE_DAYS) ? rule
+ : new ReviewRule(rule.months(), rule.days(), rule.dayName(), family.edition().procedure().noticeDays(), least, rule.mostNotice());
+}
 }

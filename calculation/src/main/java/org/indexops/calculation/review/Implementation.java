@@ -43,4 +43,9 @@ public record Implementation(
   public Implementation asPreview() {
     return new Implementation(proposal, announced, due, true);
   }
+
+/** The part of this that concerns some securities. */
+public Implementation only(Predicate<SecurityId> securities) {
+return new Implementation(proposal, announced, due.and(securities), preview);
+}
 }

@@ -68,6 +68,7 @@ public record MemoryStore(DSLContext sql) {
     }
     for (Newcomer newcomer : memory.newcomers()) {
       Newcomer.Origin origin = newcomer.origin();
+Newcomer.Predecessor predecessor = newcomer.predecessor();
       sql.executeInsert(
           new MemoryNewcomerRecord(
               id,
@@ -78,7 +79,7 @@ public record MemoryStore(DSLContext sql) {
               origin.close(),
               origin.announced(),
               origin.cappingFactor(),
-              newcomer.firstClose()));
+              newcomer.firstClose(), predecessor == null ? null : predecessor.size().code(), predecessor == null ? null : predecessor.fullCap()));
     }
     new SizingStore(sql).add(id, memory);
     return id;
@@ -146,7 +147,7 @@ public record MemoryStore(DSLContext sql) {
             row.getEventClose(),
             row.getAnnounced(),
             row.getCappingFactor()),
-        row.getFirstClose());
+        row.getFirstClose(), row.getPredecessorSize() == null ? null : new Newcomer.Predecessor(size(row.getPredecessorSize()), row.getPredecessorFullCap()));
   }
 
   private static Size size(String code) {

@@ -1,0 +1,14 @@
+package org.indexops.calculation.holding;
+
+import java.util.stream.Stream;
+/** The rules by which GIMI's edition 2026 changes a security's segment between reviews. */
+public enum InterimRule implements Rule {
+  INHERITED_SEGMENT,
+  EVENT_RESIZE,
+  EVENT_LOW_FIF,
+  PROLONGED_SUSPENSION;
+
+  static boolean gave(Reason reason) {
+    return Stream.of(values()).anyMatch(rule -> rule.code().equals(reason.rule()));
+  }
+}
