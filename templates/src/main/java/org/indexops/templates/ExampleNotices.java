@@ -49,8 +49,14 @@ final class ExampleNotices {
             MAY.atDay(2),
             List.of(
                 new EarlyInclusionNotice.Listing(PORT, "Large Cap", MAY.atDay(15), "A large IPO"))),
-        new SegmentChangeNotice(WORLD, MAY, MAY.atDay(2), List.of(new SegmentChangeNotice.Move(PORT, "Small Cap", MAY.atDay(2), "Its size changes by -40.0%"))),
-marketStatus(null, List.of()),
+        new SegmentChangeNotice(
+            WORLD,
+            MAY,
+            MAY.atDay(2),
+            List.of(
+                new SegmentChangeNotice.Move(
+                    PORT, "Small Cap", MAY.atDay(2), "Its size changes by -40.0%"))),
+        marketStatus(null, List.of()),
         marketStatus(false, List.of()),
         marketStatus(true, List.of(new MarketStatusNotice.Stage(MAY.atDay(31), "developed", 1))),
         new ConsultationChangeNotice(

@@ -1,8 +1,9 @@
 package org.indexops.templates;
 
-import java.util.List;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.List;
+
 /** The securities whose GIMI segment changes between reviews. */
 public record SegmentChangeNotice(
     IndexLabel family, YearMonth period, LocalDate announce, List<Move> moves) implements Notice {

@@ -1,6 +1,8 @@
 package org.indexops.activities.definition;
 
 import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -44,6 +46,7 @@ record EffectiveDay(FamilyView context, Family proposed, LocalDate day) {
     for (Difference change : Difference.inFamily(approved.family(), proposed)) {
       switch (change.key()) {
         case Difference.NEW_INDEX -> newIndex(change.index());
+        case Difference.EDITION -> edition(approved.family());
         case Difference.CAPPING ->
             Refusal.unless(
                 reviewInHand()
@@ -71,6 +74,35 @@ record EffectiveDay(FamilyView context, Family proposed, LocalDate day) {
                 "A review is under way on %s, and keeps its timetable. Expected %s to change after an implementation and by the next cut-off.",
                 day,
                 change.key());
+      }
+    }
+  }
+
+  /** A review is selected, announced and implemented under one edition. */
+  private void edition(Family approved) {
+    Refusal.unless(
+        proposed.edition().compareTo(approved.edition()) > 0,
+        "A family cannot go back to edition %s. Add indexes under new ids, in a universe of their own.",
+        proposed.edition().code());
+    Timetable old = context.facts().timetable();
+    for (Timetable timetable :
+        List.of(old, new Timetable(proposed, old.overrides(), old.calendars()))) {
+      for (ReviewDates review :
+          timetable
+              .reviewSchedule()
+              .orElseThrow()
+              .touching(day.minusMonths(4), day.plusMonths(4))) {
+        LocalDate last =
+            Collections.min(List.of(review.cutOff(), review.period().atDay(1).minusDays(1)));
+        Refusal.unless(
+            !Timetable.takesPart(proposed.root(), review)
+                || !day.isAfter(last)
+                || day.isAfter(review.implement()),
+            "A review follows one edition from its cut-off to its implementation. For the review of %s to be the first under edition %s, expected a day up to %s; for the next one, a day after %s.",
+            review.period(),
+            proposed.edition().code(),
+            last,
+            review.implement());
       }
     }
   }

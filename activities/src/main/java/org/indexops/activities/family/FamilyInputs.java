@@ -66,7 +66,11 @@ public final class FamilyInputs {
   public Facts on(LocalDate day) {
     DefinitionHistory.Version version = history.on(day);
     return facts.computeIfAbsent(
-        version.number(), number -> Facts.of(version.family(), data, calendars));
+        version.number(),
+        number -> {
+          Facts plain = Facts.of(version.family(), data, calendars);
+          return history.editionChange().map(plain::with).orElse(plain);
+        });
   }
 
   /** Under the definition of the last close; for a family that has no closes, of today. */

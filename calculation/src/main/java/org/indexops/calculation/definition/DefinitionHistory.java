@@ -1,14 +1,14 @@
 package org.indexops.calculation.definition;
 
-import org.indexops.calculation.index.EditionChange;
-import org.indexops.calculation.index.GimiEdition;
-import java.util.Optional;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.indexops.calculation.index.EditionChange;
 import org.indexops.calculation.index.Family;
+import org.indexops.calculation.index.GimiEdition;
 
 /** A family's approved definitions, oldest first. The first reaches back to the base date. */
 public record DefinitionHistory(List<Version> versions) {
@@ -38,10 +38,12 @@ public record DefinitionHistory(List<Version> versions) {
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
-/** Empty while every version has the same edition. */
-public Optional<EditionChange> editionChange() {
-GimiEdition first = versions.get(0).family().edition();
-return versions.stream().filter(version -> version.family().edition() != first).findFirst()
- .map(version -> new EditionChange(first, version.family().edition(), version.effective()));
-}
+  /** Empty while every version has the same edition. */
+  public Optional<EditionChange> editionChange() {
+    GimiEdition first = versions.get(0).family().edition();
+    return versions.stream()
+        .filter(version -> version.family().edition() != first)
+        .findFirst()
+        .map(version -> new EditionChange(first, version.family().edition(), version.effective()));
+  }
 }

@@ -1,23 +1,29 @@
 package org.indexops.calculation.gimi;
 
-import java.util.function.BinaryOperator;
-import java.util.Comparator;
-import java.util.function.Function;
-import org.indexops.calculation.policy.Geography;
-import java.util.HashMap;
 import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Map;
-import org.indexops.calculation.holding.Memory;
-import org.indexops.calculation.security.SecurityId;
-import org.indexops.calculation.index.Segment;
-import org.indexops.calculation.holding.Size;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.stream.Stream;
-/** GIMI section 3.2.1: a company that an event adds to a segment, or takes from it, changes its N. */
+import org.indexops.calculation.holding.Memory;
+import org.indexops.calculation.holding.Size;
+import org.indexops.calculation.index.Segment;
+import org.indexops.calculation.policy.Geography;
+import org.indexops.calculation.security.SecurityId;
+
+/**
+ * GIMI section 3.2.1: a company that an event adds to a segment, or takes from it, changes its N.
+ */
 final class CompanyCounts {
   private CompanyCounts() {}
 
-  /** Returns {@code now} with its numbers of companies brought on from the slots that they count. */
-  static Memory carried(Memory now, Map<SecurityId, Memory.Slot> counted, Geography geography, LocalDate day) {
+  /**
+   * Returns {@code now} with its numbers of companies brought on from the slots that they count.
+   */
+  static Memory carried(
+      Memory now, Map<SecurityId, Memory.Slot> counted, Geography geography, LocalDate day) {
     Function<SecurityId, String> companyOf =
         security -> {
           String id = geography.facts().describe(security, day).listing().companyId();
@@ -25,7 +31,8 @@ final class CompanyCounts {
         };
     Map<String, SecurityId> changed = new HashMap<>();
     Stream.concat(counted.keySet().stream(), now.slots().keySet().stream())
-        .filter(id -> counted.getOrDefault(id, Memory.Slot.OUTSIDE).company() != now.slot(id).company())
+        .filter(
+            id -> counted.getOrDefault(id, Memory.Slot.OUTSIDE).company() != now.slot(id).company())
         .sorted()
         .forEach(id -> changed.putIfAbsent(companyOf.apply(id), id));
     if (changed.isEmpty()) {
@@ -55,7 +62,9 @@ final class CompanyCounts {
     slots.forEach(
         (security, slot) ->
             sizes.merge(
-                companyOf.apply(security), slot.company(), BinaryOperator.minBy(Comparator.<Size>naturalOrder())));
+                companyOf.apply(security),
+                slot.company(),
+                BinaryOperator.minBy(Comparator.<Size>naturalOrder())));
     return sizes;
   }
 

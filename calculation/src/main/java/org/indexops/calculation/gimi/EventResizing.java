@@ -1,28 +1,31 @@
 package org.indexops.calculation.gimi;
 
-import java.util.ArrayList;
-import org.indexops.calculation.universe.Candidate;
-import org.indexops.calendars.market.DayCalendar;
-import org.indexops.calculation.universe.Figures;
-import org.indexops.calculation.policy.Geography;
-import org.indexops.calculation.methodology.IndexDay;
-import org.indexops.calculation.holding.InterimRule;
-import org.indexops.calculation.universe.LargeIpos;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import org.indexops.calculation.market.Marks;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.indexops.calculation.holding.InterimRule;
 import org.indexops.calculation.holding.Memory;
 import org.indexops.calculation.holding.Newcomer;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import org.indexops.calculation.index.Parameter;
-import org.indexops.calculation.security.SecurityId;
-import org.indexops.calculation.universe.ShareClasses;
 import org.indexops.calculation.holding.Size;
-import java.util.TreeMap;
+import org.indexops.calculation.index.Parameter;
+import org.indexops.calculation.market.Marks;
 import org.indexops.calculation.market.Valuation;
-/** GIMI sections 3.2.3, 3.2.4 and 3.2.7: the sizes that a close's events give members and their heirs. */
+import org.indexops.calculation.methodology.IndexDay;
+import org.indexops.calculation.policy.Geography;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calculation.universe.Candidate;
+import org.indexops.calculation.universe.Figures;
+import org.indexops.calculation.universe.LargeIpos;
+import org.indexops.calculation.universe.ShareClasses;
+import org.indexops.calendars.market.DayCalendar;
+
+/**
+ * GIMI sections 3.2.3, 3.2.4 and 3.2.7: the sizes that a close's events give members and their
+ * heirs.
+ */
 record EventResizing(IndexDay root, Memory before, InterimCutoffs interim) {
 
   /** The members that a large event resizes, or that an event leaves with too low a FIF. */
@@ -51,14 +54,17 @@ record EventResizing(IndexDay root, Memory before, InterimCutoffs interim) {
    * An outsider that pays in shares for a member takes its segment, with no test of liquidity or of
    * length of trading. It is resized if it differs from that member as much as a large event would.
    */
-  Optional<LargeIpos.Admission> heir(Candidate heir, Newcomer.Origin origin, Newcomer.Predecessor source) { Size was = source.size();
+  Optional<LargeIpos.Admission> heir(
+      Candidate heir, Newcomer.Origin origin, Newcomer.Predecessor source) {
+    Size was = source.size();
     if (!InterimMeasures.isEligible(root, heir)
-        || !Figures.reaches(heir.foreignRoom(), root.limits().of(Parameter.GIMI_LEAST_FOREIGN_ROOM))) {
+        || !Figures.reaches(
+            heir.foreignRoom(), root.limits().of(Parameter.GIMI_LEAST_FOREIGN_ROOM))) {
       return Optional.empty();
     }
     InterimSizing.Measured now = InterimMeasures.member(root, heir);
     String occasion = "Succeeds %s (%s)".formatted(origin.source(), origin.event());
-    
+
     return sizing(heir)
         .map(
             sizing -> {
@@ -76,7 +82,10 @@ record EventResizing(IndexDay root, Memory before, InterimCutoffs interim) {
                               InterimRule.INHERITED_SEGMENT.because(
                                   "%s in %s, with a full cap of %s that is %s from that company's"
                                       .formatted(
-                                          occasion, was.title(), Figures.usd(now.size()), Figures.percent(change)),
+                                          occasion,
+                                          was.title(),
+                                          Figures.usd(now.size()),
+                                          Figures.percent(change)),
                                   change,
                                   threshold(change))));
             })
@@ -105,7 +114,8 @@ record EventResizing(IndexDay root, Memory before, InterimCutoffs interim) {
                         line.id(),
                         sizing.resized(
                             was,
-                            new InterimSizing.Measured(after, now.floatCap() * after / priced, now.fif()),
+                            new InterimSizing.Measured(
+                                after, now.floatCap() * after / priced, now.fif()),
                             occasion)));
       }
     }
@@ -124,27 +134,35 @@ record EventResizing(IndexDay root, Memory before, InterimCutoffs interim) {
       sizing(member)
           .flatMap(
               sizing ->
-                  sizing.lowFifObjection(before.slot(member.id()).held(), now, "The " + event.describe()))
+                  sizing.lowFifObjection(
+                      before.slot(member.id()).held(), now, "The " + event.describe()))
           .ifPresent(reason -> sizes.put(member.id(), new LargeIpos.Admission(Size.OUT, reason)));
     }
   }
 
-  /** Notes the member that a company pays for in shares at this close, since it may first trade later. */
-Newcomer withPredecessor(Newcomer newcomer) {
-Newcomer.Origin origin = newcomer.origin();
-Size size = before.slot(origin.source()).held();
-if (size == Size.OUT || before.slot(newcomer.security()).held() != Size.OUT
- || root.facts().events().atClose(root.day()).stream().noneMatch(event -> event.label().equals(origin.event()) && event.shareAcquirer().isPresent())) {
-return newcomer;
-}
-LocalDate eve = DayCalendar.BUSINESS_DAYS.previous(root.day());
-Valuation market = Valuation.of(eve, root.facts(), root.market().prices(), Marks.NONE);
-IndexDay then = new IndexDay(root.definition(), root.book(), null, market);
-return Candidate.of(market, Geography.after(root.facts(), eve), origin.source())
-.map(member -> new Newcomer.Predecessor(size, InterimMeasures.companySize(then, member)))
-.map(source -> new Newcomer(newcomer.security(), origin, newcomer.firstClose(), source))
-.orElse(newcomer);
-}
+  /**
+   * Notes the member that a company pays for in shares at this close, since it may first trade
+   * later.
+   */
+  Newcomer withPredecessor(Newcomer newcomer) {
+    Newcomer.Origin origin = newcomer.origin();
+    Size size = before.slot(origin.source()).held();
+    if (size == Size.OUT
+        || before.slot(newcomer.security()).held() != Size.OUT
+        || root.facts().events().atClose(root.day()).stream()
+            .noneMatch(
+                event ->
+                    event.label().equals(origin.event()) && event.shareAcquirer().isPresent())) {
+      return newcomer;
+    }
+    LocalDate eve = DayCalendar.BUSINESS_DAYS.previous(root.day());
+    Valuation market = Valuation.of(eve, root.facts(), root.market().prices(), Marks.NONE);
+    IndexDay then = new IndexDay(root.definition(), root.book(), null, market);
+    return Candidate.of(market, Geography.after(root.facts(), eve), origin.source())
+        .map(member -> new Newcomer.Predecessor(size, InterimMeasures.companySize(then, member)))
+        .map(source -> new Newcomer(newcomer.security(), origin, newcomer.firstClose(), source))
+        .orElse(newcomer);
+  }
 
   private double threshold(double change) {
     return change < 0
@@ -153,6 +171,8 @@ return Candidate.of(market, Geography.after(root.facts(), eve), origin.source())
   }
 
   Optional<InterimSizing> sizing(Candidate security) {
-    return interim.of(Markets.of(security)).map(cutoffs -> new InterimSizing(cutoffs, root.limits()));
+    return interim
+        .of(Markets.of(security))
+        .map(cutoffs -> new InterimSizing(cutoffs, root.limits()));
   }
 }

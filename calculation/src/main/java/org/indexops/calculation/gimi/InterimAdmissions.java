@@ -1,25 +1,26 @@
 package org.indexops.calculation.gimi;
 
-import java.util.function.BinaryOperator;
-import org.indexops.calculation.universe.Candidate;
-import org.indexops.calculation.methodology.ClosingEvents;
-import java.util.Comparator;
-import org.indexops.calculation.event.CorporateEvent;
-import org.indexops.calculation.security.DatedTerms;
-import org.indexops.calculation.event.EventTerms;
-import org.indexops.calculation.methodology.IndexDay;
-import org.indexops.calculation.universe.LargeIpos;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import org.indexops.calculation.event.CorporateEvent;
+import org.indexops.calculation.event.EventTerms;
 import org.indexops.calculation.holding.Memory;
 import org.indexops.calculation.holding.Newcomer;
-import java.util.Optional;
-import org.indexops.calculation.security.SecurityId;
-import org.indexops.calculation.universe.ShareClasses;
 import org.indexops.calculation.holding.Size;
+import org.indexops.calculation.methodology.ClosingEvents;
+import org.indexops.calculation.methodology.IndexDay;
+import org.indexops.calculation.security.DatedTerms;
+import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.Terms;
-import java.util.TreeMap;
+import org.indexops.calculation.universe.Candidate;
+import org.indexops.calculation.universe.LargeIpos;
+import org.indexops.calculation.universe.ShareClasses;
+
 /** GIMI section 3.2.7: the outsiders that enter between reviews in edition 2026. */
 record InterimAdmissions(IndexDay root, Memory before, EventResizing resizing) {
 
@@ -51,7 +52,9 @@ record InterimAdmissions(IndexDay root, Memory before, EventResizing resizing) {
           && newcomer.origin().kind() != Newcomer.Kind.ACQUIRER) {
         outsider(newcomer.security())
             .flatMap(company -> asIpo(company, Double.MAX_VALUE, newcomer.origin().describe()))
-            .ifPresent(admitted -> LargeIpos.announceFrom(root, newcomer.security(), firstClose, admitted));
+            .ifPresent(
+                admitted ->
+                    LargeIpos.announceFrom(root, newcomer.security(), firstClose, admitted));
       }
     }
     for (CorporateEvent event : root.facts().events().atClose(root.day())) {
@@ -71,32 +74,42 @@ record InterimAdmissions(IndexDay root, Memory before, EventResizing resizing) {
   }
 
   private Optional<LargeIpos.Admission> admit(Candidate company, Newcomer newcomer) {
-Newcomer.Origin origin = newcomer.origin();
-if (newcomer.predecessor() != null) { return resizing.heir(company, origin, newcomer.predecessor()); }
-if (origin.kind() == Newcomer.Kind.ACQUIRER) { return Optional.empty(); }
+    Newcomer.Origin origin = newcomer.origin();
+    if (newcomer.predecessor() != null) {
+      return resizing.heir(company, origin, newcomer.predecessor());
+    }
+    if (origin.kind() == Newcomer.Kind.ACQUIRER) {
+      return Optional.empty();
+    }
     return InterimMeasures.newcomer(root, company)
         .flatMap(
             measured ->
-                resizing.sizing(company).flatMap(sizing -> sizing.ofSpinOff(measured, origin.describe())));
+                resizing
+                    .sizing(company)
+                    .flatMap(sizing -> sizing.ofSpinOff(measured, origin.describe())));
   }
-
-  
 
   private Optional<LargeIpos.Admission> asIpo(Candidate listing, double offered, String occasion) {
     return outsider(listing.id())
         .filter(
             found ->
-                ShareClasses.otherQuotations(root, found).noneMatch(other -> LargeIpos.isAnnounced(root, other)))
+                ShareClasses.otherQuotations(root, found)
+                    .noneMatch(other -> LargeIpos.isAnnounced(root, other)))
         .flatMap(found -> InterimMeasures.newcomer(root, found))
         .flatMap(
-            measured -> resizing.sizing(listing).flatMap(sizing -> sizing.ofIpo(measured, offered, occasion)));
+            measured ->
+                resizing
+                    .sizing(listing)
+                    .flatMap(sizing -> sizing.ofIpo(measured, offered, occasion)));
   }
 
   /** The new shares, or the rise in the shares that float if that is more, in US dollars. */
   private double offered(Candidate company, CorporateEvent event, EventTerms.Offering offering) {
     LocalDate eve = event.date().minusDays(1);
     Terms was =
-        root.market().shareHistory().forward(company.id(), DatedTerms.of(root.facts().describe(company.id(), eve)), eve);
+        root.market()
+            .shareHistory()
+            .forward(company.id(), DatedTerms.of(root.facts().describe(company.id(), eve)), eve);
     Terms now = company.terms();
     double freed =
         now.shares() * now.freeFloat().doubleValue()

@@ -1,27 +1,27 @@
 package org.indexops.calculation.gimi;
 
 import java.util.EnumMap;
-import java.util.function.Function;
-import org.indexops.calculation.policy.MarketStatus;
-import org.indexops.calculation.index.Segment;
-import java.util.function.BiFunction;
-import org.indexops.calculation.universe.Candidate;
-import org.indexops.calendars.market.DayCalendar;
-import org.indexops.calculation.policy.Geography;
 import java.util.HashMap;
-import org.indexops.calculation.methodology.IndexDay;
-import org.indexops.calculation.policy.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.indexops.calculation.market.Marks;
-import org.indexops.calculation.holding.Memory;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.indexops.calculation.index.Parameter;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import org.indexops.calculation.security.SecurityId;
+import org.indexops.calculation.holding.Memory;
+import org.indexops.calculation.index.Parameter;
+import org.indexops.calculation.index.Segment;
+import org.indexops.calculation.market.Marks;
 import org.indexops.calculation.market.Valuation;
+import org.indexops.calculation.methodology.IndexDay;
+import org.indexops.calculation.policy.Geography;
+import org.indexops.calculation.policy.Limits;
+import org.indexops.calculation.policy.MarketStatus;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calculation.universe.Candidate;
+import org.indexops.calendars.market.DayCalendar;
+import org.jspecify.annotations.Nullable;
+
 /**
  * GIMI sections 3.2.1 and 3.2.2. A segment's interim cutoff is the size at its rank N among the
  * remembered investable universe, kept within the range that the same day's prices give. The
@@ -32,7 +32,7 @@ final class InterimCutoffs {
   private final Memory memory;
   private final Map<String, Optional<Memory.Cutoffs>> found = new HashMap<>();
   private final Map<Memory.Source, Ranking> sources = new EnumMap<>(Memory.Source.class);
-private @Nullable List<Company> companies;
+  private @Nullable List<Company> companies;
 
   private InterimCutoffs(Valuation market, Memory memory) {
     this.market = market;
@@ -70,33 +70,48 @@ private @Nullable List<Company> companies;
       return Optional.of(last);
     }
     MarketStatus status = ranking.companies().get(0).lines().get(0).security().rules().status();
-Function<Segment, Memory.Cutoff> interim = segment -> {
- int rank = last.of(segment).companies();
- return new Memory.Cutoff(rank, range(status, segment).clamp(rank == 0 ? last.of(segment).size() : ranking.capAt(rank)));
-};
-return Optional.of(new Memory.Cutoffs(interim.apply(Segment.LARGE), interim.apply(Segment.STANDARD), interim.apply(Segment.IMI)));
-}
+    Function<Segment, Memory.Cutoff> interim =
+        segment -> {
+          int rank = last.of(segment).companies();
+          return new Memory.Cutoff(
+              rank,
+              range(status, segment)
+                  .clamp(rank == 0 ? last.of(segment).size() : ranking.capAt(rank)));
+        };
+    return Optional.of(
+        new Memory.Cutoffs(
+            interim.apply(Segment.LARGE),
+            interim.apply(Segment.STANDARD),
+            interim.apply(Segment.IMI)));
+  }
 
-/** The reference keeps its rank. A family that has just moved to this edition has none yet. */
-private SizeRange range(MarketStatus status, Segment segment) {
-Limits limits = market.facts().limits(market.day());
-Memory.Source source = SizeRange.sourceOf(status);
-Ranking world = sources.computeIfAbsent(source, this::world);
-Memory.References last = memory.references().get(source);
-Parameter coverage = switch (segment) {
- case LARGE -> Parameter.GIMI_LARGE_COVERAGE;
- case MID, STANDARD -> Parameter.GIMI_STANDARD_COVERAGE;
- case SMALL, IMI -> Parameter.GIMI_IMI_COVERAGE;
-};
-return SizeRange.of(last == null ? world.capReaching(limits.of(coverage)) : world.capAt(last.of(segment).companies()), status, limits);
-}
+  /** The reference keeps its rank. A family that has just moved to this edition has none yet. */
+  private SizeRange range(MarketStatus status, Segment segment) {
+    Limits limits = market.facts().limits(market.day());
+    Memory.Source source = SizeRange.sourceOf(status);
+    Ranking world = sources.computeIfAbsent(source, this::world);
+    Memory.References last = memory.references().get(source);
+    Parameter coverage =
+        switch (segment) {
+          case LARGE -> Parameter.GIMI_LARGE_COVERAGE;
+          case MID, STANDARD -> Parameter.GIMI_STANDARD_COVERAGE;
+          case SMALL, IMI -> Parameter.GIMI_IMI_COVERAGE;
+        };
+    return SizeRange.of(
+        last == null
+            ? world.capReaching(limits.of(coverage))
+            : world.capAt(last.of(segment).companies()),
+        status,
+        limits);
+  }
 
-/** With no developed company, the emerging ones stand in, as at a review. */
-private Ranking world(Memory.Source source) {
-Predicate<Company> ofSource = company -> SizeRange.sourceOf(company.lines().get(0).security().rules().status()) == source;
-Ranking developed = ranking(ofSource.and(Company::developed));
-return developed.companies().isEmpty() ? ranking(ofSource) : developed;
-}
+  /** With no developed company, the emerging ones stand in, as at a review. */
+  private Ranking world(Memory.Source source) {
+    Predicate<Company> ofSource =
+        company -> SizeRange.sourceOf(company.lines().get(0).security().rules().status()) == source;
+    Ranking developed = ranking(ofSource.and(Company::developed));
+    return developed.companies().isEmpty() ? ranking(ofSource) : developed;
+  }
 
   private Ranking ranking(Predicate<Company> within) {
     if (companies == null) {
@@ -105,7 +120,9 @@ return developed.companies().isEmpty() ? ranking(ofSource) : developed;
     return new Ranking(companies.stream().filter(within).toList());
   }
 
-  /** A class that is not investable counts in its company's size, and a second quotation does not. */
+  /**
+   * A class that is not investable counts in its company's size, and a second quotation does not.
+   */
   private List<Company> investable() {
     Geography geography = Geography.after(market.facts(), market.day());
     Map<String, Map<String, Line>> classes = new HashMap<>();
@@ -137,6 +154,11 @@ return developed.companies().isEmpty() ? ranking(ofSource) : developed;
   private boolean isEligibleType(Candidate security) {
     String type = security.row().listing().securityType();
     return type == null
-        || market.facts().data().policy().admits(type, security.country(), market.day()).orElse(false);
+        || market
+            .facts()
+            .data()
+            .policy()
+            .admits(type, security.country(), market.day())
+            .orElse(false);
   }
 }

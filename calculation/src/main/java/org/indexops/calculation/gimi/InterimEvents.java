@@ -1,41 +1,42 @@
 package org.indexops.calculation.gimi;
 
 import java.util.ArrayList;
-import org.indexops.calculation.universe.Candidate;
-import org.indexops.calculation.holding.Cause;
-import org.indexops.calculation.methodology.ClosingEvents;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import org.indexops.calculation.event.CorporateEvent;
-import org.indexops.calculation.holding.EarlyEntry;
-import org.indexops.calculation.event.EventTerms;
-import org.indexops.calculation.event.Events;
-import org.indexops.calculation.policy.Geography;
-import org.indexops.calculation.holding.Grounds;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.indexops.calculation.holding.Holding;
-import org.indexops.calculation.review.Implementation;
-import org.indexops.calculation.holding.IndexBook;
-import org.indexops.calculation.methodology.IndexDay;
-import org.indexops.calculation.universe.LargeIpos;
 import java.util.List;
 import java.util.Map;
-import org.indexops.calculation.holding.Memory;
-import org.indexops.calculation.holding.Newcomer;
-import org.indexops.calculation.universe.Newcomers;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.indexops.calculation.event.CorporateEvent;
+import org.indexops.calculation.event.EventTerms;
+import org.indexops.calculation.event.Events;
+import org.indexops.calculation.holding.Cause;
+import org.indexops.calculation.holding.EarlyEntry;
+import org.indexops.calculation.holding.Grounds;
+import org.indexops.calculation.holding.Holding;
+import org.indexops.calculation.holding.IndexBook;
+import org.indexops.calculation.holding.Memory;
+import org.indexops.calculation.holding.Newcomer;
+import org.indexops.calculation.holding.Size;
+import org.indexops.calculation.methodology.ClosingEvents;
+import org.indexops.calculation.methodology.IndexDay;
+import org.indexops.calculation.policy.Geography;
+import org.indexops.calculation.review.Implementation;
 import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.security.SecurityId;
-import java.util.Set;
-import org.indexops.calculation.holding.Size;
-import java.util.stream.Stream;
-import java.util.TreeMap;
+import org.indexops.calculation.universe.Candidate;
+import org.indexops.calculation.universe.LargeIpos;
+import org.indexops.calculation.universe.Newcomers;
+
 /**
- * Edition 2026 between reviews. The root decides each security's size and remembers why, in an entry
- * that is also its notice. Every segment then follows those entries.
+ * Edition 2026 between reviews. The root decides each security's size and remembers why, in an
+ * entry that is also its notice. Every segment then follows those entries.
  */
 final class InterimEvents {
   private final IndexDay root;
@@ -77,9 +78,14 @@ final class InterimEvents {
           .book()
           .remember(
               CompanyCounts.carried(
-                      now, proposal.memory().slots(), Geography.after(index.facts(), index.day()), index.day())
+                      now,
+                      proposal.memory().slots(),
+                      Geography.after(index.facts(), index.day()),
+                      index.day())
                   .withEntries(
-                      now.entries().stream().filter(unseen.or(entry -> !entry.changesSegment())).toList()));
+                      now.entries().stream()
+                          .filter(unseen.or(entry -> !entry.changesSegment()))
+                          .toList()));
     }
   }
 
@@ -89,9 +95,13 @@ final class InterimEvents {
     InterimAdmissions admissions = new InterimAdmissions(root, before, resizing);
     List<Newcomer> newcomers =
         Newcomers.at(
-            root,
-            before,
-            source -> before.slot(source).held() == Size.OUT ? Optional.empty() : Optional.of(1.0)).stream().map(resizing::withPredecessor).toList();
+                root,
+                before,
+                source ->
+                    before.slot(source).held() == Size.OUT ? Optional.empty() : Optional.of(1.0))
+            .stream()
+            .map(resizing::withPredecessor)
+            .toList();
     events.atClose(root.day()).stream()
         .filter(CorporateEvent::endsListing)
         .forEach(event -> gone.add(event.security()));
@@ -115,7 +125,11 @@ final class InterimEvents {
     rememberEntries(announced);
     admissions.announce(newcomers);
     Map<SecurityId, EarlyEntry> entries = new HashMap<>();
-    Stream.of(kept, root.book().memory().entries(), settled.values(), ProlongedSuspensions.announce(root))
+    Stream.of(
+            kept,
+            root.book().memory().entries(),
+            settled.values(),
+            ProlongedSuspensions.announce(root))
         .flatMap(Collection::stream)
         .forEach(entry -> entries.put(entry.security(), entry));
     rememberEntries(List.copyOf(entries.values()));
@@ -125,7 +139,8 @@ final class InterimEvents {
   private void settle(SecurityId security, LargeIpos.Admission admitted) {
     changed.put(security, new Memory.Slot(admitted.size(), admitted.size()));
     settled.put(
-        security, new EarlyEntry(security, root.day(), root.day(), admitted.size(), admitted.reason()));
+        security,
+        new EarlyEntry(security, root.day(), root.day(), admitted.size(), admitted.reason()));
   }
 
   private void carryOut(EarlyEntry due) {
@@ -183,7 +198,8 @@ final class InterimEvents {
           Holding holding =
               GimiEvents.holding(
                   index,
-                  Candidate.of(index.market(), Geography.after(index.facts(), index.day()), security)
+                  Candidate.of(
+                          index.market(), Geography.after(index.facts(), index.day()), security)
                       .orElseThrow());
           if (index.book().holds(security)) {
             index.book().revise(security, holding.terms(), grounds);

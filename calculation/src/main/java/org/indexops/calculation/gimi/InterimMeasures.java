@@ -1,18 +1,19 @@
 package org.indexops.calculation.gimi;
 
 import java.math.BigDecimal;
-import org.indexops.calculation.universe.Candidate;
-import org.indexops.calendars.market.Country;
-import org.indexops.calculation.universe.EquityUniverse;
+import java.util.Optional;
 import org.indexops.calculation.fif.FifRule;
-import org.indexops.calculation.universe.Figures;
+import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.methodology.IndexDay;
 import org.indexops.calculation.policy.Limits;
-import java.util.Optional;
-import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.security.Restriction;
 import org.indexops.calculation.security.Screening;
+import org.indexops.calculation.universe.Candidate;
+import org.indexops.calculation.universe.EquityUniverse;
+import org.indexops.calculation.universe.Figures;
 import org.indexops.calculation.universe.ShareClasses;
+import org.indexops.calendars.market.Country;
+
 /** Measures a security between reviews, when no universe has been drawn. */
 final class InterimMeasures {
   private InterimMeasures() {}
@@ -22,14 +23,19 @@ final class InterimMeasures {
   }
 
   static double companySize(IndexDay index, Candidate security) {
-    return Company.of(ShareClasses.of(index, security).stream().map(one -> new Line(one, null)).toList())
+    return Company.of(
+            ShareClasses.of(index, security).stream().map(one -> new Line(one, null)).toList())
         .fullCap();
   }
 
   /** A member's float counts before its adjustment factors. */
   static InterimSizing.Measured member(IndexDay index, Candidate security) {
     double fif =
-        security.under(new FifRule(basis(index, security), BigDecimal.ONE)).fif().value().doubleValue();
+        security
+            .under(new FifRule(basis(index, security), BigDecimal.ONE))
+            .fif()
+            .value()
+            .doubleValue();
     return new InterimSizing.Measured(companySize(index, security), security.fullCap() * fif, fif);
   }
 
@@ -45,7 +51,8 @@ final class InterimMeasures {
         Figures.reaches(security.foreignRoom(), limits.of(Parameter.GIMI_FULL_FOREIGN_ROOM))
             ? 1
             : limits.of(Parameter.GIMI_LOW_ROOM_FACTOR);
-    return Optional.of(new InterimSizing.Measured(whole.size(), whole.floatCap() * factor, whole.fif()));
+    return Optional.of(
+        new InterimSizing.Measured(whole.size(), whole.floatCap() * factor, whole.fif()));
   }
 
   static boolean isEligible(IndexDay index, Candidate security) {

@@ -1,16 +1,17 @@
 package org.indexops.calculation.gimi;
 
-import org.indexops.calculation.universe.Figures;
-import org.indexops.calculation.holding.InterimRule;
-import org.indexops.calculation.universe.LargeIpos;
-import org.indexops.calculation.policy.Limits;
-import org.indexops.calculation.holding.Memory;
 import java.util.Optional;
-import org.indexops.calculation.index.Parameter;
+import org.indexops.calculation.holding.InterimRule;
+import org.indexops.calculation.holding.Memory;
 import org.indexops.calculation.holding.Reason;
-import org.indexops.calculation.index.Segment;
 import org.indexops.calculation.holding.Size;
+import org.indexops.calculation.index.Parameter;
+import org.indexops.calculation.index.Segment;
+import org.indexops.calculation.policy.Limits;
+import org.indexops.calculation.universe.Figures;
+import org.indexops.calculation.universe.LargeIpos;
 import org.indexops.calculation.universe.UniverseRule;
+
 /** The size that a security takes between reviews, by its market's interim cutoffs. */
 record InterimSizing(Memory.Cutoffs cutoffs, Limits limits) {
   /** A security as it is measured: its company's full cap, its own float cap and its FIF. */
@@ -83,7 +84,9 @@ record InterimSizing(Memory.Cutoffs cutoffs, Limits limits) {
     return outcome(small ? Size.SMALL : Size.OUT, now, cutoff, least, occasion);
   }
 
-  /** Section 3.2.3: why a security with a FIF under the minimum cannot keep a size, if it cannot. */
+  /**
+   * Section 3.2.3: why a security with a FIF under the minimum cannot keep a size, if it cannot.
+   */
   Optional<Reason> lowFifObjection(Size size, Measured now, String occasion) {
     if (!hasLowFif(now)) {
       return Optional.empty();
@@ -102,7 +105,8 @@ record InterimSizing(Memory.Cutoffs cutoffs, Limits limits) {
         : Optional.of(
             InterimRule.EVENT_LOW_FIF.because(
                 "%s leaves a FIF of %s, and a float cap of %s is under %s"
-                    .formatted(occasion, now.fif(), Figures.usd(now.floatCap()), Figures.usd(least)),
+                    .formatted(
+                        occasion, now.fif(), Figures.usd(now.floatCap()), Figures.usd(least)),
                 now.floatCap(),
                 least));
   }
@@ -142,7 +146,8 @@ record InterimSizing(Memory.Cutoffs cutoffs, Limits limits) {
   }
 
   private boolean hasLowFif(Measured security) {
-    return security.fif() == 0 || !Figures.reaches(security.fif(), limits.of(Parameter.MINIMUM_FIF));
+    return security.fif() == 0
+        || !Figures.reaches(security.fif(), limits.of(Parameter.MINIMUM_FIF));
   }
 
   private Size withinStandard(Measured security) {

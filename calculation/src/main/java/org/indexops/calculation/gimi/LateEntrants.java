@@ -26,7 +26,9 @@ final class LateEntrants {
     LocalDate cutOff = review.dates().cutOff();
     Events events = index.facts().events();
     Set<SecurityId> entrants = new TreeSet<>();
-    review.memory().entries().stream().filter(entry -> !entry.changesSegment()).forEach(entry -> entrants.add(entry.security()));
+    review.memory().entries().stream()
+        .filter(entry -> !entry.changesSegment())
+        .forEach(entry -> entrants.add(entry.security()));
     review.memory().newcomers().forEach(newcomer -> entrants.add(newcomer.security()));
     // One that lists on the cut-off may be announced only at its second close.
     events.ipos(cutOff.minusDays(1), index.day()).forEach(ipo -> entrants.add(ipo.security()));

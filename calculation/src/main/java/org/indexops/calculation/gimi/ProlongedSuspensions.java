@@ -1,17 +1,18 @@
 package org.indexops.calculation.gimi;
 
 import java.util.ArrayList;
-import org.indexops.calculation.event.CorporateEvent;
-import org.indexops.calendars.market.DayCalendar;
-import org.indexops.calculation.holding.EarlyEntry;
-import org.indexops.calculation.methodology.IndexDay;
-import org.indexops.calculation.holding.InterimRule;
-import org.indexops.calculation.universe.LargeIpos;
-import org.indexops.calculation.policy.Limits;
 import java.util.List;
-import org.indexops.calculation.index.Parameter;
-import org.indexops.calculation.security.SecurityId;
+import org.indexops.calculation.event.CorporateEvent;
+import org.indexops.calculation.holding.EarlyEntry;
+import org.indexops.calculation.holding.InterimRule;
 import org.indexops.calculation.holding.Size;
+import org.indexops.calculation.index.Parameter;
+import org.indexops.calculation.methodology.IndexDay;
+import org.indexops.calculation.policy.Limits;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.calculation.universe.LargeIpos;
+import org.indexops.calendars.market.DayCalendar;
+
 /** GIMI section 3.2.6: a member that stays suspended is deleted, with notice. */
 final class ProlongedSuspensions {
   private ProlongedSuspensions() {}

@@ -1,29 +1,30 @@
 package org.indexops.calculation.gimi;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.indexops.calculation.universe.Candidate;
-import org.indexops.calculation.methodology.ClosingEvents;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.indexops.calculation.event.CorporateEvent;
-import org.indexops.calculation.security.DatedTerms;
-import org.indexops.calculation.market.DatedValues;
-import org.indexops.calendars.market.DayCalendar;
 import org.indexops.calculation.event.EventTerms;
-import org.indexops.calculation.fif.FifRule;
 import org.indexops.calculation.event.ForeignLimits;
-import org.indexops.calculation.methodology.IndexDay;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Optional;
+import org.indexops.calculation.event.ShareHistory;
+import org.indexops.calculation.fif.FifRule;
+import org.indexops.calculation.market.DatedValues;
 import org.indexops.calculation.market.Quote;
+import org.indexops.calculation.market.Valuation;
+import org.indexops.calculation.methodology.ClosingEvents;
+import org.indexops.calculation.methodology.IndexDay;
+import org.indexops.calculation.security.DatedTerms;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.SecurityRow;
-import org.indexops.calculation.event.ShareHistory;
-import java.util.SortedMap;
 import org.indexops.calculation.security.Terms;
-import java.util.TreeMap;
-import org.indexops.calculation.market.Valuation;
+import org.indexops.calculation.universe.Candidate;
+import org.indexops.calendars.market.DayCalendar;
+
 /**
  * What one close's events do to one security, at that close's price, so that the day's own move of
  * the market never counts as an event's.
@@ -53,7 +54,8 @@ record Restructuring(
               security ->
                   !(event.terms() instanceof EventTerms.Offering)
                       || ClosingEvents.isLarge(index, event))
-          .ifPresent(security -> events.computeIfAbsent(security, any -> new ArrayList<>()).add(event));
+          .ifPresent(
+              security -> events.computeIfAbsent(security, any -> new ArrayList<>()).add(event));
     }
     return events;
   }
@@ -63,7 +65,8 @@ record Restructuring(
     ShareHistory history = market.shareHistory();
     SecurityId id = security.id();
     LocalDate eve = DayCalendar.BUSINESS_DAYS.previous(index.day());
-    SecurityRow row = ForeignLimits.applied(index.facts().describe(id, eve), index.facts().events(), eve);
+    SecurityRow row =
+        ForeignLimits.applied(index.facts().describe(id, eve), index.facts().events(), eve);
     Terms known = history.forward(id, DatedTerms.of(row), eve);
     Terms before =
         known.under(
@@ -99,7 +102,9 @@ record Restructuring(
     Quote quote = market.quote(event.security());
     double perUsd = market.perUsd(quote.currency());
     if (event.terms() instanceof EventTerms.Rights rights) {
-      return rights.price() < quote.price() ? rights.ratio().perShare() * rights.price() / perUsd : 0;
+      return rights.price() < quote.price()
+          ? rights.ratio().perShare() * rights.price() / perUsd
+          : 0;
     }
     if (event.terms() instanceof EventTerms.SpecialDividend dividend) {
       return -dividend.amount() / perUsd;
@@ -115,6 +120,8 @@ record Restructuring(
     int cum = closes.lastUpTo(event.date().minusDays(1));
     double factor =
         market.shareHistory().factor(event.security(), event.date().minusDays(1), index.day());
-    return traded && cum >= 0 ? Math.min(0, quote.price() * factor - closes.value(cum)) / perUsd : 0;
+    return traded && cum >= 0
+        ? Math.min(0, quote.price() * factor - closes.value(cum)) / perUsd
+        : 0;
   }
 }

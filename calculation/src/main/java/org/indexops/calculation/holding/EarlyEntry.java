@@ -4,7 +4,8 @@ import java.time.LocalDate;
 import org.indexops.calculation.security.SecurityId;
 
 /**
- * A security that enters between reviews, or changes its GIMI segment, as of the close of {@code effective}.
+ * A security that enters between reviews, or changes its GIMI segment, as of the close of {@code
+ * effective}.
  *
  * @param size its GIMI segment; {@code OUT} if it leaves them all, or in an index that has none
  */
@@ -19,6 +20,8 @@ public record EarlyEntry(
     return effective.isAfter(announced);
   }
 
-/** Whether it is a change of segment, which stands against a review that did not know of it. */
-public boolean changesSegment() { return InterimRule.gave(reason); }
+  /** Whether it is a change of segment, which stands against a review that did not know of it. */
+  public boolean changesSegment() {
+    return InterimRule.gave(reason);
+  }
 }

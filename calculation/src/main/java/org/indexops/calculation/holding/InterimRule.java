@@ -1,6 +1,7 @@
 package org.indexops.calculation.holding;
 
 import java.util.stream.Stream;
+
 /** The rules by which GIMI's edition 2026 changes a security's segment between reviews. */
 public enum InterimRule implements Rule {
   INHERITED_SEGMENT,

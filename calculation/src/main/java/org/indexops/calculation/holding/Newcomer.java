@@ -11,13 +11,22 @@ import org.jspecify.annotations.Nullable;
  * @param firstClose the first close, from the event's on, at which it had a row and a price
  * @param predecessor the GIMI member whose segment it may inherit
  */
-public record Newcomer(SecurityId security, Origin origin, @Nullable LocalDate firstClose, @Nullable Predecessor predecessor) {
+public record Newcomer(
+    SecurityId security,
+    Origin origin,
+    @Nullable LocalDate firstClose,
+    @Nullable Predecessor predecessor) {
 
-/** A member on the eve of the deal that ends its listing. {@code fullCap} is its company's, in US dollars. */
-public record Predecessor(Size size, double fullCap) {}
+  /**
+   * A member on the eve of the deal that ends its listing. {@code fullCap} is its company's, in US
+   * dollars.
+   */
+  public record Predecessor(Size size, double fullCap) {}
 
-/** One that inherits nothing. */
-public Newcomer(SecurityId security, Origin origin, @Nullable LocalDate firstClose) { this(security, origin, firstClose, null); }
+  /** One that inherits nothing. */
+  public Newcomer(SecurityId security, Origin origin, @Nullable LocalDate firstClose) {
+    this(security, origin, firstClose, null);
+  }
 
   /** A merger makes a new company; an acquirer was listed before its deal. */
   public enum Kind implements Coded {

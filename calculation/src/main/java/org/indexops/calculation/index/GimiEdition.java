@@ -10,22 +10,31 @@ import org.indexops.calendars.cycle.Coded;
  */
 public enum GimiEdition implements Coded {
   OF_2010("2010", ReviewProcedure.OF_2010),
- OF_2026("2026", ReviewProcedure.OF_2026);
+  OF_2026("2026", ReviewProcedure.OF_2026);
 
   public static final GimiEdition DEFAULT = OF_2010;
 
   private final String code;
 
   @SuppressWarnings("ImmutableEnumChecker") // A record of primitives.
-private final ReviewProcedure procedure;
+  private final ReviewProcedure procedure;
 
-GimiEdition(String code, ReviewProcedure procedure) { this.code = code; this.procedure = procedure; }
+  GimiEdition(String code, ReviewProcedure procedure) {
+    this.code = code;
+    this.procedure = procedure;
+  }
 
-/** A family of another methodology has the default edition's. */
-public ReviewProcedure procedure() { return procedure; }
+  /** A family of another methodology has the default edition's. */
+  public ReviewProcedure procedure() {
+    return procedure;
+  }
 
-/** The edition by which MSCI ran its indexes on a day. All four reviews are full ones from 2023. */
-public static GimiEdition inUseOn(LocalDate day) { return day.getYear() > 2022 ? OF_2026 : OF_2010; }
+  /**
+   * The edition by which MSCI ran its indexes on a day. All four reviews are full ones from 2023.
+   */
+  public static GimiEdition inUseOn(LocalDate day) {
+    return day.getYear() > 2022 ? OF_2026 : OF_2010;
+  }
 
   @Override
   public String code() {

@@ -1,8 +1,7 @@
 package org.indexops.calculation.index;
 
-import org.jspecify.annotations.Nullable;
-import java.time.YearMonth;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -15,22 +14,26 @@ import org.indexops.calendars.cycle.ReviewRule;
 import org.indexops.calendars.cycle.ReviewSchedule;
 import org.indexops.calendars.cycle.ScheduledStep;
 import org.indexops.calendars.market.TradingCalendars;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The scheduled steps of one family's indexes. Its root's methodology decides which cycles it has.
  */
-public record Timetable(Family family, List<ReviewOverride> overrides, TradingCalendars calendars, @Nullable EditionChange editionChange) {
+public record Timetable(
+    Family family,
+    List<ReviewOverride> overrides,
+    TradingCalendars calendars,
+    @Nullable EditionChange editionChange) {
 
-/** For a family that has always had one edition. */
-public Timetable(Family family, List<ReviewOverride> overrides, TradingCalendars calendars) {
-this(family, overrides, calendars, null);
-}
+  /** For a family that has always had one edition. */
+  public Timetable(Family family, List<ReviewOverride> overrides, TradingCalendars calendars) {
+    this(family, overrides, calendars, null);
+  }
 
-/** The edition that a review follows, whichever is in force today. */
-public GimiEdition editionOf(YearMonth review) {
-return editionChange == null ? family.edition() : editionChange.of(review);
-}
-
+  /** The edition that a review follows, whichever is in force today. */
+  public GimiEdition editionOf(YearMonth review) {
+    return editionChange == null ? family.edition() : editionChange.of(review);
+  }
 
   /** Empty for a family that has no reviews. */
   public Optional<ReviewSchedule> reviewSchedule() {
@@ -112,12 +115,19 @@ return editionChange == null ? family.edition() : editionChange.of(review);
         family.thresholds().days(Parameter.PRIVATE_PUBLISH_DAYS));
   }
 
-/** An edition that gives more notice by default still allows the usual least. */
-private ReviewRule msciRule() {
-Thresholds limits = family.thresholds();
-int least = limits.days(Parameter.REVIEW_NOTICE_DAYS);
-ReviewRule rule = ReviewRule.msci(least);
-return limits.stated().containsKey(Parameter.REVIEW_NOTICE_DAYS) ? rule
- : new ReviewRule(rule.months(), rule.days(), rule.dayName(), family.edition().procedure().noticeDays(), least, rule.mostNotice());
-}
+  /** An edition that gives more notice by default still allows the usual least. */
+  private ReviewRule msciRule() {
+    Thresholds limits = family.thresholds();
+    int least = limits.days(Parameter.REVIEW_NOTICE_DAYS);
+    ReviewRule rule = ReviewRule.msci(least);
+    return limits.stated().containsKey(Parameter.REVIEW_NOTICE_DAYS)
+        ? rule
+        : new ReviewRule(
+            rule.months(),
+            rule.days(),
+            rule.dayName(),
+            family.edition().procedure().noticeDays(),
+            least,
+            rule.mostNotice());
+  }
 }

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.indexops.calculation.event.Events;
 import org.indexops.calculation.gics.Classification;
+import org.indexops.calculation.index.EditionChange;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.index.Timetable;
@@ -49,6 +50,17 @@ public record Facts(
     return known.equals(postponements)
         ? this
         : new Facts(timetable, data, events, classification, memberships, known);
+  }
+
+  /** For a family that moves from one edition to another. */
+  public Facts with(EditionChange change) {
+    return new Facts(
+        new Timetable(family(), timetable.overrides(), timetable.calendars(), change),
+        data,
+        events,
+        classification,
+        memberships,
+        postponements);
   }
 
   public Family family() {

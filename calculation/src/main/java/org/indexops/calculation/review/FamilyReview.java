@@ -143,7 +143,9 @@ public record FamilyReview(FamilyState state, Valuation market) {
   /** Those announced for a close, and not made yet. */
   public List<SecurityId> earlyInclusionsAt(LocalDate close) {
     return state.memory(market.facts().family()).entries().stream()
-        .filter(entry -> entry.isPending() && !entry.changesSegment() && entry.effective().equals(close))
+        .filter(
+            entry ->
+                entry.isPending() && !entry.changesSegment() && entry.effective().equals(close))
         .map(EarlyEntry::security)
         .toList();
   }

@@ -44,8 +44,8 @@ public record Implementation(
     return new Implementation(proposal, announced, due, true);
   }
 
-/** The part of this that concerns some securities. */
-public Implementation only(Predicate<SecurityId> securities) {
-return new Implementation(proposal, announced, due.and(securities), preview);
-}
+  /** The part of this that concerns some securities. */
+  public Implementation only(Predicate<SecurityId> securities) {
+    return new Implementation(proposal, announced, due.and(securities), preview);
+  }
 }

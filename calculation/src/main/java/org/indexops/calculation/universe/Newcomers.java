@@ -61,7 +61,8 @@ public final class Newcomers {
         .map(
             newcomer ->
                 newcomer.firstClose() == null && index.market().canValue(newcomer.security())
-                    ? new Newcomer(newcomer.security(), newcomer.origin(), index.day(), newcomer.predecessor())
+                    ? new Newcomer(
+                        newcomer.security(), newcomer.origin(), index.day(), newcomer.predecessor())
                     : newcomer)
         .toList();
   }

@@ -1,31 +1,36 @@
 package org.indexops.calculation.gimi;
 
-import java.math.BigDecimal;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.indexops.calculation.event.EventTerms;
-import org.indexops.calculation.History;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import org.indexops.ops.live.Market;
-import org.indexops.calculation.holding.Memory;
-import org.indexops.calculation.index.Parameter;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.indexops.calculation.security.SecurityId;
-import org.indexops.calculation.event.ShareRatio;
-import org.indexops.calculation.holding.Size;
-import org.junit.jupiter.api.Test;
-import org.indexops.calculation.holding.Warning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.indexops.calculation.History;
+import org.indexops.calculation.Market;
+import org.indexops.calculation.event.EventTerms;
+import org.indexops.calculation.event.ShareRatio;
+import org.indexops.calculation.holding.Memory;
+import org.indexops.calculation.holding.Size;
+import org.indexops.calculation.holding.Warning;
+import org.indexops.calculation.index.GimiEdition;
+import org.indexops.calculation.index.Parameter;
+import org.indexops.calculation.security.SecurityId;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /**
  * The US has 100,000m in five companies of 14,400m, five of 2,800m and ten of 1,400m, which are its
  * cutoffs. So the interim Standard cutoff S is 2,800m, and the IMI's, M, is 1,400m.
  */
-class InterimEventsTest {
+class InterimEventsTest extends SizedMarket {
   private static final String DAY = "2021-04-07";
 
-  private final Market2026 market = new Market2026();
+  InterimEventsTest() {
+    super(GimiEdition.OF_2026);
+  }
 
   @ParameterizedTest
   @CsvSource({"1, 5040, MID", "1, 5039, OUT", "1.1, 5543, OUT", "1.1, 5544, MID"})
@@ -33,10 +38,13 @@ class InterimEventsTest {
     IntStream.range(0, 5).forEach(i -> market.from("2021-04-06", "M" + i).price(priceOfMidCaps));
     market.from(DAY, "X").size(size);
     market.event(DAY, "X", new EventTerms.Ipo());
-    assertThat(market.sizes("X", "2021-04-19", "2021-04-20")).isEqualTo("OUT " + expected);
+    assertThat(sizes("X", "2021-04-19", "2021-04-20")).isEqualTo("OUT " + expected);
   }
 
-  /** New Zealand's last Standard company rises to 6,000m, and the range ends at 1.15 x 2,800m = 3,220m. */
+  /**
+   * New Zealand's last Standard company rises to 6,000m, and the range ends at 1.15 x 2,800m =
+   * 3,220m.
+   */
   @ParameterizedTest
   @CsvSource({"5796, MID", "5795, OUT"})
   void theInterimCutoffStaysInTheRange(double size, String expected) {
@@ -44,7 +52,7 @@ class InterimEventsTest {
     market.from("2021-04-01", "NZ").price(2);
     market.from(DAY, "X").size(size).in("NZ");
     market.event(DAY, "X", new EventTerms.Ipo());
-    assertThat(market.sizes("X", "2021-04-21")).isEqualTo(expected);
+    assertThat(sizes("X", "2021-04-21")).isEqualTo(expected);
   }
 
   @Test
@@ -66,36 +74,53 @@ class InterimEventsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "2800, 0.5, MID", "2800, 0.45, OUT", "1400, 0.5, SMALL", "1400, 0.45, OUT", "1399, 1, OUT",
-    "25200, 0.1, LARGE", "25100, 0.1, OUT"
+    "2800, 0.5, MID",
+    "2800, 0.45, OUT",
+    "1400, 0.5, SMALL",
+    "1400, 0.45, OUT",
+    "1399, 1, OUT",
+    "25200, 0.1, LARGE",
+    "25100, 0.1, OUT"
   })
   void aSpinOffNeedsHalfItsSegmentsCutoffInFloat(double size, String free, String expected) {
     market.from(DAY, "X").size(size).free(free);
     market.event(DAY, "S3", new EventTerms.SpinOff(new ShareRatio(1, 100), new SecurityId("X")));
-    assertThat(market.sizes("X", DAY)).isEqualTo(expected);
+    assertThat(sizes("X", DAY)).isEqualTo(expected);
   }
 
   /** X has never been liquid. At 2,500m it is under S, and 10.7% smaller than M0. */
   @ParameterizedTest
-  @CsvSource({"M0, 2500, MID", "S0, 1300, SMALL", "S0, 9000, MID", "M0, 1500, SMALL", "M0, 1000, OUT"})
+  @CsvSource({
+    "M0, 2500, MID",
+    "S0, 1300, SMALL",
+    "S0, 9000, MID",
+    "M0, 1500, SMALL",
+    "M0, 1000, OUT"
+  })
   void anOutsideAcquirerInheritsTheSegment(String target, double size, String expected) {
     market.add("X", size).turnover(0);
-    market.event(DAY, target, new EventTerms.Acquisition(new SecurityId("X"), new ShareRatio(1, 1_000_000), null, null));
-    assertThat(market.sizes("X", "2021-04-06", DAY)).isEqualTo("OUT " + expected);
+    market.event(
+        DAY,
+        target,
+        new EventTerms.Acquisition(new SecurityId("X"), new ShareRatio(1, 1_000_000), null, null));
+    assertThat(sizes("X", "2021-04-06", DAY)).isEqualTo("OUT " + expected);
   }
 
   @Test
   void aBuyerForCashInheritsNothing() {
     market.add("X", 2500).turnover(0);
     market.event(DAY, "M0", new EventTerms.Acquisition(new SecurityId("X"), null, 1.0, null));
-    assertThat(market.sizes("X", DAY)).isEqualTo("OUT");
+    assertThat(sizes("X", DAY)).isEqualTo("OUT");
   }
 
   @Test
   void aSuccessorClassInheritsAtItsFirstClose() {
     market.from("2021-04-09", "X").size(2500);
-    market.event(DAY, "M0", new EventTerms.Acquisition(new SecurityId("X"), new ShareRatio(1, 1), null, null));
-    assertThat(market.sizes("X", "2021-04-08", "2021-04-09")).isEqualTo("OUT MID");
+    market.event(
+        DAY,
+        "M0",
+        new EventTerms.Acquisition(new SecurityId("X"), new ShareRatio(1, 1), null, null));
+    assertThat(sizes("X", "2021-04-08", "2021-04-09")).isEqualTo("OUT MID");
   }
 
   @ParameterizedTest
@@ -103,40 +128,42 @@ class InterimEventsTest {
   void anOutsidersOfferingEntersIfItIsOfAnIposSize(double offered, String expected) {
     market.add("X", 6000).turnover(0);
     market.event(DAY, "X", new EventTerms.Offering(offered * 1e6, null));
-    assertThat(market.sizes("X", "2021-04-19", "2021-04-20")).isEqualTo("OUT " + expected);
+    assertThat(sizes("X", "2021-04-19", "2021-04-20")).isEqualTo("OUT " + expected);
   }
 
-  /** S0 is at 2,000m on the day, so half as many shares again take it over S. */
+  /** S0 has risen to 2,000m, so half as many shares again take it over S. */
   @ParameterizedTest
   @CsvSource({"700, MID", "699, SMALL"})
   void anOfferingOfHalfItsSizeResizesACompany(double offered, String expected) {
-    market.from(DAY, "S0").price(2000 / 1400.0);
+    market.from("2021-04-01", "S0").price(2000 / 1400.0);
     market.event(DAY, "S0", new EventTerms.Offering(offered * 1e6, null));
-    assertThat(market.sizes("S0", "2021-04-06", DAY)).isEqualTo("SMALL " + expected);
+    assertThat(sizes("S0", "2021-04-06", DAY)).isEqualTo("SMALL " + expected);
   }
 
   @ParameterizedTest
   @CsvSource({"0.33, SMALL", "0.32, MID", "0.6, OUT"})
   void aSpinOffOfAThirdResizesItsParent(double part, String expected) {
     spinOff(DAY, part);
-    assertThat(market.sizes("M0", DAY)).isEqualTo(expected);
+    assertThat(sizes("M0", DAY)).isEqualTo(expected);
   }
 
   @Test
   void aFallOfTheMarketOnTheDayOfASmallEventResizesNothing() {
     market.from(DAY, "M0").price(0.55);
     market.event(DAY, "M0", new EventTerms.Offering(280e6, null));
-    assertThat(market.sizes("M0", DAY)).isEqualTo("MID");
+    assertThat(sizes("M0", DAY)).isEqualTo("MID");
   }
 
   @Test
   void aResizingAfterTheCutOffStandsThroughTheReview() {
     spinOff("2021-05-05", 0.4);
-    assertThat(market.sizes("M0", "2021-05-04", "2021-05-05", Market.MAY)).isEqualTo("MID SMALL SMALL");
+    assertThat(sizes("M0", "2021-05-04", "2021-05-05", Market.MAY)).isEqualTo("MID SMALL SMALL");
     History history = market.until(Market.MAY);
-    assertThat(history.warnings).noneMatch(warning -> warning.kind() == Warning.Kind.SEGMENTS_DIFFER);
+    assertThat(history.warnings)
+        .noneMatch(warning -> warning.kind() == Warning.Kind.SEGMENTS_DIFFER);
     assertThat(history.changes)
-        .filteredOn(change -> change.index().equals(Market.ROOT) && change.security().value().equals("M0"))
+        .filteredOn(
+            change -> change.index().equals(Market.ROOT) && change.security().value().equals("M0"))
         .extracting(change -> change.grounds().reason())
         .singleElement()
         .satisfies(
@@ -153,24 +180,28 @@ class InterimEventsTest {
     "MID, 3001, 1001, 0.3, MID", "MID, 3001, 1000, 0.3, OUT", "MID, 13000, 1801, 0.14, LARGE",
     "MID, 13000, 1800, 0.14, OUT", "MID, 3000, 151, 0.15, SMALL", "MID, 300, 150, 0.5, OUT",
     "MID, 2000, 280, 0.14, OUT", "MID, 299, 299, 1, OUT", "SMALL, 3001, 1501, 0.5, MID",
-    "SMALL, 20000, 2701, 0.14, LARGE", "SMALL, 20000, 2700, 0.14, OUT", "SMALL, 4500, 1400, 0.3, SMALL",
+    "SMALL, 20000, 2701, 0.14, LARGE", "SMALL, 20000, 2700, 0.14, OUT",
+        "SMALL, 4500, 1400, 0.3, SMALL",
     "SMALL, 4501, 1400, 0.3, OUT", "SMALL, 4000, 560, 0.14, OUT", "SMALL, 300, 101, 0.3, SMALL",
     "SMALL, 300, 100, 0.3, OUT"
   })
   void theTableOfResizing(Size was, double size, double floatCap, double fif, Size expected) {
     InterimSizing sizing =
         new InterimSizing(
-            new Memory.Cutoffs(new Memory.Cutoff(1, 10000), new Memory.Cutoff(2, 3000), new Memory.Cutoff(3, 300)),
+            new Memory.Cutoffs(
+                new Memory.Cutoff(1, 10000), new Memory.Cutoff(2, 3000), new Memory.Cutoff(3, 300)),
             market.until(Market.BASE).facts.limits(LocalDate.parse(Market.BASE)));
-    assertThat(sizing.resized(was, new InterimSizing.Measured(size, floatCap, fif), "").size()).isEqualTo(expected);
+    assertThat(sizing.resized(was, new InterimSizing.Measured(size, floatCap, fif), "").size())
+        .isEqualTo(expected);
   }
 
   /** 0.6 S is 1,680m, which is 11.7% of 14,400m. */
   @ParameterizedTest
   @CsvSource({"L0, 0.12, LARGE", "L0, 0.11, OUT", "S0, 0.14, OUT", "S0, 0.15, SMALL"})
-  void anEventThatTakesTheFifUnderTheMinimumDeletes(String member, BigDecimal free, String expected) {
+  void anEventThatTakesTheFifUnderTheMinimumDeletes(
+      String member, BigDecimal free, String expected) {
     market.event(DAY, member, new EventTerms.Offering(0, free));
-    assertThat(market.sizes(member, DAY)).isEqualTo(expected);
+    assertThat(sizes(member, DAY)).isEqualTo(expected);
   }
 
   /** The fifth business day from 7 April is the 13th. */
@@ -180,7 +211,7 @@ class InterimEventsTest {
     market.threshold(Market.BASE, Parameter.GIMI_SUSPENSION_DAYS, "5");
     market.event(DAY, "S0", new EventTerms.Suspension());
     market.event(resumed, "S0", new EventTerms.Resumption());
-    assertThat(market.sizes("S0", "2021-04-14", "2021-04-15")).isEqualTo(expected);
+    assertThat(sizes("S0", "2021-04-14", "2021-04-15")).isEqualTo(expected);
     assertThat(market.until("2021-04-16").changes)
         .allMatch(change -> LocalDate.parse("2021-04-13").equals(change.grounds().announced()));
   }

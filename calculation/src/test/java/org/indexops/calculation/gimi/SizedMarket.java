@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.indexops.calculation.History;
 import org.indexops.calculation.Market;
+import org.indexops.calculation.index.GimiEdition;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.IndexOptions;
 import org.indexops.calculation.index.MethodologyId;
@@ -20,10 +21,16 @@ import org.indexops.calculation.index.Segment;
  * universe's minimum.
  */
 abstract class SizedMarket {
-  final Market market = new Market(MethodologyId.MSCI_GIMI);
-  final Map<Segment, IndexId> segments = segments(market);
+  final Market market;
+  final Map<Segment, IndexId> segments;
 
   SizedMarket() {
+    this(GimiEdition.DEFAULT);
+  }
+
+  SizedMarket(GimiEdition edition) {
+    market = new Market(MethodologyId.MSCI_GIMI, IndexOptions.NONE.withEdition(edition));
+    segments = segments(market);
     IntStream.range(0, 5).forEach(i -> market.add("L" + i, 14400));
     IntStream.range(0, 5).forEach(i -> market.add("M" + i, 2800));
     IntStream.range(0, 10).forEach(i -> market.add("S" + i, 1400));

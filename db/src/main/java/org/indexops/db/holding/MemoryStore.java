@@ -68,7 +68,7 @@ public record MemoryStore(DSLContext sql) {
     }
     for (Newcomer newcomer : memory.newcomers()) {
       Newcomer.Origin origin = newcomer.origin();
-Newcomer.Predecessor predecessor = newcomer.predecessor();
+      Newcomer.Predecessor predecessor = newcomer.predecessor();
       sql.executeInsert(
           new MemoryNewcomerRecord(
               id,
@@ -79,7 +79,9 @@ Newcomer.Predecessor predecessor = newcomer.predecessor();
               origin.close(),
               origin.announced(),
               origin.cappingFactor(),
-              newcomer.firstClose(), predecessor == null ? null : predecessor.size().code(), predecessor == null ? null : predecessor.fullCap()));
+              newcomer.firstClose(),
+              predecessor == null ? null : predecessor.size().code(),
+              predecessor == null ? null : predecessor.fullCap()));
     }
     new SizingStore(sql).add(id, memory);
     return id;
@@ -147,7 +149,11 @@ Newcomer.Predecessor predecessor = newcomer.predecessor();
             row.getEventClose(),
             row.getAnnounced(),
             row.getCappingFactor()),
-        row.getFirstClose(), row.getPredecessorSize() == null ? null : new Newcomer.Predecessor(size(row.getPredecessorSize()), row.getPredecessorFullCap()));
+        row.getFirstClose(),
+        row.getPredecessorSize() == null
+            ? null
+            : new Newcomer.Predecessor(
+                size(row.getPredecessorSize()), row.getPredecessorFullCap()));
   }
 
   private static Size size(String code) {

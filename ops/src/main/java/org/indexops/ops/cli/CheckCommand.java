@@ -5,8 +5,15 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.indexops.calculation.definition.Difference;
+import org.indexops.calculation.index.Family;
+import org.indexops.calculation.index.GimiEdition;
+import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calendars.market.TradingCalendars;
+import org.indexops.db.input.ReferenceStore;
+import org.indexops.db.input.Sourced;
 import org.indexops.intake.LoadSummary;
 import org.indexops.intake.LoadWarnings;
 import org.indexops.intake.Published;
@@ -58,6 +65,14 @@ public final class CheckCommand implements Callable<Integer> {
       PrintWriter out = spec.commandLine().getOut();
       load.skippedLines().forEach(out::println);
       load.warnings().forEach(doubt -> out.println("doubt: " + doubt));
+      store
+          .database()
+          .readConsistently(
+              sql ->
+                  Family.of(
+                      new ReferenceStore(sql)
+                          .indexes(load.batch()).stream().map(Sourced::row).toList()))
+          .forEach(family -> laterEdition(family).ifPresent(out::println));
       out.printf(
           Locale.ROOT,
           "No faults in %,d rows%s. Nothing was stored.%n",
@@ -65,5 +80,17 @@ public final class CheckCommand implements Callable<Integer> {
           load.isClean() ? ", and no doubts" : load.butUnread());
       return strict && !load.warnings().isEmpty() ? ExitCodes.NEEDS_A_PERSON : ExitCodes.DONE;
     }
+  }
+
+  /** An older edition is a fair choice, so this is no doubt. */
+  private static Optional<String> laterEdition(Family family) {
+    IndexDefinition root = family.root();
+    GimiEdition inUse = GimiEdition.inUseOn(root.baseDate());
+    return root.methodology().ownKeys().contains(Difference.EDITION)
+            && inUse.compareTo(family.edition()) > 0
+        ? Optional.of(
+            "note: %s starts on %s and follows edition %s. For the rules that MSCI has used since 2023, give each of its segments edition: %s."
+                .formatted(root.id(), root.baseDate(), family.edition().code(), inUse.code()))
+        : Optional.empty();
   }
 }
