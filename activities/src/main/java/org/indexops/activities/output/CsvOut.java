@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.indexops.calendars.cycle.Coded;
 import org.jspecify.annotations.Nullable;
 
@@ -19,13 +20,17 @@ public final class CsvOut implements AutoCloseable {
   private static final MathContext DIGITS = new MathContext(15, RoundingMode.HALF_EVEN);
   private static final Pattern FORMULA_START = Pattern.compile("\\s*[-+=@]");
 
-  /**
-   * A sign and one word, such as the id -X, can call nothing, and scripts need it back as it was.
-   */
-  private static final Pattern SIGNED_WORD = Pattern.compile("[-+@][\\w.-]*");
+  private static final Pattern NEGATIVE_NUMBER = Pattern.compile("-\\d+(\\.\\d+)?");
+
+  /** An id such as -X names no cell and calls nothing, and scripts need it back as it was. */
+  private static final Pattern SIGNED_ID = Pattern.compile("[-+@][A-Za-z_]+");
+
+  private static final Pattern ID_COLUMN =
+      Pattern.compile("(.*_)?(id|index|security|family|parent)");
 
   private final CsvWriter csv;
   private final int columns;
+  private final boolean[] holdsIds;
   private @Nullable Object[] lastCells;
   private String[] lastTexts;
 
@@ -35,7 +40,11 @@ public final class CsvOut implements AutoCloseable {
     columns = header.length;
     lastCells = new Object[columns];
     lastTexts = new String[columns];
-    csv.writeRecord(header);
+    holdsIds = new boolean[columns];
+    for (int i = 0; i < columns; i++) {
+      holdsIds[i] = ID_COLUMN.matcher(header[i]).matches();
+    }
+    csv.writeRecord(Stream.of(header).map(name -> cell(name, false)).toList());
   }
 
   public static CsvOut create(Path file, String... header) throws IOException {
@@ -51,7 +60,10 @@ public final class CsvOut implements AutoCloseable {
     String[] texts = new String[columns];
     for (int i = 0; i < columns; i++) {
       // A column often repeats its last cell, and a number is slow to print.
-      texts[i] = cells[i] != null && cells[i].equals(lastCells[i]) ? lastTexts[i] : cell(cells[i]);
+      texts[i] =
+          cells[i] != null && cells[i].equals(lastCells[i])
+              ? lastTexts[i]
+              : cell(cells[i], holdsIds[i]);
     }
     csv.writeRecord(texts);
     lastCells = cells.clone();
@@ -67,7 +79,7 @@ public final class CsvOut implements AutoCloseable {
     csv.close();
   }
 
-  private static String cell(@Nullable Object value) {
+  private static String cell(@Nullable Object value, boolean id) {
     if (value == null) {
       return "";
     }
@@ -86,7 +98,8 @@ public final class CsvOut implements AutoCloseable {
         !text.isEmpty()
             && !Character.isLetterOrDigit(text.charAt(0))
             && FORMULA_START.matcher(text).lookingAt()
-            && !SIGNED_WORD.matcher(text).matches();
+            && !NEGATIVE_NUMBER.matcher(text).matches()
+            && !(id && SIGNED_ID.matcher(text).matches());
     return formula ? "'" + text : text;
   }
 }

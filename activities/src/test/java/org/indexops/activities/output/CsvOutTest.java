@@ -30,15 +30,39 @@ class CsvOutTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"005930", "-X", "+1", "@ES", "NA", "EUR=X", "Ünal, \"A\"\nB"})
+  @ValueSource(strings = {"005930", "-3", "-2.50", "NA", "EUR=X", "Ünal, \"A\"\nB"})
   void harmlessTextComesBackUnchanged(String text) throws IOException {
     assertThat(readBack(text)).isEqualTo(text);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"=1+1", "=A1", "+SUM(A1)", "-2+3", "@SUM(1)", "\t=1", " =1", "-x|y!z"})
+  @ValueSource(
+      strings = {
+        "-A1",
+        "+1-2",
+        "-X",
+        "+1",
+        "=1+1",
+        "=A1",
+        "+SUM(A1)",
+        "-2+3",
+        "@SUM(1)",
+        "\t=1",
+        " =1",
+        "-x|y!z"
+      })
   void formulaBecomesText(String text) throws IOException {
     assertThat(readBack(text)).isEqualTo("'" + text);
+  }
+
+  @Test
+  void anIdKeepsItsSignUnlessItCouldBeACellOrASum() throws IOException {
+    StringWriter out = new StringWriter();
+    try (CsvOut csv = new CsvOut(out, "index_id", "security_id", "=name")) {
+      csv.row("-X", "@ES", "-X");
+      csv.row("-A1", "+1-2", -3);
+    }
+    assertThat(out).hasToString("index_id,security_id,'=name\n-X,@ES,'-X\n'-A1,'+1-2,-3\n");
   }
 
   @Test

@@ -22,7 +22,7 @@ public record Delivery(
     State state,
     @Nullable Instant nextAttempt,
     List<Attempt> attempts) {
-  /** A delivery is abandoned when its destination leaves the settings. */
+  /** A delivery is abandoned when its destination leaves the settings, or refuses it for good. */
   public enum State implements Coded {
     PENDING,
     DELIVERED,

@@ -79,6 +79,17 @@ public record DeliveryQueue(DSLContext sql) {
     finish(claim, now, failure, Delivery.State.PENDING, retry);
   }
 
+  /** Nothing that is waiting for an address goes to it before an instant. */
+  public void defer(Channel channel, String address, Instant until) {
+    sql.update(DELIVERY)
+        .set(DELIVERY.NEXT_ATTEMPT_AT, utc(until))
+        .where(
+            DELIVERY.CHANNEL.eq(channel.code()),
+            DELIVERY.ADDRESS.eq(address),
+            DELIVERY.NEXT_ATTEMPT_AT.lt(utc(until)))
+        .execute();
+  }
+
   public void abandoned(Claim claim, Instant now, String why) {
     finish(claim, now, why, Delivery.State.ABANDONED, null);
   }

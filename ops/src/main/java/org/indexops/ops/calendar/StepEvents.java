@@ -1,14 +1,11 @@
 package org.indexops.ops.calendar;
 
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
-import net.fortuna.ical4j.data.CalendarOutputter;
-import net.fortuna.ical4j.data.FoldingWriter;
 import net.fortuna.ical4j.model.Calendar;
 import net.fortuna.ical4j.model.ComponentList;
 import net.fortuna.ical4j.model.ParameterList;
@@ -29,6 +26,8 @@ import org.indexops.calendars.cycle.ScheduledStep;
 
 /** Steps as iCalendar's all-day events, which need no time zone. */
 public final class StepEvents {
+  private static final int MOST_OCTETS = 75;
+
   private StepEvents() {}
 
   public static void print(List<IndexStep> steps, String provider, Instant now, Writer out)
@@ -38,10 +37,25 @@ public final class StepEvents {
             new PropertyList(
                 List.of(new ProdId("-//indexops//calendar//EN"), ImmutableVersion.VERSION_2_0)),
             new ComponentList<>(steps.stream().map(line -> event(line, provider, now)).toList()));
-    // The outputter closes its writer. Its validation would refuse a range with no steps.
-    StringWriter text = new StringWriter();
-    new CalendarOutputter(false, FoldingWriter.REDUCED_FOLD_LENGTH).output(calendar, text);
-    out.write(text.toString());
+    for (String line : calendar.toString().lines().toList()) {
+      fold(line, out);
+    }
+  }
+
+  /** RFC 5545, section 3.1. The library counts characters, where the limit is in octets. */
+  private static void fold(String line, Writer out) throws IOException {
+    int octets = 0;
+    for (int point : line.codePoints().toArray()) {
+      String character = Character.toString(point);
+      int length = character.getBytes(StandardCharsets.UTF_8).length;
+      if (octets + length > MOST_OCTETS) {
+        out.write("\r\n ");
+        octets = 1;
+      }
+      out.write(character);
+      octets += length;
+    }
+    out.write("\r\n");
   }
 
   private static VEvent event(IndexStep line, String provider, Instant now) {

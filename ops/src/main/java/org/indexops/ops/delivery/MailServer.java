@@ -10,7 +10,8 @@ public record MailServer(
     Security security,
     String from,
     @Nullable String user,
-    @Nullable Secret password) {
+    @Nullable Secret password,
+    TrustedCertificates trusted) {
   /** How the connection is protected. */
   public enum Security implements Coded {
     STARTTLS(587),

@@ -5,35 +5,44 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import org.indexops.activities.alert.Alerts;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import org.indexops.db.Database;
-import org.indexops.db.alert.Alert;
 import org.indexops.db.delivery.Channel;
 import org.indexops.db.delivery.DeliveryQueue;
 import org.indexops.db.delivery.Message;
 import org.indexops.db.delivery.Outbox;
 import org.indexops.db.schedule.LiveStore;
 import org.jooq.DSLContext;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Delivers what is due on one channel. Any number may run at once. No transaction is open while it
- * sends.
+ * Delivers what is due on one channel. Any number may run at once. Each receiver is sent to on a
+ * thread of its own, one message at a time, so a slow one delays no other. Only the calling thread
+ * uses the database, and no transaction is open while a message is on its way.
  */
 public record MessageSender(
     Database database, Clock wall, DeliverySettings settings, Path home, Channel channel)
     implements Runnable {
   private static final Duration LEASE = Duration.ofMinutes(5);
-  private static final Duration FIRST_WAIT = Duration.ofSeconds(15);
-  private static final Duration LONGEST_WAIT = Duration.ofMinutes(30);
-  private static final int FAILURES_BEFORE_ALERT = 4;
+
+  /** All mail goes through one server, which limits a client's connections. */
+  private static final int MAILS_AT_ONCE = 8;
+
+  private static final int RECEIVERS_AT_ONCE = 256;
+
+  private record Attempt(DeliveryQueue.Claim claim, Message message, @Nullable Exception failure) {}
 
   @Override
   public void run() {
@@ -41,24 +50,54 @@ public record MessageSender(
     if (new LiveStore(database.reader()).clockOffset().isPresent()) {
       return;
     }
-    // One that is down must not use up the others' time.
-    Set<String> failing = new HashSet<>();
+    ExecutorService threads = Executors.newCachedThreadPool();
+    try {
+      sendAll(new ExecutorCompletionService<>(threads));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (ExecutionException e) {
+      throw new IllegalStateException(e.getCause());
+    } finally {
+      threads.shutdownNow();
+    }
+  }
+
+  private void sendAll(CompletionService<Attempt> attempts)
+      throws InterruptedException, ExecutionException {
+    int most = channel == Channel.MAIL ? MAILS_AT_ONCE : RECEIVERS_AT_ONCE;
+    Set<String> busy = new HashSet<>();
+    // One that has just failed is not tried with each of its other messages.
+    Map<String, Instant> failing = new HashMap<>();
     while (!Thread.currentThread().isInterrupted()) {
-      DeliveryQueue.Claim claim =
-          database
-              .transaction(
-                  sql -> {
-                    route(sql);
-                    return new DeliveryQueue(sql).claim(channel, failing, wall.instant(), LEASE);
-                  })
-              .orElse(null);
-      if (claim == null) {
+      failing.values().removeIf(wall.instant()::isAfter);
+      Set<String> passedOver = new HashSet<>(busy);
+      passedOver.addAll(failing.keySet());
+      Optional<DeliveryQueue.Claim> claim =
+          busy.size() < most ? claim(passedOver) : Optional.empty();
+      if (claim.isEmpty() && busy.isEmpty()) {
         return;
       }
-      if (!attempt(claim)) {
-        failing.add(claim.address());
+      if (claim.isPresent() && start(claim.get(), attempts)) {
+        busy.add(claim.get().address());
+      }
+      Future<Attempt> ended = attempts.poll(claim.isPresent() ? 0 : 1, TimeUnit.SECONDS);
+      if (ended != null) {
+        Attempt attempt = ended.get();
+        record(attempt);
+        busy.remove(attempt.claim().address());
+        if (attempt.failure() != null) {
+          failing.put(attempt.claim().address(), wall.instant().plus(RetryPolicy.FIRST_WAIT));
+        }
       }
     }
+  }
+
+  private Optional<DeliveryQueue.Claim> claim(Set<String> passedOver) {
+    return database.transaction(
+        sql -> {
+          route(sql);
+          return new DeliveryQueue(sql).claim(channel, passedOver, wall.instant(), LEASE);
+        });
   }
 
   private void route(DSLContext sql) {
@@ -73,7 +112,9 @@ public record MessageSender(
     }
   }
 
-  private boolean attempt(DeliveryQueue.Claim claim) {
+  /** False if there is nowhere to send it. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The completion service hands it back.
+  private boolean start(DeliveryQueue.Claim claim, CompletionService<Attempt> attempts) {
     Message message = new Outbox(database.reader()).get(claim.message());
     Optional<Destination> to =
         settings.destinations(message, home).stream()
@@ -84,41 +125,30 @@ public record MessageSender(
           sql ->
               new DeliveryQueue(sql)
                   .abandoned(claim, wall.instant(), "it is no longer a recipient in the settings"));
-      return true;
-    }
-    try {
-      to.get().send(claim.message(), message);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return false;
-    } catch (IOException | RuntimeException e) {
-      database.write(sql -> failed(sql, claim, e.toString().replaceAll("\\p{Cc}+", " ").strip()));
       return false;
     }
-    database.write(sql -> new DeliveryQueue(sql).delivered(claim, wall.instant()));
+    attempts.submit(
+        () -> {
+          try {
+            to.get().send(claim.message(), message);
+            return new Attempt(claim, message, null);
+          } catch (IOException | RuntimeException e) {
+            return new Attempt(claim, message, e);
+          }
+        });
     return true;
   }
 
-  private void failed(DSLContext sql, DeliveryQueue.Claim claim, String failure) {
-    Instant now = wall.instant();
-    Duration wait =
-        Collections.min(
-            List.of(
-                LONGEST_WAIT, FIRST_WAIT.multipliedBy(1L << Math.min(claim.attempt() - 1, 20))));
-    new DeliveryQueue(sql).failed(claim, now, failure, now.plus(wait));
-    if (claim.attempt() >= FAILURES_BEFORE_ALERT) {
-      // Once a day, or an alert that cannot be delivered would raise the next without end.
-      Alerts.raise(
-          sql,
-          new Alert(
-              null,
-              Alert.Kind.AT_RISK,
-              "delivery/%s %s %s"
-                  .formatted(
-                      channel.code(), claim.address(), LocalDate.ofInstant(now, ZoneOffset.UTC)),
-              "Delivery to %s (%s) keeps failing, and will be tried again: %s"
-                  .formatted(claim.address(), channel.code(), failure),
-              now));
-    }
+  private void record(Attempt attempt) {
+    Exception failure = attempt.failure();
+    database.write(
+        sql -> {
+          if (failure == null) {
+            new DeliveryQueue(sql).delivered(attempt.claim(), wall.instant());
+          } else {
+            new RetryPolicy(sql, channel, wall.instant())
+                .failed(attempt.claim(), attempt.message(), failure);
+          }
+        });
   }
 }

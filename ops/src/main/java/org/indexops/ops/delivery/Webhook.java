@@ -7,14 +7,12 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.nio.charset.StandardCharsets;
-import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Base64;
+import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
+import java.util.concurrent.ConcurrentHashMap;
 import org.indexops.activities.output.Digest;
 import org.indexops.db.delivery.Channel;
 import org.indexops.db.delivery.Message;
@@ -23,18 +21,14 @@ import org.indexops.db.delivery.Message;
  * Posts JSON, signed with the headers of the Standard Webhooks specification. It follows no
  * redirect.
  */
-public record Webhook(URI url, Secret secret) implements Destination {
+public record Webhook(
+    URI url, Secret secret, WebhookSignature signature, TrustedCertificates trusted)
+    implements Destination {
   private static final Duration TIMEOUT = Duration.ofSeconds(20);
-  private static final String ALGORITHM = "HmacSHA256";
+  private static final int GONE = 410;
 
-  /** Starts its thread only in a process that delivers. */
-  private static final class Http {
-    static final HttpClient CLIENT =
-        HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .connectTimeout(TIMEOUT)
-            .build();
-  }
+  /** A client has a thread, so receivers share one, and only a process that delivers has any. */
+  private static final Map<TrustedCertificates, HttpClient> CLIENTS = new ConcurrentHashMap<>();
 
   @Override
   public Channel channel() {
@@ -50,6 +44,7 @@ public record Webhook(URI url, Secret secret) implements Destination {
   @Override
   public void check() throws IOException {
     secret.read();
+    trusted.context();
   }
 
   @Override
@@ -74,26 +69,38 @@ public record Webhook(URI url, Secret secret) implements Destination {
             .header("Content-Type", "application/json")
             .header("webhook-id", id.toString())
             .header("webhook-timestamp", timestamp)
-            .header("webhook-signature", "v1," + sign(id + "." + timestamp + "." + body))
+            .header(
+                "webhook-signature",
+                signature.header(secret.read(), id + "." + timestamp + "." + body))
             .POST(HttpRequest.BodyPublishers.ofString(body))
             .build();
     // The time-out ends with the headers, so the body is not waited for.
     HttpResponse<InputStream> response =
-        Http.CLIENT.send(request, HttpResponse.BodyHandlers.ofInputStream());
+        client().send(request, HttpResponse.BodyHandlers.ofInputStream());
     response.body().close();
-    if (response.statusCode() / 100 != 2) {
-      throw new IOException("the receiver answered " + response.statusCode());
+    if (response.statusCode() / 100 == 2) {
+      return;
     }
+    String answer = "the receiver answered " + response.statusCode();
+    if (response.statusCode() == GONE) {
+      throw new RefusedException(answer);
+    }
+    Optional<String> retryAfter = response.headers().firstValue("Retry-After");
+    throw retryAfter.isPresent()
+        ? new RetryAfterException(answer, retryAfter.get())
+        : new IOException(answer);
   }
 
-  private String sign(String content) throws IOException {
-    try {
-      Mac mac = Mac.getInstance(ALGORITHM);
-      mac.init(new SecretKeySpec(secret.read().getBytes(StandardCharsets.UTF_8), ALGORITHM));
-      return Base64.getEncoder()
-          .encodeToString(mac.doFinal(content.getBytes(StandardCharsets.UTF_8)));
-    } catch (GeneralSecurityException e) {
-      throw new IllegalStateException(e);
+  private HttpClient client() throws IOException {
+    HttpClient known = CLIENTS.get(trusted);
+    if (known != null) {
+      return known;
     }
+    HttpClient.Builder client =
+        HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(TIMEOUT)
+            .sslContext(trusted.context());
+    return CLIENTS.computeIfAbsent(trusted, same -> client.build());
   }
 }

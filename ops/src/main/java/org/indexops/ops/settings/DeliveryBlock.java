@@ -18,16 +18,27 @@ import org.indexops.ops.delivery.Destination;
 import org.indexops.ops.delivery.MailDestination;
 import org.indexops.ops.delivery.MailServer;
 import org.indexops.ops.delivery.Secret;
+import org.indexops.ops.delivery.TrustedCertificates;
 import org.indexops.ops.delivery.Webhook;
+import org.indexops.ops.delivery.WebhookSignature;
 import org.yaml.snakeyaml.nodes.Node;
 
 /** Reads the {@code delivery} block of {@code settings.yaml}. */
 record DeliveryBlock(YamlFile file) {
   private static final List<String> KEYS = List.of("folder", "smtp", "recipients");
   private static final List<String> SMTP =
-      List.of("host", "port", "security", "from", "user", "password_env", "password_file");
+      List.of(
+          "host", "port", "security", "from", "user", "password_env", "password_file", "ca_file");
   private static final List<String> RECIPIENT =
-      List.of("audience", "portfolio", "mail", "webhook", "secret_env", "secret_file");
+      List.of(
+          "audience",
+          "portfolio",
+          "mail",
+          "webhook",
+          "secret_env",
+          "secret_file",
+          "signature",
+          "ca_file");
   private static final Set<String> LOOPBACK = Set.of("localhost", "127.0.0.1", "[::1]", "::1");
 
   DeliverySettings read(YamlMapping settings) {
@@ -73,7 +84,13 @@ record DeliveryBlock(YamlFile file) {
             from.map(
                 sender ->
                     new MailServer(
-                        name, port, security, sender, user.orElse(null), password.orElse(null))));
+                        name,
+                        port,
+                        security,
+                        sender,
+                        user.orElse(null),
+                        password.orElse(null),
+                        trusted(keys))));
   }
 
   private List<DeliverySettings.Recipient> recipients(
@@ -98,14 +115,26 @@ record DeliveryBlock(YamlFile file) {
     if (keys.has("webhook") != secret.isPresent()) {
       keys.fault("audience", "expected webhook together with secret_env or secret_file");
     }
+    WebhookSignature signature =
+        keys.optional("signature", text -> Coded.parse(WebhookSignature.class, text))
+            .orElse(WebhookSignature.STANDARD);
     keys.optional("webhook", DeliveryBlock::url)
-        .ifPresent(url -> secret.ifPresent(key -> destinations.add(new Webhook(url, key))));
+        .ifPresent(
+            url ->
+                secret.ifPresent(
+                    key -> destinations.add(new Webhook(url, key, signature, trusted(keys)))));
     return audience.stream()
         .flatMap(
             found ->
                 destinations.stream()
                     .map(to -> new DeliverySettings.Recipient(found, portfolio.orElse(null), to)))
         .toList();
+  }
+
+  private TrustedCertificates trusted(YamlMapping keys) {
+    return keys.optional("ca_file", file.path()::resolveSibling)
+        .map(TrustedCertificates::new)
+        .orElse(TrustedCertificates.JAVA);
   }
 
   private Optional<Secret> secret(YamlMapping keys, String name) {

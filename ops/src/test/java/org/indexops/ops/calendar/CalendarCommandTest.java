@@ -3,6 +3,7 @@ package org.indexops.ops.calendar;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -126,6 +127,22 @@ class CalendarCommandTest {
         .contains("2021-05-28", "is a holiday in EG", "EG ends on 2021-12-31");
     assertThat(calendar("2021-12-01", "2022-02-28", "--home", folder).err())
         .contains("not checked for holidays: 2, the first on 2022-01-31");
+  }
+
+  @Test
+  void foldsCalendarLinesAt75OctetsAndNeverInsideACharacter() throws IOException {
+    String name = "日本の社会基盤𠮷指数".repeat(6);
+    write(
+        "indexes.yaml",
+        "indexes: [{id: J, name: %s, methodology: supplied, base_date: 2020-12-31}]"
+            .formatted(name));
+
+    String ics = calendar("2021-05-31", "2021-05-31", "--format", "ics").out();
+
+    byte[] sent = ics.getBytes(StandardCharsets.UTF_8);
+    assertThat(ics.lines()).allMatch(line -> line.getBytes(StandardCharsets.UTF_8).length <= 75);
+    assertThat(new String(sent, StandardCharsets.UTF_8).replace("\r\n ", ""))
+        .contains("SUMMARY:" + name + ": review");
   }
 
   @Test

@@ -126,6 +126,12 @@ class ApiTest {
             "drop",
             "reason",
             "<i>Suspended</i>");
+    JsonNode paths = operator.json("/openapi.json").get("paths");
+    assertThat(paths.get("/api/v1/decisions/review/amend").at("/post/parameters"))
+        .extracting(given -> given.get("in").asText() + " " + given.get("name").asText())
+        .contains("header Idempotency-Key");
+    assertThat(paths.get("/api/v1/audit").at("/get/responses/200/content").has("text/csv"))
+        .isTrue();
     Site.Visitor sender = site.bearing("operator").with("Idempotency-Key", "once");
     HttpResponse<String> first = sender.post("/api/v1/decisions/review/amend", amendment);
     assertThat(first.statusCode()).as(first.body()).isEqualTo(200);

@@ -52,6 +52,7 @@ public record DecisionRoutes(Operations operations) {
             String.class,
             false,
             "Makes it safe to send this decision again. The Idempotency-Key header does the same."));
+    params.add(Param.header("Idempotency-Key", "Makes it safe to send this decision again."));
     return Route.json(
         HandlerType.POST,
         path(verb.name()),

@@ -67,11 +67,11 @@ public final class OpenApi {
     for (Param param : description.params()) {
       ObjectNode schema = Schemas.of(param.type()).put("description", param.description());
       switch (param.place()) {
-        case QUERY ->
+        case QUERY, HEADER ->
             parameters
                 .addObject()
                 .put("name", param.name())
-                .put("in", "query")
+                .put("in", param.place().name().toLowerCase(Locale.ROOT))
                 .set("schema", schema);
         case BODY -> addToBody(operation, "application/json", param, schema);
         case FILE ->
@@ -86,12 +86,15 @@ public final class OpenApi {
       }
     }
     ObjectNode responses = operation.putObject("responses");
-    responses
-        .putObject("200")
-        .put("description", "Done.")
-        .putObject("content")
-        .putObject(description.mediaType())
-        .set("schema", answer(description));
+    ObjectNode content =
+        responses.putObject("200").put("description", "Done.").putObject("content");
+    content.putObject(description.mediaType()).set("schema", answer(description));
+    if (description.paged()) {
+      content
+          .putObject("text/csv")
+          .set(
+              "schema", Schemas.of(String.class).put("description", "Every row, with format=csv."));
+    }
     responses
         .putObject("default")
         .put("description", "Refused or failed.")

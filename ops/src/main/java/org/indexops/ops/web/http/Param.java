@@ -6,11 +6,16 @@ public record Param(Place place, String name, String description, Class<?> type,
   public enum Place {
     QUERY,
     BODY,
-    FILE
+    FILE,
+    HEADER
   }
 
   public static Param query(String name, Class<?> type, String description) {
     return new Param(Place.QUERY, name, description, type, false);
+  }
+
+  public static Param header(String name, String description) {
+    return new Param(Place.HEADER, name, description, String.class, false);
   }
 
   public static Param body(String name, Class<?> type, boolean required, String description) {
