@@ -121,11 +121,14 @@ public record Suggestions(SecurityMaster securities, Policy policy, LocalDate da
   }
 
   private <T> Suggestion beside(
-      SecurityId security, Column column, Function<SecurityRow, T> current, Finding<T> found) {
+      SecurityId security,
+      Column column,
+      Function<SecurityRow, @Nullable T> current,
+      Finding<T> found) {
     return new Suggestion(
         security,
         column,
-        current.apply(row(security)).toString(),
+        Optional.ofNullable(current.apply(row(security))).map(Object::toString).orElse(null),
         found.value().map(Object::toString).orElse(null),
         found.reason());
   }

@@ -60,7 +60,7 @@ public final class Classification {
                     }));
   }
 
-  /** The code in force after a day's close. Empty before the security is known. */
+  /** The code in force after a day's close. Empty while the security has none. */
   public Optional<Gics> inForce(SecurityId security, LocalDate day) {
     return latest(security, assignment -> effectiveBy(assignment, day)).map(Assignment::gics);
   }
@@ -163,12 +163,13 @@ public final class Classification {
 
   private static List<Assignment> newestFirst(List<SecurityRow> rows, List<CorporateEvent> events) {
     NavigableMap<LocalDate, Assignment> stated = new TreeMap<>();
-    rows.forEach(
-        row ->
-            stated.put(
-                row.date(),
-                new Assignment(
-                    row.date(), row.gics(), row.date().isAfter(rows.get(0).date()), row.date())));
+    for (SecurityRow row : rows) {
+      Gics code = row.gics();
+      if (code != null) {
+        // A first code changes nothing, so it waits for no month end.
+        stated.put(row.date(), new Assignment(row.date(), code, !stated.isEmpty(), row.date()));
+      }
+    }
     for (CorporateEvent event : events) {
       if (event.terms() instanceof EventTerms.GicsChange change) {
         stated.put(

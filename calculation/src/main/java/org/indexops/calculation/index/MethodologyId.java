@@ -11,18 +11,25 @@ import org.indexops.calendars.cycle.Coded;
  */
 public enum MethodologyId implements Coded {
   SUPPLIED(Cycles.MSCI, 100, List.of("schedule"), Trait.SUPPLIED_MEMBERS),
-  MSCI_STANDARD(Cycles.MSCI, 100, List.of("domestic", "transition_from"), Trait.CLASSIFIES_MARKETS),
+  MSCI_STANDARD(
+      Cycles.MSCI,
+      100,
+      List.of("domestic", "transition_from"),
+      Trait.CLASSIFIES_MARKETS,
+      Trait.SELECTS_BY_GICS),
   MSCI_GIMI(
       Cycles.MSCI,
       100,
       List.of("segment", "universe", "edition"),
       Trait.CLASSIFIES_MARKETS,
       Trait.SEGMENTED),
-  MSCI_INFRASTRUCTURE(Cycles.MSCI, 100, List.of("sector_capped"), Trait.DERIVED),
+  MSCI_INFRASTRUCTURE(
+      Cycles.MSCI, 100, List.of("sector_capped"), Trait.DERIVED, Trait.SELECTS_BY_GICS),
   SP_GLOBAL_INFRASTRUCTURE(
       Cycles.SP,
       1000,
       List.of(),
+      Trait.SELECTS_BY_GICS,
       Trait.SP_ANNOUNCEMENT_TIME,
       Trait.MAY_WITHHOLD_A_DAY,
       Trait.ADJUSTS_PREVIOUS_CLOSE),
@@ -78,7 +85,9 @@ public enum MethodologyId implements Coded {
     /** A desk writes its screens, selection and weights. It is a root or has a parent. */
     FOLLOWS_A_RULEBOOK,
     /** Its one series is calculated from a series of its parent. */
-    NO_MEMBERS
+    NO_MEMBERS,
+    /** It needs the GICS code of every security that it may hold. */
+    SELECTS_BY_GICS
   }
 
   private final Cycles cycles;

@@ -10,5 +10,10 @@ public enum SplitKey implements Coded {
   SECTOR,
   INDUSTRY_GROUP,
   INDUSTRY,
-  SUB_INDUSTRY
+  SUB_INDUSTRY;
+
+  /** Whether it is a level of GICS. */
+  public boolean isGics() {
+    return this != COUNTRY && this != REGION && this != STATUS;
+  }
 }

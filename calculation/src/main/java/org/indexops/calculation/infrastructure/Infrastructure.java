@@ -163,7 +163,7 @@ public final class Infrastructure implements Methodology {
           null,
           InfrastructureRule.PARENT_MEMBERSHIP.because("Leaves the parent index, " + parent));
     }
-    Optional<Gics> gics = index.facts().classification().inForce(security, index.day());
+    Optional<Gics> gics = SectorGroup.code(index, security);
     Optional<InfrastructureGroup> group = gics.flatMap(code -> SectorGroup.of(index, code));
     if (group.isEmpty()) {
       String text =

@@ -3,6 +3,7 @@ package org.indexops.calculation.infrastructure;
 import java.util.List;
 import java.util.Optional;
 import org.indexops.calculation.index.MethodologyId;
+import org.indexops.calculation.market.BadDataException;
 import org.indexops.calculation.methodology.IndexDay;
 import org.indexops.calculation.policy.InfrastructureGroup;
 import org.indexops.calculation.security.Gics;
@@ -25,10 +26,15 @@ final class SectorGroup {
 
   /** By the code in force at this close. */
   static Optional<InfrastructureGroup> of(IndexDay index, SecurityId security) {
-    return index
-        .facts()
-        .classification()
-        .inForce(security, index.day())
-        .flatMap(gics -> of(index, gics));
+    return code(index, security).flatMap(gics -> of(index, gics));
+  }
+
+  /** Empty only before the security has a row. */
+  static Optional<Gics> code(IndexDay index, SecurityId security) {
+    Optional<Gics> code = index.facts().classification().inForce(security, index.day());
+    if (code.isEmpty() && index.facts().securities().knownOn(security, index.day()).isPresent()) {
+      throw BadDataException.noGicsCode(security, index.day());
+    }
+    return code;
   }
 }

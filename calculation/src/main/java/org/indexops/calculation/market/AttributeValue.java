@@ -9,16 +9,20 @@ import org.indexops.calculation.security.SecurityId;
 /**
  * One cell of the table {@code attributes} that is not empty.
  *
- * @param column in lower case
+ * @param column spelt as a field is
  * @param text a number is in plain digits with a decimal point, and may end in %
  */
 public record AttributeValue(LocalDate date, SecurityId security, String column, String text) {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]{1,2})?%?");
 
+  public static boolean isNumber(String text) {
+    return NUMBER.matcher(text).matches();
+  }
+
   /** Empty if it is not a number. A percentage is a fraction. */
   public OptionalDouble number() {
-    if (!NUMBER.matcher(text).matches()) {
+    if (!isNumber(text)) {
       return OptionalDouble.empty();
     }
     return OptionalDouble.of(

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Every security's dated rows, at most one a day. */
 public final class SecurityMaster {
@@ -70,6 +71,13 @@ public final class SecurityMaster {
   public Optional<SecurityRow> nearest(SecurityId id, LocalDate day) {
     return knownOn(id, day)
         .or(() -> Optional.ofNullable(rowsOf(id).firstEntry()).map(Map.Entry::getValue));
+  }
+
+  /** The last GICS code that a row gives on or before a day, whether or not it is in force yet. */
+  public Optional<Gics> statedGics(SecurityId id, LocalDate day) {
+    return rowsOf(id).headMap(day, true).descendingMap().values().stream()
+        .flatMap(row -> Stream.ofNullable(row.gics()))
+        .findFirst();
   }
 
   /** The first day, from a given one, on which a security is quoted in another currency. */

@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import org.indexops.calculation.fif.FifRule;
 import org.indexops.calculation.holding.Reason;
 import org.indexops.calculation.index.Parameter;
+import org.indexops.calculation.market.BadDataException;
 import org.indexops.calculation.methodology.IndexDay;
 import org.indexops.calculation.policy.Limits;
 import org.indexops.calculation.security.Gics;
@@ -127,7 +128,12 @@ final class SpSelection {
     double floatCap = classes.values().stream().mapToDouble(SpSelection::floatCap).sum();
     List<Stock> stocks = new ArrayList<>();
     for (Candidate line : company) {
-      Gics gics = index.facts().classification().stated(line.id(), index.day()).orElseThrow();
+      Gics gics =
+          index
+              .facts()
+              .classification()
+              .stated(line.id(), index.day())
+              .orElseThrow(() -> BadDataException.noGicsCode(line.id(), index.day()));
       Optional<Cluster> cluster = Cluster.of(index.facts(), line.id(), index.day());
       if (cluster.isPresent()) {
         screens

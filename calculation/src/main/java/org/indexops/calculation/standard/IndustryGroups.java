@@ -3,6 +3,7 @@ package org.indexops.calculation.standard;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.indexops.calculation.market.BadDataException;
 import org.indexops.calculation.methodology.IndexDay;
 import org.indexops.calculation.policy.Geography;
 import org.indexops.calculation.universe.Candidate;
@@ -15,7 +16,12 @@ record IndustryGroups(IndexDay index) {
   /** Such as {@code GICS 5510 in SE}. */
   String of(Candidate security) {
     String code =
-        index.facts().classification().inForce(security.id(), index.day()).orElseThrow().code();
+        index
+            .facts()
+            .classification()
+            .inForce(security.id(), index.day())
+            .orElseThrow(() -> BadDataException.noGicsCode(security.id(), index.day()))
+            .code();
     return "GICS %s in %s"
         .formatted(
             security.rules().bySubIndustry() ? code : code.substring(0, INDUSTRY_GROUP_DIGITS),

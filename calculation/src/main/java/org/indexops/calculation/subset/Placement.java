@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.index.Scope;
 import org.indexops.calculation.index.SplitKey;
+import org.indexops.calculation.market.BadDataException;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.policy.CountryRules;
 import org.indexops.calculation.policy.Geography;
@@ -19,7 +20,14 @@ import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.market.Country;
 
 /** Where a security stands, by every dimension. */
-record Placement(Country country, Region region, MarketStatus status, Gics gics) {
+record Placement(Country country, Region region, MarketStatus status, Coding coding) {
+  /** Securities with one code stand together. One with none stands alone, so it can be named. */
+  sealed interface Coding {}
+
+  record Coded(Gics gics) implements Coding {}
+
+  record Uncoded(SecurityId security, LocalDate day) implements Coding {}
+
   static Placement of(SecurityId security, Geography geography, LocalDate day) {
     return of(security, geography, day, geography::rules);
   }
@@ -64,14 +72,16 @@ record Placement(Country country, Region region, MarketStatus status, Gics gics)
         facts
             .classification()
             .inForce(security, day)
-            .orElseGet(() -> facts.describe(security, day).gics()));
+            .or(() -> Optional.ofNullable(facts.describe(security, day).gics()))
+            .<Coding>map(Coded::new)
+            .orElseGet(() -> new Uncoded(security, day)));
   }
 
   boolean isIn(Scope scope) {
     return admits(scope.countries(), country)
         && admits(scope.regions(), region)
         && admits(scope.statuses(), status)
-        && (scope.gics().isEmpty() || scope.gics().stream().anyMatch(gics.code()::startsWith));
+        && (scope.gics().isEmpty() || scope.gics().stream().anyMatch(gics()::startsWith));
   }
 
   String by(SplitKey dimension) {
@@ -79,15 +89,24 @@ record Placement(Country country, Region region, MarketStatus status, Gics gics)
       case COUNTRY -> country.code();
       case REGION -> region.name();
       case STATUS -> status.name();
-      case SECTOR -> gics.code().substring(0, 2);
-      case INDUSTRY_GROUP -> gics.code().substring(0, 4);
-      case INDUSTRY -> gics.code().substring(0, 6);
-      case SUB_INDUSTRY -> gics.code();
+      case SECTOR -> gics().substring(0, 2);
+      case INDUSTRY_GROUP -> gics().substring(0, 4);
+      case INDUSTRY -> gics().substring(0, 6);
+      case SUB_INDUSTRY -> gics();
     };
   }
 
   String describe() {
-    return "%s, %s, GICS %s".formatted(country, status.code(), gics);
+    return "%s, %s%s"
+        .formatted(
+            country, status.code(), coding instanceof Coded coded ? ", GICS " + coded.gics() : "");
+  }
+
+  private String gics() {
+    if (coding instanceof Uncoded missing) {
+      throw BadDataException.noGicsCode(missing.security(), missing.day());
+    }
+    return ((Coded) coding).gics().code();
   }
 
   private static <T> boolean admits(List<T> allowed, T value) {

@@ -11,10 +11,12 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.market.Attributes;
 import org.indexops.calculation.market.DatedValues;
 import org.indexops.calculation.market.FxRates;
 import org.indexops.calculation.market.Membership;
 import org.indexops.calculation.market.ReferenceData;
+import org.indexops.calculation.market.SuppliedWeights;
 import org.indexops.calculation.policy.Policy;
 import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.SecurityMaster;
@@ -110,7 +112,9 @@ public final class Inputs {
             values(StoredTables.COUNTRIES),
             values(StoredTables.ELIGIBLE_GICS),
             values(StoredTables.SECURITY_TYPES),
-            values(StoredTables.THRESHOLDS)));
+            values(StoredTables.THRESHOLDS)),
+        new Attributes(values(StoredTables.ATTRIBUTES)),
+        new SuppliedWeights(values(StoredTables.WEIGHTS)));
   }
 
   private <T> List<T> values(StoredTable<T> table) {

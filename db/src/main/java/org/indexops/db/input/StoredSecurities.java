@@ -31,7 +31,7 @@ final class StoredSecurities {
         row.name(),
         row.country().code(),
         row.currency().code(),
-        row.gics().code(),
+        Nullables.map(row.gics(), Gics::code),
         row.shares(),
         owners.freeFloat(),
         owners.foreignLimit(),
@@ -63,7 +63,7 @@ final class StoredSecurities {
         stored.getName(),
         new Country(stored.getCountry()),
         new CurrencyCode(stored.getCurrency()),
-        new Gics(stored.getGics()),
+        Nullables.map(stored.getGics(), Gics::new),
         stored.getShares(),
         new Ownership(
             stored.getFreeFloat().stripTrailingZeros(),

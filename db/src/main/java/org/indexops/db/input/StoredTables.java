@@ -1,5 +1,6 @@
 package org.indexops.db.input;
 
+import static org.indexops.db.jooq.Tables.ATTRIBUTE_VALUE;
 import static org.indexops.db.jooq.Tables.CORPORATE_EVENT;
 import static org.indexops.db.jooq.Tables.COUNTRY_RULE;
 import static org.indexops.db.jooq.Tables.DATED_THRESHOLD;
@@ -13,6 +14,7 @@ import static org.indexops.db.jooq.Tables.PRIVATE_VALUATION;
 import static org.indexops.db.jooq.Tables.REVIEW_OVERRIDE;
 import static org.indexops.db.jooq.Tables.SECURITY_STATE;
 import static org.indexops.db.jooq.Tables.SECURITY_TYPE;
+import static org.indexops.db.jooq.Tables.SUPPLIED_WEIGHT;
 import static org.indexops.db.jooq.Tables.WITHHOLDING_RATE;
 
 import java.math.BigDecimal;
@@ -25,8 +27,10 @@ import org.indexops.calculation.freeze.MarketEstimate;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.index.Parameter;
+import org.indexops.calculation.market.AttributeValue;
 import org.indexops.calculation.market.Closure;
 import org.indexops.calculation.market.Membership;
+import org.indexops.calculation.market.SuppliedWeight;
 import org.indexops.calculation.policy.CountryRow;
 import org.indexops.calculation.policy.EligibleGicsRow;
 import org.indexops.calculation.policy.InfrastructureGroup;
@@ -46,6 +50,7 @@ import org.indexops.calendars.cycle.ReviewKind;
 import org.indexops.calendars.cycle.ReviewOverride;
 import org.indexops.calendars.market.Country;
 import org.indexops.db.jooq.Tables;
+import org.indexops.db.jooq.tables.records.AttributeValueRecord;
 import org.indexops.db.jooq.tables.records.CountryRuleRecord;
 import org.indexops.db.jooq.tables.records.DatedThresholdRecord;
 import org.indexops.db.jooq.tables.records.EligibleGicsRecord;
@@ -56,6 +61,7 @@ import org.indexops.db.jooq.tables.records.MembershipRecord;
 import org.indexops.db.jooq.tables.records.PrivateMarketEstimateRecord;
 import org.indexops.db.jooq.tables.records.ReviewOverrideRecord;
 import org.indexops.db.jooq.tables.records.SecurityTypeRecord;
+import org.indexops.db.jooq.tables.records.SuppliedWeightRecord;
 import org.indexops.db.jooq.tables.records.WithholdingRateRecord;
 import org.jooq.Condition;
 import org.jooq.impl.DSL;
@@ -143,6 +149,53 @@ public final class StoredTables {
                       stored.getAdded(),
                       stored.getDeleted()))
           .inForceWhere(StoredTables::notOverlappedLater)
+          .addTo(DECLARED);
+
+  public static final StoredTable<SuppliedWeight> WEIGHTS =
+      StoredTable.of(
+              "weights",
+              SUPPLIED_WEIGHT,
+              (batch, file, line, row) ->
+                  new SuppliedWeightRecord(
+                      batch,
+                      file,
+                      line,
+                      row.index().value(),
+                      row.date(),
+                      row.security().value(),
+                      row.weight()),
+              (SuppliedWeightRecord stored) ->
+                  new SuppliedWeight(
+                      new IndexId(stored.getIndexId()),
+                      stored.getDay(),
+                      new SecurityId(stored.getSecurityId()),
+                      stored.getWeight()))
+          .inEvidence(
+              SUPPLIED_WEIGHT.DAY,
+              SUPPLIED_WEIGHT.SECURITY_ID.concat(" ").concat(SUPPLIED_WEIGHT.WEIGHT))
+          .addTo(DECLARED);
+
+  public static final StoredTable<AttributeValue> ATTRIBUTES =
+      StoredTable.of(
+              "attributes",
+              ATTRIBUTE_VALUE,
+              (batch, file, line, row) ->
+                  new AttributeValueRecord(
+                      batch,
+                      file,
+                      line,
+                      row.security().value(),
+                      row.column(),
+                      row.date(),
+                      row.text()),
+              (AttributeValueRecord stored) ->
+                  new AttributeValue(
+                      stored.getDay(),
+                      new SecurityId(stored.getSecurityId()),
+                      stored.getName(),
+                      stored.getValue()))
+          .inEvidence(
+              ATTRIBUTE_VALUE.DAY, ATTRIBUTE_VALUE.NAME.concat(" ").concat(ATTRIBUTE_VALUE.VALUE))
           .addTo(DECLARED);
 
   public static final StoredTable<Closure> CLOSURES =

@@ -9,7 +9,9 @@ public enum Notation {
   DATE,
   MONTH,
   NUMBER,
-  RATIO;
+  RATIO,
+  /** A number of any size, which may be a percentage; or else text. */
+  NUMBER_OR_TEXT;
 
   static Notation of(Object example) {
     if (example instanceof LocalDate) {

@@ -2,8 +2,10 @@ package org.indexops.intake.check;
 
 import java.time.LocalDate;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -15,7 +17,11 @@ import org.indexops.calculation.index.IndexOptions;
 import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.index.Timetable;
 import org.indexops.calculation.market.Membership;
+import org.indexops.calculation.market.SuppliedWeight;
+import org.indexops.calculation.market.SuppliedWeights;
+import org.indexops.calculation.security.Gics;
 import org.indexops.calculation.security.SecurityId;
+import org.indexops.calculation.security.SecurityMaster;
 import org.indexops.calculation.security.SecurityRow;
 import org.indexops.calendars.cycle.GicsSchedule;
 import org.indexops.calendars.cycle.ReviewDates;
@@ -70,6 +76,7 @@ public record LateChanges(
           definitions(changes, family, progress);
         }
         memberships(changes, family, progress);
+        weights(changes, family, progress);
         reviewDates(changes, family, progress);
         gicsCodes(changes, family, progress, held);
       }
@@ -88,7 +95,12 @@ public record LateChanges(
                     spell.index().equals(family.id())
                         && !spell.added().isAfter(progress.decidedUntil()))
             .map(Membership::security)
-            .collect(Collectors.toSet());
+            .collect(Collectors.toCollection(HashSet::new));
+    SuppliedWeights weights = before.data().weights();
+    weights
+        .dates(family.id())
+        .headSet(progress.decidedUntil(), true)
+        .forEach(date -> members.addAll(weights.on(family.id(), date).keySet()));
     return id -> id != null && members.contains(id);
   }
 
@@ -166,6 +178,23 @@ public record LateChanges(
                         + "; expected a change after that day, and not on the implementation day of a review that is announced"));
   }
 
+  private void weights(Inputs changes, Family family, Progress progress) {
+    Set<LocalDate> refused = new HashSet<>();
+    for (Sourced<SuppliedWeight> row : changes.rows(StoredTables.WEIGHTS)) {
+      LocalDate date = row.row().date();
+      if (row.row().index().equals(family.id())
+          && (!date.isAfter(progress.lastClose()) || date.equals(progress.lastReview()))
+          && refused.add(date)) {
+        findings.fault(
+            row,
+            "date",
+            date,
+            closed(family, progress)
+                + "; expected new weights after that day, and not on the implementation day of a review that is announced");
+      }
+    }
+  }
+
   private static Map<SecurityId, Set<Move>> moves(
       InputSnapshot store, Family family, Progress progress) {
     return store.data().memberships().stream()
@@ -215,12 +244,7 @@ public record LateChanges(
     for (Sourced<SecurityRow> row : changes.securities()) {
       SecurityRow now = row.row();
       boolean recoded =
-          before
-              .data()
-              .securities()
-              .nearest(now.id(), now.date())
-              .filter(was -> !was.gics().equals(now.gics()))
-              .isPresent();
+          code(before, now).isPresent() && !code(before, now).equals(code(after, now));
       if (recoded
           && held.test(now.id())
           && !now.date().isAfter(progress.gicsAnnouncedUntil())
@@ -235,6 +259,14 @@ public record LateChanges(
                 + progress.gicsAnnouncedUntil());
       }
     }
+  }
+
+  /** A row before a security's first would give it a code earlier, so it is held to that one. */
+  private static Optional<Gics> code(InputSnapshot store, SecurityRow row) {
+    SecurityMaster securities = store.data().securities();
+    return securities
+        .nearest(row.id(), row.date())
+        .flatMap(known -> securities.statedGics(row.id(), known.date()));
   }
 
   private static String closed(Family family, Progress progress) {

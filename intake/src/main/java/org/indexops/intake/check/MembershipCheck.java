@@ -1,9 +1,7 @@
 package org.indexops.intake.check;
 
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.indexops.calculation.index.IndexDefinition;
@@ -17,49 +15,34 @@ import org.indexops.db.input.Sourced;
 /** Each spell belongs to a supplied index, overlaps no other, and can be valued when it starts. */
 public record MembershipCheck(InputSnapshot store, PriceStore prices, Findings findings) {
   public void run() {
-    Map<IndexId, IndexDefinition> indexes =
-        store.data().indexes().stream()
-            .collect(Collectors.toMap(IndexDefinition::id, index -> index));
-    Map<Sourced<Membership>, SecurityDay> entries = new LinkedHashMap<>();
+    SuppliedRows supplied = new SuppliedRows(store, prices, findings);
     for (Sourced<Membership> row : store.rows().memberships()) {
       Membership spell = row.row();
-      IndexDefinition index = indexes.get(spell.index());
-      if (index == null) {
-        findings.fault(
-            row, "index_id", spell.index(), "expected an index that indexes.yaml defines");
-      } else if (!index.methodology().has(MethodologyId.Trait.SUPPLIED_MEMBERS)) {
-        findings.fault(
+      IndexDefinition index = supplied.index(row, spell.index()).orElse(null);
+      if (index != null
+          && supplied.isKnown(row, spell.security())
+          && (spell.deleted() == null || spell.deleted().isAfter(index.baseDate()))) {
+        supplied.enters(
             row,
-            "index_id",
-            spell.index(),
-            "expected a supplied index; this one selects its own members by "
-                + index.methodology().code());
-      } else if (!store.data().securities().ids().contains(spell.security())) {
-        findings.fault(row, "security_id", spell.security(), "expected an id that securities has");
-      } else if (spell.deleted() == null || spell.deleted().isAfter(index.baseDate())) {
-        entries.put(
-            row,
+            index.id(),
             new SecurityDay(
                 spell.security(), Collections.max(List.of(spell.added(), index.baseDate()))));
       }
     }
     checkOverlaps();
-    prices
-        .lastDay(store.batch())
-        .ifPresent(
-            last -> {
-              entries.values().removeIf(entry -> entry.day().isAfter(last));
-              checkEntries(entries);
-            });
+    supplied.checkEntries();
     Set<IndexId> filled =
         store.data().memberships().stream().map(Membership::index).collect(Collectors.toSet());
     store.rows().indexes().stream()
         .filter(
             index ->
                 index.row().methodology().has(MethodologyId.Trait.SUPPLIED_MEMBERS)
-                    && !filled.contains(index.row().id()))
+                    && !filled.contains(index.row().id())
+                    && !store.data().weights().has(index.row().id()))
         .forEach(
-            index -> findings.warn(index, "id", index.row().id(), "has no rows in memberships"));
+            index ->
+                findings.warn(
+                    index, "id", index.row().id(), "has no rows in memberships or weights"));
   }
 
   /** The store gives spells in order of index, security and start. */
@@ -79,22 +62,5 @@ public record MembershipCheck(InputSnapshot store, PriceStore prices, Findings f
                 .formatted(later.security(), findings.place(rows.get(i - 1))));
       }
     }
-  }
-
-  private void checkEntries(Map<Sourced<Membership>, SecurityDay> entries) {
-    Set<SecurityDay> priced =
-        prices.lastCloses(store.batch(), Set.copyOf(entries.values())).keySet();
-    entries.forEach(
-        (row, entry) -> {
-          String when =
-              " on or before %s, when it enters %s".formatted(entry.day(), row.row().index());
-          if (store.data().securities().knownOn(entry.security(), entry.day()).isEmpty()) {
-            findings.fault(
-                row, "security_id", entry.security(), "expected a securities row dated" + when);
-          }
-          if (!priced.contains(entry)) {
-            findings.fault(row, "security_id", entry.security(), "expected a price" + when);
-          }
-        });
   }
 }

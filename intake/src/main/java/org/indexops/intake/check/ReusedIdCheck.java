@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.indexops.calculation.event.CorporateEvent;
 import org.indexops.calculation.event.EventType;
+import org.indexops.calculation.security.Gics;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.SecurityRow;
 import org.indexops.calendars.cycle.Coded;
@@ -89,7 +90,7 @@ record ReusedIdCheck(
                 stated.getOrDefault(trait.getKey(), trait.getValue()).equals(trait.getValue()));
     boolean renamed = !old.name().equalsIgnoreCase(row.name());
     boolean unrelated =
-        renamed && (!sector(old).equals(sector(row)) || !old.country().equals(row.country()));
+        renamed && (changesSector(old, row) || !old.country().equals(row.country()));
     // A consolidation or a split often brings a new ISIN.
     boolean reissued =
         !renamed && differing.keySet().equals(Set.of(Trait.ISIN)) && isSplitBetween(old, row);
@@ -104,8 +105,7 @@ record ReusedIdCheck(
         (trait, value) ->
             changes.add("%s %s to %s".formatted(trait.code(), stated.get(trait), value)));
     if (differing.isEmpty()) {
-      changes.add(
-          "%s in %s to %s in %s".formatted(old.gics(), old.country(), row.gics(), row.country()));
+      changes.add(standing(old) + " to " + standing(row));
     }
     String message =
         "%s may be another company from %s (%s); if so, delete the old one and give the new one an id of its own, or their prices are joined"
@@ -131,8 +131,14 @@ record ReusedIdCheck(
     return row.batch() == after.batch();
   }
 
-  private static String sector(SecurityRow row) {
-    return row.gics().code().substring(0, 2);
+  private static boolean changesSector(SecurityRow old, SecurityRow row) {
+    Gics was = old.gics();
+    Gics now = row.gics();
+    return was != null && now != null && !was.code().regionMatches(0, now.code(), 0, 2);
+  }
+
+  private static String standing(SecurityRow row) {
+    return (row.gics() == null ? "" : row.gics() + " in ") + row.country();
   }
 
   private static Map<Trait, Object> traits(SecurityRow row) {

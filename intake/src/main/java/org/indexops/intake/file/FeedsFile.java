@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.indexops.calculation.rulebook.Field;
 import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calendars.cycle.Coded;
 import org.indexops.intake.Faults;
@@ -106,14 +107,12 @@ public final class FeedsFile {
     return new Feed(
         table,
         keys.optional("files", this::pattern).orElse(null),
+        each(byColumn("columns"), (block, column) -> block.list(column, Scalars::line)),
         each(
-            keys.mapping("columns", table.columns()),
-            (block, column) -> block.list(column, Scalars::line)),
-        each(
-            keys.mapping("constants", table.columns()),
+            byColumn("constants"),
             (block, column) -> block.optional(column, Scalars::line).orElse("")),
         each(
-            keys.mapping("values", table.columns()),
+            byColumn("values"),
             (block, column) ->
                 each(
                     block.freeMapping(column),
@@ -152,8 +151,33 @@ public final class FeedsFile {
     return pattern;
   }
 
+  private Optional<YamlMapping> byColumn(String key) {
+    if (!table.takesAnyColumn()) {
+      return keys.mapping(key, table.columns());
+    }
+    Optional<YamlMapping> block = keys.freeMapping(key);
+    block.ifPresent(
+        found ->
+            found.keys().stream()
+                .filter(name -> !isFieldName(name))
+                .forEach(name -> found.fault(name, expectedFieldName(name))));
+    return block;
+  }
+
+  private static boolean isFieldName(String name) {
+    return !name.isEmpty() && name.equals(Field.spelling(name));
+  }
+
+  private static String expectedFieldName(String name) {
+    return "expected a column's name in lower case, with underscores between its words; did you mean %s?"
+        .formatted(Field.spelling(name));
+  }
+
   private String column(String name) {
-    if (!table.columns().contains(name)) {
+    if (table.takesAnyColumn() && !isFieldName(name)) {
+      throw new IllegalArgumentException(expectedFieldName(name));
+    }
+    if (!table.takesAnyColumn() && !table.columns().contains(name)) {
       throw new IllegalArgumentException(
           "expected a column of %s; did you mean %s?"
               .formatted(table.code(), YamlMapping.nearest(name, table.columns())));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.indexops.calculation.market.AttributeValue;
 import org.indexops.intake.cell.CellType;
 import org.indexops.intake.cell.Column;
 import org.indexops.intake.cell.Line;
@@ -52,7 +53,7 @@ final class FileColumn implements Column {
 
   @Override
   public String clean(Line line, String text, Notation notation, Consumer<String> warning) {
-    if (headedPercent && notation != Notation.RATIO) {
+    if (headedPercent && notation != Notation.RATIO && notation != Notation.NUMBER_OR_TEXT) {
       throw new IllegalArgumentException(
           "expected a heading without a percent sign, since this column is not a ratio");
     }
@@ -60,8 +61,8 @@ final class FileColumn implements Column {
       case TEXT -> text;
       case DATE -> dates.iso(text, warning);
       case MONTH -> DateColumn.isoMonth(text);
-      case NUMBER ->
-          positions.length == 0 || line.numeric().get(positions[0]) ? text : numbers.plain(text);
+      case NUMBER -> number(line, text);
+      case NUMBER_OR_TEXT -> percentIfMeant(number(line, text));
       case RATIO -> ratios.plain(text);
     };
   }
@@ -74,6 +75,14 @@ final class FileColumn implements Column {
   @Override
   public <T> void learn(String text, CellType<T> type, T value) {
     repeats.keep(text, type, value);
+  }
+
+  private String number(Line line, String text) {
+    return positions.length == 0 || line.numeric().get(positions[0]) ? text : numbers.plain(text);
+  }
+
+  private String percentIfMeant(String text) {
+    return AttributeValue.isNumber(text) ? ratios.withSignIfMeant(text) : text;
   }
 
   private String cell(Line line, int position) {

@@ -28,6 +28,7 @@ final class FileNameAdvice {
           new OtherWords(InputTables.PRIVATE_ASSETS, "assets?"),
           new OtherWords(InputTables.WITHHOLDING, "tax(es)?|wht"),
           new OtherWords(InputTables.MEMBERSHIPS, "members?|constituents?|holdings?"),
+          new OtherWords(InputTables.ATTRIBUTES, "esg|scores?|ratings?|fundamentals"),
           new OtherWords(InputTables.EVENTS, "actions?|dividends?|divs|splits?"),
           new OtherWords(InputTables.FORWARDS, "fwds?|outrights?"),
           new OtherWords(InputTables.FX, "fx|rates?|forex|currenc(y|ies)|eurofxref"),
@@ -95,6 +96,8 @@ final class FileNameAdvice {
     return InputTables.all().stream()
         .filter(
             table -> table.requiredColumns().stream().map(Headings::key).allMatch(keys::contains))
+        // A date and an id are in most files, so they are no sign of attributes.
+        .filter(table -> !table.takesAnyColumn())
         .max(
             Comparator.<InputTable<?>>comparingInt(table -> table.requiredColumns().size())
                 // Spot and forward rates have the same columns.

@@ -7,8 +7,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.indexops.calculation.rulebook.Field;
 import org.indexops.intake.cell.Line;
 import org.jspecify.annotations.Nullable;
 
@@ -82,6 +85,9 @@ record Header(
             (column, headings) ->
                 positions.put(column, headings.stream().flatMap(position).toList()));
     positions.values().removeIf(List::isEmpty);
+    if (source.feed().table().takesAnyColumn()) {
+      addOtherColumns(line, source, positions);
+    }
     if (source.feed().ratesPer() != null) {
       positions.forEach((currency, at) -> WideRates.requireMajor(currency, line, at.get(0)));
     }
@@ -99,6 +105,24 @@ record Header(
         source.feed().table().requiredColumns().stream()
             .anyMatch(column -> last.equals(positions.get(column)));
     return new Header(line, titles, lines.separator(), positions, filters, named, endsRequired);
+  }
+
+  /** Each heading that is neither read already nor dismissed, under its name as a field. */
+  private static void addOtherColumns(
+      Line line, TableSource source, Map<String, List<Integer>> positions) {
+    Set<Integer> read =
+        positions.values().stream().flatMap(List::stream).collect(Collectors.toSet());
+    List<String> dismissed = source.feed().format().ignore().stream().map(Headings::key).toList();
+    for (int at = 0; at < line.cells().size(); at++) {
+      String name = Field.spelling(line.cell(at));
+      if (!read.contains(at)
+          && !name.isEmpty()
+          && !dismissed.contains(Headings.key(line.cell(at)))
+          && (positions.put(name, List.of(at)) != null
+              || source.feed().constantsFor(source.name()).containsKey(name))) {
+        throw new UnreadableException(line.number(), "expected only one column named " + name);
+      }
+    }
   }
 
   private static UnreadableException notFound(List<Line> rows, Headings headings) {

@@ -28,7 +28,12 @@ record Headings(Map<String, List<String>> wanted, List<String> required, Set<Str
     Set<String> required = new LinkedHashSet<>();
     CurrencyCode base = feed.ratesPer();
     Set<String> constants = feed.constantsFor(file).keySet();
-    for (String column : base == null ? feed.table().columns() : WideRates.columns(base)) {
+    Set<String> columns =
+        new LinkedHashSet<>(base == null ? feed.table().columns() : WideRates.columns(base));
+    if (feed.table().takesAnyColumn()) {
+      columns.addAll(feed.columns().keySet());
+    }
+    for (String column : columns) {
       if (!constants.contains(column)) {
         List<String> headings = feed.columns().getOrDefault(column, List.of(column));
         wanted.put(column, headings);

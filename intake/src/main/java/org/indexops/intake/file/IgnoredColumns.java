@@ -63,6 +63,10 @@ record IgnoredColumns(TableSource source, Header header, Faults faults) {
               "effective ex exdate start(date)? end(s|ed|date)? until expir.* exit"));
 
   void report() {
+    if (Stream.concat(Stream.of(source.feed()), source.otherFeeds().stream())
+        .anyMatch(feed -> feed.table().takesAnyColumn())) {
+      return;
+    }
     List<Headings> read =
         Stream.concat(
                 Stream.of(source.headings()),

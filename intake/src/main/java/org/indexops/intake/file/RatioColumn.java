@@ -24,7 +24,17 @@ final class RatioColumn {
 
   String plain(String cell) {
     // No ratio reaches a thousand, so a comma can only be a decimal mark.
-    String text = cell.replace(',', '.');
+    String text = withSignIfMeant(cell.replace(',', '.'));
+    if (ABOVE_ONE.matcher(text).matches()) {
+      throw new IllegalArgumentException(
+          "expected a fraction from 0 to 1, such as 0.57, or a percentage, such as 57%; if the column is in percent, set "
+              + setting);
+    }
+    return text;
+  }
+
+  /** A number, with a percent sign if the heading or the feed says that it is a percentage. */
+  String withSignIfMeant(String text) {
     if (text.endsWith("%")) {
       return text;
     }
@@ -34,11 +44,6 @@ final class RatioColumn {
     if (headedPercent) {
       throw new IllegalArgumentException(
           "ambiguous: the heading says percent, but every value could be a fraction; expected percent signs, a heading without one, or "
-              + setting);
-    }
-    if (ABOVE_ONE.matcher(text).matches()) {
-      throw new IllegalArgumentException(
-          "expected a fraction from 0 to 1, such as 0.57, or a percentage, such as 57%; if the column is in percent, set "
               + setting);
     }
     return text;

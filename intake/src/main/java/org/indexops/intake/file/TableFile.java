@@ -110,7 +110,7 @@ public final class TableFile {
   private List<InputRow> rowsOf(Line line, Map<String, Column> columns, Faults found) {
     InputRow row = new InputRow(source.name(), columns, line, found);
     CurrencyCode base = source.feed().ratesPer();
-    return base == null ? List.of(row) : WideRates.expand(row, base);
+    return base == null ? source.feed().table().rowsOf(row) : WideRates.expand(row, base);
   }
 
   private <T> boolean isSound(

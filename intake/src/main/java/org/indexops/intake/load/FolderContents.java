@@ -7,6 +7,7 @@ import org.indexops.db.input.PriceRow;
 import org.indexops.db.input.PriceStaging;
 import org.indexops.db.input.Sourced;
 import org.indexops.intake.Faults;
+import org.indexops.intake.yaml.DefinitionLines;
 
 /**
  * What one reading of a folder found.
@@ -21,4 +22,5 @@ record FolderContents(
     PriceStaging staging,
     Collection<Sourced<PriceRow>> firstPrices,
     Set<String> onlyPrices,
+    DefinitionLines lines,
     Faults faults) {}

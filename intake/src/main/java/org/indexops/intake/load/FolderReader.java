@@ -26,6 +26,7 @@ import org.indexops.intake.file.InputFolder;
 import org.indexops.intake.file.KeyedRows;
 import org.indexops.intake.table.InputTable;
 import org.indexops.intake.table.InputTables;
+import org.indexops.intake.yaml.DefinitionLines;
 import org.indexops.intake.yaml.IndexesFile;
 
 /** Reads what is new in a folder: prices into staging, the rest into memory. */
@@ -37,6 +38,7 @@ final class FolderReader {
   private final List<String> precedence;
   private final Faults faults = new Faults();
   private final Set<String> otherTables = new HashSet<>();
+  private DefinitionLines lines = DefinitionLines.none();
 
   /**
    * Prepares to read.
@@ -72,7 +74,7 @@ final class FolderReader {
             .map(FolderReader::name)
             .filter(name -> !otherTables.contains(name))
             .collect(Collectors.toSet());
-    return new FolderContents(files, rows, staging, firstPrices, onlyPrices, faults);
+    return new FolderContents(files, rows, staging, firstPrices, onlyPrices, lines, faults);
   }
 
   private <T> Inputs with(Inputs rows, InputTable<T> table) {
@@ -157,7 +159,9 @@ final class FolderReader {
     }
     List<IndexDefinition> indexes = new ArrayList<>();
     for (Path file : files.toRead(found)) {
-      indexes.addAll(IndexesFile.read(file, faults));
+      IndexesFile.Contents contents = IndexesFile.contents(file, faults);
+      indexes.addAll(contents.indexes());
+      lines = contents.lines();
       files.finished(file, indexes.size());
     }
 

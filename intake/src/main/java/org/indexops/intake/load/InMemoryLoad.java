@@ -16,6 +16,7 @@ import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.market.Membership;
 import org.indexops.calculation.market.ReferenceData;
+import org.indexops.calculation.market.SuppliedWeight;
 import org.indexops.calculation.policy.ThresholdRow;
 import org.indexops.calendars.market.TradingCalendars;
 import org.indexops.db.NoDatabase;
@@ -98,7 +99,8 @@ public final class InMemoryLoad {
       rows = rows.rows(table).isEmpty() ? withRowsOf(inherited, table, rows) : rows;
     }
     return new InMemoryLoad(
-        new FolderContents(other.files(), rows, own, List.of(), Set.of(), other.faults()),
+        new FolderContents(
+            other.files(), rows, own, List.of(), Set.of(), other.lines(), other.faults()),
         priced,
         staging,
         calendars,
@@ -135,6 +137,9 @@ public final class InMemoryLoad {
     return sourced -> {
       if (sourced.row() instanceof Membership spell) {
         return supplied.contains(spell.index());
+      }
+      if (sourced.row() instanceof SuppliedWeight weight) {
+        return supplied.contains(weight.index());
       }
       if (sourced.row() instanceof ReviewDatesRow dates) {
         return defined.contains(dates.index());

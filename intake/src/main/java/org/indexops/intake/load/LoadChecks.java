@@ -10,15 +10,18 @@ import org.indexops.calendars.market.TradingCalendars;
 import org.indexops.db.input.BatchFile;
 import org.indexops.db.input.Inputs;
 import org.indexops.db.input.PriceStore;
+import org.indexops.db.input.Sourced;
 import org.indexops.db.input.StoredTables;
 import org.indexops.intake.Published;
 import org.indexops.intake.check.AnnouncedReviewCheck;
+import org.indexops.intake.check.AttributeCheck;
 import org.indexops.intake.check.ConversionCheck;
 import org.indexops.intake.check.CurrencyCheck;
 import org.indexops.intake.check.DataWarnings;
 import org.indexops.intake.check.DividendCheck;
 import org.indexops.intake.check.EventIdCheck;
 import org.indexops.intake.check.Findings;
+import org.indexops.intake.check.GicsCheck;
 import org.indexops.intake.check.IneffectiveRows;
 import org.indexops.intake.check.InputSnapshot;
 import org.indexops.intake.check.LateChanges;
@@ -26,6 +29,9 @@ import org.indexops.intake.check.MembershipCheck;
 import org.indexops.intake.check.OverrideCheck;
 import org.indexops.intake.check.Plausibility;
 import org.indexops.intake.check.PolicyCheck;
+import org.indexops.intake.check.ScheduleCheck;
+import org.indexops.intake.check.WeightsCheck;
+import org.indexops.intake.yaml.DefinitionLines;
 
 /** Every check across tables, in order, for a load into a store or into memory. */
 record LoadChecks(
@@ -49,6 +55,10 @@ record LoadChecks(
         pending.contents().rows(),
         pending.contents().files().all().stream().map(BatchFile::name).collect(Collectors.toSet()));
     new PolicyCheck(before, after, progressByFamily, findings).run(changes);
+    DefinitionLines lines = pending.contents().lines();
+    new ScheduleCheck(calendars, lines, findings.faults()).run(Sourced.rows(changes.indexes()));
+    new AttributeCheck(after, lines, findings).run(changes);
+    new GicsCheck(after, lines, findings).run();
     crossCheck(after, findings);
     new LateChanges(before, after, progressByFamily, calendars, findings).run(changes, live);
     findings.faults().throwIfAny();
@@ -69,6 +79,7 @@ record LoadChecks(
   private void crossCheck(InputSnapshot store, Findings findings) {
     new CurrencyCheck(store, findings).run();
     new MembershipCheck(store, prices, findings).run();
+    new WeightsCheck(store, prices, findings).run();
     new DividendCheck(store, prices, findings).run();
     new OverrideCheck(store.families(), calendars, findings)
         .sound(store.rows().rows(StoredTables.REVIEW_DATES));

@@ -44,7 +44,11 @@ record PendingBatch(
     return new PendingBatch(
         contents,
         before,
-        changes.where(repeated::keeps),
+        ReplacedWeights.addTo(
+            changes.where(repeated::keeps),
+            contents.rows(),
+            before.data().weights(),
+            repeated::keeps),
         changes.events().stream().filter(row -> !repeated.isRepeat(row)).toList(),
         privateLoad,
         occasion == null || !occasion.unchanged() || repeated.restores());

@@ -25,6 +25,7 @@ public final class InputTable<T> {
   private Function<T, List<?>> key = List::of;
   private @Nullable Function<T, LocalDate> decidesMembersFrom;
   private boolean warnsOfRowsLeftOut;
+  private @Nullable Function<InputRow, List<InputRow>> splitter;
 
   InputTable(String code, @Nullable StoredTable<T> storage, Function<InputRow, T> parser) {
     this.code = code;
@@ -40,6 +41,12 @@ public final class InputTable<T> {
 
   InputTable<T> optional(String columns) {
     optional = List.of(columns.split(" "));
+    return this;
+  }
+
+  /** Every other column of a file is read too, and a line becomes the rows that this gives. */
+  InputTable<T> anyOtherColumns(Function<InputRow, List<InputRow>> rowsOfLine) {
+    splitter = rowsOfLine;
     return this;
   }
 
@@ -78,6 +85,15 @@ public final class InputTable<T> {
 
   public Function<InputRow, T> parser() {
     return parser;
+  }
+
+  public boolean takesAnyColumn() {
+    return splitter != null;
+  }
+
+  /** What the parser is given for one line of a file. */
+  public List<InputRow> rowsOf(InputRow line) {
+    return splitter == null ? List.of(line) : splitter.apply(line);
   }
 
   public List<String> requiredColumns() {

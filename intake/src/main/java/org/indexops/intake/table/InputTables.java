@@ -10,8 +10,10 @@ import org.indexops.calculation.aids.Domicile;
 import org.indexops.calculation.aids.ShareCapital;
 import org.indexops.calculation.aids.Shareholding;
 import org.indexops.calculation.freeze.MarketEstimate;
+import org.indexops.calculation.market.AttributeValue;
 import org.indexops.calculation.market.Closure;
 import org.indexops.calculation.market.Membership;
+import org.indexops.calculation.market.SuppliedWeight;
 import org.indexops.calculation.policy.CountryRow;
 import org.indexops.calculation.policy.EligibleGicsRow;
 import org.indexops.calculation.policy.SecurityTypeRow;
@@ -35,9 +37,9 @@ public final class InputTables {
 
   public static final InputTable<SecurityRow> SECURITIES =
       stored(StoredTables.SECURITIES, RowParsers::security)
-          .required("date security_id name country currency gics shares")
+          .required("date security_id name country currency shares")
           .optional(
-              "free_float company_id isin ticker foreign_limit foreign_strategic foreign_room lif nvdr dif security_type listing_country listed_on energy_trader float_change unlisted_shares conversion_factor restriction files_10k taxed_as_partnership reincorporated")
+              "gics free_float company_id isin ticker foreign_limit foreign_strategic foreign_room lif nvdr dif security_type listing_country listed_on energy_trader float_change unlisted_shares conversion_factor restriction files_10k taxed_as_partnership reincorporated")
           .key("security_id, date", row -> List.of(row.id(), row.date()));
 
   public static final InputTable<PriceRow> PRICES =
@@ -61,6 +63,21 @@ public final class InputTables {
           .key(
               "index_id, security_id, added",
               row -> List.of(row.index(), row.security(), row.added()))
+          .warnOfRowsLeftOut();
+
+  public static final InputTable<SuppliedWeight> WEIGHTS =
+      stored(StoredTables.WEIGHTS, RowParsers::weight)
+          .required("index_id date security_id weight")
+          .key(
+              "index_id, date, security_id",
+              row -> List.of(row.index(), row.date(), row.security()))
+          .warnOfRowsLeftOut();
+
+  public static final InputTable<AttributeValue> ATTRIBUTES =
+      stored(StoredTables.ATTRIBUTES, AttributeCells::parse)
+          .required("date security_id")
+          .anyOtherColumns(AttributeCells::split)
+          .key("security_id, date", row -> List.of(row.security(), row.date(), row.column()))
           .warnOfRowsLeftOut();
 
   public static final InputTable<FxRow> FX =

@@ -9,6 +9,7 @@ import org.indexops.calculation.freeze.MarketEstimate;
 import org.indexops.calculation.market.Closure;
 import org.indexops.calculation.market.FxRates;
 import org.indexops.calculation.market.Membership;
+import org.indexops.calculation.market.SuppliedWeight;
 import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.FloatChange;
 import org.indexops.calculation.security.Listing;
@@ -17,6 +18,7 @@ import org.indexops.calculation.security.Screening;
 import org.indexops.calculation.security.SecurityRow;
 import org.indexops.calendars.cycle.ReviewKind;
 import org.indexops.calendars.cycle.ReviewOverride;
+import org.indexops.calendars.market.DayCalendar;
 import org.indexops.db.input.FxRow;
 import org.indexops.db.input.PriceRow;
 import org.indexops.db.input.ReviewDatesRow;
@@ -56,7 +58,7 @@ final class RowParsers {
         row.get("name", Cells.TEXT),
         row.get("country", Cells.COUNTRY),
         row.get("currency", Cells.CURRENCY),
-        row.get("gics", Cells.GICS),
+        row.optional("gics", Cells.GICS),
         row.get("shares", Cells.POSITIVE),
         new Ownership(
             Objects.requireNonNullElse(row.optional("free_float", Cells.RATIO), BigDecimal.ONE),
@@ -127,6 +129,22 @@ final class RowParsers {
       row.fault("deleted", "expected a date after added, " + spell.added());
     }
     return spell;
+  }
+
+  static SuppliedWeight weight(InputRow row) {
+    SuppliedWeight weight =
+        new SuppliedWeight(
+            row.get("index_id", Cells.INDEX),
+            row.get("date", Cells.DATE),
+            row.get("security_id", Cells.SECURITY),
+            row.get("weight", Cells.RATIO).doubleValue());
+    if (row.isSound() && !DayCalendar.BUSINESS_DAYS.isOpen(weight.date())) {
+      row.fault(
+          "date",
+          "expected a day from Monday to Friday, after whose close the weights hold, such as "
+              + DayCalendar.BUSINESS_DAYS.previous(weight.date()));
+    }
+    return weight;
   }
 
   static WithholdingRow withholding(InputRow row) {

@@ -16,6 +16,7 @@ import org.indexops.calendars.cycle.ClassificationSchedule;
 import org.indexops.calendars.cycle.ReviewOverride;
 import org.indexops.calendars.market.TradingCalendars;
 import org.indexops.intake.Faults;
+import org.indexops.intake.check.ScheduleCheck;
 import org.indexops.intake.load.FolderTables;
 import org.indexops.intake.yaml.IndexesFile;
 
@@ -25,7 +26,9 @@ public record CalendarInput(
 
   public static CalendarInput read(Path folder, TradingCalendars calendars) {
     Faults faults = new Faults();
-    List<IndexDefinition> indexes = IndexesFile.read(folder.resolve(IndexesFile.NAME), faults);
+    IndexesFile.Contents file = IndexesFile.contents(folder.resolve(IndexesFile.NAME), faults);
+    List<IndexDefinition> indexes = file.indexes();
+    new ScheduleCheck(calendars, file.lines(), faults).run(indexes);
     faults.throwIfAny();
     List<Family> families = Family.of(indexes);
     FolderTables tables = new FolderTables(folder, faults);

@@ -17,6 +17,7 @@ import org.indexops.db.schedule.Backfill;
 import org.indexops.intake.BadInputException;
 import org.indexops.intake.Fault;
 import org.indexops.intake.Faults;
+import org.indexops.intake.check.ScheduleCheck;
 import org.indexops.intake.yaml.IndexesFile;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -71,7 +72,9 @@ final class HistoryOptions {
   void requireCoverage(Path inputs, TradingCalendars calendars) {
     // The load reports this file's faults, together with all others.
     Faults faults = new Faults();
-    List<IndexDefinition> definitions = IndexesFile.read(inputs.resolve("indexes.yaml"), faults);
+    IndexesFile.Contents file = IndexesFile.contents(inputs.resolve(IndexesFile.NAME), faults);
+    List<IndexDefinition> definitions = file.indexes();
+    new ScheduleCheck(calendars, file.lines(), faults).run(definitions);
     if (faults.isEmpty()) {
       Family.of(definitions)
           .forEach(family -> new Timetable(family, List.of(), calendars).requireCoverage(until));

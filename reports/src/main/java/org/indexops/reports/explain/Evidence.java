@@ -64,11 +64,11 @@ public record Evidence(String fact, InputLine source) {
     SecurityRow row = sourced.row();
     Terms terms = DatedTerms.of(row).terms();
     return new Evidence(
-        "Row of %s: %s, GICS %s, %s shares, free float %s"
+        "Row of %s: %s%s, %s shares, free float %s"
             .formatted(
                 row.date(),
                 row.country(),
-                row.gics(),
+                row.gics() == null ? "" : ", GICS " + row.gics(),
                 plain(terms.shares()),
                 terms.freeFloat().toPlainString()),
         InputLine.of(sourced));

@@ -3,6 +3,7 @@ package org.indexops.ops.web.view;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.SecurityMaster;
@@ -37,7 +38,7 @@ public record SecurityViews(FamilyLookup lookup) {
           row.name(),
           row.country().code(),
           row.currency().code(),
-          row.gics().code(),
+          Objects.toString(row.gics(), ""),
           row.shares(),
           row.ownership().freeFloat(),
           row.date());
