@@ -3,13 +3,10 @@ package org.indexops.calculation;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.indexops.calculation.close.DailyClose;
 import org.indexops.calculation.close.Stretch;
 import org.indexops.calculation.gics.GicsMonth;
@@ -19,7 +16,6 @@ import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.levels.Level;
-import org.indexops.calculation.market.DatedValues;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.market.Prices;
 import org.indexops.calculation.market.Trades;
@@ -145,32 +141,8 @@ public final class History {
 
   /** With only the volumes that the store would load. */
   private Prices prices(LocalDate from, LocalDate to) {
-    return TradingNeeds.of(facts, from, to)
-        .map(
-            window ->
-                new Prices(
-                    prices.closes(),
-                    new Trading(
-                        window,
-                        trades.entrySet().stream()
-                            .collect(
-                                Collectors.toMap(
-                                    Map.Entry::getKey,
-                                    entry ->
-                                        new Trades(
-                                            inside(window, entry.getValue().closes()),
-                                            inside(window, entry.getValue().volumes())))))))
-        .orElse(prices);
-  }
-
-  private static DatedValues inside(Trading.Window window, DatedValues all) {
-    int[] kept =
-        IntStream.rangeClosed(
-                all.lastUpTo(window.from().minusDays(1)) + 1, all.lastUpTo(window.to()))
-            .toArray();
-    return new DatedValues(
-        Arrays.stream(kept).map(all::epochDay).toArray(),
-        Arrays.stream(kept).mapToDouble(all::value).toArray());
+    return TradingNeeds.complete(
+        prices, facts, from, to, window -> new Trading(window, trades).within(window));
   }
 
   private void take(ScheduledStep step, YearMonth period) {

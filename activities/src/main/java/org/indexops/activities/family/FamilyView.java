@@ -67,9 +67,8 @@ public interface FamilyView extends FamilyTimeline {
             store.window(id(), batch(), from, to),
             batch(),
             TradingNeeds.earlierCloses(facts(), from));
-    return TradingNeeds.of(facts(), from, to)
-        .map(window -> new Prices(closes.closes(), stores().trading().read(batch(), window)))
-        .orElse(closes);
+    return TradingNeeds.complete(
+        closes, facts(), from, to, window -> stores().trading().read(batch(), window));
   }
 
   default FamilyReview review() {

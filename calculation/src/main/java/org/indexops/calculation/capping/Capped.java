@@ -1,6 +1,7 @@
 package org.indexops.calculation.capping;
 
 import java.util.List;
+
 /** The outcome of capping: weights that meet every limit, or why there are none. */
 public sealed interface Capped {
   /** They add up to 1, in the order of the uncapped weights. */

@@ -1,14 +1,15 @@
 package org.indexops.calculation.capping;
 
 import java.util.Arrays;
+
 /**
  * Among the weights w that meet every limit, finds those nearest the uncapped u: the minimiser of Σ
  * w·ln(w/u).
  *
  * <p>Each group has a multiplier m ≥ 0 that scales its securities by exp(-m), and {@link
  * ScaledWeights} meets the limits on companies exactly for any multipliers. What remains is to
- * maximise a concave function of a few dozen multipliers, the problem's dual. Damped Newton steps do
- * that. If they find no weights, {@link Room} says in exact arithmetic why.
+ * maximise a concave function of a few dozen multipliers, the problem's dual. Damped Newton steps
+ * do that. If they find no weights, {@link Room} says in exact arithmetic why.
  */
 public final class Capping {
   /** Sums of thousands of weights differ by rounding alone within this. */
@@ -31,22 +32,28 @@ public final class Capping {
     if (Arrays.stream(limits.companyCaps()).sum() >= 1 - ROUNDING) {
       double total = Arrays.stream(uncapped).sum();
       ScaledWeights found =
-          maximise(new CappingProblem(Arrays.stream(uncapped).map(u -> u / total).toArray(), limits));
+          maximise(
+              new CappingProblem(Arrays.stream(uncapped).map(u -> u / total).toArray(), limits));
       if (found.error() <= ROUNDING) {
         return new Capped.Met(found.weights());
       }
     }
     return Room.shortOfWhole(limits)
-        .orElseThrow(() -> new IllegalStateException("Capping found no weights, although some exist"));
+        .orElseThrow(
+            () -> new IllegalStateException("Capping found no weights, although some exist"));
   }
 
   private static ScaledWeights maximise(CappingProblem problem) {
-    // No weights are further from u than all on its smallest, and the dual never exceeds a distance.
+    // No weights are further from u than all on its smallest, and the dual never exceeds a
+    // distance.
     double furthest = 1 - StrictMath.log(Arrays.stream(problem.uncapped).min().orElseThrow());
     ScaledWeights best = new ScaledWeights(problem, new double[problem.groupCaps.length]);
     double damping = 0.1;
-    for (int step = 0; step < MOST_STEPS && best.error() > ROUNDING && best.dual() < furthest; step++) {
-      ScaledWeights tried = new ScaledWeights(problem, NewtonStep.from(best, damping * best.error()));
+    for (int step = 0;
+        step < MOST_STEPS && best.error() > ROUNDING && best.dual() < furthest;
+        step++) {
+      ScaledWeights tried =
+          new ScaledWeights(problem, NewtonStep.from(best, damping * best.error()));
       if (tried.improvesOn(best)) {
         best = tried;
         damping = Math.max(LEAST_DAMPING, damping / 4);

@@ -2,6 +2,7 @@ package org.indexops.calculation.capping;
 
 import java.util.Arrays;
 import java.util.List;
+
 /** Uncapped weights and their limits, with the groups of all groupings numbered in one series. */
 final class CappingProblem {
   final double[] uncapped;
@@ -22,7 +23,10 @@ final class CappingProblem {
       WeightLimits.Grouping grouping = groupings.get(i);
       int first = next;
       next += grouping.groups();
-      groupOf[i] = Arrays.stream(grouping.groupOf()).map(group -> group < 0 ? group : first + group).toArray();
+      groupOf[i] =
+          Arrays.stream(grouping.groupOf())
+              .map(group -> group < 0 ? group : first + group)
+              .toArray();
       Arrays.fill(groupCaps, first, next, grouping.cap());
     }
   }

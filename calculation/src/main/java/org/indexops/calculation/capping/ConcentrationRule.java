@@ -3,6 +3,7 @@ package org.indexops.calculation.capping;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+
 /**
  * Rules such as 5/10/40. The k companies that are largest before capping keep their own limit, and
  * all others are limited to {@code above}. The largest k is taken for which the companies that end
@@ -38,7 +39,8 @@ public record ConcentrationRule(double above, double together) {
           break;
         }
       }
-      capped = Capping.nearest(uncapped, new WeightLimits(limits.companyOf(), caps, limits.groupings()));
+      capped =
+          Capping.nearest(uncapped, new WeightLimits(limits.companyOf(), caps, limits.groupings()));
     }
     return new Capped.TooConcentrated();
   }

@@ -3,6 +3,7 @@ package org.indexops.calculation.capping;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+
 /** An exact rational number, in lowest terms with a positive denominator. */
 record Fraction(BigInteger numerator, BigInteger denominator) implements Comparable<Fraction> {
   static final Fraction ZERO = new Fraction(BigInteger.ZERO, BigInteger.ONE);
@@ -10,7 +11,8 @@ record Fraction(BigInteger numerator, BigInteger denominator) implements Compara
 
   Fraction {
     if (!denominator.equals(BigInteger.ONE)) {
-      BigInteger common = numerator.gcd(denominator).multiply(BigInteger.valueOf(denominator.signum()));
+      BigInteger common =
+          numerator.gcd(denominator).multiply(BigInteger.valueOf(denominator.signum()));
       numerator = numerator.divide(common);
       denominator = denominator.divide(common);
     }
@@ -29,11 +31,13 @@ record Fraction(BigInteger numerator, BigInteger denominator) implements Compara
   }
 
   Fraction times(Fraction other) {
-    return new Fraction(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+    return new Fraction(
+        numerator.multiply(other.numerator), denominator.multiply(other.denominator));
   }
 
   Fraction over(Fraction other) {
-    return new Fraction(numerator.multiply(other.denominator), denominator.multiply(other.numerator));
+    return new Fraction(
+        numerator.multiply(other.denominator), denominator.multiply(other.numerator));
   }
 
   Fraction negated() {
@@ -45,7 +49,9 @@ record Fraction(BigInteger numerator, BigInteger denominator) implements Compara
   }
 
   double toDouble() {
-    return new BigDecimal(numerator).divide(new BigDecimal(denominator), MathContext.DECIMAL64).doubleValue();
+    return new BigDecimal(numerator)
+        .divide(new BigDecimal(denominator), MathContext.DECIMAL64)
+        .doubleValue();
   }
 
   @Override

@@ -2,10 +2,11 @@ package org.indexops.calculation.capping;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+
 /** One damped Newton step on the multipliers of the groups that are over or at their limits. */
 final class NewtonStep {
   private NewtonStep() {}
@@ -63,7 +64,9 @@ final class NewtonStep {
     int[] companyOf = at.problem.limits.companyOf();
     for (int security = 0; security < companyOf.length; security++) {
       int company = companyOf[security];
-      pools.computeIfAbsent(at.capped[company] ? company : -1, any -> new ArrayList<>()).add(security);
+      pools
+          .computeIfAbsent(at.capped[company] ? company : -1, any -> new ArrayList<>())
+          .add(security);
     }
     double[][] curvature = new double[groups.length][groups.length];
     for (List<Integer> pool : pools.values()) {
@@ -74,7 +77,8 @@ final class NewtonStep {
     return curvature;
   }
 
-  private static void addCovariance(ScaledWeights at, List<Integer> pool, int[] position, double[][] into) {
+  private static void addCovariance(
+      ScaledWeights at, List<Integer> pool, int[] position, double[][] into) {
     double total = 0;
     double[] sums = new double[into.length];
     int[] own = new int[at.problem.groupOf.length];
@@ -101,7 +105,9 @@ final class NewtonStep {
     }
   }
 
-  /** Gaussian elimination, with the right side as the last column. The matrix is positive definite. */
+  /**
+   * Gaussian elimination, with the right side as the last column. The matrix is positive definite.
+   */
   private static double[] solve(double[][] system) {
     int size = system.length;
     for (int pivot = 0; pivot < size; pivot++) {

@@ -1,20 +1,21 @@
 package org.indexops.calculation.capping;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The most that weights can add up to under some limits. It is a linear programme, solved by the
  * simplex method in exact fractions, with Bland's rule so that it always ends.
@@ -34,7 +35,8 @@ final class Room {
       Fraction own = terms.get(variable);
       if (own != null) {
         Fraction factor = own.negated();
-        pivot.terms.forEach((other, term) -> terms.merge(other, term.times(factor), Room::sumUnlessZero));
+        pivot.terms.forEach(
+            (other, term) -> terms.merge(other, term.times(factor), Room::sumUnlessZero));
         bound = bound.plus(pivot.bound.times(factor));
       }
     }
@@ -64,7 +66,9 @@ final class Room {
           .add(groupings.stream().map(grouping -> grouping.groupOf()[security]).toList());
     }
     Map<Set<List<Integer>>, Fraction> pools = new LinkedHashMap<>();
-    cellsOf.forEach((company, cells) -> pools.merge(cells, Fraction.of(limits.companyCaps()[company]), Fraction::plus));
+    cellsOf.forEach(
+        (company, cells) ->
+            pools.merge(cells, Fraction.of(limits.companyCaps()[company]), Fraction::plus));
 
     Map<List<Integer>, Row> groups = new HashMap<>();
     pools.forEach(
@@ -77,7 +81,10 @@ final class Room {
             for (int i = 0; i < cell.size(); i++) {
               WeightLimits.Grouping grouping = groupings.get(i);
               if (cell.get(i) != WeightLimits.Grouping.NO_GROUP) {
-                groups.computeIfAbsent(List.of(i, cell.get(i)), any -> limit(grouping)).terms.put(weight, Fraction.ONE);
+                groups
+                    .computeIfAbsent(List.of(i, cell.get(i)), any -> limit(grouping))
+                    .terms
+                    .put(weight, Fraction.ONE);
               }
             }
           }
@@ -102,7 +109,10 @@ final class Room {
     Set<Integer> unused = rows.stream().map(row -> row.basic).collect(Collectors.toSet());
     while (total.bound.compareTo(Fraction.ONE) < 0) {
       Optional<Integer> entering =
-          total.terms.entrySet().stream().filter(term -> term.getValue().signum() < 0).map(Map.Entry::getKey).findFirst();
+          total.terms.entrySet().stream()
+              .filter(term -> term.getValue().signum() < 0)
+              .map(Map.Entry::getKey)
+              .findFirst();
       if (entering.isEmpty()) {
         // A limit stands in the way if its unused part has a price.
         List<Integer> binding = total.terms.keySet().stream().filter(unused::contains).toList();
@@ -110,7 +120,11 @@ final class Room {
             new Capped.Unmet(
                 total.bound.toDouble(),
                 !groupingOf.keySet().containsAll(binding),
-                binding.stream().flatMap(limit -> Stream.ofNullable(groupingOf.get(limit))).distinct().sorted().toList()));
+                binding.stream()
+                    .flatMap(limit -> Stream.ofNullable(groupingOf.get(limit)))
+                    .distinct()
+                    .sorted()
+                    .toList()));
       }
       pivot(entering.get());
     }
@@ -122,13 +136,17 @@ final class Room {
     Row pivot =
         rows.stream()
             .filter(row -> term.apply(row).signum() > 0)
-            .min(Comparator.comparing((Row row) -> row.bound.over(term.apply(row))).thenComparingInt(row -> row.basic))
+            .min(
+                Comparator.comparing((Row row) -> row.bound.over(term.apply(row)))
+                    .thenComparingInt(row -> row.basic))
             .orElseThrow();
     Fraction divisor = term.apply(pivot);
     pivot.terms.replaceAll((other, own) -> own.over(divisor));
     pivot.bound = pivot.bound.over(divisor);
     pivot.basic = variable;
-    rows.stream().filter(row -> row.basic != variable).forEach(row -> row.eliminate(variable, pivot));
+    rows.stream()
+        .filter(row -> row.basic != variable)
+        .forEach(row -> row.eliminate(variable, pivot));
     total.eliminate(variable, pivot);
   }
 

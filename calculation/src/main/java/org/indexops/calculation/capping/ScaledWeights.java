@@ -1,6 +1,7 @@
 package org.indexops.calculation.capping;
 
 import java.util.Arrays;
+
 /**
  * The weights that some multipliers of the groups give. They add up to 1 and meet the limits on
  * companies, whose excess is shared pro rata until none is left.
@@ -33,7 +34,8 @@ final class ScaledWeights {
     double scale = shareExcess(sizes, caps, capped);
     for (int i = 0; i < weights.length; i++) {
       int company = companyOf[i];
-      weights[i] = capped[company] ? weights[i] / sizes[company] * caps[company] : weights[i] * scale;
+      weights[i] =
+          capped[company] ? weights[i] / sizes[company] * caps[company] : weights[i] * scale;
     }
     excess = excess(problem, weights);
 
@@ -71,7 +73,8 @@ final class ScaledWeights {
   boolean improvesOn(ScaledWeights other) {
     return Double.isFinite(dual + error)
         && Arrays.stream(weights).allMatch(weight -> weight > 0)
-        && (dual > other.dual + SAME_DUAL || (dual > other.dual - SAME_DUAL && error <= other.error));
+        && (dual > other.dual + SAME_DUAL
+            || (dual > other.dual - SAME_DUAL && error <= other.error));
   }
 
   private static double[] scaled(CappingProblem problem, double[] multipliers) {
@@ -117,7 +120,8 @@ final class ScaledWeights {
   }
 
   private static double[] excess(CappingProblem problem, double[] weights) {
-    Sum[] sums = Arrays.stream(problem.groupCaps).mapToObj(cap -> new Sum(-cap)).toArray(Sum[]::new);
+    Sum[] sums =
+        Arrays.stream(problem.groupCaps).mapToObj(cap -> new Sum(-cap)).toArray(Sum[]::new);
     for (int[] groupOf : problem.groupOf) {
       for (int i = 0; i < weights.length; i++) {
         if (groupOf[i] >= 0) {

@@ -2,6 +2,7 @@ package org.indexops.calculation.capping;
 
 import java.util.Arrays;
 import java.util.List;
+
 /**
  * Upper limits on the weights of some securities, each known by its position. The arrays are not
  * copied.

@@ -10,17 +10,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import org.indexops.calculation.event.CorporateEvent;
-import org.indexops.calculation.event.EventTerms;
-import org.indexops.calculation.holding.Cause;
 import org.indexops.calculation.holding.Change;
 import org.indexops.calculation.holding.EarlyEntry;
 import org.indexops.calculation.holding.FamilyState;
-import org.indexops.calculation.holding.Grounds;
 import org.indexops.calculation.holding.Holdings;
-import org.indexops.calculation.holding.IndexBook;
-import org.indexops.calculation.holding.Reason;
 import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
@@ -35,7 +28,7 @@ import org.indexops.calculation.levels.Repricing;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.market.Prices;
 import org.indexops.calculation.market.Valuation;
-import org.indexops.calculation.methodology.EventRule;
+import org.indexops.calculation.methodology.ExDate;
 import org.indexops.calculation.methodology.FamilyStep;
 import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.security.CurrencyCode;
@@ -106,14 +99,13 @@ public final class DailyClose {
     day = nextDay();
     PriceBoard.Findings findings = board.advance(day);
     Valuation market = board.valuation();
+    List<ExDate> exDates = exDates(findings.repricings());
     FamilyStep step =
         FamilyStep.take(
             holdings,
             market,
             (methodology, index) -> {
-              if (index.definition().parent() == null) {
-                findings.repricings().forEach(repricing -> scaleShares(index.book(), repricing));
-              }
+              methodology.applyExDates(index, exDates);
               methodology.maintain(index, open);
             });
     List<Level> levels = new ArrayList<>();
@@ -238,31 +230,17 @@ public final class DailyClose {
     return known.basket();
   }
 
-  private static void scaleShares(IndexBook book, Repricing repricing) {
-    double factor = repricing.entitlement().shares();
-    List<CorporateEvent> events =
-        repricing.events().stream()
-            .filter(
-                event ->
-                    event.terms() instanceof EventTerms.Split
-                        || event.terms() instanceof EventTerms.Bonus
-                        || event.terms() instanceof EventTerms.SpinOff
-                        || event.terms() instanceof EventTerms.Rights)
-            .toList();
-    if (factor != 1) {
-      Reason reason =
-          EventRule.EX_DATE.because(
-              events.stream()
-                  .map(CorporateEvent::label)
-                  .collect(Collectors.joining(", ", "Shares adjusted (", ")")));
-      book.find(repricing.security())
-          .ifPresent(
-              held ->
-                  book.revise(
-                      held.security(),
-                      held.terms().scaled(factor),
-                      new Grounds(Cause.EVENT, events.get(0).announcedOn(), reason)));
-    }
+  private static List<ExDate> exDates(List<Repricing> repricings) {
+    return repricings.stream()
+        .filter(repricing -> repricing.entitlement().shares() != 1)
+        .map(
+            repricing ->
+                new ExDate(
+                    repricing.security(),
+                    repricing.events(),
+                    repricing.entitlement().shares(),
+                    repricing.quote().price()))
+        .toList();
   }
 
   /** Carries on with the holdings that a review left after the last close. */

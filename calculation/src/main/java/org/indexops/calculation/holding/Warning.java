@@ -36,7 +36,9 @@ public record Warning(LocalDate date, Kind kind, String subject, String text) {
     REVEALING_RESTATEMENT,
     REVEALING_REMAINDER,
     UNPRICED_WEIGHT,
-    CARRIED_FORWARD;
+    CARRIED_FORWARD,
+    TOO_FEW_CHOSEN,
+    REVIEW_STOPPED;
 
     /** Whether saying it once for a subject is enough. */
     public boolean standing() {

@@ -32,6 +32,7 @@ public record FamilyStep(
     List<Change> changes = new ArrayList<>();
     List<Warning> warnings = new ArrayList<>();
     Valuation held = market;
+    SharedWork shared = new SharedWork();
     for (IndexDefinition definition : market.facts().family().indexes()) {
       if (definition.baseDate().isAfter(market.day())) {
         continue;
@@ -46,7 +47,7 @@ public record FamilyStep(
       IndexBook book = new IndexBook(definition.id(), market.day(), start);
       IndexId leader = market.facts().family().leaderOf(definition);
       IndexDay index =
-          new IndexDay(definition, book, leader == null ? null : books.get(leader), held);
+          new IndexDay(definition, book, leader == null ? null : books.get(leader), held, shared);
       if (launching) {
         Methodologies.of(definition).construct(index);
       } else {

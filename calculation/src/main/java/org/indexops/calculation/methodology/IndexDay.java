@@ -13,7 +13,20 @@ import org.jspecify.annotations.Nullable;
 
 /** One index at one close, as a methodology sees it. Its parent has already taken the same step. */
 public record IndexDay(
-    IndexDefinition definition, IndexBook book, @Nullable IndexBook parentBook, Valuation market) {
+    IndexDefinition definition,
+    IndexBook book,
+    @Nullable IndexBook parentBook,
+    Valuation market,
+    SharedWork shared) {
+  /** For an index that takes its step alone. */
+  public IndexDay(
+      IndexDefinition definition,
+      IndexBook book,
+      @Nullable IndexBook parentBook,
+      Valuation market) {
+    this(definition, book, parentBook, market, new SharedWork());
+  }
+
   public IndexId id() {
     return definition.id();
   }

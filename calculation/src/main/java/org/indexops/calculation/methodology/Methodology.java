@@ -2,10 +2,13 @@ package org.indexops.calculation.methodology;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.indexops.calculation.gics.Reclassification;
+import org.indexops.calculation.holding.Cause;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.market.Facts;
+import org.indexops.calculation.market.Trading;
 import org.indexops.calculation.review.Amendment;
 import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.review.Implementation;
@@ -18,6 +21,13 @@ import org.indexops.calendars.cycle.ReviewDates;
 public interface Methodology {
   /** Places the first holdings, at the base date's close. */
   void construct(IndexDay index);
+
+  /** Brings its shares through the ex-dates of a close. A derived index follows its parent's. */
+  default void applyExDates(IndexDay index, List<ExDate> exDates) {
+    if (index.definition().parent() == null) {
+      exDates.forEach(exDate -> exDate.scaleShares(index.book(), Cause.EVENT));
+    }
+  }
 
   /**
    * Makes the changes that do not wait for a review, at every close.
@@ -82,6 +92,19 @@ public interface Methodology {
   /** The securities whose close at a review's cut-off is needed again to implement it. */
   default Set<SecurityId> retestedAtCutOff(Facts facts, ReviewDates review) {
     return Set.of();
+  }
+
+  /**
+   * The day before its base date as of which an index chooses its first members, if there is one.
+   */
+  default Optional<LocalDate> earlierFirstSelection(Facts facts, IndexDefinition index) {
+    return Optional.empty();
+  }
+
+  /** The closes and volumes from which it calculates fields: see {@link TradingNeeds#history}. */
+  default List<Trading.Window> historyRead(
+      Facts facts, IndexDefinition index, LocalDate from, LocalDate to) {
+    return List.of();
   }
 
   /** Why a derived index holds a member of its parent, or does not, after a day's close. */

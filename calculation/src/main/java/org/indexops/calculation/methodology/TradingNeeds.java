@@ -5,10 +5,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.market.Postponements;
+import org.indexops.calculation.market.Prices;
 import org.indexops.calculation.market.Trading;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.cycle.ReviewSchedule;
@@ -43,6 +45,27 @@ public final class TradingNeeds {
         : Optional.empty();
   }
 
+  /** As {@link #of}, for the fields of all the family's indexes that are defined by rules. */
+  public static Optional<Trading.Window> history(Facts facts, LocalDate from, LocalDate to) {
+    return facts.family().indexes().stream()
+        .flatMap(index -> Methodologies.of(index).historyRead(facts, index, from, to).stream())
+        .reduce(Trading.Window::span);
+  }
+
+  /** Adds to some days' closes the months of trading that they need, if any. */
+  public static Prices complete(
+      Prices closes,
+      Facts facts,
+      LocalDate from,
+      LocalDate to,
+      Function<Trading.Window, Trading> read) {
+    return new Prices(
+        closes.closes(),
+        of(facts, from, to).map(read).orElse(null),
+        history(facts, from, to).map(read).orElse(null),
+        false);
+  }
+
   /**
    * By the cut-off of each review that is under way on a day, the securities whose close then is
    * needed.
@@ -59,6 +82,14 @@ public final class TradingNeeds {
           .filter(review -> review.cutOff().isBefore(day))
           .forEach(
               review -> needed.put(review.cutOff(), methodology.retestedAtCutOff(facts, review)));
+    }
+    for (IndexDefinition index : facts.family().indexes()) {
+      if (!index.baseDate().isBefore(day) && index.baseDate().isBefore(day.plusYears(1))) {
+        Methodologies.of(index)
+            .earlierFirstSelection(facts, index)
+            .filter(day::isAfter)
+            .ifPresent(cutOff -> needed.put(cutOff, facts.securities().ids()));
+      }
     }
     return needed;
   }

@@ -58,7 +58,7 @@ record AssumedPrices(Prices prices, Set<SecurityId> unpriced) {
             });
     closes.replaceAll((security, known) -> extended(security, known, last, close));
     // A projection that starts before the base date selects the first holdings again, on volumes.
-    return new AssumedPrices(new Prices(closes, loaded.trading()), unpriced);
+    return new AssumedPrices(new Prices(closes, loaded.trading(), null, true), unpriced);
   }
 
   private static Map<SecurityId, LocalDate> neededFrom(

@@ -10,9 +10,22 @@ import org.jspecify.annotations.Nullable;
  * What a review decided about one security in one index.
  *
  * @param terms as known at the cut-off; empty if none were, or if the index takes its parent's
+ * @param workings given by an index defined by rules
  */
 public record Decision(
-    SecurityId security, Verdict verdict, @Nullable DatedTerms terms, Reason reason) {
+    SecurityId security,
+    Verdict verdict,
+    @Nullable DatedTerms terms,
+    Reason reason,
+    @Nullable Workings workings) {
+  public Decision(SecurityId security, Verdict verdict, @Nullable DatedTerms terms, Reason reason) {
+    this(security, verdict, terms, reason, null);
+  }
+
+  public Decision with(Workings shown) {
+    return new Decision(security, verdict, terms, reason, shown);
+  }
+
   /** {@code EXCLUDE} is a candidate that stays out. */
   public enum Verdict implements Coded {
     ADD,

@@ -26,6 +26,7 @@ import org.indexops.calculation.market.Valuation;
 import org.indexops.calculation.methodology.FamilyStep;
 import org.indexops.calculation.methodology.IndexDay;
 import org.indexops.calculation.methodology.Methodologies;
+import org.indexops.calculation.methodology.SharedWork;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.market.Country;
@@ -44,6 +45,8 @@ public record FamilyReview(FamilyState state, Valuation market) {
   public Proposal propose(ReviewDates review, List<Amendment> amendments) {
     Map<IndexId, IndexBook> books = new HashMap<>();
     Map<IndexId, List<Decision>> decisions = new HashMap<>();
+    SharedWork shared = new SharedWork();
+    ParentDecisions parents = new ParentDecisions(market.facts().family(), decisions, books);
     for (IndexDefinition definition : market.facts().family().indexes()) {
       if (Timetable.takesPart(definition, review)) {
         IndexId parent = market.facts().family().leaderOf(definition);
@@ -54,13 +57,10 @@ public record FamilyReview(FamilyState state, Valuation market) {
                 requireNonNull(state.holdings().get(definition.id())));
         books.put(definition.id(), book);
         IndexDay index =
-            new IndexDay(definition, book, parent == null ? null : books.get(parent), market);
+            new IndexDay(
+                definition, book, parent == null ? null : books.get(parent), market, shared);
         List<Decision> made =
-            Methodologies.of(definition)
-                .propose(
-                    index,
-                    review,
-                    parent == null ? List.of() : decisions.getOrDefault(parent, List.of()));
+            Methodologies.of(definition).propose(index, review, parents.forChild(definition));
         decisions.put(
             definition.id(),
             Amendment.apply(amendments, made, index, review).stream()

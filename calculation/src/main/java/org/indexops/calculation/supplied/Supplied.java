@@ -13,8 +13,10 @@ import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.Reason;
 import org.indexops.calculation.holding.Rule;
 import org.indexops.calculation.holding.Warning;
+import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.methodology.ClosingEvents;
 import org.indexops.calculation.methodology.IndexDay;
+import org.indexops.calculation.methodology.Methodologies;
 import org.indexops.calculation.methodology.Methodology;
 import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.review.Implementation;
@@ -26,6 +28,13 @@ import org.indexops.calendars.market.DayCalendar;
 
 /** Members come from {@code memberships}; shares and FIFs are maintained as MSCI maintains them. */
 public final class Supplied implements Methodology {
+  /** Makes it known to {@link Methodologies}. */
+  public static final class Registration extends Methodologies.Registration {
+    public Registration() {
+      super(MethodologyId.SUPPLIED, new Supplied());
+    }
+  }
+
   private enum Rules implements Rule {
     MEMBERSHIP
   }

@@ -1,0 +1,142 @@
+package org.indexops.calculation.rules;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.indexops.calculation.holding.Cause;
+import org.indexops.calculation.holding.Holding;
+import org.indexops.calculation.holding.IndexBook;
+import org.indexops.calculation.holding.Warning;
+import org.indexops.calculation.methodology.IndexDay;
+import org.indexops.calculation.methodology.ParentChanges;
+import org.indexops.calculation.review.Decision;
+import org.indexops.calculation.review.Implementation;
+import org.indexops.calculation.review.ReviewedTerms;
+import org.indexops.calculation.review.Workings;
+import org.indexops.calculation.rulebook.Select;
+import org.indexops.calculation.security.DatedTerms;
+import org.indexops.calculation.security.SecurityId;
+
+/** Carries out an index's decisions at one close: the first ones, or a review's. */
+final class Rebalance {
+  private final IndexDay index;
+  private final IndexBook book;
+  private final RulesIndex rules;
+  private final FieldValues atCutOff;
+  private final Map<SecurityId, Decision> decisions = new TreeMap<>();
+
+  Rebalance(IndexDay index, LocalDate cutOff, List<Decision> decided) {
+    this.index = index;
+    book = index.book();
+    rules = RulesIndex.of(index);
+    atCutOff = FieldValues.at(cutOff, index);
+    decided.forEach(decision -> decisions.put(decision.security(), decision));
+  }
+
+  /** Returns why the index cannot start, if it cannot. */
+  Optional<String> launch() {
+    decisions.values().stream()
+        .filter(decision -> decision.verdict().holdsAfter())
+        .forEach(decision -> entering(decision).ifPresent(book::place));
+    return weigh(List.of());
+  }
+
+  /** Returns why the review cannot go ahead, if it cannot. */
+  Optional<String> implement(Implementation review) {
+    if (rules.takesLateEntrants()) {
+      decideOnLateEntrants(review);
+    }
+    for (Holding member : book.members()) {
+      Decision decision = decisions.get(member.security());
+      if (review.due().test(member.security())
+          && (decision == null || !decision.verdict().holdsAfter())) {
+        book.delete(
+            member.security(),
+            review.grounds(
+                decision != null
+                    ? decision.reason()
+                    : RulebookRule.SPIN_OFF.because(
+                        "Was spun off after the cut-off, so it was no candidate")));
+      }
+    }
+    if (rules.reviewedWithParent()) {
+      ParentChanges.follow(index, Cause.REVIEW);
+    } else {
+      ReviewedTerms.implement(index, review, decision -> false);
+    }
+    List<SecurityId> waiting = new ArrayList<>();
+    for (Decision decision : decisions.values()) {
+      SecurityId security = decision.security();
+      if (decision.verdict().holdsAfter()
+          && !book.holds(security)
+          && index.market().canValue(security)) {
+        if (review.due().test(security)) {
+          entering(decision)
+              .ifPresent(holding -> book.add(holding, review.grounds(decision.reason())));
+        } else if (decision.verdict() == Decision.Verdict.ADD && isStillListed(security)) {
+          waiting.add(security);
+        }
+      }
+    }
+    return weigh(waiting);
+  }
+
+  private void decideOnLateEntrants(Implementation review) {
+    RulesSelection selection = new RulesSelection(index, atCutOff);
+    ProposedWeights weights = new ProposedWeights(rules, atCutOff);
+    for (Holding member : index.parent().members()) {
+      Decision known = decisions.get(member.security());
+      boolean wasNoCandidate =
+          known == null || known.reason().rule().equals(RulebookRule.NOT_A_CANDIDATE.code());
+      if (wasNoCandidate && review.due().test(member.security())) {
+        Decision late = selection.screen(member.security(), member.terms());
+        decisions.put(
+            member.security(),
+            late.with(
+                new Workings(List.of(), null, weights.basis(late, 1).orElse(null), List.of())));
+      }
+    }
+  }
+
+  /** Empty if it has been deleted, is not in the parent, or cannot be weighted. */
+  private Optional<Holding> entering(Decision decision) {
+    SecurityId security = decision.security();
+    if (ProposedWeights.workings(decision).basis() == null
+        || (index.definition().parent() != null && !index.parent().holds(security))) {
+      return Optional.empty();
+    }
+    if (rules.reviewedWithParent()) {
+      return index.parent().find(security).map(held -> new Holding(security, held.terms(), 1));
+    }
+    DatedTerms decided = decision.terms();
+    return isStillListed(security)
+        ? Optional.of(
+            new Holding(
+                security,
+                decided == null
+                    ? index.market().known(security)
+                    : index.market().current(security, decided),
+                1))
+        : Optional.empty();
+  }
+
+  private boolean isStillListed(SecurityId security) {
+    return !index.facts().events().isDelisted(security, index.day());
+  }
+
+  private Optional<String> weigh(List<SecurityId> waiting) {
+    Select select = rules.rulebook().select();
+    long chosen =
+        decisions.values().stream().filter(decision -> decision.verdict().holdsAfter()).count();
+    if (select != null && chosen > 0 && chosen < select.count()) {
+      book.warn(
+          Warning.Kind.TOO_FEW_CHOSEN,
+          "%s chose only %s of the %s securities that it wants, as of %s."
+              .formatted(index.id(), chosen, select.count(), atCutOff.day()));
+    }
+    return new Reweighting(index, atCutOff, decisions).apply(waiting);
+  }
+}
