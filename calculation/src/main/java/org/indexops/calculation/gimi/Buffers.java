@@ -1,7 +1,6 @@
 package org.indexops.calculation.gimi;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,12 +16,14 @@ import org.indexops.calculation.universe.Figures;
 /** Fills a segment's number of companies, favouring those that are already in it. */
 record Buffers(double lower, double upper) {
   /** In the order in which places are filled. */
-  private enum Claim {
+  enum Claim {
     MEMBER_ABOVE_CUTOFF,
     NEW_ABOVE_CUTOFF,
     ABOVE_UPPER_BUFFER,
     MEMBER_IN_LOWER_BUFFER,
-    IN_UPPER_BUFFER
+    IN_UPPER_BUFFER,
+    /** A light review fills no IMI. */
+    MEMBER_NOT_RETESTED
   }
 
   static Buffers of(Limits limits, boolean semiAnnual) {
@@ -34,23 +35,37 @@ record Buffers(double lower, double upper) {
             limits.of(Parameter.GIMI_QUARTERLY_UPPER_BUFFER));
   }
 
-  /** The ids of the companies in a segment, out of those that may be. */
+  /** The ids of the companies in a segment, where the first so many count as above the cutoff. */
   Set<String> fill(
       Ranking market, Segment segment, Memory.Cutoff cutoff, Predicate<Company> allowed) {
-    Map<Claim, List<String>> claims = new EnumMap<>(Claim.class);
+    return fill(market, segment, cutoff, cutoff.companies(), allowed).keySet();
+  }
+
+  /** The companies in a segment by id, each with its claim, where size alone says who is above. */
+  Map<String, Claim> fillBySize(
+      Ranking market, Segment segment, Memory.Cutoff cutoff, Predicate<Company> allowed) {
+    return fill(market, segment, cutoff, market.countFrom(cutoff.size()), allowed);
+  }
+
+  private Map<String, Claim> fill(
+      Ranking market,
+      Segment segment,
+      Memory.Cutoff cutoff,
+      int above,
+      Predicate<Company> allowed) {
+    List<Map.Entry<String, Claim>> claims = new ArrayList<>();
     int rank = 0;
     for (Company company : market.companies()) {
-      boolean above = ++rank <= cutoff.companies();
+      rank++;
       if (allowed.test(company)) {
-        claim(company, segment, above, cutoff.size())
-            .ifPresent(
-                claim -> claims.computeIfAbsent(claim, any -> new ArrayList<>()).add(company.id()));
+        claim(company, segment, rank <= above, cutoff.size())
+            .ifPresent(claim -> claims.add(Map.entry(company.id(), claim)));
       }
     }
-    return claims.values().stream()
-        .flatMap(List::stream)
+    return claims.stream()
+        .sorted(Map.Entry.comparingByValue())
         .limit(cutoff.companies())
-        .collect(Collectors.toSet());
+        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
   private Optional<Claim> claim(Company company, Segment segment, boolean above, double cutoff) {

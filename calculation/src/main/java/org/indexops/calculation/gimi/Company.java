@@ -4,17 +4,19 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.indexops.calculation.holding.Memory;
 import org.indexops.calculation.holding.Size;
 import org.indexops.calculation.index.Segment;
+import org.indexops.calculation.policy.MarketStatus;
 import org.indexops.calculation.universe.Candidate;
 
 /**
  * A company's full cap counts all its securities; {@code lines} are those that have passed the
  * screens so far.
  */
-record Company(String id, String market, boolean developed, double fullCap, List<Line> lines) {
+record Company(String id, String market, MarketStatus status, double fullCap, List<Line> lines) {
   /** Its securities are all in the market of the largest. */
   static Company of(List<Line> lines) {
     Candidate main =
@@ -23,13 +25,26 @@ record Company(String id, String market, boolean developed, double fullCap, List
     return new Company(
         main.company(),
         Markets.of(main),
-        main.rules().isDeveloped(),
+        main.rules().status(),
         lines.stream().mapToDouble(line -> line.security().fullCap()).sum(),
         lines);
   }
 
   Company with(List<Line> passed) {
-    return new Company(id, market, developed, fullCap, passed);
+    return new Company(id, market, status, fullCap, passed);
+  }
+
+  Company with(Predicate<Line> kept) {
+    return with(lines.stream().filter(kept).toList());
+  }
+
+  boolean developed() {
+    return status == MarketStatus.DEVELOPED;
+  }
+
+  /** Whether the IMI holds any of its securities. */
+  boolean isMember() {
+    return lines.stream().anyMatch(Line::isMember);
   }
 
   double floatCap() {

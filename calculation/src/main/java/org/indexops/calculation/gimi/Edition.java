@@ -10,6 +10,7 @@ import org.indexops.calculation.review.Implementation;
 import org.indexops.calculation.security.Terms;
 import org.indexops.calculation.universe.Candidate;
 import org.indexops.calendars.cycle.ReviewDates;
+import org.indexops.calendars.cycle.ReviewKind;
 
 /**
  * The rules in which GIMI's editions differ. This is the one place that chooses them.
@@ -22,17 +23,33 @@ record Edition(
     BiPredicate<Facts, ReviewDates> isFull,
     Function<ReviewContext, Universe> universe,
     Function<ReviewContext, Screens> screens,
+    Sizing sizing,
     Function<ReviewContext, StandardBar> standardBar,
     Function<ReviewContext, ReviewTerms> terms,
     BiFunction<IndexDay, Candidate, Terms> entryTerms,
     Maintenance maintenance,
     BiConsumer<IndexDay, Implementation> implementation) {
 
+  /**
+   * From the screened universe to each security's size: at first construction, and at each kind of
+   * review.
+   */
+  record Sizing(
+      InvestableUniverse.Rule investable,
+      MarketOutcome.Rule first,
+      MarketOutcome.Rule full,
+      MarketOutcome.Rule light) {}
+
   private static final Edition OF_2010 =
       new Edition(
           (facts, review) -> review.isSemiAnnual(),
           MostTradedListings::of,
           Investability::new,
+          new Sizing(
+              FreshReferences::of,
+              (market, bar) -> MarketReview.first(market),
+              (market, bar) -> MarketReview.semiAnnual(market),
+              (market, bar) -> MarketReview.quarterly(market)),
           review -> StandardBar.NONE,
           review -> new HalvedForLowRoom(review.limits()),
           (index, security) -> HalvedForLowRoom.terms(security, index.limits()),
@@ -41,9 +58,10 @@ record Edition(
 
   private static final Edition OF_2026 =
       new Edition(
-          (facts, review) -> true,
+          Edition::isFullUnlessChosenLight,
           MostTradedListings::of,
           Investability::new,
+          new Sizing(RememberedReferences::of, FullReview::first, FullReview::of, LightReview::of),
           review -> StandardBar.NONE,
           review -> new HalvedForLowRoom(review.limits()),
           (index, security) -> HalvedForLowRoom.terms(security, index.limits()),
@@ -55,5 +73,10 @@ record Edition(
       case OF_2010 -> OF_2010;
       case OF_2026 -> OF_2026;
     };
+  }
+
+  private static boolean isFullUnlessChosenLight(Facts facts, ReviewDates review) {
+    return facts.timetable().reviewSchedule().orElseThrow().kind(review.period())
+        == ReviewKind.FULL;
   }
 }

@@ -11,7 +11,7 @@ import org.indexops.calculation.index.Segment;
 import org.indexops.calculation.policy.Limits;
 import org.indexops.calculation.universe.Figures;
 
-/** Decides whether each security is held at its company's size. */
+/** Decides whether edition 2010 holds each security at its company's size. */
 record FinalRequirements(Memory.Cutoffs cutoffs, Limits limits, boolean semiAnnual) {
   Sized of(Company company, Line line, Size size) {
     Optional<Reason> objection =
@@ -76,7 +76,11 @@ record FinalRequirements(Memory.Cutoffs cutoffs, Limits limits, boolean semiAnnu
 
   /** Why a security is too small to enter between semi-annual reviews, if it is. */
   Optional<Reason> quarterlyObjection(double fullCap, double floatCap) {
-    double cutoff = cutoffs.standard().size();
+    return quarterlyObjection(fullCap, floatCap, cutoffs.standard().size(), limits);
+  }
+
+  static Optional<Reason> quarterlyObjection(
+      double fullCap, double floatCap, double cutoff, Limits limits) {
     return Investability.amount(
             GimiRule.QUARTERLY_SIZE,
             "Full cap",

@@ -13,5 +13,7 @@ public enum GimiRule implements Rule {
   MIGRATION,
   FINAL_FLOAT,
   QUARTERLY_SIZE,
-  CONTINUITY
+  CONTINUITY,
+  ENTRY_BUFFER,
+  SIZE_RANGE
 }

@@ -3,26 +3,48 @@ package org.indexops.calculation.gimi;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.indexops.calculation.holding.Memory;
 import org.indexops.calculation.holding.Size;
-import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.index.Segment;
+import org.indexops.calculation.policy.Limits;
+import org.indexops.calculation.policy.MarketStatus;
 
 /**
- * Sizes one market's securities: buffers, then final requirements, then continuity.
+ * Sizes one market's securities in edition 2010: buffers, then final requirements, then continuity.
  *
  * @param lowFif companies with their securities whose FIF is under the minimum
  */
 record MarketReview(
-    Ranking market, List<Company> lowFif, boolean developed, FinalRequirements requirements) {
-  List<Sized> sizes() {
+    Ranking market, List<Company> lowFif, MarketStatus status, FinalRequirements requirements) {
+  static MarketOutcome first(MarketUniverse market) {
+    return of(market, new SizeCutoffs(market).first(), true);
+  }
+
+  static MarketOutcome semiAnnual(MarketUniverse market) {
+    return of(market, new SizeCutoffs(market).semiAnnual(), true);
+  }
+
+  static MarketOutcome quarterly(MarketUniverse market) {
+    return of(market, new SizeCutoffs(market).quarterly(), false);
+  }
+
+  private static MarketOutcome of(MarketUniverse market, SegmentCounts counts, boolean semiAnnual) {
+    Limits limits = market.limits();
+    List<Company> lowFif =
+        market.screened().passed().stream()
+            .map(company -> company.with(line -> Investability.hasLowFif(line.security(), limits)))
+            .toList();
+    FinalRequirements requirements = new FinalRequirements(counts.remembered(), limits, semiAnnual);
+    return new MarketOutcome(
+        counts, new MarketReview(market.ranking(), lowFif, market.status(), requirements).sizes());
+  }
+
+  private List<Sized> sizes() {
     Buffers buffers = Buffers.of(requirements.limits(), requirements.semiAnnual());
     Map<String, Size> companies = companySizes(buffers);
     List<Sized> sized = new ArrayList<>();
@@ -47,11 +69,14 @@ record MarketReview(
                                     Optional.ofNullable(companies.get(company.id())),
                                     buffers)))
             .toList();
-    long standard =
-        Stream.concat(sized.stream(), exceptions.stream()).filter(Sized::isStandard).count();
-    keepContinuity(sized, Markets.continuity(developed, requirements.limits()) - standard);
     sized.addAll(exceptions);
-    return sized;
+    int least = Continuity.least(status, requirements.limits());
+    return Continuity.topUp(
+        sized,
+        least,
+        requirements.limits(),
+        one -> !Investability.hasLowFif(one.line().security(), requirements.limits()),
+        (text, standard) -> GimiRule.CONTINUITY.because(text));
   }
 
   private Map<String, Size> companySizes(Buffers buffers) {
@@ -88,36 +113,5 @@ record MarketReview(
             .anyMatch(
                 line ->
                     requirements.quarterlyObjection(company.fullCap(), line.floatCap()).isEmpty());
-  }
-
-  private void keepContinuity(List<Sized> sized, long missing) {
-    double preference = requirements.limits().of(Parameter.GIMI_CONTINUITY_PREFERENCE);
-    List<Sized> next =
-        sized.stream()
-            .filter(one -> !one.isStandard())
-            .sorted(
-                Comparator.comparingDouble(
-                        (Sized one) ->
-                            one.line().floatCap()
-                                * (one.line().held().isIn(Segment.STANDARD) ? preference : 1))
-                    .reversed()
-                    .thenComparing(one -> one.line().security().id()))
-            .limit(Math.max(0, missing))
-            .toList();
-    for (Sized one : next) {
-      Size size = one.slot().company() == Size.LARGE ? Size.LARGE : Size.MID;
-      sized.set(
-          sized.indexOf(one),
-          new Sized(
-              one.company(),
-              one.line(),
-              new Memory.Slot(one.slot().company(), size),
-              GimiRule.CONTINUITY.because(
-                  "In %s, to keep %s Standard securities in %s"
-                      .formatted(
-                          size.title(),
-                          Markets.continuity(developed, requirements.limits()),
-                          one.company().market()))));
-    }
   }
 }

@@ -1,9 +1,8 @@
 package org.indexops.calculation.gimi;
 
-import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.policy.CountryRules;
 import org.indexops.calculation.policy.Geography;
-import org.indexops.calculation.policy.Limits;
+import org.indexops.calculation.policy.MarketStatus;
 import org.indexops.calculation.policy.Region;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.universe.Candidate;
@@ -28,16 +27,13 @@ final class Markets {
     return of(country, geography.rules(country));
   }
 
-  static boolean isDeveloped(String market, Geography geography) {
-    return market.equals(EUROPE) || geography.rules(new Country(market)).isDeveloped();
+  static MarketStatus status(String market, Geography geography) {
+    return market.equals(EUROPE)
+        ? MarketStatus.DEVELOPED
+        : geography.rules(new Country(market)).status();
   }
 
   static boolean covers(Candidate security) {
     return security.rules().status().isCovered() && security.rules().inclusion().signum() > 0;
-  }
-
-  static int continuity(boolean developed, Limits limits) {
-    return limits.count(
-        developed ? Parameter.GIMI_DEVELOPED_CONTINUITY : Parameter.GIMI_EMERGING_CONTINUITY);
   }
 }

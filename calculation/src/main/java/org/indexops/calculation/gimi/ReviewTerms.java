@@ -1,6 +1,7 @@
 package org.indexops.calculation.gimi;
 
 import org.indexops.calculation.holding.Memory;
+import org.indexops.calculation.holding.Reason;
 import org.indexops.calculation.holding.Size;
 import org.indexops.calculation.security.Terms;
 
@@ -13,6 +14,11 @@ interface ReviewTerms {
    *     add it
    */
   Terms of(Line line, Size held);
+
+  /** The reason of a decision, with whatever should be said of these terms. */
+  default Reason explain(Line line, Size held, Reason reason) {
+    return reason;
+  }
 
   /** Adds what the next review must know of these terms. */
   default Memory remember(Memory planned) {

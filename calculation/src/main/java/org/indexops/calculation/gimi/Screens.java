@@ -16,7 +16,11 @@ interface Screens {
    * @param standardCutoff the interim one
    * @param standardReference the market's global size reference, before newcomers
    */
-  record Sizes(double minimum, double standardCutoff, double standardReference) {}
+  record Sizes(double minimum, double standardCutoff, double standardReference) {
+    static Sizes ofMinimum(double minimum) {
+      return new Sizes(minimum, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+  }
 
   /**
    * The security with any adjustment factor that a screen gives it. Called before {@link

@@ -11,6 +11,7 @@ import org.indexops.calculation.index.Segment;
 import org.indexops.calculation.methodology.IndexDay;
 import org.indexops.calculation.policy.Geography;
 import org.indexops.calculation.policy.Limits;
+import org.indexops.calculation.policy.MarketStatus;
 
 /** Warns where a universe is too small for the rules. */
 final class SmallMarkets {
@@ -26,13 +27,14 @@ final class SmallMarkets {
     List<String> findings = new ArrayList<>();
     boolean referenced = false;
     for (String market : new TreeSet<>(memory.markets().keySet())) {
-      boolean developed = Markets.isDeveloped(market, geography);
+      MarketStatus status = Markets.status(market, geography);
+      int least = Continuity.least(status, limits);
       long held = standard.getOrDefault(market, 0L);
-      referenced |= developed && held > 0;
-      if (held < Markets.continuity(developed, limits)) {
+      referenced |= status == MarketStatus.DEVELOPED && held > 0;
+      if (held < least) {
         findings.add(
             "%s has %s of the %s Standard securities that continuity needs"
-                .formatted(market, held, Markets.continuity(developed, limits)));
+                .formatted(market, held, least));
       }
     }
     if (!referenced) {
