@@ -5,6 +5,7 @@ import static org.indexops.db.jooq.Tables.POSTPONEMENT;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -71,6 +72,7 @@ final class FamilyBacktest implements StepTaker {
   private final InMemoryStores stores;
   private final FamilyContext base;
   private final Announcer announcer;
+  private final List<SimulatedFamily.Rebalance> rebalances = new ArrayList<>();
   private @Nullable Step turn;
   private @Nullable Stop stop;
 
@@ -110,13 +112,14 @@ final class FamilyBacktest implements StepTaker {
         stop(Stop.WHOLE_FAMILY, Stop.Kind.BAD_DATA, String.valueOf(e.getMessage()));
       }
     }
-    return new SimulatedFamily(context(), stores, stop);
+    return new SimulatedFamily(context(), stores, stop, List.copyOf(rebalances));
   }
 
   @Override
   public StepOutcome take(
       CycleRef cycle, StepName name, BiFunction<FamilyContext, Step, StepResult> work) {
     Step step = requireNonNull(turn);
+    long before = stores.snapshots().lastId();
     StepResult result = stores.transaction(() -> work.apply(context(), step));
     if (result.stop() != null) {
       stop(cycle.label(), result.stop(), result.summary());
@@ -124,6 +127,10 @@ final class FamilyBacktest implements StepTaker {
     }
     if (step.kind() != CycleKind.CLOSE) {
       stores.steps().markDone(stores.id(), step, base.batch());
+    }
+    if (step.name() == StepName.IMPLEMENT && step.kind() != CycleKind.GICS) {
+      rebalances.add(
+          new SimulatedFamily.Rebalance(step.date(), before, stores.snapshots().lastId()));
     }
     return new StepOutcome.Done(result.summary());
   }

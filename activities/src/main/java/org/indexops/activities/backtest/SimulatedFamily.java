@@ -1,5 +1,7 @@
 package org.indexops.activities.backtest;
 
+import java.time.LocalDate;
+import java.util.List;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.db.schedule.Stop;
 
@@ -8,4 +10,8 @@ import org.indexops.db.schedule.Stop;
  *
  * @param stop that it reached the last day, or why it did not
  */
-public record SimulatedFamily(FamilyView view, InMemoryStores results, Stop stop) {}
+public record SimulatedFamily(
+    FamilyView view, InMemoryStores results, Stop stop, List<Rebalance> rebalances) {
+  /** A review, or a postponed part of one, with the snapshots on either side of it. */
+  public record Rebalance(LocalDate day, long before, long after) {}
+}

@@ -2,7 +2,9 @@ package org.indexops.db.inmemory;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -86,19 +88,19 @@ public final class InMemorySnapshots extends SnapshotStore {
         .toList();
   }
 
-  /**
-   * One index's, before and after the steps that follow a day's close. Empty without a snapshot.
-   */
-  public List<List<Constituent>> on(LocalDate day, IndexId index) {
-    return snapshots.stream()
-        .filter(snapshot -> snapshot.date().equals(day))
-        .map(
-            snapshot ->
-                snapshot.indexes().stream()
-                    .filter(held -> held.index().equals(index))
-                    .flatMap(InMemorySnapshots::lines)
-                    .toList())
-        .toList();
+  /** -1 before the first. */
+  public long lastId() {
+    return snapshots.size() - 1L;
+  }
+
+  /** One index's weights in a snapshot. Empty before its base date. */
+  public Map<SecurityId, Double> weights(long snapshot, IndexId index) {
+    Map<SecurityId, Double> weights = new LinkedHashMap<>();
+    snapshots.get(Math.toIntExact(snapshot)).indexes().stream()
+        .filter(held -> held.index().equals(index))
+        .flatMap(InMemorySnapshots::lines)
+        .forEach(line -> weights.put(line.holding().security(), line.weight()));
+    return weights;
   }
 
   private static Stream<Constituent> lines(Weights held) {

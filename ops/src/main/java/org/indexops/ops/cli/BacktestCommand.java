@@ -1,11 +1,12 @@
 package org.indexops.ops.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -21,6 +22,8 @@ import org.indexops.intake.Fault;
 import org.indexops.intake.load.InMemoryLoad;
 import org.indexops.intake.yaml.IndexesFile;
 import org.indexops.ops.settings.Configuration;
+import org.indexops.reports.backtest.BacktestReport;
+import org.indexops.reports.backtest.Simulation;
 import org.indexops.reports.export.Export;
 import org.indexops.reports.export.IndexResults;
 import org.jspecify.annotations.Nullable;
@@ -79,12 +82,22 @@ public final class BacktestCommand implements Callable<Integer> {
             configuration.settings().times(),
             configuration.notices(),
             history.backfill());
-    List<SimulatedFamily> families = simulate(backtest, load);
-    List<Integer> exits = new ArrayList<>(List.of(write(families, history.out(), err)));
+    List<Simulation> sides = new ArrayList<>();
+    sides.add(
+        new Simulation(
+            other == null ? "Inputs" : "A", nameOf(history.folder()), simulate(backtest, load)));
+    int exit = write(sides.get(0).families(), history.out(), err);
     if (other != null) {
-      exits.add(write(simulate(backtest, other), history.out().resolve(AGAINST), err));
+      sides.add(new Simulation("B", nameOf(requireNonNull(against)), simulate(backtest, other)));
+      exit = Math.max(exit, write(sides.get(1).families(), history.out().resolve(AGAINST), err));
     }
-    return Collections.max(exits);
+    String report =
+        new BacktestReport(configuration.settings().providerName(), history.until(), sides)
+            .page()
+            .html();
+    new OutputFolder(history.out()).write(BacktestReport.FILE, file -> file.write(report));
+    err.println("Report: " + history.out().resolve(BacktestReport.FILE));
+    return exit;
   }
 
   /** Both folders have an indexes.yaml, so a fault must say whose it is. */
@@ -114,6 +127,10 @@ public final class BacktestCommand implements Callable<Integer> {
             err.println(
                 "warning: %s is left out. A private index has no daily levels to back-test, and run gives its returns."
                     .formatted(index.id())));
+  }
+
+  private static String nameOf(Path folder) {
+    return "the folder " + folder.normalize();
   }
 
   private static List<SimulatedFamily> simulate(Backtest backtest, InMemoryLoad load) {

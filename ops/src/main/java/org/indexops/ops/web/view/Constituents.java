@@ -24,6 +24,7 @@ import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.market.Quote;
 import org.indexops.calculation.security.CurrencyCode;
+import org.indexops.calculation.security.GicsSector;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.SecurityRow;
 import org.indexops.calendars.market.DayCalendar;
@@ -33,19 +34,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An index's holdings after any day's close. */
 public final class Constituents {
-  private static final Map<String, String> SECTORS =
-      Map.ofEntries(
-          Map.entry("10", "Energy"),
-          Map.entry("15", "Materials"),
-          Map.entry("20", "Industrials"),
-          Map.entry("25", "Consumer Discretionary"),
-          Map.entry("30", "Consumer Staples"),
-          Map.entry("35", "Health Care"),
-          Map.entry("40", "Financials"),
-          Map.entry("45", "Information Technology"),
-          Map.entry("50", "Communication Services"),
-          Map.entry("55", "Utilities"),
-          Map.entry("60", "Real Estate"));
 
   /** One constituent. The last two are set if the close used an earlier day's price or rate. */
   public record Line(
@@ -191,12 +179,7 @@ public final class Constituents {
     Quote quote = requireNonNull(quotes.get(id));
     SecurityRow row = facts.describe(id, day);
     String sector =
-        facts
-            .classification()
-            .inForce(id, day)
-            .map(gics -> gics.code().substring(0, 2))
-            .map(code -> SECTORS.getOrDefault(code, code))
-            .orElse("Unclassified");
+        facts.classification().inForce(id, day).map(GicsSector::nameOf).orElse("Unclassified");
     return new Line(
         held.securityId(),
         row.name(),
