@@ -2,6 +2,7 @@ package org.indexops.calculation;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -43,6 +44,8 @@ import org.indexops.calculation.security.Listing;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.SecurityMaster;
 import org.indexops.calculation.security.SecurityRow;
+import org.indexops.calendars.cycle.ReviewKind;
+import org.indexops.calendars.cycle.ReviewOverride;
 import org.indexops.calendars.market.Country;
 import org.indexops.calendars.market.DayCalendar;
 import org.indexops.calendars.market.TradingCalendars;
@@ -66,6 +69,7 @@ public final class Market {
   private final List<CountryRow> countries = new ArrayList<>();
   private final List<ThresholdRow> thresholds = new ArrayList<>();
   private final List<EligibleGicsRow> codes = new ArrayList<>();
+  private final List<ReviewOverride> overrides = new ArrayList<>();
 
   /** A security's state from some day. */
   public static final class Stock {
@@ -275,6 +279,12 @@ public final class Market {
     thresholds.add(new ThresholdRow(LocalDate.parse(day), ROOT, parameter, new BigDecimal(value)));
   }
 
+  public void light(String period) {
+    overrides.add(
+        new ReviewOverride(
+            YearMonth.parse(period), null, null, null, null, null, ReviewKind.LIGHT));
+  }
+
   public void eligible(String day, String gics, InfrastructureGroup group) {
     codes.add(
         new EligibleGicsRow(LocalDate.parse(day), group.methodology(), new Gics(gics), group));
@@ -314,7 +324,7 @@ public final class Market {
             new FxRates(Map.of()),
             Map.of(Country.US, 0.3),
             List.of(),
-            Map.of(),
+            Map.of(ROOT, overrides),
             new Policy(countries, codes, List.of(), thresholds));
     return new History(
         Facts.of(Family.of(indexes).get(0), data, TradingCalendars.builtIn()),
