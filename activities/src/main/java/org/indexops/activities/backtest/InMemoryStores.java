@@ -8,6 +8,7 @@ import org.indexops.db.audit.AuditTrail;
 import org.indexops.db.closure.DeclaredClosureStore;
 import org.indexops.db.holding.WarningStore;
 import org.indexops.db.inmemory.InMemoryAnnouncements;
+import org.indexops.db.inmemory.InMemoryAppliedDecisions;
 import org.indexops.db.inmemory.InMemoryChanges;
 import org.indexops.db.inmemory.InMemoryLevels;
 import org.indexops.db.inmemory.InMemoryPostponements;
@@ -24,6 +25,7 @@ import org.indexops.db.levels.ReleaseStore;
 import org.indexops.db.notice.AnnouncementStore;
 import org.indexops.db.notice.NoticeStore;
 import org.indexops.db.review.AmendmentStore;
+import org.indexops.db.review.AppliedDecisionStore;
 import org.indexops.db.review.PostponementNoticeStore;
 import org.indexops.db.review.PostponementStore;
 import org.indexops.db.review.ProposalStore;
@@ -38,6 +40,7 @@ public final class InMemoryStores extends FamilyStores {
   private final InMemoryChanges changes = new InMemoryChanges(tables);
   private final WarningStore warnings = new InMemoryWarnings(tables);
   private final ProposalStore proposals = new InMemoryProposals(tables);
+  private final AppliedDecisionStore applied = new InMemoryAppliedDecisions(tables);
   private final StepStore steps = new InMemorySteps();
   private final PostponementStore postponements = new InMemoryPostponements(tables, steps);
   private final AnnouncementStore announcements;
@@ -76,6 +79,11 @@ public final class InMemoryStores extends FamilyStores {
   @Override
   public ProposalStore proposals() {
     return proposals;
+  }
+
+  @Override
+  public AppliedDecisionStore appliedDecisions() {
+    return applied;
   }
 
   @Override

@@ -30,6 +30,7 @@ import org.indexops.db.notice.NoticeStore;
 import org.indexops.db.privateassets.PublicationStore;
 import org.indexops.db.privateassets.ReminderStore;
 import org.indexops.db.review.AmendmentStore;
+import org.indexops.db.review.AppliedDecisionStore;
 import org.indexops.db.review.MoveStore;
 import org.indexops.db.review.PostponementNoticeStore;
 import org.indexops.db.review.PostponementStore;
@@ -70,6 +71,10 @@ public class FamilyStores {
 
   public AnnouncementStore announcements() {
     return new AnnouncementStore(sql, id);
+  }
+
+  public AppliedDecisionStore appliedDecisions() {
+    return new AppliedDecisionStore(sql);
   }
 
   public ChangeStore changes() {

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import org.indexops.calculation.holding.Change;
 import org.indexops.calculation.levels.Level;
 import org.indexops.calculation.review.Proposal;
+import org.indexops.calculation.review.Workings;
 import org.indexops.calculation.security.DatedTerms;
 
 /** A SHA-256 of a step's results, which ties them to its audit entry. */
@@ -62,6 +63,12 @@ public final class Digest {
                     decision -> {
                       digest.text(index, decision.security(), decision.verdict().code());
                       DatedTerms dated = decision.terms();
+                      Workings workings = decision.workings();
+                      if (workings != null) {
+                        workings
+                            .weights()
+                            .forEach(one -> digest.text(one.stage()).number(one.weight()));
+                      }
                       if (dated != null) {
                         digest
                             .text(dated.asOf(), dated.terms().fif())

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.review.AppliedDecisions;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.Terms;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ public final class IndexBook {
   private final List<Warning> warnings = new ArrayList<>();
   private @Nullable SortedMap<SecurityId, Holding> edited;
   private Memory memory;
+  private @Nullable AppliedDecisions applied;
 
   public IndexBook(IndexId index, LocalDate day, Holdings opening) {
     this.index = index;
@@ -126,6 +128,15 @@ public final class IndexBook {
     if (!revised.equals(old)) {
       place(new Holding(security, revised, held.cappingFactor()));
     }
+  }
+
+  /** Keeps the workings of what this step carried out, for the record. */
+  public void record(AppliedDecisions decisions) {
+    applied = decisions;
+  }
+
+  public Optional<AppliedDecisions> applied() {
+    return Optional.ofNullable(applied);
   }
 
   public void warn(Warning.Kind kind, String text) {

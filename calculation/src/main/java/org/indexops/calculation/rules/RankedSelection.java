@@ -124,7 +124,7 @@ final class RankedSelection {
         entrant.security(),
         any ->
             new Outcome(
-                new Workings.Rank(field, entrant.figure().text(), place),
+                new Workings.Rank(field, requireNonNull(entrant.figure().number()), place),
                 chosen,
                 rule.because("Ranks " + place + " by " + field + ", " + why, place, bound)));
   }

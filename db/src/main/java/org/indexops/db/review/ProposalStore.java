@@ -64,7 +64,8 @@ public class ProposalStore {
           .column(DECISION.RULE, line -> line.decision().reason().rule())
           .column(DECISION.REASON, line -> line.decision().reason().text())
           .column(DECISION.FIGURE, line -> line.decision().reason().figure())
-          .column(DECISION.THRESHOLD, line -> line.decision().reason().threshold());
+          .column(DECISION.THRESHOLD, line -> line.decision().reason().threshold())
+          .column(DECISION.WORKINGS, line -> WorkingsJson.write(line.decision().workings()));
 
   /** Returns the new version's number. */
   public int add(IndexId family, Proposal proposal, long batch) {
@@ -130,7 +131,8 @@ public class ProposalStore {
                     DECISION.FREE_FLOAT,
                     DECISION.FIF,
                     DECISION.FIF_BASIS,
-                    DECISION.INCLUSION)
+                    DECISION.INCLUSION,
+                    DECISION.WORKINGS)
                 .from(DECISION)
                 .where(DECISION.PROPOSAL_ID.eq(head.getProposalId())),
             row -> new Line(head.getProposalId(), new IndexId(row.getString(1)), decision(row)))
@@ -172,6 +174,7 @@ public class ProposalStore {
             row.getString(4),
             row.getString(5),
             row.getObject(6, Double.class),
-            row.getObject(7, Double.class)));
+            row.getObject(7, Double.class)),
+        WorkingsJson.read(row.getString(14)));
   }
 }

@@ -34,9 +34,13 @@ record ResultRecords(FamilyView context, AuditArchive scope, OutputFolder out) {
     out.table(
         "decisions.csv",
         ResultFiles.DECISIONS,
-        csv ->
-            ReviewReplication.periods(context, scope.from(), scope.to())
-                .forEach(period -> ResultFiles.decisions(csv, context.stores(), period)));
+        csv -> {
+          context.facts().family().indexes().stream()
+              .filter(index -> scope.covers(index.baseDate()))
+              .forEach(index -> ResultFiles.firstDecisions(csv, context.stores(), index));
+          ReviewReplication.periods(context, scope.from(), scope.to())
+              .forEach(period -> ResultFiles.decisions(csv, context.stores(), period));
+        });
     out.table(
         "warnings.csv",
         List.of("date", "kind", "subject", "message"),

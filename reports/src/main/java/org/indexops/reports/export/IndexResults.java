@@ -99,6 +99,11 @@ public record IndexResults(
   }
 
   private void decisions(FamilyView context, CsvOut csv) {
+    context
+        .facts()
+        .family()
+        .indexes()
+        .forEach(index -> ResultFiles.firstDecisions(csv, context.stores(), index));
     for (ReviewDates review : context.stores().proposals().reviews(context.id())) {
       // What is not yet announced can move markets, so it stays in the store.
       if (context.doneOn(review.period(), StepName.ANNOUNCE).isPresent()) {

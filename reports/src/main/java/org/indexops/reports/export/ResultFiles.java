@@ -3,7 +3,8 @@ package org.indexops.reports.export;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
-import java.util.TreeMap;
+import java.util.Objects;
+import java.util.TreeSet;
 import org.indexops.activities.family.FamilyStores;
 import org.indexops.activities.output.CsvOut;
 import org.indexops.activities.output.OutputFolder;
@@ -11,6 +12,11 @@ import org.indexops.calculation.holding.Change;
 import org.indexops.calculation.holding.Grounds;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.Reason;
+import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.review.Decision;
+import org.indexops.calculation.review.Proposal;
+import org.indexops.calculation.review.Workings;
 import org.indexops.db.holding.SnapshotStore;
 import org.indexops.db.notice.NoticeStore;
 
@@ -32,7 +38,21 @@ public final class ResultFiles {
           "new_value");
   public static final List<String> DECISIONS =
       List.of(
-          "index_id", "period", "security_id", "verdict", "rule", "reason", "figure", "threshold");
+          "index_id",
+          "period",
+          "security_id",
+          "verdict",
+          "rule",
+          "reason",
+          "figure",
+          "threshold",
+          "screens",
+          "rank",
+          "rank_figure",
+          "weighted_on",
+          "uncapped_weight",
+          "capped_weight",
+          "weights");
 
   private ResultFiles() {}
 
@@ -64,22 +84,45 @@ public final class ResultFiles {
   }
 
   public static void decisions(CsvOut csv, FamilyStores stores, YearMonth period) {
-    new TreeMap<>(stores.proposal(period).decisions())
-        .forEach(
-            (index, decisions) ->
-                decisions.forEach(
-                    decision -> {
-                      Reason reason = decision.reason();
-                      csv.row(
-                          index,
-                          period,
-                          decision.security(),
-                          decision.verdict(),
-                          reason.rule(),
-                          reason.text(),
-                          reason.figure(),
-                          reason.threshold());
-                    }));
+    Proposal proposal = stores.proposal(period);
+    for (IndexId index : new TreeSet<>(proposal.decisions().keySet())) {
+      decisions(
+          csv,
+          index,
+          proposal.dates().period().toString(),
+          ShownDecisions.of(stores, proposal, index));
+    }
+  }
+
+  /** How an index defined by rules chose its first members, under the period {@code base}. */
+  public static void firstDecisions(CsvOut csv, FamilyStores stores, IndexDefinition index) {
+    ShownDecisions.first(stores, index)
+        .ifPresent(shown -> decisions(csv, index.id(), "base", shown));
+  }
+
+  private static void decisions(CsvOut csv, IndexId index, String period, ShownDecisions shown) {
+    for (Decision decision : shown.decisions()) {
+      Reason reason = decision.reason();
+      Workings workings = Objects.requireNonNullElse(decision.workings(), Workings.NONE);
+      Workings.Rank rank = workings.rank();
+      boolean weighted = !workings.weights().isEmpty();
+      csv.row(
+          index,
+          period,
+          decision.security(),
+          decision.verdict(),
+          reason.rule(),
+          reason.text(),
+          reason.figure(),
+          reason.threshold(),
+          workings.screens().isEmpty() ? null : workings.describeScreens(),
+          rank == null ? null : rank.place(),
+          rank == null ? null : rank.figure(),
+          weighted ? shown.weightedOn() : null,
+          workings.uncappedWeight().orElse(null),
+          workings.cappedWeight().orElse(null),
+          weighted ? workings.describeWeights() : null);
+    }
   }
 
   /** As text and as HTML, under {@code notices/}. */
