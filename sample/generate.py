@@ -14,6 +14,8 @@ from story import BASE, CLOSURE, COMPANIES, EVENTS, LAST, MARKETS, RESTATEMENTS,
 HERE = Path(__file__).parent
 CALENDARS = HERE.parent / "calendars/src/main/resources/org/indexops/calendars/market"
 DIVIDEND_MONTHS = (3, 9)
+# The one-month forward rate over the spot rate.
+FORWARD = {"AUD": 0.9992, "EUR": 0.9987, "GBP": 0.9998, "JPY": 0.9955}
 
 
 @dataclass
@@ -116,7 +118,7 @@ def write_companies(rng: random.Random) -> None:
     write("events", " ".join(field.name for field in fields(Event)), map(astuple, events))
 
 
-def exchange_rates(rng: random.Random) -> Iterator[Sequence[object]]:
+def exchange_rates(rng: random.Random) -> Iterator[tuple[object, str, str]]:
     rates = {m.currency.upper(): m.per_usd for m in MARKETS.values() if m.currency != "USD"}
     for day in weekdays():
         for currency, rate in rates.items():
@@ -127,7 +129,10 @@ def exchange_rates(rng: random.Random) -> Iterator[Sequence[object]]:
 def main() -> None:
     rng = random.Random(2024)
     write_companies(rng)
-    write("fx", "date currency per_usd", exchange_rates(rng))
+    spot = list(exchange_rates(rng))
+    write("fx", "date currency per_usd", spot)
+    forwards = [(day, unit, f"{float(rate) * FORWARD[unit]:.5g}") for day, unit, rate in spot]
+    write("forwards", "date currency per_usd", forwards)
     members = [("WORLD", c.id, c.added, c.deleted) for c in COMPANIES]
     write("memberships", "index_id security_id added deleted", members)
     write("withholding", "country rate", [(code, m.withholding) for code, m in MARKETS.items()])

@@ -17,3 +17,11 @@ indexes:
     parent: WORLD
     sector_capped: true
     base_date: 2023-12-29
+  - id: WORLD-HEDGED
+    name: Sample World Hedged to EUR
+    methodology: overlay
+    parent: WORLD
+    base_date: 2023-12-29
+    currency: EUR
+    variant: net
+    hedged: 100%

@@ -75,10 +75,12 @@ public record CloseSteps(StepTaker runner, Announcer announcer) implements Close
     Set<LocalDate> released = releases.released(context.id(), Stop.Kind.HELD, context.batch());
     MissingDataCheck gate =
         new MissingDataCheck(context, step.date(), new WaitingMarkets(context).dueAt(step.date()));
+    Set<LocalDate> withheld = context.stores().levels().withheld(context.id());
     Stretch stretch =
         Stretch.close(
             () ->
                 new DailyClose(context.facts(), prices, start, series.opening(), open)
+                    .withholding(withheld)
                     .watchedBy(gate::measure),
             step.date(),
             day -> context.horizon().acceptPriceMoves() || released.contains(day));

@@ -100,7 +100,7 @@ public record ClientFilesSteps(StepRunner runner) implements ClientFilesActiviti
     stores.levels().on(stores.id(), day).stream()
         .sorted(
             Comparator.comparing(Level::index).thenComparing(level -> level.currency().toString()))
-        .forEach(level -> LevelRows.write(csv, level, carried.ofRate(level.currency().currency())));
+        .forEach(level -> LevelRows.write(csv, level, carried.ofLevel(level)));
   }
 
   private static void constituents(

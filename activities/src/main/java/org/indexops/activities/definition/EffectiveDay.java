@@ -10,11 +10,13 @@ import java.util.stream.Stream;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.family.Refusal;
 import org.indexops.calculation.definition.DefinitionHistory;
+import org.indexops.calculation.definition.DefinitionText;
 import org.indexops.calculation.definition.Difference;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.index.Timetable;
+import org.indexops.calculation.overlay.Overlays;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.DayCalendar;
@@ -56,6 +58,12 @@ record EffectiveDay(FamilyView context, Family proposed, LocalDate day) {
                                 && context.doneOn(review.period(), StepName.ANNOUNCE).isEmpty())
                     .isPresent(),
                 "Capping changes with a review, whose notice shows the new weights. Expected the implementation day of one that is not yet announced, not %s.",
+                day);
+        case DefinitionText.HEDGED ->
+            Refusal.unless(
+                DayCalendar.BUSINESS_DAYS.previous(day).getMonth() != day.getMonth(),
+                "A hedge is fixed for a month. Expected its ratio to change on a month's first business day, such as %s, not %s.",
+                DayCalendar.BUSINESS_DAYS.next(Overlays.rollDay(day)),
                 day);
         case Difference.TRANSITION ->
             Stream.of(approved.family(), proposed)

@@ -27,7 +27,7 @@ public record GicsNotices(Announcer announcer, FamilyContext context) {
    * month's two notices, on their usual days, only if one of them gains or loses a member.
    */
   public void whereUnscheduled(LocalDate day, Supplier<FamilyProjection> projections) {
-    if (context.facts().family().indexes().size() == 1
+    if (context.facts().family().withMembers().size() == 1
         || !context.scheduled(CycleKind.GICS).isEmpty()) {
       return;
     }

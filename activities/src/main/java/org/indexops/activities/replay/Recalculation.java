@@ -111,7 +111,8 @@ public record Recalculation(FamilyView context) {
     NewSeries series = NewSeries.of(facts.family(), start.levels());
     DailyClose close =
         new DailyClose(
-            facts, prices, start.state(), series.opening(), context.reviewsDue(from, last));
+                facts, prices, start.state(), series.opening(), context.reviewsDue(from, last))
+            .withholding(context.stores().levels().withheld(context.id()));
     List<Level> levels = List.of();
     while (!close.nextDay().isAfter(last)) {
       ClosedDay day = close.close();

@@ -95,6 +95,12 @@ public final class AmendReview {
                         && index.methodology().has(MethodologyId.Trait.SELECTS_BY_SCOPE_ALONE)),
         "%s holds whatever its parent holds in its scope. Amend the parent.",
         request.index());
+    Refusal.unless(
+        facts.family().indexes().stream()
+            .noneMatch(
+                index -> index.id().equals(request.index()) && index.options().overlay() != null),
+        "%s is an overlay, and has no members. Amend the index that has them.",
+        request.index());
     BigDecimal fif = request.fif();
     Refusal.unless(
         (fif != null) == (request.action() == Amendment.Action.SET_FIF),

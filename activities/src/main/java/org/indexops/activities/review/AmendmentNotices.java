@@ -127,7 +127,7 @@ public record AmendmentNotices(Announcer announcer, FamilyContext context) {
    * The month whose changes are past their last notice, and take effect at a day's close or later.
    */
   private Optional<GicsDates> announcedGics(LocalDate day) {
-    if (context.facts().family().indexes().size() == 1) {
+    if (context.facts().family().withMembers().size() == 1) {
       return Optional.empty();
     }
     return Optional.of(context.facts().timetable().gicsSchedule().dates(YearMonth.from(day)))

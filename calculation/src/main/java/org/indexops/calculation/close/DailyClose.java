@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.indexops.calculation.holding.Change;
 import org.indexops.calculation.holding.EarlyEntry;
@@ -24,12 +25,14 @@ import org.indexops.calculation.levels.DayReturn;
 import org.indexops.calculation.levels.Level;
 import org.indexops.calculation.levels.MoveLimits;
 import org.indexops.calculation.levels.PriceBoard;
+import org.indexops.calculation.levels.PriceMove;
 import org.indexops.calculation.levels.Repricing;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.market.Prices;
 import org.indexops.calculation.market.Valuation;
 import org.indexops.calculation.methodology.ExDate;
 import org.indexops.calculation.methodology.FamilyStep;
+import org.indexops.calculation.overlay.OverlayCloses;
 import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.subset.Slices;
@@ -52,6 +55,8 @@ public final class DailyClose {
   private final Map<IndexId, Compiled> compiled = new HashMap<>();
   private final Map<Series, Level> latest = new HashMap<>();
   private final Map<IndexId, SliceBaskets> slices = new HashMap<>();
+  private @Nullable OverlayCloses overlays;
+  private Set<LocalDate> withheld = Set.of();
   private Map<IndexId, Holdings> holdings;
   private LocalDate day;
   private @Nullable Consumer<ValuedClose> watcher;
@@ -68,6 +73,7 @@ public final class DailyClose {
     this.open = List.copyOf(open);
     board = new PriceBoard(facts, prices, start);
     limits = new MoveLimits(facts);
+    overlays = new OverlayCloses(facts, board, levels);
     holdings = start.holdings();
     day = start.date();
     facts.family().indexes().stream()
@@ -79,6 +85,18 @@ public final class DailyClose {
   /** Shows each day's valuation to a check, such as {@link UnpricedWeightRule}. */
   public DailyClose watchedBy(Consumer<ValuedClose> check) {
     watcher = check;
+    return this;
+  }
+
+  /** Names the days whose levels are not published. A decrement runs from the last that is. */
+  public DailyClose withholding(Set<LocalDate> days) {
+    withheld = Set.copyOf(days);
+    return this;
+  }
+
+  /** For a caller that wants only holdings, and should not wait for forward rates. */
+  public DailyClose withoutOverlays() {
+    overlays = null;
     return this;
   }
 
@@ -96,6 +114,9 @@ public final class DailyClose {
    * decide.
    */
   public ClosedDay close() {
+    if (overlays != null) {
+      overlays.open(day, holdings, withheld);
+    }
     day = nextDay();
     PriceBoard.Findings findings = board.advance(day);
     Valuation market = board.valuation();
@@ -110,6 +131,9 @@ public final class DailyClose {
             });
     List<Level> levels = new ArrayList<>();
     for (IndexDefinition index : facts.family().indexes()) {
+      if (index.options().overlay() != null) {
+        continue;
+      }
       if (index.baseDate().equals(day)) {
         levels.addAll(
             launch(
@@ -126,6 +150,11 @@ public final class DailyClose {
       }
     }
     levels.forEach(level -> latest.put(new Series(level.index(), level.currency()), level));
+    List<PriceMove> largeMoves = new ArrayList<>(findings.largeMoves());
+    if (overlays != null) {
+      step = withOverlays(step, overlays.close(day, index -> basket(index).dayReturn()), levels);
+      largeMoves.addAll(overlays.largeMoves(day, limits));
+    }
     if (watcher != null) {
       watcher.accept(
           new ValuedClose(
@@ -147,20 +176,30 @@ public final class DailyClose {
     holdings = step.holdings();
     List<Warning> warnings = new ArrayList<>(findings.warnings());
     warnings.addAll(step.warnings());
-    findings
-        .largeMoves()
-        .forEach(
-            move ->
-                warnings.add(
-                    new Warning(
-                        day, Warning.Kind.PRICE_MOVE, move.subject(), move.describe() + ".")));
+    largeMoves.forEach(
+        move ->
+            warnings.add(
+                new Warning(day, Warning.Kind.PRICE_MOVE, move.subject(), move.describe() + ".")));
     return new ClosedDay(
         day,
         levels,
         step.changes(),
         altersMembers,
         warnings,
-        findings.largeMoves().stream().filter(limits::holdsTheClose).toList());
+        largeMoves.stream().filter(limits::holdsTheClose).toList());
+  }
+
+  private static FamilyStep withOverlays(
+      FamilyStep step, List<OverlayCloses.Closed> closed, List<Level> levels) {
+    if (closed.isEmpty()) {
+      return step;
+    }
+    Map<IndexId, Holdings> after = new HashMap<>(step.holdings());
+    for (OverlayCloses.Closed overlay : closed) {
+      levels.add(overlay.level());
+      after.put(overlay.level().index(), overlay.holdings());
+    }
+    return new FamilyStep(after, step.changes(), step.warnings());
   }
 
   private List<EarlyEntry> entries(Map<IndexId, Holdings> family) {

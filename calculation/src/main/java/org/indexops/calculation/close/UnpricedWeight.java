@@ -93,6 +93,20 @@ public record UnpricedWeight(
     }
   }
 
+  /** A major currency's one-month forward rate, which a hedge reads. */
+  public record Forward(CurrencyCode currency, LocalDate last) implements Missing {
+
+    @Override
+    public boolean isLatePrice() {
+      return false;
+    }
+
+    @Override
+    public String name() {
+      return "the %s forward rate".formatted(currency);
+    }
+  }
+
   /** With the index in which it weighs most. */
   public record Gap(Missing missing, Share share) {}
 

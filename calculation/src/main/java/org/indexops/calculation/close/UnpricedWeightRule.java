@@ -26,6 +26,7 @@ import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.market.DatedValues;
 import org.indexops.calculation.market.UnlistedSpinOff;
 import org.indexops.calculation.market.Valuation;
+import org.indexops.calculation.overlay.OverlayDay;
 import org.indexops.calculation.review.FamilyReview;
 import org.indexops.calculation.review.Implementation;
 import org.indexops.calculation.security.SecurityId;
@@ -76,6 +77,12 @@ public final class UnpricedWeightRule {
       if (now != null && (before == null || enlarged.contains(index.id()) || !reviews.isEmpty())) {
         rule.count(index, rule.closing(index, now));
       }
+      OverlayDay.of(
+              index,
+              close.step().holdings(),
+              close.market().day(),
+              close.market().facts().data().fx())
+          .ifPresent(rule::count);
     }
     return rule.result();
   }
@@ -190,6 +197,18 @@ public final class UnpricedWeightRule {
     }
     carried = Math.max(carried, sum(byHolding));
     byGap.forEach((lack, part) -> keepWorse(gaps, lack, new Share(index.id(), part)));
+  }
+
+  private void count(OverlayDay overlay) {
+    for (OverlayDay.CarriedRate rate : overlay.carried(market.facts().family())) {
+      Missing lack =
+          rate.forward()
+              ? new UnpricedWeight.Forward(rate.currency(), rate.last())
+              : new UnpricedWeight.Rate(rate.currency(), rate.last());
+      keepWorse(gaps, lack, new Share(overlay.index().id(), rate.weight()));
+      carried = Math.max(carried, rate.weight());
+      startsToday |= rate.isNew();
+    }
   }
 
   private static double sum(Map<SecurityId, Double> weights) {

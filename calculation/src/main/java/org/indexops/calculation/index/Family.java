@@ -63,6 +63,11 @@ public record Family(List<IndexDefinition> indexes) {
     return families;
   }
 
+  /** All but the overlays. */
+  public List<IndexDefinition> withMembers() {
+    return indexes.stream().filter(index -> index.options().overlay() == null).toList();
+  }
+
   public IndexDefinition root() {
     return indexes.get(0);
   }

@@ -62,9 +62,9 @@ public record Timetable(
     return new GicsSchedule(calendars.us(), family.thresholds().days(Parameter.GICS_NOTICE_DAYS));
   }
 
-  /** An index skips a review whose cut-off falls before its base date. */
+  /** An index skips a review whose cut-off falls before its base date. An overlay skips all. */
   public static boolean takesPart(IndexDefinition index, ReviewDates review) {
-    return !review.cutOff().isBefore(index.baseDate());
+    return index.options().overlay() == null && !review.cutOff().isBefore(index.baseDate());
   }
 
   /** The family's reviews that are due to be implemented in the year up to a day, in order. */
@@ -79,7 +79,7 @@ public record Timetable(
   /** One index's steps from one day to another, by date. */
   public List<ScheduledStep> steps(IndexDefinition index, LocalDate from, LocalDate to) {
     LocalDate start = from.isBefore(index.baseDate()) ? index.baseDate() : from;
-    if (start.isAfter(to)) {
+    if (start.isAfter(to) || index.options().overlay() != null) {
       return List.of();
     }
     Stream<ScheduledStep> steps =

@@ -9,6 +9,7 @@ import org.indexops.calculation.event.EventTerms;
 import org.indexops.calculation.event.ExDay;
 import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.market.Facts;
+import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.market.DayCalendar;
 
@@ -37,6 +38,13 @@ public final class MoveLimits {
 
   public boolean holdsTheClose(PriceMove move) {
     return move.doubt() != null || move.factor() > wild || move.factor() < 1 / wild;
+  }
+
+  /** The move of a forward rate per US dollar, if it is worth a warning. */
+  public Optional<PriceMove> judgeForward(
+      CurrencyCode currency, LocalDate day, double before, double after) {
+    PriceMove move = PriceMove.ofRate(currency + " forward", day, before, after);
+    return isOrdinary(1, move.factor()) ? Optional.empty() : Optional.of(move);
   }
 
   /** False for NaN. */

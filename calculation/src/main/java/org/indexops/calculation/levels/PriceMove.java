@@ -39,8 +39,12 @@ public record PriceMove(
 
   /** The factor is that of the currency's value in dollars. */
   static PriceMove ofRate(CurrencyCode currency, LocalDate date, double before, double after) {
+    return ofRate(currency.code(), date, before, after);
+  }
+
+  static PriceMove ofRate(String rate, LocalDate date, double before, double after) {
     return new PriceMove(
-        currency.code(), date, plain(before), plain(after) + " per USD", before / after, true);
+        rate, date, plain(before), plain(after) + " per USD", before / after, true);
   }
 
   PriceMove doubting(String event) {

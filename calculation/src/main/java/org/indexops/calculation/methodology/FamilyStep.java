@@ -54,7 +54,9 @@ public record FamilyStep(
         step.accept(Methodologies.of(definition), index);
       }
       Holdings closing = book.closing();
-      if (closing.all().isEmpty() && (launching || !start.all().isEmpty())) {
+      if (definition.options().overlay() == null
+          && closing.all().isEmpty()
+          && (launching || !start.all().isEmpty())) {
         book.warn(
             Warning.Kind.EMPTY_INDEX,
             "%s has no constituents. Its level stays flat until it has one."

@@ -38,6 +38,8 @@ public final class Methodologies {
               new Gimi(),
               MethodologyId.SP_GLOBAL_INFRASTRUCTURE,
               new SpGlobalInfrastructure(),
+              MethodologyId.OVERLAY,
+              new NoMembers(),
               MethodologyId.SUBSET,
               new Subset(),
               MethodologyId.MSCI_INFRASTRUCTURE,

@@ -206,11 +206,12 @@ public record Projection(
     AssumedPrices assumed = AssumedPrices.of(known, prices, pricedOn, close, additions(open));
     DailyClose days =
         new DailyClose(
-            known,
-            assumed.prices(),
-            state,
-            anyLevels(),
-            open.stream().map(review -> review.part().proposal()).toList());
+                known,
+                assumed.prices(),
+                state,
+                anyLevels(),
+                open.stream().map(review -> review.part().proposal()).toList())
+            .withoutOverlays();
     Map<IndexId, Holdings> eve = state.holdings();
     for (LocalDate day = state.date(); !day.isAfter(close); day = DAYS.next(day)) {
       if (day.isAfter(state.date())) {

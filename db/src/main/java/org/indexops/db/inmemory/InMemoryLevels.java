@@ -3,6 +3,7 @@ package org.indexops.db.inmemory;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.levels.Level;
@@ -41,6 +42,12 @@ public final class InMemoryLevels extends LevelStore {
     return levels.subList(first, levels.size()).stream()
         .filter(level -> level.date().equals(day))
         .toList();
+  }
+
+  /** Only an operator withholds a day. */
+  @Override
+  public Set<LocalDate> withheld(IndexId family) {
+    return Set.of();
   }
 
   public Stream<Level> all() {

@@ -18,6 +18,7 @@ import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
 
 /** Holdings and levels as they were published. */
 public record HoldingQueries(DSLContext sql) {
@@ -32,7 +33,12 @@ public record HoldingQueries(DSLContext sql) {
 
   /** One series on one day. It may be a slice of an index, which has no page of its own. */
   public record SeriesLine(
-      String series, String currency, LocalDate date, double price, double gross, double net) {}
+      String series,
+      String currency,
+      LocalDate date,
+      @Nullable Double price,
+      @Nullable Double gross,
+      @Nullable Double net) {}
 
   public List<Held> of(long snapshot, IndexId index) {
     return held(HOLDING.SNAPSHOT_ID.eq(snapshot).and(HOLDING.INDEX_ID.eq(index.value())));

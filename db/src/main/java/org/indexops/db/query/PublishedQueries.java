@@ -1,5 +1,6 @@
 package org.indexops.db.query;
 
+import static java.util.Objects.requireNonNull;
 import static org.indexops.db.jooq.Tables.CURRENT_LEVEL;
 import static org.indexops.db.jooq.Tables.INDEX_CHANGE;
 import static org.indexops.db.jooq.Tables.NOTICE;
@@ -36,9 +37,19 @@ public record PublishedQueries(DSLContext sql) {
       @Nullable LocalDate announced,
       String reason) {}
 
-  /** One day's levels in one currency. */
+  /** One day's levels in one currency. An overlay has only one of the three. */
   public record LevelLine(
-      LocalDate date, String currency, double price, double gross, double net) {}
+      LocalDate date,
+      String currency,
+      @Nullable Double price,
+      @Nullable Double gross,
+      @Nullable Double net) {
+
+    /** The price level, or an overlay's only one. */
+    public double headline() {
+      return requireNonNull(price != null ? price : gross != null ? gross : net);
+    }
+  }
 
   public RowSource<NoticeLine> notices() {
     return notices(DSL.noCondition());

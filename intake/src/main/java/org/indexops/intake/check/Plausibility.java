@@ -43,6 +43,7 @@ public record Plausibility(
 
     new ReusedIdCheck(before, after, events, findings).run(changes.securities());
     new FxRateCheck(after, LargeMove.of(after), findings).run();
+    new ForwardRateCheck(after, LargeMove.of(after), findings).run();
     Map<SecurityId, LocalDate> pricedOn = new HashMap<>();
     List<InputWarning> found = aboutCloses(after, changed, pricedOn::put);
     withoutOld(found, changed).forEach(findings.faults()::warn);

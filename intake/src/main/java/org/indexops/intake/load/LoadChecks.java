@@ -21,6 +21,7 @@ import org.indexops.intake.check.DataWarnings;
 import org.indexops.intake.check.DividendCheck;
 import org.indexops.intake.check.EventIdCheck;
 import org.indexops.intake.check.Findings;
+import org.indexops.intake.check.ForwardCheck;
 import org.indexops.intake.check.GicsCheck;
 import org.indexops.intake.check.IneffectiveRows;
 import org.indexops.intake.check.InputSnapshot;
@@ -59,6 +60,7 @@ record LoadChecks(
     new ScheduleCheck(calendars, lines, findings.faults()).run(Sourced.rows(changes.indexes()));
     new AttributeCheck(after, lines, findings).run(changes);
     new GicsCheck(after, lines, findings).run();
+    new ForwardCheck(after, lines, findings).run();
     crossCheck(after, findings);
     new LateChanges(before, after, progressByFamily, calendars, findings).run(changes, live);
     findings.faults().throwIfAny();
@@ -78,6 +80,7 @@ record LoadChecks(
 
   private void crossCheck(InputSnapshot store, Findings findings) {
     new CurrencyCheck(store, findings).run();
+
     new MembershipCheck(store, prices, findings).run();
     new WeightsCheck(store, prices, findings).run();
     new DividendCheck(store, prices, findings).run();

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.overlay.OverlayParents;
 import org.indexops.calculation.rulebook.Field;
 import org.indexops.intake.Faults;
 import org.yaml.snakeyaml.nodes.Node;
@@ -137,7 +138,9 @@ public final class IndexesFile {
     } else if (!parent.methodology().hasCloses()) {
       keys.fault("parent", "expected an index of listed securities");
     } else {
-      return true;
+      Optional<OverlayParents.Objection> objection = OverlayParents.objection(index, sound::get);
+      objection.ifPresent(found -> keys.fault(found.key(), found.expected()));
+      return objection.isEmpty();
     }
     return false;
   }

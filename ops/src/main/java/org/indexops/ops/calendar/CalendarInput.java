@@ -64,7 +64,7 @@ public record CalendarInput(
   public List<IndexStep> steps(LocalDate from, LocalDate to, boolean withClassification) {
     List<IndexStep> steps = new ArrayList<>();
     for (Timetable timetable : timetables) {
-      for (IndexDefinition index : timetable.family().indexes()) {
+      for (IndexDefinition index : timetable.family().withMembers()) {
         timetable.steps(index, from, to).forEach(step -> steps.add(new IndexStep(index, step)));
         if (withClassification && timetable.classifiesMarkets()) {
           ClassificationSchedule.steps(from, to).stream()

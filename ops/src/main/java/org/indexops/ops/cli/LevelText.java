@@ -5,14 +5,15 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.indexops.calculation.levels.Variant;
 import org.indexops.db.evidence.InputLine;
 import org.indexops.reports.explain.LevelExplanation;
 import org.indexops.reports.explain.LevelExplanation.Part;
 import org.indexops.reports.explain.LevelExplanation.Priced;
 import org.indexops.reports.explain.LevelExplanation.Variants;
+import org.indexops.reports.explain.OverlayTerms;
 import org.jspecify.annotations.Nullable;
 
 /** Words the explanation of a level's move. */
@@ -41,6 +42,9 @@ final class LevelText {
     }
     lines.add(row("Move, in basis points", "%+14.3f", day.move()));
     lines.add("");
+    if (day.overlay() != null) {
+      lines.addAll(terms(day.overlay()));
+    }
     List<Part> rest = new ArrayList<>();
     for (int rank = 0; rank < day.parts().size(); rank++) {
       Part part = day.parts().get(rank);
@@ -72,12 +76,10 @@ final class LevelText {
               rest.size() + " others",
               "%+14.3f",
               new Variants(
-                  sum(rest, Variants::price),
-                  sum(rest, Variants::gross),
-                  sum(rest, Variants::net))));
+                  sum(rest, Variant.PRICE), sum(rest, Variant.GROSS), sum(rest, Variant.NET))));
     }
     Variants left = day.unexplained();
-    if (Math.abs(left.price()) + Math.abs(left.gross()) + Math.abs(left.net()) > ROUNDING) {
+    if (left.size() > ROUNDING) {
       lines.add(row("NOT EXPLAINED: run audit replicate", "%+14.3f", left));
     }
     day.rates()
@@ -97,19 +99,57 @@ final class LevelText {
     return lines;
   }
 
+  private static List<String> terms(OverlayTerms overlay) {
+    List<String> lines = new ArrayList<>(List.of(overlay.formula(), ""));
+    overlay
+        .terms()
+        .forEach(
+            term ->
+                lines.add(
+                    "%-12s%18s  %s".formatted(term.symbol(), plain(term.value()), term.meaning())));
+    if (!overlay.hedges().isEmpty()) {
+      lines.add("");
+      lines.add(
+          "%-4s%14s%14s%14s%14s%14s%14s%14s"
+              .formatted("", "w", "S(m)", "F(m)", "S(t)", "F(t)", "I(t)", "gain"));
+      overlay
+          .hedges()
+          .forEach(
+              leg ->
+                  lines.add(
+                      String.format(
+                          Locale.ROOT,
+                          "%-4s%14.8f%14.8g%14.8g%14.8g%14.8g%14.8g%+14.8f",
+                          leg.currency(),
+                          leg.weight(),
+                          leg.baseSpot(),
+                          leg.baseForward(),
+                          leg.spot(),
+                          leg.forward(),
+                          leg.oddDaysForward(),
+                          leg.gain())));
+      lines.add("");
+    }
+    overlay.inputs().forEach(row -> lines.add("%s (%s)".formatted(row.fact(), row.source())));
+    return lines;
+  }
+
   static String plain(double number) {
     return new BigDecimal(number, new MathContext(12)).stripTrailingZeros().toPlainString();
   }
 
-  private static double sum(List<Part> parts, ToDoubleFunction<Variants> variant) {
-    return parts.stream().map(Part::basisPoints).mapToDouble(variant).sum();
+  private static double sum(List<Part> parts, Variant variant) {
+    return parts.stream().mapToDouble(part -> part.basisPoints().get(variant)).sum();
   }
 
   private static String row(String label, String format, Variants figures) {
     return "%-44s".formatted(label)
         + Stream.of(figures.price(), figures.gross(), figures.net())
-            .map(figure -> String.format(Locale.ROOT, format, figure))
-            .collect(Collectors.joining());
+            .map(
+                figure ->
+                    figure == null ? " ".repeat(14) : String.format(Locale.ROOT, format, figure))
+            .collect(Collectors.joining())
+            .stripTrailing();
   }
 
   private static String price(Priced priced) {

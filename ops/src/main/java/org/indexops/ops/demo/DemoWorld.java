@@ -10,8 +10,9 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -36,6 +37,7 @@ public final class DemoWorld {
   private static final LocalDate LAST_PRICE = LocalDate.of(2026, 10, 2);
 
   private static final LocalDate NEW_CODE_KNOWN = LocalDate.of(2026, 5, 11);
+  private static final double FORWARD_OVER_SPOT = 0.999;
   private static final String CONSTRUCTION = "20103010";
 
   private final Random random = new Random(SEED);
@@ -155,21 +157,33 @@ public final class DemoWorld {
   }
 
   private void rates() {
+    Map<String, double[]> spot = new LinkedHashMap<>();
+    for (DemoSecurities.Home home : DemoSecurities.MARKETS) {
+      if (!home.currency().equals("USD") && !spot.containsKey(home.currency())) {
+        double[] path = new double[days.size()];
+        double rate = home.perUsd();
+        for (int i = 0; i < path.length; i++) {
+          rate *= Math.exp(0.004 * random.nextGaussian());
+          path[i] = rate;
+        }
+        spot.put(home.currency(), path);
+      }
+    }
+    rates("fx.csv", spot, 1);
+    rates("forwards.csv", spot, FORWARD_OVER_SPOT);
+  }
+
+  private void rates(String file, Map<String, double[]> spot, double factor) {
     folder.table(
-        "fx.csv",
+        file,
         List.of("date", "currency", "per_usd"),
-        csv -> {
-          Set<String> written = new HashSet<>(Set.of("USD"));
-          for (DemoSecurities.Home home : DemoSecurities.MARKETS) {
-            if (written.add(home.currency())) {
-              double rate = home.perUsd();
-              for (LocalDate day : days) {
-                rate *= Math.exp(0.004 * random.nextGaussian());
-                csv.row(day, home.currency(), rounded(rate, 5));
-              }
-            }
-          }
-        });
+        csv ->
+            spot.forEach(
+                (currency, path) -> {
+                  for (int i = 0; i < path.length; i++) {
+                    csv.row(days.get(i), currency, rounded(path[i] * factor, 5));
+                  }
+                }));
   }
 
   private void prices(CsvOut events) {

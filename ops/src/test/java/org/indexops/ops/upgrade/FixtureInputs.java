@@ -28,7 +28,13 @@ final class FixtureInputs {
 
   static Map<String, String> pricedUntil(String day) {
     Map<String, String> files = new HashMap<>();
-    Stream.of("securities.csv", "memberships.csv", "events.csv", "fx.csv", "withholding.csv")
+    Stream.of(
+            "securities.csv",
+            "memberships.csv",
+            "events.csv",
+            "fx.csv",
+            "forwards.csv",
+            "withholding.csv")
         .forEach(name -> files.put(name, SAMPLE.text(name)));
     files.put("indexes.yaml", SAMPLE.text("indexes.yaml") + MORE_INDEXES);
     files.put("prices.csv", prices(LocalDate.EPOCH.toString(), day));

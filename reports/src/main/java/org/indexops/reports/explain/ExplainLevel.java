@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.activities.family.FamilyView;
@@ -23,8 +24,10 @@ import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.levels.Contribution;
 import org.indexops.calculation.levels.Level;
+import org.indexops.calculation.levels.Variant;
 import org.indexops.calculation.market.Quote;
 import org.indexops.calculation.market.ReferenceData;
+import org.indexops.calculation.overlay.OverlayDay;
 import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.SecurityRow;
@@ -42,6 +45,13 @@ import org.jspecify.annotations.Nullable;
 /** Takes a published day's return apart, on the inputs that its close saw. */
 public record ExplainLevel(FamilyView context, IndexId index, LocalDate day) {
   private static final double BASIS_POINTS = 10_000;
+
+  /** What made a move, and how much of it that explains. */
+  private record Causes(
+      List<LevelExplanation.Part> parts,
+      List<LevelExplanation.Rate> rates,
+      @Nullable OverlayTerms overlay,
+      ToDoubleFunction<Variant> basisPoints) {}
 
   /**
    * Of the index's first currency, unless one is given. Throws {@link Refusal} if there is no such
@@ -66,10 +76,37 @@ public record ExplainLevel(FamilyView context, IndexId index, LocalDate day) {
                 () ->
                     new Refusal(
                         "%s starts in %s on %s, at its base value.".formatted(index, wanted, day)));
-    FamilyState start =
-        new Recalculation(then)
-            .close(span.opening(then), eve, new Recalculation.Listener() {})
-            .state();
+    Causes causes =
+        definition.options().overlay() == null
+            ? ofMembers(then, span, definition, level)
+            : ofOverlay(then, span, definition, previous);
+    LevelExplanation.Variants move =
+        LevelExplanation.Variants.of(
+            level, variant -> basisPoints(previous.of(variant), level.of(variant)));
+    Optional<Level> first =
+        find(store.firstPublished(context.id(), day), wanted).filter(was -> !was.equals(level));
+    return new LevelExplanation(
+        index.value(),
+        day,
+        level.currency().toString(),
+        LevelExplanation.Variants.of(level, previous::of),
+        LevelExplanation.Variants.of(level, level::of),
+        first.map(was -> LevelExplanation.Variants.of(level, was::of)).orElse(null),
+        span.correction(),
+        move,
+        LevelExplanation.Variants.of(
+            level, variant -> move.get(variant) - causes.basisPoints().applyAsDouble(variant)),
+        causes.parts(),
+        causes.rates(),
+        then.batch(),
+        then.inputs().history().on(day).number(),
+        causes.overlay());
+  }
+
+  private Causes ofMembers(
+      FamilyView then, ClosedSpan span, IndexDefinition definition, Level level) {
+    LocalDate eve = DayCalendar.BUSINESS_DAYS.previous(day);
+    FamilyState start = after(then, span, eve);
     Collection<Holding> members = requireNonNull(start.holdings().get(definition.id())).all();
     if (!definition.id().equals(index)) {
       members =
@@ -81,31 +118,33 @@ public record ExplainLevel(FamilyView context, IndexId index, LocalDate day) {
         Contribution.toNextClose(
             then.facts(), then.prices(eve, day), start, members, level.currency());
     List<LevelExplanation.Part> parts = parts(then, found.contributions());
-    LevelExplanation.Variants move =
-        LevelExplanation.Variants.of(
-            variant ->
-                previous.of(variant) == 0
-                    ? 0
-                    : (level.of(variant) / previous.of(variant) - 1) * BASIS_POINTS);
-    Optional<Level> first =
-        find(store.firstPublished(context.id(), day), wanted).filter(was -> !was.equals(level));
-    return new LevelExplanation(
-        index.value(),
-        day,
-        level.currency().toString(),
-        LevelExplanation.Variants.of(previous::of),
-        LevelExplanation.Variants.of(level::of),
-        first.map(was -> LevelExplanation.Variants.of(was::of)).orElse(null),
-        span.correction(),
-        move,
-        LevelExplanation.Variants.of(
-            variant ->
-                move.get(variant)
-                    - parts.stream().mapToDouble(part -> part.basisPoints().get(variant)).sum()),
+    return new Causes(
         parts,
         rates(then, found),
-        then.batch(),
-        then.inputs().history().on(day).number());
+        null,
+        variant -> parts.stream().mapToDouble(part -> part.basisPoints().get(variant)).sum());
+  }
+
+  private Causes ofOverlay(
+      FamilyView then, ClosedSpan span, IndexDefinition definition, Level previous) {
+    OverlayDay terms =
+        OverlayDay.of(definition, after(then, span, day).holdings(), day, then.facts().data().fx())
+            .orElseThrow();
+    return new Causes(
+        List.of(),
+        List.of(),
+        OverlayTerms.of(terms, context.stores().referenceData().inputs(then.batch())),
+        variant -> basisPoints(previous.of(variant), terms.level()));
+  }
+
+  private static FamilyState after(FamilyView then, ClosedSpan span, LocalDate close) {
+    return new Recalculation(then)
+        .close(span.opening(then), close, new Recalculation.Listener() {})
+        .state();
+  }
+
+  private static double basisPoints(double from, double to) {
+    return from == 0 ? 0 : (to / from - 1) * BASIS_POINTS;
   }
 
   private IndexDefinition definition(Family family) {
@@ -158,7 +197,8 @@ public record ExplainLevel(FamilyView context, IndexId index, LocalDate day) {
             })
         .sorted(
             Comparator.comparingDouble(
-                    (LevelExplanation.Part part) -> -Math.abs(part.basisPoints().gross()))
+                    (LevelExplanation.Part part) ->
+                        -Math.abs(part.basisPoints().get(Variant.GROSS)))
                 .thenComparing(LevelExplanation.Part::security))
         .toList();
   }

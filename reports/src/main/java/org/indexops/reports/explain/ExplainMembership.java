@@ -22,6 +22,7 @@ import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.Timetable;
 import org.indexops.calculation.market.Marks;
 import org.indexops.calculation.market.Valuation;
+import org.indexops.calculation.overlay.Overlays;
 import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.cycle.ReviewDates;
@@ -71,6 +72,11 @@ public record ExplainMembership(FamilyView context, SecurityId security, LocalDa
                     new Refusal(
                         "%s has no holdings of its own on %s. For a slice, ask about the index that is split."
                             .formatted(index, day)));
+    Refusal.unless(
+        definition.options().overlay() == null,
+        "%s is an overlay, and has no members. Ask about %s.",
+        index,
+        Overlays.underlying(definition, then.facts().family().indexes()).id());
     Holdings holdings = requireNonNull(state.holdings().get(index));
     Optional<MembershipExplanation.Held> held =
         Optional.ofNullable(holdings.bySecurity().get(security))

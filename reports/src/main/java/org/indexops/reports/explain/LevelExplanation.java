@@ -1,8 +1,13 @@
 package org.indexops.reports.explain;
 
+import static org.indexops.db.jooq.Tables.PRICE;
+
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.indexops.calculation.levels.Level;
 import org.indexops.calculation.levels.Variant;
 import org.indexops.db.evidence.InputLine;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param unexplained nothing but rounding, unless the store was altered
  * @param parts the largest first
  * @param batch of the inputs that the close saw
+ * @param overlay what an overlay has in place of parts and rates; null for any other index
  */
 public record LevelExplanation(
     String index,
@@ -29,22 +35,35 @@ public record LevelExplanation(
     List<Part> parts,
     List<Rate> rates,
     long batch,
-    int definition) {
-  /** One figure for each variant. */
-  public record Variants(double price, double gross, double net) {
-    static Variants of(ToDoubleFunction<Variant> figure) {
+    int definition,
+    @Nullable OverlayTerms overlay) {
+  /** One figure for each variant. Those that an overlay does not have are null. */
+  public record Variants(@Nullable Double price, @Nullable Double gross, @Nullable Double net) {
+
+    /** For the variants that a series has. */
+    static Variants of(Level series, ToDoubleFunction<Variant> figure) {
+      Function<Variant, @Nullable Double> published =
+          variant -> series.variants().contains(variant) ? figure.applyAsDouble(variant) : null;
       return new Variants(
-          figure.applyAsDouble(Variant.PRICE),
-          figure.applyAsDouble(Variant.GROSS),
-          figure.applyAsDouble(Variant.NET));
+          published.apply(Variant.PRICE),
+          published.apply(Variant.GROSS),
+          published.apply(Variant.NET));
     }
 
-    double get(Variant variant) {
-      return switch (variant) {
-        case PRICE -> price;
-        case GROSS -> gross;
-        case NET -> net;
-      };
+    /** 0 for one that the series does not have. */
+    public double get(Variant variant) {
+      Double figure =
+          switch (variant) {
+            case PRICE -> price;
+            case GROSS -> gross;
+            case NET -> net;
+          };
+      return figure == null ? 0 : figure;
+    }
+
+    /** The figures' sum, whatever their signs. */
+    public double size() {
+      return Stream.of(Variant.values()).mapToDouble(variant -> Math.abs(get(variant))).sum();
     }
   }
 

@@ -36,7 +36,7 @@ record StepRows(FamilyView context, LocalDate until) {
             .flatMap(postponed -> postponedSteps(postponed, done))
             .toList();
     List<Step> classifications = ClassificationCycleType.steps(context, until);
-    for (IndexDefinition index : context.facts().family().indexes()) {
+    for (IndexDefinition index : context.facts().family().withMembers()) {
       List<Step> steps =
           new ArrayList<>(
               context.facts().timetable().steps(index, index.baseDate(), until).stream()

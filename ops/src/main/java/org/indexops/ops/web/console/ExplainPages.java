@@ -20,7 +20,8 @@ public record ExplainPages(Console console, TableViews views) {
   private static final double ROUNDING = 1e-5;
 
   /** One figure of each variant. */
-  public record Figures(String what, double price, double gross, double net) {
+  public record Figures(
+      String what, @Nullable Double price, @Nullable Double gross, @Nullable Double net) {
     Figures(String what, LevelExplanation.Variants figures) {
       this(what, figures.price(), figures.gross(), figures.net());
     }
@@ -59,8 +60,7 @@ public record ExplainPages(Console console, TableViews views) {
     }
     figures.add(new Figures("Move, in basis points", day.move()));
     LevelExplanation.Variants left = day.unexplained();
-    boolean unexplained =
-        Math.abs(left.price()) + Math.abs(left.gross()) + Math.abs(left.net()) > ROUNDING;
+    boolean unexplained = left.size() > ROUNDING;
     if (unexplained) {
       figures.add(new Figures("Not explained", left));
     }
@@ -77,17 +77,20 @@ public record ExplainPages(Console console, TableViews views) {
                             + " → "
                             + Objects.toString(rate.afterSource(), "")))
             .toList();
-    return Page.of("move", "/indexes", "Why %s moved on %s".formatted(day.index(), day.date()))
-        .lead(
-            "In %s, from batch %s under version %s of its definition"
-                .formatted(day.currency(), day.batch(), day.definition()))
-        .with(
-            new Move(
-                day,
-                Table.brief(Figures.class, figures),
-                unexplained,
-                Table.brief(RateLine.class, rates)))
-        .showing(
+    Page page =
+        Page.of("move", "/indexes", "Why %s moved on %s".formatted(day.index(), day.date()))
+            .lead(
+                "In %s, from batch %s under version %s of its definition"
+                    .formatted(day.currency(), day.batch(), day.definition()))
+            .with(
+                new Move(
+                    day,
+                    Table.brief(Figures.class, figures),
+                    unexplained,
+                    Table.brief(RateLine.class, rates)));
+    return day.overlay() != null
+        ? page
+        : page.showing(
             Tabs.of(
                 request,
                 new Tabs.Tab("Contributions", views.explanations().parts()),

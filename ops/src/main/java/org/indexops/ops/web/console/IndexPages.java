@@ -51,7 +51,12 @@ public record IndexPages(Console console, TableViews views) {
             request -> {
               FamilyTimeline context = views.lookup().context(request);
               if (context.hasCloses()) {
-                console.show(request, page(request, FamilyLookup.index(context.facts(), request)));
+                IndexDefinition index = FamilyLookup.index(context.facts(), request);
+                console.show(
+                    request,
+                    index.options().overlay() == null
+                        ? page(request, index)
+                        : new OverlayPage(views, index).page(request));
               } else {
                 request.http().redirect("/private/" + Links.encode(context.id()));
               }

@@ -87,7 +87,7 @@ public record SecurityPages(Console console, TableViews views) {
             .filter(FamilyView::hasCloses)
             .flatMap(
                 context ->
-                    context.facts().family().indexes().stream()
+                    context.facts().family().withMembers().stream()
                         .map(
                             index ->
                                 standing(

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.family.Refusal;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.levels.Variant;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.db.access.Role;
 import org.indexops.ops.web.http.Param;
@@ -149,9 +150,9 @@ public final class Explanations {
         part.before().price(),
         after.price(),
         after.currency(),
-        part.basisPoints().price(),
-        part.basisPoints().gross(),
-        part.basisPoints().net(),
+        part.basisPoints().get(Variant.PRICE),
+        part.basisPoints().get(Variant.GROSS),
+        part.basisPoints().get(Variant.NET),
         notes.collect(Collectors.joining(". ")),
         source(part.before()) + " → " + source(after));
   }

@@ -12,6 +12,8 @@ import org.indexops.activities.family.FamilyTimeline;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.levels.Variant;
+import org.indexops.calculation.overlay.Overlays;
 import org.indexops.calendars.market.Country;
 import org.indexops.db.access.Role;
 import org.indexops.db.query.HoldingQueries;
@@ -32,7 +34,7 @@ public record IndexViews(FamilyLookup lookup, Constituents holdings) {
               LocalDate.class,
               "After the last close on or before this day. Default: the last of all."));
 
-  /** An index and its last price level, in its first currency. */
+  /** An index and its last price level, in its first currency. An overlay gives its own variant. */
   public record IndexLine(
       String indexId,
       String name,
@@ -41,7 +43,8 @@ public record IndexViews(FamilyLookup lookup, Constituents holdings) {
       @Nullable LocalDate lastClose,
       @Nullable String currency,
       @Nullable Double level,
-      @Nullable Double dayReturn) {}
+      @Nullable Double dayReturn,
+      @Nullable String variant) {}
 
   /** The part of an index in one sector or country. */
   public record Share(String name, int constituents, double weight) {}
@@ -54,7 +57,7 @@ public record IndexViews(FamilyLookup lookup, Constituents holdings) {
     return new TableView<>(
         "/indexes",
         Role.VIEWER,
-        "Every index, with its last price level.",
+        "Every index, with its last level: the price level, or an overlay's only one.",
         List.of(),
         IndexLine.class,
         request ->
@@ -184,9 +187,15 @@ public record IndexViews(FamilyLookup lookup, Constituents holdings) {
         index.parent() == null ? null : index.parent().value(),
         level.map(PublishedQueries.LevelLine::date).orElse(null),
         level.map(PublishedQueries.LevelLine::currency).orElse(null),
-        level.map(PublishedQueries.LevelLine::price).orElse(null),
-        last.size() == 2 && last.get(1).price() > 0
-            ? last.get(0).price() / last.get(1).price() - 1
-            : null);
+        level.map(PublishedQueries.LevelLine::headline).orElse(null),
+        last.size() == 2 && last.get(1).headline() > 0
+            ? last.get(0).headline() / last.get(1).headline() - 1
+            : null,
+        level
+            .map(
+                any ->
+                    (index.options().overlay() == null ? Variant.PRICE : Overlays.variant(index))
+                        .code())
+            .orElse(null));
   }
 }

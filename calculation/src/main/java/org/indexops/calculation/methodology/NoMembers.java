@@ -1,0 +1,25 @@
+package org.indexops.calculation.methodology;
+
+import java.util.List;
+import org.indexops.calculation.review.Decision;
+import org.indexops.calculation.review.Implementation;
+import org.indexops.calculation.review.Proposal;
+import org.indexops.calendars.cycle.ReviewDates;
+
+/** An overlay holds no securities, so no step has anything to change. The close gives its level. */
+final class NoMembers implements Methodology {
+
+  @Override
+  public void construct(IndexDay index) {}
+
+  @Override
+  public void maintain(IndexDay index, List<Proposal> open) {}
+
+  @Override
+  public List<Decision> propose(IndexDay index, ReviewDates review, List<Decision> parents) {
+    return List.of();
+  }
+
+  @Override
+  public void implement(IndexDay index, Implementation review) {}
+}
