@@ -11,6 +11,7 @@ import org.indexops.activities.notice.Labels;
 import org.indexops.activities.output.Digest;
 import org.indexops.activities.output.StepResult;
 import org.indexops.activities.step.StepRunner;
+import org.indexops.calculation.index.ReviewId;
 import org.indexops.calculation.policy.MarketStatus;
 import org.indexops.calculation.policy.StatusChange;
 import org.indexops.calculation.schedule.Step;
@@ -62,7 +63,9 @@ public record ClassificationSteps(StepRunner runner, Announcer announcer)
                   .map(
                       row ->
                           new MarketStatusNotice.Stage(
-                              context.reviewDates(YearMonth.from(row.date())).implement(),
+                              context
+                                  .reviewDates(ReviewId.ofFamily(YearMonth.from(row.date())))
+                                  .implement(),
                               requireNonNull(row.status()).code(),
                               requireNonNull(row.status()).isCovered()
                                   ? requireNonNull(row.inclusion()).doubleValue()

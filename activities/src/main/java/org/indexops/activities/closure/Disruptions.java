@@ -23,15 +23,15 @@ public record Disruptions(FamilyView context, Step implementation) {
   /** The part of the review that goes ahead on its day. */
   public Implementation openMarkets(List<PostponementStore.Postponed> waiting) {
     return new Implementation(
-        context.proposal(implementation.month()),
-        context.doneOn(implementation.month(), StepName.ANNOUNCE).orElseThrow(),
+        context.proposal(implementation.review()),
+        context.doneOn(implementation.review(), StepName.ANNOUNCE).orElseThrow(),
         security -> waiting.stream().noneMatch(part -> part.covers(security, context.facts())),
         false);
   }
 
   /** The markets with an unexpected closure or an outage, unless the methodology never waits. */
   List<Country> disrupted() {
-    if (!Methodologies.of(context.facts().family().root()).waitsForClosedMarkets()) {
+    if (!Methodologies.of(context.leadOf(implementation.review())).waitsForClosedMarkets()) {
       return List.of();
     }
     MarketClosures closures = context.closures();
@@ -46,7 +46,7 @@ public record Disruptions(FamilyView context, Step implementation) {
   Set<Country> markets() {
     return context
         .review()
-        .markets(context.proposal(implementation.month()), implementation.date());
+        .markets(context.proposal(implementation.review()), implementation.date());
   }
 
   List<PostponementStore.Postponed> waitingAmong(Collection<Country> markets) {
@@ -58,7 +58,7 @@ public record Disruptions(FamilyView context, Step implementation) {
       if (treatment != DisruptedMarket.Treatment.GOES_AHEAD) {
         waiting.add(
             new PostponementStore.Postponed(
-                implementation.month(),
+                implementation.review(),
                 market.country(),
                 implementation.date(),
                 market.kind() == Closure.Kind.OUTAGE,
@@ -76,7 +76,7 @@ public record Disruptions(FamilyView context, Step implementation) {
         context
             .stores()
             .postponements()
-            .chosen(context.id(), implementation.month(), market)
+            .chosen(context.id(), implementation.review(), market)
             .map(PostponementStore.Chosen::choice)
             .orElse(null));
   }

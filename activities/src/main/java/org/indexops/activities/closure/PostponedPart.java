@@ -1,7 +1,6 @@
 package org.indexops.activities.closure;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,13 +12,13 @@ import org.indexops.calculation.closure.ClosureChoice;
 import org.indexops.calculation.closure.ClosureSpan;
 import org.indexops.calculation.closure.Reopening;
 import org.indexops.calculation.index.Parameter;
+import org.indexops.calculation.index.ReviewId;
 import org.indexops.calculation.market.Closure;
 import org.indexops.calculation.review.Implementation;
 import org.indexops.calculation.schedule.Phase;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calculation.schedule.Task;
 import org.indexops.calculation.security.SecurityId;
-import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.Country;
 import org.indexops.calendars.market.DayCalendar;
@@ -35,9 +34,9 @@ public record PostponedPart(FamilyView context, PostponementStore.Postponed post
   private static final int DAYS_WITH_PRICES_READ = 500;
 
   public static Optional<PostponedPart> find(
-      FamilyView context, YearMonth period, @Nullable Country country) {
+      FamilyView context, ReviewId review, @Nullable Country country) {
     return context.stores().postponements().of(context.id()).stream()
-        .filter(found -> found.period().equals(period) && found.country().equals(country))
+        .filter(found -> found.review().equals(review) && found.country().equals(country))
         .findFirst()
         .map(found -> new PostponedPart(context, found));
   }
@@ -106,8 +105,8 @@ public record PostponedPart(FamilyView context, PostponementStore.Postponed post
 
   public Implementation implementation() {
     return new Implementation(
-        context.proposal(postponed.period()),
-        context.doneOn(postponed.period(), StepName.ANNOUNCE).orElseThrow(),
+        context.proposal(postponed.review()),
+        context.doneOn(postponed.review(), StepName.ANNOUNCE).orElseThrow(),
         security -> postponed.covers(security, context.facts()),
         false);
   }
@@ -188,7 +187,7 @@ public record PostponedPart(FamilyView context, PostponementStore.Postponed post
     return context
         .stores()
         .postponements()
-        .chosen(context.id(), postponed.period(), postponed.country());
+        .chosen(context.id(), postponed.review(), postponed.country());
   }
 
   private boolean undecided() {
@@ -204,11 +203,11 @@ public record PostponedPart(FamilyView context, PostponementStore.Postponed post
   }
 
   private Task task(StepName name, LocalDate date) {
-    return Task.at(context.times().close(), step(name, date), Phase.POSTPONED_CHANGES);
+    return Task.at(context.times().close(), step(name, date), Phase.POSTPONED_CHANGES)
+        .inGeneration(context.reviews().generationOf(postponed.review()));
   }
 
   private Step step(StepName name, LocalDate date) {
-    return new Step(
-        CycleKind.POSTPONEMENT, postponed.period().toString(), postponed.country(), name, date);
+    return postponed.step(name).on(date);
   }
 }

@@ -1,12 +1,13 @@
 package org.indexops.activities.closure;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.indexops.activities.family.FamilyContext;
 import org.indexops.calculation.holding.Warning;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.ReviewId;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.market.Country;
 import org.indexops.db.alert.Alert;
@@ -27,7 +28,7 @@ public record Postponer(FamilyContext context) {
       context.stores().postponements().add(context.id(), part);
       if (part.needsChoice()) {
         String why = part.outage() ? "it had an outage" : "several markets were closed";
-        ask(part.period(), part.country(), "", "%s on %s".formatted(why, day));
+        ask(part.review(), part.country(), "", "%s on %s".formatted(why, day));
       }
     }
     if (!disruptions.isLive()) {
@@ -41,7 +42,7 @@ public record Postponer(FamilyContext context) {
                           Warning.Kind.OUTAGE_IGNORED,
                           market.code(),
                           "%s had an outage on the implementation day of review %s. Its changes went ahead."
-                              .formatted(market, implementation.period())))
+                              .formatted(market, implementation.review())))
               .toList());
     }
     return waiting;
@@ -51,10 +52,11 @@ public record Postponer(FamilyContext context) {
   public void runningInto(Step cutOff) {
     Map<Step.Key, Step> done = context.done();
     for (PostponementStore.Postponed earlier : context.stores().postponements().of(context.id())) {
-      if (!new PostponedPart(context, earlier).isOver(done)
+      if (earlier.review().sharesScheduleWith(cutOff.review())
+          && !new PostponedPart(context, earlier).isOver(done)
           && context.horizon().isLive(context.times().close().on(cutOff.date()))) {
         ask(
-            earlier.period(),
+            earlier.review(),
             earlier.country(),
             " into " + cutOff.period(),
             "its closure has run into the review of " + cutOff.period());
@@ -62,11 +64,12 @@ public record Postponer(FamilyContext context) {
     }
   }
 
-  private void ask(YearMonth period, Country country, String occasion, String why) {
+  private void ask(ReviewId review, Country country, String occasion, String why) {
+    IndexId index = review.indexIn(context.id());
     context.alert(
         Alert.Kind.NEEDS_DECISION,
-        "postponement/%s/%s/%s%s".formatted(context.id(), period, country, occasion),
+        "postponement/%s/%s/%s%s".formatted(index, review.period(), country, occasion),
         "The %s review changes of %s in %s wait, because %s. Decide with: closure choose."
-            .formatted(period, context.id(), country, why));
+            .formatted(review.period(), index, country, why));
   }
 }

@@ -2,6 +2,7 @@ package org.indexops.activities.closure;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,13 +36,15 @@ public record WaitingMarkets(FamilyView context, Map<Step.Key, Step> done) {
     List<Postponements.Part> parts = new ArrayList<>(context.facts().postponements().parts());
     for (PostponedPart part : recorded()) {
       PostponementStore.Postponed row = part.postponed();
-      if (part.goesAheadAt(day, done)
+      if (row.review().isFamilyWide()
+          && part.goesAheadAt(day, done)
           && parts.remove(new Postponements.Part(row.country(), row.closedOn(), null))) {
         parts.add(new Postponements.Part(row.country(), row.closedOn(), day));
       }
     }
     for (Disruptions review : announcedFor(day)) {
       review.waitingAmong(review.disrupted()).stream()
+          .filter(row -> row.review().isFamilyWide())
           .map(row -> new Postponements.Part(row.country(), day, null))
           .filter(part -> !parts.contains(part))
           .forEach(parts::add);
@@ -54,6 +57,9 @@ public record WaitingMarkets(FamilyView context, Map<Step.Key, Step> done) {
     List<Implementation> due = new ArrayList<>();
     recorded().stream()
         .filter(part -> part.implementDay(done).equals(Optional.of(day)))
+        .sorted(
+            Comparator.comparingInt(
+                part -> context.reviews().generationOf(part.postponed().review())))
         .forEach(part -> due.add(part.implementation()));
     for (Disruptions review : announcedFor(day)) {
       due.add(review.openMarkets(review.waitingAmong(review.disrupted())));
@@ -87,11 +93,15 @@ public record WaitingMarkets(FamilyView context, Map<Step.Key, Step> done) {
         .forEach(
             part ->
                 asked.put(
-                    "postponement/%s/%s/%s".formatted(context.id(), part.period(), part.country()),
+                    "postponement/%s/%s/%s"
+                        .formatted(
+                            part.review().indexIn(context.id()),
+                            part.review().period(),
+                            part.country()),
                     "The %s review changes of %s in %s will wait for a choice on %s, because %s. Decide beforehand with: closure choose."
                         .formatted(
-                            part.period(),
-                            context.id(),
+                            part.review().period(),
+                            part.review().indexIn(context.id()),
                             part.country(),
                             part.closedOn(),
                             part.outage() ? "it has an outage" : "several markets are closed")));
@@ -101,24 +111,18 @@ public record WaitingMarkets(FamilyView context, Map<Step.Key, Step> done) {
   private List<Disruptions> announcedFor(LocalDate day) {
     return announced().stream()
         .filter(review -> review.implementation().date().equals(day))
+        .sorted(
+            Comparator.comparingInt(
+                review -> context.reviews().generationOf(review.implementation().review())))
         .toList();
   }
 
   private List<Disruptions> announced() {
     return done.values().stream()
         .filter(step -> step.kind() == CycleKind.REVIEW && step.name() == StepName.ANNOUNCE)
-        .filter(
-            step ->
-                !done.containsKey(
-                    new Step.Key(step.kind(), step.period(), null, StepName.IMPLEMENT)))
-        .map(
-            step ->
-                new Step(
-                    step.kind(),
-                    step.period(),
-                    null,
-                    StepName.IMPLEMENT,
-                    context.reviewDates(step.month()).implement()))
+        .map(step -> Step.Key.of(step.review(), StepName.IMPLEMENT))
+        .filter(key -> !done.containsKey(key))
+        .map(key -> key.on(context.reviewDates(key.review()).implement()))
         .map(step -> new Disruptions(context, step))
         .toList();
   }

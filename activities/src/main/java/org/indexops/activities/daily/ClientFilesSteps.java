@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.activities.family.FamilyStores;
 import org.indexops.activities.family.FamilyView;
+import org.indexops.activities.notice.Labels;
 import org.indexops.activities.output.CsvOut;
 import org.indexops.activities.output.LevelRows;
 import org.indexops.activities.output.StepResult;
@@ -87,9 +88,9 @@ public record ClientFilesSteps(StepRunner runner) implements ClientFilesActiviti
                 csv));
     FamilyProjection.announcedReviews(context, day)
         .forEach(
-            (period, projected) ->
+            (review, projected) ->
                 files.add(
-                    "constituents_pro_forma_%s.csv".formatted(period),
+                    "constituents_pro_forma_%s.csv".formatted(Labels.inName(review)),
                     CONSTITUENTS,
                     csv ->
                         constituents(context.facts(), carried, day, projected.positions(), csv)));

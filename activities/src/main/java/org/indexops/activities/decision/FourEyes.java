@@ -25,38 +25,17 @@ public record FourEyes(DSLContext sql, String subject, int version) {
   }
 
   public ApprovalState state() {
-    return last()
-        .map(
-            signature ->
-                switch (signature.act()) {
-                  case AMEND -> ApprovalState.DRAFT;
-                  case SUBMIT, WITHDRAW -> ApprovalState.SUBMITTED;
-                  case APPROVE -> ApprovalState.APPROVED;
-                  case REJECT -> ApprovalState.REJECTED;
-                })
-        .orElse(ApprovalState.DRAFT);
+    return read().state();
   }
 
   /** Who must do what. Empty once it is approved. */
   public Optional<String> waitingFor() {
-    return Optional.ofNullable(
-        switch (state()) {
-          case DRAFT -> "an operator to submit version " + version;
-          case SUBMITTED ->
-              "an approver other than %s to approve version %s"
-                  .formatted(String.join(" or ", authors()), version);
-          case REJECTED ->
-              "an operator to amend or resubmit version %s, which %s rejected"
-                  .formatted(version, last().orElseThrow().actor());
-          case APPROVED -> null;
-        });
+    return read().waitingFor();
   }
 
   /** Whose move {@link #waitingFor} is. */
   public Awaited awaited() {
-    return state() == ApprovalState.SUBMITTED
-        ? Awaited.approverOtherThan(authors())
-        : Awaited.OPERATOR;
+    return read().awaited();
   }
 
   /** Records who made the current version. */
@@ -112,7 +91,7 @@ public record FourEyes(DSLContext sql, String subject, int version) {
         subject,
         state() == ApprovalState.DRAFT ? "a draft" : state().code());
     Refusal.unless(
-        authors().stream().noneMatch(decision.actor()::equalsIgnoreCase),
+        read().authors().stream().noneMatch(decision.actor()::equalsIgnoreCase),
         "%s amended or submitted %s, so someone else must approve or reject it.",
         decision.actor(),
         subject);
@@ -127,23 +106,8 @@ public record FourEyes(DSLContext sql, String subject, int version) {
         seen);
   }
 
-  /** An amendment carries into every later version; a submission does not. */
-  private List<String> authors() {
-    return signatures().stream()
-        .filter(
-            signature ->
-                signature.act() == ApprovalStore.Act.AMEND
-                    || (signature.act() == ApprovalStore.Act.SUBMIT
-                        && signature.version() == version))
-        .map(ApprovalStore.Signature::actor)
-        .distinct()
-        .toList();
-  }
-
-  private Optional<ApprovalStore.Signature> last() {
-    return signatures().stream()
-        .filter(signature -> signature.version() == version)
-        .reduce((earlier, later) -> later);
+  private Signatures read() {
+    return new Signatures(version, signatures());
   }
 
   private void sign(ApprovalStore.Act act, DecisionContext decision) {

@@ -183,9 +183,9 @@ public final class ApproveDefinition {
           step.kind() != CycleKind.REVIEW
               || step.name() != StepName.ANNOUNCE
               || step.date().isBefore(approvedOn)
-              || context.reviewDates(step.month()).implement().isBefore(effective),
+              || context.reviewDates(step.review()).implement().isBefore(effective),
           "The review of %s was announced under %s. %s",
-          step.period(),
+          step.review(),
           version.label(),
           instead);
     }

@@ -12,9 +12,11 @@ import org.indexops.activities.family.Refusal;
 import org.indexops.calculation.definition.DefinitionHistory;
 import org.indexops.calculation.definition.DefinitionText;
 import org.indexops.calculation.definition.Difference;
+import org.indexops.calculation.definition.ReviewCalendar;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.Parameter;
+import org.indexops.calculation.index.ScheduledReview;
 import org.indexops.calculation.index.Timetable;
 import org.indexops.calculation.overlay.Overlays;
 import org.indexops.calendars.cycle.ReviewDates;
@@ -51,12 +53,11 @@ record EffectiveDay(FamilyView context, Family proposed, LocalDate day) {
         case Difference.EDITION -> edition(approved.family());
         case Difference.CAPPING ->
             Refusal.unless(
-                reviewInHand()
-                    .filter(
+                reviewsInHand(context.reviews(), change.index())
+                    .anyMatch(
                         review ->
-                            review.implement().equals(day)
-                                && context.doneOn(review.period(), StepName.ANNOUNCE).isEmpty())
-                    .isPresent(),
+                            review.dates().implement().equals(day)
+                                && context.doneOn(review.id(), StepName.ANNOUNCE).isEmpty()),
                 "Capping changes with a review, whose notice shows the new weights. Expected the implementation day of one that is not yet announced, not %s.",
                 day);
         case DefinitionText.HEDGED ->
@@ -78,7 +79,8 @@ record EffectiveDay(FamilyView context, Family proposed, LocalDate day) {
                             start));
         default ->
             Refusal.unless(
-                !TIMETABLE.contains(change.key()) || reviewInHand().isEmpty(),
+                !TIMETABLE.contains(change.key())
+                    || reviewsInHand(context.reviews(), context.id()).findAny().isEmpty(),
                 "A review is under way on %s, and keeps its timetable. Expected %s to change after an implementation and by the next cut-off.",
                 day,
                 change.key());
@@ -130,15 +132,15 @@ record EffectiveDay(FamilyView context, Family proposed, LocalDate day) {
         day);
   }
 
-  /** The review that is past its cut-off, and not yet implemented, when the day begins. */
-  private Optional<ReviewDates> reviewInHand() {
-    return context.facts().timetable().reviewSchedule().stream()
-        .flatMap(schedule -> schedule.touching(day.minusMonths(4), day.plusMonths(4)).stream())
+  /**
+   * Those on an index's schedule that are past their cut-off, and not yet implemented, as the day
+   * begins.
+   */
+  private Stream<ScheduledReview> reviewsInHand(ReviewCalendar reviews, IndexId index) {
+    return reviews.touching(day, day).stream()
+        .filter(review -> review.dates().cutOff().isBefore(day))
         .filter(
             review ->
-                Timetable.takesPart(proposed.root(), review)
-                    && review.cutOff().isBefore(day)
-                    && !review.implement().isBefore(day))
-        .findFirst();
+                reviews.find(index, review.dates().period()).equals(Optional.of(review.id())));
   }
 }

@@ -103,8 +103,8 @@ record EventCases(FamilyView context) {
     for (Step step : context.done().values()) {
       if (step.kind() == CycleKind.REVIEW
           && step.name() == StepName.ANNOUNCE
-          && context.reviewDates(step.month()).implement().isAfter(closed)) {
-        additions.addAll(context.stores().announcements().additions(step.month()));
+          && context.reviewDates(step.review()).implement().isAfter(closed)) {
+        additions.addAll(context.stores().announcements().additions(step.review()));
       }
     }
     return additions;

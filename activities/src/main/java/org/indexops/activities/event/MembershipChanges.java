@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.event.EventStatus;
 import org.indexops.calculation.index.MethodologyId;
+import org.indexops.calculation.index.ReviewId;
+import org.indexops.calculation.index.ScheduledReview;
 import org.indexops.calculation.market.Membership;
-import org.indexops.calendars.cycle.CycleKind;
-import org.indexops.calendars.cycle.ReviewDates;
-import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.DayCalendar;
 import org.indexops.db.event.EventOutline;
 import org.jspecify.annotations.Nullable;
@@ -73,15 +73,12 @@ record MembershipChanges(FamilyView context) {
 
   /** A review keeps the changes of the day that it was selected for, wherever it is then moved. */
   private boolean isPartOfAReview(LocalDate close) {
-    List<ReviewDates> selected = context.stores().proposals().reviews(context.id());
-    Set<String> periods =
-        selected.stream().map(review -> review.period().toString()).collect(Collectors.toSet());
-    return selected.stream().anyMatch(review -> review.implement().equals(close))
-        || context.facts().timetable().steps(context.facts().family().root(), close, close).stream()
-            .anyMatch(
-                step ->
-                    step.kind() == CycleKind.REVIEW
-                        && step.step() == StepName.IMPLEMENT
-                        && !periods.contains(step.period()));
+    List<ScheduledReview> selected = context.stores().proposals().reviews(context.id());
+    Set<ReviewId> ids = selected.stream().map(ScheduledReview::id).collect(Collectors.toSet());
+    return Stream.concat(
+            selected.stream(),
+            context.reviews().touching(close, close).stream()
+                .filter(review -> !ids.contains(review.id())))
+        .anyMatch(review -> review.id().isFamilyWide() && review.dates().implement().equals(close));
   }
 }

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.indexops.activities.alert.Alerts;
+import org.indexops.calculation.definition.ReviewCalendar;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.market.Facts;
@@ -63,9 +64,12 @@ public record FamilyContext(
 
   @Override
   public List<Step> scheduled(CycleKind kind) {
-    return inputs.steps(facts.timetable(), horizon.until()).stream()
-        .filter(step -> step.kind() == kind)
-        .toList();
+    return inputs.steps(facts.timetable(), horizon.until(), kind);
+  }
+
+  @Override
+  public ReviewCalendar reviews() {
+    return inputs.reviews();
   }
 
   @Override

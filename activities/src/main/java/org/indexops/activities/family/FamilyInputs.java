@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.indexops.calculation.definition.DefinitionHistory;
+import org.indexops.calculation.definition.ReviewCalendar;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
@@ -16,6 +19,7 @@ import org.indexops.calculation.index.Timetable;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.market.ReferenceData;
 import org.indexops.calculation.schedule.Step;
+import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.market.TradingCalendars;
 import org.indexops.db.definition.DefinitionStore;
 import org.indexops.db.holding.SnapshotStore;
@@ -25,18 +29,20 @@ import org.jspecify.annotations.Nullable;
 
 /** One batch of inputs, under each definition that a family has had. */
 public final class FamilyInputs {
-  private record Steps(Timetable timetable, LocalDate until, List<Step> all) {}
+  private record Steps(Timetable timetable, LocalDate until, Map<CycleKind, List<Step>> byKind) {}
 
   private final DefinitionHistory history;
   private final ReferenceData data;
   private final TradingCalendars calendars;
   private final Map<Integer, Facts> facts = new ConcurrentHashMap<>();
+  private final ReviewCalendar reviews;
   private @Nullable Steps steps;
 
   private FamilyInputs(DefinitionHistory history, ReferenceData data, TradingCalendars calendars) {
     this.history = history;
     this.data = data;
     this.calendars = calendars;
+    reviews = new ReviewCalendar(history, data.overrides(), calendars);
   }
 
   /** By root, in order. A family that is not approved has none. */
@@ -57,6 +63,10 @@ public final class FamilyInputs {
             List.of(new DefinitionHistory.Version(1, family.root().baseDate(), family))),
         data,
         calendars);
+  }
+
+  ReviewCalendar reviews() {
+    return reviews;
   }
 
   public DefinitionHistory history() {
@@ -86,17 +96,27 @@ public final class FamilyInputs {
   }
 
   /**
-   * The root's, from its base date. Every plan asks for the same ones, so the last answer is kept.
+   * The root's and every review's, from the base date. Every plan asks for the same ones, so the
+   * last answer is kept.
    */
-  synchronized List<Step> steps(Timetable timetable, LocalDate until) {
+  synchronized List<Step> steps(Timetable timetable, LocalDate until, CycleKind kind) {
     if (steps == null || !steps.timetable().equals(timetable) || !steps.until().equals(until)) {
       IndexDefinition root = timetable.family().root();
+      Stream<Step> ofReviews =
+          reviews.touching(root.baseDate(), until).stream()
+              .flatMap(review -> Step.of(review).stream())
+              .filter(step -> !step.date().isAfter(until));
+      Stream<Step> others =
+          timetable.steps(root, root.baseDate(), until).stream()
+              .filter(step -> step.kind() != CycleKind.REVIEW)
+              .map(Step::of);
       steps =
           new Steps(
               timetable,
               until,
-              timetable.steps(root, root.baseDate(), until).stream().map(Step::of).toList());
+              Stream.concat(ofReviews, others)
+                  .collect(Collectors.groupingBy(Step::kind, Collectors.toUnmodifiableList())));
     }
-    return steps.all();
+    return steps.byKind().getOrDefault(kind, List.of());
   }
 }

@@ -1,8 +1,8 @@
 package org.indexops.activities.family;
 
-import java.time.YearMonth;
 import java.util.Map;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.ReviewId;
 import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.db.alert.AlertStore;
@@ -198,7 +198,7 @@ public class FamilyStores {
     return steps().done(id);
   }
 
-  public Proposal proposal(YearMonth period) {
-    return proposals().read(id, period);
+  public Proposal proposal(ReviewId review) {
+    return proposals().read(id, review);
   }
 }

@@ -1,12 +1,13 @@
 package org.indexops.activities.family;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.indexops.calculation.definition.ReviewCalendar;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.MethodologyId;
+import org.indexops.calculation.index.ReviewId;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.schedule.Horizon;
 import org.indexops.calculation.schedule.Step;
@@ -42,6 +43,10 @@ public interface FamilyTimeline {
     return CycleRef.of(new FamilyRef(id().value(), ""), step).label();
   }
 
+  default String label(ReviewId review) {
+    return label(Step.CycleKey.of(review).step(StepName.CUT_OFF, LocalDate.EPOCH));
+  }
+
   Map<Step.Key, Step> done();
 
   /** The private index has no daily levels. */
@@ -49,7 +54,10 @@ public interface FamilyTimeline {
     return facts().family().root().methodology().hasCloses();
   }
 
-  /** The root's steps of one kind, from its base date to the horizon(). */
+  /** Under all its definitions. */
+  ReviewCalendar reviews();
+
+  /** The steps of one kind, from the base date to the horizon. */
   List<Step> scheduled(CycleKind kind);
 
   /** When in the day this family's notices go out. */
@@ -71,14 +79,12 @@ public interface FamilyTimeline {
   LocalDate lastClosed();
 
   /** A review's dates as they stand now, after any move. */
-  default ReviewDates reviewDates(YearMonth period) {
-    return facts().timetable().reviewSchedule().orElseThrow().dates(period);
+  default ReviewDates reviewDates(ReviewId review) {
+    return reviews().dates(review);
   }
 
   /** The day on which a review's step was done, if it is. */
-  default Optional<LocalDate> doneOn(YearMonth review, StepName name) {
-    return Optional.ofNullable(
-            done().get(new Step.Key(CycleKind.REVIEW, review.toString(), null, name)))
-        .map(Step::date);
+  default Optional<LocalDate> doneOn(ReviewId review, StepName name) {
+    return Optional.ofNullable(done().get(Step.Key.of(review, name))).map(Step::date);
   }
 }

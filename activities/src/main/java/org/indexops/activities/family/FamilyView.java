@@ -1,11 +1,13 @@
 package org.indexops.activities.family;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.List;
 import java.util.stream.Stream;
 import org.indexops.calculation.closure.MarketClosures;
 import org.indexops.calculation.holding.FamilyState;
+import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.ReviewId;
 import org.indexops.calculation.market.Closure;
 import org.indexops.calculation.market.Postponements;
 import org.indexops.calculation.market.Prices;
@@ -42,8 +44,11 @@ public interface FamilyView extends FamilyTimeline {
    */
   default List<Proposal> reviewsDue(LocalDate after, LocalDate upTo) {
     return stores().proposals().reviews(id()).stream()
-        .filter(review -> review.implement().isAfter(after) && !review.implement().isAfter(upTo))
-        .map(review -> proposal(review.period()))
+        .filter(
+            review ->
+                review.dates().implement().isAfter(after)
+                    && !review.dates().implement().isAfter(upTo))
+        .map(review -> proposal(review.id()))
         .toList();
   }
 
@@ -79,8 +84,17 @@ public interface FamilyView extends FamilyTimeline {
     return FamilyReview.at(state, facts(), prices(state.date(), state.date()));
   }
 
-  default Proposal proposal(YearMonth period) {
-    return stores().proposal(period);
+  default Proposal proposal(ReviewId review) {
+    return stores().proposal(review);
+  }
+
+  /** The index whose schedule a review is on, as it is defined at the cut-off. */
+  default IndexDefinition leadOf(ReviewId review) {
+    IndexId lead = review.indexIn(id());
+    return inputs().history().on(reviewDates(review).cutOff()).family().indexes().stream()
+        .filter(index -> index.id().equals(lead))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** Those loaded and those declared. */

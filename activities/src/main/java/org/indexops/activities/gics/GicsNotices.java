@@ -14,6 +14,7 @@ import org.indexops.activities.projection.FamilyProjection;
 import org.indexops.calculation.gics.Reclassification;
 import org.indexops.calculation.projection.Announced;
 import org.indexops.calculation.projection.ProjectedGics;
+import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.GicsDates;
 import org.indexops.db.audit.AuditEntry;
@@ -37,7 +38,7 @@ public record GicsNotices(Announcer announcer, FamilyContext context) {
         || !day.isAfter(context.facts().family().root().baseDate())) {
       return;
     }
-    List<AnnouncementStore.Issue> issues = store().issues(CycleKind.GICS, month.period());
+    List<AnnouncementStore.Issue> issues = store().issues(Step.CycleKey.gics(month.period()));
     if (issues.stream().anyMatch(issue -> !issue.day().isBefore(day))) {
       return;
     }
@@ -61,10 +62,10 @@ public record GicsNotices(Announcer announcer, FamilyContext context) {
 
   StepResult issue(
       GicsDates month, GicsNotice.Round round, LocalDate day, ProjectedGics projected) {
-    Announced told = new Announced(store().told(CycleKind.GICS, month.period()));
+    Announced told = new Announced(store().told(Step.CycleKey.gics(month.period())));
     store()
         .add(
-            new AnnouncementStore.Issue(CycleKind.GICS, month.period(), day, false),
+            new AnnouncementStore.Issue(Step.CycleKey.gics(month.period()), day, false),
             told.amendments(projected.statements(), security -> true).stream()
                 .map(Announced.Amended::now)
                 .toList());

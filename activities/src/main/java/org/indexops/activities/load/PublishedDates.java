@@ -8,7 +8,6 @@ import org.indexops.activities.family.FamilyStores;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.CycleKind;
-import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.holding.SnapshotStore;
 import org.indexops.db.schedule.LiveStore;
@@ -33,13 +32,9 @@ public final class PublishedDates implements Published {
                   stores.proposals().reviews(family).stream()
                       .filter(
                           review ->
-                              done.containsKey(
-                                  new Step.Key(
-                                      CycleKind.REVIEW,
-                                      review.period().toString(),
-                                      null,
-                                      StepName.ANNOUNCE)))
-                      .map(ReviewDates::implement)
+                              review.id().isFamilyWide()
+                                  && done.containsKey(Step.Key.of(review.id(), StepName.ANNOUNCE)))
+                      .map(review -> review.dates().implement())
                       .max(Comparator.naturalOrder())
                       .orElse(null);
               // A day's announcement goes out before its close, and does not wait for one that is

@@ -11,28 +11,35 @@ import java.util.Optional;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.holding.Change;
 import org.indexops.calculation.holding.Grounds;
+import org.indexops.calculation.index.Lineage;
+import org.indexops.calculation.index.ReviewId;
 import org.indexops.calculation.projection.Announced;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.notice.AnnouncementStore;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives each change the day on which clients were told of it. The rules know only the timetable's
  * day, or the company's.
  */
 public final class AnnouncementDays {
-  private record Cycle(CycleKind kind, YearMonth period) {}
 
   private record Said(Announced announced, boolean complete) {}
 
   private final FamilyView context;
-  private final Map<Cycle, Said> read = new HashMap<>();
+  private final Map<Step.CycleKey, Said> read = new HashMap<>();
   private final List<Step> reviews;
   private final EventAnnouncementDays events;
 
-  private AnnouncementDays(FamilyView context) {
+  private final Lineage lineage;
+  private final @Nullable ReviewId implementing;
+
+  private AnnouncementDays(FamilyView context, @Nullable ReviewId implementing) {
     this.context = context;
+    this.implementing = implementing;
+    lineage = context.facts().family().lineage();
     events = new EventAnnouncementDays(context);
     reviews =
         context.done().values().stream()
@@ -42,9 +49,15 @@ public final class AnnouncementDays {
   }
 
   public static List<Change> applied(FamilyView context, List<Change> changes) {
+    return applied(context, changes, null);
+  }
+
+  /** {@code implementing} is the review whose step made the changes, if one did. */
+  static List<Change> applied(
+      FamilyView context, List<Change> changes, @Nullable ReviewId implementing) {
     return changes.isEmpty()
         ? changes
-        : changes.stream().map(new AnnouncementDays(context)::dated).toList();
+        : changes.stream().map(new AnnouncementDays(context, implementing)::dated).toList();
   }
 
   private Change dated(Change change) {
@@ -56,10 +69,14 @@ public final class AnnouncementDays {
           case GICS -> dayOf(gics(change), change);
           case EVENT -> events.of(change).or(() -> byRule);
           case PARENT ->
-              gics(change)
-                  .announced()
-                  .dayOf(change)
-                  .filter(any -> isMonthEnd(change.effective()))
+              Optional.ofNullable(implementing)
+                  .flatMap(review -> said(Step.CycleKey.of(review)).announced().dayOf(change))
+                  .or(
+                      () ->
+                          gics(change)
+                              .announced()
+                              .dayOf(change)
+                              .filter(any -> isMonthEnd(change.effective())))
                   .or(() -> events.of(change))
                   .or(() -> byRule);
         };
@@ -82,16 +99,21 @@ public final class AnnouncementDays {
 
   /** A postponed part may follow a later review's announcement. */
   private Optional<Said> review(Change change) {
+    if (implementing != null) {
+      return Optional.of(said(Step.CycleKey.of(implementing)));
+    }
     LocalDate announced =
         Objects.requireNonNullElse(change.grounds().announced(), change.effective());
     return reviews.stream()
-        .filter(step -> !step.date().isAfter(announced))
+        .filter(
+            step ->
+                !step.date().isAfter(announced) && lineage.follows(change.index(), step.review()))
         .findFirst()
-        .map(step -> said(CycleKind.REVIEW, step.month()));
+        .map(step -> said(step.cycle()));
   }
 
   private Said gics(Change change) {
-    return said(CycleKind.GICS, YearMonth.from(change.effective()));
+    return said(Step.CycleKey.gics(YearMonth.from(change.effective())));
   }
 
   private boolean isMonthEnd(LocalDate day) {
@@ -104,13 +126,13 @@ public final class AnnouncementDays {
         .equals(day);
   }
 
-  private Said said(CycleKind kind, YearMonth period) {
+  private Said said(Step.CycleKey key) {
     AnnouncementStore store = context.stores().announcements();
     return read.computeIfAbsent(
-        new Cycle(kind, period),
+        key,
         cycle ->
             new Said(
-                new Announced(store.told(kind, period)),
-                store.isOnRecord(kind, period) || context.scheduled(kind).isEmpty()));
+                new Announced(store.told(cycle)),
+                store.isOnRecord(cycle) || context.scheduled(cycle.kind()).isEmpty()));
   }
 }

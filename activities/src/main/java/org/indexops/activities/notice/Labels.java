@@ -1,8 +1,10 @@
 package org.indexops.activities.notice;
 
 import java.time.LocalDate;
+import org.indexops.activities.output.OutputFolder;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.ReviewId;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.SecurityRow;
@@ -40,5 +42,16 @@ public record Labels(Facts facts, LocalDate day) {
 
   public IndexLabel family() {
     return of(facts.family().root());
+  }
+
+  /** The index after which a review is named. */
+  public IndexLabel of(ReviewId review) {
+    return of(review.indexIn(facts.family().id()));
+  }
+
+  /** A review in the name of a notice or a file: {@code 2027-02}, or {@code 2027-03-TOP30}. */
+  public static String inName(ReviewId review) {
+    return review.period()
+        + (review.index() == null ? "" : "-" + OutputFolder.safeName(review.index().value()));
   }
 }

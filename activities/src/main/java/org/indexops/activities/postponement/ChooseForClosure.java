@@ -29,7 +29,7 @@ import org.indexops.db.review.PostponementStore;
 public final class ChooseForClosure {
   /** The arguments of {@code closure choose}. */
   public record Request(
-      @Arg("The index, or any other of its family.") IndexId index,
+      @Arg("The index, or any other on the same schedule.") IndexId index,
       @Arg("The review's month, such as 2027-02.") YearMonth period,
       @Arg("The market's country.") Country country,
       @Arg("postpone waits until it trades again; as_planned goes ahead at its last close.")
@@ -48,13 +48,13 @@ public final class ChooseForClosure {
 
   private static String choose(DecisionContext decision, Request request) {
     FamilyContext context = decision.context();
-    ReviewRecord review = ReviewRecord.named(context, request.period());
+    ReviewRecord review = ReviewRecord.named(context, request.index(), request.period());
     Refusal.unless(
-        Methodologies.of(context.facts().family().root()).waitsForClosedMarkets(),
+        Methodologies.of(context.leadOf(review.id())).waitsForClosedMarkets(),
         "%s never postpones: it uses the last price.",
-        context.id());
+        review.index());
     LocalDate planned = review.dates().implement();
-    Optional<PostponedPart> part = PostponedPart.find(context, request.period(), request.country());
+    Optional<PostponedPart> part = PostponedPart.find(context, review.id(), request.country());
     if (part.isPresent()) {
       Map<Step.Key, Step> done = context.done();
       Refusal.unless(
@@ -64,7 +64,7 @@ public final class ChooseForClosure {
           request.country());
     } else {
       Refusal.unless(
-          context.doneOn(request.period(), StepName.IMPLEMENT).isEmpty(),
+          context.doneOn(review.id(), StepName.IMPLEMENT).isEmpty(),
           "The changes of %s in %s are implemented.",
           review.label(),
           request.country());
@@ -80,10 +80,7 @@ public final class ChooseForClosure {
           planned);
       Refusal.unless(
           review.announced().isEmpty()
-              || context
-                  .review()
-                  .markets(context.proposal(request.period()), planned)
-                  .contains(request.country()),
+              || context.review().markets(review.proposal(), planned).contains(request.country()),
           "%s has nothing in %s, so there is nothing to choose.",
           review.label(),
           request.country());
@@ -92,7 +89,7 @@ public final class ChooseForClosure {
         context
             .stores()
             .postponements()
-            .chosen(context.id(), request.period(), request.country())
+            .chosen(context.id(), review.id(), request.country())
             .filter(made -> made.choice() == request.choice())
             .isEmpty(),
         "The choice for %s in %s is %s already.",
@@ -111,7 +108,7 @@ public final class ChooseForClosure {
         .postponements()
         .choose(
             context.id(),
-            request.period(),
+            review.id(),
             request.country(),
             new PostponementStore.Chosen(request.choice(), notBefore));
     return request.choice() == ClosureChoice.AS_PLANNED

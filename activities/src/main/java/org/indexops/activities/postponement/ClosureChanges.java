@@ -1,7 +1,6 @@
 package org.indexops.activities.postponement;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.family.Refusal;
 import org.indexops.calculation.closure.ClosureSpan;
 import org.indexops.calculation.closure.MarketClosures;
+import org.indexops.calculation.index.ReviewId;
 import org.indexops.calculation.market.Closure;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.Country;
@@ -149,16 +149,16 @@ record ClosureChanges(DSLContext sql, List<FamilyContext> families, TradingCalen
   private static List<String> voidChoices(FamilyContext context, Country country) {
     PostponementStore store = context.stores().postponements();
     List<String> notes = new ArrayList<>();
-    for (YearMonth period : store.periodsChosenFor(context.id(), country)) {
-      LocalDate planned = context.reviewDates(period).implement();
-      if (context.doneOn(period, StepName.IMPLEMENT).isEmpty()
-          && store.chosen(context.id(), period, country).isPresent()
+    for (ReviewId review : store.reviewsChosenFor(context.id(), country)) {
+      LocalDate planned = context.reviewDates(review).implement();
+      if (context.doneOn(review, StepName.IMPLEMENT).isEmpty()
+          && store.chosen(context.id(), review, country).isPresent()
           && Stream.of(Closure.Kind.values())
               .noneMatch(kind -> context.closures().strikes(country, planned, kind))) {
-        store.voidChoice(context.id(), period, country, planned);
+        store.voidChoice(context.id(), review, country, planned);
         notes.add(
             "The choice for %s in the %s review of %s is void."
-                .formatted(country, period, context.id()));
+                .formatted(country, review.period(), review.indexIn(context.id())));
       }
     }
     return notes;

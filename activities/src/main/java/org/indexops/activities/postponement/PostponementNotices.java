@@ -65,8 +65,8 @@ record PostponementNotices(FamilyContext context, Announcer announcer) {
       if (last.postponed()
           && parts.stream()
               .map(PostponedPart::postponed)
-              .noneMatch(part -> last.isAbout(part.period(), part.country()))
-          && PostponedPart.find(context, last.period(), last.country()).isEmpty()) {
+              .noneMatch(part -> last.isAbout(part.review(), part.country()))
+          && PostponedPart.find(context, last.review(), last.country()).isEmpty()) {
         audit(withdraw(last, today), today);
       }
     }
@@ -101,26 +101,26 @@ record PostponementNotices(FamilyContext context, Announcer announcer) {
   }
 
   private StepResult withdraw(Statement last, LocalDate day) {
-    LocalDate implement = context.reviewDates(last.period()).implement();
+    LocalDate implement = context.reviewDates(last.review()).implement();
     return issue(
         new PostponedPart(
             context,
             new PostponementStore.Postponed(
-                last.period(), last.country(), implement, false, false, true)),
-        new Statement(last.period(), last.country(), last.planned(), false, implement),
+                last.review(), last.country(), implement, false, false, true)),
+        new Statement(last.review(), last.country(), last.planned(), false, implement),
         day);
   }
 
   private Optional<Statement> standing(PostponedPart part) {
     return store().latest().stream()
-        .filter(told -> told.isAbout(part.postponed().period(), part.postponed().country()))
+        .filter(told -> told.isAbout(part.postponed().review(), part.postponed().country()))
         .filter(Statement::postponed)
         .findFirst();
   }
 
   private static Statement statement(PostponedPart part, @Nullable LocalDate implement) {
     PostponementStore.Postponed row = part.postponed();
-    return new Statement(row.period(), row.country(), row.closedOn(), true, implement);
+    return new Statement(row.review(), row.country(), row.closedOn(), true, implement);
   }
 
   private StepResult issue(PostponedPart part, Statement statement, LocalDate day) {
@@ -130,8 +130,13 @@ record PostponementNotices(FamilyContext context, Announcer announcer) {
     Implementation waiting = part.implementation();
     List<IndexDefinition> indexes = context.facts().family().indexes();
     Map<IndexId, List<Change>> changes =
-        FamilyProjection.on(context, day)
-            .of(new PendingReview(waiting, closeOf(statement), true))
+        FamilyProjection.around(context, statement.review(), day)
+            .of(
+                new PendingReview(
+                    waiting,
+                    closeOf(statement),
+                    true,
+                    context.doneOn(statement.review(), StepName.IMPLEMENT).isPresent()))
             .result()
             .changes()
             .stream()
@@ -145,11 +150,12 @@ record PostponementNotices(FamilyContext context, Announcer announcer) {
             .notices()
             .unusedName(
                 context.id(),
-                "postponement-%s-%s%s".formatted(statement.period(), statement.country(), suffix)),
+                "postponement-%s-%s%s"
+                    .formatted(Labels.inName(statement.review()), statement.country(), suffix)),
         day,
         new PostponementNotice(
-            labels.family(),
-            statement.period(),
+            labels.of(statement.review()),
+            statement.review().period(),
             new CountryLabel(statement.country().code()),
             statement.planned(),
             day,
@@ -166,7 +172,8 @@ record PostponementNotices(FamilyContext context, Announcer announcer) {
                 .toList(),
             !statement.postponed(),
             review.earlyInclusionsAt(part.postponed().closedOn()).stream()
-                .filter(waiting.due())
+                .filter(
+                    security -> statement.review().isFamilyWide() && waiting.due().test(security))
                 .map(labels::of)
                 .toList(),
             indexes.stream()
@@ -177,8 +184,8 @@ record PostponementNotices(FamilyContext context, Announcer announcer) {
 
   /** Until the review's own day is over, its changes are those announced for that day. */
   private LocalDate closeOf(Statement statement) {
-    if (context.doneOn(statement.period(), StepName.IMPLEMENT).isEmpty()) {
-      return context.reviewDates(statement.period()).implement();
+    if (context.doneOn(statement.review(), StepName.IMPLEMENT).isEmpty()) {
+      return context.reviewDates(statement.review()).implement();
     }
     return Objects.requireNonNullElseGet(
         statement.implement(), () -> DayCalendar.BUSINESS_DAYS.next(context.lastClosed()));

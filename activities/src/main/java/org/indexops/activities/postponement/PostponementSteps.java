@@ -65,15 +65,15 @@ public record PostponementSteps(StepTaker runner, Announcer announcer)
     FamilyReview review = context.with(new WaitingMarkets(context).atClose(step.date())).review();
     new AmendmentNotices(announcer, context).beforeImplementing(review, part.implementation());
     FamilyStep result = review.implement(part.implementation());
-    PublishedChanges.store(context, result, review.market());
+    PublishedChanges.store(context, result, review.market(), step.review());
     ChangeCounts changes = ChangeCounts.of(result.changes());
     return new StepResult(
         "review %s implemented in %s: %s"
-            .formatted(step.period(), step.country(), changes.summary()),
+            .formatted(step.review(), step.country(), changes.summary()),
         changes);
   }
 
   private static PostponedPart part(FamilyView context, Step step) {
-    return PostponedPart.find(context, step.month(), step.country()).orElseThrow();
+    return PostponedPart.find(context, step.review(), step.country()).orElseThrow();
   }
 }

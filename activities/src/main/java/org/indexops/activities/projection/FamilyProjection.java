@@ -1,15 +1,17 @@
 package org.indexops.activities.projection;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.indexops.activities.family.FamilyTimeline;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.holding.FamilyState;
+import org.indexops.calculation.index.Lineage;
+import org.indexops.calculation.index.ReviewId;
 import org.indexops.calculation.market.Prices;
 import org.indexops.calculation.projection.PendingReview;
 import org.indexops.calculation.projection.ProjectedGics;
@@ -36,22 +38,28 @@ public record FamilyProjection(
 
   /** From the last close, with what is known on a day. */
   public static FamilyProjection on(FamilyView context, LocalDate day) {
-    return from(context, context.state(), day, context.done());
+    return from(context, context.state(), day, context.done(), any -> true);
+  }
+
+  /** As {@link #on}, for one review. It reads no proposal that has no bearing on that. */
+  public static FamilyProjection around(FamilyView context, ReviewId review, LocalDate day) {
+    return from(context, context.state(), day, context.done(), review);
   }
 
   /** Each review that is announced and not complete after a day's close, once all of it is done. */
-  public static SortedMap<YearMonth, ProjectedReview> announcedReviews(
+  public static SortedMap<ReviewId, ProjectedReview> announcedReviews(
       FamilyView context, LocalDate closed) {
-    SortedMap<YearMonth, PendingReview> lastParts = new TreeMap<>();
+    SortedMap<ReviewId, PendingReview> lastParts = new TreeMap<>();
     for (PendingReview review : new PendingReviews(context).after(closed)) {
       if (review.announced()) {
-        lastParts.merge(review.period(), review, PendingReview::andThen);
+        lastParts.merge(review.id(), review, PendingReview::andThen);
       }
     }
-    SortedMap<YearMonth, ProjectedReview> projected = new TreeMap<>();
-    lastParts.forEach(
-        (period, review) ->
-            projected.put(period, on(context, speakingDay(context, closed)).of(review)));
+    SortedMap<ReviewId, ProjectedReview> projected = new TreeMap<>();
+    if (!lastParts.isEmpty()) {
+      FamilyProjection projections = on(context, speakingDay(context, closed));
+      lastParts.forEach((id, review) -> projected.put(id, projections.of(review)));
+    }
     return projected;
   }
 
@@ -63,8 +71,23 @@ public record FamilyProjection(
         : day;
   }
 
+  /** For one review, from a state that has been through some of the steps. */
   public static FamilyProjection from(
-      FamilyView context, FamilyState state, LocalDate day, Map<Step.Key, Step> done) {
+      FamilyView context,
+      FamilyState state,
+      LocalDate day,
+      Map<Step.Key, Step> done,
+      ReviewId review) {
+    Lineage lineage = context.inputs().history().latest().family().lineage();
+    return from(context, state, day, done, other -> lineage.related(other, review));
+  }
+
+  private static FamilyProjection from(
+      FamilyView context,
+      FamilyState state,
+      LocalDate day,
+      Map<Step.Key, Step> done,
+      Predicate<ReviewId> wanted) {
     PendingReviews reviews = new PendingReviews(context, done);
     return new FamilyProjection(
         reviews.dated(state.date()),
@@ -72,7 +95,7 @@ public record FamilyProjection(
         context.prices(state.date(), state.date()),
         state.date(),
         day,
-        reviews.after(state.date()));
+        reviews.after(state.date(), wanted));
   }
 
   public ProjectedReview of(PendingReview review) {
@@ -85,9 +108,7 @@ public record FamilyProjection(
 
   /** With any proposal in the place of the review's own. */
   public ProjectedReview of(Proposal proposal) {
-    return of(
-        PendingReview.whole(
-            proposal, null, context.reviewDates(proposal.dates().period()).implement()));
+    return of(PendingReview.whole(proposal, null, context.reviewDates(proposal.id()).implement()));
   }
 
   /** Under the definition of that close. */

@@ -3,13 +3,13 @@ package org.indexops.activities.projection;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.indexops.activities.closure.WaitingMarkets;
+import java.util.function.Predicate;
+import org.indexops.activities.closure.PostponedPart;
 import org.indexops.activities.family.FamilyView;
+import org.indexops.calculation.index.ReviewId;
 import org.indexops.calculation.market.Postponements;
 import org.indexops.calculation.projection.PendingReview;
 import org.indexops.calculation.review.Implementation;
@@ -33,32 +33,38 @@ public record PendingReviews(FamilyView context, Map<Step.Key, Step> done) {
 
   /** In order of close. A part that has no date yet is taken to follow the next close. */
   public List<PendingReview> after(LocalDate closed) {
+    return after(closed, any -> true);
+  }
+
+  List<PendingReview> after(LocalDate closed, Predicate<ReviewId> wanted) {
     List<PendingReview> pending = new ArrayList<>();
     for (Step step : done.values()) {
       if (step.kind() == CycleKind.REVIEW
           && step.name() == StepName.CUT_OFF
-          && dayOf(step.month(), StepName.IMPLEMENT) == null) {
+          && dayOf(step.review(), StepName.IMPLEMENT) == null
+          && wanted.test(step.review())) {
         pending.add(
             PendingReview.whole(
-                context.proposal(step.month()),
-                dayOf(step.month(), StepName.ANNOUNCE),
-                context.reviewDates(step.month()).implement()));
+                context.proposal(step.review()),
+                dayOf(step.review(), StepName.ANNOUNCE),
+                context.reviewDates(step.review()).implement()));
       }
     }
     for (PostponementStore.Postponed part : context.stores().postponements().of(context.id())) {
-      if (waits(part)) {
+      if (waits(part) && wanted.test(part.review())) {
         pending.add(
             new PendingReview(
                 new Implementation(
-                    context.proposal(part.period()),
-                    requireNonNull(dayOf(part.period(), StepName.ANNOUNCE)),
+                    context.proposal(part.review()),
+                    requireNonNull(dayOf(part.review(), StepName.ANNOUNCE)),
                     security -> part.covers(security, context.facts()),
                     true),
                 expectedClose(part, closed),
+                true,
                 true));
       }
     }
-    pending.sort(Comparator.comparing(PendingReview::close).thenComparing(PendingReview::period));
+    pending.sort(PendingReview.order(context.facts().family().lineage()));
     return pending;
   }
 
@@ -69,6 +75,7 @@ public record PendingReviews(FamilyView context, Map<Step.Key, Step> done) {
     List<Postponements.Part> parts = new ArrayList<>(context.facts().postponements().parts());
     for (PostponementStore.Postponed part : context.stores().postponements().of(context.id())) {
       if (waits(part)
+          && part.review().isFamilyWide()
           && parts.remove(new Postponements.Part(part.country(), part.closedOn(), null))) {
         parts.add(
             new Postponements.Part(part.country(), part.closedOn(), expectedClose(part, closed)));
@@ -78,25 +85,24 @@ public record PendingReviews(FamilyView context, Map<Step.Key, Step> done) {
   }
 
   private boolean waits(PostponementStore.Postponed part) {
-    return dayOf(part.period(), StepName.IMPLEMENT) != null && !done.containsKey(key(part));
+    return dayOf(part.review(), StepName.IMPLEMENT) != null
+        && !done.containsKey(part.step(StepName.IMPLEMENT));
   }
 
   private LocalDate expectedClose(PostponementStore.Postponed part, LocalDate closed) {
-    return new WaitingMarkets(context, done)
-        .tasks().stream()
-            .filter(task -> task.step().key().equals(key(part)) && task.waitingFor() == null)
+    return new PostponedPart(context, part)
+        .tasks(done).stream()
+            .filter(
+                task ->
+                    task.step().key().equals(part.step(StepName.IMPLEMENT))
+                        && task.waitingFor() == null)
             .map(task -> task.step().date())
             .findFirst()
             .orElseGet(() -> DayCalendar.BUSINESS_DAYS.next(closed));
   }
 
-  private static Step.Key key(PostponementStore.Postponed part) {
-    return new Step.Key(
-        CycleKind.POSTPONEMENT, part.period().toString(), part.country(), StepName.IMPLEMENT);
-  }
-
-  private @Nullable LocalDate dayOf(YearMonth review, StepName name) {
-    Step step = done.get(new Step.Key(CycleKind.REVIEW, review.toString(), null, name));
+  private @Nullable LocalDate dayOf(ReviewId review, StepName name) {
+    Step step = done.get(Step.Key.of(review, name));
     return step == null ? null : step.date();
   }
 }

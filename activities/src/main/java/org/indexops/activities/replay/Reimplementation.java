@@ -33,10 +33,10 @@ public record Reimplementation(FamilyView context, Step step) {
     Facts facts = context.facts();
     if (step.kind() != CycleKind.GICS) {
       FamilyReview review = context.review(state);
-      LocalDate announced = context.doneOn(step.month(), StepName.ANNOUNCE).orElseThrow();
+      LocalDate announced = context.doneOn(step.review(), StepName.ANNOUNCE).orElseThrow();
       return tell(
           review.implement(
-              new Implementation(context.proposal(step.month()), announced, due(), false)),
+              new Implementation(context.proposal(step.review()), announced, due(), false)),
           review.market(),
           listener);
     }
@@ -55,7 +55,7 @@ public record Reimplementation(FamilyView context, Step step) {
   private Predicate<SecurityId> due() {
     List<PostponementStore.Postponed> waited =
         context.stores().postponements().of(context.id()).stream()
-            .filter(part -> part.period().equals(step.month()))
+            .filter(part -> part.review().equals(step.review()))
             .toList();
     // A review's own step has no country, and takes the securities that did not wait.
     return security ->

@@ -49,8 +49,8 @@ public final class AmendReview {
 
   private static String amend(DecisionContext deciding, Request request) {
     FamilyContext context = deciding.context();
-    ReviewRecord review = ReviewRecord.open(context, request.period());
-    Proposal before = context.proposal(request.period());
+    ReviewRecord review = ReviewRecord.open(context, request.index(), request.period());
+    Proposal before = review.proposal();
     check(request, context.facts(), before);
     Fif fif = request.fif() == null ? null : new Fif(request.fif());
     context
@@ -58,7 +58,7 @@ public final class AmendReview {
         .amendments()
         .add(
             context.id(),
-            request.period(),
+            review.id(),
             new Amendment(
                 request.index(), request.security(), request.action(), fif, deciding.reason()),
             deciding.actor());

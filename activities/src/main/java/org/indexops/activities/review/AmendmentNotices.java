@@ -21,6 +21,8 @@ import org.indexops.calculation.close.ClosedDay;
 import org.indexops.calculation.gics.Reclassification;
 import org.indexops.calculation.holding.Change;
 import org.indexops.calculation.holding.FamilyState;
+import org.indexops.calculation.index.Lineage;
+import org.indexops.calculation.index.ReviewId;
 import org.indexops.calculation.market.Prices;
 import org.indexops.calculation.projection.Announced;
 import org.indexops.calculation.projection.PendingReview;
@@ -31,7 +33,6 @@ import org.indexops.calculation.review.FamilyReview;
 import org.indexops.calculation.review.Implementation;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calculation.security.SecurityId;
-import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.GicsDates;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.DayCalendar;
@@ -42,7 +43,7 @@ import org.indexops.templates.AmendmentNotice;
 /** Tells clients whenever a review or a month's GICS changes will not be as they were announced. */
 public record AmendmentNotices(Announcer announcer, FamilyContext context) {
   /** What is amended. Its first notice went out on {@code since}. */
-  private record Cycle(CycleKind kind, YearMonth period, LocalDate since, LocalDate close) {}
+  private record Cycle(Step.CycleKey key, LocalDate since, LocalDate close) {}
 
   /** Ahead of a live day's close, for what has been loaded since the last check. */
   public void beforeClose(LocalDate day) {
@@ -78,7 +79,8 @@ public record AmendmentNotices(Announcer announcer, FamilyContext context) {
           .ifPresent(month -> check(projections, month));
       pending.stream()
           .filter(review -> review.announced() && review.close().isAfter(day))
-          .filter(review -> isLive(day) || hasNews(closed, review))
+          .filter(
+              review -> isLive(day) || hasNews(closed, review) || isOvertaken(review, pending, day))
           .forEach(review -> check(projections, review));
     }
   }
@@ -97,6 +99,22 @@ public record AmendmentNotices(Announcer announcer, FamilyContext context) {
             List.of()),
         new PendingReview(part, day, true),
         ProjectedReview.at(review, part));
+  }
+
+  /** Whether a review that bears on it was announced that day, and after it. */
+  private boolean isOvertaken(PendingReview review, List<PendingReview> pending, LocalDate day) {
+    List<ReviewId> later =
+        review.part().announced().isBefore(day)
+            ? pending.stream()
+                .filter(other -> other.announced() && other.part().announced().equals(day))
+                .map(PendingReview::id)
+                .toList()
+            : List.of();
+    if (later.isEmpty()) {
+      return false;
+    }
+    Lineage lineage = context.facts().family().lineage();
+    return later.stream().anyMatch(other -> lineage.related(other, review.id()));
   }
 
   private boolean isLive(LocalDate day) {
@@ -135,12 +153,12 @@ public record AmendmentNotices(Announcer announcer, FamilyContext context) {
   }
 
   private void check(FamilyProjection projections, GicsDates month) {
-    if (store().issues(CycleKind.GICS, month.period()).stream()
+    if (store().issues(Step.CycleKey.gics(month.period())).stream()
         .anyMatch(issue -> !issue.day().isBefore(month.second()))) {
       issue(
           projections,
-          new Cycle(CycleKind.GICS, month.period(), month.second(), month.implement()),
-          new Announced(store().told(CycleKind.GICS, month.period()))
+          new Cycle(Step.CycleKey.gics(month.period()), month.second(), month.implement()),
+          new Announced(store().told(Step.CycleKey.gics(month.period())))
               .amendments(projections.of(month).statements(), security -> true));
     }
   }
@@ -153,15 +171,15 @@ public record AmendmentNotices(Announcer announcer, FamilyContext context) {
       FamilyProjection projections, PendingReview review, ProjectedReview projected) {
     LocalDate announced = review.part().announced();
     List<Announced.Told> told = new ArrayList<>();
-    if (!store().isOnRecord(CycleKind.REVIEW, review.period())) {
-      ReviewPreview.projection(new ReviewRecord(context, review.period()))
+    if (!store().isOnRecord(Step.CycleKey.of(review.id()))) {
+      ReviewPreview.projection(new ReviewRecord(context, review.id()))
           .statements()
           .forEach(statement -> told.add(new Announced.Told(announced, statement)));
     }
-    told.addAll(store().told(CycleKind.REVIEW, review.period()));
+    told.addAll(store().told(Step.CycleKey.of(review.id())));
     issue(
         projections,
-        new Cycle(CycleKind.REVIEW, review.period(), announced, review.close()),
+        new Cycle(Step.CycleKey.of(review.id()), announced, review.close()),
         new Announced(told).amendments(projected.statements(), review.part().due()));
   }
 
@@ -171,13 +189,11 @@ public record AmendmentNotices(Announcer announcer, FamilyContext context) {
     }
     LocalDate day = projections.knownOn();
     long earlier =
-        store().issues(cycle.kind(), cycle.period()).stream()
-            .filter(AnnouncementStore.Issue::amendment)
-            .count();
+        store().issues(cycle.key()).stream().filter(AnnouncementStore.Issue::amendment).count();
     int number = Math.toIntExact(earlier + 1);
     store()
         .add(
-            new AnnouncementStore.Issue(cycle.kind(), cycle.period(), day, true),
+            new AnnouncementStore.Issue(cycle.key(), day, true),
             amended.stream().map(Announced.Amended::now).toList());
     Projection projection = projections.upTo(cycle.close());
     Labels labels = new Labels(projection.facts(), day);
@@ -192,14 +208,15 @@ public record AmendmentNotices(Announcer announcer, FamilyContext context) {
                         outcome(line.now()),
                         projection.news(line.now().security(), cycle.since(), cycle.close())))
             .toList();
-    String kind = cycle.kind().code();
+    Step step = cycle.key().step(StepName.AMEND, day);
+    String kind = step.kind().code();
     StepResult issued =
         announcer.issue(
             context,
-            "%s-%s-amendment-%s".formatted(kind, cycle.period(), number),
+            "%s-%s-amendment-%s".formatted(kind, Labels.inName(step.review()), number),
             day,
             new AmendmentNotice(
-                labels.family(), cycle.period(), kind, number, day, cycle.close(), lines));
+                labels.of(step.review()), step.month(), kind, number, day, cycle.close(), lines));
     context
         .stores()
         .auditTrail()
@@ -207,8 +224,7 @@ public record AmendmentNotices(Announcer announcer, FamilyContext context) {
             new AuditEntry(
                 AuditEntry.SYSTEM,
                 kind + ".announce_amendment",
-                context.label(
-                    new Step(cycle.kind(), cycle.period().toString(), null, StepName.AMEND, day)),
+                context.label(step),
                 day,
                 requireNonNull(issued.detail())));
   }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Submitting a proposal, and approving or rejecting it. */
 public final class ApproveReview {
-  static final String INDEX = "The index, or any other of its family.";
+  static final String INDEX = "The index, or any other on the same schedule.";
   static final String PERIOD = "The review's month, such as 2027-02.";
 
   /** The arguments of {@code review submit}. */
@@ -33,7 +33,7 @@ public final class ApproveReview {
           CycleKind.REVIEW,
           Submission.class,
           (decision, request) ->
-              ReviewRecord.open(decision.context(), request.period())
+              ReviewRecord.open(decision.context(), request.index(), request.period())
                   .approval()
                   .submit(decision, request.version()));
 
@@ -45,7 +45,8 @@ public final class ApproveReview {
           CycleKind.REVIEW,
           Judgement.class,
           (decision, request) -> {
-            ReviewRecord review = ReviewRecord.open(decision.context(), request.period());
+            ReviewRecord review =
+                ReviewRecord.open(decision.context(), request.index(), request.period());
             return review.approval().approve(decision, request.version())
                 + " "
                 + review
@@ -65,7 +66,7 @@ public final class ApproveReview {
           CycleKind.REVIEW,
           Judgement.class,
           (decision, request) ->
-              ReviewRecord.open(decision.context(), request.period())
+              ReviewRecord.open(decision.context(), request.index(), request.period())
                   .approval()
                   .reject(decision, request.version()));
 
@@ -77,7 +78,7 @@ public final class ApproveReview {
           CycleKind.REVIEW,
           Judgement.class,
           (decision, request) ->
-              ReviewRecord.open(decision.context(), request.period())
+              ReviewRecord.open(decision.context(), request.index(), request.period())
                   .approval()
                   .withdraw(decision, request.version()));
 

@@ -59,14 +59,17 @@ public final class MoveReview {
 
   private static String waive(DecisionContext decision, Waiver request) {
     FamilyContext context = decision.context();
-    ReviewRecord review = ReviewRecord.open(context, request.period());
+    ReviewRecord review = ReviewRecord.open(context, request.index(), request.period());
     Refusal.unless(
         NewDates.stillToCome(context, review.dates().implement()),
         "The implementation day, %s, has passed. Move the review instead.",
         review.dates().implement());
     Refusal.unless(
         !review.noticeWaived(), "The notice period of %s is waived already.", review.label());
-    context.stores().moves().waiveNotice(context.id(), review.dates());
+    context
+        .stores()
+        .moves()
+        .waiveNotice(context.id(), new MoveStore.Waiver(review.id(), review.dates().implement()));
     return "The notice period of %s is waived. %s"
         .formatted(
             review.label(),
@@ -78,9 +81,9 @@ public final class MoveReview {
 
   private static String move(DecisionContext decision, Move request) {
     FamilyContext context = decision.context();
-    ReviewRecord review = ReviewRecord.named(context, request.period());
+    ReviewRecord review = ReviewRecord.named(context, request.index(), request.period());
     Refusal.unless(
-        context.doneOn(request.period(), StepName.IMPLEMENT).isEmpty(),
+        context.doneOn(review.id(), StepName.IMPLEMENT).isEmpty(),
         "%s is implemented.",
         review.label());
     ReviewDates old = review.dates();
@@ -94,14 +97,15 @@ public final class MoveReview {
     boolean shortNotice = NewDates.check(review, moved, request.waiveNotice());
     Refusal.unless(!moved.equals(old), "Those are the dates of %s already.", review.label());
     MoveStore moves = context.stores().moves();
-    moves.move(context.id(), moved, Digest.of(decision.instruction().id()));
+    moves.move(review.index(), moved, Digest.of(decision.instruction().id()));
     if (shortNotice) {
-      moves.waiveNotice(context.id(), moved);
+      moves.waiveNotice(context.id(), new MoveStore.Waiver(review.id(), moved.implement()));
     }
     String done =
         "%s will be implemented at the close of %s.".formatted(review.label(), moved.implement());
     if (review.announced().isPresent()) {
-      String name = "review-%s-moved-%s".formatted(request.period(), decision.context().batch());
+      String name =
+          "review-%s-moved-%s".formatted(Labels.inName(review.id()), decision.context().batch());
       StepResult notice =
           decision
               .announcer()
@@ -110,7 +114,7 @@ public final class MoveReview {
                   name,
                   today,
                   new ReviewMovedNotice(
-                      new Labels(context.facts(), today).family(),
+                      new Labels(context.facts(), today).of(review.id()),
                       request.period(),
                       moved.announce(),
                       today,
@@ -131,7 +135,7 @@ public final class MoveReview {
         review.version() == 0
             ? ""
             : " It is now at version %s, which must be submitted and approved."
-                .formatted(context.addVersion(context.proposal(request.period())));
+                .formatted(context.addVersion(review.proposal()));
     return done + " Its announcement is due on %s.%s".formatted(moved.announce(), voided);
   }
 }

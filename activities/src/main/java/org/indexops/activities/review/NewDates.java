@@ -1,13 +1,13 @@
 package org.indexops.activities.review;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.indexops.activities.family.FamilyTimeline;
 import org.indexops.activities.family.Refusal;
+import org.indexops.calculation.definition.ReviewCalendar;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.cycle.ReviewRule;
 import org.indexops.calendars.market.DayCalendar;
@@ -28,7 +28,7 @@ final class NewDates {
             () ->
                 Collections.max(
                     List.of(
-                        days.shift(request.implement(), -review.rule().notice()),
+                        days.shift(request.implement(), -review.rule().noticeIn(review.period())),
                         days.nextOrSame(today))));
     Refusal.unless(
         !day.isBefore(today) && days.isOpen(day),
@@ -52,17 +52,20 @@ final class NewDates {
         "Expected the announcement (%s) after the cut-off (%s), and not after the implementation.",
         moved.announce(),
         moved.cutOff());
-    YearMonth following =
-        Stream.iterate(moved.period().plusMonths(1), month -> month.plusMonths(1))
-            .filter(rule::reviewsIn)
-            .findFirst()
-            .orElseThrow();
-    LocalDate limit = review.context().reviewDates(following).implement();
-    Refusal.unless(
-        day.isBefore(limit),
-        "Expected a day before the implementation of the %s review, %s. Move that one first.",
-        following,
-        limit);
+    ReviewCalendar reviews = review.context().reviews();
+    Stream.iterate(moved.period().plusMonths(1), month -> month.plusMonths(1))
+        .limit(12)
+        .flatMap(month -> reviews.find(review.index(), month).stream())
+        .findFirst()
+        .map(reviews::dates)
+        .ifPresent(
+            following ->
+                Refusal.unless(
+                    day.isBefore(following.implement()),
+                    "Expected a day before the implementation of the %s review, %s. Move that one first.",
+                    following.period(),
+                    following.implement()));
+    int least = rule.leastNoticeIn(review.period());
     int notice = rule.days().daysBetween(moved.announce(), day);
     Refusal.unless(
         notice <= rule.mostNotice() || review.announced().isPresent(),
@@ -71,12 +74,12 @@ final class NewDates {
         rule.dayName(),
         rule.mostNotice());
     Refusal.unless(
-        notice >= rule.leastNotice() || waive,
+        notice >= least || waive,
         "That gives %s %ss of notice; expected at least %s. Choose a later day, or waive the notice.",
         notice,
         rule.dayName(),
-        rule.leastNotice());
-    return notice < rule.leastNotice();
+        least);
+    return notice < least;
   }
 
   static boolean stillToCome(FamilyTimeline context, LocalDate close) {

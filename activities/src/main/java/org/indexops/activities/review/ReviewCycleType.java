@@ -1,11 +1,11 @@
 package org.indexops.activities.review;
 
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.indexops.activities.decision.DecisionType;
 import org.indexops.activities.family.FamilyContext;
 import org.indexops.activities.family.FamilyTimeline;
@@ -14,14 +14,13 @@ import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.output.Digest;
 import org.indexops.activities.step.CycleType;
 import org.indexops.activities.step.StepRunner;
+import org.indexops.calculation.index.ScheduledReview;
 import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.schedule.Phase;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calculation.schedule.Task;
 import org.indexops.calendars.cycle.CycleKind;
-import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.cycle.StepName;
-import org.indexops.calendars.cycle.ZonedTime;
 import org.indexops.calendars.market.CalendarException;
 import org.indexops.db.alert.Alert;
 import org.indexops.db.audit.AuditEntry;
@@ -32,6 +31,9 @@ import org.indexops.workflows.review.Review;
  * period.
  */
 public final class ReviewCycleType implements CycleType {
+  /** Every schedule has a review in each year. */
+  private static final int MONTHS_TO_THE_NEXT_REVIEW = 13;
+
   private record Reselected(long batch, int version, String proposalSha256) {}
 
   @Override
@@ -64,11 +66,20 @@ public final class ReviewCycleType implements CycleType {
   @Override
   public List<Task> tasks(FamilyView context, Map<Step.Key, Step> done) {
     List<Task> tasks = new ArrayList<>();
+    AnnouncementWaits waits = null;
     for (Step step : ahead(context, done)) {
-      switch (step.name()) {
-        case CUT_OFF -> tasks.add(Task.at(context.times().close(), step, Phase.SELECTION));
-        case ANNOUNCE -> tasks.addAll(announcement(new ReviewRecord(context, step.month()), step));
-        default -> tasks.add(Task.byEndOfDay(context.times().close(), step, Phase.REVIEW_CHANGES));
+      int generation = step.index() == null ? 0 : context.reviews().generationOf(step.review());
+      Task task = task(context, step).inGeneration(generation);
+      if (step.name() != StepName.ANNOUNCE) {
+        tasks.add(task);
+      } else if (context.horizon().isLive(task.due())) {
+        waits = waits == null ? new AnnouncementWaits(context, done) : waits;
+        tasks.add(waits.of(task));
+      } else {
+        tasks.add(
+            task(context, step.cycle().step(StepName.APPROVE, step.date()))
+                .inGeneration(generation));
+        tasks.add(task);
       }
     }
     return tasks;
@@ -79,13 +90,13 @@ public final class ReviewCycleType implements CycleType {
   public List<String> afterLoad(FamilyContext context) {
     List<String> notes = new ArrayList<>();
     Set<Step.Key> done = context.done().keySet();
-    for (ReviewDates dates : context.stores().proposals().reviews(context.id())) {
-      if (done.contains(new Step.Key(kind(), dates.period().toString(), null, StepName.ANNOUNCE))) {
+    for (ScheduledReview selected : context.stores().proposals().reviews(context.id())) {
+      if (done.contains(Step.Key.of(selected.id(), StepName.ANNOUNCE))) {
         continue;
       }
-      ReviewRecord review = new ReviewRecord(context, dates.period());
+      ReviewRecord review = new ReviewRecord(context, selected.id());
       Proposal proposal = review.reselect();
-      if (!proposal.equals(context.proposal(dates.period()))) {
+      if (!proposal.equals(review.proposal())) {
         int version = context.addVersion(proposal);
         String note =
             "Batch %s changed the proposal of %s. It is now version %s, and any approval is void."
@@ -115,14 +126,13 @@ public final class ReviewCycleType implements CycleType {
       return near;
     }
     LocalDate until = context.horizon().until();
+    // A month at a time, so as to need no more of the calendars than it takes to find one.
     try {
-      return context
-          .facts()
-          .timetable()
-          .steps(context.facts().family().root(), until, until.plusMonths(6))
-          .stream()
-          .filter(step -> step.kind() == kind() && step.step() == StepName.CUT_OFF)
-          .map(Step::of)
+      return Stream.iterate(until, day -> day.plusMonths(1))
+          .limit(MONTHS_TO_THE_NEXT_REVIEW)
+          .flatMap(day -> context.reviews().touching(day, day.plusMonths(1)).stream())
+          .filter(review -> review.dates().cutOff().isAfter(until))
+          .map(review -> Step.Key.of(review.id(), StepName.CUT_OFF).on(review.dates().cutOff()))
           .limit(1)
           .toList();
     } catch (CalendarException endsBeforeThen) {
@@ -130,23 +140,11 @@ public final class ReviewCycleType implements CycleType {
     }
   }
 
-  private static List<Task> announcement(ReviewRecord review, Step step) {
-    ZonedTime time = review.context().announcementTime();
-    Task announce = Task.at(time, step, Phase.ANNOUNCEMENT);
-    if (!review.context().horizon().isLive(announce.due())) {
-      return List.of(
-          Task.at(
-              time,
-              new Step(step.kind(), step.period(), null, StepName.APPROVE, step.date()),
-              Phase.ANNOUNCEMENT),
-          announce);
-    }
-    Instant deadline =
-        review.noticeWaived()
-            ? review.context().times().close().on(review.dates().implement())
-            : time.endOf(review.lastDayToAnnounce());
-    Task due = announce.by(deadline);
-    return List.of(
-        review.waits().map(wait -> due.waitingFor(wait.whom(), wait.awaited())).orElse(due));
+  private static Task task(FamilyTimeline context, Step step) {
+    return switch (step.name()) {
+      case CUT_OFF -> Task.at(context.times().close(), step, Phase.SELECTION);
+      case IMPLEMENT -> Task.byEndOfDay(context.times().close(), step, Phase.REVIEW_CHANGES);
+      default -> Task.at(context.announcementTime(), step, Phase.ANNOUNCEMENT);
+    };
   }
 }

@@ -17,7 +17,7 @@ record ReviewNotices(ProjectedReview review, Labels labels) {
   ReviewNotice notice(LocalDate implement) {
     ReviewDates dates = review.part().proposal().dates();
     return new ReviewNotice(
-        labels.family(),
+        labels.of(review.part().proposal().id()),
         dates.period(),
         dates.cutOff(),
         labels.day(),

@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.notice.Labels;
 import org.indexops.activities.projection.FamilyProjection;
@@ -14,7 +16,6 @@ import org.indexops.calculation.projection.ProjectedReview;
 import org.indexops.calculation.review.ProForma;
 import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.schedule.Step;
-import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.evidence.Provenance;
@@ -51,11 +52,8 @@ public record ReviewPreview(LocalDate pricedOn, List<ProForma> indexes, ReviewNo
   /** Until it is announced, on what its notice will know of the inputs loaded so far. */
   public static ProjectedReview projection(ReviewRecord file) {
     FamilyView context = file.context();
-    Proposal proposal = context.proposal(file.period());
-    Step announcement =
-        context
-            .done()
-            .get(new Step.Key(CycleKind.REVIEW, file.period().toString(), null, StepName.ANNOUNCE));
+    Proposal proposal = file.proposal();
+    Step announcement = context.done().get(Step.Key.of(file.id(), StepName.ANNOUNCE));
     if (announcement == null) {
       return projections(file).of(proposal);
     }
@@ -68,21 +66,26 @@ public record ReviewPreview(LocalDate pricedOn, List<ProForma> indexes, ReviewNo
             .orElseThrow();
     FamilyView then = context.asOf(seen.batch()).on(priced.date());
     FamilyState state = context.stores().snapshots().read(then.facts().family(), priced.id());
-    if (!context.stores().announcements().isOnRecord(CycleKind.REVIEW, file.period())) {
+    if (!context.stores().announcements().isOnRecord(announcement.cycle())) {
       // A notice of release 0.1.0 looked no further than the last close.
       return ProjectedReview.at(
           then.review(state),
           PendingReview.whole(proposal, announcement.date(), state.date()).part());
     }
     Map<Step.Key, Step> done = new HashMap<>(context.done());
-    done.values().removeIf(step -> step.date().isAfter(priced.date()));
-    return FamilyProjection.from(then, state, announcement.date(), done).of(proposal);
+    // Of that day's other announcements, it saw those that were made before it.
+    Set<Step> before =
+        context.done().values().stream()
+            .takeWhile(step -> !step.equals(announcement))
+            .collect(Collectors.toSet());
+    done.values().removeIf(step -> !before.contains(step));
+    return FamilyProjection.from(then, state, announcement.date(), done, file.id()).of(proposal);
   }
 
   /** For a review that is not yet announced. */
   static FamilyProjection projections(ReviewRecord file) {
     FamilyView context = file.context();
-    return FamilyProjection.on(
-        context, Collections.max(List.of(file.dates().announce(), context.today())));
+    return FamilyProjection.around(
+        context, file.id(), Collections.max(List.of(file.dates().announce(), context.today())));
   }
 }

@@ -46,8 +46,8 @@ public record ReviewSteps(StepTaker runner, Announcer announcer) implements Revi
         (context, step) -> {
           FamilyReview review = context.review();
           Proposal proposal =
-              new ReviewRecord(context, step.month())
-                  .select(review, context.reviewDates(step.month()));
+              new ReviewRecord(context, step.review())
+                  .select(review, context.reviewDates(step.review()));
           new Postponer(context).runningInto(step);
           context.warn(Implausibility.shareJumps(step.date(), review.revisions(proposal)));
           int version = context.stores().proposals().add(context.id(), proposal, context.batch());
@@ -59,7 +59,7 @@ public record ReviewSteps(StepTaker runner, Announcer announcer) implements Revi
                   Digest.of(proposal));
           return new StepResult(
               "review %s proposed: %s to add, %s to delete"
-                  .formatted(step.period(), proposed.additions(), proposed.deletions()),
+                  .formatted(step.review(), proposed.additions(), proposed.deletions()),
               proposed);
         });
   }
@@ -71,10 +71,10 @@ public record ReviewSteps(StepTaker runner, Announcer announcer) implements Revi
         StepName.APPROVE,
         (context, step) ->
             new StepResult(
-                "review %s approved automatically".formatted(step.period()),
+                "review %s approved automatically".formatted(step.review()),
                 new Approved(
-                    context.stores().proposals().version(context.id(), step.month()),
-                    Digest.of(context.proposal(step.month())),
+                    context.stores().proposals().version(context.id(), step.review()),
+                    Digest.of(context.proposal(step.review())),
                     true,
                     "backfill")));
   }
@@ -85,19 +85,21 @@ public record ReviewSteps(StepTaker runner, Announcer announcer) implements Revi
         review,
         StepName.ANNOUNCE,
         (context, step) -> {
-          LocalDate implement = context.reviewDates(step.month()).implement();
+          LocalDate implement = context.reviewDates(step.review()).implement();
           ProjectedReview projected =
-              FamilyProjection.on(context, step.date()).of(context.proposal(step.month()));
+              FamilyProjection.around(context, step.review(), step.date())
+                  .of(context.proposal(step.review()));
           context
               .stores()
               .announcements()
               .add(
-                  new AnnouncementStore.Issue(step.kind(), step.month(), step.date(), false),
+                  new AnnouncementStore.Issue(step.cycle(), step.date(), false),
                   projected.statements());
           ReviewNotice notice =
               new ReviewNotices(projected, new Labels(context.facts(), step.date()))
                   .notice(implement);
-          return announcer.issue(context, "review-" + step.period(), step.date(), notice);
+          return announcer.issue(
+              context, "review-" + Labels.inName(step.review()), step.date(), notice);
         });
   }
 
@@ -114,13 +116,13 @@ public record ReviewSteps(StepTaker runner, Announcer announcer) implements Revi
     Implementation open = disruptions.openMarkets(closed);
     new AmendmentNotices(announcer, context).beforeImplementing(review, open);
     FamilyStep result = review.implement(open);
-    PublishedChanges.store(context, result, review.market());
+    PublishedChanges.store(context, result, review.market(), step.review());
     ChangeCounts changes = ChangeCounts.of(result.changes());
     List<String> postponed = closed.stream().map(part -> part.country().code()).toList();
     return new StepResult(
         "review %s implemented: %s%s"
             .formatted(
-                step.period(),
+                step.review(),
                 changes.summary(),
                 postponed.isEmpty() ? "" : "; postponed in " + String.join(", ", postponed)),
         new Carried(changes, postponed));
@@ -132,14 +134,15 @@ public record ReviewSteps(StepTaker runner, Announcer announcer) implements Revi
         review,
         stores ->
             stores.postponements().of(stores.id()).stream()
-                .filter(part -> part.period().toString().equals(review.period()))
+                .filter(part -> Step.CycleKey.of(part.review()).equals(review.key()))
                 .map(
                     part ->
                         new CycleRef(
                             review.family(),
                             CycleKind.POSTPONEMENT,
                             review.period(),
-                            part.country().code()))
+                            part.country().code(),
+                            review.index()))
                 .toList());
   }
 }

@@ -5,6 +5,7 @@ import io.temporal.failure.ApplicationFailure;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +22,7 @@ import org.indexops.activities.family.Families;
 import org.indexops.activities.family.Refusal;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.ReviewId;
 import org.indexops.calculation.market.BadDataException;
 import org.indexops.calculation.schedule.Deadline;
 import org.indexops.calendars.cycle.CycleKind;
@@ -140,7 +142,7 @@ public record DecisionSteps(
             new AuditEntry(
                 given.actor(),
                 "decision." + given.verb().replace(' ', '.'),
-                subject(given, verb),
+                subject(sql, given, verb),
                 LocalDate.ofInstant(now, ZoneOffset.UTC),
                 new Decided(given.id(), given.reason(), request, outcome, now)));
     concerned.forEach(family -> announceAtOnce(sql, family));
@@ -192,15 +194,19 @@ public record DecisionSteps(
     }
   }
 
-  private static String subject(Instruction given, DecisionType<?> verb) {
-    return cycleOf(given, verb, "")
+  private String subject(DSLContext sql, Instruction given, DecisionType<?> verb) {
+    return cycleOf(given, verb, "", families, sql)
         .map(CycleRef::label)
         .orElse(Objects.requireNonNullElse(given.family(), "store"));
   }
 
   /** The cycle that a decision is about, if it is about one. */
   public static Optional<CycleRef> cycleOf(
-      Instruction given, DecisionType<?> verb, String taskQueue) {
+      Instruction given,
+      DecisionType<?> verb,
+      String taskQueue,
+      Families families,
+      DSLContext sql) {
     Map<String, String> arguments = TypedArguments.read(given.arguments());
     String period =
         arguments.getOrDefault("period", arguments.getOrDefault("date", arguments.get("number")));
@@ -211,8 +217,22 @@ public record DecisionSteps(
         verb.cycle() == CycleKind.POSTPONEMENT
             ? arguments.getOrDefault("country", "").strip().toUpperCase(Locale.ROOT)
             : null;
+    String index = arguments.get("index");
+    boolean ofReview = verb.cycle() == CycleKind.REVIEW || verb.cycle() == CycleKind.POSTPONEMENT;
+    Optional<IndexId> lead =
+        ofReview && index != null && arguments.containsKey("period")
+            ? families
+                .open(sql, new IndexId(given.family()))
+                .reviews()
+                .find(new IndexId(index.strip()), YearMonth.parse(period.strip()))
+                .map(ReviewId::index)
+            : Optional.empty();
     return Optional.of(
         new CycleRef(
-            new FamilyRef(given.family(), taskQueue), verb.cycle(), period.strip(), country));
+            new FamilyRef(given.family(), taskQueue),
+            verb.cycle(),
+            period.strip(),
+            country,
+            lead.map(IndexId::value).orElse(null)));
   }
 }

@@ -85,8 +85,9 @@ public record FamilySchedule(FamilyView context, List<Task> pending, List<Stop> 
 
   /** One cycle's steps, in the order in which it takes them. */
   List<Task> of(CycleRef cycle) {
+    Step.CycleKey key = cycle.key();
     return pending.stream()
-        .filter(task -> task.step().key().equals(cycle.step(task.step().name())))
+        .filter(task -> task.step().cycle().equals(key))
         .sorted(Comparator.comparing(task -> task.step().name()))
         .toList();
   }

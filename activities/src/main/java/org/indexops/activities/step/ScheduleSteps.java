@@ -5,7 +5,9 @@ import io.temporal.client.WorkflowExecutionAlreadyStarted;
 import io.temporal.client.WorkflowOptions;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -22,6 +24,7 @@ import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.market.BadDataException;
 import org.indexops.calculation.schedule.Deadline;
 import org.indexops.calculation.schedule.Horizon;
+import org.indexops.calculation.schedule.Step;
 import org.indexops.calculation.schedule.Task;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
@@ -180,6 +183,10 @@ public record ScheduleSteps(
                     (horizon.isLive(task.due()) && task.due().isBefore(near))
                         || (horizon.liveFrom().isPresent() && task.waitingFor() != null)
                         || running.contains(context.label(task.step())));
+    Map<Step.CycleKey, List<Task>> tasks =
+        schedule.pending().stream()
+            .sorted(Comparator.comparing(task -> task.step().name()))
+            .collect(Collectors.groupingBy(task -> task.step().cycle()));
     Duration clock = context.stores().live().clockOffset().orElse(Duration.ZERO);
     return Stream.concat(
             turn.stream(),
@@ -188,15 +195,17 @@ public record ScheduleSteps(
         .map(
             cycle ->
                 new OpenCycles.Entry(
-                    cycle, version(schedule, cycle, clock), turn.equals(Optional.of(cycle))))
+                    cycle,
+                    version(schedule, tasks.getOrDefault(cycle.key(), List.of()), clock),
+                    turn.equals(Optional.of(cycle))))
         .toList();
   }
 
   /** All that a cycle's timers and waits depend on. A rehearsal's clock moves every timer. */
-  private static String version(FamilySchedule schedule, CycleRef cycle, Duration clock) {
+  private static String version(FamilySchedule schedule, List<Task> ofCycle, Duration clock) {
     Instant now = schedule.context().horizon().now();
     return Digest.of(
-            schedule.of(cycle).stream()
+            ofCycle.stream()
                 .map(
                     task ->
                         "%s %s %s %s"

@@ -1,11 +1,15 @@
 package org.indexops.calculation.holding;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.indexops.calculation.index.Family;
+import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.market.Marks;
@@ -42,5 +46,15 @@ public record FamilyState(LocalDate date, Map<IndexId, Holdings> holdings, Marks
 
   public Valuation valuation(Facts facts, Prices prices) {
     return Valuation.of(date, facts, prices, marks);
+  }
+
+  /** With the holdings of some of the family's indexes only. */
+  public FamilyState within(Family part) {
+    Map<IndexId, Holdings> kept = new HashMap<>();
+    part.indexes().stream()
+        .map(IndexDefinition::id)
+        .filter(holdings::containsKey)
+        .forEach(index -> kept.put(index, requireNonNull(holdings.get(index))));
+    return new FamilyState(date, kept, marks);
   }
 }

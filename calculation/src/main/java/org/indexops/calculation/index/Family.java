@@ -12,8 +12,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A root index and all that derive from it. They share one timetable and one set of parameters. The
- * GIMI segments of one universe are one family, whose root is the segment that starts first.
+ * A root index and all that derive from it. They share one set of parameters, and one timetable but
+ * for those with a schedule of their own. The GIMI segments of one universe are one family, whose
+ * root is the segment that starts first.
  *
  * @param indexes the root first, and every parent before its children
  */
@@ -90,5 +91,10 @@ public record Family(List<IndexDefinition> indexes) {
    */
   public @Nullable IndexId leaderOf(IndexDefinition index) {
     return index.parent() != null || index.id().equals(id()) ? index.parent() : id();
+  }
+
+  /** Keep it for more than one question, since it reads every index. */
+  public Lineage lineage() {
+    return new Lineage(this);
   }
 }

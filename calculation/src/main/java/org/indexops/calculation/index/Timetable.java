@@ -4,9 +4,11 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.indexops.calendars.cycle.GicsSchedule;
+import org.indexops.calendars.cycle.IndexSchedule;
 import org.indexops.calendars.cycle.PrivateSchedule;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.cycle.ReviewOverride;
@@ -18,16 +20,30 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The scheduled steps of one family's indexes. Its root's methodology decides which cycles it has.
+ *
+ * @param overrides of the family's reviews
+ * @param ownOverrides of the reviews of derived indexes that have a schedule
  */
 public record Timetable(
     Family family,
     List<ReviewOverride> overrides,
     TradingCalendars calendars,
-    @Nullable EditionChange editionChange) {
+    @Nullable EditionChange editionChange,
+    Map<IndexId, List<ReviewOverride>> ownOverrides) {
 
-  /** For a family that has always had one edition. */
+  /** For a family that has always had one edition, and has moved no derived index's review. */
   public Timetable(Family family, List<ReviewOverride> overrides, TradingCalendars calendars) {
-    this(family, overrides, calendars, null);
+    this(family, overrides, calendars, null, Map.of());
+  }
+
+  public Timetable with(EditionChange change) {
+    return new Timetable(family, overrides, calendars, change, ownOverrides);
+  }
+
+  /** For the part of the family that a review reads or changes. */
+  public Timetable around(ReviewId review) {
+    return new Timetable(
+        family.lineage().around(review), overrides, calendars, editionChange, ownOverrides);
   }
 
   /** The edition that a review follows, whichever is in force today. */
@@ -35,8 +51,47 @@ public record Timetable(
     return editionChange == null ? family.edition() : editionChange.of(review);
   }
 
-  /** Empty for a family that has no reviews. */
+  /** Takes the overrides of any indexes. */
+  public static Timetable of(
+      Family family, Map<IndexId, List<ReviewOverride>> overrides, TradingCalendars calendars) {
+    return new Timetable(
+        family, overrides.getOrDefault(family.id(), List.of()), calendars, null, overrides);
+  }
+
+  /** The one that an index follows: its own, or else its nearest ancestor's. */
+  public Optional<ReviewSchedule> reviewScheduleOf(IndexDefinition index) {
+    if (index.parent() == null) {
+      return reviewSchedule();
+    }
+    IndexSchedule own = index.options().schedule();
+    return own != null
+        ? Optional.of(
+            new ReviewSchedule(
+                ReviewRule.of(own, calendars), ownOverrides.getOrDefault(index.id(), List.of())))
+        : family.indexes().stream()
+            .filter(other -> other.id().equals(index.parent()))
+            .findFirst()
+            .flatMap(this::reviewScheduleOf);
+  }
+
+  /** The reviews on any schedule that have a step from one day to another, or span those days. */
+  public List<ScheduledReview> reviews(LocalDate from, LocalDate to) {
+    return Stream.concat(Stream.of(family.root()), family.lineage().reviewLeads().stream())
+        .flatMap(
+            lead ->
+                reviewsOf(lead, from, to)
+                    .map(
+                        dates ->
+                            new ScheduledReview(lead.parent() == null ? null : lead.id(), dates)))
+        .toList();
+  }
+
+  /** The root's. Empty for a family that has no reviews. */
   public Optional<ReviewSchedule> reviewSchedule() {
+    IndexSchedule own = family.root().options().schedule();
+    if (own != null) {
+      return Optional.of(new ReviewSchedule(ReviewRule.of(own, calendars), overrides));
+    }
     Thresholds limits = family.thresholds();
     Optional<ReviewRule> rule =
         switch (family.root().methodology().cycles()) {
@@ -69,7 +124,9 @@ public record Timetable(
 
   /** The family's reviews that are due to be implemented in the year up to a day, in order. */
   public List<ReviewDates> implementedInYearTo(LocalDate day) {
-    LocalDate from = Collections.max(List.of(day.minusYears(1), family.root().baseDate()));
+    // A named weekday comes round after a year and some days, and may be moved.
+    LocalDate yearAgo = day.minusMonths(family.root().options().schedule() == null ? 12 : 15);
+    LocalDate from = Collections.max(List.of(yearAgo, family.root().baseDate()));
     return reviewSchedule().stream()
         .flatMap(schedule -> schedule.touching(from, day).stream())
         .filter(review -> takesPart(family.root(), review) && !review.implement().isAfter(day))
@@ -94,12 +151,19 @@ public record Timetable(
   /** Throws {@link CalendarException} unless every step up to a day can be dated. */
   public void requireCoverage(LocalDate until) {
     steps(family.root(), family.root().baseDate(), until);
+    reviews(family.root().baseDate(), until);
   }
 
   private Stream<ScheduledStep> reviewSteps(IndexDefinition index, LocalDate from, LocalDate to) {
-    return reviewSchedule().orElseThrow().touching(from, to).stream()
-        .filter(review -> takesPart(index, review))
-        .flatMap(review -> review.steps().stream());
+    return reviewsOf(index, from, to).flatMap(review -> review.steps().stream());
+  }
+
+  private Stream<ReviewDates> reviewsOf(IndexDefinition index, LocalDate from, LocalDate to) {
+    LocalDate start = Collections.max(List.of(from, index.baseDate()));
+    return reviewScheduleOf(index).stream()
+        .filter(schedule -> !start.isAfter(to))
+        .flatMap(schedule -> schedule.touching(start, to).stream())
+        .filter(review -> takesPart(index, review));
   }
 
   private Stream<ScheduledStep> gicsSteps(IndexDefinition index, LocalDate from, LocalDate to) {

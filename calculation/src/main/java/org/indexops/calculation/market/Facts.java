@@ -8,6 +8,7 @@ import org.indexops.calculation.gics.Classification;
 import org.indexops.calculation.index.EditionChange;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.Parameter;
+import org.indexops.calculation.index.ReviewId;
 import org.indexops.calculation.index.Timetable;
 import org.indexops.calculation.policy.Limits;
 import org.indexops.calculation.security.SecurityId;
@@ -35,8 +36,7 @@ public record Facts(
   }
 
   public static Facts of(Family family, ReferenceData data, TradingCalendars calendars) {
-    Timetable timetable =
-        new Timetable(family, data.overrides().getOrDefault(family.id(), List.of()), calendars);
+    Timetable timetable = Timetable.of(family, data.overrides(), calendars);
     Events events = new Events(data.events());
     return new Facts(
         timetable,
@@ -55,12 +55,15 @@ public record Facts(
   /** For a family that moves from one edition to another. */
   public Facts with(EditionChange change) {
     return new Facts(
-        new Timetable(family(), timetable.overrides(), timetable.calendars(), change),
-        data,
-        events,
-        classification,
-        memberships,
-        postponements);
+        timetable.with(change), data, events, classification, memberships, postponements);
+  }
+
+  /** For the part of the family that a review reads or changes. */
+  public Facts around(ReviewId review) {
+    return review.isFamilyWide()
+        ? this
+        : new Facts(
+            timetable.around(review), data, events, classification, memberships, postponements);
   }
 
   public Family family() {

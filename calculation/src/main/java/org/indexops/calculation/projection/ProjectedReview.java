@@ -16,11 +16,13 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.calculation.gimi.Migration;
+import org.indexops.calculation.holding.Change;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.Holdings;
 import org.indexops.calculation.holding.Reason;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.Lineage;
 import org.indexops.calculation.levels.AroundClose;
 import org.indexops.calculation.market.DatedValues;
 import org.indexops.calculation.market.Facts;
@@ -56,33 +58,50 @@ public record ProjectedReview(
         review, part, review.implement(part.asPreview()), pricedOn, Set.copyOf(unpriced));
   }
 
-  /** Each index that has started before the close, parents first. */
+  /** Each index on the review's schedule that has started before the close, parents first. */
   public List<ProForma> indexes() {
-    return started().map(this::proForma).toList();
+    return proFormas(started());
   }
 
-  /** For every security that an index holds before or after. */
+  /** The indexes with reviews of their own that it changes all the same, through their parents. */
+  public List<ProForma> others() {
+    return proFormas(changedOthers());
+  }
+
+  /**
+   * For every security that one of its indexes holds before or after, and for the others' changes.
+   */
   public List<Statement> statements() {
     List<Statement> statements = new ArrayList<>();
     started().map(IndexDefinition::id).forEach(index -> state(index, statements));
+    List<Statement> others = new ArrayList<>();
+    changedOthers().forEach(index -> state(index.id(), others));
+    others.stream()
+        .filter(said -> said.outcome() != Statement.Outcome.STAY)
+        .forEach(statements::add);
     return statements;
   }
 
   /** The moves between size segments, of the securities that are there to be moved. */
   public List<Migration> migrations() {
-    return Migration.of(part.proposal(), review.state(), facts().family());
+    return part.proposal().id().isFamilyWide()
+        ? Migration.of(part.proposal(), review.state(), facts().family())
+        : List.of();
   }
 
-  /** The holdings afterwards, less those that have no price yet. */
+  /** The holdings afterwards of the indexes on its schedule, less those that have no price yet. */
   public Map<IndexId, Holdings> pricedHoldings() {
     Map<IndexId, Holdings> priced = new HashMap<>();
+    Lineage lineage = facts().family().lineage();
     result
         .holdings()
         .forEach(
             (index, holdings) -> {
-              SortedMap<SecurityId, Holding> members = new TreeMap<>(holdings.bySecurity());
-              members.keySet().removeAll(unpriced);
-              priced.put(index, new Holdings(members));
+              if (lineage.follows(index, part.proposal().id())) {
+                SortedMap<SecurityId, Holding> members = new TreeMap<>(holdings.bySecurity());
+                members.keySet().removeAll(unpriced);
+                priced.put(index, new Holdings(members));
+              }
             });
     return priced;
   }
@@ -126,8 +145,27 @@ public record ProjectedReview(
         closes.day(last));
   }
 
-  private Stream<IndexDefinition> started() {
+  private List<ProForma> proFormas(Stream<IndexDefinition> indexes) {
+    Map<IndexId, List<Change>> changes =
+        result.changes().stream().collect(Collectors.groupingBy(Change::index));
+    return indexes
+        .map(index -> proForma(index, changes.getOrDefault(index.id(), List.of())))
+        .toList();
+  }
+
+  private Stream<IndexDefinition> changedOthers() {
+    Lineage lineage = facts().family().lineage();
+    Set<IndexId> changed = result.changes().stream().map(Change::index).collect(Collectors.toSet());
     return facts().family().indexes().stream()
+        .filter(
+            index ->
+                changed.contains(index.id()) && !lineage.follows(index.id(), part.proposal().id()));
+  }
+
+  private Stream<IndexDefinition> started() {
+    Lineage lineage = facts().family().lineage();
+    return facts().family().indexes().stream()
+        .filter(index -> lineage.follows(index.id(), part.proposal().id()))
         .filter(index -> index.baseDate().isBefore(review.state().date()));
   }
 
@@ -159,11 +197,11 @@ public record ProjectedReview(
             security -> into.add(new Statement(index, security, Statement.Outcome.DELETE, null)));
   }
 
-  private ProForma proForma(IndexDefinition definition) {
+  private ProForma proForma(IndexDefinition definition, List<Change> changes) {
     IndexId index = definition.id();
     Map<SecurityId, Reason> reasons = new HashMap<>();
-    result.changes().stream()
-        .filter(change -> change.index().equals(index) && change.altersMembership())
+    changes.stream()
+        .filter(Change::altersMembership)
         .forEach(change -> reasons.put(change.security(), change.grounds().reason()));
     Set<SecurityId> before = before(index).bySecurity().keySet();
     Set<SecurityId> after = constituents(index);

@@ -26,6 +26,7 @@ import org.indexops.calculation.gics.Reclassification;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Holdings;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.Lineage;
 import org.indexops.calculation.levels.Level;
 import org.indexops.calculation.market.BadDataException;
 import org.indexops.calculation.market.Facts;
@@ -78,9 +79,28 @@ public record Projection(
 
   /** What a review will do to the family as it will stand by then. */
   public ProjectedReview of(PendingReview review) {
+    if (review.id().isFamilyWide()) {
+      return project(review);
+    }
+    Lineage lineage = facts.family().lineage();
+    Facts part = facts.around(review.id());
+    return new Projection(
+            state.within(part.family()),
+            part,
+            prices,
+            pricedOn,
+            knownOn,
+            pending.stream().filter(other -> lineage.related(other.id(), review.id())).toList())
+        .project(review);
+  }
+
+  private ProjectedReview project(PendingReview review) {
+    Comparator<PendingReview> order = PendingReview.order(facts.family().lineage());
     LocalDate close = Collections.max(List.of(review.close(), state.date()));
     List<PendingReview> earlier =
-        pending.stream().filter(other -> other.announced() && precedes(other, review)).toList();
+        pending.stream()
+            .filter(other -> other.announced() && precedes(other, review, order))
+            .toList();
     Reached reached =
         reach(close, earlier, Stream.concat(earlier.stream(), Stream.of(review)).toList());
     return ProjectedReview.of(
@@ -147,10 +167,12 @@ public record Projection(
     return news.isEmpty() ? "Follows from other changes since then" : String.join("; ", news);
   }
 
-  /** At one close, a postponed part of an older review goes first. */
-  private static boolean precedes(PendingReview other, PendingReview review) {
-    return other.close().isBefore(review.close())
-        || (other.close().equals(review.close()) && other.period().isBefore(review.period()));
+  /** The parts of one review that share a close are not each other's past. */
+  private static boolean precedes(
+      PendingReview other, PendingReview review, Comparator<PendingReview> order) {
+    return other.id().equals(review.id())
+        ? other.close().isBefore(review.close())
+        : order.compare(other, review) < 0;
   }
 
   /**
@@ -237,13 +259,21 @@ public record Projection(
       days.rebalance(
           new GicsMonth(closed, closed.valuation(known, assumed), changes).implement().holdings());
     }
+    FamilyState reviewed = null;
     for (PendingReview review : reviews) {
       if (Collections.max(List.of(review.close(), state.date())).equals(day)) {
-        days.rebalance(
-            FamilyReview.at(days.state(), known, assumed)
-                .implement(review.part().asPreview())
-                .holdings());
+        FamilyState before = reviewed == null ? days.state() : reviewed;
+        Map<IndexId, Holdings> after =
+            FamilyReview.at(before, known, assumed).implement(review.part().asPreview()).holdings();
+        // A derived index takes only what its parent holds, so the marks stand.
+        reviewed = review.id().isFamilyWide() ? null : new FamilyState(day, after, before.marks());
+        if (reviewed == null) {
+          days.rebalance(after);
+        }
       }
+    }
+    if (reviewed != null) {
+      days.rebalance(reviewed.holdings());
     }
   }
 

@@ -11,14 +11,19 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.calculation.holding.EarlyEntry;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Holdings;
 import org.indexops.calculation.holding.IndexBook;
+import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.Lineage;
+import org.indexops.calculation.index.ReviewId;
+import org.indexops.calculation.index.ScheduledReview;
 import org.indexops.calculation.index.Timetable;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.market.Prices;
@@ -31,7 +36,10 @@ import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.market.Country;
 
-/** Reviews every index of a family, at the close that {@code state} describes. */
+/**
+ * Reviews the indexes of a family that are on one schedule, at the close that {@code state}
+ * describes.
+ */
 public record FamilyReview(FamilyState state, Valuation market) {
 
   public static FamilyReview at(FamilyState state, Facts facts, Prices prices) {
@@ -42,44 +50,79 @@ public record FamilyReview(FamilyState state, Valuation market) {
     return propose(review, List.of());
   }
 
+  /** The family's own review. */
   public Proposal propose(ReviewDates review, List<Amendment> amendments) {
+    return propose(new ScheduledReview(null, review), amendments);
+  }
+
+  public Proposal propose(ScheduledReview scheduled, List<Amendment> amendments) {
+    ReviewDates review = scheduled.dates();
+    Family family = market.facts().family();
+    Lineage lineage = family.lineage();
     Map<IndexId, IndexBook> books = new HashMap<>();
     Map<IndexId, List<Decision>> decisions = new HashMap<>();
     SharedWork shared = new SharedWork();
-    ParentDecisions parents = new ParentDecisions(market.facts().family(), decisions, books);
-    for (IndexDefinition definition : market.facts().family().indexes()) {
+    ParentDecisions parents = new ParentDecisions(family, decisions, books);
+    for (IndexDefinition definition : lineage.around(scheduled.id()).indexes()) {
       if (Timetable.takesPart(definition, review)) {
-        IndexId parent = market.facts().family().leaderOf(definition);
         IndexBook book =
             new IndexBook(
                 definition.id(),
                 state.date(),
                 requireNonNull(state.holdings().get(definition.id())));
         books.put(definition.id(), book);
-        IndexDay index =
-            new IndexDay(
-                definition, book, parent == null ? null : books.get(parent), market, shared);
-        List<Decision> made =
-            Methodologies.of(definition).propose(index, review, parents.forChild(definition));
-        decisions.put(
-            definition.id(),
-            Amendment.apply(amendments, made, index, review).stream()
-                .sorted(Comparator.comparing(Decision::security))
-                .toList());
+        if (lineage.follows(definition.id(), scheduled.id())) {
+          IndexId parent = family.leaderOf(definition);
+          IndexDay index =
+              new IndexDay(
+                  definition, book, parent == null ? null : books.get(parent), market, shared);
+          List<Decision> made =
+              Methodologies.of(definition).propose(index, review, parents.forChild(definition));
+          decisions.put(
+              definition.id(),
+              Amendment.apply(amendments, made, index, review).stream()
+                  .sorted(Comparator.comparing(Decision::security))
+                  .toList());
+        }
       }
     }
     return new Proposal(
-        review, decisions, requireNonNull(books.get(market.facts().family().id())).memory());
+        review,
+        decisions,
+        requireNonNull(books.get(scheduled.id().indexIn(family.id()))).memory(),
+        scheduled.index());
   }
 
+  /** An index that is drawn from one under review, and has no part in that, follows its parent. */
   public FamilyStep implement(Implementation review) {
+    ReviewId id = review.proposal().id();
+    if (id.isFamilyWide()) {
+      return take(review, index -> true);
+    }
+    FamilyReview part = around(id);
+    Lineage lineage = part.market().facts().family().lineage();
+    FamilyStep step = part.take(review, index -> lineage.reaches(id, index));
+    Map<IndexId, Holdings> holdings = new HashMap<>(state.holdings());
+    holdings.putAll(step.holdings());
+    return new FamilyStep(holdings, step.changes(), step.warnings());
+  }
+
+  /** So that a derived index's review costs the same however many siblings it has. */
+  private FamilyReview around(ReviewId review) {
+    Facts facts = market.facts().around(review);
+    return new FamilyReview(
+        state.within(facts.family()),
+        new Valuation(market.day(), facts, market.prices(), market.marked(), market.markedRates()));
+  }
+
+  private FamilyStep take(Implementation review, Predicate<IndexId> reached) {
     return FamilyStep.take(
         state.holdings(),
         market,
         (methodology, index) -> {
           if (review.proposal().covers(index.id())) {
             methodology.implement(index, review);
-          } else {
+          } else if (reached.test(index.id())) {
             methodology.followParent(index);
           }
         });
@@ -114,9 +157,11 @@ public record FamilyReview(FamilyState state, Valuation market) {
         .toList();
   }
 
-  /** The root's new shares and FIFs, as the proposal would set them today. */
+  /**
+   * The new shares and FIFs of the review's leading index, as the proposal would set them today.
+   */
   public List<ProForma.Revision> revisions(Proposal proposal) {
-    IndexId root = market.facts().family().id();
+    IndexId root = proposal.id().indexIn(market.facts().family().id());
     FamilyStep trial =
         implement(new Implementation(proposal, state.date(), security -> true, true));
     return ProForma.Revision.between(
@@ -130,11 +175,22 @@ public record FamilyReview(FamilyState state, Valuation market) {
 
   /** As {@link #countries}, for a review that is implemented on a given day. */
   public NavigableSet<Country> markets(Proposal proposal, LocalDate day) {
-    Set<SecurityId> securities = new HashSet<>(FamilyState.held(state.holdings().values()));
+    Lineage lineage = market.facts().family().lineage();
+    Set<SecurityId> securities = new HashSet<>();
+    state
+        .holdings()
+        .forEach(
+            (index, held) -> {
+              if (lineage.reaches(proposal.id(), index)) {
+                securities.addAll(held.bySecurity().keySet());
+              }
+            });
     proposal.decisions().keySet().stream()
         .flatMap(index -> proposal.of(index, Decision.Verdict.ADD).stream())
         .forEach(addition -> securities.add(addition.security()));
-    securities.addAll(earlyInclusionsAt(day));
+    if (proposal.id().isFamilyWide()) {
+      securities.addAll(earlyInclusionsAt(day));
+    }
     return securities.stream()
         .map(security -> market.facts().describe(security, day).market())
         .collect(Collectors.toCollection(TreeSet::new));

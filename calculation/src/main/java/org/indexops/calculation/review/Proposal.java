@@ -4,17 +4,33 @@ import java.util.List;
 import java.util.Map;
 import org.indexops.calculation.holding.Memory;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.ReviewId;
 import org.indexops.calendars.cycle.ReviewDates;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One review's decisions, for each index that takes part, in order of security.
  *
  * @param dates as they stood when it was selected
  * @param memory what the family is to remember once it is implemented
+ * @param index as in {@link ReviewId}
  */
-public record Proposal(ReviewDates dates, Map<IndexId, List<Decision>> decisions, Memory memory) {
+public record Proposal(
+    ReviewDates dates,
+    Map<IndexId, List<Decision>> decisions,
+    Memory memory,
+    @Nullable IndexId index) {
+  /** For the family's review. */
+  public Proposal(ReviewDates dates, Map<IndexId, List<Decision>> decisions, Memory memory) {
+    this(dates, decisions, memory, null);
+  }
+
   public Proposal {
     decisions = Map.copyOf(decisions);
+  }
+
+  public ReviewId id() {
+    return new ReviewId(index, dates.period());
   }
 
   public boolean covers(IndexId index) {

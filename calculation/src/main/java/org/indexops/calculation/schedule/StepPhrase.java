@@ -1,5 +1,9 @@
 package org.indexops.calculation.schedule;
 
+import static org.indexops.db.jooq.Tables.CORRECTION;
+import static org.indexops.db.jooq.Tables.FREEZE_REVIEW;
+import static org.indexops.db.jooq.Tables.POSTPONEMENT;
+
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
@@ -50,14 +54,17 @@ public final class StepPhrase {
   private static String cycle(Step.Key step) {
     String period = step.period();
     return switch (step.kind()) {
-      case REVIEW -> "the %s review".formatted(month(period));
+      case REVIEW -> "the %s review%s".formatted(month(period), whose(step));
       case GICS -> "the %s GICS changes".formatted(month(period));
       case MARKET_CLASSIFICATION -> classification(period.split("-", 2));
       case PRIVATE_QUARTER -> "the quarter " + period;
       case FREEZE_REVIEW -> "the %s freeze review".formatted(period);
       case POSTPONEMENT ->
-          "the %s review's postponed changes in %s"
-              .formatted(month(period), Objects.requireNonNull(step.country()).englishName());
+          "the %s review's postponed changes%s in %s"
+              .formatted(
+                  month(period),
+                  step.index() == null ? "" : " to " + step.index(),
+                  Objects.requireNonNull(step.country()).englishName());
       case EVENT -> "corporate event " + period;
       case ADVANCE_EVENTS -> "the advance events file for " + period;
       case CLIENT_FILES -> "the client files for " + period;
@@ -70,6 +77,10 @@ public final class StepPhrase {
   private static String classification(String[] yearAndCountry) {
     return "the %s review of the market status of %s"
         .formatted(yearAndCountry[0], new Country(yearAndCountry[1]).englishName());
+  }
+
+  private static String whose(Step.Key step) {
+    return step.index() == null ? "" : " of " + step.index();
   }
 
   private static String month(String period) {

@@ -1,5 +1,7 @@
 package org.indexops.calculation.schedule;
 
+import static org.indexops.db.jooq.Tables.ANNOUNCEMENT;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -13,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param deadline when it is breached, if it is live and not done
  * @param waitingFor who must do what before it can go ahead
  * @param awaited whose move that is; set whenever {@code waitingFor} is
+ * @param generation how far below the root the index is whose review it belongs to. Of steps that
+ *     are otherwise due together, a parent's goes before its child's
  */
 public record Task(
     Step step,
@@ -20,15 +24,30 @@ public record Task(
     Phase phase,
     @Nullable Instant deadline,
     @Nullable String waitingFor,
-    @Nullable Awaited awaited) {
+    @Nullable Awaited awaited,
+    int generation) {
   public static final Comparator<Task> ORDER =
       Comparator.comparing(Task::due)
           .thenComparing(Task::phase)
+          .thenComparingInt(Task::generation)
           .thenComparing(task -> task.step().kind())
           .thenComparing(task -> task.step().period())
           .thenComparing(
+              task -> task.step().index(), Comparator.nullsFirst(Comparator.naturalOrder()))
+          .thenComparing(
               task -> task.step().country(), Comparator.nullsFirst(Comparator.naturalOrder()))
           .thenComparing(task -> task.step().name());
+
+  /** One of the family's. */
+  public Task(
+      Step step,
+      Instant due,
+      Phase phase,
+      @Nullable Instant deadline,
+      @Nullable String waitingFor,
+      @Nullable Awaited awaited) {
+    this(step, due, phase, deadline, waitingFor, awaited, 0);
+  }
 
   /** If it waits, it waits for any operator. */
   public Task(
@@ -50,16 +69,20 @@ public record Task(
   }
 
   public Task by(Instant limit) {
-    return new Task(step, due, phase, limit, waitingFor, awaited);
+    return new Task(step, due, phase, limit, waitingFor, awaited, generation);
+  }
+
+  public Task inGeneration(int depth) {
+    return new Task(step, due, phase, deadline, waitingFor, awaited, depth);
   }
 
   /** For any operator. Null means that it does not wait. */
   public Task waitingFor(@Nullable String whom) {
-    return new Task(step, due, phase, deadline, whom);
+    return waitingFor(whom, Awaited.OPERATOR);
   }
 
   public Task waitingFor(@Nullable String whom, Awaited whose) {
-    return new Task(step, due, phase, deadline, whom, whom == null ? null : whose);
+    return new Task(step, due, phase, deadline, whom, whom == null ? null : whose, generation);
   }
 
   /** The last day that should be closed first. */

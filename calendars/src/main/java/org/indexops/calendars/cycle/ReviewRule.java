@@ -111,6 +111,15 @@ public record ReviewRule(
         .filter(this::reviewsIn);
   }
 
+  /** The last day on which announcing a review still gives the required notice. */
+  public LocalDate lastDayToAnnounce(ReviewDates review) {
+    LocalDate last = days.shift(review.implement(), -leastNoticeIn(review.period()));
+    // A schedule that states no number of days lets an override shorten them.
+    return own != null && leastNotice == 0 && review.announce().isAfter(last)
+        ? review.announce()
+        : last;
+  }
+
   /** An override that moves only the implementation moves the announcement with it. */
   public ReviewDates dates(ReviewOverride override) {
     if (own != null) {

@@ -31,14 +31,10 @@ public record ReviewSchedule(ReviewRule rule, List<ReviewOverride> overrides) {
 
   /** The reviews that have a step from one day to another, or span those days, in order. */
   public List<ReviewDates> touching(LocalDate from, LocalDate to) {
-    // By the rule a review lies within its month and the one before. Only an override strays.
-    Stream<YearMonth> byRule =
-        Stream.iterate(
-            YearMonth.from(from),
-            month -> !month.isAfter(YearMonth.from(to).plusMonths(1)),
-            month -> month.plusMonths(1));
+    // Only an override strays from its rule's months. It lapses if its month has no review.
     return Stream.concat(
-            byRule.filter(rule::reviewsIn), overrides.stream().map(ReviewOverride::period))
+            rule.periodsAround(from, to),
+            overrides.stream().map(ReviewOverride::period).filter(rule::reviewsIn))
         .distinct()
         .sorted()
         .map(this::dates)

@@ -2,9 +2,13 @@ package org.indexops.db.decision;
 
 import static org.indexops.db.jooq.Tables.APPROVAL;
 
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import org.indexops.calendars.cycle.Coded;
+import org.indexops.db.jooq.tables.records.ApprovalRecord;
 import org.jooq.DSLContext;
+import org.jooq.impl.DSL;
 
 /** Who did what to each version of anything that needs approval. */
 public record ApprovalStore(DSLContext sql) {
@@ -36,12 +40,19 @@ public record ApprovalStore(DSLContext sql) {
     return sql.selectFrom(APPROVAL)
         .where(APPROVAL.SUBJECT.eq(subject))
         .orderBy(APPROVAL.APPROVAL_ID)
-        .fetch(
-            row ->
-                new Signature(
-                    row.getVersion(),
-                    Coded.parse(Act.class, row.getAct()),
-                    row.getActor(),
-                    row.getReason()));
+        .fetch(ApprovalStore::signature);
+  }
+
+  /** Oldest first. A subject that nobody has signed is left out. */
+  public Map<String, List<Signature>> of(Collection<String> subjects) {
+    return sql.selectFrom(APPROVAL)
+        .where(APPROVAL.SUBJECT.eq(DSL.any(subjects.toArray(String[]::new))))
+        .orderBy(APPROVAL.APPROVAL_ID)
+        .fetchGroups(ApprovalRecord::getSubject, ApprovalStore::signature);
+  }
+
+  private static Signature signature(ApprovalRecord row) {
+    return new Signature(
+        row.getVersion(), Coded.parse(Act.class, row.getAct()), row.getActor(), row.getReason());
   }
 }

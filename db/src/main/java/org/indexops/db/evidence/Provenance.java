@@ -7,11 +7,12 @@ import static org.indexops.db.jooq.Tables.STEP;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.List;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.ReviewId;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calculation.security.SecurityId;
+import org.indexops.db.ScheduledBy;
 import org.jooq.DSLContext;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +36,12 @@ public record Provenance(DSLContext sql, IndexId family) {
   }
 
   /** By a review's latest version. */
-  public Seen byProposal(YearMonth period) {
+  public Seen byProposal(ReviewId review) {
     return sql.selectFrom(PROPOSAL)
-        .where(PROPOSAL.FAMILY_ID.eq(family.value()), PROPOSAL.PERIOD.eq(period.toString()))
+        .where(
+            PROPOSAL.FAMILY_ID.eq(family.value()),
+            PROPOSAL.PERIOD.eq(review.period().toString()),
+            ScheduledBy.is(PROPOSAL.SCHEDULED_BY, review.index()))
         .orderBy(PROPOSAL.VERSION.desc())
         .limit(1)
         .fetchSingle(row -> new Seen(row.getBatchId(), row.getLastSnapshotId()));
@@ -49,17 +53,19 @@ public record Provenance(DSLContext sql, IndexId family) {
             STEP.FAMILY_ID.eq(family.value()),
             STEP.KIND.eq(step.kind().code()),
             STEP.PERIOD.eq(step.period()),
+            ScheduledBy.is(STEP.SCHEDULED_BY, step.index()),
             STEP.NAME.eq(step.name().code()),
             step.country() == null ? STEP.COUNTRY.isNull() : STEP.COUNTRY.eq(step.country().code()))
         .fetchSingle(row -> new Seen(row.getBatchId(), row.getLastSnapshotId()));
   }
 
   /** Oldest first. */
-  public List<Overridden> overrides(YearMonth period, IndexId index, SecurityId security) {
+  public List<Overridden> overrides(ReviewId review, IndexId index, SecurityId security) {
     return sql.selectFrom(AMENDMENT)
         .where(
             AMENDMENT.FAMILY_ID.eq(family.value()),
-            AMENDMENT.PERIOD.eq(period.toString()),
+            AMENDMENT.PERIOD.eq(review.period().toString()),
+            ScheduledBy.is(AMENDMENT.SCHEDULED_BY, review.index()),
             AMENDMENT.INDEX_ID.eq(index.value()),
             AMENDMENT.SECURITY_ID.eq(security.value()))
         .orderBy(AMENDMENT.AMENDMENT_ID)

@@ -1,12 +1,11 @@
 package org.indexops.db.inmemory;
 
-import java.time.YearMonth;
 import java.util.List;
 import java.util.stream.Stream;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.projection.Announced;
 import org.indexops.calculation.projection.Statement;
-import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.calculation.schedule.Step;
 import org.indexops.db.NoDatabase;
 import org.indexops.db.notice.AnnouncementStore;
 
@@ -27,13 +26,13 @@ public final class InMemoryAnnouncements extends AnnouncementStore {
   }
 
   @Override
-  public List<Issue> issues(CycleKind kind, YearMonth period) {
-    return of(kind, period).map(Said::issue).toList();
+  public List<Issue> issues(Step.CycleKey cycle) {
+    return of(cycle).map(Said::issue).toList();
   }
 
   @Override
-  public List<Announced.Told> told(CycleKind kind, YearMonth period) {
-    return of(kind, period)
+  public List<Announced.Told> told(Step.CycleKey cycle) {
+    return of(cycle)
         .flatMap(
             said ->
                 said.statements().stream()
@@ -41,8 +40,7 @@ public final class InMemoryAnnouncements extends AnnouncementStore {
         .toList();
   }
 
-  private Stream<Said> of(CycleKind kind, YearMonth period) {
-    return notices.stream()
-        .filter(said -> said.issue().kind() == kind && said.issue().period().equals(period));
+  private Stream<Said> of(Step.CycleKey cycle) {
+    return notices.stream().filter(said -> said.issue().cycle().equals(cycle));
   }
 }

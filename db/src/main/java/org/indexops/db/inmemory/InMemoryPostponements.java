@@ -1,14 +1,13 @@
 package org.indexops.db.inmemory;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.ReviewId;
 import org.indexops.calculation.market.Postponements;
 import org.indexops.calculation.schedule.Step;
-import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.Country;
 import org.indexops.db.NoDatabase;
@@ -35,7 +34,7 @@ public final class InMemoryPostponements extends PostponementStore {
   @Override
   public List<Postponed> of(IndexId family) {
     return parts.stream()
-        .sorted(Comparator.comparing(Postponed::period).thenComparing(Postponed::country))
+        .sorted(Comparator.comparing(Postponed::review).thenComparing(Postponed::country))
         .toList();
   }
 
@@ -43,6 +42,7 @@ public final class InMemoryPostponements extends PostponementStore {
   public Postponements parts(IndexId family) {
     return new Postponements(
         of(family).stream()
+            .filter(part -> part.review().isFamilyWide())
             .map(
                 part ->
                     new Postponements.Part(
@@ -51,20 +51,12 @@ public final class InMemoryPostponements extends PostponementStore {
   }
 
   @Override
-  public Optional<Chosen> chosen(IndexId family, YearMonth period, Country country) {
+  public Optional<Chosen> chosen(IndexId family, ReviewId review, Country country) {
     return Optional.empty();
   }
 
   private @Nullable LocalDate implemented(IndexId family, Postponed part) {
-    Step step =
-        steps
-            .done(family)
-            .get(
-                new Step.Key(
-                    CycleKind.POSTPONEMENT,
-                    part.period().toString(),
-                    part.country(),
-                    StepName.IMPLEMENT));
+    Step step = steps.done(family).get(part.step(StepName.IMPLEMENT));
     return step == null ? null : step.date();
   }
 }

@@ -1,12 +1,12 @@
 package org.indexops.db.inmemory;
 
-import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.ReviewId;
+import org.indexops.calculation.index.ScheduledReview;
 import org.indexops.calculation.review.Proposal;
-import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.db.NoDatabase;
 import org.indexops.db.review.ProposalStore;
 
@@ -26,26 +26,24 @@ public final class InMemoryProposals extends ProposalStore {
   }
 
   @Override
-  public int version(IndexId family, YearMonth period) {
-    return find(period).isPresent() ? 1 : 0;
+  public int version(IndexId family, ReviewId review) {
+    return find(review).isPresent() ? 1 : 0;
   }
 
   @Override
-  public Proposal read(IndexId family, YearMonth period) {
-    return find(period).orElseThrow();
+  public Proposal read(IndexId family, ReviewId review) {
+    return find(review).orElseThrow();
   }
 
   @Override
-  public List<ReviewDates> reviews(IndexId family) {
+  public List<ScheduledReview> reviews(IndexId family) {
     return proposals.stream()
-        .map(Proposal::dates)
-        .sorted(Comparator.comparing(ReviewDates::period))
+        .map(proposal -> new ScheduledReview(proposal.index(), proposal.dates()))
+        .sorted(Comparator.comparing(ScheduledReview::id))
         .toList();
   }
 
-  private Optional<Proposal> find(YearMonth period) {
-    return proposals.stream()
-        .filter(proposal -> proposal.dates().period().equals(period))
-        .findFirst();
+  private Optional<Proposal> find(ReviewId review) {
+    return proposals.stream().filter(proposal -> proposal.id().equals(review)).findFirst();
   }
 }

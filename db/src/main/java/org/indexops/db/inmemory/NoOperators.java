@@ -1,10 +1,10 @@
 package org.indexops.db.inmemory;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.List;
 import java.util.Set;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.ReviewId;
 import org.indexops.calculation.review.Amendment;
 import org.indexops.db.NoDatabase;
 import org.indexops.db.closure.DeclaredClosure;
@@ -19,7 +19,7 @@ public final class NoOperators {
   public static final AmendmentStore AMENDMENTS =
       new AmendmentStore(NoDatabase.SQL) {
         @Override
-        public List<Amendment> of(IndexId family, YearMonth period) {
+        public List<Amendment> of(IndexId family, ReviewId review) {
           return List.of();
         }
       };

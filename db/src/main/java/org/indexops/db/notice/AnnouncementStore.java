@@ -7,17 +7,18 @@ import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.List;
 import org.indexops.calculation.fif.Fif;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.ReviewId;
 import org.indexops.calculation.projection.Announced;
 import org.indexops.calculation.projection.Statement;
+import org.indexops.calculation.schedule.Step;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.cycle.Coded;
-import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.db.Copy;
 import org.indexops.db.Rows;
+import org.indexops.db.ScheduledBy;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
@@ -33,14 +34,15 @@ public class AnnouncementStore {
   }
 
   /** One notice of a review, or of a month's GICS changes. */
-  public record Issue(CycleKind kind, YearMonth period, LocalDate day, boolean amendment) {}
+  public record Issue(Step.CycleKey cycle, LocalDate day, boolean amendment) {}
 
   public void add(Issue issue, List<Statement> statements) {
     long id =
         sql.insertInto(ANNOUNCEMENT)
             .set(ANNOUNCEMENT.FAMILY_ID, family.value())
-            .set(ANNOUNCEMENT.KIND, issue.kind().code())
-            .set(ANNOUNCEMENT.PERIOD, issue.period().toString())
+            .set(ANNOUNCEMENT.KIND, issue.cycle().kind().code())
+            .set(ANNOUNCEMENT.PERIOD, issue.cycle().period())
+            .set(ANNOUNCEMENT.SCHEDULED_BY, ScheduledBy.write(issue.cycle().index()))
             .set(ANNOUNCEMENT.DAY, issue.day())
             .set(ANNOUNCEMENT.AMENDMENT, issue.amendment())
             .returningResult(ANNOUNCEMENT.ANNOUNCEMENT_ID)
@@ -62,20 +64,20 @@ public class AnnouncementStore {
   }
 
   /** Oldest first. */
-  public List<Issue> issues(CycleKind kind, YearMonth period) {
+  public List<Issue> issues(Step.CycleKey cycle) {
     return sql.selectFrom(ANNOUNCEMENT)
-        .where(cycle(kind, period))
+        .where(about(cycle))
         .orderBy(ANNOUNCEMENT.ANNOUNCEMENT_ID)
-        .fetch(row -> new Issue(kind, period, row.getDay(), row.getAmendment()));
+        .fetch(row -> new Issue(cycle, row.getDay(), row.getAmendment()));
   }
 
   /** False before a cycle's first notice, and for one that release 0.1.0 announced. */
-  public boolean isOnRecord(CycleKind kind, YearMonth period) {
-    return issues(kind, period).stream().anyMatch(issue -> !issue.amendment());
+  public boolean isOnRecord(Step.CycleKey cycle) {
+    return issues(cycle).stream().anyMatch(issue -> !issue.amendment());
   }
 
   /** Oldest first. */
-  public List<Announced.Told> told(CycleKind kind, YearMonth period) {
+  public List<Announced.Told> told(Step.CycleKey cycle) {
     return Rows.list(
         sql,
         DSL.select(
@@ -88,29 +90,30 @@ public class AnnouncementStore {
             .from(ANNOUNCEMENT)
             .join(ANNOUNCED_STATEMENT)
             .on(ANNOUNCED_STATEMENT.ANNOUNCEMENT_ID.eq(ANNOUNCEMENT.ANNOUNCEMENT_ID))
-            .where(cycle(kind, period))
+            .where(about(cycle))
             .orderBy(ANNOUNCEMENT.ANNOUNCEMENT_ID),
         AnnouncementStore::told);
   }
 
   /** The securities that any notice of a review has given as additions. */
-  public List<SecurityId> additions(YearMonth review) {
+  public List<SecurityId> additions(ReviewId review) {
     return sql.selectDistinct(ANNOUNCED_STATEMENT.SECURITY_ID)
         .from(ANNOUNCEMENT)
         .join(ANNOUNCED_STATEMENT)
         .on(ANNOUNCED_STATEMENT.ANNOUNCEMENT_ID.eq(ANNOUNCEMENT.ANNOUNCEMENT_ID))
         .where(
-            cycle(CycleKind.REVIEW, review),
+            about(Step.CycleKey.of(review)),
             ANNOUNCED_STATEMENT.OUTCOME.eq(Statement.Outcome.ADD.code()))
         .fetch(row -> new SecurityId(row.value1()));
   }
 
-  private Condition cycle(CycleKind kind, YearMonth period) {
+  private Condition about(Step.CycleKey cycle) {
     return ANNOUNCEMENT
         .FAMILY_ID
         .eq(family.value())
-        .and(ANNOUNCEMENT.KIND.eq(kind.code()))
-        .and(ANNOUNCEMENT.PERIOD.eq(period.toString()));
+        .and(ANNOUNCEMENT.KIND.eq(cycle.kind().code()))
+        .and(ANNOUNCEMENT.PERIOD.eq(cycle.period()))
+        .and(ScheduledBy.is(ANNOUNCEMENT.SCHEDULED_BY, cycle.index()));
   }
 
   private static Announced.Told told(ResultSet row) throws SQLException {

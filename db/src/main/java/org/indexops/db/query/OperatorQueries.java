@@ -137,6 +137,7 @@ public record OperatorQueries(DSLContext sql) {
                     .where(
                         later.FAMILY_ID.eq(PROPOSAL.FAMILY_ID),
                         later.PERIOD.eq(PROPOSAL.PERIOD),
+                        later.SCHEDULED_BY.isNotDistinctFrom(PROPOSAL.SCHEDULED_BY),
                         later.VERSION.gt(PROPOSAL.VERSION))),
         List.of(0, 1));
   }

@@ -3,10 +3,14 @@ package org.indexops.db.review;
 import static org.indexops.db.jooq.Tables.NOTICE_WAIVER;
 import static org.indexops.db.jooq.Tables.REVIEW_OVERRIDE;
 
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.ReviewId;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.cycle.ReviewOverride;
+import org.indexops.db.ScheduledBy;
 import org.indexops.db.StoreLock;
 import org.indexops.db.input.BatchFile;
 import org.indexops.db.input.Batches;
@@ -17,6 +21,9 @@ import org.jooq.DSLContext;
 
 /** An operator's changes to a review's timetable. */
 public record MoveStore(DSLContext sql) {
+  /** It holds for one implementation day, and lapses if the review is moved from that. */
+  public record Waiver(ReviewId review, LocalDate implement) {}
+
   /** Stands in for a file's name on the rows that a decision made. */
   public static final String SOURCE = "review move";
 
@@ -24,13 +31,13 @@ public record MoveStore(DSLContext sql) {
    * New dates are an input like any other: a batch of one override. {@code sha256} is of the
    * decision's id.
    */
-  public void move(IndexId family, ReviewDates dates, String sha256) {
+  public void move(IndexId index, ReviewDates dates, String sha256) {
     StoreLock.INPUTS.acquire(sql);
     Batches batches = new Batches(sql);
     long batch = batches.latest() + 1;
     ReviewOverride moved =
         Sourced.rows(StoredTables.REVIEW_DATES.read(sql, batch - 1)).stream()
-            .filter(row -> row.index().equals(family))
+            .filter(row -> row.index().equals(index))
             .map(ReviewDatesRow::override)
             .filter(override -> override.period().equals(dates.period()))
             .findFirst()
@@ -41,7 +48,7 @@ public record MoveStore(DSLContext sql) {
         .set(REVIEW_OVERRIDE.BATCH_ID, batch)
         .set(REVIEW_OVERRIDE.FILE, SOURCE)
         .set(REVIEW_OVERRIDE.LINE, 0)
-        .set(REVIEW_OVERRIDE.INDEX_ID, family.value())
+        .set(REVIEW_OVERRIDE.INDEX_ID, index.value())
         .set(REVIEW_OVERRIDE.PERIOD, dates.period().toString())
         .set(REVIEW_OVERRIDE.CUT_OFF, moved.cutOff())
         .set(REVIEW_OVERRIDE.ANNOUNCE, moved.announce())
@@ -52,20 +59,22 @@ public record MoveStore(DSLContext sql) {
         .execute();
   }
 
-  public void waiveNotice(IndexId family, ReviewDates dates) {
+  public void waiveNotice(IndexId family, Waiver waiver) {
     sql.insertInto(NOTICE_WAIVER)
         .set(NOTICE_WAIVER.FAMILY_ID, family.value())
-        .set(NOTICE_WAIVER.PERIOD, dates.period().toString())
-        .set(NOTICE_WAIVER.IMPLEMENT, dates.implement())
+        .set(NOTICE_WAIVER.PERIOD, waiver.review().period().toString())
+        .set(NOTICE_WAIVER.SCHEDULED_BY, ScheduledBy.write(waiver.review().index()))
+        .set(NOTICE_WAIVER.IMPLEMENT, waiver.implement())
         .onConflictDoNothing()
         .execute();
   }
 
-  public boolean noticeWaived(IndexId family, ReviewDates dates) {
-    return sql.fetchExists(
-        NOTICE_WAIVER,
-        NOTICE_WAIVER.FAMILY_ID.eq(family.value()),
-        NOTICE_WAIVER.PERIOD.eq(dates.period().toString()),
-        NOTICE_WAIVER.IMPLEMENT.eq(dates.implement()));
+  public Set<Waiver> waivers(IndexId family) {
+    return sql.selectFrom(NOTICE_WAIVER)
+        .where(NOTICE_WAIVER.FAMILY_ID.eq(family.value()))
+        .fetchSet(
+            row ->
+                new Waiver(
+                    ScheduledBy.review(row.getScheduledBy(), row.getPeriod()), row.getImplement()));
   }
 }

@@ -5,19 +5,21 @@ import static org.indexops.db.jooq.Tables.POSTPONEMENT;
 import static org.indexops.db.jooq.Tables.STEP;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import org.indexops.calculation.closure.ClosureChoice;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.ReviewId;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.market.Postponements;
+import org.indexops.calculation.schedule.Step;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.SecurityRow;
 import org.indexops.calendars.cycle.Coded;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.Country;
+import org.indexops.db.ScheduledBy;
 import org.jooq.DSLContext;
 
 /** The markets that were disrupted on an implementation day, and what operators chose to do. */
@@ -35,12 +37,16 @@ public class PostponementStore {
    * @param byListing false for one of release 0.1.0, which took no account of listing countries
    */
   public record Postponed(
-      YearMonth period,
+      ReviewId review,
       Country country,
       LocalDate closedOn,
       boolean outage,
       boolean needsChoice,
       boolean byListing) {
+
+    public Step.Key step(StepName name) {
+      return Step.Key.of(review, country, name);
+    }
 
     public boolean covers(SecurityId security, Facts facts) {
       SecurityRow row = facts.describe(security, closedOn);
@@ -54,7 +60,8 @@ public class PostponementStore {
   public void add(IndexId family, Postponed postponed) {
     sql.insertInto(POSTPONEMENT)
         .set(POSTPONEMENT.FAMILY_ID, family.value())
-        .set(POSTPONEMENT.PERIOD, postponed.period().toString())
+        .set(POSTPONEMENT.PERIOD, postponed.review().period().toString())
+        .set(POSTPONEMENT.SCHEDULED_BY, ScheduledBy.write(postponed.review().index()))
         .set(POSTPONEMENT.COUNTRY, postponed.country().code())
         .set(POSTPONEMENT.CLOSED_ON, postponed.closedOn())
         .set(POSTPONEMENT.OUTAGE, postponed.outage())
@@ -66,11 +73,11 @@ public class PostponementStore {
   public List<Postponed> of(IndexId family) {
     return sql.selectFrom(POSTPONEMENT)
         .where(POSTPONEMENT.FAMILY_ID.eq(family.value()))
-        .orderBy(POSTPONEMENT.PERIOD, POSTPONEMENT.COUNTRY)
+        .orderBy(POSTPONEMENT.PERIOD, POSTPONEMENT.SCHEDULED_BY.nullsFirst(), POSTPONEMENT.COUNTRY)
         .fetch(
             row ->
                 new Postponed(
-                    YearMonth.parse(row.getPeriod()),
+                    ScheduledBy.review(row.getScheduledBy(), row.getPeriod()),
                     new Country(row.getCountry()),
                     row.getClosedOn(),
                     row.getOutage(),
@@ -78,7 +85,10 @@ public class PostponementStore {
                     row.getByListing()));
   }
 
-  /** As the calculation needs them, each with the day on which it was implemented. */
+  /**
+   * Those of the family's own reviews, as the calculation needs them, each with the day on which it
+   * was implemented.
+   */
   public Postponements parts(IndexId family) {
     return new Postponements(
         sql.select(POSTPONEMENT.COUNTRY, POSTPONEMENT.CLOSED_ON, STEP.BUSINESS_DATE)
@@ -88,19 +98,24 @@ public class PostponementStore {
                 STEP.FAMILY_ID.eq(POSTPONEMENT.FAMILY_ID),
                 STEP.KIND.eq(CycleKind.POSTPONEMENT.code()),
                 STEP.PERIOD.eq(POSTPONEMENT.PERIOD),
+                STEP.SCHEDULED_BY.isNull(),
                 STEP.COUNTRY.eq(POSTPONEMENT.COUNTRY),
                 STEP.NAME.eq(StepName.IMPLEMENT.code()))
-            .where(POSTPONEMENT.FAMILY_ID.eq(family.value()), POSTPONEMENT.BY_LISTING.isTrue())
+            .where(
+                POSTPONEMENT.FAMILY_ID.eq(family.value()),
+                POSTPONEMENT.SCHEDULED_BY.isNull(),
+                POSTPONEMENT.BY_LISTING.isTrue())
             .orderBy(POSTPONEMENT.PERIOD, POSTPONEMENT.COUNTRY)
             .fetch(
                 row ->
                     new Postponements.Part(new Country(row.value1()), row.value2(), row.value3())));
   }
 
-  public void choose(IndexId family, YearMonth period, Country country, Chosen chosen) {
+  public void choose(IndexId family, ReviewId review, Country country, Chosen chosen) {
     sql.insertInto(CLOSURE_CHOICE)
         .set(CLOSURE_CHOICE.FAMILY_ID, family.value())
-        .set(CLOSURE_CHOICE.PERIOD, period.toString())
+        .set(CLOSURE_CHOICE.PERIOD, review.period().toString())
+        .set(CLOSURE_CHOICE.SCHEDULED_BY, ScheduledBy.write(review.index()))
         .set(CLOSURE_CHOICE.COUNTRY, country.code())
         .set(CLOSURE_CHOICE.CHOICE, chosen.choice().code())
         .set(CLOSURE_CHOICE.NOT_BEFORE, chosen.notBefore())
@@ -108,29 +123,31 @@ public class PostponementStore {
   }
 
   /** The reviews for which a choice has ever been made about a market. */
-  public List<YearMonth> periodsChosenFor(IndexId family, Country country) {
-    return sql.selectDistinct(CLOSURE_CHOICE.PERIOD)
+  public List<ReviewId> reviewsChosenFor(IndexId family, Country country) {
+    return sql.selectDistinct(CLOSURE_CHOICE.SCHEDULED_BY, CLOSURE_CHOICE.PERIOD)
         .from(CLOSURE_CHOICE)
         .where(
             CLOSURE_CHOICE.FAMILY_ID.eq(family.value()), CLOSURE_CHOICE.COUNTRY.eq(country.code()))
-        .fetch(row -> YearMonth.parse(row.value1()));
+        .fetch(row -> ScheduledBy.review(row.value1(), row.value2()));
   }
 
-  public void voidChoice(IndexId family, YearMonth period, Country country, LocalDate planned) {
+  public void voidChoice(IndexId family, ReviewId review, Country country, LocalDate planned) {
     sql.insertInto(CLOSURE_CHOICE)
         .set(CLOSURE_CHOICE.FAMILY_ID, family.value())
-        .set(CLOSURE_CHOICE.PERIOD, period.toString())
+        .set(CLOSURE_CHOICE.PERIOD, review.period().toString())
+        .set(CLOSURE_CHOICE.SCHEDULED_BY, ScheduledBy.write(review.index()))
         .set(CLOSURE_CHOICE.COUNTRY, country.code())
         .set(CLOSURE_CHOICE.NOT_BEFORE, planned)
         .execute();
   }
 
   /** The latest choice, unless it is void. */
-  public Optional<Chosen> chosen(IndexId family, YearMonth period, Country country) {
+  public Optional<Chosen> chosen(IndexId family, ReviewId review, Country country) {
     return sql.selectFrom(CLOSURE_CHOICE)
         .where(
             CLOSURE_CHOICE.FAMILY_ID.eq(family.value()),
-            CLOSURE_CHOICE.PERIOD.eq(period.toString()),
+            CLOSURE_CHOICE.PERIOD.eq(review.period().toString()),
+            ScheduledBy.is(CLOSURE_CHOICE.SCHEDULED_BY, review.index()),
             CLOSURE_CHOICE.COUNTRY.eq(country.code()))
         .orderBy(CLOSURE_CHOICE.CHOICE_ID.desc())
         .limit(1)

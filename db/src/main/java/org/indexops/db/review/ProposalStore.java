@@ -16,8 +16,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.indexops.calculation.holding.Reason;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.ReviewId;
+import org.indexops.calculation.index.ScheduledReview;
 import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.security.DatedTerms;
@@ -27,6 +31,7 @@ import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.db.Copy;
 import org.indexops.db.FamilyCache;
 import org.indexops.db.Rows;
+import org.indexops.db.ScheduledBy;
 import org.indexops.db.holding.MemoryStore;
 import org.indexops.db.holding.StoredTerms;
 import org.indexops.db.jooq.tables.records.ProposalRecord;
@@ -70,11 +75,12 @@ public class ProposalStore {
   /** Returns the new version's number. */
   public int add(IndexId family, Proposal proposal, long batch) {
     ReviewDates dates = proposal.dates();
-    int version = version(family, dates.period()) + 1;
+    int version = version(family, proposal.id()) + 1;
     long id =
         sql.insertInto(PROPOSAL)
             .set(PROPOSAL.FAMILY_ID, family.value())
-            .set(PROPOSAL.PERIOD, dates.period().toString())
+            .set(PROPOSAL.PERIOD, proposal.id().period().toString())
+            .set(PROPOSAL.SCHEDULED_BY, ScheduledBy.write(proposal.id().index()))
             .set(PROPOSAL.VERSION, version)
             .set(PROPOSAL.CUT_OFF, dates.cutOff())
             .set(PROPOSAL.ANNOUNCE, dates.announce())
@@ -101,12 +107,12 @@ public class ProposalStore {
   }
 
   /** 0 before the cut-off. */
-  public int version(IndexId family, YearMonth period) {
-    return latest(family, period).map(ProposalRecord::getVersion).orElse(0);
+  public int version(IndexId family, ReviewId review) {
+    return latest(family, review).map(ProposalRecord::getVersion).orElse(0);
   }
 
-  public Proposal read(IndexId family, YearMonth period) {
-    ProposalRecord head = latest(family, period).orElseThrow();
+  public Proposal read(IndexId family, ReviewId review) {
+    ProposalRecord head = latest(family, review).orElseThrow();
     return FamilyCache.find(sql, family, head.getProposalId(), Proposal.class)
         .orElseGet(() -> read(head));
   }
@@ -138,22 +144,47 @@ public class ProposalStore {
             row -> new Line(head.getProposalId(), new IndexId(row.getString(1)), decision(row)))
         .forEach(line -> requireNonNull(decisions.get(line.index())).add(line.decision()));
     decisions.values().forEach(list -> list.sort(Comparator.comparing(Decision::security)));
-    return new Proposal(dates(head), decisions, new MemoryStore(sql).read(head.getMemoryId()));
+    return new Proposal(
+        dates(head),
+        decisions,
+        new MemoryStore(sql).read(head.getMemoryId()),
+        ScheduledBy.read(head.getScheduledBy()));
   }
 
-  /** The dates for which each review so far was selected, in order. */
-  public List<ReviewDates> reviews(IndexId family) {
-    return sql.select(PROPOSAL.fields())
-        .distinctOn(PROPOSAL.PERIOD)
+  /** The dates for which each review so far was selected, by period. */
+  public List<ScheduledReview> reviews(IndexId family) {
+    return heads(family)
+        .map(row -> new ScheduledReview(ScheduledBy.read(row.getScheduledBy()), dates(row)))
+        .sorted(Comparator.comparing(ScheduledReview::id))
+        .toList();
+  }
+
+  /** The latest version of each review so far. */
+  public Map<ReviewId, Integer> versions(IndexId family) {
+    return heads(family)
+        .collect(
+            Collectors.toMap(
+                row -> ScheduledBy.review(row.getScheduledBy(), row.getPeriod()),
+                ProposalRecord::getVersion));
+  }
+
+  private Stream<ProposalRecord> heads(IndexId family) {
+    return sql
+        .select(PROPOSAL.fields())
+        .distinctOn(PROPOSAL.PERIOD, PROPOSAL.SCHEDULED_BY)
         .from(PROPOSAL)
         .where(PROPOSAL.FAMILY_ID.eq(family.value()))
-        .orderBy(PROPOSAL.PERIOD, PROPOSAL.VERSION.desc())
-        .fetch(row -> dates(row.into(PROPOSAL)));
+        .orderBy(PROPOSAL.PERIOD, PROPOSAL.SCHEDULED_BY, PROPOSAL.VERSION.desc())
+        .fetchInto(PROPOSAL)
+        .stream();
   }
 
-  private Optional<ProposalRecord> latest(IndexId family, YearMonth period) {
+  private Optional<ProposalRecord> latest(IndexId family, ReviewId review) {
     return sql.selectFrom(PROPOSAL)
-        .where(PROPOSAL.FAMILY_ID.eq(family.value()), PROPOSAL.PERIOD.eq(period.toString()))
+        .where(
+            PROPOSAL.FAMILY_ID.eq(family.value()),
+            PROPOSAL.PERIOD.eq(review.period().toString()),
+            ScheduledBy.is(PROPOSAL.SCHEDULED_BY, review.index()))
         .orderBy(PROPOSAL.VERSION.desc())
         .limit(1)
         .fetchOptional();

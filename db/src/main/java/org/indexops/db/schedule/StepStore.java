@@ -2,6 +2,7 @@ package org.indexops.db.schedule;
 
 import static org.indexops.db.jooq.Tables.STEP;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.Country;
 import org.indexops.db.FamilyCache;
+import org.indexops.db.ScheduledBy;
 import org.indexops.db.jooq.tables.records.StepRecord;
 import org.jooq.DSLContext;
 
@@ -33,6 +35,7 @@ public class StepStore {
         .set(STEP.FAMILY_ID, family.value())
         .set(STEP.KIND, step.kind().code())
         .set(STEP.PERIOD, step.period())
+        .set(STEP.SCHEDULED_BY, ScheduledBy.write(step.index()))
         .set(STEP.COUNTRY, step.country() == null ? null : step.country().code())
         .set(STEP.NAME, step.name().code())
         .set(STEP.BUSINESS_DATE, step.date())
@@ -49,6 +52,9 @@ public class StepStore {
       known = Done.NONE;
       since = since(family, 0);
     }
+    if (since.size() == 1 && known.lastId() > 0) {
+      return known.steps();
+    }
     Map<Step.Key, Step> done = new LinkedHashMap<>(known.steps());
     since.stream().map(StepStore::step).forEach(step -> done.put(step.key(), step));
     if (done.size() > known.steps().size()) {
@@ -56,9 +62,9 @@ public class StepStore {
           sql,
           family,
           0,
-          new Done(since.get(since.size() - 1).getStepId(), new LinkedHashMap<>(done)));
+          new Done(since.get(since.size() - 1).getStepId(), Collections.unmodifiableMap(done)));
     }
-    return done;
+    return Collections.unmodifiableMap(done);
   }
 
   private List<StepRecord> since(IndexId family, long id) {
@@ -74,6 +80,7 @@ public class StepStore {
         row.getPeriod(),
         row.getCountry() == null ? null : new Country(row.getCountry()),
         Coded.parse(StepName.class, row.getName()),
-        row.getBusinessDate());
+        row.getBusinessDate(),
+        ScheduledBy.read(row.getScheduledBy()));
   }
 }

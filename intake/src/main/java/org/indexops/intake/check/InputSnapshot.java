@@ -24,6 +24,6 @@ public record InputSnapshot(long batch, Inputs rows, ReferenceData data) {
   }
 
   Timetable timetable(Family family, TradingCalendars calendars) {
-    return new Timetable(family, data.overrides().getOrDefault(family.id(), List.of()), calendars);
+    return Timetable.of(family, data.overrides(), calendars);
   }
 }

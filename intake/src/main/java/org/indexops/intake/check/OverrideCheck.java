@@ -3,9 +3,12 @@ package org.indexops.intake.check;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.indexops.calculation.index.Family;
+import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.Lineage;
 import org.indexops.calculation.index.Timetable;
 import org.indexops.calendars.cycle.ReviewOverride;
 import org.indexops.calendars.cycle.ReviewSchedule;
@@ -16,7 +19,10 @@ import org.indexops.db.input.Sourced;
 import org.indexops.db.review.MoveStore;
 import org.jspecify.annotations.Nullable;
 
-/** A review's dates may be moved only for a root, and only as its provider's rule allows. */
+/**
+ * A review's dates may be moved only for a root or an index with a schedule, and only as its rule
+ * allows.
+ */
 public record OverrideCheck(List<Family> families, TradingCalendars calendars, Findings findings) {
   /** Returns the rows that stand. */
   public List<Sourced<ReviewDatesRow>> sound(List<Sourced<ReviewDatesRow>> rows) {
@@ -27,29 +33,37 @@ public record OverrideCheck(List<Family> families, TradingCalendars calendars, F
 
   private boolean stands(Sourced<ReviewDatesRow> row, @Nullable Family family) {
     IndexId index = row.row().index();
-    if (family == null || !family.id().equals(index)) {
+    if (family == null) {
+      findings.fault(row, "index_id", index, "expected an index that indexes.yaml defines");
+      return false;
+    }
+    Lineage lineage = family.lineage();
+    IndexId lead = Objects.requireNonNullElse(lineage.reviewLeadOf(index), family.id());
+    if (!lead.equals(index)) {
       findings.fault(
           row,
           "index_id",
           index,
-          family == null
-              ? "expected an index that indexes.yaml defines"
-              : "expected the root index, %s, whose dates this one follows".formatted(family.id()));
+          (lead.equals(family.id()) ? "expected the root index, %s," : "expected %s,")
+                  .formatted(lead)
+              + " whose dates this one follows");
       return false;
     }
     // An operator's move was checked when it was made, and may have waived the notice period.
     if (row.file().equals(MoveStore.SOURCE)) {
       return true;
     }
-    Optional<String> objection = objection(family, row.row().override());
+    Optional<String> objection =
+        objection(family, lineage.find(index).orElseThrow(), row.row().override());
     objection.ifPresent(why -> findings.fault(row, "period", row.row().override().period(), why));
     return objection.isEmpty();
   }
 
-  private Optional<String> objection(Family family, ReviewOverride override) {
+  private Optional<String> objection(
+      Family family, IndexDefinition index, ReviewOverride override) {
     try {
       Optional<ReviewSchedule> schedule =
-          new Timetable(family, List.of(), calendars).reviewSchedule();
+          new Timetable(family, List.of(), calendars).reviewScheduleOf(index);
       return schedule.isEmpty()
           ? Optional.of("expected an index that has reviews")
           : schedule.get().rule().objection(override);

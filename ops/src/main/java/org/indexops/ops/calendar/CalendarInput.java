@@ -39,12 +39,7 @@ public record CalendarInput(
     IndexMarkets markets =
         new IndexMarkets(families, securities, memberships(folder, warnings::add));
     List<Timetable> timetables =
-        families.stream()
-            .map(
-                family ->
-                    new Timetable(
-                        family, overrides.getOrDefault(family.id(), List.of()), calendars))
-            .toList();
+        families.stream().map(family -> Timetable.of(family, overrides, calendars)).toList();
     return new CalendarInput(timetables, markets, List.copyOf(warnings));
   }
 

@@ -75,7 +75,7 @@ public final class AuditReplicateCommand implements Callable<Integer> {
         context.hasCloses(), "%s has no daily levels or reviews to replicate.", context.id());
     AuditArchive days = scope.of(context);
     if (days.review() != null) {
-      return new ReviewReplication(context, days.review()).run();
+      return new ReviewReplication(context, scope.review(context).orElseThrow().id()).run();
     }
     List<ReplicatedResult> levels = new LevelReplication(context, days.from(), days.to()).run();
     Refusal.unless(

@@ -6,9 +6,12 @@ import java.time.ZoneOffset;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.indexops.activities.family.Families;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.family.Refusal;
+import org.indexops.activities.review.ReviewRecord;
+import org.indexops.calculation.index.IndexId;
 import org.indexops.reports.audit.AuditArchive;
 import org.jooq.DSLContext;
 import org.jspecify.annotations.Nullable;
@@ -40,10 +43,15 @@ public final class AuditScope {
     return families.holding(sql, index);
   }
 
+  Optional<ReviewRecord> review(FamilyView context) {
+    return Optional.ofNullable(review)
+        .map(period -> ReviewRecord.selected(context, new IndexId(index), period));
+  }
+
   AuditArchive of(FamilyView context) {
     if (review != null) {
       Refusal.unless(from == null && to == null, "Expected either --review, or --from and --to.");
-      return AuditArchive.ofReview(context, review);
+      return AuditArchive.ofReview(review(context).orElseThrow());
     }
     LocalDate first = Objects.requireNonNullElse(from, context.facts().family().root().baseDate());
     LocalDate last =

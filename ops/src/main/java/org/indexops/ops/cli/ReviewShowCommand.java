@@ -19,7 +19,7 @@ public final class ReviewShowCommand implements Callable<Integer> {
   @Parameters(
       index = "0",
       paramLabel = "INDEX",
-      description = "The index, or any other of its family.")
+      description = "The index, or any other on the same schedule.")
   private String index;
 
   @Parameters(

@@ -23,7 +23,7 @@ public final class DemoDecisions {
         if (item.kind() == CycleKind.REVIEW
             && item.step() == StepName.ANNOUNCE
             && isDraft(family, item)) {
-          submit(operations, family.family(), item.period());
+          submit(operations, item.indexId(), item.period());
           submitted.add(item.cycle());
         }
       }
@@ -36,7 +36,11 @@ public final class DemoDecisions {
     String period = DemoWorld.OPEN_REVIEW.toString();
     for (Status.FamilyStatus family : operations.status().families()) {
       if (family.items().stream()
-          .anyMatch(item -> item.kind() == CycleKind.REVIEW && item.period().equals(period))) {
+          .anyMatch(
+              item ->
+                  item.kind() == CycleKind.REVIEW
+                      && item.period().equals(period)
+                      && item.indexId().equals(family.family()))) {
         submit(operations, family.family(), period);
         if (!family.family().equals(DemoWorld.MAIN_INDEX)) {
           String version =

@@ -40,7 +40,7 @@ final class StepWords {
               item ->
                   families
                       .computeIfAbsent(StepPhrase.of(key(item)), same -> new LinkedHashSet<>())
-                      .add(family.family()));
+                      .add(item.indexId()));
     }
     return families.entrySet().stream()
         .map(step -> "%s (%s)".formatted(step.getKey(), String.join(", ", step.getValue())))

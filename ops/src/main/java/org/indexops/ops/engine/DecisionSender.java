@@ -14,8 +14,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.indexops.activities.decision.DecisionType;
-import org.indexops.activities.step.DecisionSteps;
 import org.indexops.db.StoreException;
 import org.indexops.workflows.cycle.CycleRef;
 import org.indexops.workflows.decision.DeskWorkflow;
@@ -30,10 +28,10 @@ import org.indexops.workflows.decision.TakesDecisions;
 record DecisionSender(WorkflowClient client, String taskQueue) {
   private static final int PATIENCE_SECONDS = 120;
 
-  Outcome send(Instruction instruction, DecisionType<?> verb) {
+  Outcome send(Instruction instruction, Optional<CycleRef> cycle) {
     try {
       return CompletableFuture.supplyAsync(
-              () -> deliver(instruction, verb), DecisionSender::onItsOwnThread)
+              () -> deliver(instruction, cycle), DecisionSender::onItsOwnThread)
           .get(PATIENCE_SECONDS, TimeUnit.SECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -50,8 +48,7 @@ record DecisionSender(WorkflowClient client, String taskQueue) {
     }
   }
 
-  private Outcome deliver(Instruction instruction, DecisionType<?> verb) {
-    Optional<CycleRef> cycle = DecisionSteps.cycleOf(instruction, verb, taskQueue);
+  private Outcome deliver(Instruction instruction, Optional<CycleRef> cycle) {
     try {
       return cycle
           .map(running -> update(running.workflowId(), instruction))

@@ -9,6 +9,8 @@ import org.indexops.activities.decision.TypedArguments;
 import org.indexops.activities.family.Refusal;
 import org.indexops.activities.output.OutputFolder;
 import org.indexops.activities.registry.DecisionTypes;
+import org.indexops.activities.review.ReviewRecord;
+import org.indexops.activities.step.DecisionSteps;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.intake.LoadSummary;
 import org.indexops.reports.export.Export;
@@ -40,7 +42,15 @@ public record LocalOperations(Engine engine) implements Operations {
               order.reason().strip(),
               TypedArguments.write(order.arguments()));
       Outcome outcome =
-          new DecisionSender(engine.client(), engine.taskQueue()).send(instruction, verb);
+          new DecisionSender(engine.client(), engine.taskQueue())
+              .send(
+                  instruction,
+                  DecisionSteps.cycleOf(
+                      instruction,
+                      verb,
+                      engine.taskQueue(),
+                      engine.families(),
+                      engine.database().reader()));
       if (outcome.accepted()) {
         engine.wakeAll();
       }
@@ -60,7 +70,10 @@ public record LocalOperations(Engine engine) implements Operations {
   @Override
   public ReviewSummary review(String index, YearMonth period) {
     return ReviewSummary.of(
-        engine.families().open(engine.database().reader(), root(index)), period);
+        ReviewRecord.selected(
+            engine.families().open(engine.database().reader(), root(index)),
+            new IndexId(index),
+            period));
   }
 
   @Override

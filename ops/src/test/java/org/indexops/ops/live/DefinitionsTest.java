@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.indexops.activities.family.FamilyContext;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.ReviewId;
 import org.indexops.calculation.schedule.Awaited;
 import org.indexops.ops.Output;
 import org.indexops.reports.audit.ReplicatedResult;
@@ -161,7 +162,8 @@ class DefinitionsTest {
               .engine()
               .families()
               .open(fixture.engine().database().reader(), new IndexId("WORLD"));
-      assertThat(context.reviewDates(YearMonth.of(2027, 5)).announce()).isEqualTo("2027-05-24");
+      assertThat(context.reviewDates(ReviewId.ofFamily(YearMonth.of(2027, 5))).announce())
+          .isEqualTo("2027-05-24");
     }
   }
 

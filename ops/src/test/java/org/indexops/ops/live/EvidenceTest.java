@@ -17,7 +17,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.indexops.activities.family.FamilyContext;
 import org.indexops.activities.output.Digest;
+import org.indexops.activities.review.ReviewRecord;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.ReviewId;
 import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.db.audit.AuditTrail;
@@ -175,7 +177,7 @@ class EvidenceTest {
   private void archiveShowsTampering(LiveFixture fixture) throws IOException {
     Path zip = scratch.resolve("review.zip");
     TrailHead head =
-        AuditArchive.ofReview(context(fixture), FEBRUARY)
+        AuditArchive.ofReview(new ReviewRecord(context(fixture), ReviewId.ofFamily(FEBRUARY)))
             .write(fixture.engine().database(), fixture.engine().families(), zip, "auditor");
     assertThat(Invocation.of("audit", "verify", zip, "--head", head).exit()).isZero();
     try (FileSystem files = FileSystems.newFileSystem(zip)) {

@@ -3,7 +3,7 @@ package org.indexops.ops.live;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.indexops.activities.family.FamilyContext;
-import org.indexops.calendars.cycle.ReviewDates;
+import org.indexops.calculation.index.ScheduledReview;
 import org.indexops.db.review.ProposalStore;
 import org.indexops.db.schedule.FamilyLocks;
 import org.indexops.ops.engine.Engine;
@@ -25,9 +25,8 @@ final class Recalled {
                     engine.families().open(engine.database().reader(), kept.id());
                 assertThat(kept.state()).isEqualTo(stored.state());
                 assertThat(kept.done()).containsExactlyEntriesOf(stored.done());
-                for (ReviewDates review : new ProposalStore(sql).reviews(kept.id())) {
-                  assertThat(kept.proposal(review.period()))
-                      .isEqualTo(stored.proposal(review.period()));
+                for (ScheduledReview review : new ProposalStore(sql).reviews(kept.id())) {
+                  assertThat(kept.proposal(review.id())).isEqualTo(stored.proposal(review.id()));
                 }
               }
             });

@@ -10,8 +10,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.indexops.activities.family.Families;
 import org.indexops.activities.family.FamilyView;
-import org.indexops.activities.family.Refusal;
 import org.indexops.activities.output.OutputFolder;
+import org.indexops.activities.review.ReviewRecord;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.db.Database;
@@ -29,22 +29,18 @@ import org.jspecify.annotations.Nullable;
 public record AuditArchive(
     String family, LocalDate from, LocalDate to, @Nullable YearMonth review) {
   /** From the cut-off to the implementation of the last part. */
-  public static AuditArchive ofReview(FamilyView context, YearMonth period) {
-    Refusal.unless(
-        context.stores().proposals().version(context.id(), period) > 0,
-        "%s has no proposal for %s.",
-        context.id(),
-        period);
-    ReviewDates dates = context.reviewDates(period);
+  public static AuditArchive ofReview(ReviewRecord review) {
+    FamilyView context = review.context();
+    ReviewDates dates = review.dates();
     return new AuditArchive(
         context.id().value(),
         dates.cutOff(),
-        new ReviewReplication(context, period)
+        new ReviewReplication(context, review.id())
             .implementations()
             .map(Step::date)
             .max(Comparator.naturalOrder())
             .orElse(dates.implement()),
-        period);
+        review.period());
   }
 
   /** Returns the audit entry that seals it. */

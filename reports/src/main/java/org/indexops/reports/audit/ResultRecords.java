@@ -38,8 +38,8 @@ record ResultRecords(FamilyView context, AuditArchive scope, OutputFolder out) {
           context.facts().family().indexes().stream()
               .filter(index -> scope.covers(index.baseDate()))
               .forEach(index -> ResultFiles.firstDecisions(csv, context.stores(), index));
-          ReviewReplication.periods(context, scope.from(), scope.to())
-              .forEach(period -> ResultFiles.decisions(csv, context.stores(), period));
+          ReviewReplication.underWay(context, scope.from(), scope.to())
+              .forEach(review -> ResultFiles.decisions(csv, context.stores(), review));
         });
     out.table(
         "warnings.csv",

@@ -1,23 +1,22 @@
 package org.indexops.reports.audit;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.indexops.activities.family.FamilyView;
-import org.indexops.activities.family.Refusal;
 import org.indexops.activities.replay.Recalculation;
 import org.indexops.activities.replay.Reimplementation;
 import org.indexops.calculation.holding.FamilyState;
+import org.indexops.calculation.index.ReviewId;
+import org.indexops.calculation.index.ScheduledReview;
 import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calculation.security.DatedTerms;
 import org.indexops.calendars.cycle.CycleKind;
-import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.db.evidence.Provenance;
 import org.indexops.db.holding.SnapshotStore;
 import org.indexops.reports.replay.Reselection;
@@ -26,29 +25,25 @@ import org.jspecify.annotations.Nullable;
 /**
  * Replicates a review's selection, with its amendments, and each part of it that is implemented.
  */
-public record ReviewReplication(FamilyView context, YearMonth period) {
+public record ReviewReplication(FamilyView context, ReviewId review) {
   /** Of the reviews that were under way at some time from one day to another. */
   public static List<ReplicatedResult> between(FamilyView context, LocalDate from, LocalDate to) {
-    return periods(context, from, to).stream()
-        .flatMap(period -> new ReviewReplication(context, period).run().stream())
+    return underWay(context, from, to).stream()
+        .flatMap(review -> new ReviewReplication(context, review).run().stream())
         .toList();
   }
 
-  static List<YearMonth> periods(FamilyView context, LocalDate from, LocalDate to) {
+  static List<ReviewId> underWay(FamilyView context, LocalDate from, LocalDate to) {
     return context.stores().proposals().reviews(context.id()).stream()
-        .map(ReviewDates::period)
-        .map(context::reviewDates)
-        .filter(review -> !review.cutOff().isAfter(to) && !review.implement().isBefore(from))
-        .map(ReviewDates::period)
+        .map(ScheduledReview::id)
+        .filter(
+            id ->
+                !context.reviewDates(id).cutOff().isAfter(to)
+                    && !context.reviewDates(id).implement().isBefore(from))
         .toList();
   }
 
   public List<ReplicatedResult> run() {
-    Refusal.unless(
-        context.stores().proposals().version(context.id(), period) > 0,
-        "%s has no proposal for %s.",
-        context.id(),
-        period);
     return Stream.concat(Stream.of(selection()), implementations().map(this::implementation))
         .toList();
   }
@@ -59,11 +54,11 @@ public record ReviewReplication(FamilyView context, YearMonth period) {
             step ->
                 Reimplementation.changesHoldings(step)
                     && step.kind() != CycleKind.GICS
-                    && step.month().equals(period));
+                    && step.review().equals(review));
   }
 
   private ReplicatedResult selection() {
-    Reselection again = Reselection.of(context, period);
+    Reselection again = Reselection.of(context, review);
     Map<String, Decision> published = lines(again.stored());
     Map<String, Decision> replicated = lines(again.amended());
     List<String> differences =
@@ -79,7 +74,7 @@ public record ReviewReplication(FamilyView context, YearMonth period) {
             .toList();
     return new ReplicatedResult(
         ReplicatedResult.Kind.SELECTION,
-        "review " + period,
+        "review " + review,
         again.then().batch(),
         context.inputs().history().on(again.atCutOff().date()).number(),
         published.size(),
@@ -100,7 +95,7 @@ public record ReviewReplication(FamilyView context, YearMonth period) {
     FamilyState after = snapshots.read(then.facts().family(), written.get(written.size() - 1).id());
     return new ReplicatedResult(
         ReplicatedResult.Kind.IMPLEMENTATION,
-        "review %s%s".formatted(period, step.country() == null ? "" : " in " + step.country()),
+        "review %s%s".formatted(review, step.country() == null ? "" : " in " + step.country()),
         then.batch(),
         context.inputs().history().on(step.date()).number(),
         after.holdings().values().stream().mapToLong(index -> index.all().size()).sum(),

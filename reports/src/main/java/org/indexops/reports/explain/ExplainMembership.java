@@ -3,7 +3,6 @@ package org.indexops.reports.explain;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,7 +18,8 @@ import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Holdings;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
-import org.indexops.calculation.index.Timetable;
+import org.indexops.calculation.index.ReviewId;
+import org.indexops.calculation.index.ScheduledReview;
 import org.indexops.calculation.market.Marks;
 import org.indexops.calculation.market.Valuation;
 import org.indexops.calculation.overlay.Overlays;
@@ -98,13 +98,13 @@ public record ExplainMembership(FamilyView context, SecurityId security, LocalDa
                         change.effective(),
                         change.grounds().cause(),
                         change.grounds().reason()));
-    Optional<ReviewDates> review =
+    Optional<ScheduledReview> review =
         context.stores().proposals().reviews(context.id()).stream()
             .filter(
-                dates ->
-                    Timetable.takesPart(definition, dates)
+                selected ->
+                    context.reviews().takesPart(index, selected)
                         && context
-                            .doneOn(dates.period(), StepName.ANNOUNCE)
+                            .doneOn(selected.id(), StepName.ANNOUNCE)
                             .filter(announced -> !announced.isAfter(day))
                             .isPresent())
             .reduce((earlier, later) -> later);
@@ -116,23 +116,24 @@ public record ExplainMembership(FamilyView context, SecurityId security, LocalDa
         definition.baseDate(),
         held.orElse(null),
         move.orElse(null),
-        review.map(dates -> reviewed(index, dates)).orElse(null),
+        review.map(selected -> reviewed(index, selected)).orElse(null),
         definition.parent() == null ? inputs(index, then, review, market) : List.of(),
         definition.parent() == null ? null : explain(definition.parent(), then, state, market));
   }
 
-  private MembershipExplanation.Reviewed reviewed(IndexId index, ReviewDates dates) {
-    YearMonth period = dates.period();
+  private MembershipExplanation.Reviewed reviewed(IndexId index, ScheduledReview selected) {
+    ReviewId review = selected.id();
+    ReviewDates dates = selected.dates();
     List<Provenance.Overridden> overrides =
-        new Provenance(context.sql(), context.id()).overrides(period, index, security);
+        new Provenance(context.sql(), context.id()).overrides(review, index, security);
     return new MembershipExplanation.Reviewed(
-        period,
+        review.period(),
         dates.cutOff(),
-        context.reviewDates(period).implement(),
-        ruling(context.proposal(period), index),
-        overrides.isEmpty() ? null : ruling(Reselection.of(context, period).byRulesAlone(), index),
+        context.reviewDates(review).implement(),
+        ruling(context.proposal(review), index),
+        overrides.isEmpty() ? null : ruling(Reselection.of(context, review).byRulesAlone(), index),
         overrides,
-        new ReviewRecord(context, period).approval().signatures());
+        new ReviewRecord(context, review).approval().signatures());
   }
 
   private MembershipExplanation.@Nullable Ruling ruling(Proposal proposal, IndexId index) {
@@ -145,15 +146,16 @@ public record ExplainMembership(FamilyView context, SecurityId security, LocalDa
 
   /** As the review saw them at its cut-off, and as the day's close did. */
   private List<Evidence> inputs(
-      IndexId index, FamilyView then, Optional<ReviewDates> review, Valuation market) {
+      IndexId index, FamilyView then, Optional<ScheduledReview> review, Valuation market) {
     ReferenceStore store = context.stores().referenceData();
     Inputs known = store.inputs(then.batch());
     List<Evidence> evidence = new ArrayList<>();
     review.ifPresent(
-        dates -> {
+        selected -> {
+          ReviewDates dates = selected.dates();
           FamilyView selecting =
               context.asOf(
-                  new Provenance(context.sql(), context.id()).byProposal(dates.period()).batch());
+                  new Provenance(context.sql(), context.id()).byProposal(selected.id()).batch());
           row(store.inputs(selecting.batch()), dates.cutOff()).ifPresent(evidence::add);
           price(
                   selecting,

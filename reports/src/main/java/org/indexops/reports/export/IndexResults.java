@@ -11,8 +11,8 @@ import org.indexops.activities.output.LevelRows;
 import org.indexops.activities.output.OutputFolder;
 import org.indexops.calculation.holding.Change;
 import org.indexops.calculation.holding.Warning;
+import org.indexops.calculation.index.ScheduledReview;
 import org.indexops.calculation.levels.Level;
-import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.inmemory.InMemoryChanges;
 import org.indexops.db.inmemory.InMemoryLevels;
@@ -104,10 +104,10 @@ public record IndexResults(
         .family()
         .indexes()
         .forEach(index -> ResultFiles.firstDecisions(csv, context.stores(), index));
-    for (ReviewDates review : context.stores().proposals().reviews(context.id())) {
+    for (ScheduledReview review : context.stores().proposals().reviews(context.id())) {
       // What is not yet announced can move markets, so it stays in the store.
-      if (context.doneOn(review.period(), StepName.ANNOUNCE).isPresent()) {
-        ResultFiles.decisions(csv, context.stores(), review.period());
+      if (context.doneOn(review.id(), StepName.ANNOUNCE).isPresent()) {
+        ResultFiles.decisions(csv, context.stores(), review.id());
       }
     }
   }

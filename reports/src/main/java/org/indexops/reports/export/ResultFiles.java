@@ -1,7 +1,6 @@
 package org.indexops.reports.export;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeSet;
@@ -14,6 +13,7 @@ import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.Reason;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.ReviewId;
 import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.review.Workings;
@@ -83,8 +83,8 @@ public final class ResultFiles {
         change.after());
   }
 
-  public static void decisions(CsvOut csv, FamilyStores stores, YearMonth period) {
-    Proposal proposal = stores.proposal(period);
+  public static void decisions(CsvOut csv, FamilyStores stores, ReviewId review) {
+    Proposal proposal = stores.proposal(review);
     for (IndexId index : new TreeSet<>(proposal.decisions().keySet())) {
       decisions(
           csv,

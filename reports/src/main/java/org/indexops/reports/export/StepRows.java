@@ -12,6 +12,10 @@ import org.indexops.activities.classification.ClassificationCycleType;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.output.CsvOut;
 import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.ReviewId;
+import org.indexops.calculation.index.ScheduledReview;
+import org.indexops.calculation.index.Timetable;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.Coded;
 import org.indexops.calendars.cycle.CycleKind;
@@ -36,18 +40,27 @@ record StepRows(FamilyView context, LocalDate until) {
             .flatMap(postponed -> postponedSteps(postponed, done))
             .toList();
     List<Step> classifications = ClassificationCycleType.steps(context, until);
-    for (IndexDefinition index : context.facts().family().withMembers()) {
-      List<Step> steps =
-          new ArrayList<>(
-              context.facts().timetable().steps(index, index.baseDate(), until).stream()
-                  .map(Step::of)
-                  .toList());
-      Set<String> reviews =
-          steps.stream()
-              .filter(step -> step.kind() == CycleKind.REVIEW)
-              .map(Step::period)
-              .collect(Collectors.toSet());
-      postponements.stream().filter(step -> reviews.contains(step.period())).forEach(steps::add);
+    Timetable timetable = context.facts().timetable();
+    Map<IndexId, List<ScheduledReview>> bySchedule =
+        context.reviews().touching(timetable.family().root().baseDate(), until).stream()
+            .collect(Collectors.groupingBy(review -> review.id().indexIn(context.id())));
+    for (IndexDefinition index : timetable.family().withMembers()) {
+      List<ScheduledReview> reviews =
+          context.reviews().leadsOf(index.id()).stream()
+              .flatMap(lead -> bySchedule.getOrDefault(lead, List.of()).stream())
+              .filter(review -> context.reviews().takesPart(index.id(), review))
+              .toList();
+      List<Step> steps = new ArrayList<>();
+      reviews.stream()
+          .flatMap(review -> Step.of(review).stream())
+          .filter(step -> !step.date().isAfter(until))
+          .forEach(steps::add);
+      timetable.steps(index, index.baseDate(), until).stream()
+          .filter(step -> step.kind() != CycleKind.REVIEW)
+          .map(Step::of)
+          .forEach(steps::add);
+      Set<ReviewId> ids = reviews.stream().map(ScheduledReview::id).collect(Collectors.toSet());
+      postponements.stream().filter(step -> ids.contains(step.review())).forEach(steps::add);
       classifications.stream()
           .filter(step -> step.date().isAfter(index.baseDate()))
           .forEach(steps::add);
@@ -56,7 +69,7 @@ record StepRows(FamilyView context, LocalDate until) {
         Status status =
             !done.containsKey(step.key())
                 ? Status.DUE
-                : stillWaits(step, done) ? Status.POSTPONED : Status.DONE;
+                : stillWaits(step, postponements, done) ? Status.POSTPONED : Status.DONE;
         csv.row(
             index.id(),
             step.kind(),
@@ -75,21 +88,17 @@ record StepRows(FamilyView context, LocalDate until) {
         .filter(
             step ->
                 postponed.country().equals(step.country())
-                    && step.month().equals(postponed.period()));
+                    && step.review().equals(postponed.review()));
   }
 
   /** A review's implementation is not done while some market's part of it waits. */
-  private static boolean stillWaits(Step step, Map<Step.Key, Step> done) {
+  private static boolean stillWaits(Step step, List<Step> postponements, Map<Step.Key, Step> done) {
     return step.kind() == CycleKind.REVIEW
         && step.name() == StepName.IMPLEMENT
-        && done.values().stream()
-            .filter(
-                other ->
-                    other.kind() == CycleKind.POSTPONEMENT && other.period().equals(step.period()))
+        && postponements.stream()
+            .filter(other -> other.review().equals(step.review()))
             .anyMatch(
                 other ->
-                    !done.containsKey(
-                        new Step.Key(
-                            other.kind(), other.period(), other.country(), StepName.IMPLEMENT)));
+                    !done.containsKey(other.cycle().step(StepName.IMPLEMENT, other.date()).key()));
   }
 }

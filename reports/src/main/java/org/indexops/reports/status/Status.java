@@ -86,6 +86,11 @@ public record Status(
           detail,
           detail == null ? null : Awaited.OPERATOR);
     }
+
+    /** The index in the cycle's label: the root, or a derived index that has reviews of its own. */
+    public String indexId() {
+      return cycle.substring(cycle.indexOf('/') + 1, cycle.lastIndexOf("/" + period));
+    }
   }
 
   /** {@code problem} is set if the family cannot plan at all. */

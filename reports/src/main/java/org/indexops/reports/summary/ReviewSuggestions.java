@@ -33,10 +33,10 @@ public final class ReviewSuggestions {
    * ruled on.
    */
   public static List<Suggestion> of(ReviewRecord review) {
-    if (review.version() == 0 || review.announced().isPresent()) {
+    if (!review.id().isFamilyWide() || review.version() == 0 || review.announced().isPresent()) {
       return List.of();
     }
-    Proposal proposal = review.context().proposal(review.period());
+    Proposal proposal = review.proposal();
     LocalDate cutOff = proposal.dates().cutOff();
     FamilyView context = review.context().on(cutOff);
     IndexDefinition root = context.facts().family().root();
@@ -46,7 +46,7 @@ public final class ReviewSuggestions {
     IndexBook book =
         new IndexBook(root.id(), cutOff, requireNonNull(state.holdings().get(root.id())));
     Map<SecurityId, Amendment.Action> ruled = new HashMap<>();
-    context.stores().amendments().of(context.id(), review.period()).stream()
+    context.stores().amendments().of(context.id(), review.id()).stream()
         .filter(amendment -> amendment.index().equals(root.id()))
         .forEach(amendment -> ruled.put(amendment.security(), amendment.action()));
     return Methodologies.of(root)

@@ -2,7 +2,6 @@ package org.indexops.reports.summary;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,7 +10,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.indexops.activities.decision.FourEyes;
 import org.indexops.activities.family.FamilyView;
-import org.indexops.activities.family.Refusal;
 import org.indexops.activities.review.ReviewPreview;
 import org.indexops.activities.review.ReviewRecord;
 import org.indexops.calculation.holding.Reason;
@@ -49,9 +47,7 @@ public record ReviewSummary(
       @Nullable BigDecimal fif,
       String reason) {}
 
-  public static ReviewSummary of(FamilyView context, YearMonth period) {
-    ReviewRecord review = new ReviewRecord(context, period);
-    Refusal.unless(review.version() > 0, "%s has no proposal for %s.", context.id(), period);
+  public static ReviewSummary of(ReviewRecord review) {
     List<Line> lines = lines(review, ReviewPreview.projection(review).indexes());
     boolean announced = review.announced().isPresent();
     ReviewDates dates = review.dates();
@@ -73,8 +69,8 @@ public record ReviewSummary(
   /** By index and security. */
   public static List<Line> lines(ReviewRecord review, List<ProForma> projected) {
     FamilyView context = review.context();
-    Proposal proposal = context.proposal(review.period());
-    List<Amendment> amendments = context.stores().amendments().of(context.id(), review.period());
+    Proposal proposal = review.proposal();
+    List<Amendment> amendments = context.stores().amendments().of(context.id(), review.id());
     LocalDate cutOff = review.dates().cutOff();
     List<Line> lines = new ArrayList<>();
     for (ProForma index : projected) {

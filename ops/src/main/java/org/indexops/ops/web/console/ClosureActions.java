@@ -1,7 +1,6 @@
 package org.indexops.ops.web.console;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.closure.ClosureSpan;
 import org.indexops.calculation.closure.MarketClosures;
+import org.indexops.calculation.index.ReviewId;
 import org.indexops.calendars.market.Country;
 import org.indexops.calendars.market.DayCalendar;
 import org.indexops.ops.web.http.Request;
@@ -77,16 +77,16 @@ record ClosureActions(Request request, FamilyView context) {
   }
 
   /** The market is filled in if there is only one. */
-  List<Link> choose(YearMonth period, List<Country> disrupted) {
+  List<Link> choose(ReviewId review, List<Country> disrupted) {
     return disrupted.isEmpty()
         ? List.of()
         : named(
             "closure choose",
             Map.of(
                 "index",
-                context.id().value(),
+                review.indexIn(context.id()).value(),
                 "period",
-                period.toString(),
+                review.period().toString(),
                 "country",
                 disrupted.size() == 1 ? disrupted.get(0).code() : ""));
   }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.indexops.activities.decision.DecisionType;
 import org.indexops.activities.family.FamilyView;
+import org.indexops.activities.notice.Labels;
 import org.indexops.activities.review.ReviewRecord;
 import org.indexops.calculation.market.Closure;
 import org.indexops.calculation.review.Amendment;
@@ -95,14 +96,17 @@ public record ReviewPages(Console console, TableViews views, Operations operatio
         views
             .lookup()
             .published()
-            .noticeId(context.id(), "review-" + review.period())
+            .noticeId(context.id(), "review-" + Labels.inName(review.id()))
             .map(id -> "/notices/" + id + "/html");
     List<Status.Item> pending =
         insider
             ? operations.status().families().stream()
                 .filter(family -> family.family().equals(context.id().value()))
                 .flatMap(family -> family.items().stream())
-                .filter(item -> item.period().equals(review.period().toString()))
+                .filter(
+                    item ->
+                        item.period().equals(review.period().toString())
+                            && item.indexId().equals(review.index().value()))
                 .toList()
             : List.of();
     String waitingFor =
@@ -137,14 +141,14 @@ public record ReviewPages(Console console, TableViews views, Operations operatio
                     request,
                     Map.of(
                         "index",
-                        context.id().value(),
+                        review.index().value(),
                         "period",
                         review.period().toString(),
                         "version",
                         String.valueOf(version)))
                 .among(verb -> offered(verb, review, state)));
     actions.addAll(closures(new ClosureActions(request, context), review, done, state));
-    return Page.of("review", "/reviews", context.facts().family().root().name())
+    return Page.of("review", "/reviews", context.leadOf(review.id()).name())
         .lead(
             DateTimeFormatter.ofPattern("MMMM yyyy 'review'", Locale.ENGLISH)
                 .format(review.period()))
@@ -188,7 +192,7 @@ public record ReviewPages(Console console, TableViews views, Operations operatio
     if (state == ReviewState.ANNOUNCED) {
       LocalDate day = review.dates().implement();
       links.addAll(actions.declare(day));
-      links.addAll(actions.choose(review.period(), disrupted(review.context(), day)));
+      links.addAll(actions.choose(review.id(), disrupted(review.context(), day)));
       links.addAll(actions.reopen(country -> true));
       links.addAll(actions.change(country -> true));
     } else if (state == ReviewState.PARTLY_IMPLEMENTED) {
@@ -196,16 +200,11 @@ public record ReviewPages(Console console, TableViews views, Operations operatio
       // Once clients have the new date, there is nothing left to choose.
       links.addAll(
           actions.choose(
-              review.period(),
+              review.id(),
               waiting.stream()
                   .filter(
                       country ->
-                          !done.containsKey(
-                              new Step.Key(
-                                  CycleKind.POSTPONEMENT,
-                                  review.period().toString(),
-                                  country,
-                                  StepName.CONFIRM)))
+                          !done.containsKey(Step.Key.of(review.id(), country, StepName.CONFIRM)))
                   .toList()));
       links.addAll(actions.reopen(waiting::contains));
       links.addAll(actions.change(waiting::contains));

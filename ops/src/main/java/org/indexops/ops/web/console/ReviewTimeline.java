@@ -37,7 +37,7 @@ public record ReviewTimeline(
     stages.add(stage("Announce", CycleKind.REVIEW, null, StepName.ANNOUNCE, dates.announce()));
     stages.add(stage("Implement", CycleKind.REVIEW, null, StepName.IMPLEMENT, dates.implement()));
     review.context().stores().postponements().of(review.context().id()).stream()
-        .filter(postponed -> postponed.period().equals(review.period()))
+        .filter(postponed -> postponed.review().equals(review.id()))
         .forEach(
             postponed ->
                 stages.add(
@@ -56,7 +56,9 @@ public record ReviewTimeline(
       @Nullable Country country,
       StepName step,
       @Nullable LocalDate planned) {
-    Step taken = done.get(new Step.Key(kind, review.period().toString(), country, step));
+    Step taken =
+        done.get(
+            new Step.Key(kind, review.period().toString(), country, step, review.id().index()));
     if (taken != null) {
       return new Stage(name, "done", taken.date().toString(), "Automatic", null);
     }
@@ -79,8 +81,7 @@ public record ReviewTimeline(
   }
 
   private List<Stage> approval() {
-    if (done.containsKey(
-        new Step.Key(CycleKind.REVIEW, review.period().toString(), null, StepName.APPROVE))) {
+    if (done.containsKey(Step.Key.of(review.id(), StepName.APPROVE))) {
       return List.of(new Stage("Approve", "done", "In a backfill", "Automatic", null));
     }
     FourEyes approval = review.approval();

@@ -176,7 +176,8 @@ public record TodayPage(TableViews views, Operations operations) {
     Optional<String> page = Links.cycle(item.cycle());
     Map<String, String> known =
         new HashMap<>(
-            Map.of("index", family, "period", item.period(), "date", item.date().toString()));
+            Map.of(
+                "index", item.indexId(), "period", item.period(), "date", item.date().toString()));
     if (item.kind() == CycleKind.POSTPONEMENT) {
       known.put("country", item.cycle().substring(item.cycle().length() - 2));
     }
@@ -202,7 +203,7 @@ public record TodayPage(TableViews views, Operations operations) {
       page.ifPresent(href -> actions.add(new Link("Open", href, isFor(request.caller(), item))));
     }
     return new Matter(
-        "%s · %s %s".formatted(family, Words.of(item.kind().code()), item.period())
+        "%s · %s %s".formatted(item.indexId(), Words.of(item.kind().code()), item.period())
             + Optional.ofNullable(known.get("country")).map(" · "::concat).orElse(""),
         page.orElse(null),
         item.state() == Status.State.WAITING && isAtRisk(item, now)

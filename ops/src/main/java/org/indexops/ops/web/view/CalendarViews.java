@@ -14,6 +14,7 @@ import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.market.Closure;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.schedule.Step;
+import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.ScheduledStep;
 import org.indexops.calendars.market.DayCalendar;
 import org.indexops.db.access.Role;
@@ -85,9 +86,9 @@ public record CalendarViews(FamilyLookup lookup) {
                   .flatMap(
                       context ->
                           Stream.concat(
-                                  scheduled(context.facts(), today.minusMonths(3), to),
+                                  scheduled(context, today.minusMonths(3), to),
                                   postponed(context, today.minusMonths(3)))
-                              .map(step -> new IndexStep(context.facts().family().root(), step)))
+                              .map(step -> line(context, step)))
                   .toList();
           StringWriter text = new StringWriter();
           StepEvents.print(
@@ -120,8 +121,7 @@ public record CalendarViews(FamilyLookup lookup) {
       Map<Step.Key, Step> done = context.done();
       PostponedSteps postponed = PostponedSteps.of(context, done);
       Stream.concat(
-              scheduled(context.facts(), from.minusMonths(1), to)
-                  .map(Step::of)
+              scheduled(context, from.minusMonths(1), to)
                   .map(step -> done.getOrDefault(step.key(), step)),
               Stream.concat(postponed.dated().stream(), postponed.undated().stream()))
           .filter(step -> !step.date().isBefore(from) && !step.date().isAfter(to))
@@ -141,18 +141,32 @@ public record CalendarViews(FamilyLookup lookup) {
     return entries.stream().sorted(Comparator.comparing(Entry::date)).toList();
   }
 
-  /** The market is part of the period, so that two markets' events are told apart. */
-  private static Stream<ScheduledStep> postponed(FamilyView context, LocalDate from) {
-    return PostponedSteps.of(context, context.done()).dated().stream()
-        .filter(step -> !step.date().isBefore(from))
-        .map(
-            step ->
-                new ScheduledStep(
-                    step.kind(), step.period() + " " + step.country(), step.name(), step.date()));
+  /** A market is part of the period, so that two markets' events are told apart. */
+  private static IndexStep line(FamilyView context, Step step) {
+    return new IndexStep(
+        step.index() == null ? context.facts().family().root() : context.leadOf(step.review()),
+        new ScheduledStep(
+            step.kind(),
+            step.period() + (step.country() == null ? "" : " " + step.country()),
+            step.name(),
+            step.date()));
   }
 
-  private static Stream<ScheduledStep> scheduled(Facts facts, LocalDate from, LocalDate to) {
-    return facts.timetable().steps(facts.family().root(), from, to).stream();
+  private static Stream<Step> postponed(FamilyView context, LocalDate from) {
+    return PostponedSteps.of(context, context.done()).dated().stream()
+        .filter(step -> !step.date().isBefore(from));
+  }
+
+  private static Stream<Step> scheduled(FamilyView context, LocalDate from, LocalDate to) {
+    Facts facts = context.facts();
+    return Stream.concat(
+            context.reviews().touching(from, to).stream()
+                .flatMap(review -> Step.of(review).stream())
+                .filter(step -> !step.date().isBefore(from) && !step.date().isAfter(to)),
+            facts.timetable().steps(facts.family().root(), from, to).stream()
+                .filter(step -> step.kind() != CycleKind.REVIEW)
+                .map(Step::of))
+        .sorted(Comparator.comparing(Step::date));
   }
 
   private Stream<Entry> closures(FamilyView context, LocalDate from, LocalDate to) {

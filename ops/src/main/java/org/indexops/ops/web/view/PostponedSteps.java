@@ -33,14 +33,7 @@ record PostponedSteps(List<Step> dated, List<Step> undated) {
     return new PostponedSteps(
         steps,
         steps.stream()
-            .map(
-                step ->
-                    new Step(
-                        step.kind(),
-                        step.period(),
-                        step.country(),
-                        StepName.IMPLEMENT,
-                        context.today()))
+            .map(step -> step.cycle().step(StepName.IMPLEMENT, context.today()))
             .filter(step -> !known.contains(step.key()))
             .toList());
   }

@@ -9,7 +9,10 @@ import java.util.concurrent.TimeUnit;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.review.ReviewRecord;
 
-/** Works out each open review's figures before anyone asks, since a large one takes a second. */
+/**
+ * Works out each family's open review's figures before anyone asks, since a large one takes a
+ * second.
+ */
 public final class ReviewPreparer implements AutoCloseable {
   private static final long PAUSE_SECONDS = 15;
 
@@ -42,8 +45,9 @@ public final class ReviewPreparer implements AutoCloseable {
       for (FamilyView context : reviews.lookup().all()) {
         if (context.horizon().liveFrom().isPresent()) {
           context.stores().proposals().reviews(context.id()).stream()
+              .filter(selected -> selected.id().isFamilyWide())
               .reduce((earlier, later) -> later)
-              .map(dates -> new ReviewRecord(context, dates.period()))
+              .map(selected -> new ReviewRecord(context, selected.id()))
               .filter(review -> review.announced().isEmpty())
               .ifPresent(this::prepare);
         }

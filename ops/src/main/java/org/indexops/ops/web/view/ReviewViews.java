@@ -14,10 +14,9 @@ import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.review.ReviewPreview;
 import org.indexops.activities.review.ReviewRecord;
 import org.indexops.calculation.index.IndexDefinition;
-import org.indexops.calculation.index.Timetable;
+import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.review.ReviewState;
 import org.indexops.calculation.schedule.Step;
-import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.Country;
@@ -152,17 +151,15 @@ public record ReviewViews(
   public ReviewRecord file(Request request) {
     FamilyView context = lookup.context(request);
     YearMonth period = Request.month("period", request.path("period"));
-    return ReviewRecord.find(context, period)
-        .orElseThrow(() -> Problem.notFound("review of %s in %s".formatted(context.id(), period)));
+    IndexId index = new IndexId(request.path("index"));
+    return ReviewRecord.find(context, index, period)
+        .orElseThrow(() -> Problem.notFound("review of %s in %s".formatted(index, period)));
   }
 
   public static ReviewState state(ReviewRecord review, Map<Step.Key, Step> done, Caller caller) {
     Set<StepName> taken =
         Stream.of(StepName.values())
-            .filter(
-                name ->
-                    done.containsKey(
-                        new Step.Key(CycleKind.REVIEW, review.period().toString(), null, name)))
+            .filter(name -> done.containsKey(Step.Key.of(review.id(), name)))
             .collect(Collectors.toSet());
     ReviewState state =
         ReviewState.of(
@@ -173,16 +170,9 @@ public record ReviewViews(
   /** The markets whose part was postponed, and is still to be implemented. */
   public static List<Country> waitingMarkets(ReviewRecord review, Map<Step.Key, Step> done) {
     return review.context().stores().postponements().of(review.context().id()).stream()
-        .filter(part -> part.period().equals(review.period()))
+        .filter(part -> part.review().equals(review.id()))
         .map(PostponementStore.Postponed::country)
-        .filter(
-            country ->
-                !done.containsKey(
-                    new Step.Key(
-                        CycleKind.POSTPONEMENT,
-                        review.period().toString(),
-                        country,
-                        StepName.IMPLEMENT)))
+        .filter(country -> !done.containsKey(Step.Key.of(review.id(), country, StepName.IMPLEMENT)))
         .toList();
   }
 
@@ -221,19 +211,15 @@ public record ReviewViews(
     Map<Step.Key, Step> done = context.done();
     LocalDate until =
         context.horizon().liveFrom().isPresent() ? lookup.today() : context.lastClosed();
-    return context.facts().timetable().reviewSchedule().stream()
-        .flatMap(schedule -> schedule.touching(root.baseDate(), until.plusMonths(3)).stream())
-        .filter(dates -> Timetable.takesPart(root, dates))
+    return context.reviews().touching(root.baseDate(), until.plusMonths(3)).stream()
         .map(
-            dates -> {
-              ReviewRecord review = new ReviewRecord(context, dates.period());
-              Step announced =
-                  done.get(
-                      new Step.Key(
-                          CycleKind.REVIEW, dates.period().toString(), null, StepName.ANNOUNCE));
+            scheduled -> {
+              ReviewRecord review = new ReviewRecord(context, scheduled.id());
+              ReviewDates dates = scheduled.dates();
+              Step announced = done.get(Step.Key.of(review.id(), StepName.ANNOUNCE));
               return new ReviewLine(
                   review.label(),
-                  root.id().value(),
+                  review.index().value(),
                   state(review, done, caller).code(),
                   dates.cutOff(),
                   announced == null ? dates.announce() : announced.date(),

@@ -1,0 +1,68 @@
+package org.indexops.activities.decision;
+
+import java.util.List;
+import java.util.Optional;
+import org.indexops.calculation.review.ApprovalState;
+import org.indexops.calculation.schedule.Awaited;
+import org.indexops.db.decision.ApprovalStore;
+
+/**
+ * Where the approval of one version stands.
+ *
+ * @param all of every version, oldest first
+ */
+public record Signatures(int version, List<ApprovalStore.Signature> all) {
+  public ApprovalState state() {
+    return last()
+        .map(
+            signature ->
+                switch (signature.act()) {
+                  case AMEND -> ApprovalState.DRAFT;
+                  case SUBMIT, WITHDRAW -> ApprovalState.SUBMITTED;
+                  case APPROVE -> ApprovalState.APPROVED;
+                  case REJECT -> ApprovalState.REJECTED;
+                })
+        .orElse(ApprovalState.DRAFT);
+  }
+
+  /** Who must do what. Empty once it is approved. */
+  public Optional<String> waitingFor() {
+    return Optional.ofNullable(
+        switch (state()) {
+          case DRAFT -> "an operator to submit version " + version;
+          case SUBMITTED ->
+              "an approver other than %s to approve version %s"
+                  .formatted(String.join(" or ", authors()), version);
+          case REJECTED ->
+              "an operator to amend or resubmit version %s, which %s rejected"
+                  .formatted(version, last().orElseThrow().actor());
+          case APPROVED -> null;
+        });
+  }
+
+  /** Whose move {@link #waitingFor} is. */
+  public Awaited awaited() {
+    return state() == ApprovalState.SUBMITTED
+        ? Awaited.approverOtherThan(authors())
+        : Awaited.OPERATOR;
+  }
+
+  /** An amendment carries into every later version; a submission does not. */
+  List<String> authors() {
+    return all.stream()
+        .filter(
+            signature ->
+                signature.act() == ApprovalStore.Act.AMEND
+                    || (signature.act() == ApprovalStore.Act.SUBMIT
+                        && signature.version() == version))
+        .map(ApprovalStore.Signature::actor)
+        .distinct()
+        .toList();
+  }
+
+  private Optional<ApprovalStore.Signature> last() {
+    return all.stream()
+        .filter(signature -> signature.version() == version)
+        .reduce((earlier, later) -> later);
+  }
+}
