@@ -1,20 +1,31 @@
 #!/usr/bin/env python3
-"""Write the built-in trading calendars from the exchange_calendars package.
+"""Write the built-in trading calendars from exchange_calendars, checked against other packages.
+
+docs/calendars.md says how their differences are settled. Each change is printed.
 
 usage: pip install -r calendars/scripts/requirements.txt
        python calendars/scripts/refresh_calendars.py
 """
 
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 from datetime import date, timedelta
 from importlib.metadata import version
 from pathlib import Path
 
 import exchange_calendars
+import other_sources
 from exchange_calendars import ExchangeCalendar
+from other_sources import Holidays
 
 FIRST = date(2000, 1, 1)
 LAST = date(2035, 12, 31)
+# Every calendar reaches this day, by estimates if need be.
+LEAST_LAST = date(2028, 12, 31)
+# The packages were released before the exchanges had announced this day's year.
+PROJECTED_FROM = date(2027, 1, 1)
+# From here on, an exchange's list in the holidays package is the better kept.
+SECOND_SOURCE_FROM = date(2023, 1, 1)
 TARGET = Path(__file__).parents[1] / "src/main/resources/org/indexops/calendars/market"
 DAY_NAMES = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")
 
@@ -47,7 +58,24 @@ NOT_A_MAIN_MARKET = {
     "CMES", "IEPA", "XCBF", "XDUS", "XEEE", "XEUR", "XFRA", "XHAM", "XSTU",
     "us_futures", "24/5", "24/7",
 }
+# Markets that exchange_calendars lacks.
+SUNDAY_TO_THURSDAY = ("BD", "BH", "EG", "JO", "KW", "OM", "PS", "QA")
+MONDAY_TO_FRIDAY = (
+    "BA", "BG", "BW", "JM", "KE", "LB", "LK", "MA", "MT", "MU", "NG", "PA", "TN", "TT", "UA", "VN",
+    "ZW", *other_sources.WEST_AFRICA,
+)
 # fmt: on
+
+# Their exchanges' lists in the holidays package leave out closures for typhoons and elections.
+KEEPS_EVERY_CLOSURE = ("IN", "TW")
+
+# Public holidays on which these exchanges shut, and which exchange_calendars lacks in some years.
+ALSO_SHUT_FOR: dict[str, tuple[str, ...]] = {
+    "GR": ("Labor Day",),
+    "LT": ("Christmas Day",),
+    "LV": ("Christmas Day",),
+    "RO": ("Epiphany", "Saint John the Baptist"),
+}
 
 # The package lists these markets' lunar holidays year by year, yet answers for other years too,
 # with those holidays missing. Their coverage is the years that are listed in full.
@@ -96,25 +124,107 @@ def holiday_names(calendar: ExchangeCalendar, first: date, last: date) -> dict[d
     return {day.date(): spelt(str(name)) for day, name in sorted(named.items())}
 
 
-def lines(country: str, mic: str) -> Iterator[str]:
+@dataclass
+class Draft:
+    """One market's calendar. A week is a mask of its trading days, Monday first."""
+
+    country: str
+    first: date
+    last: date
+    weeks: list[tuple[date, str]]
+    sources: list[str] = field(default_factory=list)
+    closed: dict[date, str] = field(default_factory=dict)
+    extra: set[date] = field(default_factory=set)
+    estimated_from: date | None = None
+
+    def usually_open(self, day: date) -> bool:
+        return [mask for start, mask in self.weeks if start <= day][-1][day.weekday()] == "1"
+
+
+def from_first_source(country: str, mic: str) -> Draft:
     first, last = coverage(mic)
     calendar = exchange_calendars.get_calendar(mic, start=first, end=last)
     sessions = {session.date() for session in calendar.sessions}
     names = holiday_names(calendar, first, last)
-    trading_weeks = weeks(calendar, first)
-    yield f"# Trading days of {country}. Written by refresh_calendars.py; see docs/calendars.md."
-    yield f"source: exchange_calendars {version('exchange_calendars')} (Apache-2.0), {mic}"
-    yield f"coverage: {first} {last}"
-    for start, mask in trading_weeks:
+    draft = Draft(country, first, last, weeks(calendar, first))
+    draft.sources.append(f"exchange_calendars {version('exchange_calendars')} (Apache-2.0), {mic}")
+    for day in days(first, last):
+        if draft.usually_open(day) and day not in sessions:
+            draft.closed[day] = names.get(day, "")
+        elif not draft.usually_open(day) and day in sessions:
+            draft.extra.add(day)
+    return draft
+
+
+def settle(draft: Draft, exchange: Holidays | None, nation: Holidays) -> None:
+    country = draft.country
+    for day in filter(draft.usually_open, days(draft.first, draft.last)):
+        second = exchange if exchange and day.year in exchange.years else nation
+        name = second.names.get(day)
+        recent = day >= SECOND_SOURCE_FROM
+        trusted = recent and second is exchange
+        if name is not None and day not in draft.closed:
+            named = recent and name.startswith(ALSO_SHUT_FOR.get(country, ()))
+            seconded = (recent or second is exchange) and other_sources.quantlib_closes(
+                country, day
+            )
+            if trusted or named or seconded:
+                draft.closed[day] = name
+                print(f"{country} {day} is closed: {name}")
+        elif (
+            name is None
+            and day in draft.closed
+            and trusted
+            and day <= LEAST_LAST
+            and country not in KEEPS_EVERY_CLOSURE
+        ):
+            print(f"{country} {day} is open, not: {draft.closed.pop(day) or 'closed'}")
+
+
+def estimate(draft: Draft, exchange: Holidays | None, nation: Holidays) -> None:
+    draft.estimated_from = draft.last + timedelta(1)
+    draft.last = LEAST_LAST
+    for day in filter(draft.usually_open, days(draft.estimated_from, draft.last)):
+        second = exchange if exchange and day.year in exchange.years else nation
+        if day in second.names:
+            draft.closed[day] = second.names[day]
+
+
+def build(country: str) -> Draft:
+    mic = EXCHANGES.get(country)
+    years = range(FIRST.year, (LAST if mic else LEAST_LAST).year + 1)
+    exchange = other_sources.of_exchange(country, mic, years)
+    nation = other_sources.of_nation(country, years)
+    if mic:
+        draft = from_first_source(country, mic)
+        settle(draft, exchange, nation)
+    else:
+        first = date(nation.years.start, 1, 1)
+        week = "1111001" if country in SUNDAY_TO_THURSDAY else "1111100"
+        draft = Draft(country, first, first - timedelta(1), [(first, week)])
+    if draft.last < LEAST_LAST:
+        estimate(draft, exchange, nation)
+    draft.sources.append(f"holidays {version('holidays')} (MIT), {(exchange or nation).label}")
+    if mic and country in other_sources.QUANTLIB:
+        draft.sources.append(f"QuantLib {version('QuantLib')} (BSD)")
+    return draft
+
+
+def lines(draft: Draft) -> Iterator[str]:
+    yield f"# Trading days of {draft.country}. Written by refresh_calendars.py; see docs/calendars.md."
+    yield f"source: {'; '.join(draft.sources)}"
+    yield f"coverage: {draft.first} {draft.last}"
+    if draft.estimated_from:
+        yield f"estimated: {draft.estimated_from} {draft.last}"
+    else:
+        yield f"projected: {PROJECTED_FROM} {draft.last}"
+    for start, mask in draft.weeks:
         open_days = (name for name, bit in zip(DAY_NAMES, mask, strict=True) if bit == "1")
         yield f"week: {start} {' '.join(open_days)}"
-    for day in days(first, last):
-        mask = [mask for start, mask in trading_weeks if start <= day][-1]
-        usually_open = mask[day.weekday()] == "1"
-        if usually_open and day not in sessions:
-            yield f"closed: {day} {names.get(day, '')}".rstrip()
-        elif not usually_open and day in sessions:
-            yield f"open: {day}"
+    for day in sorted(draft.closed.keys() | draft.extra):
+        yield (
+            f"open: {day}" if day in draft.extra else f"closed: {day} {draft.closed[day]}".rstrip()
+        )
 
 
 def main() -> None:
@@ -123,10 +233,11 @@ def main() -> None:
     if unplaced:
         raise SystemExit(f"Add to EXCHANGES or NOT_A_MAIN_MARKET: {', '.join(sorted(unplaced))}")
     TARGET.mkdir(parents=True, exist_ok=True)
-    for country, mic in EXCHANGES.items():
-        text = "\n".join(lines(country, mic)) + "\n"
+    countries = sorted([*EXCHANGES, *SUNDAY_TO_THURSDAY, *MONDAY_TO_FRIDAY])
+    for country in countries:
+        text = "\n".join(lines(build(country))) + "\n"
         (TARGET / f"{country}.calendar").write_text(text, encoding="utf-8")
-    print(f"Wrote {len(EXCHANGES)} calendars to {TARGET}")
+    print(f"Wrote {len(countries)} calendars to {TARGET}")
 
 
 if __name__ == "__main__":

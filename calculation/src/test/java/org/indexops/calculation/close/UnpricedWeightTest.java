@@ -121,14 +121,16 @@ class UnpricedWeightTest {
   @Test
   void aMarketWithNoCalendarIsOpenOnlyOnTheDaysOnWhichItHasPrices() {
     market.member("NY", SOFTWARE, 60).price(FRI, "NY", 60).price(MON, "NY", 60);
-    market.member("CAIRO", SOFTWARE, 40).row(THU, "CAIRO", "EG", "USD", SOFTWARE, 1000, "1");
-    market.row(THU, "GIZA", "EG", "USD", SOFTWARE, 1000, "1").price(MON, "GIZA", 5);
+    market
+        .member("KATHMANDU", SOFTWARE, 40)
+        .row(THU, "KATHMANDU", "NP", "USD", SOFTWARE, 1000, "1");
+    market.row(THU, "POKHARA", "NP", "USD", SOFTWARE, 1000, "1").price(MON, "POKHARA", 5);
 
     UnpricedWeight friday = on(FRI).orElseThrow();
     assertThat(friday.exceedsLimit()).isFalse();
     assertThat(friday.startsToday()).isFalse();
     assertThat(friday.carriesMuch()).isTrue();
-    assertThat(friday.describe()).contains("CAIRO (40.00% of PARENT", "EG has no calendar");
+    assertThat(friday.describe()).contains("KATHMANDU (40.00% of PARENT", "NP has no calendar");
 
     UnpricedWeight monday = on(MON).orElseThrow();
     assertThat(monday.exceedsLimit()).isTrue();

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class MarketClosuresTest {
   private static final Country NZ = new Country("NZ");
-  private static final Country EG = new Country("EG");
+  private static final Country NP = new Country("NP");
   private static final LocalDate MON_2020_08_31 = LocalDate.of(2020, 8, 31);
 
   @ParameterizedTest
@@ -39,13 +39,13 @@ class MarketClosuresTest {
   @Test
   void aCountryWithNoCalendarReopensOnItsFirstBusinessDayWithPrices() {
     LocalDate sunday = LocalDate.of(2020, 9, 6);
-    MarketClosures closures = closed(EG, MON_2020_08_31);
+    MarketClosures closures = closed(NP, MON_2020_08_31);
     assertThat(
             closures
-                .reopening(EG, MON_2020_08_31, 0, () -> List.of(sunday, sunday.plusDays(1)))
+                .reopening(NP, MON_2020_08_31, 0, () -> List.of(sunday, sunday.plusDays(1)))
                 .map(Reopening::firstDay))
         .contains(sunday.plusDays(1));
-    assertThat(closures.reopening(EG, MON_2020_08_31, 0, List::of)).isEmpty();
+    assertThat(closures.reopening(NP, MON_2020_08_31, 0, List::of)).isEmpty();
   }
 
   /** Closed on Monday 31 August. Live, the prices of days to come are taken on trust. */

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the format of docs/calendars.md, as a new calendar or as amendments to an existing one. */
@@ -28,6 +29,8 @@ final class CalendarFile {
   private final Map<LocalDate, String> holidays = new HashMap<>();
   private final Set<LocalDate> extraDays = new HashSet<>();
   private final Map<LocalDate, Boolean> stated = new TreeMap<>();
+  private final List<TradingCalendar.Projection> projections = new ArrayList<>();
+  private List<TradingCalendar.Projection> inherited = List.of();
   private @Nullable String source;
   private @Nullable LocalDate first;
   private @Nullable LocalDate last;
@@ -41,6 +44,7 @@ final class CalendarFile {
       weeks.putAll(base.weeks());
       holidays.putAll(base.holidays());
       extraDays.addAll(base.extraDays());
+      inherited = base.projections();
     }
   }
 
@@ -72,20 +76,20 @@ final class CalendarFile {
     switch (line.substring(0, Math.max(colon, 0)).strip().toLowerCase(Locale.ROOT)) {
       case "source" -> source = source == null ? value : source + ": " + value;
       case "coverage" -> cover(date(words, 0), date(words, 1));
+      case "projected" -> project(date(words, 0), date(words, 1), false);
+      case "estimated" -> project(date(words, 0), date(words, 1), true);
       case "week" -> weeks.put(date(words, 0), week(words.subList(1, words.size())));
       case "closed" ->
           state(date(words, 0), false, String.join(" ", words.subList(1, words.size())));
       case "open" -> state(date(words, 0), true, "");
       default ->
           throw new IllegalArgumentException(
-              "expected source:, coverage:, week:, closed: or open:");
+              "expected source:, coverage:, projected:, estimated:, week:, closed: or open:");
     }
   }
 
   private void cover(LocalDate from, LocalDate to) {
-    if (to.isBefore(from)) {
-      throw new IllegalArgumentException("expected the first day, then the last");
-    }
+    requireInOrder(from, to);
     if (first != null
         && last != null
         && (from.isAfter(last.plusDays(1)) || to.isBefore(first.minusDays(1)))) {
@@ -94,6 +98,27 @@ final class CalendarFile {
     }
     first = first == null || from.isBefore(first) ? from : first;
     last = last == null || to.isAfter(last) ? to : last;
+    // The file vouches for these days, so its own holidays replace those that were estimated.
+    holidays
+        .keySet()
+        .removeIf(
+            day ->
+                !day.isBefore(from)
+                    && !day.isAfter(to)
+                    && !stated.containsKey(day)
+                    && inherited.stream().anyMatch(days -> days.estimated() && days.has(day)));
+    inherited = inherited.stream().flatMap(days -> days.without(from, to)).toList();
+  }
+
+  private void project(LocalDate from, LocalDate to, boolean estimated) {
+    requireInOrder(from, to);
+    projections.add(new TradingCalendar.Projection(from, to, estimated));
+  }
+
+  private static void requireInOrder(LocalDate from, LocalDate to) {
+    if (to.isBefore(from)) {
+      throw new IllegalArgumentException("expected the first day, then the last");
+    }
   }
 
   private void state(LocalDate day, boolean open, String name) {
@@ -119,7 +144,16 @@ final class CalendarFile {
           "%s: expected a week: line that holds from %s".formatted(fileName, first));
     }
     TradingCalendar calendar =
-        new TradingCalendar(country, source, first, last, weeks, holidays, extraDays);
+        new TradingCalendar(
+            country,
+            source,
+            first,
+            last,
+            weeks,
+            holidays,
+            extraDays,
+            Stream.concat(projections.stream(), inherited.stream().flatMap(this::lessStatedDays))
+                .toList());
     for (LocalDate day : stated.keySet()) {
       if (!calendar.covers(day)) {
         throw new CalendarException(
@@ -128,6 +162,14 @@ final class CalendarFile {
       }
     }
     return calendar;
+  }
+
+  private Stream<TradingCalendar.Projection> lessStatedDays(TradingCalendar.Projection days) {
+    List<TradingCalendar.Projection> left = List.of(days);
+    for (LocalDate day : stated.keySet()) {
+      left = left.stream().flatMap(part -> part.without(day, day)).toList();
+    }
+    return left.stream();
   }
 
   private static LocalDate date(List<String> words, int position) {

@@ -32,21 +32,37 @@ class AmendedCalendarsTest {
   }
 
   @Test
+  void aConfirmedYearReplacesEstimatedHolidaysAndKeepsProjectedOnes() throws IOException {
+    String year = "closed: 2027-03-02\ncoverage: 2027-01-01 2027-12-31\n";
+    with("US.calendar", year);
+    TradingCalendars calendars = with("CN.calendar", year);
+    TradingCalendar china = calendars.find(new Country("CN")).orElseThrow();
+
+    assertThat(china.holidays().keySet())
+        .filteredOn(day -> day.getYear() == 2027)
+        .containsExactly(LocalDate.of(2027, 3, 2));
+    assertThat(china.isOpen(LocalDate.of(2028, 10, 2))).isFalse();
+    assertThat(china.projection(LocalDate.of(2027, 12, 31))).isEmpty();
+    assertThat(china.projection(LocalDate.of(2028, 1, 1))).isPresent();
+    assertThat(calendars.us().describeHoliday(LocalDate.of(2027, 9, 6))).contains("Labor Day");
+  }
+
+  @Test
   void addsACountry() throws IOException {
-    TradingCalendar egypt =
+    TradingCalendar nepal =
         with(
-                "EG.calendar",
+                "NP.calendar",
                 """
         source: the exchange's circular
         coverage: 2027-01-01 2027-12-31
         week: 2027-01-01 Sun Mon Tue Wed Thu
         closed: 2027-01-07
         """)
-            .find(new Country("EG"))
+            .find(new Country("NP"))
             .orElseThrow();
 
     // Wednesday, then a holiday and the weekend.
-    assertThat(egypt.next(LocalDate.of(2027, 1, 6))).isEqualTo(LocalDate.of(2027, 1, 10));
+    assertThat(nepal.next(LocalDate.of(2027, 1, 6))).isEqualTo(LocalDate.of(2027, 1, 10));
   }
 
   @ParameterizedTest
@@ -64,7 +80,7 @@ class AmendedCalendarsTest {
       US  | coverage: 2037-01-01 2037-12-31           | adjoin the present coverage
       US  | coverage: 2036-12-31 2036-01-01           | the first day, then the last
       US  | coverage: 1999-01-01 1999-12-31           | a week: line that holds from 1999-01-01
-      EG  | closed: 2027-01-07                        | a new calendar needs
+      NP  | closed: 2027-01-07                        | a new calendar needs
       USA | closed: 2027-03-02                        | a country's code as the name
       """)
   void namesTheFileAndTheMistake(String country, String lines, String expected) {

@@ -31,7 +31,9 @@ class BuiltInCalendarsTest {
     TradingCalendar calendar =
         CALENDARS.find(new Country(name.replace(".calendar", ""))).orElseThrow();
 
-    assertThat(calendar.source()).contains("exchange_calendars");
+    assertThat(calendar.source()).contains("holidays");
+    assertThat(calendar.last()).isAfterOrEqualTo("2028-12-31");
+    assertThat(calendar.projection(calendar.last())).isPresent();
     assertThat(calendar.daysBetween(calendar.last().minusYears(1), calendar.last()))
         .isBetween(230, 262);
   }
@@ -43,6 +45,19 @@ class BuiltInCalendarsTest {
     "GB, 2022-09-19, false",
     "GB, 2024-07-04, true",
     "JP, 2024-01-03, false",
+    // Where the sources differ.
+    "KR, 2026-07-17, false",
+    "MX, 2024-10-01, false",
+    "ZA, 2024-05-29, false",
+    "TW, 2024-07-24, false",
+    "IN, 2024-01-22, false",
+    "LT, 2025-12-25, false",
+    "TH, 2024-01-02, true",
+    "IT, 2025-06-02, true",
+    // Estimates.
+    "CN, 2028-10-02, false",
+    "EG, 2027-01-07, false",
+    "EG, 2027-01-10, true",
     // Tel Aviv traded Sunday to Thursday until January 2026, and Monday to Friday since.
     "IL, 2025-12-28, true",
     "IL, 2025-12-26, false",
@@ -63,7 +78,27 @@ class BuiltInCalendarsTest {
   }
 
   @Test
-  void hasNoCalendarForEgypt() {
-    assertThat(CALENDARS.find(new Country("EG"))).isEmpty();
+  void coversEveryDevelopedEmergingFrontierAndStandaloneMarket() {
+    String markets =
+        """
+        AT AU BE CA CH DE DK ES FI FR GB HK IE IL IT JP NL NO NZ PT SE SG US
+        AE BR CL CN CO CZ EG GR HU ID IN KR KW MX MY PE PH PL QA SA TH TR TW ZA
+        BD PK VN IS JO KZ OM RO BH HR KE LK MA MU RS SI TN EE LT LV BF BJ CI GW ML NE SN TG
+        AR BA BG BW JM LB MT NG PA PS TT UA ZW""";
+    assertThat(markets.split("\\s"))
+        .hasSize(88)
+        .allMatch(code -> CALENDARS.find(new Country(code)).isPresent());
+  }
+
+  @Test
+  void marksHolidaysThatAreOnlyProjected() {
+    assertThat(CALENDARS.us().describeHoliday(LocalDate.of(2026, 9, 7))).contains("Labor Day");
+    assertThat(CALENDARS.us().describeHoliday(LocalDate.of(2028, 9, 4)))
+        .contains("Labor Day, projected");
+  }
+
+  @Test
+  void hasNoCalendarForNepal() {
+    assertThat(CALENDARS.find(new Country("NP"))).isEmpty();
   }
 }

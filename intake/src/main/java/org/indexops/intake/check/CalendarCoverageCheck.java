@@ -25,6 +25,14 @@ record CalendarCoverageCheck(InputSnapshot store, TradingCalendars calendars, Fi
             country,
             "the trading calendar ends on %s; extend it in the home folder"
                 .formatted(calendar.last()));
+      } else if (calendar
+          .projection(from)
+          .filter(TradingCalendar.Projection::estimated)
+          .isPresent()) {
+        warn(
+            country,
+            "the holidays of %s are estimates; confirm them against the exchange's list in the home folder"
+                .formatted(from.getYear()));
       }
     }
   }

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.calculation.event.CorporateEvent;
 import org.indexops.calculation.event.EventType;
+import org.indexops.calculation.market.DatedValues;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.market.TradingCalendars;
 import org.indexops.db.input.Inputs;
@@ -45,7 +46,16 @@ public record Plausibility(
     new FxRateCheck(after, LargeMove.of(after), findings).run();
     new ForwardRateCheck(after, LargeMove.of(after), findings).run();
     Map<SecurityId, LocalDate> pricedOn = new HashMap<>();
-    List<InputWarning> found = aboutCloses(after, changed, pricedOn::put);
+    TradingDaysCheck tradingDays = new TradingDaysCheck(after, calendars);
+    List<InputWarning> found =
+        aboutCloses(
+            after,
+            changed,
+            (id, closes) -> {
+              pricedOn.put(id, closes.day(closes.size() - 1));
+              tradingDays.count(id, closes, requireNonNull(changed.get(id)));
+            });
+    tradingDays.report(findings);
     withoutOld(found, changed).forEach(findings.faults()::warn);
     new StalePrices(after, events, findings)
         .checkEnds(
@@ -56,11 +66,11 @@ public record Plausibility(
     }
   }
 
-  /** {@code lastRead} hears the day of each security's last close among those read. */
+  /** {@code read} is given the closes that were read of each known security. */
   private List<InputWarning> aboutCloses(
       InputSnapshot store,
       SortedMap<SecurityId, PriceSpans.Span> days,
-      BiConsumer<SecurityId, LocalDate> lastRead) {
+      BiConsumer<SecurityId, DatedValues> read) {
     Findings own = new Findings(new Faults(), store.batch());
     Map<SecurityId, List<CorporateEvent>> events = eventsBySecurity(store);
     SplitPriceCheck splits = new SplitPriceCheck(store, own);
@@ -79,7 +89,7 @@ public record Plausibility(
               if (store.data().securities().ids().contains(id) && closes.size() > 0) {
                 jumps.check(history);
                 stale.check(history);
-                lastRead.accept(id, closes.day(closes.size() - 1));
+                read.accept(id, closes);
               }
             });
     return own.faults().found();
@@ -98,7 +108,7 @@ public record Plausibility(
     SortedMap<SecurityId, PriceSpans.Span> again = new TreeMap<>(changed);
     again.keySet().removeIf(id -> !doubted.contains(id.value()));
     Set<String> old =
-        aboutCloses(before, again, (id, day) -> {}).stream()
+        aboutCloses(before, again, (id, closes) -> {}).stream()
             .map(InputWarning::identity)
             .filter(Objects::nonNull)
             .collect(Collectors.toSet());

@@ -80,7 +80,7 @@ public record MarketWarnings(IndexMarkets markets, TradingCalendars calendars) {
         .map(
             calendar ->
                 calendar.country()
-                    + calendar.holidayName(day).map(name -> " (" + name + ")").orElse(""))
+                    + calendar.describeHoliday(day).map(name -> " (" + name + ")").orElse(""))
         .collect(Collectors.joining(", "));
   }
 

@@ -115,16 +115,16 @@ class CalendarCommandTest {
 
   @Test
   void saysHowToSupplyACalendarAndThenUsesIt() throws IOException {
-    securitiesIn("EG");
+    securitiesIn("NP");
     assertThat(calendar("2021-05-01", "2021-05-31").err())
-        .contains("no trading calendar for EG", "calendars/EG.calendar");
+        .contains("no trading calendar for NP", "calendars/NP.calendar");
 
     Files.createDirectory(folder.resolve("calendars"));
     write(
-        "calendars/EG.calendar",
+        "calendars/NP.calendar",
         "source: test\ncoverage: 2021-01-01 2021-12-31\nweek: 2021-01-01 Sun Mon Tue Wed Thu");
     assertThat(calendar("2021-05-01", "2021-05-31", "--config", folder).err())
-        .contains("2021-05-28", "is a holiday in EG", "EG ends on 2021-12-31");
+        .contains("2021-05-28", "is a holiday in NP", "NP ends on 2021-12-31");
     assertThat(calendar("2021-12-01", "2022-02-28", "--home", folder).err())
         .contains("not checked for holidays: 2, the first on 2022-01-31");
   }

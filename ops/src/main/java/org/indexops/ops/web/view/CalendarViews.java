@@ -212,7 +212,11 @@ public record CalendarViews(FamilyLookup lookup) {
                                 calendar.country().code(),
                                 calendar.country().englishName()
                                     + ": "
-                                    + calendar.holidayName(day).orElse("market holiday"),
+                                    + calendar.holidayName(day).orElse("market holiday")
+                                    + calendar
+                                        .projection(day)
+                                        .map(days -> " (projected)")
+                                        .orElse(""),
                                 false)));
   }
 }
