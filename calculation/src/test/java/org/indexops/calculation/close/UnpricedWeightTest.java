@@ -72,7 +72,7 @@ class UnpricedWeightTest {
 
   /** 2 April is Good Friday, on which Hong Kong and New York are shut and Shanghai trades. */
   @ParameterizedTest
-  @CsvSource({"CN, , true", "CN, HK, false", "HK, CN, true", "HK, , false", "EG, , true"})
+  @CsvSource({"CN, , true", "CN, HK, false", "HK, CN, true", "HK, , false", "VE, , true"})
   void aHolidayOfTheListingMarketDoesNotCount(String country, String listedIn, boolean counts) {
     Market world = new Market(MethodologyId.MSCI_STANDARD);
     Market.Stock stock = world.add("X", 30000).in(country);
