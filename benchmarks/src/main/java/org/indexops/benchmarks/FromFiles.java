@@ -1,5 +1,6 @@
 package org.indexops.benchmarks;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +23,7 @@ final class FromFiles implements Comparison {
     Peer.VECTORBT.fromFiles(bench, folder, bench.newFolder().resolve("levels.csv"));
     Path launcher = bench.warmLauncher();
     Timings ours = new Timings();
+    Timings backtest = new Timings();
     Timings bt = new Timings();
     Timings vectorbt = new Timings();
     double largest = 0;
@@ -30,6 +32,16 @@ final class FromFiles implements Comparison {
       ours.time(
           () -> bench.execute(launcher, "run", folder, "--until", market.lastDay(), "--out", out));
       LevelSeries expected = LevelSeries.read(out.resolve("levels.csv"));
+      Path simulated = bench.newFolder();
+      backtest.time(
+          () ->
+              bench.execute(
+                  launcher, "backtest", folder, "--until", market.lastDay(), "--out", simulated));
+      for (String file : List.of("levels.csv", "constituents.csv", "changes.csv")) {
+        if (Files.mismatch(out.resolve(file), simulated.resolve(file)) >= 0) {
+          throw new IllegalStateException("backtest and run differ in " + file);
+        }
+      }
       for (Peer peer : List.of(Peer.BT, Peer.VECTORBT)) {
         Path levels = out.resolve(peer + ".csv");
         (peer == Peer.BT ? bt : vectorbt).time(() -> peer.fromFiles(bench, folder, levels));
@@ -38,6 +50,7 @@ final class FromFiles implements Comparison {
     }
     bench.compare(WORK, ours, "bt", bt, Target.timesFaster(3));
     bench.compare(WORK, ours, "vectorbt", vectorbt, Target.NONE);
+    bench.compare(WORK + ", by `backtest`", backtest, "vectorbt", vectorbt, Target.timesFaster(3));
     bench.note(WORK, String.format(Locale.ROOT, "Largest relative difference %.0e", largest));
   }
 }

@@ -15,6 +15,11 @@ public record Backtest(
 
   /** The family must have daily closes. */
   public SimulatedFamily run(Family family, BacktestInputs inputs) {
-    return new FamilyBacktest(this, family, inputs).run();
+    return run(family, inputs, () -> {});
+  }
+
+  /** {@code betweenSteps} may pause it, or end it by throwing. */
+  public SimulatedFamily run(Family family, BacktestInputs inputs, Runnable betweenSteps) {
+    return new FamilyBacktest(this, family, inputs).run(betweenSteps);
   }
 }

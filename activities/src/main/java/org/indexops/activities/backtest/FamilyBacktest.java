@@ -96,8 +96,9 @@ final class FamilyBacktest implements StepTaker {
     announcer = new SilentAnnouncer(backtest.notices());
   }
 
-  SimulatedFamily run() {
+  SimulatedFamily run(Runnable betweenSteps) {
     while (stop == null) {
+      betweenSteps.run();
       try {
         FamilySchedule.of(context(), CYCLES)
             .next()

@@ -104,6 +104,11 @@ public final class DailyClose {
     return DayCalendar.BUSINESS_DAYS.next(day);
   }
 
+  /** Those of {@link #state}, without the cost of its marks. */
+  public Map<IndexId, Holdings> holdings() {
+    return Map.copyOf(holdings);
+  }
+
   /** The state after the last day closed. */
   public FamilyState state() {
     return FamilyState.of(holdings, board.valuation());

@@ -49,6 +49,10 @@ public final class Events {
 
   /** A security's own events after one day, up to and including another. */
   public List<CorporateEvent> of(SecurityId security, LocalDate after, LocalDate upTo) {
+    // Most securities have none, and every review asks about each.
+    if (timeline(security).isEmpty()) {
+      return List.of();
+    }
     return involving(security, after, upTo).stream()
         .filter(event -> event.security().equals(security))
         .toList();
@@ -56,7 +60,9 @@ public final class Events {
 
   /** As {@link #of}, with the acquisitions that the security makes. */
   public List<CorporateEvent> involving(SecurityId security, LocalDate after, LocalDate upTo) {
-    return flatten(timeline(security), after, upTo).toList();
+    return timeline(security).isEmpty()
+        ? List.of()
+        : flatten(timeline(security), after, upTo).toList();
   }
 
   /** The first day after a given one on which an event involves a security. */

@@ -57,6 +57,8 @@ public final class PriceBoard {
 
   private int[] active = new int[0];
   private LocalDate day;
+  private int lastQuotedDay;
+  private LocalDate lastQuotedOn = LocalDate.EPOCH;
 
   public PriceBoard(Facts facts, Prices prices, FamilyState start) {
     this.facts = facts;
@@ -268,11 +270,16 @@ public final class PriceBoard {
   }
 
   private Quote quote(int slot) {
-    Quote whole = adjusted.get(slot);
-    return whole != null
-        ? whole
-        : new Quote(
-            price[slot], rates.currency(currency[slot]), LocalDate.ofEpochDay(priceDay[slot]));
+    Quote whole = adjusted.isEmpty() ? null : adjusted.get(slot);
+    if (whole != null) {
+      return whole;
+    }
+    // Nearly all are of one day.
+    if (priceDay[slot] != lastQuotedDay) {
+      lastQuotedDay = priceDay[slot];
+      lastQuotedOn = LocalDate.ofEpochDay(lastQuotedDay);
+    }
+    return new Quote(price[slot], rates.currency(currency[slot]), lastQuotedOn);
   }
 
   private int slot(SecurityId security) {

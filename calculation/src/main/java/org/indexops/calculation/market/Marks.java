@@ -1,5 +1,7 @@
 package org.indexops.calculation.market;
 
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
 import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.SecurityId;
@@ -12,7 +14,8 @@ public record Marks(Map<SecurityId, Quote> quotes, Map<CurrencyCode, Double> per
   public static final Marks NONE = new Marks(Map.of(), Map.of());
 
   public Marks {
-    quotes = Map.copyOf(quotes);
+    // Map.copyOf probes linearly, which is slow for ids that count up.
+    quotes = Collections.unmodifiableMap(new HashMap<>(quotes));
     perUsd = Map.copyOf(perUsd);
   }
 }

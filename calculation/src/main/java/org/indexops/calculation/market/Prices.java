@@ -1,6 +1,8 @@
 package org.indexops.calculation.market;
 
 import java.time.LocalDate;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
 import org.indexops.calculation.security.SecurityId;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +32,8 @@ public record Prices(
   }
 
   public Prices {
-    closes = Map.copyOf(closes);
+    // Map.copyOf probes linearly, which is slow for ids that count up.
+    closes = Collections.unmodifiableMap(new HashMap<>(closes));
   }
 
   /** Fails, rather than let a selection find every security illiquid. */

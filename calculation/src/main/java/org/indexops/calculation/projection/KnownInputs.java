@@ -42,20 +42,16 @@ final class KnownInputs {
 
   /** A security keeps its first row whatever its date, since that names it. */
   static SecurityMaster securities(SecurityMaster all, LocalDate knownOn, LocalDate close) {
+    if (!knownOn.isBefore(close) || all.updated(knownOn, close).isEmpty()) {
+      return all;
+    }
     List<SecurityRow> kept = new ArrayList<>();
-    boolean hidden = false;
     for (SecurityId security : all.ids()) {
       List<SecurityRow> rows = all.history(security);
       kept.add(rows.get(0));
-      for (SecurityRow row : rows.subList(1, rows.size())) {
-        if (row.date().isAfter(knownOn)) {
-          hidden |= !row.date().isAfter(close);
-        } else {
-          kept.add(row);
-        }
-      }
+      rows.stream().skip(1).filter(row -> !row.date().isAfter(knownOn)).forEach(kept::add);
     }
-    return hidden ? new SecurityMaster(kept) : all;
+    return new SecurityMaster(kept);
   }
 
   static <K> Map<K, DatedValues> upTo(Map<K, DatedValues> series, LocalDate day) {
@@ -95,8 +91,16 @@ final class KnownInputs {
             data.attributes().upTo(pricedOn),
             data.weights()),
         known,
-        new Classification(securities, known, all.timetable().gicsSchedule()),
-        new Memberships(memberships),
+        securities.equals(all.securities()) && recodings(events) == recodings(data.events())
+            ? all.classification()
+            : new Classification(securities, known, all.timetable().gicsSchedule()),
+        memberships.size() == data.memberships().size()
+            ? all.memberships()
+            : new Memberships(memberships),
         all.postponements());
+  }
+
+  private static long recodings(List<CorporateEvent> events) {
+    return events.stream().filter(event -> event.terms() instanceof EventTerms.GicsChange).count();
   }
 }

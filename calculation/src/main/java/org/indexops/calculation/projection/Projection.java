@@ -237,7 +237,7 @@ public record Projection(
     Map<IndexId, Holdings> eve = state.holdings();
     for (LocalDate day = state.date(); !day.isAfter(close); day = DAYS.next(day)) {
       if (day.isAfter(state.date())) {
-        eve = days.state().holdings();
+        eve = days.holdings();
         days.close();
       }
       afterClose(days, day, known, assumed.prices(), reviews);

@@ -16,6 +16,7 @@ import org.indexops.db.NoDatabase;
 /** Gathers one folder's prices in memory, for a load that has no database. */
 public final class InMemoryStaging extends PriceStaging {
   private final Map<SecurityId, PriceColumn> columns = new HashMap<>();
+  private final RepeatingKeys<SecurityId, PriceColumn> arriving = new RepeatingKeys<>();
   private final List<Conflict> conflicts = new ArrayList<>();
   private LocalDate date = LocalDate.EPOCH;
   private int day;
@@ -27,7 +28,9 @@ public final class InMemoryStaging extends PriceStaging {
   @Override
   public boolean storeIfAllNew(Consumer<Sink> files) {
     files.accept(this::stage);
-    columns.replaceAll((security, column) -> column.sorted(conflicts::add));
+    arriving
+        .values()
+        .forEach(column -> columns.put(column.security(), column.sorted(conflicts::add)));
     return true;
   }
 
@@ -60,10 +63,9 @@ public final class InMemoryStaging extends PriceStaging {
       date = row.date();
       day = Math.toIntExact(date.toEpochDay());
     }
-    PriceColumn column = columns.get(row.security());
+    PriceColumn column = arriving.get(row.security());
     if (column == null) {
-      column = new PriceColumn(row.security(), file);
-      columns.put(row.security(), column);
+      column = arriving.add(row.security(), new PriceColumn(row.security(), file));
     }
     column.add(file, line, day, row);
   }

@@ -17,12 +17,19 @@ import org.jspecify.annotations.Nullable;
 
 /** One security's rows of {@code prices}, in primitive arrays. */
 final class PriceColumn {
+  /** Rows come a day at a time, so they first gather side by side, in one place in memory. */
+  private static final int GATHERED = 16;
+
   private final SecurityId security;
+  private final long[] gathered = new long[2 * GATHERED];
+  private int written;
+  private int lastDay = Integer.MIN_VALUE;
   private int size;
   private boolean ascending = true;
-  private int[] days = new int[8];
-  private int[] lines = new int[8];
-  private double[] closes = new double[8];
+  private int capacity = GATHERED;
+  private int[] days = new int[capacity];
+  private int[] lines = new int[capacity];
+  private double[] closes = new double[capacity];
 
   // Each of these is null until a row needs it.
   private int @Nullable [] files;
@@ -36,13 +43,13 @@ final class PriceColumn {
   }
 
   void add(int file, int line, int day, PriceRow row) {
-    if (size == days.length) {
-      resize(size + size / 2);
+    if (size == capacity) {
+      resize(2 * size);
     }
-    ascending &= size == 0 || days[size - 1] < day;
-    days[size] = day;
-    lines[size] = line;
-    closes[size] = row.close();
+    ascending &= lastDay < day;
+    lastDay = day;
+    gathered[2 * (size - written)] = ((long) day << Integer.SIZE) + line;
+    gathered[2 * (size - written) + 1] = Double.doubleToRawLongBits(row.close());
     if (file != firstFile) {
       files = files == null ? new int[days.length] : files;
       files[size] = file - firstFile;
@@ -57,11 +64,26 @@ final class PriceColumn {
       units = units == null ? new CurrencyCode[days.length] : units;
       units[size] = row.currency();
     }
-    size++;
+    if (++size - written == GATHERED) {
+      write();
+    }
+  }
+
+  SecurityId security() {
+    return security;
+  }
+
+  private void write() {
+    for (int at = 0; written < size; written++, at += 2) {
+      days[written] = (int) (gathered[at] >> Integer.SIZE);
+      lines[written] = (int) gathered[at];
+      closes[written] = Double.longBitsToDouble(gathered[at + 1]);
+    }
   }
 
   /** By day, with the first row of each. A later one that differs is a conflict. */
   PriceColumn sorted(Consumer<PriceStaging.Conflict> conflicts) {
+    write();
     if (ascending) {
       resize(size);
       return this;
@@ -157,6 +179,7 @@ final class PriceColumn {
   }
 
   private void resize(int length) {
+    capacity = length;
     days = Arrays.copyOf(days, length);
     lines = Arrays.copyOf(lines, length);
     closes = Arrays.copyOf(closes, length);

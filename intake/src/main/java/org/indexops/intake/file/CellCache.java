@@ -1,7 +1,6 @@
 package org.indexops.intake.file;
 
-import java.util.HashMap;
-import java.util.Map;
+import org.indexops.db.input.RepeatingKeys;
 import org.indexops.intake.cell.CellType;
 import org.indexops.intake.cell.Cells;
 import org.jspecify.annotations.Nullable;
@@ -13,21 +12,12 @@ import org.jspecify.annotations.Nullable;
 final class CellCache {
   private static final int MOST = 100_000;
 
-  private final Map<String, Object> values = new HashMap<>();
+  private final RepeatingKeys<String, Object> values = new RepeatingKeys<>();
   private @Nullable CellType<?> kept;
-  private String lastText = "";
-  private @Nullable Object lastValue;
 
   @SuppressWarnings({"unchecked", "ReferenceEquality"}) // Only this very type's values are kept.
   <T> @Nullable T find(String text, CellType<T> type) {
-    if (type != kept) {
-      return null;
-    }
-    if (!text.equals(lastText)) {
-      lastText = text;
-      lastValue = values.get(text);
-    }
-    return (T) lastValue;
+    return type == kept ? (T) values.get(text) : null;
   }
 
   @SuppressWarnings("ReferenceEquality")
@@ -36,9 +26,7 @@ final class CellCache {
         ? type == Cells.DATE || type == Cells.SECURITY
         : type == kept && values.size() < MOST) {
       kept = type;
-      values.put(text, value);
-      lastText = text;
-      lastValue = value;
+      values.add(text, value);
     }
   }
 }

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.db.input.PriceRow;
 import org.indexops.db.input.PriceStaging;
+import org.indexops.db.input.RepeatingKeys;
 import org.indexops.db.input.Sourced;
 import org.indexops.intake.Faults;
 import org.indexops.intake.file.TableFile;
@@ -25,7 +26,7 @@ final class PriceFiles {
   private final Map<Path, Integer> numbers;
   private final long batch;
   private final Consumer<String> progress;
-  private final Map<SecurityId, Sourced<PriceRow>> first = new LinkedHashMap<>();
+  private final RepeatingKeys<SecurityId, Sourced<PriceRow>> first = new RepeatingKeys<>();
   private final Map<Path, Long> rowCounts = new LinkedHashMap<>();
   private Faults faults = new Faults();
   private long read;
@@ -64,7 +65,9 @@ final class PriceFiles {
   }
 
   private void note(Sourced<PriceRow> price) {
-    first.putIfAbsent(price.row().security(), price);
+    if (first.get(price.row().security()) == null) {
+      first.add(price.row().security(), price);
+    }
     if (++read % ROWS_PER_REPORT == 0) {
       progress.accept(String.format(Locale.ROOT, "Reading prices: %,d so far", read));
     }

@@ -195,6 +195,31 @@ class AccessTest {
   }
 
   @Test
+  void aPendingDefinitionLinksToItsBacktest() throws InterruptedException {
+    Site.Visitor operator = site.loggedIn("operator");
+
+    assertThat(operator.get("/definitions/WORLD/2").body())
+        .contains("href=\"/definitions/WORLD/2/backtest\"");
+    assertThat(finished(operator, "/definitions/WORLD/2/backtest"))
+        .contains("This is a simulation", "Present:", "Proposed: name changes from WORLD to Globe");
+    assertThat(finished(operator, "/definitions/HUSH/1/backtest"))
+        .contains("This is a simulation", "US1 Power")
+        .doesNotContain("Present");
+    assertThat(site.loggedIn("viewer").get("/definitions/WORLD/2/backtest").statusCode())
+        .isEqualTo(403);
+  }
+
+  /** As a browser follows a page that refreshes itself. */
+  private static String finished(Site.Visitor visitor, String path) throws InterruptedException {
+    HttpResponse<String> page = visitor.get(path);
+    while (page.headers().firstValue("Refresh").isPresent()) {
+      Thread.sleep(100);
+      page = visitor.get(path);
+    }
+    return page.body();
+  }
+
+  @Test
   void aStepNeedsOnlyThoseWhoMayDecideIt() {
     assertThat(needs("approver")).contains("WORLD · Correction 1", "HUSH · Definition 1");
     assertThat(needs("operator")).contains("HUSH · Definition 1").doesNotContain("Correction 1");

@@ -2,6 +2,7 @@ package org.indexops.reports.backtest;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +45,9 @@ public record BacktestReport(String provider, LocalDate until, List<Simulation> 
         sections.stream().map(this::section).toList());
   }
 
-  /** By id. If that leaves just one on each side, one replaces the other. */
+  /**
+   * By id. If that leaves just one on each side, one replaces the other. What differs comes first.
+   */
   private static List<List<SimulatedIndex>> paired(List<List<SimulatedIndex>> sides) {
     Map<IndexId, List<SimulatedIndex>> byId =
         sides.stream()
@@ -58,9 +61,26 @@ public record BacktestReport(String provider, LocalDate until, List<Simulation> 
       groups.removeIf(group -> group.size() == 1);
       groups.add(alone);
     }
+    if (sides.size() == 1) {
+      return groups;
+    }
     return groups.stream()
-        .flatMap(group -> overlap(group) ? Stream.of(group) : group.stream().map(List::of))
+        .sorted(Comparator.comparing(BacktestReport::isUnchanged))
+        .flatMap(BacktestReport::sectionsOf)
         .toList();
+  }
+
+  private static Stream<List<SimulatedIndex>> sectionsOf(List<SimulatedIndex> group) {
+    if (isUnchanged(group)) {
+      return Stream.of(List.of(group.get(0).onSide("Same in both")));
+    }
+    return group.size() == 2 && overlap(group)
+        ? Stream.of(group)
+        : group.stream().map(index -> List.of(index.onSide(index.side() + " only")));
+  }
+
+  private static boolean isUnchanged(List<SimulatedIndex> group) {
+    return group.size() == 2 && group.get(0).isSameAs(group.get(1));
   }
 
   private static boolean overlap(List<SimulatedIndex> group) {
@@ -169,10 +189,7 @@ public record BacktestReport(String provider, LocalDate until, List<Simulation> 
     SimulatedIndex last = columns.get(columns.size() - 1).index();
     List<String> lines = new ArrayList<>();
     for (ReportColumn column : first.id().equals(last.id()) ? columns.subList(0, 1) : columns) {
-      String side =
-          simulations.size() == 1
-              ? ""
-              : column.index().side() + (columns.size() == 1 ? " only: " : ": ");
+      String side = simulations.size() == 1 ? "" : column.index().side() + ": ";
       lines.add(side + Difference.summary(column.index().definition()));
     }
     if (columns.size() > 1 && first.id().equals(last.id())) {

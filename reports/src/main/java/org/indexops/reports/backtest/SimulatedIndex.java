@@ -54,6 +54,14 @@ final class SimulatedIndex {
     return changes.values().stream().mapToDouble(Math::abs).sum() / 2;
   }
 
+  SimulatedIndex onSide(String other) {
+    return new SimulatedIndex(other, definition, family, familyLevels);
+  }
+
+  boolean isSameAs(SimulatedIndex other) {
+    return definition.equals(other.definition) && levels().equals(other.levels());
+  }
+
   String side() {
     return side;
   }
