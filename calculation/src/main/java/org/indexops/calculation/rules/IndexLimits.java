@@ -1,5 +1,7 @@
 package org.indexops.calculation.rules;
 
+import java.util.SortedMap;
+import org.indexops.calculation.review.Workings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -21,7 +23,7 @@ import org.indexops.calculation.security.SecurityId;
  */
 final class IndexLimits {
   /** The first so many limits, applied together. {@code name} is the last of them. */
-  record Stage(String name, double cap, int groupings, boolean concentration) {}
+  private record Stage(String name, double cap, int groupings, boolean concentration) {}
 
   private final Weighting weighting;
   private final int[] companyOf;
@@ -39,8 +41,25 @@ final class IndexLimits {
     }
   }
 
+  /** Before any limit and after each. They end before the first limit that cannot be met. */
+  static Map<SecurityId, List<Workings.Weight>> weightsAtEachStage(Weighting weighting, FieldValues fields, SortedMap<SecurityId, Double> sizes) {
+    Map<SecurityId, List<Workings.Weight>> weights = new HashMap<>();
+    IndexLimits limits = new IndexLimits(weighting, fields, sizes.keySet());
+    double[] uncapped = sizes.values().stream().mapToDouble(size -> size).toArray();
+    for (Stage stage : limits.stages()) {
+      if (!(limits.apply(stage, uncapped) instanceof Capped.Met met)) {
+        break;
+      }
+      int next = 0;
+      for (SecurityId security : sizes.keySet()) {
+        weights.computeIfAbsent(security, any -> new ArrayList<>()).add(new Workings.Weight(stage.name(), met.weights()[next++]));
+      }
+    }
+    return weights;
+  }
+
   /** From no limit to all of them. */
-  List<Stage> stages() {
+  private List<Stage> stages() {
     List<Stage> stages = new ArrayList<>(List.of(new Stage("uncapped", 1, 0, false)));
     double cap = Objects.requireNonNullElse(weighting.cap(), 1.0);
     if (weighting.cap() != null) {
@@ -69,7 +88,7 @@ final class IndexLimits {
     return apply(stages.get(stages.size() - 1), uncapped);
   }
 
-  Capped apply(Stage stage, double[] uncapped) {
+  private Capped apply(Stage stage, double[] uncapped) {
     WeightLimits limits =
         WeightLimits.of(companyOf, stage.cap(), groupings.subList(0, stage.groupings()));
     Weighting.Concentration rule = weighting.concentration();

@@ -47,7 +47,7 @@ final class ProposedWeights {
         sizes.put(decision.security(), size(basis, terms.terms(), basis.usdPrice()));
       }
     }
-    Map<SecurityId, List<Workings.Weight>> weights = stages(sizes);
+    Map<SecurityId, List<Workings.Weight>> weights = IndexLimits.weightsAtEachStage(rules.weighting(), fields, sizes);
     return decisions.stream()
         .map(
             decision -> {
@@ -126,22 +126,5 @@ final class ProposedWeights {
     return rank == null ? Integer.MAX_VALUE : rank.place();
   }
 
-  /** They end before the first limit that cannot be met. */
-  private Map<SecurityId, List<Workings.Weight>> stages(SortedMap<SecurityId, Double> sizes) {
-    Map<SecurityId, List<Workings.Weight>> weights = new HashMap<>();
-    IndexLimits limits = new IndexLimits(rules.weighting(), fields, sizes.keySet());
-    double[] uncapped = sizes.values().stream().mapToDouble(size -> size).toArray();
-    for (IndexLimits.Stage stage : limits.stages()) {
-      if (!(limits.apply(stage, uncapped) instanceof Capped.Met met)) {
-        break;
-      }
-      int next = 0;
-      for (SecurityId security : sizes.keySet()) {
-        weights
-            .computeIfAbsent(security, any -> new ArrayList<>())
-            .add(new Workings.Weight(stage.name(), met.weights()[next++]));
-      }
-    }
-    return weights;
-  }
+  
 }

@@ -1,5 +1,9 @@
 package org.indexops.calculation.rules;
 
+import org.indexops.calculation.review.AppliedDecisions;
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+import java.time.YearMonth;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,14 +42,19 @@ final class Rebalance {
 
   /** Returns why the index cannot start, if it cannot. */
   Optional<String> launch() {
+warnOfTooFew();
     decisions.values().stream()
         .filter(decision -> decision.verdict().holdsAfter())
         .forEach(decision -> entering(decision).ifPresent(book::place));
-    return weigh(List.of());
+    Reweighting weighting = new Reweighting(index, atCutOff, decisions);
+    Optional<String> obstacle = weighting.apply(List.of());
+    record(null, weighting, decisions.values());
+    return obstacle;
   }
 
   /** Returns why the review cannot go ahead, if it cannot. */
   Optional<String> implement(Implementation review) {
+warnOfTooFew();
     if (rules.takesLateEntrants()) {
       decideOnLateEntrants(review);
     }
@@ -81,7 +90,12 @@ final class Rebalance {
         }
       }
     }
-    return weigh(waiting);
+    Reweighting weighting = new Reweighting(index, atCutOff, decisions);
+    Optional<String> obstacle = weighting.apply(waiting);
+    if (!review.preview()) {
+      record(review.proposal().dates().period(), weighting, decisions.values().stream().filter(decision -> book.holds(decision.security())).toList());
+    }
+    return obstacle;
   }
 
   private void decideOnLateEntrants(Implementation review) {
@@ -96,7 +110,7 @@ final class Rebalance {
         decisions.put(
             member.security(),
             late.with(
-                new Workings(List.of(), null, weights.basis(late, 1).orElse(null), List.of())));
+                new Workings(ProposedWeights.workings(late).screens(), null, weights.basis(late, 1).orElse(null), List.of())));
       }
     }
   }
@@ -127,7 +141,17 @@ final class Rebalance {
     return !index.facts().events().isDelisted(security, index.day());
   }
 
-  private Optional<String> weigh(List<SecurityId> waiting) {
+  private void record(@Nullable YearMonth period, Reweighting weighting, Collection<Decision> shown) {
+    Map<SecurityId, List<Workings.Weight>> stages = weighting.stages();
+    book.record(
+        new AppliedDecisions(
+            index.id(),
+            period,
+            weighting.weightedOn(),
+            shown.stream().map(decision -> decision.with(ProposedWeights.workings(decision).with(stages.getOrDefault(decision.security(), List.of())))).toList()));
+  }
+
+  private void warnOfTooFew() {
     Select select = rules.rulebook().select();
     long chosen =
         decisions.values().stream().filter(decision -> decision.verdict().holdsAfter()).count();
@@ -137,6 +161,6 @@ final class Rebalance {
           "%s chose only %s of the %s securities that it wants, as of %s."
               .formatted(index.id(), chosen, select.count(), atCutOff.day()));
     }
-    return new Reweighting(index, atCutOff, decisions).apply(waiting);
+    
   }
 }

@@ -1,5 +1,6 @@
 package org.indexops.calculation.rules;
 
+import java.time.LocalDate;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -36,6 +37,7 @@ final class Reweighting {
   private final FieldValues atCutOff;
   private final Map<SecurityId, Decision> decisions;
   private final Valuation market;
+private SortedMap<SecurityId, Double> uncapped = new TreeMap<>();
 
   Reweighting(IndexDay index, FieldValues atCutOff, Map<SecurityId, Decision> decisions) {
     this.index = index;
@@ -73,8 +75,20 @@ final class Reweighting {
     return unmet;
   }
 
+  /** What {@link #apply} gave each security, before any limit and after each. */
+  Map<SecurityId, List<Workings.Weight>> stages() {
+    return IndexLimits.weightsAtEachStage(weighting, atCutOff, uncapped);
+  }
+
+  /** The close at whose prices the weights hold. */
+  LocalDate weightedOn() {
+    return weighting.pricedOn() == Weighting.PricedOn.CUT_OFF ? atCutOff.day() : index.day();
+  }
+
   private Optional<String> hold(SortedMap<SecurityId, Line> lines) {
-    IndexLimits limits = new IndexLimits(weighting, atCutOff, lines.keySet());
+    uncapped = new TreeMap<>();
+lines.forEach((security, line) -> uncapped.put(security, line.size()));
+IndexLimits limits = new IndexLimits(weighting, atCutOff, lines.keySet());
     Capped capped = limits.applyAll(lines.values().stream().mapToDouble(Line::size).toArray());
     if (!(capped instanceof Capped.Met met)) {
       return Optional.of(limits.explain(capped));
@@ -104,7 +118,7 @@ final class Reweighting {
       double ruled = lines.values().stream().mapToDouble(Line::size).sum();
       double left =
           1 - unruled.stream().mapToDouble(security -> present.getOrDefault(security, 0.0)).sum();
-      // If they are all that the index held, they share it equally with the rest.
+      // If they are all that the index held, they keep half of it.
       double scale = ruled == 0 ? 1 : ruled / (left > 1e-9 ? left : 1);
       unruled.stream()
           .filter(security -> present.getOrDefault(security, 0.0) > 0)
