@@ -39,6 +39,12 @@ import org.indexops.calculation.market.Prices;
 import org.indexops.calculation.market.ReferenceData;
 import org.indexops.calculation.market.Trades;
 import org.indexops.calculation.policy.Policy;
+import org.indexops.calculation.rulebook.Condition;
+import org.indexops.calculation.rulebook.Rulebook;
+import org.indexops.calculation.rulebook.Screen;
+import org.indexops.calculation.rulebook.Select;
+import org.indexops.calculation.rulebook.StandardField;
+import org.indexops.calculation.rulebook.Weighting;
 import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.Gics;
 import org.indexops.calculation.security.Listing;
@@ -59,7 +65,10 @@ public final class RandomMarket {
   public static final LocalDate END = LocalDate.parse("2021-10-08");
   public static final IndexId ROOT = new IndexId("ROOT");
 
-  /** The roots of listed families. Each has Infrastructure indexes or a subset below it. */
+  /** The limit on each member of TOP. */
+  public static final double TOP_CAP = 0.5;
+
+  /** The roots of listed families. Each has a subset and indexes defined by rules below it. */
   public static final List<MethodologyId> METHODOLOGIES =
       List.of(
           MethodologyId.SUPPLIED,
@@ -200,6 +209,44 @@ public final class RandomMarket {
         ROOT,
         null,
         new IndexOptions(utilities, null, false, null));
+    defineByRules(
+        "EQUAL", ROOT, new Rulebook(List.of(), null, Weighting.uncapped(new Weighting.Equal())));
+    define(
+        "EQUAL-UTILITIES",
+        MethodologyId.SUBSET,
+        new IndexId("EQUAL"),
+        null,
+        new IndexOptions(utilities, null, false, null));
+    defineByRules(
+        "TOP",
+        ROOT,
+        new Rulebook(
+            List.of(new Screen(StandardField.TRADED_VALUE, new Condition.AtLeast(0))),
+            new Select(StandardField.FLOAT_CAP, Select.Order.DESCENDING, 8, 6, 10, List.of()),
+            new Weighting(
+                Weighting.FLOAT_CAP.by(),
+                null,
+                TOP_CAP,
+                List.of(),
+                null,
+                Weighting.PricedOn.IMPLEMENTATION)));
+    defineByRules(
+        "DRIFT",
+        new IndexId("EQUAL"),
+        new Rulebook(
+            List.of(),
+            null,
+            new Weighting(
+                new Weighting.ByField(StandardField.FULL_CAP),
+                null,
+                null,
+                List.of(),
+                null,
+                Weighting.PricedOn.CUT_OFF)));
+  }
+
+  private void defineByRules(String id, IndexId parent, Rulebook rulebook) {
+    define(id, MethodologyId.RULES, parent, null, IndexOptions.NONE.withRulebook(rulebook));
   }
 
   private void define(

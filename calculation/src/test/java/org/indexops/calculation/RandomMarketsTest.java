@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,6 +15,8 @@ import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.levels.Level;
+import org.indexops.calculation.market.Valuation;
+import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.security.SecurityId;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -39,6 +42,7 @@ class RandomMarketsTest {
 
     grossLevelsAreAHoldersWealth(market, daily, which);
     daily.states.forEach(state -> noSecurityIsHeldTwiceOrAfterItsEnd(state, market, which));
+    targetWeightsHoldAfterEachReview(daily, which);
     History stretched = market.history(1000);
     assertThat(stretched.levels).as(which).isEqualTo(daily.levels);
     assertThat(stretched.changes).as(which).isEqualTo(daily.changes);
@@ -65,14 +69,45 @@ class RandomMarketsTest {
     assertThat(day).isEqualTo(RandomMarket.END);
   }
 
+  private static void targetWeightsHoldAfterEachReview(History history, String which) {
+    for (Proposal proposal : history.proposals) {
+      FamilyState state =
+          history.states.stream()
+              .filter(one -> one.date().equals(proposal.dates().implement()))
+              .reduce((earlier, later) -> later)
+              .orElse(null);
+      if (state != null) {
+        Valuation market = state.valuation(history.facts, history.prices);
+        Collection<Double> equal =
+            state.holdings().get(new IndexId("EQUAL")).weights(market).values();
+        assertThat(equal)
+            .as(which)
+            .allSatisfy(weight -> assertThat(weight).isCloseTo(1.0 / equal.size(), within(1e-12)));
+        assertThat(members(state, "EQUAL")).as(which).isEqualTo(members(state, "ROOT"));
+        assertThat(state.holdings().get(new IndexId("TOP")).weights(market).values())
+            .as(which)
+            .allMatch(weight -> weight <= RandomMarket.TOP_CAP + 1e-12);
+      }
+    }
+  }
+
   private static void noSecurityIsHeldTwiceOrAfterItsEnd(
       FamilyState state, RandomMarket market, String which) {
     String when = which + " on " + state.date();
+    Set<String> spun =
+        market.events.stream()
+            .flatMap(event -> event.spunOff().stream())
+            .map(SecurityId::value)
+            .collect(Collectors.toSet());
     for (IndexDefinition index : market.indexes) {
       if (index.parent() != null) {
+        // An index defined by rules also holds what its members spin off.
         assertThat(members(state, index.id().value()))
             .as("%s: %s", when, index.id())
-            .isSubsetOf(members(state, "ROOT"));
+            .filteredOn(
+                member ->
+                    index.options().rulebook() == null || !spun.contains(member.split(" ", 2)[0]))
+            .isSubsetOf(members(state, index.parent().value()));
       }
     }
     if (state.holdings().containsKey(new IndexId("IMI"))) {

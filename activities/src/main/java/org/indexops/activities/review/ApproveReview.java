@@ -33,7 +33,7 @@ public final class ApproveReview {
           CycleKind.REVIEW,
           Submission.class,
           (decision, request) ->
-              ReviewRecord.open(decision.context(), request.index(), request.period())
+ReviewStops.requireNone(ReviewRecord.open(decision.context(), request.index(), request.period()))
                   .approval()
                   .submit(decision, request.version()));
 

@@ -14,7 +14,9 @@ import org.indexops.activities.projection.FamilyProjection;
 import org.indexops.activities.step.ChangeCounts;
 import org.indexops.activities.step.StepTaker;
 import org.indexops.calculation.holding.Implausibility;
+import org.indexops.calculation.market.BadDataException;
 import org.indexops.calculation.methodology.FamilyStep;
+import org.indexops.calculation.projection.PendingReview;
 import org.indexops.calculation.projection.ProjectedReview;
 import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.review.FamilyReview;
@@ -50,6 +52,13 @@ public record ReviewSteps(StepTaker runner, Announcer announcer) implements Revi
                   .select(review, context.reviewDates(step.review()));
           new Postponer(context).runningInto(step);
           context.warn(Implausibility.shareJumps(step.date(), review.revisions(proposal)));
+          if (context.horizon().liveFrom().isPresent()) {
+            ReviewStops.alert(
+                context,
+                () ->
+                    ProjectedReview.at(
+                        review, PendingReview.whole(proposal, null, step.date()).part()));
+          }
           int version = context.stores().proposals().add(context.id(), proposal, context.batch());
           Proposed proposed =
               new Proposed(
@@ -87,8 +96,8 @@ public record ReviewSteps(StepTaker runner, Announcer announcer) implements Revi
         (context, step) -> {
           LocalDate implement = context.reviewDates(step.review()).implement();
           ProjectedReview projected =
-              FamilyProjection.around(context, step.review(), step.date())
-                  .of(context.proposal(step.review()));
+FamilyProjection.around(context, step.review(), step.date()).of(context.proposal(step.review()));
+projected.obstacle().ifPresent(why -> { throw new BadDataException(why); });
           context
               .stores()
               .announcements()

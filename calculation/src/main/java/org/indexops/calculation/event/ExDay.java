@@ -56,6 +56,24 @@ public record ExDay(List<CorporateEvent> events, double exPrice) {
     return kept + gained;
   }
 
+  /**
+   * The shares that one share becomes through some ex-dates, for a holder who puts in no money: all
+   * that splits and bonus issues give, and as many as its rights are worth.
+   */
+  public static double keptShares(List<ExDay> days) {
+    double shares = 1;
+    for (ExDay day : days) {
+      double kept = day.shares();
+      for (CorporateEvent event : day.events()) {
+        if (event.terms() instanceof EventTerms.Rights rights && day.takenUp(rights)) {
+          kept -= rights.ratio().perShare() * rights.price() / day.exPrice();
+        }
+      }
+      shares *= kept;
+    }
+    return shares;
+  }
+
   public boolean takenUp(EventTerms.Rights rights) {
     return rights.price() < exPrice;
   }

@@ -46,6 +46,11 @@ public final class IndexBook {
     return edited == null ? opening : new Holdings(edited, memory);
   }
 
+  /** Whether this step has changed anything, even a capping factor alone. */
+  public boolean isEdited() {
+    return edited != null;
+  }
+
   public Memory memory() {
     return memory;
   }

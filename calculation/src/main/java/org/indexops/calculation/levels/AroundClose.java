@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import org.indexops.calculation.event.CorporateEvent;
 import org.indexops.calculation.event.Entitlement;
 import org.indexops.calculation.event.EventTerms;
+import org.indexops.calculation.event.ExDay;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.Holdings;
@@ -67,11 +68,11 @@ public record AroundClose(FamilyState closed, Facts facts, Prices prices) {
    */
   public Map<IndexId, List<Position>> closing(FamilyState previous) {
     PriceBoard board = new PriceBoard(facts, prices, previous);
-    Map<SecurityId, Double> became = new HashMap<>();
+    Map<SecurityId, Repricing> repriced = new HashMap<>();
     board
         .advance(closed.date())
         .repricings()
-        .forEach(repricing -> became.put(repricing.security(), repricing.entitlement().shares()));
+        .forEach(repricing -> repriced.put(repricing.security(), repricing));
     // A security that left at this close has no mark, and a detached spin-off changes a mark only
     // after it.
     Valuation market =
@@ -96,7 +97,7 @@ public record AroundClose(FamilyState closed, Facts facts, Prices prices) {
                         .map(
                             holding ->
                                 position(
-                                    scaled(holding, became.getOrDefault(holding.security(), 1.0)),
+                                    afterExDates(index, holding, repriced.get(holding.security())),
                                     market))
                         .toList()));
     return positions;
@@ -115,7 +116,9 @@ public record AroundClose(FamilyState closed, Facts facts, Prices prices) {
             (index, holdings) ->
                 positions.put(
                     index,
-                    holdings.all().stream().map(holding -> adjusted(holding, market)).toList()));
+                    holdings.all().stream()
+                        .map(holding -> adjusted(index, holding, market))
+                        .toList()));
     return positions;
   }
 
@@ -130,7 +133,7 @@ public record AroundClose(FamilyState closed, Facts facts, Prices prices) {
     return positions;
   }
 
-  private Position adjusted(Holding holding, Valuation market) {
+  private Position adjusted(IndexId index, Holding holding, Valuation market) {
     LocalDate next = DayCalendar.BUSINESS_DAYS.next(closed.date());
     Quote quote = market.quote(holding.security());
     List<CorporateEvent> due =
@@ -146,9 +149,10 @@ public record AroundClose(FamilyState closed, Facts facts, Prices prices) {
         spun -> market.canValue(spun) ? market.usdPrice(spun) * perUsd : 0;
     IndexShares kept = IndexShares.of(facts, due, quote.price(), quote.price(), spunPrice);
     Entitlement got = kept.entitlement();
+    double price = (quote.price() - kept.paidOut() - got.capital()) / got.shares();
     return new Position(
-        scaled(holding, got.shares()),
-        (quote.price() - kept.paidOut() - got.capital()) / got.shares(),
+        scaled(index, holding, got.shares(), ExDay.sequence(due, price)),
+        price,
         quote.currency(),
         perUsd,
         due,
@@ -167,8 +171,20 @@ public record AroundClose(FamilyState closed, Facts facts, Prices prices) {
     };
   }
 
-  private static Holding scaled(Holding holding, double factor) {
-    return new Holding(holding.security(), holding.terms().scaled(factor), holding.cappingFactor());
+  private Holding afterExDates(IndexId index, Holding holding, @Nullable Repricing day) {
+    return day == null
+        ? holding
+        : scaled(
+            index,
+            holding,
+            day.entitlement().shares(),
+            ExDay.sequence(day.events(), day.quote().price()));
+  }
+
+  private Holding scaled(IndexId index, Holding holding, double shares, List<ExDay> days) {
+    double kept = shares != 1 && facts.keepsWeights(index) ? ExDay.keptShares(days) / shares : 1;
+    return new Holding(
+        holding.security(), holding.terms().scaled(shares), holding.cappingFactor() * kept);
   }
 
   private static Position position(Holding holding, Valuation market) {

@@ -7,10 +7,16 @@ import org.indexops.calculation.event.Events;
 import org.indexops.calculation.gics.Classification;
 import org.indexops.calculation.index.EditionChange;
 import org.indexops.calculation.index.Family;
+import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.index.ReviewId;
 import org.indexops.calculation.index.Timetable;
 import org.indexops.calculation.policy.Limits;
+import org.indexops.calculation.rulebook.Rulebook;
+import org.indexops.calculation.rulebook.StandardField;
+import org.indexops.calculation.rulebook.Weighting;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.SecurityMaster;
 import org.indexops.calculation.security.SecurityRow;
@@ -76,6 +82,26 @@ public record Facts(
 
   public BigDecimal threshold(Parameter parameter) {
     return family().thresholds().value(parameter);
+  }
+
+  /**
+   * Whether an index keeps its members' weights through a rights issue by their capping factors, as
+   * one that is not weighted by a capitalisation does, and any subset of it.
+   */
+  public boolean keepsWeights(IndexId id) {
+    IndexDefinition index =
+        family().indexes().stream().filter(one -> one.id().equals(id)).findFirst().orElseThrow();
+    IndexId parent = index.parent();
+    if (parent != null && index.methodology().has(MethodologyId.Trait.SELECTS_BY_SCOPE_ALONE)) {
+      return keepsWeights(parent);
+    }
+    Rulebook rules = index.options().rulebook();
+    boolean byCap =
+        rules == null
+            ? !data.weights().has(id)
+            : rules.weight().by() instanceof Weighting.ByField by
+                && (by.field() == StandardField.FLOAT_CAP || by.field() == StandardField.FULL_CAP);
+    return !byCap && !family().root().methodology().has(MethodologyId.Trait.ADJUSTS_PREVIOUS_CLOSE);
   }
 
   /** The thresholds of selection, which may change with the date. */

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -20,6 +22,7 @@ import org.indexops.calculation.holding.Change;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.Holdings;
 import org.indexops.calculation.holding.Reason;
+import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.Lineage;
@@ -110,8 +113,30 @@ public record ProjectedReview(
   public Map<IndexId, List<AroundClose.Position>> positions() {
     Map<IndexId, List<AroundClose.Position>> positions =
         new TreeMap<>(AroundClose.held(pricedHoldings(), review.market()));
+    // An index whose review is stopped has no weights to show, and nor have those below it.
+    Set<String> stopped =
+        stops().stream().map(Warning::subject).collect(Collectors.toCollection(HashSet::new));
+    for (IndexDefinition index : facts().family().indexes()) {
+      if (stopped.contains(index.id().value())
+          || (index.parent() != null && stopped.contains(index.parent().value()))) {
+        stopped.add(index.id().value());
+        positions.remove(index.id());
+      }
+    }
     positions.replaceAll((index, held) -> held.stream().map(this::withRealClose).toList());
     return positions;
+  }
+
+  /** What keeps it from going ahead, such as limits on weights that cannot be met. */
+  public List<Warning> stops() {
+    return result.warnings().stream()
+        .filter(warning -> warning.kind() == Warning.Kind.REVIEW_STOPPED)
+        .toList();
+  }
+
+  /** The same in words, if there is any. */
+  public Optional<String> obstacle() {
+    return stops().stream().map(Warning::text).reduce((first, next) -> first + " " + next);
   }
 
   /** In order of id, with or without a price. */

@@ -31,7 +31,7 @@ public record BetweenReviews(Sizing sizing) {
       exDate.scaleShares(index.book(), cause);
       // The S&P table keeps the weight through a rights issue by itself.
       if (sizing == Sizing.NONE && exDate.shares() != 1 && followsMsciTable(index)) {
-        double kept = KeptShares.through(ExDay.sequence(exDate.events(), exDate.close()));
+        double kept = ExDay.keptShares(ExDay.sequence(exDate.events(), exDate.close()));
         scaleFactor(index.book(), exDate.security(), kept / exDate.shares());
       }
     }

@@ -1,7 +1,5 @@
 package org.indexops.calculation.rules;
 
-import java.util.SortedMap;
-import org.indexops.calculation.review.Workings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -9,10 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
 import org.indexops.calculation.capping.Capped;
 import org.indexops.calculation.capping.Capping;
 import org.indexops.calculation.capping.ConcentrationRule;
 import org.indexops.calculation.capping.WeightLimits;
+import org.indexops.calculation.review.Workings;
 import org.indexops.calculation.rulebook.Field;
 import org.indexops.calculation.rulebook.StandardField;
 import org.indexops.calculation.rulebook.Weighting;
@@ -42,7 +42,8 @@ final class IndexLimits {
   }
 
   /** Before any limit and after each. They end before the first limit that cannot be met. */
-  static Map<SecurityId, List<Workings.Weight>> weightsAtEachStage(Weighting weighting, FieldValues fields, SortedMap<SecurityId, Double> sizes) {
+  static Map<SecurityId, List<Workings.Weight>> weightsAtEachStage(
+      Weighting weighting, FieldValues fields, SortedMap<SecurityId, Double> sizes) {
     Map<SecurityId, List<Workings.Weight>> weights = new HashMap<>();
     IndexLimits limits = new IndexLimits(weighting, fields, sizes.keySet());
     double[] uncapped = sizes.values().stream().mapToDouble(size -> size).toArray();
@@ -52,7 +53,9 @@ final class IndexLimits {
       }
       int next = 0;
       for (SecurityId security : sizes.keySet()) {
-        weights.computeIfAbsent(security, any -> new ArrayList<>()).add(new Workings.Weight(stage.name(), met.weights()[next++]));
+        weights
+            .computeIfAbsent(security, any -> new ArrayList<>())
+            .add(new Workings.Weight(stage.name(), met.weights()[next++]));
       }
     }
     return weights;

@@ -1,6 +1,5 @@
 package org.indexops.calculation.rules;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.indexops.calculation.capping.Capped;
 import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.review.Workings;
 import org.indexops.calculation.rulebook.Field;
@@ -47,7 +45,8 @@ final class ProposedWeights {
         sizes.put(decision.security(), size(basis, terms.terms(), basis.usdPrice()));
       }
     }
-    Map<SecurityId, List<Workings.Weight>> weights = IndexLimits.weightsAtEachStage(rules.weighting(), fields, sizes);
+    Map<SecurityId, List<Workings.Weight>> weights =
+        IndexLimits.weightsAtEachStage(rules.weighting(), fields, sizes);
     return decisions.stream()
         .map(
             decision -> {
@@ -125,6 +124,4 @@ final class ProposedWeights {
     Workings.Rank rank = workings(decision).rank();
     return rank == null ? Integer.MAX_VALUE : rank.place();
   }
-
-  
 }

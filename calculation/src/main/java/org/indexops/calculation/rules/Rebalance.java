@@ -1,11 +1,9 @@
 package org.indexops.calculation.rules;
 
-import org.indexops.calculation.review.AppliedDecisions;
-import java.util.Collection;
-import org.jspecify.annotations.Nullable;
-import java.time.YearMonth;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +14,7 @@ import org.indexops.calculation.holding.IndexBook;
 import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.methodology.IndexDay;
 import org.indexops.calculation.methodology.ParentChanges;
+import org.indexops.calculation.review.AppliedDecisions;
 import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.review.Implementation;
 import org.indexops.calculation.review.ReviewedTerms;
@@ -23,6 +22,7 @@ import org.indexops.calculation.review.Workings;
 import org.indexops.calculation.rulebook.Select;
 import org.indexops.calculation.security.DatedTerms;
 import org.indexops.calculation.security.SecurityId;
+import org.jspecify.annotations.Nullable;
 
 /** Carries out an index's decisions at one close: the first ones, or a review's. */
 final class Rebalance {
@@ -42,7 +42,7 @@ final class Rebalance {
 
   /** Returns why the index cannot start, if it cannot. */
   Optional<String> launch() {
-warnOfTooFew();
+    warnOfTooFew();
     decisions.values().stream()
         .filter(decision -> decision.verdict().holdsAfter())
         .forEach(decision -> entering(decision).ifPresent(book::place));
@@ -54,7 +54,7 @@ warnOfTooFew();
 
   /** Returns why the review cannot go ahead, if it cannot. */
   Optional<String> implement(Implementation review) {
-warnOfTooFew();
+    warnOfTooFew();
     if (rules.takesLateEntrants()) {
       decideOnLateEntrants(review);
     }
@@ -76,24 +76,33 @@ warnOfTooFew();
     } else {
       ReviewedTerms.implement(index, review, decision -> false);
     }
-    List<SecurityId> waiting = new ArrayList<>();
+    // Once other markets have gone ahead, the review can be neither amended nor moved.
+    boolean laterPart =
+        index.day().isAfter(review.proposal().dates().implement())
+            && !decisions.keySet().stream().allMatch(review.due());
+    List<SecurityId> absent = new ArrayList<>();
     for (Decision decision : decisions.values()) {
       SecurityId security = decision.security();
       if (decision.verdict().holdsAfter()
           && !book.holds(security)
           && index.market().canValue(security)) {
-        if (review.due().test(security)) {
+        boolean due = review.due().test(security);
+        if (due) {
           entering(decision)
               .ifPresent(holding -> book.add(holding, review.grounds(decision.reason())));
-        } else if (decision.verdict() == Decision.Verdict.ADD && isStillListed(security)) {
-          waiting.add(security);
+        }
+        if (!book.holds(security) && (laterPart || (!due && isStillListed(security)))) {
+          absent.add(security);
         }
       }
     }
     Reweighting weighting = new Reweighting(index, atCutOff, decisions);
-    Optional<String> obstacle = weighting.apply(waiting);
+    Optional<String> obstacle = weighting.apply(absent);
     if (!review.preview()) {
-      record(review.proposal().dates().period(), weighting, decisions.values().stream().filter(decision -> book.holds(decision.security())).toList());
+      record(
+          review.proposal().dates().period(),
+          weighting,
+          decisions.values().stream().filter(decision -> book.holds(decision.security())).toList());
     }
     return obstacle;
   }
@@ -110,7 +119,11 @@ warnOfTooFew();
         decisions.put(
             member.security(),
             late.with(
-                new Workings(ProposedWeights.workings(late).screens(), null, weights.basis(late, 1).orElse(null), List.of())));
+                new Workings(
+                    ProposedWeights.workings(late).screens(),
+                    null,
+                    weights.basis(late, 1).orElse(null),
+                    List.of())));
       }
     }
   }
@@ -141,14 +154,21 @@ warnOfTooFew();
     return !index.facts().events().isDelisted(security, index.day());
   }
 
-  private void record(@Nullable YearMonth period, Reweighting weighting, Collection<Decision> shown) {
+  private void record(
+      @Nullable YearMonth period, Reweighting weighting, Collection<Decision> shown) {
     Map<SecurityId, List<Workings.Weight>> stages = weighting.stages();
     book.record(
         new AppliedDecisions(
             index.id(),
             period,
             weighting.weightedOn(),
-            shown.stream().map(decision -> decision.with(ProposedWeights.workings(decision).with(stages.getOrDefault(decision.security(), List.of())))).toList()));
+            shown.stream()
+                .map(
+                    decision ->
+                        decision.with(
+                            ProposedWeights.workings(decision)
+                                .with(stages.getOrDefault(decision.security(), List.of()))))
+                .toList()));
   }
 
   private void warnOfTooFew() {
@@ -161,6 +181,5 @@ warnOfTooFew();
           "%s chose only %s of the %s securities that it wants, as of %s."
               .formatted(index.id(), chosen, select.count(), atCutOff.day()));
     }
-    
   }
 }

@@ -1,8 +1,8 @@
 package org.indexops.calculation.rules;
 
-import java.time.LocalDate;
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -37,7 +37,7 @@ final class Reweighting {
   private final FieldValues atCutOff;
   private final Map<SecurityId, Decision> decisions;
   private final Valuation market;
-private SortedMap<SecurityId, Double> uncapped = new TreeMap<>();
+  private SortedMap<SecurityId, Double> uncapped = new TreeMap<>();
 
   Reweighting(IndexDay index, FieldValues atCutOff, Map<SecurityId, Decision> decisions) {
     this.index = index;
@@ -50,16 +50,16 @@ private SortedMap<SecurityId, Double> uncapped = new TreeMap<>();
   /**
    * Returns why the members cannot be weighted, if they cannot.
    *
-   * @param waiting the additions whose markets are closed
+   * @param absent those chosen whose lack must not stop a review that a closed market has split
    */
-  Optional<String> apply(List<SecurityId> waiting) {
+  Optional<String> apply(List<SecurityId> absent) {
     SortedMap<SecurityId, Line> lines = members();
     if (lines.isEmpty()) {
-      return waiting.isEmpty() ? Optional.of("no security is chosen") : Optional.empty();
+      return absent.isEmpty() ? Optional.of("no security is chosen") : Optional.empty();
     }
     Optional<String> unmet = hold(lines);
-    if (unmet.isPresent() && !waiting.isEmpty()) {
-      waiting.forEach(
+    if (unmet.isPresent() && !absent.isEmpty()) {
+      absent.forEach(
           security ->
               line(security, market.known(security)).ifPresent(line -> lines.put(security, line)));
       if (hold(lines).isEmpty()) {
@@ -67,7 +67,7 @@ private SortedMap<SecurityId, Double> uncapped = new TreeMap<>();
             .book()
             .warn(
                 Warning.Kind.WEIGHT_ABOVE_MAXIMUM,
-                "%s is over its limits until a closed market's additions are made: %s."
+                "%s is over its limits, since it lacks some securities of a postponed review: %s."
                     .formatted(index.id(), unmet.get()));
         return Optional.empty();
       }
@@ -87,8 +87,8 @@ private SortedMap<SecurityId, Double> uncapped = new TreeMap<>();
 
   private Optional<String> hold(SortedMap<SecurityId, Line> lines) {
     uncapped = new TreeMap<>();
-lines.forEach((security, line) -> uncapped.put(security, line.size()));
-IndexLimits limits = new IndexLimits(weighting, atCutOff, lines.keySet());
+    lines.forEach((security, line) -> uncapped.put(security, line.size()));
+    IndexLimits limits = new IndexLimits(weighting, atCutOff, lines.keySet());
     Capped capped = limits.applyAll(lines.values().stream().mapToDouble(Line::size).toArray());
     if (!(capped instanceof Capped.Met met)) {
       return Optional.of(limits.explain(capped));

@@ -143,7 +143,7 @@ public final class RulesMethodology implements Methodology {
         new Rebalance(index, dates.cutOff(), review.proposal().of(index.id())).implement(review);
     if (obstacle.isPresent()) {
       String message =
-          "The review of %s for %s cannot go ahead: %s. Amend the review, or change the index's definition."
+          "The review of %s for %s cannot go ahead: %s. Change the index's definition from the implementation day, moving that if it has passed, or amend the review if it is not yet announced."
               .formatted(index.id(), dates.period(), obstacle.get());
       if (!review.preview()) {
         throw new BadDataException(message);

@@ -48,7 +48,7 @@ public final class Subset implements Methodology {
   /** Countries move with a review, which follows the close. */
   @Override
   public void maintain(IndexDay index, List<Proposal> open) {
-    if (!index.parent().changes().isEmpty() || !scope(index).gics().isEmpty()) {
+    if (index.parent().isEdited() || !scope(index).gics().isEmpty()) {
       LocalDate eve = DayCalendar.BUSINESS_DAYS.previous(index.day());
       follow(
           index,
