@@ -104,6 +104,9 @@ public record CloseSteps(StepTaker runner, Announcer announcer) implements Close
     context.stores().levels().add(context.id(), context.batch(), levels);
     new AmendmentNotices(announcer, context).afterCloses(start, prices, stretch.days());
     context.stores().changes().add(AnnouncementDays.applied(context, stretch.changes()));
+    stretch
+        .days()
+        .forEach(day -> context.stores().appliedDecisions().add(day.launched(), context.batch()));
     context.warn(stretch.warnings());
     for (FamilyState state : stretch.states()) {
       context

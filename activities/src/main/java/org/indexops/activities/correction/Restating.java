@@ -12,6 +12,7 @@ import org.indexops.calculation.holding.Change;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.levels.Level;
 import org.indexops.calculation.market.Valuation;
+import org.indexops.calculation.review.AppliedDecisions;
 import org.indexops.db.levels.LevelStore;
 
 /** Stores recalculated days beside those that they supersede. */
@@ -58,6 +59,12 @@ final class Restating implements Recalculation.Listener {
       context.stores().restatedLevels().add(context.id(), restatement, changed);
     }
     changes.addAll(day.changes());
+    applied(day.launched());
+  }
+
+  @Override
+  public void applied(List<AppliedDecisions> decisions) {
+    context.stores().appliedDecisions().add(decisions, context.batch());
   }
 
   @Override

@@ -19,6 +19,7 @@ public final class PublishedChanges {
       FamilyContext context, FamilyStep step, Valuation market, @Nullable ReviewId review) {
     context.stores().snapshots().add(step.state(market), market, context.batch());
     context.stores().changes().add(AnnouncementDays.applied(context, step.changes(), review));
+    context.stores().appliedDecisions().add(step.applied(), context.batch());
     context.warn(step.warnings());
   }
 }

@@ -22,6 +22,7 @@ import org.indexops.calculation.levels.Level;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.market.Prices;
 import org.indexops.calculation.market.Valuation;
+import org.indexops.calculation.review.AppliedDecisions;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.market.DayCalendar;
 
@@ -40,6 +41,9 @@ public record Recalculation(FamilyView context) {
 
     /** A review's, a postponement's or a GICS month's changes, which follow their day's close. */
     default void changed(List<Change> changes) {}
+
+    /** The weights that such a step gave the indexes that are defined by rules. */
+    default void applied(List<AppliedDecisions> decisions) {}
 
     /** Wherever the family has a snapshot, or would now have one. */
     default void stood(FamilyState state, Valuation market) {}
@@ -124,7 +128,8 @@ public record Recalculation(FamilyView context) {
               day.changes(),
               day.altersMembers(),
               day.warnings(),
-              day.wildMoves()));
+              day.wildMoves(),
+              day.launched()));
       levels = started.stream().filter(level -> level.date().equals(day.date())).toList();
       if (day.altersMembers() || snapshots.contains(day.date())) {
         FamilyState state = close.state();

@@ -70,6 +70,7 @@ public record Reimplementation(FamilyView context, Step step) {
       FamilyStep result, Valuation market, Recalculation.Listener listener) {
     FamilyState state = result.state(market);
     listener.changed(result.changes());
+    listener.applied(result.applied());
     listener.stood(state, market);
     return state;
   }

@@ -33,7 +33,8 @@ public final class ApproveReview {
           CycleKind.REVIEW,
           Submission.class,
           (decision, request) ->
-ReviewStops.requireNone(ReviewRecord.open(decision.context(), request.index(), request.period()))
+              ReviewStops.requireNone(
+                      ReviewRecord.open(decision.context(), request.index(), request.period()))
                   .approval()
                   .submit(decision, request.version()));
 

@@ -96,8 +96,14 @@ public record ReviewSteps(StepTaker runner, Announcer announcer) implements Revi
         (context, step) -> {
           LocalDate implement = context.reviewDates(step.review()).implement();
           ProjectedReview projected =
-FamilyProjection.around(context, step.review(), step.date()).of(context.proposal(step.review()));
-projected.obstacle().ifPresent(why -> { throw new BadDataException(why); });
+              FamilyProjection.around(context, step.review(), step.date())
+                  .of(context.proposal(step.review()));
+          projected
+              .obstacle()
+              .ifPresent(
+                  why -> {
+                    throw new BadDataException(why);
+                  });
           context
               .stores()
               .announcements()

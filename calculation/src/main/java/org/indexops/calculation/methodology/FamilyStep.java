@@ -14,10 +14,17 @@ import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.market.BadDataException;
 import org.indexops.calculation.market.Valuation;
+import org.indexops.calculation.review.AppliedDecisions;
 
 /** What one step did to a family. */
 public record FamilyStep(
-    Map<IndexId, Holdings> holdings, List<Change> changes, List<Warning> warnings) {
+    Map<IndexId, Holdings> holdings,
+    List<Change> changes,
+    List<Warning> warnings,
+    List<AppliedDecisions> applied) {
+  public FamilyStep(Map<IndexId, Holdings> holdings, List<Change> changes, List<Warning> warnings) {
+    this(holdings, changes, warnings, List.of());
+  }
 
   /**
    * Takes each index through a step, parents first.
@@ -31,6 +38,7 @@ public record FamilyStep(
     Map<IndexId, Holdings> holdings = new HashMap<>();
     List<Change> changes = new ArrayList<>();
     List<Warning> warnings = new ArrayList<>();
+    List<AppliedDecisions> applied = new ArrayList<>();
     Valuation held = market;
     SharedWork shared = new SharedWork();
     for (IndexDefinition definition : market.facts().family().indexes()) {
@@ -73,8 +81,9 @@ public record FamilyStep(
       }
       changes.addAll(book.changes());
       warnings.addAll(book.warnings());
+      book.applied().ifPresent(applied::add);
     }
-    return new FamilyStep(holdings, changes, warnings);
+    return new FamilyStep(holdings, changes, warnings, applied);
   }
 
   public FamilyState state(Valuation market) {

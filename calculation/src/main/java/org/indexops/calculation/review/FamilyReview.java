@@ -104,7 +104,7 @@ public record FamilyReview(FamilyState state, Valuation market) {
     FamilyStep step = part.take(review, index -> lineage.reaches(id, index));
     Map<IndexId, Holdings> holdings = new HashMap<>(state.holdings());
     holdings.putAll(step.holdings());
-    return new FamilyStep(holdings, step.changes(), step.warnings());
+    return new FamilyStep(holdings, step.changes(), step.warnings(), step.applied());
   }
 
   /** So that a derived index's review costs the same however many siblings it has. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.indexops.calculation.holding.Change;
 import org.indexops.calculation.holding.Reason;
+import org.indexops.calculation.review.Workings;
 import org.indexops.db.decision.ApprovalStore;
 import org.indexops.reports.explain.MembershipExplanation;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +49,10 @@ final class MembershipText {
                     move.effective(),
                     move.cause().code(),
                     words(move.reason())));
+    if (found.first() != null) {
+      lines.add("  First selection: " + words(found.first()));
+      lines.addAll(workings(found.first()));
+    }
     if (found.review() != null) {
       lines.addAll(review(found.review()));
     }
@@ -65,6 +70,7 @@ final class MembershipText {
         "  Review %s, cut off on %s for the close of %s: %s"
             .formatted(
                 review.period(), review.cutOff(), review.implement(), words(review.ruling())));
+    lines.addAll(workings(review.ruling()));
     review
         .overrides()
         .forEach(
@@ -95,6 +101,33 @@ final class MembershipText {
                                 : "had its approval withdrawn",
                             signed.actor(),
                             signed.reason())));
+    return lines;
+  }
+
+  private static List<String> workings(MembershipExplanation.@Nullable Ruling ruling) {
+    if (ruling == null || ruling.workings() == null) {
+      return List.of();
+    }
+    Workings workings = ruling.workings();
+    List<String> lines = new ArrayList<>();
+    workings
+        .screens()
+        .forEach(
+            screen ->
+                lines.add(
+                    "    Screen: %s: %s"
+                        .formatted(screen.describe(), screen.passed() ? "passes" : "fails")));
+    Workings.Rank rank = workings.rank();
+    if (rank != null) {
+      lines.add(
+          "    Rank: %s by %s, which is %s"
+              .formatted(rank.place(), rank.field(), LevelText.plain(rank.figure())));
+    }
+    if (ruling.weightedOn() != null) {
+      lines.add(
+          "    Weight at the close of %s: %s"
+              .formatted(ruling.weightedOn(), workings.describeWeights()));
+    }
     return lines;
   }
 

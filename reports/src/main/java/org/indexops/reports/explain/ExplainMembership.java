@@ -23,7 +23,7 @@ import org.indexops.calculation.index.ScheduledReview;
 import org.indexops.calculation.market.Marks;
 import org.indexops.calculation.market.Valuation;
 import org.indexops.calculation.overlay.Overlays;
-import org.indexops.calculation.review.Proposal;
+import org.indexops.calculation.review.Workings;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.cycle.StepName;
@@ -32,6 +32,7 @@ import org.indexops.db.evidence.Provenance;
 import org.indexops.db.evidence.QuoteSources;
 import org.indexops.db.input.Inputs;
 import org.indexops.db.input.ReferenceStore;
+import org.indexops.reports.export.ShownDecisions;
 import org.indexops.reports.replay.Reselection;
 import org.jspecify.annotations.Nullable;
 
@@ -116,6 +117,9 @@ public record ExplainMembership(FamilyView context, SecurityId security, LocalDa
         definition.baseDate(),
         held.orElse(null),
         move.orElse(null),
+        review.isPresent()
+            ? null
+            : ShownDecisions.first(context.stores(), definition).map(this::ruling).orElse(null),
         review.map(selected -> reviewed(index, selected)).orElse(null),
         definition.parent() == null ? inputs(index, then, review, market) : List.of(),
         definition.parent() == null ? null : explain(definition.parent(), then, state, market));
@@ -130,17 +134,30 @@ public record ExplainMembership(FamilyView context, SecurityId security, LocalDa
         review.period(),
         dates.cutOff(),
         context.reviewDates(review).implement(),
-        ruling(context.proposal(review), index),
-        overrides.isEmpty() ? null : ruling(Reselection.of(context, review).byRulesAlone(), index),
+        ruling(
+            context.reviewDates(review).implement().isAfter(day)
+                ? ShownDecisions.proposed(context.proposal(review), index)
+                : ShownDecisions.of(context.stores(), context.proposal(review), index)),
+        overrides.isEmpty()
+            ? null
+            : ruling(
+                ShownDecisions.proposed(Reselection.of(context, review).byRulesAlone(), index)),
         overrides,
         new ReviewRecord(context, review).approval().signatures());
   }
 
-  private MembershipExplanation.@Nullable Ruling ruling(Proposal proposal, IndexId index) {
-    return proposal.of(index).stream()
-        .filter(decision -> decision.security().equals(security))
-        .findFirst()
-        .map(decision -> new MembershipExplanation.Ruling(decision.verdict(), decision.reason()))
+  private MembershipExplanation.@Nullable Ruling ruling(ShownDecisions shown) {
+    return shown
+        .about(security)
+        .map(
+            decision -> {
+              Workings workings = decision.workings();
+              return new MembershipExplanation.Ruling(
+                  decision.verdict(),
+                  decision.reason(),
+                  workings,
+                  workings == null || workings.weights().isEmpty() ? null : shown.weightedOn());
+            })
         .orElse(null);
   }
 

@@ -8,6 +8,7 @@ import org.indexops.calculation.holding.Cause;
 import org.indexops.calculation.holding.Change;
 import org.indexops.calculation.holding.Reason;
 import org.indexops.calculation.review.Decision;
+import org.indexops.calculation.review.Workings;
 import org.indexops.db.decision.ApprovalStore;
 import org.indexops.db.evidence.Provenance;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param held null if it is out
  * @param lastMove its last addition or deletion; null if it stands as it did on the base date
+ * @param first how an index defined by rules decided on it at its start; null after a review
  * @param review the last one announced by then; null if there is none
  * @param parent the same question, of the index that this one derives from
  */
@@ -28,6 +30,7 @@ public record MembershipExplanation(
     LocalDate baseDate,
     @Nullable Held held,
     @Nullable Move lastMove,
+    @Nullable Ruling first,
     @Nullable Reviewed review,
     List<Evidence> inputs,
     @Nullable MembershipExplanation parent) {
@@ -37,8 +40,17 @@ public record MembershipExplanation(
   /** An addition or a deletion, as of a close. */
   public record Move(Change.Kind kind, LocalDate effective, Cause cause, Reason reason) {}
 
-  /** A verdict, with the rule, figure and threshold that decided it. */
-  public record Ruling(Decision.Verdict verdict, Reason reason) {}
+  /**
+   * A verdict, with the rule, figure and threshold that decided it.
+   *
+   * @param workings given by an index defined by rules
+   * @param weightedOn the close at whose prices their weights hold; null if they have none
+   */
+  public record Ruling(
+      Decision.Verdict verdict,
+      Reason reason,
+      @Nullable Workings workings,
+      @Nullable LocalDate weightedOn) {}
 
   /**
    * What one review made of it.

@@ -24,7 +24,11 @@ public record ShownDecisions(LocalDate weightedOn, List<Decision> decisions) {
         .filter(all -> all.stream().anyMatch(decision -> decision.workings() != null))
         .flatMap(all -> stores.appliedDecisions().find(index, proposal.dates().period()))
         .map(applied -> new ShownDecisions(applied.weightedOn(), applied.over(proposed)))
-        .orElse(new ShownDecisions(proposal.dates().cutOff(), proposed));
+        .orElse(proposed(proposal, index));
+  }
+
+  public static ShownDecisions proposed(Proposal proposal, IndexId index) {
+    return new ShownDecisions(proposal.dates().cutOff(), proposal.of(index));
   }
 
   /** How an index defined by rules chose its first members. Empty for any other. */
