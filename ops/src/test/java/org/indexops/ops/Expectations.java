@@ -21,6 +21,13 @@ public record Expectations(JsonNode json) {
     return json.path("exit").asInt(0);
   }
 
+  public void assertMet(Invocation run, Path out) {
+    assertThat(run.exit()).as(run.err()).isEqualTo(exit());
+    json.path("stderr").forEach(word -> assertThat(run.err()).contains(word.asText()));
+    assertThat(run.err()).doesNotContain("\tat ");
+    assertRows(out);
+  }
+
   public void assertRows(Path out) {
     Map<String, List<Map<String, String>>> tables = new HashMap<>();
     for (JsonNode check : json.path("rows")) {

@@ -174,9 +174,8 @@ public final class Engine implements AutoCloseable {
           }
         });
     for (long round = 0; ; round++) {
-      // About once a minute, as the service does, so that a workflow that is terminated is
-      // replaced.
-      if (round % 600 == 0) {
+      // Every ten seconds, so that a workflow that is terminated is replaced.
+      if (round % 100 == 0) {
         ids.forEach(this::wake);
       }
       List<Stop> stops = new StopStore(database.reader()).all();
