@@ -17,8 +17,10 @@ import org.indexops.calculation.close.Stretch;
 import org.indexops.calculation.fif.Ownership;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.index.Family;
+import org.indexops.calculation.index.GimiEdition;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.IndexOptions;
 import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.index.Segment;
 import org.indexops.calculation.index.SeriesCurrency;
@@ -79,8 +81,23 @@ public class ReviewBenchmark {
       "10102040 15104050 20305010 25102010 30201010 35202010 40101010 45103010 50101020 55101010"
           .split(" ", -1);
 
-  @Param({"MSCI_GIMI", "MSCI_STANDARD", "SP_GLOBAL_INFRASTRUCTURE"})
-  public MethodologyId methodology;
+  /** A methodology, in one of its editions. */
+  public enum Rules {
+    MSCI_GIMI(MethodologyId.MSCI_GIMI, GimiEdition.OF_2010),
+    MSCI_GIMI_2026(MethodologyId.MSCI_GIMI, GimiEdition.OF_2026),
+    MSCI_STANDARD(MethodologyId.MSCI_STANDARD, GimiEdition.DEFAULT),
+    SP_GLOBAL_INFRASTRUCTURE(MethodologyId.SP_GLOBAL_INFRASTRUCTURE, GimiEdition.DEFAULT);
+
+    private final MethodologyId methodology;
+    private final GimiEdition edition;
+
+    Rules(MethodologyId methodology, GimiEdition edition) {
+      this.methodology = methodology;
+      this.edition = edition;
+    }
+  }
+
+  @Param public Rules rules;
 
   private FamilyReview atCutOff;
 
@@ -120,7 +137,7 @@ public class ReviewBenchmark {
                   days, random.doubles(days.length).map(draw -> draw * shares / 200).toArray())));
     }
     List<IndexDefinition> indexes =
-        methodology == MethodologyId.MSCI_GIMI
+        rules.methodology == MethodologyId.MSCI_GIMI
             ? Stream.of(Segment.values()).map(segment -> index(segment.name(), segment)).toList()
             : List.of(index("ALL", null));
     Facts facts =
@@ -163,14 +180,15 @@ public class ReviewBenchmark {
     return new IndexDefinition(
         new IndexId(id),
         id,
-        methodology,
+        rules.methodology,
         null,
         segment,
         false,
         BASE,
         100,
         List.of(SeriesCurrency.USD),
-        Thresholds.DEFAULTS);
+        Thresholds.DEFAULTS,
+        IndexOptions.NONE.withEdition(rules.edition));
   }
 
   private static Prices prices(Map<SecurityId, Trades> trades, LocalDate day) {

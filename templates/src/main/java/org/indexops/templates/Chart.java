@@ -11,11 +11,15 @@ import java.util.Map;
  */
 public record Chart(
     String description, int width, int height, Scale across, Scale up, List<Series> series) {
-  /** What an axis's numbers are: epoch days, plain numbers, or fractions shown in percent. */
+  /**
+   * What an axis's numbers are: epoch days, plain numbers, fractions shown in percent, or positive
+   * numbers on a scale of powers of ten.
+   */
   public enum Scale {
     DAYS,
     NUMBER,
-    PERCENT
+    PERCENT,
+    LOGARITHMIC
   }
 
   /** Dashes tell lines apart in black and white. An area and bars start from zero. */

@@ -10,21 +10,44 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** The range of one axis, with round marks. */
-public record ChartAxis(double low, double high, List<Tick> ticks) {
+public record ChartAxis(double low, double high, List<Tick> ticks, boolean logarithmic) {
   private static final int MARKS = 5;
   private static final int DATE_MARKS = 11;
 
   public record Tick(double value, String label) {}
 
+  private ChartAxis(double low, double high, List<Tick> ticks) {
+    this(low, high, ticks, false);
+  }
+
   static ChartAxis of(Chart.Scale scale, double least, double most) {
-    return scale == Chart.Scale.DAYS
-        ? ofDays(least, Math.max(most, least + 1))
-        : ofNumbers(least, most, scale == Chart.Scale.PERCENT);
+    return switch (scale) {
+      case DAYS -> ofDays(least, Math.max(most, least + 1));
+      case NUMBER, PERCENT -> ofNumbers(least, most, scale == Chart.Scale.PERCENT);
+      case LOGARITHMIC -> least > 0 ? ofPowers(least, most) : ofNumbers(least, most, false);
+    };
   }
 
   /** From 0 at the low end to 1 at the high. */
   double share(double value) {
-    return (value - low) / (high - low);
+    return logarithmic
+        ? Math.log(value / low) / Math.log(high / low)
+        : (value - low) / (high - low);
+  }
+
+  private static ChartAxis ofPowers(double least, double most) {
+    int first = (int) Math.floor(Math.log10(least));
+    int last = Math.max(first + 1, (int) Math.ceil(Math.log10(most)));
+    List<Tick> ticks =
+        IntStream.rangeClosed(first, last)
+            .mapToObj(
+                power ->
+                    new Tick(
+                        Math.pow(10, power),
+                        String.format(
+                            Locale.ROOT, "%,." + Math.max(0, -power) + "f", Math.pow(10, power))))
+            .toList();
+    return new ChartAxis(Math.pow(10, first), Math.pow(10, last), ticks, true);
   }
 
   private static ChartAxis ofNumbers(double least, double most, boolean percent) {

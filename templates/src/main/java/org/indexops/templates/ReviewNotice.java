@@ -12,7 +12,8 @@ public record ReviewNotice(
     LocalDate announce,
     LocalDate implement,
     List<ReviewSection> sections,
-    List<SizeMove> migrations)
+    List<SizeMove> migrations,
+    boolean light)
     implements Notice {
   /** A migration between GIMI's size segments. */
   public record SizeMove(SecurityLabel security, String from, String to) {}
@@ -26,6 +27,18 @@ public record ReviewNotice(
       LocalDate implement,
       List<ReviewSection> sections) {
     this(family, period, cutOff, announce, implement, sections, List.of());
+  }
+
+  /** For any but a light rebalancing that a committee chose. */
+  public ReviewNotice(
+      IndexLabel family,
+      YearMonth period,
+      LocalDate cutOff,
+      LocalDate announce,
+      LocalDate implement,
+      List<ReviewSection> sections,
+      List<SizeMove> migrations) {
+    this(family, period, cutOff, announce, implement, sections, migrations, false);
   }
 
   public ReviewNotice {

@@ -20,6 +20,7 @@
     ${provider} announces the results of the ${notice.period?string("MMMM yyyy")} review of
     ${notice.family.name}. All changes take effect as of the close of ${notice.implement}. They apply to
     the indexes as they will then stand, after every corporate event and GICS change that is known today.
+    <#if notice.light>This review is a light rebalancing, in place of a full one.</#if>
   </@page.paragraph>
   <@page.facts rows=[
       ["Data cut-off", notice.cutOff],

@@ -63,7 +63,7 @@ public final class AmendReview {
                 request.index(), request.security(), request.action(), fif, deciding.reason()),
             deciding.actor());
     Proposal after = review.reselect();
-    Refusal.unless(!after.equals(before), "That would change nothing in %s.", review.label());
+    Refusal.unless(after.differsFrom(before), "That would change nothing in %s.", review.label());
     FamilyProjection projections = ReviewPreview.projections(review);
     Map<IndexId, Holding> will = outcome(projections, after, request.security());
     requireEffect(request, before, outcome(projections, before, request.security()), will);

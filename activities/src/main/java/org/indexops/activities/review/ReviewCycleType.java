@@ -96,7 +96,7 @@ public final class ReviewCycleType implements CycleType {
       }
       ReviewRecord review = new ReviewRecord(context, selected.id());
       Proposal proposal = review.reselect();
-      if (!proposal.equals(review.proposal())) {
+      if (proposal.differsFrom(review.proposal())) {
         int version = context.addVersion(proposal);
         String note =
             "Batch %s changed the proposal of %s. It is now version %s, and any approval is void."

@@ -3,12 +3,14 @@ package org.indexops.activities.review;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.indexops.activities.notice.Labels;
 import org.indexops.calculation.projection.ProjectedReview;
 import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.review.ProForma;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.cycle.ReviewDates;
+import org.indexops.calendars.cycle.ReviewKind;
 import org.indexops.templates.ReviewNotice;
 import org.indexops.templates.ReviewSection;
 
@@ -28,7 +30,10 @@ record ReviewNotices(ProjectedReview review, Labels labels) {
                 move ->
                     new ReviewNotice.SizeMove(
                         labels.of(move.security()), move.from().title(), move.to().title()))
-            .toList());
+            .toList(),
+        review.part().proposal().index() == null
+            && ChooseReviewKind.chosen(review.facts().timetable(), dates.period())
+                .equals(Optional.of(ReviewKind.LIGHT)));
   }
 
   private ReviewSection section(ProForma index) {

@@ -139,7 +139,7 @@ final class LightReview {
             "A light review moves no company %s the %s range, which %s at %s in %s; its full cap is %s"
                 .formatted(
                     move,
-                    Places.title(segment),
+                    MarketSizing.title(segment),
                     edge,
                     Figures.usd(threshold),
                     company.market(),

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
 import java.util.Optional;
+import org.indexops.calculation.holding.MarketSizing;
 import org.indexops.calculation.holding.Size;
 import org.indexops.calculation.index.Segment;
 import org.indexops.calculation.universe.Figures;
@@ -48,7 +49,9 @@ record Places(
                     ? "Migrates from %s to %s".formatted(was.title(), size.title())
                     : "In " + size.title(),
                 Figures.usd(company.fullCap()),
-                test.words().formatted(title(segment), Figures.usd(threshold), company.market()));
+                test.words()
+                    .formatted(
+                        MarketSizing.title(segment), Figures.usd(threshold), company.market()));
     return new Sized(
         company,
         line,
@@ -56,14 +59,6 @@ record Places(
         size,
         (migrates ? GimiRule.MIGRATION : GimiRule.SIZE_SEGMENT)
             .because(text, company.fullCap(), threshold));
-  }
-
-  static String title(Segment segment) {
-    return switch (segment) {
-      case LARGE -> "Large Cap";
-      case MID, STANDARD -> "Standard";
-      case SMALL, IMI -> "IMI";
-    };
   }
 
   private enum Against {

@@ -31,7 +31,11 @@ public record MarketSizing(
       int companiesAfter,
       double cutoff,
       double coverage,
-      String basis) {}
+      String basis) {
+    public String title() {
+      return MarketSizing.title(segment);
+    }
+  }
 
   /** The part of the market's investable float cap that the companies down to a size cover. */
   public record Point(double fullCap, double coverage) {}
@@ -39,5 +43,14 @@ public record MarketSizing(
   public MarketSizing {
     segments = List.copyOf(segments);
     curve = List.copyOf(curve);
+  }
+
+  /** The name of the segment whose cutoff bounds this one. */
+  public static String title(Segment segment) {
+    return switch (segment) {
+      case LARGE -> "Large Cap";
+      case MID, STANDARD -> "Standard";
+      case SMALL, IMI -> "IMI";
+    };
   }
 }

@@ -49,4 +49,10 @@ public record Proposal(
   public long count(Decision.Verdict verdict) {
     return decisions.keySet().stream().mapToLong(index -> of(index, verdict).size()).sum();
   }
+
+  /** One that an earlier release stored has no figures of its markets, which is no difference. */
+  public boolean differsFrom(Proposal stored) {
+    Memory comparable = stored.memory.sizing().isEmpty() ? memory.withSizing(List.of()) : memory;
+    return !new Proposal(dates, decisions, comparable, index).equals(stored);
+  }
 }

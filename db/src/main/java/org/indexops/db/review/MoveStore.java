@@ -4,11 +4,14 @@ import static org.indexops.db.jooq.Tables.NOTICE_WAIVER;
 import static org.indexops.db.jooq.Tables.REVIEW_OVERRIDE;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.ReviewId;
 import org.indexops.calendars.cycle.ReviewDates;
+import org.indexops.calendars.cycle.ReviewKind;
 import org.indexops.calendars.cycle.ReviewOverride;
 import org.indexops.db.ScheduledBy;
 import org.indexops.db.StoreLock;
@@ -32,24 +35,46 @@ public record MoveStore(DSLContext sql) {
    * decision's id.
    */
   public void move(IndexId index, ReviewDates dates, String sha256) {
+    override(index, dates.period(), was -> was.movedTo(dates), sha256);
+  }
+
+  /** A committee's choice of a light or a full review is such an input too. */
+  public void chooseKind(IndexId index, YearMonth period, ReviewKind kind, String sha256) {
+    override(
+        index,
+        period,
+        was ->
+            new ReviewOverride(
+                period,
+                was.cutOff(),
+                was.announce(),
+                was.implement(),
+                was.universeCutOff(),
+                was.liquidityCutOff(),
+                kind),
+        sha256);
+  }
+
+  private void override(
+      IndexId index, YearMonth period, UnaryOperator<ReviewOverride> change, String sha256) {
     StoreLock.INPUTS.acquire(sql);
     Batches batches = new Batches(sql);
     long batch = batches.latest() + 1;
-    ReviewOverride moved =
+    ReviewOverride was =
         Sourced.rows(StoredTables.REVIEW_DATES.read(sql, batch - 1)).stream()
             .filter(row -> row.index().equals(index))
             .map(ReviewDatesRow::override)
-            .filter(override -> override.period().equals(dates.period()))
+            .filter(override -> override.period().equals(period))
             .findFirst()
-            .orElseGet(() -> new ReviewOverride(dates.period(), null, null, null))
-            .movedTo(dates);
+            .orElseGet(() -> new ReviewOverride(period, null, null, null));
+    ReviewOverride moved = change.apply(was);
     batches.add(batch, SOURCE, List.of(new BatchFile(0, SOURCE, sha256, 1)));
     sql.insertInto(REVIEW_OVERRIDE)
         .set(REVIEW_OVERRIDE.BATCH_ID, batch)
         .set(REVIEW_OVERRIDE.FILE, SOURCE)
         .set(REVIEW_OVERRIDE.LINE, 0)
         .set(REVIEW_OVERRIDE.INDEX_ID, index.value())
-        .set(REVIEW_OVERRIDE.PERIOD, dates.period().toString())
+        .set(REVIEW_OVERRIDE.PERIOD, period.toString())
         .set(REVIEW_OVERRIDE.CUT_OFF, moved.cutOff())
         .set(REVIEW_OVERRIDE.ANNOUNCE, moved.announce())
         .set(REVIEW_OVERRIDE.IMPLEMENT, moved.implement())

@@ -12,12 +12,15 @@ import java.util.stream.Stream;
 import org.indexops.activities.decision.DecisionType;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.notice.Labels;
+import org.indexops.activities.review.ChooseReviewKind;
 import org.indexops.activities.review.ReviewRecord;
+import org.indexops.calculation.holding.MarketSizing;
 import org.indexops.calculation.market.Closure;
 import org.indexops.calculation.review.Amendment;
 import org.indexops.calculation.review.ReviewState;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.calendars.cycle.ReviewKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.Country;
 import org.indexops.db.access.Role;
@@ -28,6 +31,7 @@ import org.indexops.ops.web.http.Request;
 import org.indexops.ops.web.http.Route;
 import org.indexops.ops.web.table.Address;
 import org.indexops.ops.web.table.Table;
+import org.indexops.ops.web.view.MarketSizeViews;
 import org.indexops.ops.web.view.ReviewViews;
 import org.indexops.ops.web.view.TableViews;
 import org.indexops.reports.status.Status;
@@ -48,7 +52,10 @@ public record ReviewPages(Console console, TableViews views, Operations operatio
       @Nullable Table signatures,
       @Nullable String notice,
       boolean issued,
-      String audit) {}
+      String audit,
+      boolean light,
+      List<MarketPanel> markets,
+      String marketsCsv) {}
 
   /** A deletion left to judgement, with the way to its amendment if the reader may make one. */
   public record Suggested(ReviewSuggestions.Suggestion deletion, List<Link> amend) {}
@@ -117,6 +124,8 @@ public record ReviewPages(Console console, TableViews views, Operations operatio
             .filter(Objects::nonNull)
             .findFirst()
             .orElse(null);
+    List<MarketSizing> markets = insider ? MarketSizeViews.of(review) : List.of();
+    Tabs tabs = tabs(request, !markets.isEmpty());
     Body body =
         new Body(
             state.code(),
@@ -134,7 +143,14 @@ public record ReviewPages(Console console, TableViews views, Operations operatio
                 : null,
             issued.or(() -> worked.map(found -> request.http().path() + "/preview")).orElse(null),
             issued.isPresent(),
-            Address.of("/audit").with("subject", review.label()).toString());
+            Address.of("/audit").with("subject", review.label()).toString(),
+            ChooseReviewKind.chosen(review).equals(Optional.of(ReviewKind.LIGHT)),
+            tabs.current().equals("markets")
+                ? markets.stream().map(MarketPanel::of).toList()
+                : List.of(),
+            Address.of("/api/v1" + request.http().path() + "/markets")
+                .with("format", "csv")
+                .toString());
     List<Link> actions =
         new ArrayList<>(
             new Actions(
@@ -154,14 +170,21 @@ public record ReviewPages(Console console, TableViews views, Operations operatio
                 .format(review.period()))
         .with(body)
         .offering(actions)
-        .showing(
-            Tabs.of(
-                request,
-                new Tabs.Tab("Changes", reviews.changes()),
-                new Tabs.Tab("Weights", reviews.weights()),
-                new Tabs.Tab("Warnings", reviews.warnings()),
-                new Tabs.Tab("Notice", Role.VIEWER, null),
-                new Tabs.Tab("History", Role.OPERATOR, null)));
+        .showing(tabs);
+  }
+
+  private Tabs tabs(Request request, boolean sizesMarkets) {
+    ReviewViews reviews = views.reviews();
+    List<Tabs.Tab> tabs = new ArrayList<>();
+    tabs.add(new Tabs.Tab("Changes", reviews.changes()));
+    if (sizesMarkets) {
+      tabs.add(new Tabs.Tab("Markets", Role.OPERATOR, null));
+    }
+    tabs.add(new Tabs.Tab("Weights", reviews.weights()));
+    tabs.add(new Tabs.Tab("Warnings", reviews.warnings()));
+    tabs.add(new Tabs.Tab("Notice", Role.VIEWER, null));
+    tabs.add(new Tabs.Tab("History", Role.OPERATOR, null));
+    return Tabs.of(request, tabs.toArray(Tabs.Tab[]::new));
   }
 
   private static List<Suggested> suggestions(
@@ -224,6 +247,9 @@ public record ReviewPages(Console console, TableViews views, Operations operatio
   }
 
   private static boolean offered(DecisionType<?> verb, ReviewRecord review, ReviewState state) {
+    if (verb.name().equals("review set-kind")) {
+      return review.announced().isEmpty() && ChooseReviewKind.chosen(review).isPresent();
+    }
     return switch (state) {
       case IMPLEMENTED, PARTLY_IMPLEMENTED -> false;
       case SCHEDULED, ANNOUNCED -> verb.name().equals("review move");

@@ -90,7 +90,8 @@ public record ReviewViews(
       List<ReviewSuggestions.Suggestion> suggestions) {}
 
   List<TableView<?>> all() {
-    return List.of(list(), totals(), changes(), weights(), warnings());
+    return List.of(
+        list(), totals(), changes(), weights(), warnings(), new MarketSizeViews(this).markets());
   }
 
   public TableView<ReviewLine> list() {

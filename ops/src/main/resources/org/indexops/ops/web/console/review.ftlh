@@ -1,5 +1,7 @@
+<#import "markets.ftlh" as sizes>
 <@ui.layout badge=body.state>
 <#if body.waitingFor??><p class="note wait">${body.waitingFor}</p></#if>
+<#if body.light><p class="note">This is a light rebalancing, in place of a full review.</p></#if>
 <@ui.timeline body.timeline/>
 <#if body.totals??>
 <h2>Version ${body.version} <small>at the prices of ${body.pricedOn}; turnover is one way</small></h2>
@@ -15,7 +17,9 @@
 </ul>
 </#list>
 <@ui.tabs>
-  <#if page.tabs.current == "history">
+  <#if page.tabs.current == "markets">
+    <@sizes.markets body.markets body.marketsCsv/>
+  <#elseif page.tabs.current == "history">
     <@ui.rows body.signatures "Nobody has amended, submitted or approved it."/>
     <p><a href="${body.audit}">Its entries in the audit trail</a></p>
   <#elseif body.notice??>
