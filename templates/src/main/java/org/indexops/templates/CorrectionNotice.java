@@ -3,6 +3,7 @@ package org.indexops.templates;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Published levels are restated, or holdings are put right without that.
@@ -44,7 +45,24 @@ public record CorrectionNotice(
       String series,
       double published,
       double restated,
-      double basisPoints) {}
+      double basisPoints,
+      @Nullable Integer decimals) {
+    public Moved(
+        String index,
+        LocalDate from,
+        LocalDate date,
+        String series,
+        double published,
+        double restated,
+        double basisPoints) {
+      this(index, from, date, series, published, restated, basisPoints, null);
+    }
+
+    /** As {@link IndexLabel#levelFormat()}. */
+    public @Nullable String levelFormat() {
+      return IndexLabel.levelFormat(decimals);
+    }
+  }
 
   /** Shares × FIF × capping factor after the last close; 0 where it is not held. */
   public record Held(String index, SecurityLabel security, double was, double now) {}

@@ -4,7 +4,11 @@ import freemarker.core.HTMLOutputFormat;
 import freemarker.core.PlainTextOutputFormat;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Words notices in a provider's name. Safe to share between threads. */
@@ -29,6 +33,28 @@ public final class NoticeRenderer {
 
   /** {@code trailHead} is printed at the foot. */
   public RenderedNotice render(Notice notice, String trailHead) {
+    return fill(notice, trailHead, List.of());
+  }
+
+  /** Ends with the ISIN and ticker of each of these indexes that the notice names. */
+  public RenderedNotice render(Notice notice, String trailHead, List<IndexLabel> indexes) {
+    RenderedNotice plain = render(notice, trailHead);
+    List<IndexLabel> named =
+        indexes.stream()
+            .filter(index -> !index.identifiers().isEmpty())
+            .filter(index -> names(plain.text(), index.id()) || names(plain.text(), index.name()))
+            .toList();
+    return named.isEmpty() ? plain : fill(notice, trailHead, named);
+  }
+
+  /** As a whole word or phrase, wherever the lines break. TOP30-D5 does not name TOP30. */
+  private static boolean names(String text, String words) {
+    String phrase =
+        Stream.of(words.split("\\s+", -1)).map(Pattern::quote).collect(Collectors.joining("\\s+"));
+    return Pattern.compile("(?<![\\w/-])" + phrase + "(?![\\w/-])").matcher(text).find();
+  }
+
+  private RenderedNotice fill(Notice notice, String trailHead, List<IndexLabel> identified) {
     String kind = notice.template();
     String subject =
         NoticeWrapper.oneLine(
@@ -37,7 +63,16 @@ public final class NoticeRenderer {
             .strip();
     Map<String, Object> model =
         Map.of(
-            "provider", providerName, "notice", notice, "subject", subject, "trailHead", trailHead);
+            "provider",
+            providerName,
+            "notice",
+            notice,
+            "subject",
+            subject,
+            "trailHead",
+            trailHead,
+            "identified",
+            identified);
     return new RenderedNotice(
         subject,
         html.fill(kind + ".ftl", model).stripLeading(),

@@ -16,7 +16,7 @@
         columns=["Index", "Restated from", "Day", "Series", "Published", "Restated", "Basis points"] right=[4, 5, 6]
         rows=notice.levels?map(level -> [
             level.index, level.from?string("yyyy-MM-dd"), level.date?string("yyyy-MM-dd"), level.series,
-            level.published?string("0.0000"), level.restated?string("0.0000"), level.basisPoints?string("+0.00;-0.00")])/>
+            level.published?string(level.levelFormat!"0.0000"), level.restated?string(level.levelFormat!"0.0000"), level.basisPoints?string("+0.00;-0.00")])/>
     <#if notice.indexes gt notice.levels?size>
       <@page.paragraph>These are the most affected of ${notice.indexes} restated indexes.</@page.paragraph>
     </#if>

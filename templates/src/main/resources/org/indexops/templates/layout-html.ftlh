@@ -18,6 +18,10 @@
 </td></tr>
 <tr><td style="padding:12px 28px 28px">
 <#nested>
+<#if identified?has_content>
+<@table title="Identifiers" columns=["Index", "Id", "ISIN", "Ticker"]
+    rows=identified?map(index -> [index.name, index.id, index.isin!"-", index.ticker!"-"])/>
+</#if>
 </td></tr>
 <tr><td style="padding:16px 28px;border-top:1px solid ${rule};color:${muted};font-size:12px">
 Issued by ${provider}. This notice is for information and is not investment advice.

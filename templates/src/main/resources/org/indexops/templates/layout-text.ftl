@@ -5,6 +5,10 @@ ${provider}
 ${about}: ${title}
 ${line(76, "=")}
 <#nested>
+<#if identified?has_content>
+<@table title="Identifiers" columns=["Index", "Id", "ISIN", "Ticker"]
+    rows=identified?map(index -> [index.name, index.id, index.isin!"-", index.ticker!"-"])/>
+</#if>
 
 ${line(76, "-")}
 <@wrapped>Issued by ${provider}. This notice is for information and is not investment advice.</@wrapped>

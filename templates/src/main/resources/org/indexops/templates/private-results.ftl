@@ -21,7 +21,7 @@
   <#if notice.series?has_content>
     <@page.table title="Total returns" columns=["Series", "Quarter", "12 months", "Level", "Note"] right=[1, 2, 3]
         rows=notice.series?map(line -> [
-            line.name, percent(line.quarterly!""), percent(line.annual!""), (line.level?string("0.00"))!"-",
+            line.name, percent(line.quarterly!""), percent(line.annual!""), (line.level?string(notice.family.levelFormat!"0.00"))!"-",
             (line.withheld??)?then("Withheld: " + line.withheld!"", "")])/>
     <@page.paragraph>
       A level starts again from the base value after a withheld month, and no return spans one.

@@ -19,6 +19,7 @@ import org.indexops.calculation.event.Entitlement;
 import org.indexops.calculation.holding.Change;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Holding;
+import org.indexops.calculation.index.PublishedAs;
 import org.indexops.calculation.market.Prices;
 import org.indexops.calculation.market.Quote;
 import org.indexops.calculation.market.Valuation;
@@ -152,19 +153,7 @@ record Settlement(FamilyContext context, CorrectionRecord file, Announcer announ
             restated,
             context.lastClosed(),
             effects.size(),
-            effects.stream()
-                .limit(EFFECTS_IN_A_NOTICE)
-                .map(
-                    effect ->
-                        new CorrectionNotice.Moved(
-                            effect.index().value(),
-                            effect.firstDay(),
-                            effect.date(),
-                            effect.currency() + " " + effect.variant().code(),
-                            effect.published(),
-                            effect.corrected(),
-                            effect.basisPoints()))
-                .toList(),
+            effects.stream().limit(EFFECTS_IN_A_NOTICE).map(this::moved).toList(),
             holdings.stream()
                 .map(
                     one ->
@@ -188,5 +177,18 @@ record Settlement(FamilyContext context, CorrectionRecord file, Announcer announ
 
   private static double indexShares(@Nullable Holding holding) {
     return holding == null ? 0 : holding.indexShares();
+  }
+
+  private CorrectionNotice.Moved moved(Effect effect) {
+    PublishedAs quoted = PublishedAs.of(context.facts().family(), effect.index());
+    return new CorrectionNotice.Moved(
+        effect.index().value(),
+        effect.firstDay(),
+        effect.date(),
+        effect.currency() + " " + effect.variant().code(),
+        quoted.published(effect.published()),
+        quoted.published(effect.corrected()),
+        effect.basisPoints(),
+        quoted.decimals());
   }
 }

@@ -5,6 +5,7 @@ import java.time.YearMonth;
 import java.util.Objects;
 import java.util.Optional;
 import org.indexops.activities.family.FamilyView;
+import org.indexops.activities.notice.Labels;
 import org.indexops.calculation.freeze.FreezeAct;
 import org.indexops.calculation.freeze.FreezeCase;
 import org.indexops.calculation.schedule.Step;
@@ -75,6 +76,6 @@ record FreezeHistory(FamilyView context) {
   }
 
   private IndexLabel index() {
-    return new IndexLabel(context.id().value(), context.facts().family().root().name());
+    return Labels.index(context.facts().family().root());
   }
 }

@@ -27,7 +27,10 @@ public class Announcer {
 
     boolean live = context.horizon().isLive(context.times().close().endOf(day));
     RenderedNotice rendered =
-        renderer.render(notice, context.stores().auditTrail().head().toString());
+        renderer.render(
+            notice,
+            context.stores().auditTrail().head().toString(),
+            context.facts().family().indexes().stream().map(Labels::index).toList());
     context
         .stores()
         .notices()

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import org.indexops.activities.output.OutputFolder;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.PublishedAs;
 import org.indexops.calculation.index.ReviewId;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.security.SecurityId;
@@ -20,7 +21,13 @@ public record Labels(Facts facts, LocalDate day) {
   }
 
   public IndexLabel of(IndexDefinition index) {
-    return new IndexLabel(index.id().value(), index.name());
+    return index(index);
+  }
+
+  public static IndexLabel index(IndexDefinition index) {
+    PublishedAs quoted = index.options().publication();
+    return new IndexLabel(
+        index.id().value(), index.name(), quoted.isin(), quoted.ticker(), quoted.decimals());
   }
 
   /** A slice goes by the name of its definition, with its own part of the id. */

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.indexops.activities.decision.FourEyes;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.family.Refusal;
+import org.indexops.activities.notice.Labels;
 import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.privateassets.asset.Dataset;
 import org.indexops.calculation.privateassets.asset.Quarter;
@@ -54,7 +55,7 @@ public record QuarterRecord(FamilyView context, Quarter quarter, Submissions sub
   }
 
   IndexLabel index() {
-    return new IndexLabel(context.id().value(), context.facts().family().root().name());
+    return Labels.index(context.facts().family().root());
   }
 
   public LocalDate dataDue() {

@@ -217,6 +217,18 @@ public enum Parameter implements Coded {
     return standard;
   }
 
+  public BigDecimal least() {
+    return least;
+  }
+
+  public BigDecimal most() {
+    return most;
+  }
+
+  public boolean isWholeNumber() {
+    return unit == Unit.DAYS;
+  }
+
   /** Says what was expected, if the value is not allowed. */
   public Optional<String> objection(BigDecimal value) {
     boolean fits =

@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
       ServeCommand.class,
       LoadCommand.class,
       CheckCommand.class,
+      SchemaCommand.class,
       StatusCommand.class,
       ExportCommand.class,
       CalendarCommand.class,
