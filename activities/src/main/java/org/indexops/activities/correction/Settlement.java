@@ -180,7 +180,7 @@ record Settlement(FamilyContext context, CorrectionRecord file, Announcer announ
   }
 
   private CorrectionNotice.Moved moved(Effect effect) {
-    PublishedAs quoted = PublishedAs.of(context.facts().family(), effect.index());
+    PublishedAs quoted = PublishedAs.in(context.facts().family()).apply(effect.index());
     return new CorrectionNotice.Moved(
         effect.index().value(),
         effect.firstDay(),

@@ -4,9 +4,8 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.indexops.activities.family.FamilyStores;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.notice.Labels;
 import org.indexops.activities.output.CsvOut;
@@ -18,6 +17,7 @@ import org.indexops.calculation.event.CorporateEvent;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.PublishedAs;
 import org.indexops.calculation.levels.AroundClose;
 import org.indexops.calculation.levels.Level;
 import org.indexops.calculation.market.Facts;
@@ -46,10 +46,9 @@ public record ClientFilesSteps(StepRunner runner) implements ClientFilesActiviti
           "weight",
           "note",
           "price_carried_from",
-          "rate_carried_from");
-
-  private static final List<String> LEVELS =
-      Stream.concat(LevelRows.HEADER.stream(), Stream.of("rate_carried_from")).toList();
+          "rate_carried_from",
+          "index_isin",
+          "index_ticker");
 
   @Override
   public StepOutcome publish(CycleRef day) {
@@ -62,7 +61,7 @@ public record ClientFilesSteps(StepRunner runner) implements ClientFilesActiviti
       return files.result();
     }
     CarriedDates carried = new CarriedDates(context, day);
-    files.add("levels.csv", LEVELS, csv -> levels(context.stores(), day, carried, csv));
+    files.add("levels.csv", LevelRows.CLIENT_HEADER, csv -> levels(context, day, carried, csv));
 
     FamilyState state = context.state();
     FamilyState previous =
@@ -97,11 +96,14 @@ public record ClientFilesSteps(StepRunner runner) implements ClientFilesActiviti
     return files.result();
   }
 
-  private static void levels(FamilyStores stores, LocalDate day, CarriedDates carried, CsvOut csv) {
-    stores.levels().on(stores.id(), day).stream()
+  private static void levels(FamilyView context, LocalDate day, CarriedDates carried, CsvOut csv) {
+    Function<IndexId, PublishedAs> quoted = PublishedAs.in(context.facts().family());
+    context.stores().levels().on(context.id(), day).stream()
         .sorted(
             Comparator.comparing(Level::index).thenComparing(level -> level.currency().toString()))
-        .forEach(level -> LevelRows.write(csv, level, carried.ofLevel(level)));
+        .forEach(
+            level ->
+                LevelRows.publish(csv, level, quoted.apply(level.index()), carried.ofLevel(level)));
   }
 
   private static void constituents(
@@ -110,8 +112,10 @@ public record ClientFilesSteps(StepRunner runner) implements ClientFilesActiviti
       LocalDate day,
       Map<IndexId, List<AroundClose.Position>> family,
       CsvOut csv) {
+    Function<IndexId, PublishedAs> quoted = PublishedAs.in(facts.family());
     family.forEach(
         (index, positions) -> {
+          PublishedAs names = quoted.apply(index);
           double total = positions.stream().mapToDouble(AroundClose.Position::usd).sum();
           for (AroundClose.Position position : positions) {
             Holding holding = position.holding();
@@ -138,7 +142,9 @@ public record ClientFilesSteps(StepRunner runner) implements ClientFilesActiviti
                 total == 0 ? 0 : position.usd() / total,
                 note,
                 carried.ofPrice(position.priceDate()),
-                carried.ofRate(position.currency()));
+                carried.ofRate(position.currency()),
+                names.isin(),
+                names.ticker());
           }
         });
   }

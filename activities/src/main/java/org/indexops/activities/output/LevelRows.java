@@ -1,8 +1,10 @@
 package org.indexops.activities.output;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.indexops.calculation.index.PublishedAs;
 import org.indexops.calculation.levels.Level;
 import org.indexops.calculation.levels.Variant;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 public final class LevelRows {
   public static final List<String> HEADER =
       List.of("date", "index_id", "currency", "variant", "level", "divisor");
+
+  public static final List<String> CLIENT_HEADER =
+      Stream.concat(HEADER.stream(), Stream.of("rate_carried_from", "isin", "ticker")).toList();
 
   private LevelRows() {}
 
@@ -21,12 +26,22 @@ public final class LevelRows {
     }
   }
 
-  /** With one more column, for the date of a rate that was carried forward. */
-  public static void write(CsvOut csv, Level level, @Nullable LocalDate rateCarriedFrom) {
+  /** For clients: the level as it is published, and the columns of {@link #CLIENT_HEADER}. */
+  public static void publish(
+      CsvOut csv, Level level, PublishedAs quoted, @Nullable LocalDate rateCarriedFrom) {
     for (Variant variant : level.variants()) {
-      @Nullable Object[] cells = Arrays.copyOf(cells(level, variant), HEADER.size() + 1);
-      cells[HEADER.size()] = rateCarriedFrom;
-      csv.row(cells);
+      double full = level.of(variant);
+      csv.row(
+          level.date(),
+          level.index(),
+          level.currency(),
+          variant,
+          // As text, which keeps the zeros at its end.
+          quoted.rounded(full).<Object>map(BigDecimal::toPlainString).orElse(full),
+          level.divisor(variant),
+          rateCarriedFrom,
+          quoted.isin(),
+          quoted.ticker());
     }
   }
 

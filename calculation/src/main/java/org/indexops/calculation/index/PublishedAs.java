@@ -3,7 +3,12 @@ package org.indexops.calculation.index;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,20 +23,26 @@ public record PublishedAs(
   /** Results print 15 digits, so a half is judged on those and not on a double's last bits. */
   private static final MathContext SURE_DIGITS = new MathContext(15);
 
-  /** An index of the family, or a slice of one, which takes its decimals and has no identifiers. */
-  public static PublishedAs of(Family family, IndexId id) {
-    PublishedAs slice = NONE;
-    for (IndexDefinition index : family.indexes()) {
-      PublishedAs own = index.options().publication();
-      if (index.id().equals(id)) {
-        return own;
-      }
-      if (!index.options().scope().splits().isEmpty()
-          && id.value().startsWith(index.id().value() + "/")) {
-        slice = new PublishedAs(null, null, own.decimals());
-      }
-    }
-    return slice;
+  /** By id. A slice takes its definition's decimals, and has no identifiers. */
+  public static Function<IndexId, PublishedAs> in(Family family) {
+    Map<IndexId, PublishedAs> defined =
+        family.indexes().stream()
+            .collect(Collectors.toMap(IndexDefinition::id, index -> index.options().publication()));
+    List<IndexDefinition> splits =
+        family.indexes().stream()
+            .filter(index -> !index.options().scope().splits().isEmpty())
+            .toList();
+    return id ->
+        Objects.requireNonNullElseGet(
+            defined.get(id),
+            () ->
+                splits.stream()
+                    .filter(split -> id.value().startsWith(split.id().value() + "/"))
+                    .findFirst()
+                    .map(
+                        split ->
+                            new PublishedAs(null, null, split.options().publication().decimals()))
+                    .orElse(NONE));
   }
 
   /** With exactly its decimals, a half rounded up. Empty if levels are published in full. */

@@ -13,8 +13,15 @@ import org.indexops.calculation.security.SecurityId;
  * @param text a number is in plain digits with a decimal point, and may end in %
  */
 public record AttributeValue(LocalDate date, SecurityId security, String column, String text) {
+  /** The text of a cell that says there is no value. It takes back one loaded for the same date. */
+  public static final String NO_VALUE = "n/a";
+
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]{1,2})?%?");
+
+  public boolean hasValue() {
+    return !text.equals(NO_VALUE);
+  }
 
   public static boolean isNumber(String text) {
     return NUMBER.matcher(text).matches();

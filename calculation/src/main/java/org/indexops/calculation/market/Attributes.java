@@ -23,10 +23,12 @@ public final class Attributes {
   public Attributes(Collection<AttributeValue> values) {
     this(new TreeMap<>(), LocalDate.MAX);
     for (AttributeValue value : values) {
-      byColumn
-          .computeIfAbsent(value.column(), column -> new HashMap<>())
-          .computeIfAbsent(value.security(), security -> new TreeMap<>())
-          .put(value.date(), value);
+      if (value.hasValue()) {
+        byColumn
+            .computeIfAbsent(value.column(), column -> new HashMap<>())
+            .computeIfAbsent(value.security(), security -> new TreeMap<>())
+            .put(value.date(), value);
+      }
     }
   }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.PublishedAs;
 import org.indexops.calculation.market.Quote;
 import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.SecurityId;
@@ -38,7 +39,21 @@ public record HoldingQueries(DSLContext sql) {
       LocalDate date,
       @Nullable Double price,
       @Nullable Double gross,
-      @Nullable Double net) {}
+      @Nullable Double net,
+      @Nullable Integer decimals)
+      implements PublishedLevels {
+
+    public SeriesLine published(PublishedAs quoted) {
+      return new SeriesLine(
+          series,
+          currency,
+          date,
+          PublishedLevels.rounded(price, quoted),
+          PublishedLevels.rounded(gross, quoted),
+          PublishedLevels.rounded(net, quoted),
+          quoted.decimals());
+    }
+  }
 
   public List<Held> of(long snapshot, IndexId index) {
     return held(HOLDING.SNAPSHOT_ID.eq(snapshot).and(HOLDING.INDEX_ID.eq(index.value())));
@@ -89,7 +104,8 @@ public record HoldingQueries(DSLContext sql) {
                 CURRENT_LEVEL.BUSINESS_DATE,
                 CURRENT_LEVEL.PRICE,
                 CURRENT_LEVEL.GROSS,
-                CURRENT_LEVEL.NET)
+                CURRENT_LEVEL.NET,
+                DSL.castNull(Integer.class).as("decimals"))
             .from(CURRENT_LEVEL)
             .where(PublishedQueries.levelsOf(family), CURRENT_LEVEL.BUSINESS_DATE.eq(day)),
         List.of(0, 1));

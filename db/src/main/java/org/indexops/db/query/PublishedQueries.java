@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.PublishedAs;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.db.correction.RestatementStore;
 import org.jooq.Condition;
@@ -43,7 +44,19 @@ public record PublishedQueries(DSLContext sql) {
       String currency,
       @Nullable Double price,
       @Nullable Double gross,
-      @Nullable Double net) {
+      @Nullable Double net,
+      @Nullable Integer decimals)
+      implements PublishedLevels {
+
+    public LevelLine published(PublishedAs quoted) {
+      return new LevelLine(
+          date,
+          currency,
+          PublishedLevels.rounded(price, quoted),
+          PublishedLevels.rounded(gross, quoted),
+          PublishedLevels.rounded(net, quoted),
+          quoted.decimals());
+    }
 
     /** The price level, or an overlay's only one. */
     public double headline() {
@@ -122,7 +135,8 @@ public record PublishedQueries(DSLContext sql) {
             CURRENT_LEVEL.CURRENCY,
             CURRENT_LEVEL.PRICE,
             CURRENT_LEVEL.GROSS,
-            CURRENT_LEVEL.NET)
+            CURRENT_LEVEL.NET,
+            DSL.castNull(Integer.class).as("decimals"))
         .from(CURRENT_LEVEL)
         .where(
             levelsOf(family),

@@ -2,6 +2,7 @@ package org.indexops.db.query;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Rows that can be searched, sorted and read in part. A row's components are its columns. */
@@ -28,4 +29,26 @@ public interface RowSource<T extends Record> {
   }
 
   void forEach(Query query, Consumer<T> action);
+
+  /** The same rows in the same order, each changed as it is read. */
+  default RowSource<T> map(UnaryOperator<T> change) {
+    RowSource<T> source = this;
+    return new RowSource<>() {
+      @Override
+      public Slice<T> slice(Query query, int offset, int limit) {
+        return slice(query, offset, limit, MOST_COUNTED);
+      }
+
+      @Override
+      public Slice<T> slice(Query query, int offset, int limit, int enough) {
+        Slice<T> found = source.slice(query, offset, limit, enough);
+        return new Slice<>(found.rows().stream().map(change).toList(), found.total(), found.more());
+      }
+
+      @Override
+      public void forEach(Query query, Consumer<T> action) {
+        source.forEach(query, row -> action.accept(change.apply(row)));
+      }
+    };
+  }
 }

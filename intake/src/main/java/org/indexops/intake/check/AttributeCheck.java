@@ -89,34 +89,19 @@ public record AttributeCheck(InputSnapshot store, DefinitionLines lines, Finding
         .flatMap(Function.identity());
   }
 
-  /** A stray word that is already stored cannot be taken out, so it stops no load. */
   private void requireNumbers(List<Sourced<AttributeValue>> rows, Map<String, IndexId> readers) {
-    Map<String, List<Sourced<AttributeValue>>> byColumn =
-        rows.stream()
-            .filter(row -> readers.containsKey(row.row().column()))
-            .collect(
-                Collectors.groupingBy(
-                    row -> row.row().column(), TreeMap::new, Collectors.toList()));
-    byColumn.forEach(
-        (column, values) -> {
-          List<Sourced<AttributeValue>> words =
-              values.stream().filter(row -> !AttributeValue.isNumber(row.row().text())).toList();
-          String expected =
-              "expected a number, since %s compares, ranks or weights by this column"
-                  .formatted(readers.get(column));
-          for (Sourced<AttributeValue> word : words) {
-            if (word.batch() == store.batch() || words.size() == values.size()) {
-              findings.fault(
-                  word,
-                  column,
-                  word.row().text(),
-                  expected
-                      + "; if this stands for no value, list it under \"missing\" in feeds.yaml");
-            } else {
-              findings.warn(word, column, word.row().text(), expected);
-            }
-          }
-        });
+    for (Sourced<AttributeValue> row : rows) {
+      AttributeValue value = row.row();
+      IndexId reader = readers.get(value.column());
+      if (reader != null && value.hasValue() && !AttributeValue.isNumber(value.text())) {
+        findings.fault(
+            row,
+            value.column(),
+            value.text(),
+            "expected a number, since %s compares, ranks or weights by this column; write N/A where there is none"
+                .formatted(reader));
+      }
+    }
   }
 
   /** Once for each file, since a vendor may cover thousands of other securities. */

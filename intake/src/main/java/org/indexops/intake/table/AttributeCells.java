@@ -11,7 +11,7 @@ import org.indexops.intake.cell.Cells;
 import org.indexops.intake.cell.InputRow;
 import org.indexops.intake.cell.Notation;
 
-/** A line of attributes, as one row for each cell that has a value. */
+/** A line of attributes, as one row for each cell that is not empty. */
 final class AttributeCells {
   private static final String DATE = "date";
   private static final String SECURITY = "security_id";
@@ -19,8 +19,7 @@ final class AttributeCells {
   private static final String VALUE = "value";
 
   /** What spreadsheets and data frames write for no value. NA is left, for it may be a code. */
-  private static final Set<String> NO_VALUE =
-      Set.of("", "-", "n/a", "#n/a", "#n/a n/a", "nan", "null");
+  private static final Set<String> NO_VALUE = Set.of("-", "n/a", "#n/a", "#n/a n/a", "nan", "null");
 
   private static final CellType<String> NUMBER_OR_TEXT =
       new CellType<>(Cells.TEXT.parser(), "?", Notation.NUMBER_OR_TEXT);
@@ -33,20 +32,14 @@ final class AttributeCells {
     String security = line.get(SECURITY, Cells.SECURITY).value();
     List<InputRow> rows = new ArrayList<>();
     for (String column : line.columns()) {
-      if (!column.equals(DATE)
-          && !column.equals(SECURITY)
-          && !NO_VALUE.contains(line.text(column).toLowerCase(Locale.ROOT))) {
+      String text = line.text(column);
+      if (!column.equals(DATE) && !column.equals(SECURITY) && !text.isEmpty()) {
+        String value =
+            NO_VALUE.contains(text.toLowerCase(Locale.ROOT))
+                ? AttributeValue.NO_VALUE
+                : line.get(column, NUMBER_OR_TEXT);
         rows.add(
-            line.replacedBy(
-                Map.of(
-                    DATE,
-                    date,
-                    SECURITY,
-                    security,
-                    COLUMN,
-                    column,
-                    VALUE,
-                    line.get(column, NUMBER_OR_TEXT))));
+            line.replacedBy(Map.of(DATE, date, SECURITY, security, COLUMN, column, VALUE, value)));
       }
     }
     return line.isSound() ? rows : List.of();

@@ -10,13 +10,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.PublishedAs;
 import org.indexops.calculation.overlay.OverlayParents;
 import org.indexops.calculation.rulebook.Field;
 import org.indexops.intake.Faults;
+import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.nodes.Node;
 
 /** Reads {@code indexes.yaml}, whose keys docs/indexes.md describes. */
@@ -47,6 +51,8 @@ public final class IndexesFile {
   public static Contents contents(Path file, Faults faults) {
     IndexesFile reader = new IndexesFile(new YamlFile(file, faults));
     reader.items().forEach(reader::readEntry);
+    reader.requireDistinct("isin", PublishedAs::isin);
+    reader.requireDistinct("ticker", PublishedAs::ticker);
     return new Contents(reader.rooted(), new DefinitionLines(reader.entries, reader.fields));
   }
 
@@ -132,7 +138,10 @@ public final class IndexesFile {
       // The parent's own fault is already reported.
       return false;
     } else if (derivesFromItself(index)) {
-      keys.fault("parent", "expected a parent that does not derive from " + index.id());
+      keys.fault(
+          "parent",
+          "expected a parent that does not derive from %s; these form a cycle: %s"
+              .formatted(index.id(), cycle(index)));
     } else if (index.baseDate().isBefore(parent.baseDate())) {
       keys.fault("base_date", "expected a date on or after the parent's, " + parent.baseDate());
     } else if (!parent.methodology().hasCloses()) {
@@ -143,6 +152,28 @@ public final class IndexesFile {
       return objection.isEmpty();
     }
     return false;
+  }
+
+  private String cycle(IndexDefinition index) {
+    StringJoiner ids = new StringJoiner(", ").add(index.id().value());
+    IndexDefinition next = index;
+    do {
+      next = requireNonNull(sound.get(next.parent()));
+      ids.add(next.id().value());
+    } while (!next.id().equals(index.id()));
+    return ids.toString();
+  }
+
+  private void requireDistinct(String key, Function<PublishedAs, @Nullable String> identifier) {
+    Map<String, IndexId> owners = new HashMap<>();
+    for (IndexDefinition index : sound.values()) {
+      String value = identifier.apply(index.options().publication());
+      IndexId first = value == null ? null : owners.putIfAbsent(value, index.id());
+      if (first != null) {
+        requireNonNull(entries.get(index.id()))
+            .fault(key, "expected one that no other index has, but %s has it".formatted(first));
+      }
+    }
   }
 
   private boolean derivesFromItself(IndexDefinition index) {

@@ -1,17 +1,18 @@
 package org.indexops.intake.load;
 
-import org.indexops.calculation.market.AttributeValue;
-import org.indexops.intake.Faults;
-import org.indexops.calculation.index.IndexId;
-import org.indexops.intake.yaml.IndexesFile;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.LocalDate;
 import java.util.Map;
-import org.indexops.intake.Published;
-import org.indexops.calculation.security.SecurityId;
-import org.indexops.calculation.market.SuppliedWeights;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.market.AttributeValue;
 import org.indexops.calculation.market.Attributes;
+import org.indexops.calculation.market.SuppliedWeights;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.intake.Faults;
+import org.indexops.intake.Published;
+import org.indexops.intake.yaml.IndexesFile;
+import org.junit.jupiter.api.Test;
 
 /** What a desk's own indexes bring to a load: definitions, attributes, weights, and no GICS. */
 class CustomIndexLoadTest extends LoadFixture {
@@ -20,9 +21,12 @@ class CustomIndexLoadTest extends LoadFixture {
   private static final SecurityId BOND = new SecurityId("007");
   private static final SecurityId NA = new SecurityId("NA");
   private static final IndexId W = new IndexId("W");
-  private static final String ROOT = "indexes:\n- {id: M, methodology: supplied, base_date: 2021-03-01}\n";
-  private static final String RULES = ROOT + "- id: R\n  methodology: rules\n  parent: M\n  base_date: 2021-03-01\n";
-  private static final String WEIGHTED = ROOT + "- {id: W, methodology: supplied, base_date: 2021-03-01}\n";
+  private static final String ROOT =
+      "indexes:\n- {id: M, methodology: supplied, base_date: 2021-03-01}\n";
+  private static final String RULES =
+      ROOT + "- id: R\n  methodology: rules\n  parent: M\n  base_date: 2021-03-01\n";
+  private static final String WEIGHTED =
+      ROOT + "- {id: W, methodology: supplied, base_date: 2021-03-01}\n";
   private static final String WEIGHTS = "index_id,date,security_id,weight\n";
   private static final String BASE = WEIGHTS + "W,2021-03-01,007,100%\n";
   private static final String NO_GICS = SECURITIES.replace("gics,", "").replace("55101010,", "");
@@ -30,7 +34,10 @@ class CustomIndexLoadTest extends LoadFixture {
   @Test
   void aDefinitionIsReadBackAsItWasLoaded() {
     write("attributes.csv", "date,security_id,score\n2021-03-01,007,1\n");
-    write("indexes.yaml", RULES + """
+    write(
+        "indexes.yaml",
+        RULES
+            + """
           isin: US0378331005
           ticker: R
           decimals: 0
@@ -45,14 +52,19 @@ class CustomIndexLoadTest extends LoadFixture {
         - {id: W, methodology: overlay, parent: M, base_date: 2021-03-01, currency: USD, variant: price, hedged: 50%}
         """);
 
-    assertThat(stored(load().batch()).indexes()).hasSize(7).isEqualTo(IndexesFile.read(folder.resolve("indexes.yaml"), new Faults()));
+    assertThat(stored(load().batch()).indexes())
+        .hasSize(7)
+        .isEqualTo(IndexesFile.read(folder.resolve("indexes.yaml"), new Faults()));
   }
 
   @Test
   void anUnknownFieldAndAScheduleOutOfOrderAreRefusedAtTheirLines() {
     write("attributes.csv", "date,security_id,ESG Score,empty\n2021-03-01,007,7,\n");
     // March 2021 starts on a Monday, but in 2022 the second Monday is after the second Friday.
-    write("indexes.yaml", RULES + """
+    write(
+        "indexes.yaml",
+        RULES
+            + """
           schedule: {months: [3], implement: second friday, cut_off: second monday}
           screens:
             - {field: esg_scor, at_least: 5}
@@ -60,53 +72,73 @@ class CustomIndexLoadTest extends LoadFixture {
           weight: {by: flaot_cap}
         """);
 
-    assertThat(refusal()).satisfiesExactly(
-        fault -> assertThat(fault).contains("line 7", "out of order in 2022-03"),
-        fault -> assertThat(fault).contains("line 9", "did you mean esg_score?"),
-        fault -> assertThat(fault).contains("line 10", "unknown field"),
-        fault -> assertThat(fault).contains("line 11", "did you mean float_cap?"));
+    assertThat(refusal())
+        .satisfiesExactly(
+            fault -> assertThat(fault).contains("line 7", "out of order in 2022-03"),
+            fault -> assertThat(fault).contains("line 9", "did you mean esg_score?"),
+            fault -> assertThat(fault).contains("line 10", "unknown field"),
+            fault -> assertThat(fault).contains("line 11", "did you mean float_cap?"));
   }
 
   @Test
   void attributesTakeAnyColumnsAndTheLatestValueApplies() {
-    write("attributes.csv", "Date;Security ID;ESG Score;Yield (%);Note\n01.03.2021;007;-7,5;3,5;a, b\n15.03.2021;007;#N/A;;c\n");
-    write("vendor.csv", "Day,Code,Grade,Junk\n2021-03-01,NA,AA,x\n2021-03-02,NA,nr,x\n");
-    write("feeds.yaml", "feeds:\n- {table: attributes, files: vendor.csv, columns: {date: Day, security_id: Code, rating: Grade}, missing: [nr], ignore: [Junk]}\n");
+    write(
+        "attributes.csv",
+        "Date;Security ID;ESG Score;Yield (%);Note\n01.03.2021;007;-7,5;3,5;a, b\n15.03.2021;007;#N/A;;c\n");
+    write(
+        "vendor.csv",
+        "Day,Code,Grade,Junk\n2021-03-01,007,B,x\n2021-03-01,NA,AA,x\n2021-03-02,NA,nr,x\n");
+    write(
+        "feeds.yaml",
+        "feeds:\n- {table: attributes, files: vendor.csv, columns: {date: Day, security_id: Code, rating: Grade}, missing: [nr], ignore: [Junk]}\n");
     long first = load().batch();
-    write("attributes_fix.csv", "date,security_id,esg_score\n2021-03-01,007,8\n");
+    write("attributes_fix.csv", "date,security_id,esg_score,rating\n2021-03-01,007,8,N/A\n");
     Attributes fixed = stored(load().batch()).attributes();
 
     LocalDate later = LocalDate.of(2021, 3, 31);
     assertThat(fixed.columns()).containsExactly("esg_score", "note", "rating", "yield");
-    assertThat(stored(first).attributes().latest("esg_score", BOND, later).orElseThrow().number()).hasValue(-7.5);
+    assertThat(stored(first).attributes().latest("esg_score", BOND, later).orElseThrow().number())
+        .hasValue(-7.5);
     assertThat(fixed.latest("esg_score", BOND, later).orElseThrow().number()).hasValue(8);
     assertThat(fixed.latest("yield", BOND, later).orElseThrow().number()).hasValue(0.035);
     assertThat(fixed.latest("note", BOND, later).map(AttributeValue::text)).hasValue("c");
-    assertThat(fixed.upTo(TUE_2021_03_02).latest("note", BOND, later).map(AttributeValue::text)).hasValue("a, b");
+    assertThat(fixed.upTo(TUE_2021_03_02).latest("note", BOND, later).map(AttributeValue::text))
+        .hasValue("a, b");
     assertThat(fixed.latest("rating", NA, later).map(AttributeValue::text)).hasValue("AA");
+    assertThat(fixed.latest("rating", BOND, later)).as("taken back").isEmpty();
   }
 
   @Test
   void aColumnThatIsRankedMustHoldNumbersAndAStandardNameIsADoubt() {
     write("indexes.yaml", RULES + "  select: {rank_by: score, count: 1, at_most: {sector: 1}}\n");
-    write("attributes.csv", "date,security_id,score,sector\n2021-03-01,007,1,x\n2021-03-01,NA,high,y\n");
-    assertThat(refusal()).singleElement().asString().startsWith("attributes.csv, line 3, column score, value \"high\": expected a number");
+    write(
+        "attributes.csv",
+        "date,security_id,score,sector\n2021-03-01,007,1,x\n2021-03-01,NA,high,y\n");
+    assertThat(refusal())
+        .singleElement()
+        .asString()
+        .startsWith("attributes.csv, line 3, column score, value \"high\": expected a number");
 
     write("attributes.csv", "date,security_id,score,sector\n2021-03-01,007,1,x\n");
-    assertThat(load().warnings()).anyMatch(warning -> warning.contains("sector has the name of a standard field"));
+    assertThat(load().warnings())
+        .anyMatch(warning -> warning.contains("sector has the name of a standard field"));
   }
 
   @Test
   void weightsMustAddUpAndBelongToOneKindOfSuppliedIndex() {
     write("indexes.yaml", WEIGHTED);
-    write("weights.csv", WEIGHTS + "W,2021-03-02,007,60%\nW,2021-03-02,XX,39.98%\nM,2021-03-01,007,99.99%\nQ,2021-03-01,007,1\n");
+    write(
+        "weights.csv",
+        WEIGHTS
+            + "W,2021-03-02,007,60%\nW,2021-03-02,XX,39.98%\nM,2021-03-01,007,99.99%\nQ,2021-03-01,007,1\n");
 
-    assertThat(refusal()).satisfiesExactly(
-        fault -> assertThat(fault).contains("line 4", "not in both"),
-        fault -> assertThat(fault).contains("line 5", "an index that indexes.yaml defines"),
-        fault -> assertThat(fault).contains("line 2", "expected weights dated 2021-03-01"),
-        fault -> assertThat(fault).contains("line 2", "these add up to 99.98%"),
-        fault -> assertThat(fault).contains("line 3", "an id that securities has"));
+    assertThat(refusal())
+        .satisfiesExactly(
+            fault -> assertThat(fault).contains("line 4", "not in both"),
+            fault -> assertThat(fault).contains("line 5", "an index that indexes.yaml defines"),
+            fault -> assertThat(fault).contains("line 2", "expected weights dated 2021-03-01"),
+            fault -> assertThat(fault).contains("line 2", "these add up to 99.98%"),
+            fault -> assertThat(fault).contains("line 3", "an id that securities has"));
   }
 
   @Test
@@ -130,18 +162,26 @@ class CustomIndexLoadTest extends LoadFixture {
   @Test
   void onlyAnIndexThatReadsGicsNeedsIt() {
     write("securities.csv", NO_GICS);
-    write("indexes.yaml", RULES + """
+    write(
+        "indexes.yaml",
+        RULES
+            + """
           screens: [{field: sector, in: [55]}]
         - {id: S, methodology: subset, parent: M, base_date: 2021-03-01, split_by: sector}
         - {id: T, methodology: msci-standard, base_date: 2021-03-01}
         - {id: U, methodology: subset, parent: M, base_date: 2021-03-01, split_by: country}
         - {id: V, methodology: msci-gimi, base_date: 2021-03-01}
         """);
-    assertThat(refusal()).map(fault -> fault.replaceFirst(".*(line \\d+).*: (\\w) reads GICS codes.*", "$1 $2")).containsExactly("line 7 R", "line 8 S", "line 9 T");
+    assertThat(refusal())
+        .map(fault -> fault.replaceFirst(".*(line \\d+).*: (\\w) reads GICS codes.*", "$1 $2"))
+        .containsExactly("line 7 R", "line 8 S", "line 9 T");
 
     write("indexes.yaml", INDEXES);
     write("securities.csv", SECURITIES.replace("usd,55101010", "usd,"));
-    assertThat(refusal()).singleElement().asString().contains("line 2", "a GICS code for 007, since I selects by it");
+    assertThat(refusal())
+        .singleElement()
+        .asString()
+        .contains("line 2", "a GICS code for 007, since I selects by it");
 
     write("securities.csv", SECURITIES.replace("USD,55101010", "USD,"));
     assertThat(stored(load().batch()).securities().statedGics(NA, TUE_2021_03_02)).isEmpty();

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.indexops.activities.family.FamilyTimeline;
+import org.indexops.activities.notice.Labels;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.db.access.Role;
 import org.indexops.db.query.PublishedQueries;
@@ -63,6 +64,17 @@ public record IndexPages(Console console, TableViews views) {
             }));
   }
 
+  static String lead(IndexDefinition index) {
+    String identifiers = Labels.index(index).identifiers();
+    return "%s · %s%s · since %s%s"
+        .formatted(
+            index.id(),
+            index.methodology().code(),
+            index.parent() == null ? "" : " of " + index.parent(),
+            index.baseDate(),
+            identifiers.isEmpty() ? "" : " · " + identifiers);
+  }
+
   private Page page(Request request, IndexDefinition index) {
     IndexViews indexes = views.indexes();
     List<PublishedQueries.LevelLine> levels = new ArrayList<>();
@@ -87,13 +99,7 @@ public record IndexPages(Console console, TableViews views) {
             .toList();
     Constituents.AfterClose held = indexes.afterClose(request);
     return Page.of("index", "/indexes", index.name())
-        .lead(
-            "%s · %s%s · since %s"
-                .formatted(
-                    index.id(),
-                    index.methodology().code(),
-                    index.parent() == null ? "" : " of " + index.parent(),
-                    index.baseDate()))
+        .lead(lead(index))
         .offering(
             request.caller().insider() && levels.size() > 1
                 ? List.of(

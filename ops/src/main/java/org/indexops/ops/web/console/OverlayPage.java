@@ -53,9 +53,7 @@ public record OverlayPage(TableViews views, IndexDefinition index) {
     PublishedQueries.LevelLine last = levels.isEmpty() ? null : levels.get(levels.size() - 1);
     IndexId parent = requireNonNull(index.parent());
     return Page.of("overlay-index", "/indexes", index.name())
-        .lead(
-            "%s · %s of %s · since %s"
-                .formatted(index.id(), index.methodology().code(), parent, index.baseDate()))
+        .lead(IndexPages.lead(index))
         .offering(
             request.caller().insider() && levels.size() > 1
                 ? List.of(

@@ -163,7 +163,9 @@ public record TodayPage(TableViews views, Operations operations) {
                     "name",
                     "methodology",
                     "parent",
-                    "currency"),
+                    "currency",
+                    "isin",
+                    "ticker"),
                 Table.brief(
                     PublishedQueries.NoticeLine.class,
                     views.records().notices().first(request, 5),

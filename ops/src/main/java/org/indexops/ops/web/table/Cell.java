@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.indexops.calendars.cycle.Coded;
+import org.indexops.db.query.PublishedLevels;
 import org.indexops.db.query.PublishedQueries;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +47,7 @@ public record Cell(String text, @Nullable String href, String style) {
   private static final Set<String> MACHINE_TEXT = Set.of("detail", "sha256", "source");
   private static final Set<String> UNGROUPED = Set.of("seq", "number", "batch", "year", "version");
 
+  private static final Set<String> LEVELS = Set.of("level", "price", "gross", "net");
   private static final Set<String> AS_GIVEN = Set.of("amount", "new_shares", "old_shares");
 
   static Cell of(Column column, Record row) {
@@ -53,6 +55,12 @@ public record Cell(String text, @Nullable String href, String style) {
     String key = column.key();
     if (value == null) {
       return new Cell("", null, column.numeric() ? "num" : "");
+    }
+    if (row instanceof PublishedLevels levels
+        && levels.decimals() != null
+        && LEVELS.contains(key)) {
+      return new Cell(
+          String.format(Locale.ROOT, "%,." + levels.decimals() + "f", value), null, "num");
     }
     if (value instanceof Number number) {
       return new Cell(number(key, number), null, "num");

@@ -91,7 +91,7 @@ public record Table(
 
   private static List<Column> shown(List<Column> columns) {
     return columns.stream()
-        .filter(column -> !column.key().matches("(notice|delivery)_id"))
+        .filter(column -> !column.key().matches("(notice|delivery)_id|decimals"))
         .toList();
   }
 

@@ -12,11 +12,13 @@ import org.indexops.activities.family.FamilyTimeline;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.PublishedAs;
 import org.indexops.calculation.levels.Variant;
 import org.indexops.calculation.overlay.Overlays;
 import org.indexops.calendars.market.Country;
 import org.indexops.db.access.Role;
 import org.indexops.db.query.HoldingQueries;
+import org.indexops.db.query.PublishedLevels;
 import org.indexops.db.query.PublishedQueries;
 import org.indexops.ops.web.http.Param;
 import org.indexops.ops.web.http.Problem;
@@ -44,7 +46,11 @@ public record IndexViews(FamilyLookup lookup, Constituents holdings) {
       @Nullable String currency,
       @Nullable Double level,
       @Nullable Double dayReturn,
-      @Nullable String variant) {}
+      @Nullable String variant,
+      @Nullable String isin,
+      @Nullable String ticker,
+      @Nullable Integer decimals)
+      implements PublishedLevels {}
 
   /** The part of an index in one sector or country. */
   public record Share(String name, int constituents, double weight) {}
@@ -91,7 +97,10 @@ public record IndexViews(FamilyLookup lookup, Constituents holdings) {
         request -> {
           FamilyTimeline context = lookup.context(request);
           IndexDefinition index = FamilyLookup.index(context.facts(), request);
-          return lookup.published().levels(context.id(), index.id(), currency(index, request));
+          return lookup
+              .published()
+              .levels(context.id(), index.id(), currency(index, request))
+              .map(line -> line.published(index.options().publication()));
         });
   }
 
@@ -117,8 +126,10 @@ public record IndexViews(FamilyLookup lookup, Constituents holdings) {
         HoldingQueries.SeriesLine.class,
         request -> {
           FamilyTimeline context = lookup.context(request);
+          Function<IndexId, PublishedAs> quoted = PublishedAs.in(context.facts().family());
           return new HoldingQueries(lookup.sql())
-              .series(context.id(), Constituents.closeOf(context, request.date("date")));
+              .series(context.id(), Constituents.closeOf(context, request.date("date")))
+              .map(line -> line.published(quoted.apply(new IndexId(line.series()))));
         });
   }
 
@@ -180,6 +191,7 @@ public record IndexViews(FamilyLookup lookup, Constituents holdings) {
     List<PublishedQueries.LevelLine> last =
         lookup.published().lastTwoLevels(family, index.id(), index.currencies().get(0).toString());
     Optional<PublishedQueries.LevelLine> level = last.stream().findFirst();
+    PublishedAs quoted = index.options().publication();
     return new IndexLine(
         index.id().value(),
         index.name(),
@@ -187,7 +199,7 @@ public record IndexViews(FamilyLookup lookup, Constituents holdings) {
         index.parent() == null ? null : index.parent().value(),
         level.map(PublishedQueries.LevelLine::date).orElse(null),
         level.map(PublishedQueries.LevelLine::currency).orElse(null),
-        level.map(PublishedQueries.LevelLine::headline).orElse(null),
+        level.map(line -> quoted.published(line.headline())).orElse(null),
         last.size() == 2 && last.get(1).headline() > 0
             ? last.get(0).headline() / last.get(1).headline() - 1
             : null,
@@ -196,6 +208,9 @@ public record IndexViews(FamilyLookup lookup, Constituents holdings) {
                 any ->
                     (index.options().overlay() == null ? Variant.PRICE : Overlays.variant(index))
                         .code())
-            .orElse(null));
+            .orElse(null),
+        quoted.isin(),
+        quoted.ticker(),
+        quoted.decimals());
   }
 }

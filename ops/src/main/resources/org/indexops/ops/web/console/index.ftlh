@@ -14,9 +14,9 @@
 <#if body.last??>
 <div class="figures">
   <dl>
-    <div><dt>Price</dt><dd>${body.last.price?string(",##0.000")}</dd></div>
-    <div><dt>Gross</dt><dd>${body.last.gross?string(",##0.000")}</dd></div>
-    <div><dt>Net</dt><dd>${body.last.net?string(",##0.000")}</dd></div>
+    <div><dt>Price</dt><dd><@ui.level body.last.price body.last.decimals!3/></dd></div>
+    <div><dt>Gross</dt><dd><@ui.level body.last.gross body.last.decimals!3/></dd></div>
+    <div><dt>Net</dt><dd><@ui.level body.last.net body.last.decimals!3/></dd></div>
     <div><dt>Last close</dt><dd>${body.last.date}</dd></div>
   </dl>
   <nav class="switch" aria-label="Currency"><#list body.currencies as link><@ui.anchor link/></#list></nav>

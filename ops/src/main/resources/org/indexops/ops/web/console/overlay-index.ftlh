@@ -2,7 +2,7 @@
 <#if body.last??>
 <div class="figures">
   <dl>
-    <div><dt>${body.variant}, in ${body.last.currency}</dt><dd>${body.level?string(",##0.000")}</dd></div>
+    <div><dt>${body.variant}, in ${body.last.currency}</dt><dd><@ui.level body.level body.last.decimals!3/></dd></div>
     <div><dt>Last close</dt><dd>${body.last.date}</dd></div>
   </dl>
 </div>

@@ -166,3 +166,5 @@
 </#list>
 </ol>
 </#macro>
+
+<#macro level value decimals>${value?string((decimals == 0)?then(",##0", ",##0." + ""?right_pad(decimals, "0")))}</#macro>
