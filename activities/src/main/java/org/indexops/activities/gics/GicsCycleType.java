@@ -1,5 +1,6 @@
 package org.indexops.activities.gics;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.indexops.activities.family.FamilyTimeline;
@@ -34,18 +35,28 @@ public final class GicsCycleType implements CycleType {
 
   @Override
   public List<Task> tasks(FamilyView context, Map<Step.Key, Step> done) {
+    Map<String, Boolean> quiet = new HashMap<>();
     return context.scheduled(kind()).stream()
         .filter(step -> !done.containsKey(step.key()))
-        .map(step -> task(context, step))
+        .map(
+            step ->
+                task(
+                    context,
+                    step,
+                    quiet.computeIfAbsent(
+                        step.period(),
+                        month -> context.facts().classification().isQuiet(step.month()))))
         .toList();
   }
 
-  private static Task task(FamilyTimeline context, Step step) {
+  private static Task task(FamilyTimeline context, Step step, boolean quiet) {
     boolean implement = step.name() == StepName.IMPLEMENT;
     ZonedTime time = implement ? context.times().close() : context.announcementTime();
-    if (!context.horizon().isLive(time.on(step.date()))
-        && context.facts().classification().isQuiet(step.month())) {
-      return Task.at(time, step, Phase.IN_PASSING);
+    if (quiet) {
+      Task passing = Task.at(time, step, Phase.IN_PASSING);
+      if (!context.horizon().isLive(passing.due())) {
+        return passing;
+      }
     }
     return Task.byEndOfDay(time, step, implement ? Phase.GICS_CHANGES : Phase.ANNOUNCEMENT);
   }

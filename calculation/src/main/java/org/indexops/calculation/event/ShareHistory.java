@@ -33,6 +33,9 @@ public record ShareHistory(SecurityMaster securities, Events events, Prices pric
       SecurityId security, DatedTerms known, LocalDate day, Set<SecurityId> buyers) {
     List<CorporateEvent> all = events.involving(security, known.asOf(), day);
     Terms terms = known.terms();
+    if (all.isEmpty()) {
+      return terms;
+    }
     for (LocalDate date :
         all.stream()
             .flatMap(event -> Stream.of(event.date(), event.close()))
@@ -71,11 +74,14 @@ public record ShareHistory(SecurityMaster securities, Events events, Prices pric
 
   /** The shares that one share becomes through the ex-dates after one day, up to another. */
   public double factor(SecurityId security, LocalDate after, LocalDate day) {
-    return events.of(security, after, day).stream()
-        .map(CorporateEvent::date)
-        .distinct()
-        .mapToDouble(date -> factorOn(security, date, day))
-        .reduce(1, (a, b) -> a * b);
+    List<CorporateEvent> own = events.of(security, after, day);
+    return own.isEmpty()
+        ? 1
+        : own.stream()
+            .map(CorporateEvent::date)
+            .distinct()
+            .mapToDouble(date -> factorOn(security, date, day))
+            .reduce(1, (a, b) -> a * b);
   }
 
   /**

@@ -10,6 +10,8 @@ import java.util.SortedMap;
 public final class DatedValues {
   public static final DatedValues EMPTY = new DatedValues(new int[0], new double[0]);
 
+  private static final int NEAR = 8;
+
   private final int[] days;
   private final double[] values;
   private final boolean weekdaysOnly;
@@ -29,6 +31,13 @@ public final class DatedValues {
     this.days = days;
     this.values = values;
     weekdaysOnly = hasOnlyWeekdays(days);
+  }
+
+  /** A part of a series needs no checking again. */
+  private DatedValues(DatedValues whole, int from, int to) {
+    days = Arrays.copyOfRange(whole.days, from, to);
+    values = Arrays.copyOfRange(whole.values, from, to);
+    weekdaysOnly = whole.weekdaysOnly || hasOnlyWeekdays(days);
   }
 
   private static boolean hasOnlyWeekdays(int[] days) {
@@ -53,7 +62,16 @@ public final class DatedValues {
 
   /** The position of the last value on or before a day, or -1. */
   public int lastUpTo(LocalDate day) {
-    int found = Arrays.binarySearch(days, (int) day.toEpochDay());
+    int wanted = (int) day.toEpochDay();
+    int from = 0;
+    int to = days.length;
+    // Days are about evenly spread, so a guess spares most of a long search's misses of the cache.
+    if (to > 4 * NEAR && days[0] <= wanted && wanted <= days[to - 1]) {
+      int guess = (int) ((long) (wanted - days[0]) * (to - 1) / (days[to - 1] - days[0]));
+      from = guess > NEAR && days[guess - NEAR] <= wanted ? guess - NEAR : from;
+      to = guess + NEAR < to && days[guess + NEAR] > wanted ? guess + NEAR : to;
+    }
+    int found = Arrays.binarySearch(days, from, to, wanted);
     return found >= 0 ? found : -found - 2;
   }
 
@@ -103,8 +121,6 @@ public final class DatedValues {
 
   /** The values from one position up to, but not including, another. */
   public DatedValues part(int from, int to) {
-    return from == 0 && to == days.length
-        ? this
-        : new DatedValues(Arrays.copyOfRange(days, from, to), Arrays.copyOfRange(values, from, to));
+    return from == 0 && to == days.length ? this : new DatedValues(this, from, to);
   }
 }

@@ -106,13 +106,15 @@ public final class ReviewedTerms {
                                     DatedTerms.of(row)
                                         .terms()
                                         .under(holding.terms().rule(), row.ownership()))))
+            .map(terms -> forward.apply(holding, terms))
+            .filter(terms -> !terms.equals(holding.terms()))
             .ifPresent(
                 terms ->
                     index
                         .book()
                         .revise(
                             security,
-                            forward.apply(holding, terms),
+                            terms,
                             joinedAfterNotice(index, review, security)
                                 ? new Grounds(Cause.REVIEW, null, grounds.reason())
                                 : grounds));

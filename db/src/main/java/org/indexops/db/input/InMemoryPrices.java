@@ -24,6 +24,7 @@ import org.indexops.calculation.market.Trades;
 import org.indexops.calculation.market.Trading;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.db.NoDatabase;
+import org.jspecify.annotations.Nullable;
 
 /** One batch's prices, which answer as the store's would. For one thread. */
 public final class InMemoryPrices extends PriceStore {
@@ -33,6 +34,7 @@ public final class InMemoryPrices extends PriceStore {
   private final ReferenceData data;
   private final IntFunction<String> fileNames;
   private final Map<SecurityId, DatedValues> converted = new HashMap<>();
+  private Map.@Nullable Entry<PriceSpans.Span, Prices> lastWindow;
 
   InMemoryPrices(
       long batch,
@@ -56,7 +58,16 @@ public final class InMemoryPrices extends PriceStore {
 
   @Override
   public Prices window(long batch, LocalDate from, LocalDate to) {
-    return new PriceWindow(batch, from, to, closes()).cut(closesNearEarlierEvents(from), from, to);
+    // The steps of one day all ask for the same.
+    PriceSpans.Span days = new PriceSpans.Span(from, to);
+    if (lastWindow == null || !lastWindow.getKey().equals(days)) {
+      lastWindow =
+          Map.entry(
+              days,
+              new PriceWindow(batch, from, to, closes())
+                  .cut(closesNearEarlierEvents(from), from, to));
+    }
+    return lastWindow.getValue();
   }
 
   @Override

@@ -35,8 +35,11 @@ public final class Cells {
 
   public static final CellType<String> TEXT = new CellType<>(text -> text(text, "text"), "?");
   public static final CellType<String> ID = new CellType<>(Cells::id, "?");
+
+  /** One string for an id in every table, so that look-ups compare no text. */
   public static final CellType<SecurityId> SECURITY =
-      new CellType<>(text -> new SecurityId(id(text)), new SecurityId("?"));
+      new CellType<>(text -> new SecurityId(id(text).intern()), new SecurityId("?"));
+
   public static final CellType<IndexId> INDEX =
       new CellType<>(text -> new IndexId(id(text)), new IndexId("?"));
   public static final CellType<Country> COUNTRY = new CellType<>(Country::parse, Country.US);
@@ -81,6 +84,15 @@ public final class Cells {
       end--;
     }
     return cell.substring(start, end);
+  }
+
+  static boolean isBlank(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      if (!isSpace(cell.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean isSpace(char c) {

@@ -26,7 +26,7 @@ public record Line(int number, List<String> cells, BitSet numeric) {
 
   public boolean isBlankFrom(int position) {
     for (int i = position; i < cells.size(); i++) {
-      if (!cell(i).isEmpty()) {
+      if (!Cells.isBlank(cells.get(i))) {
         return false;
       }
     }
