@@ -191,7 +191,8 @@ public final class DailyClose {
         step.changes(),
         altersMembers,
         warnings,
-        largeMoves.stream().filter(limits::holdsTheClose).toList());
+        largeMoves.stream().filter(limits::holdsTheClose).toList(),
+        step.applied());
   }
 
   private static FamilyStep withOverlays(

@@ -104,15 +104,18 @@ final class PriceHistory {
   }
 
   /**
-   * From the last close twelve months ago, each times the price adjustment factors since. Empty if
-   * the security was not trading then.
+   * From the last close twelve months ago, each times the price adjustment factors since. A first
+   * close in the week after will do, as when prices start after a holiday. Otherwise empty.
    */
   private Optional<double[]> adjustedCloses(SecurityId security) {
     DatedValues closes = read(StandardField.MOMENTUM).of(security).closes();
     Suspensions suspensions = facts.events().suspensions();
     int first = suspensions.lastClose(security, closes, day.minusMonths(MONTHS));
     if (first < 0 || closes.day(first).isBefore(window(StandardField.MOMENTUM).from())) {
-      return Optional.empty();
+      first = closes.firstFrom(day.minusMonths(MONTHS));
+      if (first < 0 || closes.day(first).isAfter(day.minusMonths(MONTHS).plusWeeks(1))) {
+        return Optional.empty();
+      }
     }
     int last = closes.lastUpTo(day);
     DoubleStream.Builder adjusted = DoubleStream.builder().add(closes.value(first));

@@ -49,8 +49,8 @@ public final class RulesMethodology implements Methodology {
             || rules.rulebook().fields().contains(StandardField.DIVIDEND_YIELD))) {
       return;
     }
-    LocalDate day = rules.firstSelection(index.facts());
-    FieldValues fields = FieldValues.at(day, index);
+    FieldValues fields = atFirstSelection(index, rules);
+    LocalDate day = fields.day();
     List<Decision> decisions =
         new ProposedWeights(rules, fields)
             .addTo(new RulesSelection(index, fields).decide(Candidates.atLaunch(index, fields)));
@@ -67,6 +67,23 @@ public final class RulesMethodology implements Methodology {
                       ? ""
                       : ", the cut-off of the review that is implemented on its base date"));
     }
+  }
+
+  /** Inputs that start after the cut-off leave only the base date to choose on. */
+  private static FieldValues atFirstSelection(IndexDay index, RulesIndex rules) {
+    FieldValues fields = FieldValues.at(rules.firstSelection(index.facts()), index);
+    if (fields.day().equals(index.day())
+        || index.facts().securities().ids().stream()
+            .anyMatch(id -> fields.listed(id).isPresent())) {
+      return fields;
+    }
+    index
+        .book()
+        .warn(
+            Warning.Kind.NOT_CONSIDERED,
+            "%s starts on the implementation day of a review, but no security has a row and a price by its cut-off, %s. Its first members are chosen on the base date."
+                .formatted(index.id(), fields.day()));
+    return FieldValues.at(index.day(), index);
   }
 
   @Override
@@ -169,7 +186,7 @@ public final class RulesMethodology implements Methodology {
     LocalDate base = index.baseDate();
     List<LocalDate> selections = new ArrayList<>();
     if (base.equals(to) || (base.isAfter(from) && base.isBefore(to))) {
-      selections.add(rules.firstSelection(facts));
+      selections.addAll(List.of(rules.firstSelection(facts), base));
     }
     if (from.equals(to)
         && !base.isAfter(to)

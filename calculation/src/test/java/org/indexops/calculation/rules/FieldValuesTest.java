@@ -98,9 +98,16 @@ class FieldValuesTest {
 
   @Test
   void lessThanAYearOfPricesGivesNoValue() {
-    scenario.price("2020-05-01", "A", 8).price("2020-06-01", "A", 9);
+    scenario.price("2020-05-08", "A", 8).price("2020-06-01", "A", 9);
 
     assertThat(figures(StandardField.MOMENTUM, StandardField.VOLATILITY)).containsOnlyNulls();
+  }
+
+  @Test
+  void aFirstCloseInTheYearsFirstWeekWillDo() {
+    scenario.price("2020-05-07", "A", 8);
+
+    assertThat(figures(StandardField.MOMENTUM)).containsExactly("0.25");
   }
 
   @Test
