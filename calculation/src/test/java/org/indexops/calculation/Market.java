@@ -41,6 +41,8 @@ import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.FloatChange;
 import org.indexops.calculation.security.Gics;
 import org.indexops.calculation.security.Listing;
+import org.indexops.calculation.security.Restriction;
+import org.indexops.calculation.security.Screening;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.SecurityMaster;
 import org.indexops.calculation.security.SecurityRow;
@@ -82,6 +84,7 @@ public final class Market {
     private Ownership owners = Ownership.unrestricted(BigDecimal.ONE);
     private Listing listing = Listing.UNSTATED;
     private FloatChange floatChange;
+    private Screening screening = Screening.UNSTATED;
 
     public Stock in(String code) {
       country = code;
@@ -173,6 +176,20 @@ public final class Market {
       return this;
     }
 
+    public Stock quotation(String isin, String listingCountry) {
+      listing = new Listing(null, isin, null, null, new Country(listingCountry), null, null, false);
+      return this;
+    }
+
+    public Stock screening(Screening stated) {
+      screening = stated;
+      return this;
+    }
+
+    public Stock restricted(Restriction restriction) {
+      return screening(new Screening(0, 1, restriction, true, false, false));
+    }
+
     /** Holds for this row alone. */
     public Stock because(FloatChange change) {
       floatChange = change;
@@ -189,7 +206,8 @@ public final class Market {
           null,
           null,
           listing.energyTrader(),
-          floatChange);
+          floatChange,
+          screening);
     }
 
     private Stock copy() {
@@ -198,6 +216,7 @@ public final class Market {
       copy.shares = shares;
       copy.owners = owners;
       copy.listing = listing;
+      copy.screening = screening;
       return copy;
     }
   }

@@ -13,6 +13,7 @@ import org.indexops.activities.output.StepResult;
 import org.indexops.activities.step.StepRunner;
 import org.indexops.calculation.index.ReviewId;
 import org.indexops.calculation.policy.MarketStatus;
+import org.indexops.calculation.policy.MarketTables;
 import org.indexops.calculation.policy.StatusChange;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.ClassificationSchedule;
@@ -67,7 +68,7 @@ public record ClassificationSteps(StepRunner runner, Announcer announcer)
                                   .reviewDates(ReviewId.ofFamily(YearMonth.from(row.date())))
                                   .implement(),
                               requireNonNull(row.status()).code(),
-                              requireNonNull(row.status()).isCovered()
+                              markets(context).hasSizeSegments(requireNonNull(row.status()))
                                   ? requireNonNull(row.inclusion()).doubleValue()
                                   : 0))
                   .toList());
@@ -81,8 +82,7 @@ public record ClassificationSteps(StepRunner runner, Announcer announcer)
       @Nullable Boolean reclassified,
       List<MarketStatusNotice.Stage> stages) {
     Consultation consultation = consultation(context.stores(), step);
-    MarketStatus present =
-        context.facts().data().policy().country(consultation.country(), step.date()).status();
+    MarketStatus present = markets(context).country(consultation.country(), step.date()).status();
     return announcer.issue(
         context,
         "market-%s-%s".formatted(step.period(), round),
@@ -96,6 +96,10 @@ public record ClassificationSteps(StepRunner runner, Announcer announcer)
             ClassificationSchedule.announcement(consultation.year() + 1),
             reclassified,
             stages));
+  }
+
+  private static MarketTables markets(FamilyContext context) {
+    return context.facts().data().policy().markets(context.facts().family().edition());
   }
 
   private static Consultation consultation(FamilyStores stores, Step step) {

@@ -13,6 +13,7 @@ import org.indexops.activities.decision.DecisionContext;
 import org.indexops.activities.decision.DecisionType;
 import org.indexops.activities.family.FamilyContext;
 import org.indexops.activities.family.Refusal;
+import org.indexops.calculation.index.GimiEdition;
 import org.indexops.calculation.policy.MarketStatus;
 import org.indexops.calculation.policy.StatusChange;
 import org.indexops.calendars.cycle.ClassificationSchedule;
@@ -182,8 +183,12 @@ public final class ReclassifyMarket {
             (a, b) -> a.isAfter(b) ? a : b);
   }
 
+  /** By the defaults of the latest edition that any of the families follows. */
   static MarketStatus status(List<FamilyContext> families, Country country, LocalDate day) {
-    return families.get(0).facts().data().policy().country(country, day).status();
+    GimiEdition edition =
+        Collections.max(
+            families.stream().map(family -> family.facts().family().edition()).toList());
+    return families.get(0).facts().data().policy().markets(edition).country(country, day).status();
   }
 
   /** Those not withdrawn, oldest first. */

@@ -17,7 +17,11 @@ public record FifRule(Basis basis, BigDecimal inclusion) {
     FOREIGN,
     FOREIGN_WITHOUT_NVDR,
     DOMESTIC,
-    UNROUNDED
+    UNROUNDED,
+    /** Foreigners', by {@link FifSteps}. */
+    NEAREST_STEP,
+    /** Likewise, for a Thai foreign line. */
+    NEAREST_STEP_THAI
   }
 
   public FifRule {
@@ -31,6 +35,8 @@ public record FifRule(Basis basis, BigDecimal inclusion) {
           case FOREIGN_WITHOUT_NVDR -> Fif.of(owners.withNvdr(null));
           case DOMESTIC -> Fif.of(Ownership.unrestricted(owners.freeFloat()));
           case UNROUNDED -> new Fif(owners.freeFloat());
+          case NEAREST_STEP -> FifSteps.of(owners);
+          case NEAREST_STEP_THAI -> FifSteps.ofThaiLine(owners);
         };
     return new Fif(whole.value().multiply(inclusion));
   }

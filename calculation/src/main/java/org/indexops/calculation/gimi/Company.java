@@ -62,4 +62,9 @@ record Company(String id, String market, MarketStatus status, double fullCap, Li
   boolean wasIn(Segment segment) {
     return was().filter(size -> size.isIn(segment)).isPresent();
   }
+
+  /** With the cap of classes that are not among its securities. */
+  Company plus(double otherClasses) {
+    return new Company(id, market, status, fullCap + otherClasses, lines);
+  }
 }

@@ -59,12 +59,12 @@ record Edition(
   private static final Edition OF_2026 =
       new Edition(
           Edition::isFullUnlessChosenLight,
-          MostTradedListings::of,
-          Investability::new,
+          PreferredListings::of,
+          AdjustedScreens::new,
           new Sizing(RememberedReferences::of, FullReview::first, FullReview::of, LightReview::of),
-          review -> StandardBar.NONE,
-          review -> new HalvedForLowRoom(review.limits()),
-          (index, security) -> HalvedForLowRoom.terms(security, index.limits()),
+          MigrationBars::of,
+          AdjustedTerms::new,
+          TermsInUse::onEntry,
           (index, open) -> InterimEvents.apply(index),
           InterimEvents::implement);
 

@@ -143,7 +143,13 @@ final class InterimCutoffs {
       }
     }
     return classes.values().stream()
-        .map(lines -> Company.of(List.copyOf(lines.values())))
+        .map(
+            lines ->
+                Company.of(List.copyOf(lines.values()))
+                    .plus(
+                        lines.values().stream()
+                            .mapToDouble(line -> UnlistedShares.cap(market, line.security()))
+                            .sum()))
         .map(
             company ->
                 company.with(company.lines().stream().filter(line -> line.slot() != null).toList()))
@@ -158,6 +164,7 @@ final class InterimCutoffs {
             .facts()
             .data()
             .policy()
+            .markets(market.facts().family().edition())
             .admits(type, security.country(), market.day())
             .orElse(false);
   }

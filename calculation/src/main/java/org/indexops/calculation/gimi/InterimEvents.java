@@ -54,6 +54,8 @@ final class InterimEvents {
     ClosingEvents.apply(index);
     if (index.parentBook() == null) {
       new InterimEvents(index).decide();
+      TermsInUse.afterClose(index);
+      AlertBoards.remember(index);
     }
     follow(index);
   }
@@ -71,8 +73,10 @@ final class InterimEvents {
             .filter(unseen.and(entry -> !entry.isPending()))
             .map(EarlyEntry::security)
             .collect(Collectors.toSet());
-    SizeImplementation.apply(index, review.only(security -> !moved.contains(security)));
+    Implementation standing = review.only(security -> !moved.contains(security));
+    SizeImplementation.apply(index, standing);
     if (index.parentBook() == null) {
+      TermsInUse.afterReview(index, standing);
       Memory now = index.book().memory();
       index
           .book()
@@ -129,7 +133,8 @@ final class InterimEvents {
             kept,
             root.book().memory().entries(),
             settled.values(),
-            ProlongedSuspensions.announce(root))
+            ProlongedSuspensions.announce(root),
+            AlertBoards.announce(root))
         .flatMap(Collection::stream)
         .forEach(entry -> entries.put(entry.security(), entry));
     rememberEntries(List.copyOf(entries.values()));

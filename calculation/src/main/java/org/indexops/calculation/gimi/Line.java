@@ -11,8 +11,17 @@ import org.jspecify.annotations.Nullable;
  * @param slot what the last review or event left it; null if it is new to its market's investable
  *     universe
  * @param factor the product of the adjustment factors that count in selection
+ * @param adjustment null in an edition that remembers no factors, and between reviews
  */
-record Line(Candidate security, Memory.@Nullable Slot slot, double factor) {
+record Line(
+    Candidate security,
+    Memory.@Nullable Slot slot,
+    double factor,
+    @Nullable Adjustment adjustment) {
+  Line(Candidate security, Memory.@Nullable Slot slot, double factor) {
+    this(security, slot, factor, null);
+  }
+
   Line(Candidate security, Memory.@Nullable Slot slot) {
     this(security, slot, 1);
   }

@@ -70,7 +70,7 @@ record Restructuring(
     Terms known = history.forward(id, DatedTerms.of(row), eve);
     Terms before =
         known.under(
-            new FifRule(InterimMeasures.basis(index, security), BigDecimal.ONE),
+            new FifRule(InterimMeasures.basis(security), BigDecimal.ONE),
             row.ownership().withFreeFloat(known.freeFloat()));
     Terms ex = before.scaled(history.factor(id, eve, index.day()));
     Terms after = history.afterIssues(id, ex, events, index.day());

@@ -7,7 +7,8 @@ public enum InterimRule implements Rule {
   INHERITED_SEGMENT,
   EVENT_RESIZE,
   EVENT_LOW_FIF,
-  PROLONGED_SUSPENSION;
+  PROLONGED_SUSPENSION,
+  ALERT_BOARD;
 
   static boolean gave(Reason reason) {
     return Stream.of(values()).anyMatch(rule -> rule.code().equals(reason.rule()));

@@ -1,6 +1,7 @@
 package org.indexops.calculation.holding;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.indexops.calculation.index.Segment;
@@ -18,6 +19,7 @@ import org.indexops.calendars.cycle.Coded;
  * @param newcomers the companies of past events that are still to be considered
  * @param references of the developed markets, and of the frontier ones; none in edition 2010
  * @param sizing in order of market. Only a proposal has it, for those who check the review.
+ * @param factors of the members, and of those whose return is barred; none in edition 2010
  */
 public record Memory(
     Map<SecurityId, Slot> slots,
@@ -25,7 +27,8 @@ public record Memory(
     List<EarlyEntry> entries,
     List<Newcomer> newcomers,
     Map<Source, References> references,
-    List<MarketSizing> sizing) {
+    List<MarketSizing> sizing,
+    Map<SecurityId, Factors> factors) {
   public static final Memory NONE = new Memory(Map.of(), Map.of(), List.of());
 
   /**
@@ -70,6 +73,7 @@ public record Memory(
 
   public Memory {
     slots = Map.copyOf(slots);
+    factors = Map.copyOf(factors);
     markets = Map.copyOf(markets);
     references = Map.copyOf(references);
     sizing = sizing.stream().sorted(Comparator.comparing(MarketSizing::market)).toList();
@@ -92,7 +96,7 @@ public record Memory(
       Map<String, Cutoffs> markets,
       List<EarlyEntry> entries,
       List<Newcomer> newcomers) {
-    this(slots, markets, entries, newcomers, Map.of(), List.of());
+    this(slots, markets, entries, newcomers, Map.of(), List.of(), Map.of());
   }
 
   public Slot slot(SecurityId security) {
@@ -100,26 +104,37 @@ public record Memory(
   }
 
   public Memory withSlots(Map<SecurityId, Slot> changed) {
-    return new Memory(changed, markets, entries, newcomers, references, sizing);
+    return new Memory(changed, markets, entries, newcomers, references, sizing, factors);
   }
 
   public Memory withEntries(List<EarlyEntry> changed) {
-    return new Memory(slots, markets, changed, newcomers, references, sizing);
+    return new Memory(slots, markets, changed, newcomers, references, sizing, factors);
   }
 
   public Memory withMarkets(Map<String, Cutoffs> changed) {
-    return new Memory(slots, changed, entries, newcomers, references, sizing);
+    return new Memory(slots, changed, entries, newcomers, references, sizing, factors);
   }
 
   public Memory withNewcomers(List<Newcomer> changed) {
-    return new Memory(slots, markets, entries, changed, references, sizing);
+    return new Memory(slots, markets, entries, changed, references, sizing, factors);
   }
 
   public Memory withReferences(Map<Source, References> changed) {
-    return new Memory(slots, markets, entries, newcomers, changed, sizing);
+    return new Memory(slots, markets, entries, newcomers, changed, sizing, factors);
   }
 
   public Memory withSizing(List<MarketSizing> changed) {
-    return new Memory(slots, markets, entries, newcomers, references, changed);
+    return new Memory(slots, markets, entries, newcomers, references, changed, factors);
+  }
+
+  public Factors factors(SecurityId security) {
+    return factors.getOrDefault(security, Factors.NONE);
+  }
+
+  /** Leaves out those that say nothing. */
+  public Memory withFactors(Map<SecurityId, Factors> changed) {
+    Map<SecurityId, Factors> kept = new HashMap<>(changed);
+    kept.values().removeIf(Factors.NONE::equals);
+    return new Memory(slots, markets, entries, newcomers, references, sizing, kept);
   }
 }

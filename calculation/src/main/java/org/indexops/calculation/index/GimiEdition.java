@@ -9,8 +9,8 @@ import org.indexops.calendars.cycle.Coded;
  * asks for a property and never which constant it has.
  */
 public enum GimiEdition implements Coded {
-  OF_2010("2010", ReviewProcedure.OF_2010),
-  OF_2026("2026", ReviewProcedure.OF_2026);
+  OF_2010("2010", ReviewProcedure.OF_2010, DataRules.OF_2010),
+  OF_2026("2026", ReviewProcedure.OF_2026, DataRules.OF_2026);
 
   public static final GimiEdition DEFAULT = OF_2010;
 
@@ -19,7 +19,11 @@ public enum GimiEdition implements Coded {
   @SuppressWarnings("ImmutableEnumChecker") // A record of primitives.
   private final ReviewProcedure procedure;
 
-  GimiEdition(String code, ReviewProcedure procedure) {
+  @SuppressWarnings("ImmutableEnumChecker") // Likewise.
+  private final DataRules data;
+
+  GimiEdition(String code, ReviewProcedure procedure, DataRules data) {
+    this.data = data;
     this.code = code;
     this.procedure = procedure;
   }
@@ -27,6 +31,10 @@ public enum GimiEdition implements Coded {
   /** A family of another methodology has the default edition's. */
   public ReviewProcedure procedure() {
     return procedure;
+  }
+
+  public DataRules data() {
+    return data;
   }
 
   /**

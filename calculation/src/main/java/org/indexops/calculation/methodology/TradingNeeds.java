@@ -1,18 +1,24 @@
 package org.indexops.calculation.methodology;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.indexops.calculation.index.CutOffSchedule;
 import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.index.Timetable;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.market.Postponements;
 import org.indexops.calculation.market.Prices;
 import org.indexops.calculation.market.Trading;
 import org.indexops.calculation.security.SecurityId;
+import org.indexops.calendars.cycle.CutOffs;
 import org.indexops.calendars.cycle.ReviewSchedule;
 
 /**
@@ -41,7 +47,7 @@ public final class TradingNeeds {
             : base.isAfter(from) && !base.isAfter(to);
     LocalDate day = from.equals(to) ? to : base;
     return selects
-        ? Optional.of(new Trading.Window(day.withDayOfMonth(1).minusMonths(months), day))
+        ? Optional.of(new Trading.Window(lastMonth(facts, day).minusMonths(months).atDay(1), day))
         : Optional.empty();
   }
 
@@ -92,5 +98,22 @@ public final class TradingNeeds {
       }
     }
     return needed;
+  }
+
+  /**
+   * The month from which those of a selection are counted back. Where every one must be whole, one
+   * more shows which securities had traded before them.
+   */
+  private static YearMonth lastMonth(Facts facts, LocalDate day) {
+    Timetable timetable = facts.timetable();
+    if (!facts.family().edition().data().threeCutOffs()) {
+      return YearMonth.from(day);
+    }
+    LocalDate earliest =
+        timetable.reviewSchedule().orElseThrow().touching(day, day).stream()
+            .flatMap(review -> new CutOffSchedule(timetable).of(review).stream())
+            .map(CutOffs::liquidity)
+            .reduce(day, BinaryOperator.minBy(Comparator.<LocalDate>naturalOrder()));
+    return YearMonth.from(earliest).minusMonths(1);
   }
 }

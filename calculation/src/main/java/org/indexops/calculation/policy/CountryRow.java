@@ -61,7 +61,7 @@ public record CountryRow(
         Objects.requireNonNullElse(inclusion, was.inclusion()),
         new MarketRules(
             Objects.requireNonNullElse(foreignListings, was.market().foreignListings()),
-            Objects.requireNonNullElse(liquidityClass, was.market().liquidityClass()),
+            liquidityClass == null ? was.market().liquidityClass() : liquidityClass,
             marketGroup == null
                 ? was.market().marketGroup()
                 : NO_GROUP.equalsIgnoreCase(marketGroup) ? null : marketGroup));

@@ -39,7 +39,24 @@ public record CountryRules(
         bySubIndustry,
         domesticSelection,
         inclusion,
-        MarketRules.UNSTATED);
+        MarketRules.NONE);
+  }
+
+  CountryRules with(MarketRules changed) {
+    return new CountryRules(
+        status,
+        region,
+        minimumSize,
+        transitionSize,
+        bySubIndustry,
+        domesticSelection,
+        inclusion,
+        changed);
+  }
+
+  /** Whether GIMI selects from it. */
+  public boolean hasSizeSegments() {
+    return market.covers(status);
   }
 
   public boolean isDeveloped() {

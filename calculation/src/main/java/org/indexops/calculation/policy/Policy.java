@@ -2,19 +2,18 @@ package org.indexops.calculation.policy;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.indexops.calculation.index.Family;
+import org.indexops.calculation.index.GimiEdition;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.security.Gics;
 import org.indexops.calendars.market.Country;
-import org.jspecify.annotations.Nullable;
 
 /** The dated tables: the defaults, under a user's rows. */
 public final class Policy {
@@ -22,13 +21,12 @@ public final class Policy {
 
   private record Code(MethodologyId methodology, Gics gics) {}
 
-  private record Type(String type, @Nullable Country country) {}
-
   private record Setting(IndexId root, Parameter parameter) {}
 
-  private final Timeline<Country, CountryRules> countries = new Timeline<>();
+  private final MarketTables of2007;
+  private final MarketTables of2026;
   private final Timeline<Code, EligibleGicsRow> codes = new Timeline<>();
-  private final Timeline<Type, Boolean> types = new Timeline<>();
+
   private final Timeline<Setting, BigDecimal> thresholds = new Timeline<>();
 
   public Policy(
@@ -36,24 +34,25 @@ public final class Policy {
       List<EligibleGicsRow> codeRows,
       List<SecurityTypeRow> typeRows,
       List<ThresholdRow> thresholdRows) {
-    Stream.concat(DefaultCountries.rows(), countryRows.stream())
-        .sorted(Comparator.comparing(CountryRow::date))
-        .forEachOrdered(
-            row ->
-                countries.put(
-                    row.country(), row.date(), row.amend(country(row.country(), row.date()))));
+    of2007 = MarketTables.of2007(countryRows, typeRows);
+    of2026 = MarketTables.of2026(countryRows, typeRows);
     Stream.concat(
             Stream.of(InfrastructureGroup.values()).flatMap(InfrastructureGroup::defaults),
             codeRows.stream())
         .forEach(row -> codes.put(new Code(row.methodology(), row.gics()), row.date(), row));
-    Stream.concat(SecurityTypeRow.defaults(), typeRows.stream())
-        .forEach(row -> types.put(new Type(row.type(), row.country()), row.date(), row.eligible()));
+
     thresholdRows.forEach(
         row -> thresholds.put(new Setting(row.index(), row.parameter()), row.date(), row.value()));
   }
 
+  /** Every other methodology has the tables of GIMI's default edition. */
+  public MarketTables markets(GimiEdition edition) {
+    return edition.data().currentMarkets() ? of2026 : of2007;
+  }
+
+  /** By the defaults of 2007. */
   public CountryRules country(Country country, LocalDate day) {
-    return countries.on(country, day).orElse(CountryRules.UNLISTED);
+    return of2007.country(country, day);
   }
 
   /** By the whole code: a prefix would admit sub-industries that the methodology does not list. */
@@ -61,10 +60,9 @@ public final class Policy {
     return codes.on(new Code(methodology, gics), day).map(EligibleGicsRow::group);
   }
 
-  /** Empty for a type that no row names. */
+  /** By the defaults of 2007. Empty for a type that no row names. */
   public Optional<Boolean> admits(String securityType, Country country, LocalDate day) {
-    String type = SecurityTypeRow.spelling(securityType);
-    return types.on(new Type(type, country), day).or(() -> types.on(new Type(type, null), day));
+    return of2007.admits(securityType, country, day);
   }
 
   public Limits limits(Family family, LocalDate day) {

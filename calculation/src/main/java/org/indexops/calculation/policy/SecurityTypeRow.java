@@ -18,6 +18,9 @@ public record SecurityTypeRow(
       "investment_trust mutual_fund fund etf derivative equity_derivative warrant limited_partnership reit income_trust";
   private static final String REIT_COUNTRIES = "AU BE CA HK KR TW US FR GR JP MY NL NZ SG ZA TR GB";
 
+  private static final String LATER_REIT_COUNTRIES =
+      "AE BG BH CN DE ES FI IE IL IN IT KE MA MX NG PH PK PT SA ZW";
+
   public SecurityTypeRow {
     type = spelling(type);
   }
@@ -36,6 +39,14 @@ public record SecurityTypeRow(
                 .map(code -> new SecurityTypeRow(LocalDate.MIN, "reit", new Country(code), true)),
             Stream.of(new SecurityTypeRow(LocalDate.MIN, "income_trust", new Country("CA"), true)))
         .flatMap(rows -> rows);
+  }
+
+  /** What GIMI's May 2026 book admits besides (section 2.1.1 and Appendix I). */
+  static Stream<SecurityTypeRow> laterDefaults() {
+    return Stream.concat(
+        words(LATER_REIT_COUNTRIES)
+            .map(code -> new SecurityTypeRow(LocalDate.MIN, "reit", new Country(code), true)),
+        Stream.of(new SecurityTypeRow(LocalDate.MIN, "limited_partnership", Country.US, true)));
   }
 
   private static Stream<String> words(String text) {

@@ -13,7 +13,7 @@ public record StatusChange(
   /**
    * Before any implementation day, and apart from the month's first, which users' own rows favour.
    */
-  private static final int DAY_OF_ROWS = 10;
+  static final int DAY_OF_ROWS = 10;
 
   /**
    * A move between two covered statuses, or two that are not, changes no weight and so has no

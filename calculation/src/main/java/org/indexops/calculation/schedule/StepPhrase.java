@@ -35,6 +35,8 @@ public final class StepPhrase {
       case DATA_DUE -> "the data deadline of";
       case CALCULATE, MEASURE -> "the calculation of";
       case CUT_OFF -> "the cut-off of";
+      case UNIVERSE_CUT_OFF -> "the universe cut-off of";
+      case LIQUIDITY_CUT_OFF -> "the liquidity cut-off of";
       case APPROVE -> "the approval of";
       case ANNOUNCE -> "the announcement of";
       case ANNOUNCE_FIRST -> "the first announcement of";

@@ -24,7 +24,16 @@ public final class SecurityMaster {
 
   private final NavigableMap<LocalDate, List<SecurityRow>> updates = new TreeMap<>();
 
+  private final List<SecurityId> everRestricted;
+
   public SecurityMaster(Collection<SecurityRow> all) {
+    everRestricted =
+        all.stream()
+            .filter(row -> row.listing().screening().restriction() != Restriction.NONE)
+            .map(SecurityRow::id)
+            .distinct()
+            .sorted()
+            .toList();
     all.forEach(
         row -> sorted.computeIfAbsent(row.id(), id -> new TreeMap<>()).put(row.date(), row));
     rows = new HashMap<>(sorted);
@@ -44,6 +53,11 @@ public final class SecurityMaster {
   /** In order of id. */
   public Set<SecurityId> ids() {
     return Collections.unmodifiableSet(sorted.keySet());
+  }
+
+  /** Those with a restriction in any row, in order of id. */
+  public List<SecurityId> everRestricted() {
+    return everRestricted;
   }
 
   /** Oldest first; empty for an unknown security. */

@@ -71,7 +71,12 @@ public record EquityUniverse(List<Candidate> candidates, Map<SecurityId, Securit
       return Optional.empty();
     }
     Optional<Boolean> eligible =
-        index.facts().data().policy().admits(type, candidate.country(), index.day());
+        index
+            .facts()
+            .data()
+            .policy()
+            .markets(index.facts().family().edition())
+            .admits(type, candidate.country(), index.day());
     if (eligible.isEmpty()) {
       return Optional.of(
           UniverseRule.UNKNOWN_SECURITY_TYPE.because(

@@ -1,5 +1,7 @@
 package org.indexops.calculation.universe;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Locale;
 
 /**
@@ -25,5 +27,14 @@ public final class Figures {
 
   public static String percent(double fraction) {
     return String.format(Locale.ROOT, "%.1f%%", fraction * 100);
+  }
+
+  /** With up to four decimals, for a figure that may lie close to its threshold. */
+  public static String exactPercent(double fraction) {
+    return BigDecimal.valueOf(fraction * 100)
+            .setScale(4, RoundingMode.HALF_EVEN)
+            .stripTrailingZeros()
+            .toPlainString()
+        + "%";
   }
 }

@@ -2,12 +2,15 @@ package org.indexops.calculation.universe;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.indexops.calculation.event.ShareHistory;
+import org.indexops.calculation.fif.FifRule;
+import org.indexops.calculation.fif.Ownership;
 import org.indexops.calculation.market.DatedValues;
 import org.indexops.calculation.market.FxRates;
 import org.indexops.calculation.market.Trades;
@@ -17,6 +20,7 @@ import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.DatedTerms;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.SecurityRow;
+import org.indexops.calculation.security.Terms;
 import org.indexops.calendars.market.DayCalendar;
 
 /** Measures trading up to a selection's day. */
@@ -41,11 +45,7 @@ public final class Liquidity {
     this.market = market;
     trading = market.prices().tradingUpTo(market.day());
     days = new MarketDays(market.facts(), trading);
-    YearMonth month = YearMonth.from(market.day());
-    lastWhole =
-        market.day().isBefore(DayCalendar.BUSINESS_DAYS.lastOf(month))
-            ? month.minusMonths(1)
-            : month;
+    lastWhole = lastWholeBy(market.day());
   }
 
   public boolean hasVolumes(Candidate candidate) {
@@ -66,32 +66,35 @@ public final class Liquidity {
 
   /** All 0 if there is no whole month yet. */
   public Measures of(Candidate candidate) {
+    TradedMonths months = months(candidate, market.day(), FifRule.PLAIN);
+    int recent = Math.min(months.count(), RECENT_MONTHS);
+    return new Measures(
+        months.atvr(0, months.count()), months.atvr(0, recent), months.daysTraded(0, recent));
+  }
+
+  /** The whole months up to a day, against the float cap that a rule gives. */
+  public TradedMonths months(Candidate candidate, LocalDate upTo, FifRule rule) {
     Trades trades = trading.of(candidate.id());
     LocalDate first = firstPrice(candidate);
-    double[] ratios = new double[12];
-    int months = 0;
-    int traded = 0;
-    int open = 0;
-    for (YearMonth month = lastWhole;
-        months < ratios.length && isWhole(candidate, month, first);
+    List<TradedMonths.Month> months = new ArrayList<>();
+    for (YearMonth month = lastWholeBy(upTo);
+        months.size() < 12 && isWhole(candidate, month, first);
         month = month.minusMonths(1)) {
       int end = trades.closes().lastUpTo(month.atEndOfMonth());
       double[] values =
           tradedValues(trades, trades.closes().lastUpTo(month.atDay(1).minusDays(1)) + 1, end);
-      if (months < RECENT_MONTHS) {
-        traded += values.length;
-        open += days.count(candidate.listingCountry(), month.atDay(1), month.atEndOfMonth());
-      }
       double floatCap =
           values.length == 0
               ? 0
-              : floatShares(candidate.id(), trades.closes().day(end)) * trades.closes().value(end);
-      ratios[months++] = floatCap == 0 ? 0 : median(values) * values.length / floatCap;
+              : floatShares(candidate.id(), trades.closes().day(end), rule)
+                  * trades.closes().value(end);
+      months.add(
+          new TradedMonths.Month(
+              floatCap == 0 ? 0 : median(values) * values.length / floatCap,
+              values.length,
+              days.count(candidate.listingCountry(), month.atDay(1), month.atEndOfMonth())));
     }
-    return new Measures(
-        annualised(ratios, months),
-        annualised(ratios, Math.min(months, RECENT_MONTHS)),
-        traded == 0 ? 0 : (double) traded / Math.max(open, traded));
+    return new TradedMonths(lastWholeBy(upTo), months);
   }
 
   /**
@@ -122,6 +125,11 @@ public final class Liquidity {
         : total / Math.max(traded, days.count(candidate.listingCountry(), from, day));
   }
 
+  private static YearMonth lastWholeBy(LocalDate day) {
+    YearMonth month = YearMonth.from(day);
+    return day.isBefore(DayCalendar.BUSINESS_DAYS.lastOf(month)) ? month.minusMonths(1) : month;
+  }
+
   private LocalDate firstPrice(Candidate candidate) {
     DatedValues closes = trading.of(candidate.id()).closes();
     return closes.size() == 0 ? market.day() : closes.day(0);
@@ -133,10 +141,12 @@ public final class Liquidity {
   }
 
   /** Before its first row, a security has that row's shares less the splits in between. */
-  private double floatShares(SecurityId security, LocalDate day) {
+  private double floatShares(SecurityId security, LocalDate day, FifRule rule) {
     SecurityRow row = market.facts().describe(security, day);
     ShareHistory history = market.shareHistory();
-    return history.forward(security, DatedTerms.of(row), day).floatShares()
+    Ownership owners = row.ownership();
+    Terms terms = new Terms(row.shares(), owners.freeFloat(), rule.apply(owners), rule);
+    return history.forward(security, new DatedTerms(row.date(), terms), day).floatShares()
         / history.factor(security, day, row.date());
   }
 
@@ -154,9 +164,5 @@ public final class Liquidity {
   private static double median(double[] values) {
     Arrays.sort(values);
     return (values[(values.length - 1) / 2] + values[values.length / 2]) / 2;
-  }
-
-  private static double annualised(double[] ratios, int months) {
-    return months == 0 ? 0 : Arrays.stream(ratios, 0, months).sum() / months * 12;
   }
 }

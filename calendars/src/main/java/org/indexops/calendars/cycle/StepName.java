@@ -22,5 +22,11 @@ public enum StepName implements Coded {
   CONCLUDE,
   FREEZE,
   SETTLE,
-  CLOSE
+  CLOSE,
+  /**
+   * With the next, a day whose data a review reads at its {@code CUT_OFF}. Neither is taken as a
+   * step.
+   */
+  UNIVERSE_CUT_OFF,
+  LIQUIDITY_CUT_OFF
 }

@@ -84,6 +84,7 @@ public record MemoryStore(DSLContext sql) {
               predecessor == null ? null : predecessor.fullCap()));
     }
     new SizingStore(sql).add(id, memory);
+    new FactorStore(sql).add(id, memory.factors());
     return id;
   }
 
@@ -136,7 +137,8 @@ public record MemoryStore(DSLContext sql) {
             .where(MEMORY_NEWCOMER.MEMORY_ID.eq(id))
             .fetch(MemoryStore::newcomer),
         new SizingStore(sql).references(id),
-        new SizingStore(sql).sizing(id));
+        new SizingStore(sql).sizing(id),
+        new FactorStore(sql).read(id));
   }
 
   private static Newcomer newcomer(MemoryNewcomerRecord row) {

@@ -1,8 +1,10 @@
 package org.indexops.intake.check;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -10,6 +12,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.indexops.calculation.index.CutOffSchedule;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
@@ -25,7 +28,6 @@ import org.indexops.calculation.security.SecurityMaster;
 import org.indexops.calculation.security.SecurityRow;
 import org.indexops.calendars.cycle.GicsSchedule;
 import org.indexops.calendars.cycle.ReviewDates;
-import org.indexops.calendars.cycle.ReviewSchedule;
 import org.indexops.calendars.market.TradingCalendars;
 import org.indexops.db.input.Inputs;
 import org.indexops.db.input.ReviewDatesRow;
@@ -215,11 +217,14 @@ public record LateChanges(
   private void reviewDates(Inputs changes, Family family, Progress progress) {
     for (Sourced<ReviewDatesRow> row : changes.rows(StoredTables.REVIEW_DATES)) {
       if (row.row().index().equals(family.id())) {
-        ReviewSchedule schedule =
-            before.timetable(family, calendars).reviewSchedule().orElseThrow();
-        ReviewDates was = schedule.dates(row.row().override().period());
-        ReviewDates now = schedule.rule().dates(row.row().override());
-        if (!was.equals(now)
+        Timetable old = before.timetable(family, calendars);
+        Timetable changed =
+            new Timetable(family, List.of(row.row().override()), calendars);
+        YearMonth period = row.row().override().period();
+        ReviewDates was = old.reviewSchedule().orElseThrow().dates(period);
+        ReviewDates now = changed.reviewSchedule().orElseThrow().dates(period);
+        if (!(was.equals(now)
+                && new CutOffSchedule(old).of(was).equals(new CutOffSchedule(changed).of(now)))
             && (isCutOff(was, family, progress) || isCutOff(now, family, progress))) {
           findings.fault(
               row,

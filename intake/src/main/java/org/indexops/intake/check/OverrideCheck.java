@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.indexops.calculation.index.CutOffSchedule;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.Lineage;
 import org.indexops.calculation.index.Timetable;
+import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.cycle.ReviewOverride;
+import org.indexops.calendars.cycle.ReviewRule;
 import org.indexops.calendars.cycle.ReviewSchedule;
 import org.indexops.calendars.market.CalendarException;
 import org.indexops.calendars.market.TradingCalendars;
@@ -56,17 +59,28 @@ public record OverrideCheck(List<Family> families, TradingCalendars calendars, F
     Optional<String> objection =
         objection(family, lineage.find(index).orElseThrow(), row.row().override());
     objection.ifPresent(why -> findings.fault(row, "period", row.row().override().period(), why));
+    if (objection.isEmpty() && index.equals(family.id()) && row.row().override().cutOff() != null) {
+      Timetable timetable = new Timetable(family, List.of(row.row().override()), calendars);
+      ReviewDates dates =
+          timetable.reviewSchedule().orElseThrow().dates(row.row().override().period());
+      new CutOffSchedule(timetable)
+          .doubt(dates)
+          .ifPresent(why -> findings.warn(row, "cut_off", dates.cutOff(), why));
+    }
     return objection.isEmpty();
   }
 
   private Optional<String> objection(
       Family family, IndexDefinition index, ReviewOverride override) {
     try {
-      Optional<ReviewSchedule> schedule =
-          new Timetable(family, List.of(), calendars).reviewScheduleOf(index);
-      return schedule.isEmpty()
-          ? Optional.of("expected an index that has reviews")
-          : schedule.get().rule().objection(override);
+Timetable timetable = new Timetable(family, List.of(), calendars);
+      ReviewRule rule = timetable.reviewScheduleOf(index).map(ReviewSchedule::rule).orElse(null);
+      if (rule == null) {
+        return Optional.of("expected an index that has reviews");
+      }
+      CutOffSchedule cutOffs = new CutOffSchedule(timetable);
+      ReviewOverride completed = index.parent() == null ? cutOffs.completed(override) : override;
+      return rule.objection(completed).or(() -> cutOffs.objection(completed, rule.dates(completed)));
     } catch (CalendarException e) {
       return Optional.of(String.valueOf(e.getMessage()));
     }

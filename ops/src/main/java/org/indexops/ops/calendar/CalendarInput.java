@@ -1,5 +1,7 @@
 package org.indexops.ops.calendar;
 
+import org.indexops.calculation.index.CutOffSchedule;
+import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -60,7 +62,7 @@ public record CalendarInput(
     List<IndexStep> steps = new ArrayList<>();
     for (Timetable timetable : timetables) {
       for (IndexDefinition index : timetable.family().withMembers()) {
-        timetable.steps(index, from, to).forEach(step -> steps.add(new IndexStep(index, step)));
+        Stream.concat(timetable.steps(index, from, to).stream(), new CutOffSchedule(timetable).steps(index, from, to).stream()).forEach(step -> steps.add(new IndexStep(index, step)));
         if (withClassification && timetable.classifiesMarkets()) {
           ClassificationSchedule.steps(from, to).stream()
               .filter(step -> step.date().isAfter(index.baseDate()))

@@ -43,6 +43,11 @@ public final class ReviewShowCommand implements Callable<Integer> {
     out.println(
         "Cut-off %s, announcement %s, implementation %s"
             .formatted(sheet.cutOff(), sheet.announce(), sheet.implement()));
+    if (sheet.universeCutOff() != null) {
+      out.println(
+          "That cut-off is of prices. The universe's is %s, and that of liquidity %s"
+              .formatted(sheet.universeCutOff(), sheet.liquidityCutOff()));
+    }
     if (sheet.waitingFor() != null) {
       out.println("It waits for " + sheet.waitingFor() + ".");
     }

@@ -7,12 +7,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.indexops.activities.decision.FourEyes;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.review.ReviewPreview;
 import org.indexops.activities.review.ReviewRecord;
 import org.indexops.calculation.holding.Reason;
+import org.indexops.calculation.index.CutOffSchedule;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.review.Amendment;
 import org.indexops.calculation.review.ApprovalState;
@@ -20,6 +22,7 @@ import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.review.ProForma;
 import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.security.SecurityId;
+import org.indexops.calendars.cycle.CutOffs;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.db.decision.ApprovalStore;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +33,8 @@ public record ReviewSummary(
     int version,
     ApprovalState state,
     @Nullable String waitingFor,
+    @Nullable LocalDate universeCutOff,
+    @Nullable LocalDate liquidityCutOff,
     LocalDate cutOff,
     LocalDate announce,
     LocalDate implement,
@@ -52,11 +57,14 @@ public record ReviewSummary(
     boolean announced = review.announced().isPresent();
     ReviewDates dates = review.dates();
     FourEyes approval = review.approval();
+    Optional<CutOffs> cutOffs = new CutOffSchedule(context.facts().timetable()).of(review.id(), dates);
     return new ReviewSummary(
         review.label(),
         review.version(),
         announced ? ApprovalState.APPROVED : approval.state(),
         announced ? null : review.obstacle().orElse(null),
+        cutOffs.map(CutOffs::universe).orElse(null),
+        cutOffs.map(CutOffs::liquidity).orElse(null),
         dates.cutOff(),
         review.announced().orElse(dates.announce()),
         dates.implement(),

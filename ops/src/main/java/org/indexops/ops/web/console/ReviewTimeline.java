@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.indexops.activities.decision.FourEyes;
 import org.indexops.activities.review.ReviewRecord;
+import org.indexops.calculation.index.CutOffSchedule;
 import org.indexops.calculation.review.ApprovalState;
 import org.indexops.calculation.schedule.Step;
+import org.indexops.calendars.cycle.CutOffs;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.cycle.StepName;
@@ -28,9 +30,20 @@ public record ReviewTimeline(
 
   List<Stage> stages() {
     ReviewDates dates = review.dates();
-    List<Stage> stages =
-        new ArrayList<>(
-            List.of(stage("Cut-off", CycleKind.REVIEW, null, StepName.CUT_OFF, dates.cutOff())));
+    List<Stage> stages = new ArrayList<>();
+    Optional<CutOffs> cutOffs = new CutOffSchedule(review.context().facts().timetable()).of(review.id(), dates);
+    cutOffs.ifPresent(
+        days -> {
+          stages.add(dataDay("Universe cut-off", days.universe()));
+          stages.add(dataDay("Liquidity cut-off", days.liquidity()));
+        });
+    stages.add(
+        stage(
+            cutOffs.isPresent() ? "Price cut-off" : "Cut-off",
+            CycleKind.REVIEW,
+            null,
+            StepName.CUT_OFF,
+            dates.cutOff()));
     if (insider) {
       stages.addAll(approval());
     }
@@ -48,6 +61,15 @@ public record ReviewTimeline(
                         StepName.IMPLEMENT,
                         null)));
     return stages;
+  }
+
+  private Stage dataDay(String name, LocalDate day) {
+    return new Stage(
+        name,
+        day.isAfter(review.context().lastClosed()) ? "upcoming" : "done",
+        day.toString(),
+        "Automatic",
+        null);
   }
 
   private Stage stage(
