@@ -31,7 +31,8 @@ public record CutOffSchedule(Timetable timetable) {
 
   /** One index's universe and liquidity cut-offs from one day to another. */
   public List<ScheduledStep> steps(IndexDefinition index, LocalDate from, LocalDate to) {
-    if (!hasThree(YearMonth.from(to).plusMonths(MONTHS_AHEAD)) || timetable.family().lineage().reviewLeadOf(index.id()) != null) {
+    if (!hasThree(YearMonth.from(to).plusMonths(MONTHS_AHEAD))
+        || timetable.family().lineage().reviewLeadOf(index.id()) != null) {
       return List.of();
     }
     return timetable.reviewSchedule().stream()

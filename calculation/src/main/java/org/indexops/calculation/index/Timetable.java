@@ -105,7 +105,10 @@ public record Timetable(
                       limits.days(Parameter.SP_MOST_NOTICE_DAYS)));
           case PRIVATE -> Optional.empty();
         };
-    return rule.map(found -> new ReviewSchedule(found, overrides.stream().map(new CutOffSchedule(this)::completed).toList()));
+    return rule.map(
+        found ->
+            new ReviewSchedule(
+                found, overrides.stream().map(new CutOffSchedule(this)::completed).toList()));
   }
 
   /** Whether the family announces the June review of markets' status. */

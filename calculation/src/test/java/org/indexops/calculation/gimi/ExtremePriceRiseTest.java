@@ -23,8 +23,8 @@ class ExtremePriceRiseTest extends ScreenedMarket {
   @Test
   void aBreachKeepsASmallMemberSmallUntilTheNextReview() {
     double x20 = 5.5 / 2.1;
- market.add("BIG", 100000);
- market.add("X", 1400 / x20).gics(Scenario.SOFTWARE);
+    market.add("BIG", 100000);
+    market.add("X", 1400 / x20).gics(Scenario.SOFTWARE);
     market.from("2021-02-08", "X").price(x20);
     market.from("2021-04-05", "X").price(5.5).size(1400);
     double last = (12 * 1.2 - 5.5) / 11;

@@ -8,11 +8,11 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.calculation.History;
+import org.indexops.calculation.Market;
 import org.indexops.calculation.holding.Reason;
 import org.indexops.calculation.index.GimiEdition;
 import org.indexops.calculation.index.Segment;
 import org.indexops.calculation.review.Proposal;
-import org.indexops.calculation.Market;
 
 /**
  * {@link SizedMarket} under edition 2026. The May review's cut-offs are 26 February, 31 March and

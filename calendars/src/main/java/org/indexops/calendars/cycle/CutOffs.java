@@ -24,4 +24,8 @@ public record CutOffs(LocalDate universe, LocalDate liquidity, LocalDate price) 
         new ScheduledStep(
             CycleKind.REVIEW, period.toString(), StepName.LIQUIDITY_CUT_OFF, liquidity));
   }
+
+  public static boolean isEarlier(StepName name) {
+    return name == StepName.UNIVERSE_CUT_OFF || name == StepName.LIQUIDITY_CUT_OFF;
+  }
 }

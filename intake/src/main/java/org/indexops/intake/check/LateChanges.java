@@ -218,8 +218,7 @@ public record LateChanges(
     for (Sourced<ReviewDatesRow> row : changes.rows(StoredTables.REVIEW_DATES)) {
       if (row.row().index().equals(family.id())) {
         Timetable old = before.timetable(family, calendars);
-        Timetable changed =
-            new Timetable(family, List.of(row.row().override()), calendars);
+        Timetable changed = new Timetable(family, List.of(row.row().override()), calendars);
         YearMonth period = row.row().override().period();
         ReviewDates was = old.reviewSchedule().orElseThrow().dates(period);
         ReviewDates now = changed.reviewSchedule().orElseThrow().dates(period);

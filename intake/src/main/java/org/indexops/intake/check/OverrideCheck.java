@@ -73,14 +73,15 @@ public record OverrideCheck(List<Family> families, TradingCalendars calendars, F
   private Optional<String> objection(
       Family family, IndexDefinition index, ReviewOverride override) {
     try {
-Timetable timetable = new Timetable(family, List.of(), calendars);
+      Timetable timetable = new Timetable(family, List.of(), calendars);
       ReviewRule rule = timetable.reviewScheduleOf(index).map(ReviewSchedule::rule).orElse(null);
       if (rule == null) {
         return Optional.of("expected an index that has reviews");
       }
       CutOffSchedule cutOffs = new CutOffSchedule(timetable);
       ReviewOverride completed = index.parent() == null ? cutOffs.completed(override) : override;
-      return rule.objection(completed).or(() -> cutOffs.objection(completed, rule.dates(completed)));
+      return rule.objection(completed)
+          .or(() -> cutOffs.objection(completed, rule.dates(completed)));
     } catch (CalendarException e) {
       return Optional.of(String.valueOf(e.getMessage()));
     }

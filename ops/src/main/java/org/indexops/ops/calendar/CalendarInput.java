@@ -1,13 +1,13 @@
 package org.indexops.ops.calendar;
 
-import org.indexops.calculation.index.CutOffSchedule;
-import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.indexops.calculation.index.CutOffSchedule;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
@@ -62,7 +62,10 @@ public record CalendarInput(
     List<IndexStep> steps = new ArrayList<>();
     for (Timetable timetable : timetables) {
       for (IndexDefinition index : timetable.family().withMembers()) {
-        Stream.concat(timetable.steps(index, from, to).stream(), new CutOffSchedule(timetable).steps(index, from, to).stream()).forEach(step -> steps.add(new IndexStep(index, step)));
+        Stream.concat(
+                timetable.steps(index, from, to).stream(),
+                new CutOffSchedule(timetable).steps(index, from, to).stream())
+            .forEach(step -> steps.add(new IndexStep(index, step)));
         if (withClassification && timetable.classifiesMarkets()) {
           ClassificationSchedule.steps(from, to).stream()
               .filter(step -> step.date().isAfter(index.baseDate()))

@@ -27,7 +27,9 @@ public final class StepTable {
       return;
     }
     DateTimeFormatter day = DateTimeFormatter.ofPattern("EEE uuuu-MM-dd", Locale.ENGLISH);
-    String row = "%-14s  %-15s  %-7s  %-15s  %s%n";
+    int width =
+        steps.stream().mapToInt(line -> line.step().step().code().length()).reduce(15, Math::max);
+    String row = "%-14s  %-15s  %-7s  %-" + width + "s  %s%n";
     out.printf(row, "Date", "Kind", "Period", "Step", "Index");
     for (IndexStep line : steps) {
       ScheduledStep step = line.step();

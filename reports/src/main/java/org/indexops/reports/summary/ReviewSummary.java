@@ -57,7 +57,8 @@ public record ReviewSummary(
     boolean announced = review.announced().isPresent();
     ReviewDates dates = review.dates();
     FourEyes approval = review.approval();
-    Optional<CutOffs> cutOffs = new CutOffSchedule(context.facts().timetable()).of(review.id(), dates);
+    Optional<CutOffs> cutOffs =
+        new CutOffSchedule(review.context().facts().timetable()).of(review.id(), dates);
     return new ReviewSummary(
         review.label(),
         review.version(),

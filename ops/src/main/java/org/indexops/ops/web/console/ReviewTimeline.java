@@ -31,7 +31,8 @@ public record ReviewTimeline(
   List<Stage> stages() {
     ReviewDates dates = review.dates();
     List<Stage> stages = new ArrayList<>();
-    Optional<CutOffs> cutOffs = new CutOffSchedule(review.context().facts().timetable()).of(review.id(), dates);
+    Optional<CutOffs> cutOffs =
+        new CutOffSchedule(review.context().facts().timetable()).of(review.id(), dates);
     cutOffs.ifPresent(
         days -> {
           stages.add(dataDay("Universe cut-off", days.universe()));

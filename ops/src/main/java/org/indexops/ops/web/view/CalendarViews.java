@@ -11,9 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.indexops.activities.family.FamilyView;
+import org.indexops.calculation.index.CutOffSchedule;
 import org.indexops.calculation.market.Closure;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.schedule.Step;
+import org.indexops.calendars.cycle.CutOffs;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.ScheduledStep;
 import org.indexops.calendars.market.DayCalendar;
@@ -136,7 +138,9 @@ public record CalendarViews(FamilyLookup lookup) {
                           postponed.undated().contains(step)
                               ? "Awaits a date"
                               : Words.of(step.name().code()),
-                          done.containsKey(step.key()))));
+                          done.containsKey(step.key())
+                              || (CutOffs.isEarlier(step.name())
+                                  && !step.date().isAfter(context.lastClosed())))));
     }
     return entries.stream().sorted(Comparator.comparing(Entry::date)).toList();
   }
@@ -163,8 +167,11 @@ public record CalendarViews(FamilyLookup lookup) {
             context.reviews().touching(from, to).stream()
                 .flatMap(review -> Step.of(review).stream())
                 .filter(step -> !step.date().isBefore(from) && !step.date().isAfter(to)),
-            facts.timetable().steps(facts.family().root(), from, to).stream()
-                .filter(step -> step.kind() != CycleKind.REVIEW)
+            Stream.concat(
+                    facts.timetable().steps(facts.family().root(), from, to).stream()
+                        .filter(step -> step.kind() != CycleKind.REVIEW),
+                    new CutOffSchedule(facts.timetable())
+                        .steps(facts.family().root(), from, to).stream())
                 .map(Step::of))
         .sorted(Comparator.comparing(Step::date));
   }
