@@ -60,6 +60,8 @@ record EffectiveDay(FamilyView context, Family proposed, LocalDate day) {
                                 && context.doneOn(review.id(), StepName.ANNOUNCE).isEmpty()),
                 "Capping changes with a review, whose notice shows the new weights. Expected the implementation day of one that is not yet announced, not %s.",
                 day);
+        case DefinitionText.SCREENS, DefinitionText.SELECT, DefinitionText.WEIGHT ->
+            rules(change.index());
         case DefinitionText.HEDGED ->
             Refusal.unless(
                 DayCalendar.BUSINESS_DAYS.previous(day).getMonth() != day.getMonth(),
@@ -114,6 +116,17 @@ record EffectiveDay(FamilyView context, Family proposed, LocalDate day) {
             last,
             review.implement());
       }
+    }
+  }
+
+  /** A review selects at its cut-off and caps at its implementation, by one set of rules. */
+  private void rules(IndexId index) {
+    Optional<ReviewDates> open =
+        reviewsInHand(context.reviews(), index).map(ScheduledReview::dates).findFirst();
+    if (open.isPresent()) {
+      throw new Refusal(
+          "A review of %s is under way on %s, and keeps its rules. For that review to follow the new ones, expected a day up to %s; for the next, a day after %s."
+              .formatted(index, day, open.get().cutOff(), open.get().implement()));
     }
   }
 
