@@ -35,6 +35,16 @@ final class ExampleNotices {
         review(),
         new ReviewMovedNotice(
             WORLD, MAY, MAY.atDay(17), MAY.atDay(28), MAY.atDay(31), LocalDate.of(2024, 6, 4)),
+        new ReviewKindNotice(
+            WORLD,
+            MAY,
+            MAY.atDay(1),
+            "widespread unexpected market closures",
+            "Several exchanges are shut",
+            MAY.atDay(14),
+            MAY.atDay(31)),
+        new ReviewKindNotice(
+            WORLD, MAY, MAY.atDay(2), null, "They have reopened", MAY.atDay(14), MAY.atDay(31)),
         new ReviewNotice(
             WORLD,
             MAY,

@@ -60,7 +60,8 @@ public final class ReviewCycleType implements CycleType {
         ApproveReview.REJECT,
         ApproveReview.WITHDRAW,
         MoveReview.MOVE,
-        MoveReview.WAIVE);
+        MoveReview.WAIVE,
+        ChooseReviewKind.VERB);
   }
 
   @Override

@@ -7,12 +7,15 @@ import static org.indexops.calculation.Market.BASE;
 import static org.indexops.calculation.Market.MAY;
 import static org.indexops.calculation.Market.NOVEMBER;
 
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.indexops.calculation.History;
 import org.indexops.calculation.holding.MarketSizing;
 import org.indexops.calculation.holding.Memory;
 import org.indexops.calculation.index.GimiEdition;
+import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.universe.Figures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,6 +110,33 @@ class EditionsTest {
     assertThat(us.curve()).hasSize(20).startsWith(new MarketSizing.Point(14400e6, 0.144));
     assertThat(history.states)
         .allMatch(state -> state.memory(history.facts.family()).sizing().isEmpty());
+  }
+
+  @Test
+  void aProposalStoredWithoutThoseFiguresIsTheSameProposal() {
+    Proposal now = new SizedMarket() {}.market.until(MAY).proposals.get(0);
+    Memory old = now.memory().withSizing(List.of());
+    assertThat(now.differsFrom(new Proposal(now.dates(), now.decisions(), old))).isFalse();
+    assertThat(now.differsFrom(new Proposal(now.dates(), now.decisions(), old.withSlots(Map.of()))))
+        .isTrue();
+  }
+
+  /**
+   * Ten Vietnamese companies cover 86% of the frontier. Kenya's two are under the range, from 14m.
+   */
+  @Test
+  void frontierMarketsAreSizedAmongThemselves() {
+    SizedMarket us = new SizedMarket(GimiEdition.OF_2026) {};
+    IntStream.range(0, 20)
+        .forEach(i -> us.market.add("V" + i, i < 5 ? 154 : i < 10 ? 28 : 12).in("VN"));
+    us.market.add("K0", 13.5).in("KE");
+    us.market.add("K1", 13.2).in("KE");
+    us.market.add("TINY", 5).in("VN");
+    assertThat(Stream.of("V0", "V9", "V10", "K0", "K1", "TINY").map(id -> us.sizes(id, MAY)))
+        .containsExactly("LARGE", "MID", "SMALL", "MID", "SMALL", "OUT");
+    assertThat(us.market.until(MAY).proposals.get(0).memory().references().values())
+        .extracting(references -> references.standard().size())
+        .containsExactlyInAnyOrder(2800e6, 28e6);
   }
 
   private static MarketSizing.SegmentSizing standard(History history, int review) {

@@ -28,11 +28,13 @@ import org.indexops.calculation.security.SecurityMaster;
 import org.indexops.calculation.security.SecurityRow;
 import org.indexops.calendars.cycle.GicsSchedule;
 import org.indexops.calendars.cycle.ReviewDates;
+import org.indexops.calendars.cycle.ReviewKind;
 import org.indexops.calendars.market.TradingCalendars;
 import org.indexops.db.input.Inputs;
 import org.indexops.db.input.ReviewDatesRow;
 import org.indexops.db.input.Sourced;
 import org.indexops.db.input.StoredTables;
+import org.indexops.db.review.MoveStore;
 import org.indexops.intake.Published.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -232,8 +234,30 @@ public record LateChanges(
               closed(family, progress)
                   + "; expected new dates only for a review whose cut-off is after that");
         }
+        ReviewKind kind = old.reviewSchedule().orElseThrow().kind(period);
+        if (old.editionOf(period).procedure().mayBeLight()
+            && kind != changed.reviewSchedule().orElseThrow().kind(period)
+            && (isCutOff(was, family, progress) || wasDecided(row.row()))) {
+          findings.fault(
+              row,
+              "kind",
+              changed.reviewSchedule().orElseThrow().kind(period).code(),
+              "expected %s, since the review is past its cut-off or an approver has decided on it; until it is announced, use review set-kind"
+                  .formatted(kind.code()));
+        }
       }
     }
+  }
+
+  /** Clients are told of a committee's choice, so a file may not undo it. */
+  private boolean wasDecided(ReviewDatesRow row) {
+    return before.rows().rows(StoredTables.REVIEW_DATES).stream()
+        .anyMatch(
+            was ->
+                was.file().equals(MoveStore.SOURCE)
+                    && was.row().index().equals(row.index())
+                    && was.row().override().period().equals(row.override().period())
+                    && was.row().override().kind() != null);
   }
 
   private static boolean isCutOff(ReviewDates review, Family family, Progress progress) {

@@ -12,6 +12,7 @@ import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.Lineage;
 import org.indexops.calculation.index.Timetable;
 import org.indexops.calendars.cycle.ReviewDates;
+import org.indexops.calendars.cycle.ReviewKind;
 import org.indexops.calendars.cycle.ReviewOverride;
 import org.indexops.calendars.cycle.ReviewRule;
 import org.indexops.calendars.cycle.ReviewSchedule;
@@ -66,6 +67,14 @@ public record OverrideCheck(List<Family> families, TradingCalendars calendars, F
       new CutOffSchedule(timetable)
           .doubt(dates)
           .ifPresent(why -> findings.warn(row, "cut_off", dates.cutOff(), why));
+    }
+    ReviewKind kind = row.row().override().kind();
+    if (kind != null && !(index.equals(family.id()) && family.edition().procedure().mayBeLight())) {
+      findings.warn(
+          row,
+          "kind",
+          kind.code(),
+          "has no effect: only a review of GIMI's edition 2026 is made light or full");
     }
     return objection.isEmpty();
   }
