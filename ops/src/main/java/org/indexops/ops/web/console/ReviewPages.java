@@ -31,6 +31,7 @@ import org.indexops.ops.web.http.Request;
 import org.indexops.ops.web.http.Route;
 import org.indexops.ops.web.table.Address;
 import org.indexops.ops.web.table.Table;
+import org.indexops.ops.web.view.DecisionViews;
 import org.indexops.ops.web.view.MarketSizeViews;
 import org.indexops.ops.web.view.ReviewViews;
 import org.indexops.ops.web.view.TableViews;
@@ -181,6 +182,7 @@ public record ReviewPages(Console console, TableViews views, Operations operatio
       tabs.add(new Tabs.Tab("Markets", Role.OPERATOR, null));
     }
     tabs.add(new Tabs.Tab("Weights", reviews.weights()));
+    tabs.add(new Tabs.Tab("Candidates", new DecisionViews(reviews).decisions()));
     tabs.add(new Tabs.Tab("Warnings", reviews.warnings()));
     tabs.add(new Tabs.Tab("Notice", Role.VIEWER, null));
     tabs.add(new Tabs.Tab("History", Role.OPERATOR, null));

@@ -41,6 +41,8 @@ public record Cell(String text, @Nullable String href, String style) {
           "what",
           "missing",
           "last_review",
+          "screens",
+          "capping",
           "changes",
           "note");
   private static final Set<String> SQUEEZED = Set.of("message", "address", "failure");

@@ -72,6 +72,7 @@ public record TableViews(
         Stream.of(
                 indexes.all(),
                 reviews.all(),
+                List.<TableView<?>>of(new DecisionViews(reviews).decisions()),
                 securities.all(),
                 calendar.all(),
                 events.all(),
