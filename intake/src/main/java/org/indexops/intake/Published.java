@@ -2,7 +2,10 @@ package org.indexops.intake;
 
 import java.time.LocalDate;
 import java.util.Map;
+import java.util.Set;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.ReviewId;
+import org.indexops.calculation.index.ScheduledReview;
 import org.jooq.DSLContext;
 import org.jspecify.annotations.Nullable;
 
@@ -15,13 +18,23 @@ public interface Published {
    * One family's progress.
    *
    * @param lastClose the last day that has been closed
-   * @param lastReview the latest implementation day of any review already announced
+   * @param lastReview the latest implementation day of any of the root's reviews already announced
    * @param gicsAnnouncedUntil the last close, or the day of a later GICS announcement
+   * @param announced the reviews that are, those of derived indexes too
    */
   record Progress(
-      LocalDate lastClose, @Nullable LocalDate lastReview, LocalDate gicsAnnouncedUntil) {
+      LocalDate lastClose,
+      @Nullable LocalDate lastReview,
+      LocalDate gicsAnnouncedUntil,
+      Set<ReviewId> announced) {
     public Progress(LocalDate lastClose, @Nullable LocalDate lastReview) {
-      this(lastClose, lastReview, lastClose);
+      this(lastClose, lastReview, lastClose, Set.of());
+    }
+
+    public boolean isAnnounced(ScheduledReview review) {
+      return review.id().isFamilyWide()
+          ? lastReview != null && !review.dates().implement().isAfter(lastReview)
+          : announced.contains(review.id());
     }
 
     /** The last day whose members are already decided. */

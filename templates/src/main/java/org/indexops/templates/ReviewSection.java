@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param proForma every constituent after the review, additions included
  * @param pricedOn the day whose closes give the weights and the turnover
  * @param turnover one-way
+ * @param weights indicative, target or drifting: whether prices can still move the pro-forma
+ *     weights
+ * @param reviewed false for an index on another schedule, which only follows its parent's changes
  */
 public record ReviewSection(
     IndexLabel index,
@@ -21,7 +24,20 @@ public record ReviewSection(
     List<Update> updates,
     List<Weight> proForma,
     LocalDate pricedOn,
-    double turnover) {
+    double turnover,
+    String weights,
+    boolean reviewed) {
+  /** For an index under review whose weights move with prices. */
+  public ReviewSection(
+      IndexLabel index,
+      List<Move> additions,
+      List<Move> deletions,
+      List<Update> updates,
+      List<Weight> proForma,
+      LocalDate pricedOn,
+      double turnover) {
+    this(index, additions, deletions, updates, proForma, pricedOn, turnover, "indicative", true);
+  }
 
   /**
    * An addition with its pro-forma weight, or a deletion with its present one; null if unpriced.
@@ -32,8 +48,12 @@ public record ReviewSection(
   public record Update(
       SecurityLabel security, double oldShares, double newShares, double oldFif, double newFif) {}
 
-  /** The weight is null for a security that has no price yet. */
-  public record Weight(SecurityLabel security, @Nullable Double weight) {}
+  /** The weight is null for a security that has no price yet, and the target if it has none. */
+  public record Weight(SecurityLabel security, @Nullable Double weight, @Nullable Double target) {
+    public Weight(SecurityLabel security, @Nullable Double weight) {
+      this(security, weight, null);
+    }
+  }
 
   /** One country's numbers of constituents, and its pro-forma weight. */
   public record CountryLine(

@@ -1,1 +1,1 @@
-${provider}: ${notice.family.name}, ${notice.security.name} ${notice.type}, ${notice.stage}${notice.late?then(" (late)", "")}
+${provider}: ${notice.family.name}, <#if notice.type != "reweighting">${notice.security.name} </#if>${notice.type}, ${notice.stage}${notice.late?then(" (late)", "")}

@@ -1,4 +1,5 @@
-<@page.document title="${notice.security.name} ${notice.type}, ${notice.stage}" about=notice.family.name>
+<#assign reweighting = notice.type == "reweighting">
+<@page.document title="${reweighting?then(notice.family.name, notice.security.name)} ${notice.type}, ${notice.stage}" about=notice.family.name>
   <@page.paragraph>
     <#if notice.stage == "cancelled">
       The event below is cancelled. The changes that were announced for it will not be made.
@@ -19,11 +20,11 @@
     <@page.paragraph>This announcement is late: it gives less than the usual notice.</@page.paragraph>
   </#if>
   <#assign rows = [
-      ["Event", "${notice.id} (${notice.type})"],
-      ["Security", "${notice.security.name} (${notice.security.id}), ${notice.security.country.name}"],
+      ["Event", "${notice.id} (${notice.type})"]] + reweighting?then([], [
+      ["Security", "${notice.security.name} (${notice.security.id}), ${notice.security.country.name}"]]) + [
       ["Status", notice.status], ["Announcement", notice.announce],
       ["Date", notice.effective!"not yet known"]]>
-  <#if notice.terms?has_content><#assign rows += [["Terms", notice.terms]]></#if>
+  <#if notice.terms?has_content><#assign rows += [[reweighting?then("Target weights, which hold exactly after that close", "Terms"), notice.terms]]></#if>
   <#if notice.usdMillions??>
     <#assign rows += [["Float cap affected", "about USD ${notice.usdMillions?string('#,##0.##')} million"]]>
   </#if>

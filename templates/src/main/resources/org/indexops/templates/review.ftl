@@ -28,7 +28,7 @@
       ["Effective as of the close of", notice.implement]]/>
   <@page.table title="Overview"
       columns=["Index", "Additions", "Deletions", "Constituents", "One-way turnover"] right=[1, 2, 3, 4]
-      rows=notice.sections?map(section -> [section.index.name, section.additions?size,
+      rows=notice.sections?filter(section -> section.reviewed)?map(section -> [section.index.name, section.additions?size,
           section.deletions?size, section.proForma?size, turnover(section)])/>
   <#if notice.migrations?has_content>
     <@page.table title="Migrations between size segments" columns=["Security", "Id", "Country", "From", "To"]
@@ -37,14 +37,26 @@
   <#list notice.sections as section>
     <@page.heading index=section.index/>
     <@page.paragraph>
-      <#if !section.additions?has_content && !section.deletions?has_content>
-        There are no additions or deletions.
+      <#if !section.reviewed>
+        This index is reviewed on another schedule. It makes the changes below to follow its parent.
+      <#else>
+        <#if !section.additions?has_content && !section.deletions?has_content>
+          There are no additions or deletions.
+        </#if>
+        One-way turnover is ${turnover(section)}.
+        <#if section.weights == "target">
+          The weights are targets: they will hold exactly after the close of ${notice.implement}, unless
+          the constituents change before then. Turnover is indicative: it uses the closing prices of
+          ${section.pricedOn}.
+        <#else>
+          <#if section.weights == "drifting">The target weights held at the close of ${notice.cutOff}.</#if>
+          Turnover and <#if section.weights == "drifting">pro-forma </#if>weights are indicative: they use the
+          closing prices of ${section.pricedOn}, and will move with prices until the changes take effect.
+        </#if>
       </#if>
-      One-way turnover is ${turnover(section)}. Turnover and weights are indicative: they use the
-      closing prices of ${section.pricedOn}, and will move with prices until the changes take effect.
     </@page.paragraph>
     <#assign countries = section.countries>
-    <#if countries?has_content>
+    <#if section.reviewed && countries?has_content>
       <@page.table title="Summary by country"
           columns=["Country", "Before", "Added", "Deleted", "After", "Weight"] right=[1, 2, 3, 4, 5]
           rows=countries?map(line -> [line.country.name, line.before, line.added, line.deleted,
@@ -62,9 +74,12 @@
               line.oldFif?string("0.00##"), line.newFif?string("0.00##")])/>
     </#if>
     <#if section.proForma?has_content>
-      <@page.table title="Pro-forma weights" columns=["Security", "Id", "Country", "Weight"] right=[3]
-          rows=section.proForma?map(line -> [line.security.name, line.security.id,
-              line.security.country.code, (line.weight?string("0.000%"))!"not yet priced"])/>
+      <#assign drifts = section.weights == "drifting" && section.proForma?first.target??>
+      <@page.table title=(section.weights == "target")?then("Target weights", "Pro-forma weights")
+          columns=["Security", "Id", "Country", "Weight"] + drifts?then(["Target at the cut-off"], [])
+          right=[3, 4]
+          rows=section.proForma?map(line -> named(line) + [weight(line)]
+              + drifts?then([(percent(line.target))!""], []))/>
     </#if>
   </#list>
 </@page.document>

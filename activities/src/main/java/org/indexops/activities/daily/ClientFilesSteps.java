@@ -1,11 +1,15 @@
 package org.indexops.activities.daily;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.notice.Labels;
 import org.indexops.activities.output.CsvOut;
@@ -21,6 +25,9 @@ import org.indexops.calculation.index.PublishedAs;
 import org.indexops.calculation.levels.AroundClose;
 import org.indexops.calculation.levels.Level;
 import org.indexops.calculation.market.Facts;
+import org.indexops.calculation.projection.ProjectedReview;
+import org.indexops.calculation.projection.TargetWeighting;
+import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.SecurityRow;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.DayCalendar;
@@ -49,6 +56,9 @@ public record ClientFilesSteps(StepRunner runner) implements ClientFilesActiviti
           "rate_carried_from",
           "index_isin",
           "index_ticker");
+
+  private static final List<String> PRO_FORMA =
+      Stream.concat(CONSTITUENTS.stream(), Stream.of("weight_status", "target_weight")).toList();
 
   @Override
   public StepOutcome publish(CycleRef day) {
@@ -90,9 +100,8 @@ public record ClientFilesSteps(StepRunner runner) implements ClientFilesActiviti
             (review, projected) ->
                 files.add(
                     "constituents_pro_forma_%s.csv".formatted(Labels.inName(review)),
-                    CONSTITUENTS,
-                    csv ->
-                        constituents(context.facts(), carried, day, projected.positions(), csv)));
+                    PRO_FORMA,
+                    csv -> proForma(context.facts(), carried, day, projected, csv)));
     return files.result();
   }
 
@@ -106,12 +115,40 @@ public record ClientFilesSteps(StepRunner runner) implements ClientFilesActiviti
                 LevelRows.publish(csv, level, quoted.apply(level.index()), carried.ofLevel(level)));
   }
 
+  private static void proForma(
+      Facts facts, CarriedDates carried, LocalDate day, ProjectedReview projected, CsvOut csv) {
+    Map<IndexId, TargetWeighting> targets = new HashMap<>();
+    projected
+        .indexes()
+        .forEach(index -> targets.put(index.index().id(), TargetWeighting.of(projected, index)));
+    constituents(
+        facts,
+        carried,
+        day,
+        projected.positions(),
+        csv,
+        (index, security) -> {
+          TargetWeighting weighting = targets.getOrDefault(index, TargetWeighting.INDICATIVE);
+          return Arrays.asList(weighting.status(), weighting.targets().get(security));
+        });
+  }
+
   private static void constituents(
       Facts facts,
       CarriedDates carried,
       LocalDate day,
       Map<IndexId, List<AroundClose.Position>> family,
       CsvOut csv) {
+    constituents(facts, carried, day, family, csv, (index, security) -> List.of());
+  }
+
+  private static void constituents(
+      Facts facts,
+      CarriedDates carried,
+      LocalDate day,
+      Map<IndexId, List<AroundClose.Position>> family,
+      CsvOut csv,
+      BiFunction<IndexId, SecurityId, List<?>> lastCells) {
     Function<IndexId, PublishedAs> quoted = PublishedAs.in(facts.family());
     family.forEach(
         (index, positions) -> {
@@ -127,24 +164,28 @@ public record ClientFilesSteps(StepRunner runner) implements ClientFilesActiviti
                     + (position.unvalued()
                         ? "; the price still includes the company spun off"
                         : "");
+            Stream<?> cells =
+                Stream.of(
+                    day,
+                    index,
+                    holding.security(),
+                    row.name(),
+                    row.country(),
+                    position.currency(),
+                    position.price(),
+                    position.perUsd(),
+                    holding.terms().shares(),
+                    holding.terms().fif().value(),
+                    holding.cappingFactor(),
+                    total == 0 ? 0 : position.usd() / total,
+                    note,
+                    carried.ofPrice(position.priceDate()),
+                    carried.ofRate(position.currency()),
+                    names.isin(),
+                    names.ticker());
             csv.row(
-                day,
-                index,
-                holding.security(),
-                row.name(),
-                row.country(),
-                position.currency(),
-                position.price(),
-                position.perUsd(),
-                holding.terms().shares(),
-                holding.terms().fif().value(),
-                holding.cappingFactor(),
-                total == 0 ? 0 : position.usd() / total,
-                note,
-                carried.ofPrice(position.priceDate()),
-                carried.ofRate(position.currency()),
-                names.isin(),
-                names.ticker());
+                Stream.concat(cells, lastCells.apply(index, holding.security()).stream())
+                    .toArray());
           }
         });
   }

@@ -10,6 +10,7 @@ import org.indexops.activities.decision.Arg;
 import org.indexops.activities.decision.DecisionContext;
 import org.indexops.activities.decision.DecisionType;
 import org.indexops.activities.family.FamilyTimeline;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.family.Refusal;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexId;
@@ -221,8 +222,9 @@ public final class ApproveDefinition {
       throw new Refusal(
           "effective is missing: the first close to calculate under " + version.label() + ".");
     }
-    new EffectiveDay(decision.families().open(decision.sql(), version.family()), proposed, given)
-        .check();
+    FamilyView running = decision.families().open(decision.sql(), version.family());
+    new EffectiveDay(running, proposed, given).check();
+    new ScheduleChange(running, proposed, given).check();
     return given;
   }
 

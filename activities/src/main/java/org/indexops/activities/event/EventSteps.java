@@ -70,6 +70,7 @@ public record EventSteps(StepRunner runner, Announcer announcer) implements Even
     // late.
     boolean describe =
         (event.told() != null && event.told().described())
+            || event.outline().isReweighting()
             || event.isLate(EventStage.CONFIRMED)
             || impact
                 .map(measured -> measured.needsDescribing(context.facts()))
@@ -101,7 +102,7 @@ public record EventSteps(StepRunner runner, Announcer announcer) implements Even
             .at(
                 outline.close().orElseThrow(),
                 context.facts().family().indexes().stream().map(IndexDefinition::id).toList(),
-                outline.parties());
+                new MembershipChanges(context).parties(outline));
     List<Change> later = new PricedEvents(context).laterChanges(requireNonNull(event.known()));
     List<Change> changes =
         Stream.concat(atItsClose.stream(), later.stream())
@@ -194,6 +195,9 @@ public record EventSteps(StepRunner runner, Announcer announcer) implements Even
             .filter(state.date()::isBefore)
             .orElseGet(() -> DayCalendar.BUSINESS_DAYS.next(state.date()));
     try {
+      if (outline.isReweighting()) {
+        return Optional.of(trial.ofWeights(day));
+      }
       return known.row() == null
           ? Optional.of(trial.ofMembership(outline.security(), day))
           : known

@@ -12,7 +12,7 @@ import org.indexops.db.event.EventOutline;
 import org.indexops.db.input.EventRow;
 import org.jspecify.annotations.Nullable;
 
-/** What the inputs say now. A change of supplied membership has no {@code row}. */
+/** What the inputs say now. A change of supplied membership or weights has no {@code row}. */
 record KnownEvent(EventOutline outline, EventStatus status, @Nullable EventRow row) {
   /** These are data for the close: they are listed in the advance file, and have no workflow. */
   static final Set<EventType> ROUTINE =

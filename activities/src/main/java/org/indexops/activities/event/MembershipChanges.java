@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -14,11 +15,13 @@ import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.index.ReviewId;
 import org.indexops.calculation.index.ScheduledReview;
 import org.indexops.calculation.market.Membership;
+import org.indexops.calculation.market.SuppliedWeights;
+import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.market.DayCalendar;
 import org.indexops.db.event.EventOutline;
 import org.jspecify.annotations.Nullable;
 
-/** The changes of a supplied membership that no review announces. */
+/** The changes of a supplied membership, and the supplied weights, that no review announces. */
 record MembershipChanges(FamilyView context) {
   private static final DayCalendar DAYS = DayCalendar.BUSINESS_DAYS;
 
@@ -34,7 +37,43 @@ record MembershipChanges(FamilyView context) {
         change(spell, "removal", spell.deleted(), from).ifPresent(changes::add);
       }
     }
+    context.facts().data().weights().dates(context.id()).tailSet(from, false).stream()
+        .filter(date -> !date.isAfter(context.horizon().until()))
+        .map(DAYS::nextOrSame)
+        .distinct()
+        .filter(close -> !isPartOfAReview(close))
+        .forEach(close -> changes.add(reweighting(close)));
     return changes;
+  }
+
+  /** Those that an event can add, delete or resize. */
+  Set<SecurityId> parties(EventOutline event) {
+    return event.isReweighting() ? context.facts().securities().ids() : event.parties();
+  }
+
+  /**
+   * It is filed under its largest weight. Its terms give them all, so a new one is an amendment.
+   */
+  private KnownEvent reweighting(LocalDate close) {
+    SuppliedWeights table = context.facts().data().weights();
+    List<Map.Entry<SecurityId, Double>> weights =
+        table.on(context.id(), table.dateFor(context.id(), close).orElseThrow()).entrySet().stream()
+            .sorted(Map.Entry.<SecurityId, Double>comparingByValue().reversed())
+            .toList();
+    String terms =
+        weights.stream()
+            .map(line -> line.getKey() + " " + SuppliedWeights.percent(line.getValue()))
+            .collect(Collectors.joining("; "));
+    return new KnownEvent(
+        new EventOutline(
+            EventOutline.reweightingId(close),
+            EventOutline.REWEIGHTING,
+            weights.get(0).getKey(),
+            null,
+            close,
+            terms),
+        EventStatus.CONFIRMED,
+        null);
   }
 
   private Optional<KnownEvent> change(

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.indexops.activities.family.FamilyStores;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.schedule.Step;
@@ -48,7 +49,19 @@ public final class PublishedDates implements Published {
                       .filter(closed::isBefore)
                       .max(Comparator.naturalOrder())
                       .orElse(closed);
-              progressByFamily.put(family, new Progress(closed, settled, announced));
+              progressByFamily.put(
+                  family,
+                  new Progress(
+                      closed,
+                      settled,
+                      announced,
+                      done.values().stream()
+                          .filter(
+                              step ->
+                                  step.kind() == CycleKind.REVIEW
+                                      && step.name() == StepName.ANNOUNCE)
+                          .map(Step::review)
+                          .collect(Collectors.toSet())));
             });
     return progressByFamily;
   }

@@ -12,6 +12,7 @@ import org.indexops.calculation.event.EventTerms;
 import org.indexops.calculation.event.EventType;
 import org.indexops.calculation.holding.Change;
 import org.indexops.db.event.EventAnnouncement;
+import org.indexops.db.event.EventOutline;
 
 /** When a live family's clients first heard of what an event does at a close. */
 public record EventAnnouncementDays(FamilyView context) {
@@ -28,7 +29,13 @@ public record EventAnnouncementDays(FamilyView context) {
     }
     LocalDate planned = plannedClose(change);
     List<EventAnnouncement> told =
-        context.stores().eventAnnouncements().about(context.id(), change.security()).stream()
+        Stream.concat(
+                context
+                    .stores()
+                    .eventAnnouncements()
+                    .about(context.id(), change.security())
+                    .stream(),
+                reweighting(change))
             .filter(one -> one.event().close().equals(Optional.of(planned)))
             .toList();
     Stream<LocalDate> announced =
@@ -40,6 +47,16 @@ public record EventAnnouncementDays(FamilyView context) {
       return Optional.of(announced.findFirst().orElse(close));
     }
     return Stream.concat(announced, listed(change, planned)).min(Comparator.naturalOrder());
+  }
+
+  private Stream<EventAnnouncement> reweighting(Change change) {
+    return change.altersMembership() && context.facts().data().weights().has(context.id())
+        ? context
+            .stores()
+            .eventAnnouncements()
+            .of(context.id(), EventOutline.reweightingId(change.effective()))
+            .stream()
+        : Stream.empty();
   }
 
   /** An ex-date's change of shares may have waited for a price. */

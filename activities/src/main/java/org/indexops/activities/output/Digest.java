@@ -7,6 +7,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.indexops.calculation.holding.Change;
 import org.indexops.calculation.levels.Level;
@@ -68,6 +69,8 @@ public final class Digest {
                         workings
                             .weights()
                             .forEach(one -> digest.text(one.stage()).number(one.weight()));
+                        Optional.ofNullable(workings.basis())
+                            .ifPresent(basis -> digest.number(basis.factor()));
                       }
                       if (dated != null) {
                         digest

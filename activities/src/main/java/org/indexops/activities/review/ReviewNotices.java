@@ -4,8 +4,10 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.indexops.activities.notice.Labels;
 import org.indexops.calculation.projection.ProjectedReview;
+import org.indexops.calculation.projection.TargetWeighting;
 import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.review.ProForma;
 import org.indexops.calculation.security.SecurityId;
@@ -24,7 +26,10 @@ record ReviewNotices(ProjectedReview review, Labels labels) {
         dates.cutOff(),
         labels.day(),
         implement,
-        review.indexes().stream().map(this::section).toList(),
+        Stream.concat(
+                review.indexes().stream().map(this::section),
+                review.others().stream().map(this::following))
+            .toList(),
         review.migrations().stream()
             .map(
                 move ->
@@ -36,7 +41,22 @@ record ReviewNotices(ProjectedReview review, Labels labels) {
                 .equals(Optional.of(ReviewKind.LIGHT)));
   }
 
+  /** It gives no weights, since the index's own review may follow at the same close. */
+  private ReviewSection following(ProForma index) {
+    return new ReviewSection(
+        labels.of(index.index()),
+        moves(index.additions(), index.after()),
+        moves(index.deletions(), index.before()),
+        updates(index),
+        List.of(),
+        review.pricedOn(),
+        index.oneWayTurnover(),
+        TargetWeighting.Status.INDICATIVE.code(),
+        false);
+  }
+
   private ReviewSection section(ProForma index) {
+    TargetWeighting weighting = TargetWeighting.of(review, index);
     return new ReviewSection(
         labels.of(index.index()),
         moves(index.additions(), index.after()),
@@ -45,10 +65,15 @@ record ReviewNotices(ProjectedReview review, Labels labels) {
         review.constituents(index.index().id()).stream()
             .map(
                 security ->
-                    new ReviewSection.Weight(labels.of(security), index.after().get(security)))
+                    new ReviewSection.Weight(
+                        labels.of(security),
+                        index.after().get(security),
+                        weighting.targets().get(security)))
             .toList(),
         review.pricedOn(),
-        index.oneWayTurnover());
+        index.oneWayTurnover(),
+        weighting.status().code(),
+        true);
   }
 
   private List<ReviewSection.Move> moves(

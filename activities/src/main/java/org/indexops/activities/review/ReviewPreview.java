@@ -11,8 +11,10 @@ import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.notice.Labels;
 import org.indexops.activities.projection.FamilyProjection;
 import org.indexops.calculation.holding.FamilyState;
+import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.projection.PendingReview;
 import org.indexops.calculation.projection.ProjectedReview;
+import org.indexops.calculation.projection.TargetWeighting;
 import org.indexops.calculation.review.ProForma;
 import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.schedule.Step;
@@ -25,7 +27,11 @@ import org.indexops.templates.ReviewNotice;
  * What a review's current version will do, at one close's prices, and its notice as that would
  * read.
  */
-public record ReviewPreview(LocalDate pricedOn, List<ProForma> indexes, ReviewNotice notice) {
+public record ReviewPreview(
+    LocalDate pricedOn,
+    List<ProForma> indexes,
+    ReviewNotice notice,
+    Map<IndexId, TargetWeighting> targets) {
   /** The last close, or for an announced review the last before its announcement. */
   public static LocalDate pricingDay(ReviewRecord review) {
     FamilyView context = review.context();
@@ -42,11 +48,16 @@ public record ReviewPreview(LocalDate pricedOn, List<ProForma> indexes, ReviewNo
   public static ReviewPreview of(ReviewRecord file) {
     ProjectedReview projected = projection(file);
     ReviewDates dates = file.dates();
+    List<ProForma> indexes = projected.indexes();
     return new ReviewPreview(
         projected.pricedOn(),
-        projected.indexes(),
+        indexes,
         new ReviewNotices(projected, new Labels(projected.facts(), dates.announce()))
-            .notice(dates.implement()));
+            .notice(dates.implement()),
+        indexes.stream()
+            .collect(
+                Collectors.toMap(
+                    index -> index.index().id(), index -> TargetWeighting.of(projected, index))));
   }
 
   /** Until it is announced, on what its notice will know of the inputs loaded so far. */

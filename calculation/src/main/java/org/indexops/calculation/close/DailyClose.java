@@ -172,6 +172,7 @@ public final class DailyClose {
     }
     boolean altersMembers =
         step.holdings().size() != holdings.size()
+            || facts.data().weights().dateFor(facts.family().id(), day).isPresent()
             || !entries(step.holdings()).equals(entries(holdings))
             || step.changes().stream().anyMatch(Change::altersMembership);
     if (altersMembers

@@ -11,6 +11,7 @@ import org.indexops.calculation.event.CorporateEvent;
 import org.indexops.calculation.event.EventTerms;
 import org.indexops.calculation.event.Events;
 import org.indexops.calculation.gics.Classification;
+import org.indexops.calculation.holding.Change;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Holdings;
 import org.indexops.calculation.index.IndexId;
@@ -54,6 +55,26 @@ public record EventTrial(FamilyState state, Facts facts, Prices prices) {
         Map.of());
   }
 
+  /** A date's supplied weights, which the facts hold already. They move no one capitalization. */
+  public EventImpact ofWeights(LocalDate day) {
+    return new EventImpact(
+        close(facts, day).changes().stream().filter(Change::altersMembership).toList(), 0, 0);
+  }
+
+  private FamilyStep close(Facts supposed, LocalDate date) {
+    Map<IndexId, Holdings> opening = new HashMap<>(state.holdings());
+    facts.family().indexes().forEach(index -> opening.putIfAbsent(index.id(), Holdings.NONE));
+    return FamilyStep.take(
+        opening,
+        market(supposed, date),
+        (methodology, index) -> methodology.maintain(index, List.of()));
+  }
+
+  private Valuation market(Facts supposed, LocalDate date) {
+    return Valuation.of(
+        DayCalendar.BUSINESS_DAYS.nextOrSame(date), supposed, prices, state.marks());
+  }
+
   private Facts supposing(List<CorporateEvent> confirmed) {
     Events events = new Events(confirmed);
     return new Facts(
@@ -66,13 +87,8 @@ public record EventTrial(FamilyState state, Facts facts, Prices prices) {
 
   private EventImpact measure(
       Facts supposed, LocalDate date, Set<SecurityId> parties, Map<SecurityId, Double> detached) {
-    Valuation market =
-        Valuation.of(DayCalendar.BUSINESS_DAYS.nextOrSame(date), supposed, prices, state.marks());
-    Map<IndexId, Holdings> opening = new HashMap<>(state.holdings());
-    facts.family().indexes().forEach(index -> opening.putIfAbsent(index.id(), Holdings.NONE));
-    FamilyStep step =
-        FamilyStep.take(
-            opening, market, (methodology, index) -> methodology.maintain(index, List.of()));
+    Valuation market = market(supposed, date);
+    FamilyStep step = close(supposed, date);
     Map<SecurityId, Double> before = floatShares(state.holdings());
     Map<SecurityId, Double> after = floatShares(step.holdings());
     double usd = 0;

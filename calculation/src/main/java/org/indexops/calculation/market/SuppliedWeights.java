@@ -1,5 +1,6 @@
 package org.indexops.calculation.market;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Collections;
@@ -8,10 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.security.SecurityId;
+import org.indexops.calendars.market.DayCalendar;
 import org.jspecify.annotations.Nullable;
 
 /** The table {@code weights}. The rows of one date are the whole of an index. */
@@ -53,6 +56,17 @@ public final class SuppliedWeights {
   public SortedMap<SecurityId, Double> on(IndexId index, LocalDate date) {
     return Collections.unmodifiableSortedMap(
         of(index).getOrDefault(date, Collections.emptySortedMap()));
+  }
+
+  /** A weight as it was written, such as {@code 12.5%}. */
+  public static String percent(double weight) {
+    return BigDecimal.valueOf(weight).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
+  }
+
+  /** The date whose rows take effect at a close, if there is one. Monday's takes in the weekend. */
+  public Optional<LocalDate> dateFor(IndexId index, LocalDate close) {
+    return Optional.ofNullable(of(index).floorKey(close))
+        .filter(DayCalendar.BUSINESS_DAYS.previous(close)::isBefore);
   }
 
   private NavigableMap<LocalDate, SortedMap<SecurityId, Double>> of(IndexId index) {

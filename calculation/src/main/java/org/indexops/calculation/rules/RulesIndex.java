@@ -78,7 +78,7 @@ record RulesIndex(IndexDefinition definition, Rulebook rulebook) {
 
   /** The reviews that have a step from one day to another, or span those days. */
   List<ReviewDates> reviews(Facts facts, LocalDate from, LocalDate to) {
-    return facts.timetable().reviewSchedule().orElseThrow().touching(from, to);
+    return facts.timetable().reviewScheduleOf(definition).orElseThrow().touching(from, to);
   }
 
   /**

@@ -15,9 +15,11 @@ import org.indexops.calculation.holding.Rule;
 import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.methodology.ClosingEvents;
+import org.indexops.calculation.methodology.ExDate;
 import org.indexops.calculation.methodology.IndexDay;
 import org.indexops.calculation.methodology.Methodologies;
 import org.indexops.calculation.methodology.Methodology;
+import org.indexops.calculation.review.Amendment;
 import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.review.Implementation;
 import org.indexops.calculation.review.Proposal;
@@ -26,7 +28,10 @@ import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.market.DayCalendar;
 
-/** Members come from {@code memberships}; shares and FIFs are maintained as MSCI maintains them. */
+/**
+ * Members come from {@code memberships}; shares and FIFs are maintained as MSCI maintains them. An
+ * index that has rows in {@code weights} follows {@link SuppliedByWeight} instead.
+ */
 public final class Supplied implements Methodology {
   /** Makes it known to {@link Methodologies}. */
   public static final class Registration extends Methodologies.Registration {
@@ -39,8 +44,31 @@ public final class Supplied implements Methodology {
     MEMBERSHIP
   }
 
+  private static final SuppliedByWeight BY_WEIGHT = new SuppliedByWeight();
+
+  @Override
+  public void applyExDates(IndexDay index, List<ExDate> exDates) {
+    if (hasWeights(index)) {
+      BY_WEIGHT.applyExDates(index, exDates);
+    } else {
+      Methodology.super.applyExDates(index, exDates);
+    }
+  }
+
+  @Override
+  public List<Decision> amend(
+      IndexDay index, ReviewDates review, List<Decision> decisions, List<Amendment> amendments) {
+    return hasWeights(index)
+        ? BY_WEIGHT.amend(index, review, decisions, amendments)
+        : Methodology.super.amend(index, review, decisions, amendments);
+  }
+
   @Override
   public void construct(IndexDay index) {
+    if (hasWeights(index)) {
+      BY_WEIGHT.construct(index);
+      return;
+    }
     for (SecurityId security :
         index.facts().memberships().changing(index.id(), LocalDate.MIN, index.day())) {
       if (isMember(index, security, index.day()) && canJoin(index, security)) {
@@ -51,6 +79,10 @@ public final class Supplied implements Methodology {
 
   @Override
   public void maintain(IndexDay index, List<Proposal> open) {
+    if (hasWeights(index)) {
+      BY_WEIGHT.maintain(index, open);
+      return;
+    }
     ClosingEvents.apply(index);
     for (SecurityId security : changingAt(index, index.day())) {
       if (open.stream().anyMatch(proposal -> takesOver(proposal, index, security))) {
@@ -70,6 +102,9 @@ public final class Supplied implements Methodology {
 
   @Override
   public List<Decision> propose(IndexDay index, ReviewDates review, List<Decision> parents) {
+    if (hasWeights(index)) {
+      return BY_WEIGHT.propose(index, review, parents);
+    }
     Map<SecurityId, Decision> decisions = new HashMap<>();
     for (Holding member : index.book().members()) {
       decisions.put(
@@ -102,6 +137,10 @@ public final class Supplied implements Methodology {
 
   @Override
   public void implement(IndexDay index, Implementation review) {
+    if (hasWeights(index)) {
+      BY_WEIGHT.implement(index, review);
+      return;
+    }
     // While a closed market's changes waited, a later membership row may have overtaken them.
     Set<SecurityId> overtaken =
         index
@@ -115,6 +154,10 @@ public final class Supplied implements Methodology {
             !overtaken.contains(decision.security())
                 && (decision.verdict() != Decision.Verdict.ADD
                     || canJoin(index, decision.security())));
+  }
+
+  private static boolean hasWeights(IndexDay index) {
+    return index.facts().data().weights().has(index.id());
   }
 
   /** One that has not traded since its listing ended would be held at a dead price for ever. */

@@ -20,6 +20,17 @@ public record EventOutline(
     @Nullable SecurityId other,
     @Nullable LocalDate date,
     String terms) {
+  /** The type of a date's supplied weights. */
+  public static final String REWEIGHTING = "reweighting";
+
+  public static String reweightingId(LocalDate close) {
+    return "weights-" + close;
+  }
+
+  public boolean isReweighting() {
+    return type.equals(REWEIGHTING);
+  }
+
   public Set<SecurityId> parties() {
     return Stream.concat(Stream.of(security), Stream.ofNullable(other)).collect(Collectors.toSet());
   }

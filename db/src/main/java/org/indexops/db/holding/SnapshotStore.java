@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -69,12 +70,27 @@ public class SnapshotStore {
   public void add(FamilyState state, Valuation market, long batch) {
     Family family = market.facts().family();
     Long memoryId = memoryId(family, state.memory(family));
+    Optional<SnapshotRecord> previous =
+        family.lineage().reviewLeads().isEmpty()
+            ? Optional.empty()
+            : head(family, DSL.noCondition());
+    Optional<Map<IndexId, Holdings>> amended =
+        previous
+            .flatMap(row -> recalled(family, row))
+            .flatMap(before -> amended(before, state, family));
+    Long baseId =
+        amended.isEmpty()
+            ? null
+            : previous
+                .map(row -> Objects.requireNonNullElse(row.getBaseId(), row.getSnapshotId()))
+                .orElseThrow();
     long id =
         sql.insertInto(SNAPSHOT)
             .set(SNAPSHOT.FAMILY_ID, family.id().value())
             .set(SNAPSHOT.BUSINESS_DATE, state.date())
             .set(SNAPSHOT.BATCH_ID, batch)
             .set(SNAPSHOT.MEMORY_ID, memoryId)
+            .set(SNAPSHOT.BASE_ID, baseId)
             .returning()
             .fetchSingle()
             .getSnapshotId();
@@ -82,14 +98,16 @@ public class SnapshotStore {
     LINES.stream(
         sql,
         out ->
-            new TreeMap<>(state.holdings())
+            new TreeMap<>(amended.orElse(state.holdings()))
                 .forEach(
                     (index, holdings) ->
                         holdings.forEachWeight(
                             once,
                             (holding, weight) ->
                                 out.accept(new Line(id, index, holding, weight)))));
-    new MarkStore(sql).add(id, state.marks());
+    if (baseId == null) {
+      new MarkStore(sql).add(id, state.marks());
+    }
     new OverlayBaseStore(sql).add(id, state);
     state
         .holdings()
@@ -100,6 +118,26 @@ public class SnapshotStore {
               }
             });
     FamilyCache.keep(sql, family.id(), id, state);
+  }
+
+  /**
+   * The holdings that a step changed, if they say all that it did: it changed derived indexes
+   * alone, at the same close and prices, and left none of them empty.
+   */
+  @SuppressWarnings("ReferenceEquality") // Unchanged holdings are the same object.
+  protected static Optional<Map<IndexId, Holdings>> amended(
+      FamilyState before, FamilyState after, Family family) {
+    if (!before.date().equals(after.date())
+        || !before.holdings().keySet().equals(after.holdings().keySet())
+        || !before.marks().equals(after.marks())) {
+      return Optional.empty();
+    }
+    Map<IndexId, Holdings> changed = new HashMap<>(after.holdings());
+    changed.entrySet().removeIf(index -> index.getValue() == before.holdings().get(index.getKey()));
+    return changed.containsKey(family.id())
+            || changed.values().stream().anyMatch(held -> held.all().isEmpty())
+        ? Optional.empty()
+        : Optional.of(changed);
   }
 
   /** The prices that give a snapshot's weights. Each is worked out once. */
@@ -133,8 +171,9 @@ public class SnapshotStore {
     return sql.selectDistinct(HOLDING.SECURITY_ID)
         .from(HOLDING)
         .where(
+            // A partial snapshot has the marks of its base, and so the same securities.
             HOLDING.SNAPSHOT_ID.eq(
-                DSL.select(SNAPSHOT.SNAPSHOT_ID)
+                DSL.select(DSL.coalesce(SNAPSHOT.BASE_ID, SNAPSHOT.SNAPSHOT_ID))
                     .from(SNAPSHOT)
                     .where(SNAPSHOT.FAMILY_ID.eq(family.value()))
                     .orderBy(SNAPSHOT.BUSINESS_DATE.desc(), SNAPSHOT.SNAPSHOT_ID.desc())
@@ -176,7 +215,7 @@ public class SnapshotStore {
   }
 
   public Marks marks(long snapshot) {
-    return new MarkStore(sql).read(snapshot);
+    return new MarkStore(sql).read(new PartialSnapshots(sql).baseOf(snapshot));
   }
 
   public FamilyState latest(Family family) {
@@ -249,7 +288,7 @@ public class SnapshotStore {
                 HOLDING.FIF_BASIS,
                 HOLDING.INCLUSION)
             .from(HOLDING)
-            .where(HOLDING.SNAPSHOT_ID.eq(snapshot))
+            .where(new PartialSnapshots(sql).holdings(snapshot))
             .orderBy(HOLDING.INDEX_ID, HOLDING.SECURITY_ID),
         row ->
             new Constituent(

@@ -2,6 +2,7 @@ package org.indexops.db.inmemory;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Holding;
+import org.indexops.calculation.holding.Holdings;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.market.Valuation;
@@ -43,8 +45,16 @@ public final class InMemorySnapshots extends SnapshotStore {
   @Override
   public void add(FamilyState state, Valuation market, long batch) {
     ToDoubleFunction<SecurityId> usdPrices = usdPrices(state, market);
+    Optional<Map<IndexId, Holdings>> amended =
+        Optional.ofNullable(latest)
+            .flatMap(before -> amended(before, state, market.facts().family()));
     List<Weights> indexes = new ArrayList<>();
-    new TreeMap<>(state.holdings())
+    amended.ifPresent(
+        changed ->
+            last().orElseThrow().indexes().stream()
+                .filter(kept -> !changed.containsKey(kept.index()))
+                .forEach(indexes::add));
+    new TreeMap<>(amended.orElse(state.holdings()))
         .forEach(
             (index, holdings) -> {
               DoubleStream.Builder weights = DoubleStream.builder();
@@ -53,6 +63,7 @@ public final class InMemorySnapshots extends SnapshotStore {
                   new Weights(
                       index, holdings.all().toArray(Holding[]::new), weights.build().toArray()));
             });
+    indexes.sort(Comparator.comparing(Weights::index));
     snapshots.add(new Snapshot(state.date(), batch, indexes));
     latest = state;
   }

@@ -15,9 +15,9 @@ import org.indexops.calculation.index.PublishedAs;
 import org.indexops.calculation.market.Quote;
 import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.SecurityId;
+import org.indexops.db.holding.PartialSnapshots;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
-import org.jooq.Field;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
@@ -56,11 +56,13 @@ public record HoldingQueries(DSLContext sql) {
   }
 
   public List<Held> of(long snapshot, IndexId index) {
-    return held(HOLDING.SNAPSHOT_ID.eq(snapshot).and(HOLDING.INDEX_ID.eq(index.value())));
+    return held(
+        new PartialSnapshots(sql).holdings(snapshot).and(HOLDING.INDEX_ID.eq(index.value())));
   }
 
   /** The closes at which an index's members were last counted. */
   public Map<SecurityId, Quote> quotes(long snapshot, IndexId index) {
+    PartialSnapshots parts = new PartialSnapshots(sql);
     return sql.select(
             MARKED_PRICE.SECURITY_ID,
             MARKED_PRICE.PRICE,
@@ -68,8 +70,11 @@ public record HoldingQueries(DSLContext sql) {
             MARKED_PRICE.PRICE_DATE)
         .from(MARKED_PRICE)
         .join(HOLDING)
-        .using(MARKED_PRICE.SNAPSHOT_ID, MARKED_PRICE.SECURITY_ID)
-        .where(MARKED_PRICE.SNAPSHOT_ID.eq(snapshot), HOLDING.INDEX_ID.eq(index.value()))
+        .on(HOLDING.SECURITY_ID.eq(MARKED_PRICE.SECURITY_ID))
+        .where(
+            MARKED_PRICE.SNAPSHOT_ID.eq(parts.baseOf(snapshot)),
+            parts.holdings(snapshot),
+            HOLDING.INDEX_ID.eq(index.value()))
         .fetchMap(
             row -> new SecurityId(row.value1()),
             row -> new Quote(row.value2(), new CurrencyCode(row.value3()), row.value4()));
@@ -77,17 +82,17 @@ public record HoldingQueries(DSLContext sql) {
 
   /** After the family's last close. */
   public List<Held> of(Family family, SecurityId security) {
-    Field<Long> latest =
-        DSL.field(
-            DSL.select(SNAPSHOT.SNAPSHOT_ID)
-                .from(SNAPSHOT)
-                .where(SNAPSHOT.FAMILY_ID.eq(family.id().value()))
-                .orderBy(SNAPSHOT.BUSINESS_DATE.desc(), SNAPSHOT.SNAPSHOT_ID.desc())
-                .limit(1));
+    long latest =
+        sql.select(SNAPSHOT.SNAPSHOT_ID)
+            .from(SNAPSHOT)
+            .where(SNAPSHOT.FAMILY_ID.eq(family.id().value()))
+            .orderBy(SNAPSHOT.BUSINESS_DATE.desc(), SNAPSHOT.SNAPSHOT_ID.desc())
+            .limit(1)
+            .fetchOptional(SNAPSHOT.SNAPSHOT_ID)
+            .orElse(0L);
     return held(
-        HOLDING
-            .SNAPSHOT_ID
-            .eq(latest)
+        new PartialSnapshots(sql)
+            .holdings(latest)
             .and(
                 HOLDING.INDEX_ID.in(
                     family.indexes().stream().map(index -> index.id().value()).toList()))

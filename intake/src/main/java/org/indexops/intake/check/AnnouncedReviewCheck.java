@@ -1,6 +1,5 @@
 package org.indexops.intake.check;
 
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -9,8 +8,9 @@ import java.util.stream.Collectors;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.MethodologyId;
-import org.indexops.calculation.index.Timetable;
+import org.indexops.calculation.index.ScheduledReview;
 import org.indexops.calculation.market.Membership;
+import org.indexops.calculation.market.SuppliedWeight;
 import org.indexops.calculation.security.Listing;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.SecurityRow;
@@ -32,21 +32,15 @@ public record AnnouncedReviewCheck(
   public void run(List<Sourced<SecurityRow>> changes) {
     for (Family family : before.families()) {
       Progress progress = progressByFamily.get(family.id());
-      LocalDate last = progress == null ? null : progress.lastReview();
-      if (last == null || changes.isEmpty()) {
+      if (progress == null || changes.isEmpty() || !family.root().methodology().hasCloses()) {
         continue;
       }
-      List<ReviewDates> announced =
+      List<ScheduledReview> announced =
           before
               .timetable(family, calendars)
-              .reviewSchedule()
-              .orElseThrow()
-              .touching(family.root().baseDate(), last)
+              .reviews(family.root().baseDate(), progress.decidedUntil())
               .stream()
-              .filter(
-                  review ->
-                      Timetable.takesPart(family.root(), review)
-                          && !review.implement().isAfter(last))
+              .filter(progress::isAnnounced)
               .toList();
       Predicate<SecurityId> drawnOn = drawnOn(family);
       List<Sourced<SecurityRow>> late =
@@ -54,20 +48,21 @@ public record AnnouncedReviewCheck(
               .filter(
                   row ->
                       drawnOn.test(row.row().id())
-                          && announced.stream().anyMatch(review -> alters(row.row(), review)))
+                          && announced.stream()
+                              .anyMatch(review -> alters(row.row(), review.dates())))
               .toList();
       if (!late.isEmpty()) {
         warn(
             family,
             late,
             announced.stream()
-                .filter(review -> late.stream().anyMatch(row -> alters(row.row(), review)))
+                .filter(review -> late.stream().anyMatch(row -> alters(row.row(), review.dates())))
                 .toList());
       }
     }
   }
 
-  private void warn(Family family, List<Sourced<SecurityRow>> late, List<ReviewDates> reviews) {
+  private void warn(Family family, List<Sourced<SecurityRow>> late, List<ScheduledReview> reviews) {
     List<String> ids = late.stream().map(row -> row.row().id().value()).distinct().toList();
     findings.warn(
         late.get(0),
@@ -79,7 +74,7 @@ public record AnnouncedReviewCheck(
                 family.id(),
                 reviews.size() == 1 ? "review" : "reviews",
                 reviews.stream()
-                    .map(review -> review.period().toString())
+                    .map(review -> review.id().toString())
                     .collect(Collectors.joining(", ")),
                 String.join(", ", ids.subList(0, Math.min(NAMED, ids.size()))),
                 ids.size() > NAMED ? " and " + (ids.size() - NAMED) + " more" : ""));
@@ -88,6 +83,13 @@ public record AnnouncedReviewCheck(
   private Predicate<SecurityId> drawnOn(Family family) {
     if (!family.root().methodology().has(MethodologyId.Trait.SUPPLIED_MEMBERS)) {
       return security -> true;
+    }
+    if (before.data().weights().has(family.id())) {
+      return before.data().weights().rows().stream()
+              .filter(row -> row.index().equals(family.id()))
+              .map(SuppliedWeight::security)
+              .collect(Collectors.toSet())
+          ::contains;
     }
     return before.data().memberships().stream()
             .filter(spell -> spell.index().equals(family.id()))

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.subset.Slices;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
+import org.indexops.calendars.market.DayCalendar;
 import org.indexops.db.holding.SnapshotStore;
 
 /** The rows of {@code constituents.csv} for one family. */
@@ -63,14 +65,26 @@ record ConstituentRows(FamilyView context) {
       return;
     }
     Set<LocalDate> everyIndex = new HashSet<>(List.of(closing.lastKey()));
+    Map<IndexId, Set<LocalDate>> reviewed = new HashMap<>();
     context.done().values().stream()
         .filter(step -> step.name() == StepName.IMPLEMENT && step.kind() != CycleKind.GICS)
-        .forEach(step -> everyIndex.add(step.date()));
+        .forEach(
+            step ->
+                reviewed
+                    .computeIfAbsent(
+                        Objects.requireNonNullElse(step.index(), context.id()),
+                        any -> new HashSet<>())
+                    .add(step.date()));
     Map<LocalDate, Set<IndexId>> changed = new HashMap<>();
     for (IndexDefinition index : context.facts().family().indexes()) {
-      Stream.concat(
+      Stream.of(
               Stream.of(index.baseDate()),
-              context.stores().changes().membershipDays(index.id()).stream())
+              context.stores().changes().membershipDays(index.id()).stream(),
+              context.reviews().leadsOf(index.id()).stream()
+                  .flatMap(lead -> reviewed.getOrDefault(lead, Set.of()).stream()),
+              context.facts().data().weights().dates(index.id()).stream()
+                  .map(DayCalendar.BUSINESS_DAYS::nextOrSame))
+          .flatMap(days -> days)
           .forEach(day -> changed.computeIfAbsent(day, key -> new HashSet<>()).add(index.id()));
     }
     closing.forEach(

@@ -1,5 +1,7 @@
 package org.indexops.ops.web.view;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -64,7 +66,10 @@ final class ReviewFigures {
                                   describe.apply(security).name(),
                                   before,
                                   after,
-                                  after - before);
+                                  after - before,
+                                  requireNonNull(preview.targets().get(index.index().id()))
+                                      .targets()
+                                      .get(security));
                             }))
             .sorted(Comparator.comparingDouble(line -> -Math.abs(line.weightChange())))
             .toList();
@@ -78,7 +83,8 @@ final class ReviewFigures {
                         index.additions().size(),
                         index.deletions().size(),
                         index.after().size(),
-                        index.oneWayTurnover()))
+                        index.oneWayTurnover(),
+                        requireNonNull(preview.targets().get(index.index().id())).status().code()))
             .toList();
     return new ReviewViews.Worked(preview, totals, changes, weights, ReviewSuggestions.of(review));
   }

@@ -57,18 +57,28 @@ public record ReviewViews(
       @Nullable Double weightAfter,
       String reason) {}
 
-  /** One security before and after, at one day's prices. */
+  /** One security before and after, at one day's prices, with its target if it has one. */
   public record WeightLine(
       String indexId,
       String securityId,
       String name,
       double weightBefore,
       double weightAfter,
-      double weightChange) {}
+      double weightChange,
+      @Nullable Double weightTarget) {}
 
-  /** One index's part of a review. The turnover is one way. */
+  /**
+   * One index's part of a review. The turnover is one way. {@code weights} is indicative, target or
+   * drifting.
+   */
   public record Totals(
-      String indexId, int before, int additions, int deletions, int after, double turnover) {}
+      String indexId,
+      int before,
+      int additions,
+      int deletions,
+      int after,
+      double turnover,
+      String weights) {}
 
   /**
    * All that a review's figures depend on. {@code snapshot} is the pricing day's last: a

@@ -6,6 +6,7 @@
 <#if body.totals??>
 <h2>Version ${body.version} <small>at the prices of ${body.pricedOn}; turnover is one way</small></h2>
 <@ui.rows body.totals/>
+<p class="aside">Indicative and drifting weights can still move with prices until the implementation. Target weights will hold exactly after it, unless the constituents change.</p>
 </#if>
 <#list body.suggestions>
 <h2>Suggested deletions <small>not in the proposal unless you amend it</small></h2>
