@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.indexops.activities.close.CloseCycleType;
 import org.indexops.activities.close.CloseSteps;
 import org.indexops.activities.family.FamilyContext;
@@ -65,6 +66,12 @@ final class FamilyBacktest implements StepTaker {
 
     @Override
     public StepResult issue(FamilyContext context, String name, LocalDate day, Notice notice) {
+      return issue(context, name, day, () -> notice);
+    }
+
+    @Override
+    public StepResult issue(
+        FamilyContext context, String name, LocalDate day, Supplier<Notice> notice) {
       return new StepResult("notice " + name, new NotIssued());
     }
   }

@@ -1,6 +1,7 @@
 package org.indexops.activities.notice;
 
 import java.time.LocalDate;
+import java.util.function.Supplier;
 import org.indexops.activities.family.FamilyContext;
 import org.indexops.activities.output.Digest;
 import org.indexops.activities.output.StepResult;
@@ -21,6 +22,12 @@ public class Announcer {
 
   public NoticeRenderer renderer() {
     return renderer;
+  }
+
+  /** For a notice that is costly to set out, which a back-test then spares. */
+  public StepResult issue(
+      FamilyContext context, String name, LocalDate day, Supplier<Notice> notice) {
+    return issue(context, name, day, notice.get());
   }
 
   public StepResult issue(FamilyContext context, String name, LocalDate day, Notice notice) {

@@ -2,6 +2,7 @@ package org.indexops.activities.review;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Supplier;
 import org.indexops.activities.closure.Disruptions;
 import org.indexops.activities.closure.Postponer;
 import org.indexops.activities.family.FamilyContext;
@@ -27,7 +28,7 @@ import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.notice.AnnouncementStore;
 import org.indexops.db.review.PostponementStore;
-import org.indexops.templates.ReviewNotice;
+import org.indexops.templates.Notice;
 import org.indexops.workflows.cycle.CycleRef;
 import org.indexops.workflows.cycle.StepOutcome;
 import org.indexops.workflows.review.ReviewActivities;
@@ -110,9 +111,10 @@ public record ReviewSteps(StepTaker runner, Announcer announcer) implements Revi
               .add(
                   new AnnouncementStore.Issue(step.cycle(), step.date(), false),
                   projected.statements());
-          ReviewNotice notice =
-              new ReviewNotices(projected, new Labels(context.facts(), step.date()))
-                  .notice(implement);
+          Supplier<Notice> notice =
+              () ->
+                  new ReviewNotices(projected, new Labels(context.facts(), step.date()))
+                      .notice(implement);
           return announcer.issue(
               context, "review-" + Labels.inName(step.review()), step.date(), notice);
         });

@@ -19,9 +19,20 @@ public final class CalendarGaps {
   public static List<Warning> of(FamilyState state, Facts facts) {
     LocalDate day = state.date();
     TradingCalendars calendars = facts.timetable().calendars();
+    // Finding each member's market is slow, and needless while every calendar is long enough.
+    boolean covered =
+        facts.securities().markets().stream()
+            .allMatch(
+                market ->
+                    calendars
+                        .find(market)
+                        .filter(calendar -> !calendar.last().isBefore(day.plusYears(1)))
+                        .isPresent());
     Stream<Country> markets =
-        state.marks().quotes().keySet().stream()
-            .map(security -> facts.describe(security, day).market());
+        covered
+            ? Stream.empty()
+            : state.marks().quotes().keySet().stream()
+                .map(security -> facts.describe(security, day).market());
     List<Warning> warnings = new ArrayList<>();
     for (Country country :
         Stream.concat(markets, Stream.of(Country.US)).distinct().sorted().toList()) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -14,6 +15,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.indexops.calendars.market.Country;
 
 /** Every security's dated rows, at most one a day. */
 public final class SecurityMaster {
@@ -25,6 +27,7 @@ public final class SecurityMaster {
   private final NavigableMap<LocalDate, List<SecurityRow>> updates = new TreeMap<>();
 
   private final List<SecurityId> everRestricted;
+  private final Set<Country> markets = new HashSet<>();
 
   public SecurityMaster(Collection<SecurityRow> all) {
     everRestricted =
@@ -36,6 +39,7 @@ public final class SecurityMaster {
             .toList();
     all.forEach(
         row -> sorted.computeIfAbsent(row.id(), id -> new TreeMap<>()).put(row.date(), row));
+    all.forEach(row -> markets.add(row.market()));
     rows = new HashMap<>(sorted);
     rows.forEach(
         (id, history) -> {
@@ -48,6 +52,11 @@ public final class SecurityMaster {
               .forEach(
                   (date, row) -> updates.computeIfAbsent(date, any -> new ArrayList<>()).add(row));
         });
+  }
+
+  /** Every market in which a security is ever listed. */
+  public Set<Country> markets() {
+    return Collections.unmodifiableSet(markets);
   }
 
   /** In order of id. */

@@ -15,6 +15,7 @@ import org.indexops.db.input.PriceStaging;
 import org.indexops.db.input.RepeatingKeys;
 import org.indexops.db.input.Sourced;
 import org.indexops.intake.Faults;
+import org.indexops.intake.file.PlainPrices;
 import org.indexops.intake.file.TableFile;
 import org.indexops.intake.table.InputTables;
 
@@ -42,12 +43,18 @@ final class PriceFiles {
     faults = new Faults();
     read = 0;
     for (Path file : files) {
-      TableFile table = new TableFile(file, InputTables.PRICES, faults);
+
       rowCounts.put(
           file,
           store.take(
-              requireNonNull(numbers.get(file)),
-              sink -> table.read(batch, InputTables.PRICES.parser(), sink.andThen(this::note))));
+              requireNonNull(numbers.get(file)), sink -> read(file, sink.andThen(this::note))));
+    }
+  }
+
+  private void read(Path file, Consumer<Sourced<PriceRow>> rows) {
+    if (!PlainPrices.read(file, batch, rows)) {
+      new TableFile(file, InputTables.PRICES, faults)
+          .read(batch, InputTables.PRICES.parser(), rows);
     }
   }
 
