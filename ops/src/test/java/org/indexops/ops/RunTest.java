@@ -37,6 +37,7 @@ class RunTest {
     Path quoted = parts.folder().resolve(notice);
     assertThat(Invocation.of("audit", "verify", "--home", home, "--notice", quoted).exit())
         .isZero();
+    assertThat(whole.text(notice)).contains("WORLD-INFRA").doesNotContain("WORLD-HEDGED");
     assertThat(Invocation.of("audit", "verify", whole.folder(), "--notice", quoted).exit()).isOne();
     assertThat(Invocation.of("audit", "replicate", "WORLD", "--home", home).out())
         .contains("all match");

@@ -5,6 +5,14 @@ indexes:
   - {id: WORLD-INFRA, name: Demo World Infrastructure, methodology: msci-infrastructure, parent: WORLD, base_date: 2024-04-30}
   - {id: WORLD-INFRA-CAPPED, name: Demo World Infrastructure Capped, methodology: msci-infrastructure, parent: WORLD, sector_capped: true, base_date: 2024-04-30}
   - {id: EUROPE, name: Demo Europe, methodology: subset, parent: WORLD, regions: europe, base_date: 2024-04-30, currencies: [EUR]}
+  - id: TOP30
+    name: Demo Top 30 Capped
+    methodology: rules
+    parent: WORLD
+    base_date: 2024-04-30
+    schedule: {months: [3, 9], implement: third friday, cut_off: 10 days before}
+    select: {rank_by: float_cap, count: 30, enter_within: 24, stay_within: 36}
+    weight: {by: float_cap, cap: 10%}
   - {id: WORLD-HEDGED, name: Demo World Hedged to EUR, methodology: overlay, parent: WORLD, base_date: 2024-04-30, currency: EUR, variant: net, hedged: 100%}
   - {id: CLASSIC, name: Demo Classic, methodology: msci-standard, base_date: 2024-04-30}
   - {id: SELECT, name: Demo Select, methodology: supplied, base_date: 2024-04-30}
