@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.indexops.ops.Output;
 
 /** The sample, with volumes, private assets and an index of every methodology. */
-final class FixtureInputs {
+public final class FixtureInputs {
   private static final Output SAMPLE = new Output(Path.of("../sample"));
 
   private static final String MORE_INDEXES =
@@ -26,7 +26,7 @@ final class FixtureInputs {
 
   private FixtureInputs() {}
 
-  static Map<String, String> pricedUntil(String day) {
+  public static Map<String, String> pricedUntil(String day) {
     Map<String, String> files = new HashMap<>();
     Stream.of(
             "securities.csv",
