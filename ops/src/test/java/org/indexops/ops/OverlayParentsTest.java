@@ -1,21 +1,22 @@
 package org.indexops.ops;
 
-import java.time.temporal.ChronoUnit;
-import java.util.stream.Collectors;
-import org.indexops.ops.upgrade.FixtureInputs;
-import java.util.HashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.indexops.ops.live.Market;
+import org.indexops.ops.upgrade.FixtureInputs;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 @Tag("slow")
 class OverlayParentsTest {
@@ -34,7 +35,8 @@ class OverlayParentsTest {
     for (String parent : PARENTS) {
       files.merge(
           "indexes.yaml",
-          OVERLAY.formatted("D-" + parent, parent, "decrement: 3.65%") + OVERLAY.formatted("H-" + parent, parent, "hedged: 100%"),
+          OVERLAY.formatted("D-" + parent, parent, "decrement: 3.65%")
+              + OVERLAY.formatted("H-" + parent, parent, "hedged: 100%"),
           String::concat);
     }
     // At rates that never move, forwards at a 1% discount earn 1% of what is sold each month.
@@ -42,7 +44,9 @@ class OverlayParentsTest {
     files.put("forwards.csv", rates(1 / 1.01));
     Path out = scratch.resolve("out");
 
-    Invocation run = Invocation.of("backtest", Market.write(scratch, files), "--until", "2024-06-07", "--out", out);
+    Invocation run =
+        Invocation.of(
+            "backtest", Market.write(scratch, files), "--until", "2024-06-07", "--out", out);
 
     assertThat(run.exit()).as(run.err()).isZero();
     Map<String, NavigableMap<LocalDate, Double>> levels = levels(new Output(out));
@@ -54,7 +58,9 @@ class OverlayParentsTest {
         LocalDate eve = own.lowerKey(day);
         expected *= own.get(day) / own.get(eve) - 0.0001 * ChronoUnit.DAYS.between(eve, day);
       }
-      assertThat(levels.get("D-" + parent).lastEntry().getValue()).as(parent).isCloseTo(expected, within(1e-9));
+      assertThat(levels.get("D-" + parent).lastEntry().getValue())
+          .as(parent)
+          .isCloseTo(expected, within(1e-9));
       LocalDate roll = LocalDate.parse("2024-05-31");
       assertThat(levels.get("H-" + parent).get(roll) - 100 * own.get(roll) / own.get(base))
           .as(parent)
@@ -73,7 +79,11 @@ class OverlayParentsTest {
     Map<String, NavigableMap<LocalDate, Double>> levels = new HashMap<>();
     out.table("levels.csv").stream()
         .filter(row -> "USD".equals(row.get("currency")) && "gross".equals(row.get("variant")))
-        .forEach(row -> levels.computeIfAbsent(row.get("index_id"), id -> new TreeMap<>()).put(LocalDate.parse(row.get("date")), Double.parseDouble(row.get("level"))));
+        .forEach(
+            row ->
+                levels
+                    .computeIfAbsent(row.get("index_id"), id -> new TreeMap<>())
+                    .put(LocalDate.parse(row.get("date")), Double.parseDouble(row.get("level"))));
     return levels;
   }
 }

@@ -189,7 +189,7 @@ public record ProjectedReview(
 
   private Stream<IndexDefinition> started() {
     Lineage lineage = facts().family().lineage();
-    return facts().family().indexes().stream()
+    return facts().family().withMembers().stream()
         .filter(index -> lineage.follows(index.id(), part.proposal().id()))
         .filter(index -> index.baseDate().isBefore(review.state().date()));
   }
