@@ -1,9 +1,11 @@
 package org.indexops.calculation.holding;
 
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.indexops.calculation.index.Segment;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.cycle.Coded;
@@ -20,6 +22,7 @@ import org.indexops.calendars.cycle.Coded;
  * @param references of the developed markets, and of the frontier ones; none in edition 2010
  * @param sizing in order of market. Only a proposal has it, for those who check the review.
  * @param factors of the members, and of those whose return is barred; none in edition 2010
+ * @param pastMembers by cut-off. Each parent keeps its own
  */
 public record Memory(
     Map<SecurityId, Slot> slots,
@@ -28,7 +31,8 @@ public record Memory(
     List<Newcomer> newcomers,
     Map<Source, References> references,
     List<MarketSizing> sizing,
-    Map<SecurityId, Factors> factors) {
+    Map<SecurityId, Factors> factors,
+    Map<LocalDate, PastMembers> pastMembers) {
   public static final Memory NONE = new Memory(Map.of(), Map.of(), List.of());
 
   /**
@@ -71,7 +75,15 @@ public record Memory(
     }
   }
 
+  /** The members after some close, from which a child that starts by {@code keptUntil} chooses. */
+  public record PastMembers(LocalDate keptUntil, Set<SecurityId> members) {
+    public PastMembers {
+      members = Set.copyOf(members);
+    }
+  }
+
   public Memory {
+    pastMembers = Map.copyOf(pastMembers);
     slots = Map.copyOf(slots);
     factors = Map.copyOf(factors);
     markets = Map.copyOf(markets);
@@ -96,7 +108,7 @@ public record Memory(
       Map<String, Cutoffs> markets,
       List<EarlyEntry> entries,
       List<Newcomer> newcomers) {
-    this(slots, markets, entries, newcomers, Map.of(), List.of(), Map.of());
+    this(slots, markets, entries, newcomers, Map.of(), List.of(), Map.of(), Map.of());
   }
 
   public Slot slot(SecurityId security) {
@@ -104,27 +116,29 @@ public record Memory(
   }
 
   public Memory withSlots(Map<SecurityId, Slot> changed) {
-    return new Memory(changed, markets, entries, newcomers, references, sizing, factors);
+    return new Memory(
+        changed, markets, entries, newcomers, references, sizing, factors, pastMembers);
   }
 
   public Memory withEntries(List<EarlyEntry> changed) {
-    return new Memory(slots, markets, changed, newcomers, references, sizing, factors);
+    return new Memory(slots, markets, changed, newcomers, references, sizing, factors, pastMembers);
   }
 
   public Memory withMarkets(Map<String, Cutoffs> changed) {
-    return new Memory(slots, changed, entries, newcomers, references, sizing, factors);
+    return new Memory(slots, changed, entries, newcomers, references, sizing, factors, pastMembers);
   }
 
   public Memory withNewcomers(List<Newcomer> changed) {
-    return new Memory(slots, markets, entries, changed, references, sizing, factors);
+    return new Memory(slots, markets, entries, changed, references, sizing, factors, pastMembers);
   }
 
   public Memory withReferences(Map<Source, References> changed) {
-    return new Memory(slots, markets, entries, newcomers, changed, sizing, factors);
+    return new Memory(slots, markets, entries, newcomers, changed, sizing, factors, pastMembers);
   }
 
   public Memory withSizing(List<MarketSizing> changed) {
-    return new Memory(slots, markets, entries, newcomers, references, changed, factors);
+    return new Memory(
+        slots, markets, entries, newcomers, references, changed, factors, pastMembers);
   }
 
   public Factors factors(SecurityId security) {
@@ -135,6 +149,10 @@ public record Memory(
   public Memory withFactors(Map<SecurityId, Factors> changed) {
     Map<SecurityId, Factors> kept = new HashMap<>(changed);
     kept.values().removeIf(Factors.NONE::equals);
-    return new Memory(slots, markets, entries, newcomers, references, sizing, kept);
+    return new Memory(slots, markets, entries, newcomers, references, sizing, kept, pastMembers);
+  }
+
+  public Memory withPastMembers(Map<LocalDate, PastMembers> changed) {
+    return new Memory(slots, markets, entries, newcomers, references, sizing, factors, changed);
   }
 }

@@ -39,6 +39,7 @@ public record FamilyStep(
     List<Change> changes = new ArrayList<>();
     List<Warning> warnings = new ArrayList<>();
     List<AppliedDecisions> applied = new ArrayList<>();
+    FirstCandidates firstCandidates = new FirstCandidates(market.facts(), market.day());
     Valuation held = market;
     SharedWork shared = new SharedWork();
     for (IndexDefinition definition : market.facts().family().indexes()) {
@@ -61,6 +62,7 @@ public record FamilyStep(
       } else {
         step.accept(Methodologies.of(definition), index);
       }
+      firstCandidates.remember(book);
       Holdings closing = book.closing();
       if (definition.options().overlay() == null
           && closing.all().isEmpty()

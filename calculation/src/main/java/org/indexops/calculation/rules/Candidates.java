@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.IndexBook;
+import org.indexops.calculation.holding.Memory;
 import org.indexops.calculation.market.Valuation;
 import org.indexops.calculation.methodology.IndexDay;
 import org.indexops.calculation.review.Decision;
@@ -34,12 +35,17 @@ record Candidates(SortedMap<SecurityId, Optional<Terms>> terms) {
         .once(Candidates.class, index.parent().index(), () -> leftBy(parents, index, fields));
   }
 
-  /** On the base date, for a selection that may be as of an earlier close. */
+  /**
+   * On the base date, for a selection that may be as of an earlier close. If the parent or this
+   * definition is younger than that, the parent's members are today's.
+   */
   static Candidates atLaunch(IndexDay index, FieldValues fields) {
+    if (index.definition().parent() == null) {
+      return onOwnTerms(listed(index, fields), fields);
+    }
     if (!RulesIndex.of(index).reviewedWithParent()) {
-      return onOwnTerms(
-          index.definition().parent() == null ? listed(index, fields) : members(index.parent()),
-          fields);
+      Memory.PastMembers past = index.parent().memory().pastMembers().get(fields.day());
+      return onOwnTerms(past == null ? members(index.parent()) : past.members().stream(), fields);
     }
     SortedMap<SecurityId, Optional<Terms>> terms = new TreeMap<>();
     index

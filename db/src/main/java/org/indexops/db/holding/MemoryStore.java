@@ -4,10 +4,13 @@ import static org.indexops.db.jooq.Tables.MEMORY;
 import static org.indexops.db.jooq.Tables.MEMORY_ENTRY;
 import static org.indexops.db.jooq.Tables.MEMORY_MARKET;
 import static org.indexops.db.jooq.Tables.MEMORY_NEWCOMER;
+import static org.indexops.db.jooq.Tables.MEMORY_PAST_MEMBERS;
 import static org.indexops.db.jooq.Tables.MEMORY_SLOT;
 import static org.indexops.db.jooq.Tables.SNAPSHOT_MEMORY;
 
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.indexops.calculation.holding.EarlyEntry;
 import org.indexops.calculation.holding.Memory;
 import org.indexops.calculation.holding.Newcomer;
@@ -20,6 +23,7 @@ import org.indexops.db.Copy;
 import org.indexops.db.jooq.tables.records.MemoryEntryRecord;
 import org.indexops.db.jooq.tables.records.MemoryMarketRecord;
 import org.indexops.db.jooq.tables.records.MemoryNewcomerRecord;
+import org.indexops.db.jooq.tables.records.MemoryPastMembersRecord;
 import org.indexops.db.jooq.tables.records.SnapshotMemoryRecord;
 import org.jooq.DSLContext;
 import org.jspecify.annotations.Nullable;
@@ -85,6 +89,19 @@ public record MemoryStore(DSLContext sql) {
     }
     new SizingStore(sql).add(id, memory);
     new FactorStore(sql).add(id, memory.factors());
+    memory
+        .pastMembers()
+        .forEach(
+            (day, past) ->
+                sql.executeInsert(
+                    new MemoryPastMembersRecord(
+                        id,
+                        day,
+                        past.keptUntil(),
+                        past.members().stream()
+                            .map(SecurityId::value)
+                            .sorted()
+                            .toArray(String[]::new))));
     return id;
   }
 
@@ -138,7 +155,17 @@ public record MemoryStore(DSLContext sql) {
             .fetch(MemoryStore::newcomer),
         new SizingStore(sql).references(id),
         new SizingStore(sql).sizing(id),
-        new FactorStore(sql).read(id));
+        new FactorStore(sql).read(id),
+        sql.selectFrom(MEMORY_PAST_MEMBERS)
+            .where(MEMORY_PAST_MEMBERS.MEMORY_ID.eq(id))
+            .fetchMap(
+                MemoryPastMembersRecord::getDay,
+                row ->
+                    new Memory.PastMembers(
+                        row.getKeptUntil(),
+                        Stream.of(row.getSecurityIds())
+                            .map(SecurityId::new)
+                            .collect(Collectors.toSet()))));
   }
 
   private static Newcomer newcomer(MemoryNewcomerRecord row) {
