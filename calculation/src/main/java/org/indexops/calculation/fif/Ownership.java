@@ -1,5 +1,6 @@
 package org.indexops.calculation.fif;
 
+import java.math.MathContext;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,13 @@ public record Ownership(
 
   public static Ownership unrestricted(BigDecimal freeFloat) {
     return new Ownership(freeFloat, null, null, null, null, null);
+  }
+
+  /** The unused part of a limit, of which foreigners hold some. */
+  public static BigDecimal room(BigDecimal limit, BigDecimal held) {
+    return held.compareTo(limit) >= 0
+        ? BigDecimal.ZERO
+        : limit.subtract(held).divide(limit, MathContext.DECIMAL64).stripTrailingZeros();
   }
 
   public Ownership withNvdr(@Nullable BigDecimal changed) {

@@ -109,7 +109,7 @@ record ListingChoice(ReviewContext review, LiquidityFloors floors, Limits limits
   }
 
   private Place place(Candidate listing) {
-    if (listing.listingCountry().equals(listing.country())) {
+    if (Restrictions.isLocal(listing)) {
       return Place.LOCAL;
     }
     Region region = listing.rules().region();

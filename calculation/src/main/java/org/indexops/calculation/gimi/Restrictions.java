@@ -28,8 +28,7 @@ final class Restrictions {
     if (american && !stated.files10k()) {
       return Optional.of(ScreenRule.US_FILINGS.because("It files neither Form 10-K nor Form 10-Q"));
     }
-    return security.listingCountry().equals(security.country())
-            || security.rules().market().foreignListings()
+    return isLocal(security) || security.rules().market().foreignListings()
         ? Optional.empty()
         : Optional.of(
             ScreenRule.FOREIGN_LISTING.because(
@@ -61,6 +60,11 @@ final class Restrictions {
     return of(member) == Restriction.WATCH_LIST
         ? because("It is on a watch list, so it cannot move between Standard and Small Cap")
         : Optional.empty();
+  }
+
+  /** A company whose row has moved it is at home in both countries, until a review places it. */
+  static boolean isLocal(Candidate listing) {
+    return listing.listingCountry().equals(listing.country()) || listing.listingCountry().equals(listing.row().country());
   }
 
   static boolean isSanctioned(Candidate security) {

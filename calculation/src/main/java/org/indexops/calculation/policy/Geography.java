@@ -79,7 +79,11 @@ public record Geography(
     return facts.data().policy().markets(edition).country(country, tableAsOf);
   }
 
+  /** A root's own schedule has no lighter reviews, so each of them does. */
   private static boolean placesCompanies(Timetable timetable, ReviewDates review) {
+    if (timetable.family().root().options().schedule() != null) {
+      return true;
+    }
     return timetable.editionOf(review.period()).data().countriesYearly()
         ? review.period().getMonth() == Month.NOVEMBER
         : review.isSemiAnnual();

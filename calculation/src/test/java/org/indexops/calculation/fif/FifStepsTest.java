@@ -51,4 +51,12 @@ class FifStepsTest {
                     new BigDecimal("0.57"), new BigDecimal("0.3333"), strategic, null, null, nvdr)))
         .hasToString(fif);
   }
+
+
+  /** The first row is the book's. */
+  @ParameterizedTest
+  @CsvSource({"0.4, 0.2, 0.5", "0.4, 0.385, 0.0375", "0.4, 0.45, 0", "0, 0, 0"})
+  void roomIsTheUnusedPartOfTheLimit(BigDecimal limit, BigDecimal held, BigDecimal room) {
+    assertThat(Ownership.room(limit, held)).isEqualTo(room);
+  }
 }

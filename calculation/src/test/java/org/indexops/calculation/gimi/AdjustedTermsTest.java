@@ -1,5 +1,7 @@
 package org.indexops.calculation.gimi;
 
+import org.indexops.calculation.review.FamilyReview;
+import java.time.YearMonth;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.indexops.calculation.Market.AUGUST;
@@ -215,5 +217,25 @@ class AdjustedTermsTest extends ScreenedMarket {
     market.from("2021-04-26", "X").free("0.52");
 
     assertThat(fifs("X", "2021-04-23", MAY)).isEqualTo("0.5 0.5");
+  }
+
+
+  /** Edition 2010 held STEP at 0.55, HALVED at 0.2 and EASED at 0.2, and remembered no factor. */
+  @Test
+  void aFamilyFromEdition2010RoundsAfreshAndKeepsItsFactorsWithNoWait() {
+    SizedMarket old = new SizedMarket() {};
+    for (Market both : List.of(old.market, market)) {
+      both.add("STEP", 30000).free("0.52");
+      both.add("HALVED", 30000).limit("0.4").room("0.2");
+      both.add("EASED", 30000).limit("0.4").room("0.2");
+      both.add("TIGHTER", 30000).limit("0.4").room("0.3");
+      both.from("2021-07-01", "EASED").room("0.3");
+      both.from("2021-07-01", "TIGHTER").room("0.2");
+    }
+    FamilyReview moved = new FamilyReview(old.market.until("2021-07-30").review().state(), market.until("2021-07-30").review().market());
+
+    assertThat(moved.propose(moved.market().facts().timetable().reviewSchedule().orElseThrow().dates(YearMonth.of(2021, 8))).of(Market.ROOT))
+        .extracting(decision -> decision.security() + " " + decision.terms().terms().fif())
+        .contains("STEP 0.525", "HALVED 0.2", "EASED 0.4", "TIGHTER 0.4");
   }
 }

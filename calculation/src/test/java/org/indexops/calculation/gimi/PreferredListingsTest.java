@@ -1,5 +1,7 @@
 package org.indexops.calculation.gimi;
 
+import org.indexops.calculation.policy.Limits;
+import org.indexops.calculation.index.Parameter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.indexops.calculation.Market.AUGUST;
@@ -135,9 +137,9 @@ class PreferredListingsTest extends ScreenedMarket {
 
   @Test
   void aCompanyThatMovesInSpringKeepsItsListingUntilNovember() {
-    market.from("2021-04-10", "M0").in("GB");
+    market.from("2021-04-10", "M0").in("GB").listedIn("GB");
 
-    assertThat(fifs("M0", MAY, AUGUST)).isEqualTo("1 1");
+ assertThat(fifs("M0", MAY, AUGUST)).isEqualTo("1 1");
   }
 
   @Test
@@ -171,5 +173,17 @@ class PreferredListingsTest extends ScreenedMarket {
             "Frontier West Africa");
     assertThat(history.members(frontier, MAY)).containsExactly("EE", "LT", "SN", "VN");
     assertThat(market.until(NOVEMBER).members(Market.ROOT, NOVEMBER)).doesNotContain("AR");
+  }
+
+
+  /** Appendix II asks a market's companies for the bottom of the Standard range, and half as much float. */
+  @ParameterizedTest
+  @CsvSource({"15748, DEVELOPED, 7874, 3937", "15748, EMERGING, 3937, 1969", "465, FRONTIER, 232, 116"})
+  void theSizesThatClassifyAMarketFollowFromItsReference(double reference, MarketStatus status, double size, double floatCap) {
+    Limits limits = market.until(BASE).facts.limits(LocalDate.parse(BASE));
+    double least = SizeRange.of(reference, status, limits).clamp(0);
+
+    assertThat(least).isCloseTo(size, within(0.5));
+    assertThat(least * limits.of(Parameter.GIMI_FLOAT_SHARE)).isCloseTo(floatCap, within(0.5));
   }
 }

@@ -39,7 +39,7 @@ public final class InputTables {
       stored(StoredTables.SECURITIES, RowParsers::security)
           .required("date security_id name country currency shares")
           .optional(
-              "gics free_float company_id isin ticker foreign_limit foreign_strategic foreign_room lif nvdr dif security_type listing_country listed_on energy_trader float_change unlisted_shares conversion_factor restriction files_10k taxed_as_partnership reincorporated")
+              "gics free_float company_id isin ticker foreign_limit foreign_strategic foreign_room lif nvdr dif security_type listing_country listed_on energy_trader float_change unlisted_shares conversion_factor restriction files_10k taxed_as_partnership reincorporated foreign_holdings")
           .key("security_id, date", row -> List.of(row.id(), row.date()));
 
   public static final InputTable<PriceRow> PRICES =

@@ -1,5 +1,6 @@
 package org.indexops.intake.table;
 
+import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Map;
@@ -64,7 +65,7 @@ final class RowParsers {
             Objects.requireNonNullElse(row.optional("free_float", Cells.RATIO), BigDecimal.ONE),
             row.optional("foreign_limit", Cells.RATIO),
             row.optional("foreign_strategic", Cells.RATIO),
-            row.optional("foreign_room", Cells.RATIO),
+            foreignRoom(row),
             row.optional("lif", Cells.RATIO),
             row.optional("nvdr", Cells.RATIO)),
         new Listing(
@@ -78,6 +79,17 @@ final class RowParsers {
             row.has("energy_trader") && row.get("energy_trader", Cells.FLAG),
             row.optional("float_change", FLOAT_CHANGE),
             screening(row)));
+  }
+
+  /** As stated, or else what foreigners' holdings leave of the limit. */
+  private static @Nullable BigDecimal foreignRoom(InputRow row) {
+    BigDecimal stated = row.optional("foreign_room", Cells.RATIO);
+    BigDecimal held = row.optional("foreign_holdings", Cells.RATIO);
+    if (stated != null || held == null || !row.isSound()) {
+      return stated;
+    }
+    BigDecimal limit = row.optional("foreign_limit", Cells.RATIO);
+    return limit == null ? null : Ownership.room(limit, held);
   }
 
   private static Screening screening(InputRow row) {

@@ -40,7 +40,22 @@ class CalendarCommandTest {
   }
 
   @Test
-  void listsTheJuneMarketClassificationOnRequest() throws IOException {
+  void listsTheThreeCutOffsOfEdition2026() throws IOException {
+    write("indexes.yaml", "indexes: [{id: W, methodology: msci-gimi, edition: 2026, segment: imi, base_date: 2023-12-29}]");
+    write("review_dates.csv", "index_id,period,implement,liquidity_cut_off,cut_off\nW,2024-11,2024-11-25,,\nW,2025-02,,2024-12-20,2025-01-10\n");
+    Invocation shown = calendar("2024-08-01", "2024-12-31", "--format", "csv");
+
+    assertThat(shown.out().lines().filter(line -> line.contains("cut_off")))
+        .containsExactly(
+            "W,review,2024-11,universe_cut_off,2024-08-30",
+            "W,review,2024-11,liquidity_cut_off,2024-09-30",
+            "W,review,2024-11,cut_off,2024-10-28",
+            "W,review,2025-02,universe_cut_off,2024-11-29",
+            "W,review,2025-02,liquidity_cut_off,2024-12-20");
+    assertThat(shown.err()).contains("from a day between 2025-01-17 and 2025-01-31");
+  }
+
+  @Test void listsTheJuneMarketClassificationOnRequest() throws IOException {
     assertThat(calendar("2021-06-21", "2021-06-21", "--market-classification").out())
         .doesNotContain("market_classification");
 
