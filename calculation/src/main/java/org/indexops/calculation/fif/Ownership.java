@@ -1,7 +1,7 @@
 package org.indexops.calculation.fif;
 
-import java.math.MathContext;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -64,7 +64,8 @@ final class Restrictions {
 
   /** A company whose row has moved it is at home in both countries, until a review places it. */
   static boolean isLocal(Candidate listing) {
-    return listing.listingCountry().equals(listing.country()) || listing.listingCountry().equals(listing.row().country());
+    return listing.listingCountry().equals(listing.country())
+        || listing.listingCountry().equals(listing.row().country());
   }
 
   static boolean isSanctioned(Candidate security) {

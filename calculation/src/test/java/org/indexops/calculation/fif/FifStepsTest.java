@@ -52,7 +52,6 @@ class FifStepsTest {
         .hasToString(fif);
   }
 
-
   /** The first row is the book's. */
   @ParameterizedTest
   @CsvSource({"0.4, 0.2, 0.5", "0.4, 0.385, 0.0375", "0.4, 0.45, 0", "0, 0, 0"})

@@ -1,7 +1,5 @@
 package org.indexops.calculation.gimi;
 
-import org.indexops.calculation.review.FamilyReview;
-import java.time.YearMonth;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.indexops.calculation.Market.AUGUST;
@@ -11,6 +9,7 @@ import static org.indexops.calculation.Market.NOVEMBER;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.stream.Stream;
 import org.indexops.calculation.Market;
@@ -21,6 +20,7 @@ import org.indexops.calculation.index.IndexOptions;
 import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.index.Segment;
 import org.indexops.calculation.market.Facts;
+import org.indexops.calculation.review.FamilyReview;
 import org.indexops.calculation.security.FloatChange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -219,7 +219,6 @@ class AdjustedTermsTest extends ScreenedMarket {
     assertThat(fifs("X", "2021-04-23", MAY)).isEqualTo("0.5 0.5");
   }
 
-
   /** Edition 2010 held STEP at 0.55, HALVED at 0.2 and EASED at 0.2, and remembered no factor. */
   @Test
   void aFamilyFromEdition2010RoundsAfreshAndKeepsItsFactorsWithNoWait() {
@@ -232,9 +231,22 @@ class AdjustedTermsTest extends ScreenedMarket {
       both.from("2021-07-01", "EASED").room("0.3");
       both.from("2021-07-01", "TIGHTER").room("0.2");
     }
-    FamilyReview moved = new FamilyReview(old.market.until("2021-07-30").review().state(), market.until("2021-07-30").review().market());
+    FamilyReview moved =
+        new FamilyReview(
+            old.market.until("2021-07-30").review().state(),
+            market.until("2021-07-30").review().market());
 
-    assertThat(moved.propose(moved.market().facts().timetable().reviewSchedule().orElseThrow().dates(YearMonth.of(2021, 8))).of(Market.ROOT))
+    assertThat(
+            moved
+                .propose(
+                    moved
+                        .market()
+                        .facts()
+                        .timetable()
+                        .reviewSchedule()
+                        .orElseThrow()
+                        .dates(YearMonth.of(2021, 8)))
+                .of(Market.ROOT))
         .extracting(decision -> decision.security() + " " + decision.terms().terms().fif())
         .contains("STEP 0.525", "HALVED 0.2", "EASED 0.4", "TIGHTER 0.4");
   }

@@ -1,7 +1,5 @@
 package org.indexops.calculation.gimi;
 
-import org.indexops.calculation.policy.Limits;
-import org.indexops.calculation.index.Parameter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.indexops.calculation.Market.AUGUST;
@@ -20,9 +18,11 @@ import org.indexops.calculation.event.ShareRatio;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.IndexOptions;
 import org.indexops.calculation.index.MethodologyId;
+import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.index.Scope;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.policy.Geography;
+import org.indexops.calculation.policy.Limits;
 import org.indexops.calculation.policy.MarketStatus;
 import org.indexops.calculation.security.Restriction;
 import org.indexops.calculation.security.Screening;
@@ -139,7 +139,7 @@ class PreferredListingsTest extends ScreenedMarket {
   void aCompanyThatMovesInSpringKeepsItsListingUntilNovember() {
     market.from("2021-04-10", "M0").in("GB").listedIn("GB");
 
- assertThat(fifs("M0", MAY, AUGUST)).isEqualTo("1 1");
+    assertThat(fifs("M0", MAY, AUGUST)).isEqualTo("1 1");
   }
 
   @Test
@@ -175,11 +175,18 @@ class PreferredListingsTest extends ScreenedMarket {
     assertThat(market.until(NOVEMBER).members(Market.ROOT, NOVEMBER)).doesNotContain("AR");
   }
 
-
-  /** Appendix II asks a market's companies for the bottom of the Standard range, and half as much float. */
+  /**
+   * Appendix II asks a market's companies for the bottom of the Standard range, and half as much
+   * float.
+   */
   @ParameterizedTest
-  @CsvSource({"15748, DEVELOPED, 7874, 3937", "15748, EMERGING, 3937, 1969", "465, FRONTIER, 232, 116"})
-  void theSizesThatClassifyAMarketFollowFromItsReference(double reference, MarketStatus status, double size, double floatCap) {
+  @CsvSource({
+    "15748, DEVELOPED, 7874, 3937",
+    "15748, EMERGING, 3937, 1969",
+    "465, FRONTIER, 232, 116"
+  })
+  void theSizesThatClassifyAMarketFollowFromItsReference(
+      double reference, MarketStatus status, double size, double floatCap) {
     Limits limits = market.until(BASE).facts.limits(LocalDate.parse(BASE));
     double least = SizeRange.of(reference, status, limits).clamp(0);
 

@@ -1,6 +1,5 @@
 package org.indexops.intake.table;
 
-import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Map;
@@ -27,6 +26,7 @@ import org.indexops.db.input.WithholdingRow;
 import org.indexops.intake.cell.CellType;
 import org.indexops.intake.cell.Cells;
 import org.indexops.intake.cell.InputRow;
+import org.jspecify.annotations.Nullable;
 
 /** Rows of the market data tables. */
 final class RowParsers {

@@ -1,24 +1,26 @@
 package org.indexops.intake.load;
 
-import org.indexops.db.input.Batches;
-import org.indexops.calendars.market.Country;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
 import org.indexops.calculation.index.GimiEdition;
 import org.indexops.calculation.index.IndexId;
-import org.indexops.calculation.policy.LiquidityClass;
-import java.time.LocalDate;
-import org.indexops.calculation.policy.MarketRules;
-import org.indexops.db.review.MoveStore;
 import org.indexops.calculation.market.ReferenceData;
+import org.indexops.calculation.policy.LiquidityClass;
+import org.indexops.calculation.policy.MarketRules;
 import org.indexops.calculation.security.Restriction;
-import org.indexops.calendars.cycle.ReviewDates;
-import org.indexops.calendars.cycle.ReviewKind;
-import org.indexops.calendars.cycle.ReviewOverride;
 import org.indexops.calculation.security.Screening;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.SecurityRow;
+import org.indexops.calendars.cycle.ReviewDates;
+import org.indexops.calendars.cycle.ReviewKind;
+import org.indexops.calendars.cycle.ReviewOverride;
+import org.indexops.calendars.market.Country;
+import org.indexops.db.input.Batches;
+import org.indexops.db.review.MoveStore;
 import org.junit.jupiter.api.Test;
-import java.time.YearMonth;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The columns that GIMI's edition 2026 reads. */
 class ScreenInputsTest extends LoadFixture {
   private static final String HEADER =
@@ -28,8 +30,12 @@ class ScreenInputsTest extends LoadFixture {
 
   @Test
   void areStoredAndFoundUnchangedWhenReadAgain() {
-    write("securities_more.csv", HEADER + "2021-03-01,X,Ex,US,USD,55105010,5,700,0.1,Alert board,no,yes,true,30%,10%\n");
-    write("countries.csv", "date,country,status,foreign_listings,liquidity_class,market_group\n2021-01-01,GH,frontier,true,Very low,Gulf of Guinea\n");
+    write(
+        "securities_more.csv",
+        HEADER + "2021-03-01,X,Ex,US,USD,55105010,5,700,0.1,Alert board,no,yes,true,30%,10%\n");
+    write(
+        "countries.csv",
+        "date,country,status,foreign_listings,liquidity_class,market_group\n2021-01-01,GH,frontier,true,Very low,Gulf of Guinea\n");
     long batch = new Batches(database.reader()).latest() + 1;
     load();
     load();
@@ -37,16 +43,21 @@ class ScreenInputsTest extends LoadFixture {
     assertThat(new Batches(database.reader()).latest()).isEqualTo(batch);
     ReferenceData data = stored(batch);
     SecurityRow row = data.securities().history(new SecurityId("X")).get(0);
-    assertThat(row.listing().screening()).isEqualTo(new Screening(700, 0.1, Restriction.ALERT_BOARD, false, true, true));
+    assertThat(row.listing().screening())
+        .isEqualTo(new Screening(700, 0.1, Restriction.ALERT_BOARD, false, true, true));
     assertThat(row.ownership().foreignRoom()).isEqualTo("0.6666666666666667");
-    assertThat(data.securities().history(new SecurityId("NA")).get(0).listing().screening()).isEqualTo(Screening.UNSTATED);
-    assertThat(data.policy().markets(GimiEdition.OF_2026).country(new Country("GH"), today).market())
+    assertThat(data.securities().history(new SecurityId("NA")).get(0).listing().screening())
+        .isEqualTo(Screening.UNSTATED);
+    assertThat(
+            data.policy().markets(GimiEdition.OF_2026).country(new Country("GH"), today).market())
         .isEqualTo(new MarketRules(true, LiquidityClass.VERY_LOW, "Gulf of Guinea"));
   }
 
   @Test
   void aBadValueIsNamed() {
-    write("securities_more.csv", HEADER + "2021-03-01,X,Ex,US,USD,55105010,5,-1,0,banned,maybe,,,,\n");
+    write(
+        "securities_more.csv",
+        HEADER + "2021-03-01,X,Ex,US,USD,55105010,5,-1,0,banned,maybe,,,,\n");
 
     assertThat(String.join("\n", refusal()))
         .contains(
@@ -58,12 +69,24 @@ class ScreenInputsTest extends LoadFixture {
 
   @Test
   void aMovedReviewKeepsItsEarlierCutOffs() {
-    write("review_dates.csv", "index_id,period,universe_cut_off,liquidity_cut_off,kind\nM,2021-05,2021-02-19,2021-03-19,full\n");
+    write(
+        "review_dates.csv",
+        "index_id,period,universe_cut_off,liquidity_cut_off,kind\nM,2021-05,2021-02-19,2021-03-19,full\n");
     load();
-    ReviewDates moved = new ReviewDates(MAY, LocalDate.of(2021, 4, 30), LocalDate.of(2021, 5, 12), LocalDate.of(2021, 5, 27));
+    ReviewDates moved =
+        new ReviewDates(
+            MAY, LocalDate.of(2021, 4, 30), LocalDate.of(2021, 5, 12), LocalDate.of(2021, 5, 27));
     database.write(sql -> new MoveStore(sql).move(ROOT, moved, "0".repeat(64)));
 
     assertThat(stored(2).overrides().get(ROOT))
-        .containsExactly(new ReviewOverride(MAY, moved.cutOff(), moved.announce(), moved.implement(), LocalDate.of(2021, 2, 19), LocalDate.of(2021, 3, 19), ReviewKind.FULL));
+        .containsExactly(
+            new ReviewOverride(
+                MAY,
+                moved.cutOff(),
+                moved.announce(),
+                moved.implement(),
+                LocalDate.of(2021, 2, 19),
+                LocalDate.of(2021, 3, 19),
+                ReviewKind.FULL));
   }
 }

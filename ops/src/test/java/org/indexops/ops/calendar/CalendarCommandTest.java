@@ -41,8 +41,12 @@ class CalendarCommandTest {
 
   @Test
   void listsTheThreeCutOffsOfEdition2026() throws IOException {
-    write("indexes.yaml", "indexes: [{id: W, methodology: msci-gimi, edition: 2026, segment: imi, base_date: 2023-12-29}]");
-    write("review_dates.csv", "index_id,period,implement,liquidity_cut_off,cut_off\nW,2024-11,2024-11-25,,\nW,2025-02,,2024-12-20,2025-01-10\n");
+    write(
+        "indexes.yaml",
+        "indexes: [{id: W, methodology: msci-gimi, edition: 2026, segment: imi, base_date: 2023-12-29}]");
+    write(
+        "review_dates.csv",
+        "index_id,period,implement,liquidity_cut_off,cut_off\nW,2024-11,2024-11-25,,\nW,2025-02,,2024-12-20,2025-01-10\n");
     Invocation shown = calendar("2024-08-01", "2024-12-31", "--format", "csv");
 
     assertThat(shown.out().lines().filter(line -> line.contains("cut_off")))
@@ -55,7 +59,8 @@ class CalendarCommandTest {
     assertThat(shown.err()).contains("from a day between 2025-01-17 and 2025-01-31");
   }
 
-  @Test void listsTheJuneMarketClassificationOnRequest() throws IOException {
+  @Test
+  void listsTheJuneMarketClassificationOnRequest() throws IOException {
     assertThat(calendar("2021-06-21", "2021-06-21", "--market-classification").out())
         .doesNotContain("market_classification");
 
