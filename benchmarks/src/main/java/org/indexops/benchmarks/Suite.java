@@ -1,5 +1,7 @@
 package org.indexops.benchmarks;
 
+import static org.indexops.db.jooq.Tables.MEMORY;
+
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -25,6 +27,7 @@ public final class Suite implements Callable<Integer> {
     FILES,
     LOAD,
     CLOSE,
+    INTERIM,
     SCALING,
     WORKERS,
     REVIEW,
@@ -38,6 +41,7 @@ public final class Suite implements Callable<Integer> {
         case FILES -> new FromFiles();
         case LOAD -> new PriceLoad();
         case CLOSE -> new WorldClose();
+        case INTERIM -> new InterimClose();
         case SCALING -> new Scaling();
         case WORKERS -> new Workers();
         case START -> new StartUp();

@@ -140,6 +140,10 @@ final class ExampleNotices {
             0,
             List.of(),
             List.of(new CorrectionNotice.Held("WORLD", GRID, 1000, 2000))),
+        suspension(SuspensionNotice.Stage.EXPECTED, null, null),
+        suspension(SuspensionNotice.Stage.POSTPONED, null, null),
+        suspension(SuspensionNotice.Stage.CONFIRMED, LocalDate.of(2024, 6, 12), null),
+        suspension(SuspensionNotice.Stage.CANCELLED, null, "it was still suspended on 2024-08-03"),
         postponement(null),
         postponement(LocalDate.of(2024, 6, 3)));
   }
@@ -232,5 +236,22 @@ final class ExampleNotices {
         false,
         implement == null ? List.of() : List.of(GAS),
         implement == null ? List.of() : List.of(INFRA));
+  }
+
+  private static SuspensionNotice suspension(
+      SuspensionNotice.Stage stage, @Nullable LocalDate implement, @Nullable String why) {
+    return new SuspensionNotice(
+        WORLD,
+        MAY,
+        GAS,
+        stage,
+        MAY.atDay(31),
+        MAY.atDay(31),
+        LocalDate.of(2024, 8, 3),
+        implement,
+        why,
+        why == null
+            ? List.of(new SuspensionNotice.Line(WORLD, PostponementNotice.Kind.DELETE))
+            : List.of());
   }
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param withdrawn the changes do not wait after all, and {@code implement} is the review's own day
  * @param earlyInclusions those announced for the review's close, which wait with it
  * @param capped the indexes that are capped on both days
+ * @param standardAlone its lesser changes go ahead
  */
 public record PostponementNotice(
     IndexLabel family,
@@ -27,7 +28,8 @@ public record PostponementNotice(
     List<Waiting> indexes,
     boolean withdrawn,
     List<SecurityLabel> earlyInclusions,
-    List<IndexLabel> capped)
+    List<IndexLabel> capped,
+    boolean standardAlone)
     implements Notice {
 
   /** The changes to one index that wait. */
@@ -65,6 +67,32 @@ public record PostponementNotice(
     indexes = List.copyOf(indexes);
     earlyInclusions = List.copyOf(earlyInclusions);
     capped = List.copyOf(capped);
+  }
+
+  /** Of all the market's changes. */
+  public PostponementNotice(
+      IndexLabel family,
+      YearMonth period,
+      CountryLabel country,
+      LocalDate closedOn,
+      LocalDate announce,
+      @Nullable LocalDate implement,
+      List<Waiting> indexes,
+      boolean withdrawn,
+      List<SecurityLabel> earlyInclusions,
+      List<IndexLabel> capped) {
+    this(
+        family,
+        period,
+        country,
+        closedOn,
+        announce,
+        implement,
+        indexes,
+        withdrawn,
+        earlyInclusions,
+        capped,
+        false);
   }
 
   /** Of the review's own changes alone. */

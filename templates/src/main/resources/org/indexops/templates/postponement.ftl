@@ -7,7 +7,7 @@
       The postponement in ${notice.country.name} is withdrawn. The changes below take effect with
       the rest of the ${review}, as of the close of ${notice.implement}.
     <#else>
-      The changes of the ${review} to securities listed in ${notice.country.name} are
+      ${notice.standardAlone?then("Some", "The")} changes of the ${review} to securities listed in ${notice.country.name} are
       postponed, because of a disruption to trading there on ${notice.closedOn}.
       <#if confirmed>
         ${provider} confirms that the changes below take effect as of the close of ${notice.implement}.
@@ -17,6 +17,9 @@
       <#else>
         The changes below wait. ${provider} will confirm the new date in a
         further notice.
+      </#if>
+      <#if notice.standardAlone>
+        Its changes that are not listed below do not wait for it.
       </#if>
       Changes in open markets, corporate events and month-end GICS changes keep their dates.
       <#list notice.capped as index>

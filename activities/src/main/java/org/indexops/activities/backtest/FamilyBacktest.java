@@ -29,6 +29,8 @@ import org.indexops.activities.review.ReviewSteps;
 import org.indexops.activities.step.CycleTypes;
 import org.indexops.activities.step.FamilySchedule;
 import org.indexops.activities.step.StepTaker;
+import org.indexops.activities.suspension.SuspensionCycleType;
+import org.indexops.activities.suspension.SuspensionSteps;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.market.BadDataException;
 import org.indexops.calculation.schedule.Horizon;
@@ -54,7 +56,8 @@ final class FamilyBacktest implements StepTaker {
               new CloseCycleType(),
               new ReviewCycleType(),
               new GicsCycleType(),
-              new PostponementCycleType()));
+              new PostponementCycleType(),
+              new SuspensionCycleType()));
 
   private record NotIssued() {}
 
@@ -163,6 +166,7 @@ final class FamilyBacktest implements StepTaker {
     ReviewSteps review = new ReviewSteps(this, announcer);
     GicsSteps gics = new GicsSteps(this, announcer);
     PostponementSteps postponement = new PostponementSteps(this, announcer);
+    SuspensionSteps suspension = new SuspensionSteps(this, announcer);
     Map<StepName, Consumer<CycleRef>> activities =
         switch (step.kind()) {
           case CLOSE -> Map.of(StepName.CLOSE, new CloseSteps(this, announcer)::closeDays);
@@ -192,6 +196,16 @@ final class FamilyBacktest implements StepTaker {
                   postponement::confirm,
                   StepName.IMPLEMENT,
                   postponement::implement);
+          case SUSPENSION ->
+              Map.of(
+                  StepName.ANNOUNCE,
+                  suspension::announce,
+                  StepName.CONFIRM,
+                  suspension::confirm,
+                  StepName.CANCEL,
+                  suspension::cancel,
+                  StepName.IMPLEMENT,
+                  suspension::implement);
           default -> Map.of();
         };
     return requireNonNull(

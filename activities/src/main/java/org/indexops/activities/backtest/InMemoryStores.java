@@ -29,6 +29,7 @@ import org.indexops.db.review.AppliedDecisionStore;
 import org.indexops.db.review.PostponementNoticeStore;
 import org.indexops.db.review.PostponementStore;
 import org.indexops.db.review.ProposalStore;
+import org.indexops.db.review.SuspensionNoticeStore;
 import org.indexops.db.schedule.StepStore;
 import org.indexops.db.schedule.StopStore;
 
@@ -144,5 +145,10 @@ public final class InMemoryStores extends FamilyStores {
   @Override
   public PostponementNoticeStore postponementNotices() {
     return NoClients.postponementNotices(id());
+  }
+
+  @Override
+  public SuspensionNoticeStore suspensionNotices() {
+    return NoClients.suspensionNotices(id());
   }
 }

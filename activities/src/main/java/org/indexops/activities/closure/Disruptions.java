@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.closure.DisruptedMarket;
@@ -13,6 +14,7 @@ import org.indexops.calculation.market.Closure;
 import org.indexops.calculation.methodology.Methodologies;
 import org.indexops.calculation.review.Implementation;
 import org.indexops.calculation.schedule.Step;
+import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.Country;
 import org.indexops.db.review.PostponementStore;
@@ -22,10 +24,16 @@ public record Disruptions(FamilyView context, Step implementation) {
 
   /** The part of the review that goes ahead on its day. */
   public Implementation openMarkets(List<PostponementStore.Postponed> waiting) {
+    Set<SecurityId> suspended =
+        SuspendedPart.of(context, implementation.review()).stream()
+            .map(part -> part.own().security())
+            .collect(Collectors.toSet());
     return new Implementation(
         context.proposal(implementation.review()),
         context.doneOn(implementation.review(), StepName.ANNOUNCE).orElseThrow(),
-        security -> waiting.stream().noneMatch(part -> part.covers(security, context.facts())),
+        security ->
+            !suspended.contains(security)
+                && waiting.stream().noneMatch(part -> part.covers(security, context.facts())),
         false);
   }
 

@@ -197,7 +197,7 @@ public record PostponedPart(FamilyView context, PostponementStore.Postponed post
   private List<LocalDate> daysWithPrices(long batch, LocalDate after) {
     List<SecurityId> listed =
         context.facts().securities().ids().stream()
-            .filter(security -> postponed.covers(security, context.facts()))
+            .filter(security -> postponed.lists(security, context.facts()))
             .toList();
     return context.stores().prices().daysWithPrices(batch, listed, after, DAYS_WITH_PRICES_READ);
   }

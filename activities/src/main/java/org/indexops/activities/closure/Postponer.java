@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.indexops.activities.family.FamilyContext;
+import org.indexops.calculation.closure.OwnDates;
 import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.ReviewId;
+import org.indexops.calculation.review.FamilyReview;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.market.Country;
 import org.indexops.db.alert.Alert;
@@ -46,6 +48,16 @@ public record Postponer(FamilyContext context) {
               .toList());
     }
     return waiting;
+  }
+
+  /** Records the securities that do not go with their markets, of which some are {@code closed}. */
+  public void separate(
+      Step implementation, FamilyReview review, List<PostponementStore.Postponed> closed) {
+    if (implementation.review().isFamilyWide()) {
+      new OwnDates(review, new Disruptions(context, implementation).openMarkets(List.of()))
+          .among(closed.stream().map(PostponementStore.Postponed::country).toList())
+          .forEach(own -> context.stores().postponements().add(context.id(), own));
+    }
   }
 
   /** At a cut-off: asks about each market whose part of an earlier review still waits. */

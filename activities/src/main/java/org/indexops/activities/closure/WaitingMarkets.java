@@ -49,7 +49,7 @@ public record WaitingMarkets(FamilyView context, Map<Step.Key, Step> done) {
           .filter(part -> !parts.contains(part))
           .forEach(parts::add);
     }
-    return new Postponements(parts);
+    return context.facts().postponements().withParts(parts);
   }
 
   /** The reviews and postponed parts that are expected to follow a day's close, in order. */
@@ -60,6 +60,9 @@ public record WaitingMarkets(FamilyView context, Map<Step.Key, Step> done) {
         .sorted(
             Comparator.comparingInt(
                 part -> context.reviews().generationOf(part.postponed().review())))
+        .forEach(part -> due.add(part.implementation()));
+    SuspendedPart.open(context, done).stream()
+        .filter(part -> part.confirmedDay(done).equals(Optional.of(day)))
         .forEach(part -> due.add(part.implementation()));
     for (Disruptions review : announcedFor(day)) {
       due.add(review.openMarkets(review.waitingAmong(review.disrupted())));

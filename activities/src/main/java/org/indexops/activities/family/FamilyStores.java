@@ -35,6 +35,7 @@ import org.indexops.db.review.MoveStore;
 import org.indexops.db.review.PostponementNoticeStore;
 import org.indexops.db.review.PostponementStore;
 import org.indexops.db.review.ProposalStore;
+import org.indexops.db.review.SuspensionNoticeStore;
 import org.indexops.db.schedule.LiveStore;
 import org.indexops.db.schedule.StepStore;
 import org.indexops.db.schedule.StopStore;
@@ -179,6 +180,10 @@ public class FamilyStores {
 
   public StopStore stops() {
     return new StopStore(sql);
+  }
+
+  public SuspensionNoticeStore suspensionNotices() {
+    return new SuspensionNoticeStore(sql, id);
   }
 
   public TradingStore trading() {

@@ -2,6 +2,7 @@ package org.indexops.activities.notice;
 
 import java.time.LocalDate;
 import org.indexops.activities.output.OutputFolder;
+import org.indexops.calculation.holding.Change;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.PublishedAs;
@@ -11,6 +12,7 @@ import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.SecurityRow;
 import org.indexops.calculation.subset.Slices;
 import org.indexops.templates.IndexLabel;
+import org.indexops.templates.PostponementNotice;
 import org.indexops.templates.SecurityLabel;
 
 /** Names securities and indexes as they were known on a notice's day. */
@@ -60,5 +62,14 @@ public record Labels(Facts facts, LocalDate day) {
   public static String inName(ReviewId review) {
     return review.period()
         + (review.index() == null ? "" : "-" + OutputFolder.safeName(review.index().value()));
+  }
+
+  public static PostponementNotice.Kind of(Change.Kind change) {
+    return switch (change) {
+      case ADD -> PostponementNotice.Kind.ADD;
+      case DELETE -> PostponementNotice.Kind.DELETE;
+      case SHARES -> PostponementNotice.Kind.SHARES;
+      case FIF -> PostponementNotice.Kind.FIF;
+    };
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.indexops.activities.closure.PostponedPart;
 import org.indexops.activities.closure.WaitingMarkets;
@@ -17,12 +18,16 @@ import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.notice.Labels;
 import org.indexops.activities.output.StepResult;
 import org.indexops.activities.projection.FamilyProjection;
+import org.indexops.calculation.closure.OwnDates;
 import org.indexops.calculation.holding.Change;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.market.OwnDate;
 import org.indexops.calculation.projection.PendingReview;
+import org.indexops.calculation.projection.ProjectedReview;
 import org.indexops.calculation.review.FamilyReview;
 import org.indexops.calculation.review.Implementation;
+import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.DayCalendar;
 import org.indexops.db.alert.Alert;
@@ -129,17 +134,18 @@ record PostponementNotices(FamilyContext context, Announcer announcer) {
     FamilyReview review = context.review();
     Implementation waiting = part.implementation();
     List<IndexDefinition> indexes = context.facts().family().indexes();
-    Map<IndexId, List<Change>> changes =
+    ProjectedReview projected =
         FamilyProjection.around(context, statement.review(), day)
             .of(
                 new PendingReview(
                     waiting,
                     closeOf(statement),
                     true,
-                    context.doneOn(statement.review(), StepName.IMPLEMENT).isPresent()))
-            .result()
-            .changes()
-            .stream()
+                    context.doneOn(statement.review(), StepName.IMPLEMENT).isPresent()));
+    Set<SecurityId> apart = ownDates(projected, statement);
+    Map<IndexId, List<Change>> changes =
+        projected.result().changes().stream()
+            .filter(change -> !apart.contains(change.security()))
             .collect(Collectors.groupingBy(Change::index));
     String suffix =
         !statement.postponed() ? "-withdrawn" : statement.implement() == null ? "" : "-confirmed";
@@ -179,7 +185,21 @@ record PostponementNotices(FamilyContext context, Announcer announcer) {
             indexes.stream()
                 .filter(index -> index.sectorCapped() && waiting.proposal().covers(index.id()))
                 .map(labels::of)
-                .toList()));
+                .toList(),
+            statement.review().isFamilyWide()
+                && context.facts().family().edition().procedure().postponesStandardAlone()));
+  }
+
+  /** Before the review's day, the securities that are expected not to go with their market. */
+  private Set<SecurityId> ownDates(ProjectedReview projected, Statement statement) {
+    return !statement.postponed()
+            || !statement.review().isFamilyWide()
+            || context.doneOn(statement.review(), StepName.IMPLEMENT).isPresent()
+        ? Set.of()
+        : new OwnDates(projected.review(), projected.part())
+            .among(List.of(statement.country())).stream()
+                .map(OwnDate::security)
+                .collect(Collectors.toSet());
   }
 
   /** Until the review's own day is over, its changes are those announced for that day. */
@@ -192,14 +212,7 @@ record PostponementNotices(FamilyContext context, Announcer announcer) {
   }
 
   private static PostponementNotice.Line line(Change change, Labels labels) {
-    return new PostponementNotice.Line(
-        labels.of(change.security()),
-        switch (change.kind()) {
-          case ADD -> PostponementNotice.Kind.ADD;
-          case DELETE -> PostponementNotice.Kind.DELETE;
-          case SHARES -> PostponementNotice.Kind.SHARES;
-          case FIF -> PostponementNotice.Kind.FIF;
-        });
+    return new PostponementNotice.Line(labels.of(change.security()), Labels.of(change.kind()));
   }
 
   private PostponementNoticeStore store() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.indexops.activities.closure.PostponedPart;
+import org.indexops.activities.closure.SuspendedPart;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.index.ReviewId;
 import org.indexops.calculation.market.Postponements;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What is selected and not yet implemented: whole reviews, and the parts that wait for closed
- * markets.
+ * markets. A suspended security has a part once its date is confirmed.
  *
  * @param done the steps that the holdings in hand have been through
  */
@@ -64,6 +65,15 @@ public record PendingReviews(FamilyView context, Map<Step.Key, Step> done) {
                 true));
       }
     }
+    for (SuspendedPart part : SuspendedPart.open(context, done)) {
+      if (wanted.test(part.review())) {
+        part.confirmedDay(done)
+            .ifPresent(
+                day ->
+                    pending.add(
+                        new PendingReview(part.implementation().asPreview(), day, true, true)));
+      }
+    }
     pending.sort(PendingReview.order(context.facts().family().lineage()));
     return pending;
   }
@@ -81,7 +91,7 @@ public record PendingReviews(FamilyView context, Map<Step.Key, Step> done) {
             new Postponements.Part(part.country(), part.closedOn(), expectedClose(part, closed)));
       }
     }
-    return context.with(new Postponements(parts));
+    return context.with(context.facts().postponements().withParts(parts));
   }
 
   private boolean waits(PostponementStore.Postponed part) {

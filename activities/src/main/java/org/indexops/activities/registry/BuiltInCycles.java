@@ -14,6 +14,7 @@ import org.indexops.activities.postponement.PostponementCycleType;
 import org.indexops.activities.privateassets.PrivateQuarterCycleType;
 import org.indexops.activities.review.ReviewCycleType;
 import org.indexops.activities.step.CycleTypes;
+import org.indexops.activities.suspension.SuspensionCycleType;
 
 /** Every kind of cycle that a family can go through. A new one is added here. */
 public final class BuiltInCycles {
@@ -30,6 +31,7 @@ public final class BuiltInCycles {
             new AdvanceEventsCycleType(),
             new ClientFilesCycleType(),
             new PostponementCycleType(),
+            new SuspensionCycleType(),
             new CorrectionCycleType(),
             new DefinitionCycleType(),
             new PrivateQuarterCycleType(),

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.indexops.activities.closure.SuspendedPart;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.gics.GicsMonth;
 import org.indexops.calculation.gics.Reclassification;
@@ -26,7 +28,8 @@ import org.indexops.db.review.PostponementStore;
 public record Reimplementation(FamilyView context, Step step) {
   public static boolean changesHoldings(Step step) {
     return step.name() == StepName.IMPLEMENT
-        && Set.of(CycleKind.REVIEW, CycleKind.POSTPONEMENT, CycleKind.GICS).contains(step.kind());
+        && Set.of(CycleKind.REVIEW, CycleKind.POSTPONEMENT, CycleKind.SUSPENSION, CycleKind.GICS)
+            .contains(step.kind());
   }
 
   public FamilyState on(FamilyState state, Recalculation.Listener listener) {
@@ -53,17 +56,25 @@ public record Reimplementation(FamilyView context, Step step) {
   }
 
   private Predicate<SecurityId> due() {
+    if (step.security().isPresent()) {
+      return step.security().get()::equals;
+    }
+    Set<SecurityId> suspended =
+        SuspendedPart.of(context, step.review()).stream()
+            .map(part -> part.own().security())
+            .collect(Collectors.toSet());
     List<PostponementStore.Postponed> waited =
         context.stores().postponements().of(context.id()).stream()
             .filter(part -> part.review().equals(step.review()))
             .toList();
     // A review's own step has no country, and takes the securities that did not wait.
     return security ->
-        waited.stream()
-            .filter(part -> part.covers(security, context.facts()))
-            .map(PostponementStore.Postponed::country)
-            .findFirst()
-            .equals(Optional.ofNullable(step.country()));
+        !suspended.contains(security)
+            && waited.stream()
+                .filter(part -> part.covers(security, context.facts()))
+                .map(PostponementStore.Postponed::country)
+                .findFirst()
+                .equals(Optional.ofNullable(step.country()));
   }
 
   private static FamilyState tell(

@@ -34,12 +34,13 @@ public final class AmendReview {
       @Arg(ApproveReview.PERIOD) YearMonth period,
       @Arg("The security's id.") SecurityId security,
       @Arg("What to do with it.") Amendment.Action action,
-      @Arg("The FIF, for set_fif.") @Nullable BigDecimal fif) {}
+      @Arg("The FIF, for set_fif.") @Nullable BigDecimal fif,
+      @Arg("The number of shares at the cut-off, for set_shares.") @Nullable BigDecimal shares) {}
 
   static final DecisionType<Request> VERB =
       new DecisionType<>(
           "review amend",
-          "Keeps, drops or adds a security, or sets its FIF. Clients see the reason. Any approval is void.",
+          "Keeps, drops or adds a security, or sets its FIF or shares. Clients see the reason. Any approval is void.",
           DecisionType.Role.OPERATOR,
           CycleKind.REVIEW,
           Request.class,
@@ -49,26 +50,38 @@ public final class AmendReview {
 
   private static String amend(DecisionContext deciding, Request request) {
     FamilyContext context = deciding.context();
-    ReviewRecord review = ReviewRecord.open(context, request.index(), request.period());
-    Proposal before = review.proposal();
+    Optional<LateAmendments> late =
+        LateAmendments.of(ReviewRecord.named(context, request.index(), request.period()));
+    ReviewRecord review =
+        late.map(LateAmendments::review)
+            .orElseGet(() -> ReviewRecord.open(context, request.index(), request.period()));
+    Proposal before = late.map(LateAmendments::select).orElseGet(review::proposal);
     check(request, context.facts(), before);
-    Fif fif = request.fif() == null ? null : new Fif(request.fif());
-    context
-        .stores()
-        .amendments()
-        .add(
-            context.id(),
-            review.id(),
-            new Amendment(
-                request.index(), request.security(), request.action(), fif, deciding.reason()),
-            deciding.actor());
-    Proposal after = review.reselect();
+    Amendment amendment =
+        new Amendment(
+            request.index(),
+            request.security(),
+            request.action(),
+            request.fif() == null ? null : new Fif(request.fif()),
+            deciding.reason(),
+            request.shares() == null ? null : request.shares().doubleValue());
+    late.ifPresentOrElse(
+        announced -> announced.propose(amendment, deciding),
+        () ->
+            context
+                .stores()
+                .amendments()
+                .add(context.id(), review.id(), amendment, deciding.actor()));
+    Proposal after = late.map(LateAmendments::select).orElseGet(review::reselect);
     Refusal.unless(after.differsFrom(before), "That would change nothing in %s.", review.label());
     FamilyProjection projections = ReviewPreview.projections(review);
     Map<IndexId, Holding> will = outcome(projections, after, request.security());
     requireEffect(request, before, outcome(projections, before, request.security()), will);
-    int version = context.addVersion(after);
-    review.approval().amendedBy(deciding);
+    if (late.isEmpty()) {
+      context.addVersion(after);
+      review.approval().amendedBy(deciding);
+    }
+    int version = late.map(LateAmendments::approval).orElseGet(review::approval).version();
     String indexes = will.keySet().stream().map(IndexId::value).collect(Collectors.joining(", "));
     return "%s is now at version %s, which must be submitted and approved. After it, %s is in %s."
         .formatted(
@@ -101,6 +114,7 @@ public final class AmendReview {
                 index -> index.id().equals(request.index()) && index.options().overlay() != null),
         "%s is an overlay, and has no members. Amend the index that has them.",
         request.index());
+    checkShares(request, facts);
     BigDecimal fif = request.fif();
     Refusal.unless(
         (fif != null) == (request.action() == Amendment.Action.SET_FIF),
@@ -114,6 +128,28 @@ public final class AmendReview {
           facts.family().indexes().stream()
               .anyMatch(index -> index.id().equals(request.index()) && index.parent() == null),
           "%s takes its parent's FIFs. Amend the parent.",
+          request.index());
+    }
+  }
+
+  private static void checkShares(Request request, Facts facts) {
+    BigDecimal shares = request.shares();
+    Refusal.unless(
+        (shares != null) == (request.action() == Amendment.Action.SET_SHARES),
+        "Give shares with set_shares, and only with it.");
+    if (shares != null) {
+      Refusal.unless(
+          shares.compareTo(BigDecimal.ONE) >= 0 && Double.isFinite(shares.doubleValue()),
+          "Expected at least one share, not %s.",
+          shares);
+      Refusal.unless(
+          facts.family().edition().procedure().amendsAfterAnnouncement(),
+          "%s takes its shares from securities alone. Load a corrected row, dated by the cut-off.",
+          request.index());
+      Refusal.unless(
+          facts.family().indexes().stream()
+              .anyMatch(index -> index.id().equals(request.index()) && index.parent() == null),
+          "%s takes its parent's shares. Amend the parent.",
           request.index());
     }
   }
@@ -149,6 +185,12 @@ public final class AmendReview {
               will.filter(kept -> kept.terms().fif().equals(new Fif(requireNonNull(request.fif()))))
                   .isPresent(),
               "That FIF would not apply: %s will not be in %s, had no row at the cut-off, or has had its free float changed by an event since.",
+              security,
+              request.index());
+      case SET_SHARES ->
+          Refusal.unless(
+              will.isPresent() && !will.equals(was),
+              "Those shares would change nothing: %s will not be in %s, or has them already.",
               security,
               request.index());
       case UNDO -> {}

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -40,8 +41,19 @@ import org.indexops.db.audit.AuditEntry;
 import org.indexops.db.notice.AnnouncementStore;
 import org.indexops.templates.AmendmentNotice;
 
-/** Tells clients whenever a review or a month's GICS changes will not be as they were announced. */
-public record AmendmentNotices(Announcer announcer, FamilyContext context) {
+/**
+ * Tells clients whenever a review or a month's GICS changes will not be as they were announced.
+ *
+ * @param reasons an operator's, for the securities that an approved amendment changes
+ */
+public record AmendmentNotices(
+    Announcer announcer, FamilyContext context, Map<SecurityId, String> reasons) {
+
+  /** For what events and loads have changed. */
+  public AmendmentNotices(Announcer announcer, FamilyContext context) {
+    this(announcer, context, Map.of());
+  }
+
   /** What is amended. Its first notice went out on {@code since}. */
   private record Cycle(Step.CycleKey key, LocalDate since, LocalDate close) {}
 
@@ -206,7 +218,9 @@ public record AmendmentNotices(Announcer announcer, FamilyContext context) {
                         labels.of(line.now().security()),
                         outcome(line.was()),
                         outcome(line.now()),
-                        projection.news(line.now().security(), cycle.since(), cycle.close())))
+                        reasons.getOrDefault(
+                            line.now().security(),
+                            projection.news(line.now().security(), cycle.since(), cycle.close()))))
             .toList();
     Step step = cycle.key().step(StepName.AMEND, day);
     String kind = step.kind().code();

@@ -1,7 +1,9 @@
 package org.indexops.activities.review;
 
 import java.time.YearMonth;
+import java.util.Optional;
 import org.indexops.activities.decision.Arg;
+import org.indexops.activities.decision.DecisionContext;
 import org.indexops.activities.decision.DecisionType;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calendars.cycle.CycleKind;
@@ -33,10 +35,9 @@ public final class ApproveReview {
           CycleKind.REVIEW,
           Submission.class,
           (decision, request) ->
-              ReviewStops.requireNone(
-                      ReviewRecord.open(decision.context(), request.index(), request.period()))
-                  .approval()
-                  .submit(decision, request.version()));
+              late(decision, request.index(), request.period())
+                  .map(late -> late.submit(decision, request.version()))
+                  .orElseGet(() -> submit(decision, request)));
 
   static final DecisionType<Judgement> APPROVE =
       new DecisionType<>(
@@ -45,19 +46,10 @@ public final class ApproveReview {
           DecisionType.Role.APPROVER,
           CycleKind.REVIEW,
           Judgement.class,
-          (decision, request) -> {
-            ReviewRecord review =
-                ReviewRecord.open(decision.context(), request.index(), request.period());
-            return review.approval().approve(decision, request.version())
-                + " "
-                + review
-                    .obstacle()
-                    .map(whom -> "It still waits for " + whom + ".")
-                    .orElse(
-                        "Its announcement is due on %s at %s."
-                            .formatted(
-                                review.dates().announce(), review.context().announcementTime()));
-          });
+          (decision, request) ->
+              late(decision, request.index(), request.period())
+                  .map(late -> late.approve(decision, request.version()))
+                  .orElseGet(() -> approve(decision, request)));
 
   static final DecisionType<Judgement> REJECT =
       new DecisionType<>(
@@ -67,9 +59,9 @@ public final class ApproveReview {
           CycleKind.REVIEW,
           Judgement.class,
           (decision, request) ->
-              ReviewRecord.open(decision.context(), request.index(), request.period())
-                  .approval()
-                  .reject(decision, request.version()));
+              late(decision, request.index(), request.period())
+                  .map(late -> late.reject(decision, request.version()))
+                  .orElseGet(() -> reject(decision, request)));
 
   static final DecisionType<Judgement> WITHDRAW =
       new DecisionType<>(
@@ -84,4 +76,34 @@ public final class ApproveReview {
                   .withdraw(decision, request.version()));
 
   private ApproveReview() {}
+
+  private static String submit(DecisionContext decision, Submission request) {
+    return ReviewStops.requireNone(
+            ReviewRecord.open(decision.context(), request.index(), request.period()))
+        .approval()
+        .submit(decision, request.version());
+  }
+
+  private static String approve(DecisionContext decision, Judgement request) {
+    ReviewRecord review = ReviewRecord.open(decision.context(), request.index(), request.period());
+    return review.approval().approve(decision, request.version())
+        + " "
+        + review
+            .obstacle()
+            .map(whom -> "It still waits for " + whom + ".")
+            .orElse(
+                "Its announcement is due on %s at %s."
+                    .formatted(review.dates().announce(), review.context().announcementTime()));
+  }
+
+  private static String reject(DecisionContext decision, Judgement request) {
+    return ReviewRecord.open(decision.context(), request.index(), request.period())
+        .approval()
+        .reject(decision, request.version());
+  }
+
+  private static Optional<LateAmendments> late(
+      DecisionContext decision, IndexId index, YearMonth period) {
+    return LateAmendments.of(ReviewRecord.named(decision.context(), index, period));
+  }
 }

@@ -3,6 +3,7 @@ package org.indexops.activities.review;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.indexops.activities.closure.Disruptions;
 import org.indexops.activities.closure.Postponer;
 import org.indexops.activities.family.FamilyContext;
@@ -14,7 +15,9 @@ import org.indexops.activities.output.StepResult;
 import org.indexops.activities.projection.FamilyProjection;
 import org.indexops.activities.step.ChangeCounts;
 import org.indexops.activities.step.StepTaker;
+import org.indexops.calculation.closure.ClosedWeight;
 import org.indexops.calculation.holding.Implausibility;
+import org.indexops.calculation.index.ReviewId;
 import org.indexops.calculation.market.BadDataException;
 import org.indexops.calculation.methodology.FamilyStep;
 import org.indexops.calculation.projection.PendingReview;
@@ -24,7 +27,6 @@ import org.indexops.calculation.review.FamilyReview;
 import org.indexops.calculation.review.Implementation;
 import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.schedule.Step;
-import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.notice.AnnouncementStore;
 import org.indexops.db.review.PostponementStore;
@@ -52,6 +54,7 @@ public record ReviewSteps(StepTaker runner, Announcer announcer) implements Revi
               new ReviewRecord(context, step.review())
                   .select(review, context.reviewDates(step.review()));
           new Postponer(context).runningInto(step);
+          warnOfClosedMarkets(context, step, () -> review);
           context.warn(Implausibility.shareJumps(step.date(), review.revisions(proposal)));
           if (context.horizon().liveFrom().isPresent()) {
             ReviewStops.alert(
@@ -111,6 +114,7 @@ public record ReviewSteps(StepTaker runner, Announcer announcer) implements Revi
               .add(
                   new AnnouncementStore.Issue(step.cycle(), step.date(), false),
                   projected.statements());
+          warnOfClosedMarkets(context, step, context::review);
           Supplier<Notice> notice =
               () ->
                   new ReviewNotices(projected, new Labels(context.facts(), step.date()))
@@ -126,11 +130,13 @@ public record ReviewSteps(StepTaker runner, Announcer announcer) implements Revi
   }
 
   private StepResult implement(FamilyContext context, Step step) {
-    Disruptions disruptions = new Disruptions(context, step);
-    List<PostponementStore.Postponed> closed = new Postponer(context).postpone(step);
-    FamilyReview review =
-        context.with(context.stores().postponements().parts(context.id())).review();
-    Implementation open = disruptions.openMarkets(closed);
+    Postponer postponer = new Postponer(context);
+    List<PostponementStore.Postponed> closed = postponer.postpone(step);
+    FamilyReview whole = context.review();
+    postponer.separate(step, whole, closed);
+    FamilyContext recorded = context.with(context.stores().postponements().parts(context.id()));
+    FamilyReview review = FamilyReview.at(whole.state(), recorded.facts(), whole.market().prices());
+    Implementation open = new Disruptions(recorded, step).openMarkets(closed);
     new AmendmentNotices(announcer, context).beforeImplementing(review, open);
     FamilyStep result = review.implement(open);
     PublishedChanges.store(context, result, review.market(), step.review());
@@ -149,17 +155,32 @@ public record ReviewSteps(StepTaker runner, Announcer announcer) implements Revi
   public List<CycleRef> postponements(CycleRef review) {
     return runner.read(
         review,
-        stores ->
-            stores.postponements().of(stores.id()).stream()
-                .filter(part -> Step.CycleKey.of(part.review()).equals(review.key()))
-                .map(
-                    part ->
-                        new CycleRef(
-                            review.family(),
-                            CycleKind.POSTPONEMENT,
-                            review.period(),
-                            part.country().code(),
-                            review.index()))
-                .toList());
+        stores -> {
+          Stream<Step.Key> markets =
+              stores.postponements().of(stores.id()).stream()
+                  .filter(part -> Step.CycleKey.of(part.review()).equals(review.key()))
+                  .map(part -> part.step(StepName.ANNOUNCE));
+          Stream<Step.Key> securities =
+              stores.postponements().parts(stores.id()).ownDates().stream()
+                  .filter(
+                      own ->
+                          own.isSuspended()
+                              && Step.CycleKey.of(ReviewId.ofFamily(own.review()))
+                                  .equals(review.key()))
+                  .map(own -> Step.Key.of(own, StepName.ANNOUNCE));
+          return Stream.concat(markets, securities)
+              .map(key -> CycleRef.of(review.family(), key.on(LocalDate.EPOCH)))
+              .toList();
+        });
+  }
+
+  private static void warnOfClosedMarkets(
+      FamilyContext context, Step step, Supplier<FamilyReview> review) {
+    if (step.review().isFamilyWide()
+        && context.facts().family().edition().procedure().watchesClosedWeight()) {
+      context.warn(
+          ClosedWeight.warn(
+              review.get(), context.reviewDates(step.review()), context.closures(), step.date()));
+    }
   }
 }

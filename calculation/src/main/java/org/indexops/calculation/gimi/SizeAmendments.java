@@ -83,7 +83,7 @@ final class SizeAmendments {
               ? planned
               : present.isIn(segment) ? present : nearest(segment, planned);
       case DROP -> !planned.isIn(segment) ? planned : present.isIn(segment) ? Size.OUT : present;
-      case SET_FIF, UNDO -> planned;
+      case SET_FIF, SET_SHARES, UNDO -> planned;
     };
   }
 

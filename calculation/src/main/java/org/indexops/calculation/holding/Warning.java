@@ -38,7 +38,8 @@ public record Warning(LocalDate date, Kind kind, String subject, String text) {
     UNPRICED_WEIGHT,
     CARRIED_FORWARD,
     TOO_FEW_CHOSEN,
-    REVIEW_STOPPED;
+    REVIEW_STOPPED,
+    CLOSED_AT_REVIEW;
 
     /** Whether saying it once for a subject is enough. */
     public boolean standing() {

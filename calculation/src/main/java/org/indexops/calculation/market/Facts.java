@@ -3,6 +3,7 @@ package org.indexops.calculation.market;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Stream;
 import org.indexops.calculation.event.Events;
 import org.indexops.calculation.gics.Classification;
 import org.indexops.calculation.index.EditionChange;
@@ -118,14 +119,20 @@ public record Facts(
   }
 
   /**
-   * The implementation days of the reviews that still wait for a security's market after a close.
+   * The implementation days of the reviews that still wait for a security, or its market, after a
+   * close.
    */
   public List<LocalDate> reviewsWaitingFor(SecurityId security, LocalDate close) {
-    return postponements
-        .waitingAfter(close)
-        .filter(part -> describe(security, part.planned()).market().equals(part.market()))
-        .map(Postponements.Part::planned)
-        .sorted()
-        .toList();
+    Stream<LocalDate> byMarket =
+        postponements
+            .waitingAfter(close)
+            .filter(part -> describe(security, part.planned()).market().equals(part.market()))
+            .map(Postponements.Part::planned)
+            .filter(planned -> postponements.ownDate(security, planned).isEmpty());
+    Stream<LocalDate> bySuspension =
+        postponements.ownDates().stream()
+            .filter(own -> own.security().equals(security) && own.waitsAfter(close))
+            .map(OwnDate::planned);
+    return Stream.concat(byMarket, bySuspension).sorted().toList();
   }
 }

@@ -18,14 +18,32 @@ import org.jspecify.annotations.Nullable;
 
 /** An operator's override of one decision. Indexes derived from this one then decide afresh. */
 public record Amendment(
-    IndexId index, SecurityId security, Action action, @Nullable Fif fif, String reason) {
+    IndexId index,
+    SecurityId security,
+    Action action,
+    @Nullable Fif fif,
+    String reason,
+    @Nullable Double shares) {
+
+  /** One that sets no shares. */
+  public Amendment(
+      IndexId index, SecurityId security, Action action, @Nullable Fif fif, String reason) {
+    this(index, security, action, fif, reason, null);
+  }
+
   /** {@code UNDO} withdraws the earlier amendments of the same security. */
   public enum Action implements Coded {
     KEEP,
     DROP,
     ADD,
     SET_FIF,
-    UNDO
+    UNDO,
+    SET_SHARES;
+
+    /** Whether it changes a FIF or a number of shares, and no membership. */
+    public boolean isUpdate() {
+      return this == SET_FIF || this == SET_SHARES;
+    }
   }
 
   private enum Rules implements Rule {
@@ -76,7 +94,8 @@ public record Amendment(
               !member && before != null && before.verdict() == Decision.Verdict.ADD
                   ? Decision.Verdict.EXCLUDE
                   : Decision.Verdict.DELETE;
-          case SET_FIF, UNDO -> before == null ? Decision.Verdict.KEEP : before.verdict();
+          case SET_FIF, SET_SHARES, UNDO ->
+              before == null ? Decision.Verdict.KEEP : before.verdict();
         };
     return decide(
         verdict,
@@ -85,7 +104,7 @@ public record Amendment(
             : ReviewedTerms.atCutOff(index.facts(), security, review).orElse(null));
   }
 
-  /** A decision with this amendment's reason, and its FIF if it gives one. */
+  /** A decision with this amendment's reason, and its FIF or shares if it gives them. */
   public Decision decide(Decision.Verdict verdict, @Nullable DatedTerms known) {
     DatedTerms terms = known;
     if (fif != null && terms != null) {
@@ -94,6 +113,9 @@ public record Amendment(
               terms.asOf(),
               new Terms(
                   terms.terms().shares(), terms.terms().freeFloat(), fif, terms.terms().rule()));
+    }
+    if (shares != null && terms != null) {
+      terms = new DatedTerms(terms.asOf(), terms.terms().withShares(shares));
     }
     return new Decision(security, verdict, terms, Rules.OPERATOR_AMENDMENT.because(reason));
   }

@@ -3,9 +3,12 @@ package org.indexops.calculation.schedule;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Optional;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.ReviewId;
 import org.indexops.calculation.index.ScheduledReview;
+import org.indexops.calculation.market.OwnDate;
+import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.ScheduledStep;
 import org.indexops.calendars.cycle.StepName;
@@ -69,7 +72,12 @@ public record Step(
 
     /** For a step of a review or of its postponement. */
     public ReviewId review() {
-      return new ReviewId(index, YearMonth.parse(period));
+      return new ReviewId(index, monthOf(period));
+    }
+
+    /** Of a suspended security's part of a review. */
+    public static Key of(OwnDate suspended, StepName name) {
+      return new Key(CycleKind.SUSPENSION, suspended.period(), null, name);
     }
 
     public Step on(LocalDate day) {
@@ -103,7 +111,14 @@ public record Step(
   }
 
   public YearMonth month() {
-    return YearMonth.parse(period);
+    return monthOf(period);
+  }
+
+  /** The security whose suspension it follows, if it does. */
+  public Optional<SecurityId> security() {
+    return kind == CycleKind.SUSPENSION
+        ? Optional.of(new SecurityId(period.split("/", 2)[1]))
+        : Optional.empty();
   }
 
   /** For a step of a review or of its postponement. */
@@ -113,5 +128,10 @@ public record Step(
 
   public Step on(LocalDate day) {
     return key().on(day);
+  }
+
+  /** A suspension's period has its security after the month. */
+  private static YearMonth monthOf(String period) {
+    return YearMonth.parse(period.split("/", 2)[0]);
   }
 }

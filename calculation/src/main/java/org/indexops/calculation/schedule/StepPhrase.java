@@ -67,6 +67,7 @@ public final class StepPhrase {
                   month(period),
                   step.index() == null ? "" : " to " + step.index(),
                   Objects.requireNonNull(step.country()).englishName());
+      case SUSPENSION -> suspension(period.split("/", 2));
       case EVENT -> "corporate event " + period;
       case ADVANCE_EVENTS -> "the advance events file for " + period;
       case CLIENT_FILES -> "the client files for " + period;
@@ -74,6 +75,11 @@ public final class StepPhrase {
       case DEFINITION -> "version %s of the definition".formatted(period);
       case CLOSE -> "the close of " + period;
     };
+  }
+
+  private static String suspension(String[] monthAndSecurity) {
+    return "the %s review's postponed changes to %s"
+        .formatted(month(monthAndSecurity[0]), monthAndSecurity[1]);
   }
 
   private static String classification(String[] yearAndCountry) {

@@ -36,7 +36,7 @@ record Placement(Country country, Region region, MarketStatus status, Coding cod
     Map<Country, CountryRules> rules = new HashMap<>();
     Function<Country, CountryRules> once =
         country -> rules.computeIfAbsent(country, geography::rules);
-    boolean anyWaits = geography.facts().postponements().waitingAfter(day).findAny().isPresent();
+    boolean anyWaits = geography.facts().postponements().anyWaitsAfter(day);
     return members.stream()
         .map(Holding::security)
         .map(

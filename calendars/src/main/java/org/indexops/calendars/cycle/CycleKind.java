@@ -20,7 +20,11 @@ public enum CycleKind implements Coded {
   /** One version of a family's definition. */
   DEFINITION,
   /** A day, or a stretch of days, of levels. */
-  CLOSE;
+  CLOSE,
+  /**
+   * One security's part of a review, put off by its suspension. Its period is such as 2027-02/US1.
+   */
+  SUSPENSION;
 
   /** Whether one comes round every business day. */
   public boolean isDaily() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.ReviewId;
+import org.indexops.calculation.market.OwnDate;
 import org.indexops.calculation.market.Postponements;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.StepName;
@@ -18,17 +19,24 @@ import org.jspecify.annotations.Nullable;
 /** The markets that waited. No operator chooses otherwise. */
 public final class InMemoryPostponements extends PostponementStore {
   private final List<Postponed> parts;
+  private final List<OwnDate> ownDates;
   private final StepStore steps;
 
   public InMemoryPostponements(InMemoryTables tables, StepStore steps) {
     super(NoDatabase.SQL);
     parts = tables.create();
+    ownDates = tables.create();
     this.steps = steps;
   }
 
   @Override
   public void add(IndexId family, Postponed postponed) {
     parts.add(postponed);
+  }
+
+  @Override
+  public void add(IndexId family, OwnDate own) {
+    ownDates.add(own);
   }
 
   @Override
@@ -47,7 +55,8 @@ public final class InMemoryPostponements extends PostponementStore {
                 part ->
                     new Postponements.Part(
                         part.country(), part.closedOn(), implemented(family, part)))
-            .toList());
+            .toList(),
+        settled(ownDates, () -> steps.done(family)));
   }
 
   @Override

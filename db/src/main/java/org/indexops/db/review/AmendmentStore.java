@@ -29,6 +29,7 @@ public class AmendmentStore {
         .set(AMENDMENT.SECURITY_ID, amendment.security().value())
         .set(AMENDMENT.ACTION, amendment.action().code())
         .set(AMENDMENT.FIF, amendment.fif() == null ? null : amendment.fif().value())
+        .set(AMENDMENT.SHARES, amendment.shares())
         .set(AMENDMENT.ACTOR, actor)
         .set(AMENDMENT.REASON, amendment.reason())
         .execute();
@@ -49,6 +50,7 @@ public class AmendmentStore {
                     new SecurityId(row.getSecurityId()),
                     Coded.parse(Amendment.Action.class, row.getAction()),
                     row.getFif() == null ? null : new Fif(row.getFif()),
-                    row.getReason()));
+                    row.getReason(),
+                    row.getShares()));
   }
 }

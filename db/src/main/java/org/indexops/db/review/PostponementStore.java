@@ -2,15 +2,21 @@ package org.indexops.db.review;
 
 import static org.indexops.db.jooq.Tables.CLOSURE_CHOICE;
 import static org.indexops.db.jooq.Tables.POSTPONEMENT;
+import static org.indexops.db.jooq.Tables.POSTPONEMENT_EXCEPTION;
 import static org.indexops.db.jooq.Tables.STEP;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.indexops.calculation.closure.ClosureChoice;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.ReviewId;
 import org.indexops.calculation.market.Facts;
+import org.indexops.calculation.market.OwnDate;
 import org.indexops.calculation.market.Postponements;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calculation.security.SecurityId;
@@ -20,6 +26,7 @@ import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.Country;
 import org.indexops.db.ScheduledBy;
+import org.indexops.db.schedule.StepStore;
 import org.jooq.DSLContext;
 
 /** The markets that were disrupted on an implementation day, and what operators chose to do. */
@@ -48,7 +55,14 @@ public class PostponementStore {
       return Step.Key.of(review, country, name);
     }
 
+    /** Whether a security's changes wait with this market. */
     public boolean covers(SecurityId security, Facts facts) {
+      return lists(security, facts)
+          && (!review.isFamilyWide()
+              || facts.postponements().ownDate(security, closedOn).isEmpty());
+    }
+
+    public boolean lists(SecurityId security, Facts facts) {
       SecurityRow row = facts.describe(security, closedOn);
       return country.equals(byListing ? row.market() : row.country());
     }
@@ -108,7 +122,49 @@ public class PostponementStore {
             .orderBy(POSTPONEMENT.PERIOD, POSTPONEMENT.COUNTRY)
             .fetch(
                 row ->
-                    new Postponements.Part(new Country(row.value1()), row.value2(), row.value3())));
+                    new Postponements.Part(new Country(row.value1()), row.value2(), row.value3())),
+        settled(ownDates(family), () -> new StepStore(sql).done(family)));
+  }
+
+  public void add(IndexId family, OwnDate own) {
+    sql.insertInto(POSTPONEMENT_EXCEPTION)
+        .set(POSTPONEMENT_EXCEPTION.FAMILY_ID, family.value())
+        .set(POSTPONEMENT_EXCEPTION.PERIOD, own.review().toString())
+        .set(POSTPONEMENT_EXCEPTION.SECURITY_ID, own.security().value())
+        .set(POSTPONEMENT_EXCEPTION.PLANNED, own.planned())
+        .set(POSTPONEMENT_EXCEPTION.TREATMENT, own.treatment().code())
+        .execute();
+  }
+
+  /** Gives each suspended security the day of the step that ended its wait. */
+  protected static List<OwnDate> settled(List<OwnDate> all, Supplier<Map<Step.Key, Step>> steps) {
+    if (all.isEmpty()) {
+      return all;
+    }
+    Map<Step.Key, Step> done = steps.get();
+    return all.stream()
+        .map(
+            own ->
+                Stream.of(StepName.IMPLEMENT, StepName.CANCEL)
+                    .flatMap(name -> Stream.ofNullable(done.get(Step.Key.of(own, name))))
+                    .findFirst()
+                    .map(step -> own.settledOn(step.date()))
+                    .orElse(own))
+        .toList();
+  }
+
+  private List<OwnDate> ownDates(IndexId family) {
+    return sql.selectFrom(POSTPONEMENT_EXCEPTION)
+        .where(POSTPONEMENT_EXCEPTION.FAMILY_ID.eq(family.value()))
+        .orderBy(POSTPONEMENT_EXCEPTION.PERIOD, POSTPONEMENT_EXCEPTION.SECURITY_ID)
+        .fetch(
+            row ->
+                new OwnDate(
+                    YearMonth.parse(row.getPeriod()),
+                    new SecurityId(row.getSecurityId()),
+                    row.getPlanned(),
+                    Coded.parse(OwnDate.Treatment.class, row.getTreatment()),
+                    null));
   }
 
   public void choose(IndexId family, ReviewId review, Country country, Chosen chosen) {

@@ -74,8 +74,13 @@ public class ProposalStore {
 
   /** Returns the new version's number. */
   public int add(IndexId family, Proposal proposal, long batch) {
+    return add(family, proposal, batch, version(family, proposal.id()) + 1);
+  }
+
+  /** Under the number by which it was approved, which may pass over rejected ones. */
+  public int add(IndexId family, Proposal proposal, long batch, int version) {
     ReviewDates dates = proposal.dates();
-    int version = version(family, proposal.id()) + 1;
+
     long id =
         sql.insertInto(PROPOSAL)
             .set(PROPOSAL.FAMILY_ID, family.value())

@@ -3,6 +3,7 @@ package org.indexops.ops.cli;
 import java.io.PrintWriter;
 import java.time.YearMonth;
 import java.util.concurrent.Callable;
+import org.indexops.calculation.review.ApprovalState;
 import org.indexops.reports.summary.ReviewSummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,7 +40,9 @@ public final class ReviewShowCommand implements Callable<Integer> {
             .formatted(
                 sheet.review(),
                 sheet.version(),
-                sheet.announced() ? "announced" : sheet.state().code()));
+                sheet.announced() && sheet.state() == ApprovalState.APPROVED
+                    ? "announced"
+                    : sheet.state().code()));
     out.println(
         "Cut-off %s, announcement %s, implementation %s"
             .formatted(sheet.cutOff(), sheet.announce(), sheet.implement()));

@@ -95,7 +95,12 @@ public record ReviewReplication(FamilyView context, ReviewId review) {
     FamilyState after = snapshots.read(then.facts().family(), written.get(written.size() - 1).id());
     return new ReplicatedResult(
         ReplicatedResult.Kind.IMPLEMENTATION,
-        "review %s%s".formatted(review, step.country() == null ? "" : " in " + step.country()),
+        "review %s%s"
+            .formatted(
+                review,
+                step.security()
+                    .map(id -> " for " + id)
+                    .orElse(step.country() == null ? "" : " in " + step.country())),
         then.batch(),
         context.inputs().history().on(step.date()).number(),
         after.holdings().values().stream().mapToLong(index -> index.all().size()).sum(),

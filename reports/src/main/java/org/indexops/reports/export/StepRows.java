@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.activities.classification.ClassificationCycleType;
+import org.indexops.activities.closure.SuspendedPart;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.output.CsvOut;
 import org.indexops.calculation.index.IndexDefinition;
@@ -25,7 +26,7 @@ import org.indexops.db.review.PostponementStore;
 /** The rows of {@code steps.csv} for one family. */
 record StepRows(FamilyView context, LocalDate until) {
   static final List<String> HEADER =
-      List.of("index_id", "kind", "period", "step", "date", "status", "country");
+      List.of("index_id", "kind", "period", "step", "date", "status", "country", "security_id");
 
   private enum Status implements Coded {
     DONE,
@@ -35,10 +36,14 @@ record StepRows(FamilyView context, LocalDate until) {
 
   void write(CsvOut csv) {
     Map<Step.Key, Step> done = context.done();
-    List<Step> postponements =
+    Stream<Step> markets =
         context.stores().postponements().of(context.id()).stream()
-            .flatMap(postponed -> postponedSteps(postponed, done))
-            .toList();
+            .flatMap(postponed -> postponedSteps(postponed, done));
+    Stream<Step> securities =
+        SuspendedPart.all(context)
+            .flatMap(part -> part.steps(done).stream())
+            .filter(step -> !step.date().isAfter(until));
+    List<Step> postponements = Stream.concat(markets, securities).toList();
     List<Step> classifications = ClassificationCycleType.steps(context, until);
     Timetable timetable = context.facts().timetable();
     Map<IndexId, List<ScheduledReview>> bySchedule =
@@ -73,11 +78,12 @@ record StepRows(FamilyView context, LocalDate until) {
         csv.row(
             index.id(),
             step.kind(),
-            step.period(),
+            step.security().isPresent() ? step.month() : step.period(),
             step.name(),
             done.getOrDefault(step.key(), step).date(),
             status,
-            step.country());
+            step.country(),
+            step.security().orElse(null));
       }
     }
   }
@@ -91,7 +97,7 @@ record StepRows(FamilyView context, LocalDate until) {
                     && step.review().equals(postponed.review()));
   }
 
-  /** A review's implementation is not done while some market's part of it waits. */
+  /** A review's implementation is not done while some market's or security's part of it waits. */
   private static boolean stillWaits(Step step, List<Step> postponements, Map<Step.Key, Step> done) {
     return step.kind() == CycleKind.REVIEW
         && step.name() == StepName.IMPLEMENT
@@ -99,6 +105,8 @@ record StepRows(FamilyView context, LocalDate until) {
             .filter(other -> other.review().equals(step.review()))
             .anyMatch(
                 other ->
-                    !done.containsKey(other.cycle().step(StepName.IMPLEMENT, other.date()).key()));
+                    Stream.of(StepName.IMPLEMENT, StepName.CANCEL)
+                        .noneMatch(
+                            end -> done.containsKey(other.cycle().step(end, other.date()).key())));
   }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.indexops.activities.decision.FourEyes;
 import org.indexops.activities.family.FamilyView;
+import org.indexops.activities.review.LateAmendments;
 import org.indexops.activities.review.ReviewPreview;
 import org.indexops.activities.review.ReviewRecord;
 import org.indexops.calculation.holding.Reason;
@@ -56,14 +57,17 @@ public record ReviewSummary(
     List<Line> lines = lines(review, ReviewPreview.projection(review).indexes());
     boolean announced = review.announced().isPresent();
     ReviewDates dates = review.dates();
-    FourEyes approval = review.approval();
+    Optional<LateAmendments> late = LateAmendments.awaitingApproval(review);
+    FourEyes approval = late.map(LateAmendments::approval).orElseGet(review::approval);
     Optional<CutOffs> cutOffs =
         new CutOffSchedule(review.context().facts().timetable()).of(review.id(), dates);
     return new ReviewSummary(
         review.label(),
-        review.version(),
-        announced ? ApprovalState.APPROVED : approval.state(),
-        announced ? null : review.obstacle().orElse(null),
+        approval.version(),
+        announced && late.isEmpty() ? ApprovalState.APPROVED : approval.state(),
+        announced
+            ? late.map(LateAmendments::waitingFor).orElse(null)
+            : review.obstacle().orElse(null),
         cutOffs.map(CutOffs::universe).orElse(null),
         cutOffs.map(CutOffs::liquidity).orElse(null),
         dates.cutOff(),

@@ -19,6 +19,6 @@ public interface ReviewActivities {
   @ActivityMethod(name = "ReviewImplementOpenMarkets")
   StepOutcome implementOpenMarkets(CycleRef review);
 
-  /** One for each market whose changes still wait. */
+  /** One for each market, and each suspended security, whose changes still wait. */
   List<CycleRef> postponements(CycleRef review);
 }

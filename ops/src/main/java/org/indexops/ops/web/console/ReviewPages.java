@@ -13,6 +13,7 @@ import org.indexops.activities.decision.DecisionType;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.notice.Labels;
 import org.indexops.activities.review.ChooseReviewKind;
+import org.indexops.activities.review.LateAmendments;
 import org.indexops.activities.review.ReviewRecord;
 import org.indexops.calculation.holding.MarketSizing;
 import org.indexops.calculation.market.Closure;
@@ -117,6 +118,8 @@ public record ReviewPages(Console console, TableViews views, Operations operatio
                             && item.indexId().equals(review.index().value()))
                 .toList()
             : List.of();
+    Optional<LateAmendments> late =
+        insider ? LateAmendments.awaitingApproval(review) : Optional.empty();
     String waitingFor =
         pending.stream()
             .filter(
@@ -124,6 +127,7 @@ public record ReviewPages(Console console, TableViews views, Operations operatio
             .map(Status.Item::detail)
             .filter(Objects::nonNull)
             .findFirst()
+            .or(() -> late.map(amended -> "It waits for " + amended.waitingFor() + "."))
             .orElse(null);
     List<MarketSizing> markets = insider ? MarketSizeViews.of(review) : List.of();
     Tabs tabs = tabs(request, !markets.isEmpty());
@@ -162,7 +166,8 @@ public record ReviewPages(Console console, TableViews views, Operations operatio
                         "period",
                         review.period().toString(),
                         "version",
-                        String.valueOf(version)))
+                        String.valueOf(
+                            late.map(amended -> amended.approval().version()).orElse(version))))
                 .among(verb -> offered(verb, review, state)));
     actions.addAll(closures(new ClosureActions(request, context), review, done, state));
     return Page.of("review", "/reviews", context.leadOf(review.id()).name())
@@ -254,7 +259,18 @@ public record ReviewPages(Console console, TableViews views, Operations operatio
     }
     return switch (state) {
       case IMPLEMENTED, PARTLY_IMPLEMENTED -> false;
-      case SCHEDULED, ANNOUNCED -> verb.name().equals("review move");
+      case SCHEDULED -> verb.name().equals("review move");
+      case ANNOUNCED ->
+          switch (verb.name()) {
+            case "review move" -> true;
+            case "review amend" ->
+                LateAmendments.of(review).filter(LateAmendments::isOpen).isPresent();
+            case "review submit", "review approve", "review reject" ->
+                LateAmendments.awaitingApproval(review)
+                    .filter(late -> late.isOpen() && Actions.suits(verb, late.approval().state()))
+                    .isPresent();
+            default -> false;
+          };
       case DRAFT, SUBMITTED, APPROVED, REJECTED ->
           verb.cycle() == CycleKind.REVIEW && Actions.suits(verb, review.approval().state());
     };

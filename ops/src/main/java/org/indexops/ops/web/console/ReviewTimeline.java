@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.indexops.activities.closure.SuspendedPart;
 import org.indexops.activities.decision.FourEyes;
 import org.indexops.activities.review.ReviewRecord;
 import org.indexops.calculation.index.CutOffSchedule;
@@ -61,7 +62,23 @@ public record ReviewTimeline(
                         postponed.country(),
                         StepName.IMPLEMENT,
                         null)));
+    SuspendedPart.of(review.context(), review.id()).forEach(part -> stages.add(suspended(part)));
     return stages;
+  }
+
+  private Stage suspended(SuspendedPart part) {
+    String name = "Suspended: " + part.own().security();
+    Optional<Step> end = part.end(done);
+    if (end.isPresent()) {
+      String when = (end.get().name() == StepName.CANCEL ? "Cancelled on " : "") + end.get().date();
+      return new Stage(name, "done", when, "Automatic", null);
+    }
+    String when =
+        part.confirmedDay(done)
+            .map(LocalDate::toString)
+            .orElseGet(
+                () -> "When it trades again, unless still suspended on " + part.rule().limit());
+    return new Stage(name, Status.State.WAITING.code(), when, "Automatic", null);
   }
 
   private Stage dataDay(String name, LocalDate day) {

@@ -10,6 +10,10 @@ import java.util.regex.Pattern;
 public final class Links {
   private static final Pattern CYCLE = Pattern.compile("(\\w+)/(.+)/([0-9][^/]*)(/[A-Z]{2})?");
 
+  /** A security's id may hold anything. */
+  private static final Pattern SUSPENSION =
+      Pattern.compile("suspension/(.+?)/([0-9]{4}-[0-9]{2})/.+");
+
   private Links() {}
 
   public static String encode(Object value) {
@@ -34,6 +38,10 @@ public final class Links {
 
   /** For a label such as {@code review/WORLD/2027-02}. */
   public static Optional<String> cycle(String label) {
+    Matcher suspension = SUSPENSION.matcher(label);
+    if (suspension.matches()) {
+      return Optional.of(review(suspension.group(1), suspension.group(2)));
+    }
     Matcher parts = CYCLE.matcher(label);
     if (!parts.matches()) {
       return Optional.empty();

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.indexops.activities.closure.SuspendedPart;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.postponement.PostponementCycleType;
 import org.indexops.calculation.schedule.Step;
@@ -13,7 +14,7 @@ import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
 
 /**
- * What the timetable gains when a closed market puts off its part of a review.
+ * What the timetable gains when a closed market or a suspension puts off its part of a review.
  *
  * @param dated each postponement's announcement, and its implementation once that has a day
  * @param undated the implementations that have none yet, on today
@@ -30,8 +31,12 @@ record PostponedSteps(List<Step> dated, List<Step> undated) {
             .filter(step -> step.name() != StepName.CONFIRM)
             .toList();
     Set<Step.Key> known = steps.stream().map(Step::key).collect(Collectors.toSet());
+    Stream<Step> suspended =
+        SuspendedPart.all(context)
+            .flatMap(part -> part.steps(done).stream())
+            .filter(step -> step.name() != StepName.CONFIRM);
     return new PostponedSteps(
-        steps,
+        Stream.concat(steps.stream(), suspended).toList(),
         steps.stream()
             .map(step -> step.cycle().step(StepName.IMPLEMENT, context.today()))
             .filter(step -> !known.contains(step.key()))

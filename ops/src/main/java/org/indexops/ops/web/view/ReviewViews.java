@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.indexops.activities.closure.SuspendedPart;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.review.ReviewPreview;
 import org.indexops.activities.review.ReviewRecord;
@@ -174,7 +175,11 @@ public record ReviewViews(
             .collect(Collectors.toSet());
     ReviewState state =
         ReviewState.of(
-            taken, () -> review.approval().state(), !waitingMarkets(review, done).isEmpty());
+            taken,
+            () -> review.approval().state(),
+            !waitingMarkets(review, done).isEmpty()
+                || SuspendedPart.of(review.context(), review.id()).stream()
+                    .anyMatch(part -> part.end(done).isEmpty()));
     return caller.insider() ? state : state.forClients();
   }
 
