@@ -97,6 +97,25 @@ class BacktestTest {
     assertThat(text()).contains("Whole return 15.00% 12.50%", "CHILD A only");
   }
 
+  /**
+   * Canada is shut, so on 31 May only A's new shares count: from 1500/2500 to 3000/4000. B's follow
+   * later, and take A back to 3000/5000. That is 15 points twice, in one review.
+   */
+  @Test
+  void countsAPostponedPartWithItsReview() throws IOException {
+    files.put("indexes.yaml", WORLD);
+    files.merge(
+        "securities.csv",
+        "2021-04-15,A,Alpha,US,USD,55101010,200\n2021-04-15,B,Beta,CA,USD,,200\n",
+        String::concat);
+    files.put("closures.csv", "date,country,kind\n2021-05-31,CA,full_day\n");
+
+    assertThat(backtest().exit()).isZero();
+    assertThat(text())
+        .containsPattern("31 May 2021 15.00% \\d Jun 2021 15.00%")
+        .contains("Mean turnover at a review 30.00%");
+  }
+
   @Test
   void writesNothingIfTheOtherDefinitionsAreBad() {
     Invocation run = backtest("--against", definitions(WORLD.replace("base_date", "base_day")));

@@ -25,7 +25,7 @@
   <h1>Back-test<#if compares> of two definitions</#if></h1>
   <p class="aside">To the close of ${report.until}</p>
   <#list report.sources as source><p><strong>${source.label}:</strong> ${source.origin}</p></#list>
-  <p class="simulation"><strong>This is a simulation.</strong> These levels were not published, and nobody could have invested in them.
+  <p class="simulation"><strong>This is a simulation.</strong> Its levels are not published ones, and no investor earned its returns.
   The rules were applied afterwards, with hindsight, to the data as it stands today. No costs or decisions by people are included.
   Simulated returns do not predict future ones.</p>
   <#list report.cautions as caution><p class="caution">${caution}</p></#list>

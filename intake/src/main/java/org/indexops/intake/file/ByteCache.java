@@ -32,12 +32,12 @@ final class ByteCache<T> {
     this.parser = parser;
   }
 
-  /** Null for a cell that the parser refuses. */
+  /** Null for a cell that the parser refuses, and once there are too many different ones. */
   @Nullable T find(byte[] bytes, int from, int to) {
     byte[] expected = last.next.text;
     if (!Arrays.equals(expected, 0, expected.length, bytes, from, to)) {
       if (known.size() == MOST) {
-        known.clear();
+        return null;
       }
       last.next =
           known.computeIfAbsent(

@@ -8,6 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.regex.Pattern;
@@ -32,18 +34,22 @@ public final class PlainPrices {
 
   private final Path file;
   private final ByteCache<LocalDate> dates = new ByteCache<>(Cells.DATE.parser());
-  private final ByteCache<SecurityId> ids =
-      new ByteCache<>(
-          text -> ID.matcher(text).matches() ? Cells.SECURITY.parser().apply(text) : null);
+  private final ByteCache<SecurityId> ids = new ByteCache<>(this::newId);
   private final byte[] bytes = new byte[1 << 16];
+  private final Map<Integer, PriceRow> firstByLine = new LinkedHashMap<>();
   private boolean volumes;
+  private boolean idIsNew;
 
   private PlainPrices(Path file) {
     this.file = file;
   }
 
-  /** Passes on every row, or passes on none and is false. */
-  public static boolean read(Path file, long batch, Consumer<Sourced<PriceRow>> rows) {
+  /**
+   * Passes on every row, or passes on none and is false. {@code firsts} hears each security's first
+   * row.
+   */
+  public static boolean read(
+      Path file, long batch, Consumer<Sourced<PriceRow>> rows, Consumer<Sourced<PriceRow>> firsts) {
     String name = String.valueOf(file.getFileName());
     if (!name.endsWith(".csv") || Files.exists(file.resolveSibling(FeedsFile.NAME))) {
       return false;
@@ -52,6 +58,7 @@ public final class PlainPrices {
     if (prices.scan(null) <= 0) {
       return false;
     }
+    prices.firstByLine.forEach((line, row) -> firsts.accept(new Sourced<>(batch, name, line, row)));
     long count = prices.scan((row, line) -> rows.accept(new Sourced<>(batch, name, line, row)));
     if (count < 0) {
       throw new BadInputException(
@@ -108,10 +115,21 @@ public final class PlainPrices {
     Double volume =
         afterClose + 1 < end ? Double.valueOf(PlainNumber.parse(bytes, afterClose + 1, end)) : null;
     boolean plain = date != null && id != null && close > 0 && (volume == null || volume >= 0);
-    if (plain && rows != null) {
-      rows.accept(new PriceRow(requireNonNull(date), requireNonNull(id), close, volume), line);
+    if (plain && (rows != null || idIsNew)) {
+      PriceRow row = new PriceRow(requireNonNull(date), requireNonNull(id), close, volume);
+      if (rows == null) {
+        firstByLine.put(line, row);
+      } else {
+        rows.accept(row, line);
+      }
+      idIsNew = false;
     }
     return plain;
+  }
+
+  private @Nullable SecurityId newId(String text) {
+    idIsNew = true;
+    return ID.matcher(text).matches() ? Cells.SECURITY.parser().apply(text) : null;
   }
 
   /** At or past {@code end} if there is none. */

@@ -47,14 +47,14 @@ final class PriceFiles {
       rowCounts.put(
           file,
           store.take(
-              requireNonNull(numbers.get(file)), sink -> read(file, sink.andThen(this::note))));
+              requireNonNull(numbers.get(file)), sink -> read(file, sink.andThen(row -> count()))));
     }
   }
 
   private void read(Path file, Consumer<Sourced<PriceRow>> rows) {
-    if (!PlainPrices.read(file, batch, rows)) {
+    if (!PlainPrices.read(file, batch, rows, this::note)) {
       new TableFile(file, InputTables.PRICES, faults)
-          .read(batch, InputTables.PRICES.parser(), rows);
+          .read(batch, InputTables.PRICES.parser(), rows.andThen(this::note));
     }
   }
 
@@ -75,6 +75,9 @@ final class PriceFiles {
     if (first.get(price.row().security()) == null) {
       first.add(price.row().security(), price);
     }
+  }
+
+  private void count() {
     if (++read % ROWS_PER_REPORT == 0) {
       progress.accept(String.format(Locale.ROOT, "Reading prices: %,d so far", read));
     }

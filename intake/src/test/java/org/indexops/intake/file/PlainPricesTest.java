@@ -6,9 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.indexops.calculation.security.SecurityId;
 import org.indexops.db.input.PriceRow;
 import org.indexops.db.input.Sourced;
 import org.indexops.intake.Faults;
@@ -66,7 +69,10 @@ class PlainPricesTest {
 
     assertThat(
             PlainPrices.read(
-                Files.writeString(folder.resolve("prices.csv"), START + last), 1, rows::add))
+                Files.writeString(folder.resolve("prices.csv"), START + last),
+                1,
+                rows::add,
+                rows::add))
         .isFalse();
     assertThat(rows).isEmpty();
   }
@@ -79,7 +85,12 @@ class PlainPricesTest {
         .read(1, InputTables.PRICES.parser(), general::add);
     List<Sourced<PriceRow>> plain = new ArrayList<>();
 
-    assertThat(PlainPrices.read(file, 1, plain::add)).isTrue();
+    List<Sourced<PriceRow>> firsts = new ArrayList<>();
+    Set<SecurityId> seen = new HashSet<>();
+
+    assertThat(PlainPrices.read(file, 1, plain::add, firsts::add)).isTrue();
+    assertThat(firsts)
+        .isEqualTo(general.stream().filter(row -> seen.add(row.row().security())).toList());
     assertThat(plain).isNotEmpty().isEqualTo(general);
     assertThat(faults.faults()).isEmpty();
     assertThat(faults.warnings()).isEmpty();

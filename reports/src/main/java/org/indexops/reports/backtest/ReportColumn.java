@@ -88,8 +88,12 @@ record ReportColumn(
     return parent.map(performance::trackingError).orElseGet(OptionalDouble::empty);
   }
 
+  /** A postponed part counts with its review. */
   OptionalDouble meanTurnover() {
-    return turnover.values().stream().mapToDouble(value -> value).average();
+    long reviews = index.reviewDays().stream().filter(turnover::containsKey).count();
+    return reviews == 0
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(turnover.values().stream().mapToDouble(value -> value).sum() / reviews);
   }
 
   String constituents() {

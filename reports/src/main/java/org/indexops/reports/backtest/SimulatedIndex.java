@@ -20,6 +20,7 @@ import org.indexops.calculation.index.SeriesCurrency;
 import org.indexops.calculation.levels.Level;
 import org.indexops.calculation.levels.Variant;
 import org.indexops.calculation.market.Facts;
+import org.indexops.calculation.schedule.Step;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.ScheduledStep;
@@ -151,6 +152,14 @@ final class SimulatedIndex {
               }
             });
     return turnover;
+  }
+
+  /** The closes at which its family implemented a review, and not just a postponed part of one. */
+  Set<LocalDate> reviewDays() {
+    return family.view().done().values().stream()
+        .filter(step -> step.kind() == CycleKind.REVIEW && step.name() == StepName.IMPLEMENT)
+        .map(Step::date)
+        .collect(Collectors.toSet());
   }
 
   private List<Level> levels() {
