@@ -10,6 +10,8 @@ import org.indexops.calculation.event.CorporateEvent;
 import org.indexops.calculation.event.EventType;
 import org.indexops.calculation.market.DatedValues;
 import org.indexops.calculation.market.Membership;
+import org.indexops.calculation.market.SuppliedWeight;
+import org.indexops.calculation.market.SuppliedWeights;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.market.DayCalendar;
 import org.indexops.db.input.Close;
@@ -139,10 +141,17 @@ final class StalePrices {
                     && !event.date().isAfter(to));
   }
 
-  /** Those that an event removes, and those whose every membership has ended. */
+  /** Those that an event removes, and those that have left every supplied index. */
   private Set<SecurityId> gone() {
     List<Membership> spells = store.data().memberships();
     Set<SecurityId> gone = new HashSet<>(spells.stream().map(Membership::security).toList());
+    SuppliedWeights weights = store.data().weights();
+    List<SuppliedWeight> weighted =
+        weights.rows().stream().filter(row -> row.weight() > 0).toList();
+    weighted.forEach(row -> gone.add(row.security()));
+    weighted.stream()
+        .filter(row -> row.date().equals(weights.dates(row.index()).last()))
+        .forEach(row -> gone.remove(row.security()));
     spells.stream()
         .filter(spell -> spell.deleted() == null)
         .map(Membership::security)

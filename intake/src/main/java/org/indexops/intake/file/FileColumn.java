@@ -62,7 +62,7 @@ final class FileColumn implements Column {
       case DATE -> dates.iso(text, warning);
       case MONTH -> DateColumn.isoMonth(text);
       case NUMBER -> number(line, text);
-      case NUMBER_OR_TEXT -> percentIfMeant(number(line, text));
+      case NUMBER_OR_TEXT -> numberOrText(line, text);
       case RATIO -> ratios.plain(text);
     };
   }
@@ -81,8 +81,10 @@ final class FileColumn implements Column {
     return positions.length == 0 || line.numeric().get(positions[0]) ? text : numbers.plain(text);
   }
 
-  private String percentIfMeant(String text) {
-    return AttributeValue.isNumber(text) ? ratios.withSignIfMeant(text) : text;
+  /** A text that is no number stays as it is. Scores are often negative, and often typeset. */
+  private String numberOrText(Line line, String text) {
+    String number = number(line, text.replace('\u2212', '-'));
+    return AttributeValue.isNumber(number) ? ratios.withSignIfMeant(number) : text;
   }
 
   private String cell(Line line, int position) {

@@ -84,7 +84,7 @@ class CustomIndexLoadTest extends LoadFixture {
   void attributesTakeAnyColumnsAndTheLatestValueApplies() {
     write(
         "attributes.csv",
-        "Date;Security ID;ESG Score;Yield (%);Note\n01.03.2021;007;-7,5;3,5;a, b\n15.03.2021;007;#N/A;;c\n");
+        "Date;Security ID;ESG Score;Yield (%);Note\n01.03.2021;007;−7,5;3,5;a, b\n15.03.2021;007;#N/A;;c\n");
     write(
         "vendor.csv",
         "Day,Code,Grade,Junk\n2021-03-01,007,B,x\n2021-03-01,NA,AA,x\n2021-03-02,NA,nr,x\n");

@@ -38,6 +38,17 @@ class BackupAndCheckTest {
     Path archive = folder.resolve("backup.zip");
     Path out = folder.resolve("out");
     Files.writeString(home.resolve("settings.yaml"), "provider_name: Acme\n");
+    Files.writeString(input.resolve("attributes.csv"), "date,security_id,score\n2021-01-28,A,7\n");
+    Files.writeString(
+        input.resolve("weights.csv"), "index_id,date,security_id,weight\nW,2021-01-28,A,100%\n");
+    Files.writeString(
+        input.resolve("indexes.yaml"),
+        """
+        indexes:
+        - {id: M, methodology: supplied, base_date: 2021-01-28}
+        - {id: W, methodology: supplied, base_date: 2021-01-28}
+        - {id: R, methodology: rules, parent: W, base_date: 2021-01-28, screens: [{field: score, at_least: 5}]}
+        """);
     assertThat(
             Invocation.of("run", input, "--until", "2021-02-03", "--out", out, "--home", home)
                 .exit())
@@ -59,7 +70,9 @@ class BackupAndCheckTest {
     assertThat(out.resolve("steps.csv"))
         .content()
         .contains("M,review,2021-02,implement,2021-02-26,done");
-    assertThat(out.resolve("levels.csv")).content().contains("2021-03-01,M,USD,price,110");
+    assertThat(out.resolve("levels.csv"))
+        .content()
+        .contains("2021-03-01,M,USD,price,110", "2021-03-01,R,USD,price,110");
   }
 
   @Test
