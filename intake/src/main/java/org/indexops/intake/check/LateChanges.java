@@ -1,5 +1,7 @@
 package org.indexops.intake.check;
 
+import org.indexops.calculation.index.Lineage;
+import org.indexops.calendars.cycle.ReviewSchedule;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Comparator;
@@ -217,7 +219,11 @@ public record LateChanges(
   }
 
   private void reviewDates(Inputs changes, Family family, Progress progress) {
+    Lineage lineage = family.lineage();
     for (Sourced<ReviewDatesRow> row : changes.rows(StoredTables.REVIEW_DATES)) {
+      lineage.find(row.row().index())
+          .filter(index -> index.parent() != null)
+          .ifPresent(index -> ownReviewDates(row, index, family, progress));
       if (row.row().index().equals(family.id())) {
         Timetable old = before.timetable(family, calendars);
         Timetable changed = new Timetable(family, List.of(row.row().override()), calendars);
@@ -258,6 +264,17 @@ public record LateChanges(
                     && was.row().index().equals(row.index())
                     && was.row().override().period().equals(row.override().period())
                     && was.row().override().kind() != null);
+  }
+
+  private void ownReviewDates(Sourced<ReviewDatesRow> row, IndexDefinition index, Family family, Progress progress) {
+    ReviewSchedule schedule = before.timetable(family, calendars).reviewScheduleOf(index).orElseThrow();
+    ReviewDates was = schedule.dates(row.row().override().period());
+    ReviewDates now = schedule.rule().dates(row.row().override());
+    if (schedule.rule().reviewsIn(was.period())
+        && !was.equals(now)
+        && Stream.of(was, now).anyMatch(review -> Timetable.takesPart(index, review) && !review.cutOff().isAfter(progress.lastClose()))) {
+      findings.fault(row, "period", was.period(), closed(family, progress) + "; expected new dates only for a review whose cut-off is after that");
+    }
   }
 
   private static boolean isCutOff(ReviewDates review, Family family, Progress progress) {

@@ -1,5 +1,7 @@
 package org.indexops.intake.check;
 
+import org.indexops.intake.Published;
+import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,9 +32,29 @@ import org.jspecify.annotations.Nullable;
 public record OverrideCheck(List<Family> families, TradingCalendars calendars, Findings findings) {
   /** Returns the rows that stand. */
   public List<Sourced<ReviewDatesRow>> sound(List<Sourced<ReviewDatesRow>> rows) {
+    return sound(rows, Map.of());
+  }
+
+  /** An earlier load's row that a new schedule has left behind does not hold up that schedule. */
+  public List<Sourced<ReviewDatesRow>> sound(List<Sourced<ReviewDatesRow>> rows, Map<IndexId, Published.Progress> progressByFamily) {
     Map<IndexId, Family> familyOf = new HashMap<>();
     families.forEach(family -> family.indexes().forEach(index -> familyOf.put(index.id(), family)));
-    return rows.stream().filter(row -> stands(row, familyOf.get(row.row().index()))).toList();
+    return rows.stream()
+        .filter(row -> !hasLapsed(row, familyOf.get(row.row().index()), progressByFamily))
+        .filter(row -> stands(row, familyOf.get(row.row().index())))
+        .toList();
+  }
+
+  private boolean hasLapsed(Sourced<ReviewDatesRow> row, @Nullable Family family, Map<IndexId, Published.Progress> progressByFamily) {
+    Published.Progress progress = family == null ? null : progressByFamily.get(family.id());
+    if (family == null || progress == null || row.batch() == findings.batch()) {
+      return false;
+    }
+    IndexDefinition index = family.lineage().find(row.row().index()).orElseThrow();
+    YearMonth period = row.row().override().period();
+    return !period.isAfter(YearMonth.from(progress.lastClose()))
+        || (index.parent() != null && index.options().schedule() == null)
+        || new Timetable(family, List.of(), calendars).reviewScheduleOf(index).filter(schedule -> !schedule.rule().reviewsIn(period)).isPresent();
   }
 
   private boolean stands(Sourced<ReviewDatesRow> row, @Nullable Family family) {

@@ -85,7 +85,7 @@ record LoadChecks(
     new WeightsCheck(store, prices, findings).run();
     new DividendCheck(store, prices, findings).run();
     new OverrideCheck(store.families(), calendars, findings)
-        .sound(store.rows().rows(StoredTables.REVIEW_DATES));
+        .sound(store.rows().rows(StoredTables.REVIEW_DATES), progressByFamily);
     findings.faults().throwIfAny();
   }
 }

@@ -1,5 +1,6 @@
 package org.indexops.ops.live;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -57,6 +58,11 @@ class OwnReviewsTest {
       assertThat(fixture.operations().review("HOME", YearMonth.of(2027, 3)).lines())
           .map(line -> line.index() + " " + line.security() + " " + line.verdict().code())
           .containsExactly("EQUAL JPN exclude", "EQUAL NZN add", "EQUAL USN add", "HOME USN add");
+
+      assertThatThrownBy(() -> fixture.load(Map.of("review_dates.csv", "index_id,period,implement\nEQUAL,2027-03,2027-03-26\n")))
+          .hasMessageContaining("whose cut-off is after that");
+      // This row lapses with September's review.
+      fixture.load(Map.of("review_dates.csv", "index_id,period,implement\nEQUAL,2027-09,2027-09-24\n"));
 
       // A new schedule cannot take over a review that is under way.
       fixture.load(Map.of("indexes.yaml", INDEXES.formatted("1, 4")));
