@@ -59,7 +59,7 @@ final class AnnouncementWaits {
         announcement.by(
             isWaived(review, dates)
                 ? context.times().close().on(dates.implement())
-                : endOfNotice(review, dates));
+                : endOfNotice(review));
     return of(review, dates).map(wait -> due.waitingFor(wait.whom(), wait.awaited())).orElse(due);
   }
 
@@ -88,7 +88,7 @@ final class AnnouncementWaits {
                     new Signatures(
                         number, signatures.getOrDefault(context.label(review), List.of())))
             .flatMap(signed -> signed.waitingFor().map(whom -> new Wait(whom, signed.awaited())));
-    if (now.isBefore(endOfNotice(review, dates)) || isWaived(review, dates)) {
+    if (now.isBefore(endOfNotice(review)) || isWaived(review, dates)) {
       return approval;
     }
     // Even its author may move it, and any operator can still submit it.
@@ -99,10 +99,8 @@ final class AnnouncementWaits {
             approval.map(Wait::awaited).filter(Awaited.OPERATOR::equals).orElse(Awaited.APPROVER)));
   }
 
-  private Instant endOfNotice(ReviewId review, ReviewDates dates) {
-    return context
-        .announcementTime()
-        .endOf(context.reviews().rule(review).lastDayToAnnounce(dates));
+  private Instant endOfNotice(ReviewId review) {
+    return context.announcementTime().endOf(context.reviews().lastDayToAnnounce(review));
   }
 
   private boolean isWaived(ReviewId review, ReviewDates dates) {

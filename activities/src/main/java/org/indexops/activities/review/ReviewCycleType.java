@@ -66,9 +66,21 @@ public final class ReviewCycleType implements CycleType {
 
   @Override
   public List<Task> tasks(FamilyView context, Map<Step.Key, Step> done) {
+    return tasks(ahead(context, done), context, done);
+  }
+
+  @Override
+  public List<Task> tasksOf(Step.CycleKey cycle, FamilyView context, Map<Step.Key, Step> done) {
+    return tasks(
+        ahead(context, done).stream().filter(step -> step.cycle().equals(cycle)).toList(),
+        context,
+        done);
+  }
+
+  private static List<Task> tasks(List<Step> steps, FamilyView context, Map<Step.Key, Step> done) {
     List<Task> tasks = new ArrayList<>();
     AnnouncementWaits waits = null;
-    for (Step step : ahead(context, done)) {
+    for (Step step : steps) {
       int generation = step.index() == null ? 0 : context.reviews().generationOf(step.review());
       Task task = task(context, step).inGeneration(generation);
       if (step.name() != StepName.ANNOUNCE) {

@@ -30,6 +30,11 @@ public interface CycleType {
    */
   List<Task> tasks(FamilyView context, Map<Step.Key, Step> done);
 
+  /** As {@link #tasks}, for one cycle. */
+  default List<Task> tasksOf(Step.CycleKey cycle, FamilyView context, Map<Step.Key, Step> done) {
+    return tasks(context, done).stream().filter(task -> task.step().cycle().equals(cycle)).toList();
+  }
+
   /** For a cycle that has no task: what it waits for, unless it is over. */
   default Optional<String> undated(FamilyView context, String period) {
     return Optional.empty();

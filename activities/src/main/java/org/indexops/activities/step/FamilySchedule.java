@@ -35,6 +35,28 @@ public record FamilySchedule(FamilyView context, List<Task> pending, List<Stop> 
         context.stores().stops().of(context.id()));
   }
 
+  /**
+   * Enough to describe one cycle. A family may have hundreds of derived indexes' reviews, so the
+   * others are planned only if such a review has a step that could be taken now.
+   */
+  static FamilySchedule around(CycleRef cycle, FamilyView context, CycleTypes cycleTypes) {
+    if (cycle.index() == null) {
+      return of(context, cycleTypes);
+    }
+    Map<Step.Key, Step> done = context.done();
+    List<Task> own =
+        cycleTypes.of(cycle.kind()).tasksOf(cycle.key(), context, done).stream()
+            .filter(task -> !done.containsKey(task.step().key()))
+            .toList();
+    return own.stream()
+            .anyMatch(
+                task ->
+                    task.waitingFor() == null
+                        && context.horizon().hasCome(task.step().date(), task.due()))
+        ? of(context, cycleTypes)
+        : new FamilySchedule(context, own, context.stores().stops().of(context.id()));
+  }
+
   /** The step whose turn it is. A backfill ends at its first stop. */
   public Optional<Task> next() {
     if (stops.stream()

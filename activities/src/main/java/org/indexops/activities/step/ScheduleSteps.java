@@ -90,7 +90,7 @@ public record ScheduleSteps(
           Instant now = context.horizon().now();
           boolean live = context.horizon().liveFrom().isPresent();
           try {
-            FamilySchedule schedule = FamilySchedule.of(context, cycleTypes);
+            FamilySchedule schedule = FamilySchedule.around(cycle, context, cycleTypes);
             Optional<Task> next = schedule.next();
             List<PendingStep> steps =
                 schedule.of(cycle).stream().map(task -> schedule.describe(task, next)).toList();
@@ -112,7 +112,7 @@ public record ScheduleSteps(
     look(
             cycle,
             context -> {
-              FamilySchedule schedule = FamilySchedule.of(context, cycleTypes);
+              FamilySchedule schedule = FamilySchedule.around(cycle, context, cycleTypes);
               return schedule.of(cycle).stream()
                   .filter(task -> task.step().name() == step)
                   .findFirst()

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.Lineage;
@@ -46,6 +47,11 @@ public final class ReviewCalendar {
           .isPresent();
     }
   }
+
+  private record Dated(ReviewRule rule, ReviewDates dates, LocalDate lastDayToAnnounce) {}
+
+  /** Every plan asks about every open review, and the answers never change. */
+  private final Map<ReviewId, Dated> dated = new ConcurrentHashMap<>();
 
   /** Oldest first. */
   private final List<Span> spans = new ArrayList<>();
@@ -116,16 +122,31 @@ public final class ReviewCalendar {
 
   /** As they stand after any move. */
   public ReviewDates dates(ReviewId review) {
-    return schedule(review).dates(review.period());
+    return dated(review).dates();
   }
 
   public ReviewRule rule(ReviewId review) {
-    return schedule(review).rule();
+    return dated(review).rule();
+  }
+
+  /** As {@link ReviewRule#lastDayToAnnounce}. */
+  public LocalDate lastDayToAnnounce(ReviewId review) {
+    return dated(review).lastDayToAnnounce();
   }
 
   /** As {@link Lineage#generationOf}. An index never changes its parent. */
   public int generationOf(ReviewId review) {
     return spans.stream().mapToInt(span -> span.lineage().generationOf(review)).max().orElse(0);
+  }
+
+  private Dated dated(ReviewId review) {
+    return dated.computeIfAbsent(
+        review,
+        id -> {
+          ReviewSchedule schedule = schedule(id);
+          ReviewDates dates = schedule.dates(id.period());
+          return new Dated(schedule.rule(), dates, schedule.rule().lastDayToAnnounce(dates));
+        });
   }
 
   private ReviewSchedule schedule(ReviewId review) {

@@ -1,7 +1,5 @@
 package org.indexops.intake.check;
 
-import org.indexops.calculation.index.Lineage;
-import org.indexops.calendars.cycle.ReviewSchedule;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Comparator;
@@ -19,6 +17,7 @@ import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.IndexOptions;
+import org.indexops.calculation.index.Lineage;
 import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.index.Timetable;
 import org.indexops.calculation.market.Membership;
@@ -31,6 +30,7 @@ import org.indexops.calculation.security.SecurityRow;
 import org.indexops.calendars.cycle.GicsSchedule;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.cycle.ReviewKind;
+import org.indexops.calendars.cycle.ReviewSchedule;
 import org.indexops.calendars.market.TradingCalendars;
 import org.indexops.db.input.Inputs;
 import org.indexops.db.input.ReviewDatesRow;
@@ -221,7 +221,8 @@ public record LateChanges(
   private void reviewDates(Inputs changes, Family family, Progress progress) {
     Lineage lineage = family.lineage();
     for (Sourced<ReviewDatesRow> row : changes.rows(StoredTables.REVIEW_DATES)) {
-      lineage.find(row.row().index())
+      lineage
+          .find(row.row().index())
           .filter(index -> index.parent() != null)
           .ifPresent(index -> ownReviewDates(row, index, family, progress));
       if (row.row().index().equals(family.id())) {
@@ -266,14 +267,25 @@ public record LateChanges(
                     && was.row().override().kind() != null);
   }
 
-  private void ownReviewDates(Sourced<ReviewDatesRow> row, IndexDefinition index, Family family, Progress progress) {
-    ReviewSchedule schedule = before.timetable(family, calendars).reviewScheduleOf(index).orElseThrow();
+  private void ownReviewDates(
+      Sourced<ReviewDatesRow> row, IndexDefinition index, Family family, Progress progress) {
+    ReviewSchedule schedule =
+        before.timetable(family, calendars).reviewScheduleOf(index).orElseThrow();
     ReviewDates was = schedule.dates(row.row().override().period());
     ReviewDates now = schedule.rule().dates(row.row().override());
     if (schedule.rule().reviewsIn(was.period())
         && !was.equals(now)
-        && Stream.of(was, now).anyMatch(review -> Timetable.takesPart(index, review) && !review.cutOff().isAfter(progress.lastClose()))) {
-      findings.fault(row, "period", was.period(), closed(family, progress) + "; expected new dates only for a review whose cut-off is after that");
+        && Stream.of(was, now)
+            .anyMatch(
+                review ->
+                    Timetable.takesPart(index, review)
+                        && !review.cutOff().isAfter(progress.lastClose()))) {
+      findings.fault(
+          row,
+          "period",
+          was.period(),
+          closed(family, progress)
+              + "; expected new dates only for a review whose cut-off is after that");
     }
   }
 

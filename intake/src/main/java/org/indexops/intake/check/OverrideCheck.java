@@ -1,6 +1,5 @@
 package org.indexops.intake.check;
 
-import org.indexops.intake.Published;
 import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
@@ -23,6 +22,7 @@ import org.indexops.calendars.market.TradingCalendars;
 import org.indexops.db.input.ReviewDatesRow;
 import org.indexops.db.input.Sourced;
 import org.indexops.db.review.MoveStore;
+import org.indexops.intake.Published;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +36,8 @@ public record OverrideCheck(List<Family> families, TradingCalendars calendars, F
   }
 
   /** An earlier load's row that a new schedule has left behind does not hold up that schedule. */
-  public List<Sourced<ReviewDatesRow>> sound(List<Sourced<ReviewDatesRow>> rows, Map<IndexId, Published.Progress> progressByFamily) {
+  public List<Sourced<ReviewDatesRow>> sound(
+      List<Sourced<ReviewDatesRow>> rows, Map<IndexId, Published.Progress> progressByFamily) {
     Map<IndexId, Family> familyOf = new HashMap<>();
     families.forEach(family -> family.indexes().forEach(index -> familyOf.put(index.id(), family)));
     return rows.stream()
@@ -45,7 +46,10 @@ public record OverrideCheck(List<Family> families, TradingCalendars calendars, F
         .toList();
   }
 
-  private boolean hasLapsed(Sourced<ReviewDatesRow> row, @Nullable Family family, Map<IndexId, Published.Progress> progressByFamily) {
+  private boolean hasLapsed(
+      Sourced<ReviewDatesRow> row,
+      @Nullable Family family,
+      Map<IndexId, Published.Progress> progressByFamily) {
     Published.Progress progress = family == null ? null : progressByFamily.get(family.id());
     if (family == null || progress == null || row.batch() == findings.batch()) {
       return false;
@@ -54,7 +58,10 @@ public record OverrideCheck(List<Family> families, TradingCalendars calendars, F
     YearMonth period = row.row().override().period();
     return !period.isAfter(YearMonth.from(progress.lastClose()))
         || (index.parent() != null && index.options().schedule() == null)
-        || new Timetable(family, List.of(), calendars).reviewScheduleOf(index).filter(schedule -> !schedule.rule().reviewsIn(period)).isPresent();
+        || new Timetable(family, List.of(), calendars)
+            .reviewScheduleOf(index)
+            .filter(schedule -> !schedule.rule().reviewsIn(period))
+            .isPresent();
   }
 
   private boolean stands(Sourced<ReviewDatesRow> row, @Nullable Family family) {

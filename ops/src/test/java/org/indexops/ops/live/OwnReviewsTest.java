@@ -1,7 +1,7 @@
 package org.indexops.ops.live;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.time.YearMonth;
@@ -59,10 +59,16 @@ class OwnReviewsTest {
           .map(line -> line.index() + " " + line.security() + " " + line.verdict().code())
           .containsExactly("EQUAL JPN exclude", "EQUAL NZN add", "EQUAL USN add", "HOME USN add");
 
-      assertThatThrownBy(() -> fixture.load(Map.of("review_dates.csv", "index_id,period,implement\nEQUAL,2027-03,2027-03-26\n")))
+      assertThatThrownBy(
+              () ->
+                  fixture.load(
+                      Map.of(
+                          "review_dates.csv",
+                          "index_id,period,implement\nEQUAL,2027-03,2027-03-26\n")))
           .hasMessageContaining("whose cut-off is after that");
       // This row lapses with September's review.
-      fixture.load(Map.of("review_dates.csv", "index_id,period,implement\nEQUAL,2027-09,2027-09-24\n"));
+      fixture.load(
+          Map.of("review_dates.csv", "index_id,period,implement\nEQUAL,2027-09,2027-09-24\n"));
 
       // A new schedule cannot take over a review that is under way.
       fixture.load(Map.of("indexes.yaml", INDEXES.formatted("1, 4")));
