@@ -123,6 +123,7 @@ public record LateChanges(
       IndexDefinition now = row.row();
       IndexDefinition was = old.get(now.id());
       if (was != null && !was.baseDate().isAfter(progress.lastClose())) {
+        IndexOptions rules = now.options().withPublication(was.options().publication());
         if (!was.equals(
             new IndexDefinition(
                 now.id(),
@@ -135,15 +136,13 @@ public record LateChanges(
                 now.baseValue(),
                 now.currencies(),
                 now.thresholds(),
-                onlyPlansATransition(was.options(), now.options(), progress)
-                    ? was.options()
-                    : now.options()))) {
+                onlyPlansATransition(was.options(), rules, progress) ? was.options() : rules))) {
           findings.fault(
               row,
               "id",
               now.id(),
               closed(family, progress)
-                  + "; expected no change to this index but its name until the store is live, when one can be dated and approved");
+                  + "; expected no change to this index but its name, isin, ticker and decimals until the store is live, when one can be dated and approved");
         }
       } else if (members.contains(now.id()) && !now.baseDate().isAfter(progress.lastClose())) {
         findings.fault(

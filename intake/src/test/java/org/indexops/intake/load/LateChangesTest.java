@@ -62,7 +62,7 @@ class LateChangesTest extends LoadFixture {
   void theFutureAndSecuritiesNeverHeldMayChange() {
     write(
         "indexes.yaml",
-        INDEXES.replace("Main", "Renamed")
+        INDEXES.replace("Main", "Renamed, ticker: M, decimals: 2")
             + "- {id: J, methodology: msci-infrastructure, parent: M, base_date: 2021-05-10}\n");
     write(
         "events.csv",
