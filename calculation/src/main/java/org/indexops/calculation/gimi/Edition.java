@@ -1,5 +1,7 @@
 package org.indexops.calculation.gimi;
 
+import org.indexops.calculation.security.DatedTerms;
+import org.indexops.calculation.security.SecurityRow;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
@@ -18,6 +20,7 @@ import org.indexops.calendars.cycle.ReviewKind;
  * @param isFull whether a review is a full one, and not a light one
  * @param screens a rule that lasts one review, as {@code standardBar} and {@code terms} do
  * @param entryTerms the terms of a security that enters between reviews
+ * @param rowTerms the terms of one that an operator amends before it can be valued
  */
 record Edition(
     BiPredicate<Facts, ReviewDates> isFull,
@@ -26,7 +29,7 @@ record Edition(
     Sizing sizing,
     Function<ReviewContext, StandardBar> standardBar,
     Function<ReviewContext, ReviewTerms> terms,
-    BiFunction<IndexDay, Candidate, Terms> entryTerms,
+    BiFunction<IndexDay, Candidate, Terms> entryTerms, Function<SecurityRow, DatedTerms> rowTerms,
     Maintenance maintenance,
     BiConsumer<IndexDay, Implementation> implementation) {
 
@@ -52,7 +55,7 @@ record Edition(
               (market, bar) -> MarketReview.quarterly(market)),
           review -> StandardBar.NONE,
           review -> new HalvedForLowRoom(review.limits()),
-          (index, security) -> HalvedForLowRoom.terms(security, index.limits()),
+          (index, security) -> HalvedForLowRoom.terms(security, index.limits()), DatedTerms::of,
           (index, open) -> GimiEvents.apply(index),
           SizeImplementation::apply);
 
@@ -64,7 +67,7 @@ record Edition(
           new Sizing(RememberedReferences::of, FullReview::first, FullReview::of, LightReview::of),
           MigrationBars::of,
           AdjustedTerms::new,
-          TermsInUse::onEntry,
+          TermsInUse::onEntry, SteppedTerms::of,
           (index, open) -> InterimEvents.apply(index),
           InterimEvents::implement);
 

@@ -1,5 +1,6 @@
 package org.indexops.calculation.gimi;
 
+import java.util.stream.Collectors;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.HashMap;
@@ -53,7 +54,8 @@ final class ExtremePriceRise {
   private final Limits limits;
   private final Members members;
   private final Map<Integer, LocalDate> starts = new HashMap<>();
-  private final Map<Peers, Double> averages = new HashMap<>();
+  private final Map<Country, Map<Optional<String>, List<Members.Member>>> sectors = new HashMap<>();
+ private final Map<Peers, Double> averages = new HashMap<>();
 
   ExtremePriceRise(ReviewContext review) {
     this.review = review;
@@ -96,22 +98,26 @@ final class ExtremePriceRise {
   private Peers peers(Candidate security, int weekdays) {
     Peers sector = new Peers(security.country(), sector(security), weekdays);
     return sector.sector() != null
-            && members(sector).count() > limits.count(Parameter.GIMI_PRICE_RISE_PEERS)
+            && members(sector).size() > limits.count(Parameter.GIMI_PRICE_RISE_PEERS)
         ? sector
         : new Peers(security.country(), null, weekdays);
   }
 
-  private Stream<Members.Member> members(Peers peers) {
-    return members.of(peers.country()).stream()
-        .filter(
-            member -> peers.sector() == null || peers.sector().equals(sector(member.security())));
+  private List<Members.Member> members(Peers peers) {
+    return peers.sector() == null
+        ? members.of(peers.country())
+        : sectors.computeIfAbsent(peers.country(), this::bySector).getOrDefault(Optional.of(peers.sector()), List.of());
+  }
+
+  private Map<Optional<String>, List<Members.Member>> bySector(Country country) {
+    return members.of(country).stream().collect(Collectors.groupingBy(member -> Optional.ofNullable(sector(member.security()))));
   }
 
   /** A sector's members count equally, and a country's by their float caps at the start. */
   private double average(Peers peers) {
     double weights = 0;
     double sum = 0;
-    for (Members.Member member : members(peers).toList()) {
+    for (Members.Member member : members(peers)) {
       OptionalDouble gain = priceReturn(member.security().id(), peers.weekdays());
       if (gain.isPresent() && gain.getAsDouble() > -1) {
         double weight = peers.sector() == null ? member.floatCap() / (1 + gain.getAsDouble()) : 1;

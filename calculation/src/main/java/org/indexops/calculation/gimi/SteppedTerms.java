@@ -1,5 +1,7 @@
 package org.indexops.calculation.gimi;
 
+import org.indexops.calculation.security.DatedTerms;
+import org.indexops.calculation.security.SecurityRow;
 import java.math.BigDecimal;
 import org.indexops.calculation.fif.FifRule;
 import org.indexops.calculation.holding.Factors;
@@ -17,7 +19,12 @@ final class SteppedTerms {
 
   /** With the FIF before any factor. */
   static Candidate restated(Candidate security) {
-    return withTerms(security, security.under(rule(security, BigDecimal.ONE)));
+    return withTerms(security, security.under(rule(security.country(), BigDecimal.ONE)));
+  }
+
+  /** By a row alone, with no factor. */
+  static DatedTerms of(SecurityRow row) {
+    return new DatedTerms(row.date(), DatedTerms.of(row).terms().under(rule(row.country(), BigDecimal.ONE), row.ownership()));
   }
 
   static Candidate withTerms(Candidate security, Terms terms) {
@@ -43,12 +50,12 @@ final class SteppedTerms {
   /** A country's phasing scales the FIF that is held, and not the one that selects. */
   static Terms held(Candidate security, Factors factors, Limits limits) {
     return security.under(
-        rule(security, factor(security, factors, limits).multiply(security.rules().inclusion())));
+        rule(security.country(), factor(security, factors, limits).multiply(security.rules().inclusion())));
   }
 
-  private static FifRule rule(Candidate security, BigDecimal inclusion) {
+  private static FifRule rule(Country country, BigDecimal inclusion) {
     return new FifRule(
-        security.country().equals(THAILAND)
+        country.equals(THAILAND)
             ? FifRule.Basis.NEAREST_STEP_THAI
             : FifRule.Basis.NEAREST_STEP,
         inclusion);

@@ -1,5 +1,9 @@
 package org.indexops.calculation.gimi;
 
+import org.indexops.calculation.review.Amendment;
+import org.indexops.calculation.review.Decision;
+import org.indexops.calculation.History;
+import org.indexops.calculation.security.SecurityId;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.indexops.calculation.Market.AUGUST;
@@ -249,5 +253,17 @@ class AdjustedTermsTest extends ScreenedMarket {
                 .of(Market.ROOT))
         .extracting(decision -> decision.security() + " " + decision.terms().terms().fif())
         .contains("STEP 0.525", "HALVED 0.2", "EASED 0.4", "TIGHTER 0.4");
+  }
+
+
+  @Test
+  void anOperatorsAdditionThatListsAfterTheCutOffHasTheEditionsFif() {
+    market.from("2021-05-05", "X").size(3000).free("0.57");
+    History history = market.until("2021-04-30");
+    Amendment add = new Amendment(Market.ROOT, new SecurityId("X"), Amendment.Action.ADD, null, "Test");
+
+    assertThat(history.review().propose(history.proposals.get(0).dates(), List.of(add)).of(Market.ROOT, Decision.Verdict.ADD))
+        .extracting(decision -> decision.terms().terms().fif().toString())
+        .containsExactly("0.575");
   }
 }
