@@ -1,7 +1,5 @@
 package org.indexops.calculation.gimi;
 
-import org.indexops.calculation.security.DatedTerms;
-import org.indexops.calculation.security.SecurityRow;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
@@ -9,6 +7,8 @@ import java.util.function.Function;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.methodology.IndexDay;
 import org.indexops.calculation.review.Implementation;
+import org.indexops.calculation.security.DatedTerms;
+import org.indexops.calculation.security.SecurityRow;
 import org.indexops.calculation.security.Terms;
 import org.indexops.calculation.universe.Candidate;
 import org.indexops.calendars.cycle.ReviewDates;
@@ -29,7 +29,8 @@ record Edition(
     Sizing sizing,
     Function<ReviewContext, StandardBar> standardBar,
     Function<ReviewContext, ReviewTerms> terms,
-    BiFunction<IndexDay, Candidate, Terms> entryTerms, Function<SecurityRow, DatedTerms> rowTerms,
+    BiFunction<IndexDay, Candidate, Terms> entryTerms,
+    Function<SecurityRow, DatedTerms> rowTerms,
     Maintenance maintenance,
     BiConsumer<IndexDay, Implementation> implementation) {
 
@@ -55,7 +56,8 @@ record Edition(
               (market, bar) -> MarketReview.quarterly(market)),
           review -> StandardBar.NONE,
           review -> new HalvedForLowRoom(review.limits()),
-          (index, security) -> HalvedForLowRoom.terms(security, index.limits()), DatedTerms::of,
+          (index, security) -> HalvedForLowRoom.terms(security, index.limits()),
+          DatedTerms::of,
           (index, open) -> GimiEvents.apply(index),
           SizeImplementation::apply);
 
@@ -67,7 +69,8 @@ record Edition(
           new Sizing(RememberedReferences::of, FullReview::first, FullReview::of, LightReview::of),
           MigrationBars::of,
           AdjustedTerms::new,
-          TermsInUse::onEntry, SteppedTerms::of,
+          TermsInUse::onEntry,
+          SteppedTerms::of,
           (index, open) -> InterimEvents.apply(index),
           InterimEvents::implement);
 

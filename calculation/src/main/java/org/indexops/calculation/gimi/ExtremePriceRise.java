@@ -1,6 +1,5 @@
 package org.indexops.calculation.gimi;
 
-import java.util.stream.Collectors;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.indexops.calculation.event.Entitlement;
@@ -55,7 +55,7 @@ final class ExtremePriceRise {
   private final Members members;
   private final Map<Integer, LocalDate> starts = new HashMap<>();
   private final Map<Country, Map<Optional<String>, List<Members.Member>>> sectors = new HashMap<>();
- private final Map<Peers, Double> averages = new HashMap<>();
+  private final Map<Peers, Double> averages = new HashMap<>();
 
   ExtremePriceRise(ReviewContext review) {
     this.review = review;
@@ -106,11 +106,14 @@ final class ExtremePriceRise {
   private List<Members.Member> members(Peers peers) {
     return peers.sector() == null
         ? members.of(peers.country())
-        : sectors.computeIfAbsent(peers.country(), this::bySector).getOrDefault(Optional.of(peers.sector()), List.of());
+        : sectors
+            .computeIfAbsent(peers.country(), this::bySector)
+            .getOrDefault(Optional.of(peers.sector()), List.of());
   }
 
   private Map<Optional<String>, List<Members.Member>> bySector(Country country) {
-    return members.of(country).stream().collect(Collectors.groupingBy(member -> Optional.ofNullable(sector(member.security()))));
+    return members.of(country).stream()
+        .collect(Collectors.groupingBy(member -> Optional.ofNullable(sector(member.security()))));
   }
 
   /** A sector's members count equally, and a country's by their float caps at the start. */

@@ -65,7 +65,11 @@ final class SizeAmendments {
       DatedTerms terms =
           Optional.ofNullable(amended.get(security))
               .map(Decision::terms)
-              .orElseGet(() -> DatedTerms.of(root.facts().describe(security, review.cutOff())));
+              .orElseGet(
+                  () ->
+                      Edition.of(root)
+                          .rowTerms()
+                          .apply(root.facts().describe(security, review.cutOff())));
       amended.put(security, amendment.decide(verdict, terms));
     }
     root.book().remember(planned.withSlots(slots));

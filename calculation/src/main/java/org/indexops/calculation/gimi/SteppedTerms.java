@@ -1,12 +1,12 @@
 package org.indexops.calculation.gimi;
 
-import org.indexops.calculation.security.DatedTerms;
-import org.indexops.calculation.security.SecurityRow;
 import java.math.BigDecimal;
 import org.indexops.calculation.fif.FifRule;
 import org.indexops.calculation.holding.Factors;
 import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.policy.Limits;
+import org.indexops.calculation.security.DatedTerms;
+import org.indexops.calculation.security.SecurityRow;
 import org.indexops.calculation.security.Terms;
 import org.indexops.calculation.universe.Candidate;
 import org.indexops.calendars.market.Country;
@@ -24,7 +24,9 @@ final class SteppedTerms {
 
   /** By a row alone, with no factor. */
   static DatedTerms of(SecurityRow row) {
-    return new DatedTerms(row.date(), DatedTerms.of(row).terms().under(rule(row.country(), BigDecimal.ONE), row.ownership()));
+    return new DatedTerms(
+        row.date(),
+        DatedTerms.of(row).terms().under(rule(row.country(), BigDecimal.ONE), row.ownership()));
   }
 
   static Candidate withTerms(Candidate security, Terms terms) {
@@ -50,14 +52,14 @@ final class SteppedTerms {
   /** A country's phasing scales the FIF that is held, and not the one that selects. */
   static Terms held(Candidate security, Factors factors, Limits limits) {
     return security.under(
-        rule(security.country(), factor(security, factors, limits).multiply(security.rules().inclusion())));
+        rule(
+            security.country(),
+            factor(security, factors, limits).multiply(security.rules().inclusion())));
   }
 
   private static FifRule rule(Country country, BigDecimal inclusion) {
     return new FifRule(
-        country.equals(THAILAND)
-            ? FifRule.Basis.NEAREST_STEP_THAI
-            : FifRule.Basis.NEAREST_STEP,
+        country.equals(THAILAND) ? FifRule.Basis.NEAREST_STEP_THAI : FifRule.Basis.NEAREST_STEP,
         inclusion);
   }
 }

@@ -1,9 +1,5 @@
 package org.indexops.calculation.gimi;
 
-import org.indexops.calculation.review.Amendment;
-import org.indexops.calculation.review.Decision;
-import org.indexops.calculation.History;
-import org.indexops.calculation.security.SecurityId;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.indexops.calculation.Market.AUGUST;
@@ -16,6 +12,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.stream.Stream;
+import org.indexops.calculation.History;
 import org.indexops.calculation.Market;
 import org.indexops.calculation.event.EventTerms;
 import org.indexops.calculation.event.ShareRatio;
@@ -24,8 +21,11 @@ import org.indexops.calculation.index.IndexOptions;
 import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.index.Segment;
 import org.indexops.calculation.market.Facts;
+import org.indexops.calculation.review.Amendment;
+import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.review.FamilyReview;
 import org.indexops.calculation.security.FloatChange;
+import org.indexops.calculation.security.SecurityId;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -255,14 +255,18 @@ class AdjustedTermsTest extends ScreenedMarket {
         .contains("STEP 0.525", "HALVED 0.2", "EASED 0.4", "TIGHTER 0.4");
   }
 
-
   @Test
   void anOperatorsAdditionThatListsAfterTheCutOffHasTheEditionsFif() {
     market.from("2021-05-05", "X").size(3000).free("0.57");
     History history = market.until("2021-04-30");
-    Amendment add = new Amendment(Market.ROOT, new SecurityId("X"), Amendment.Action.ADD, null, "Test");
+    Amendment add =
+        new Amendment(Market.ROOT, new SecurityId("X"), Amendment.Action.ADD, null, "Test");
 
-    assertThat(history.review().propose(history.proposals.get(0).dates(), List.of(add)).of(Market.ROOT, Decision.Verdict.ADD))
+    assertThat(
+            history
+                .review()
+                .propose(history.proposals.get(0).dates(), List.of(add))
+                .of(Market.ROOT, Decision.Verdict.ADD))
         .extracting(decision -> decision.terms().terms().fif().toString())
         .containsExactly("0.575");
   }
