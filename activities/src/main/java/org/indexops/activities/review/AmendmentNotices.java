@@ -181,6 +181,9 @@ public record AmendmentNotices(
 
   private void compare(
       FamilyProjection projections, PendingReview review, ProjectedReview projected) {
+    if (context.horizon().liveFrom().isPresent()) {
+      ReviewStops.alert(context, () -> projected);
+    }
     LocalDate announced = review.part().announced();
     List<Announced.Told> told = new ArrayList<>();
     if (!store().isOnRecord(Step.CycleKey.of(review.id()))) {
