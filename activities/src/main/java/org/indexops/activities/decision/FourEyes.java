@@ -3,9 +3,12 @@ package org.indexops.activities.decision;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.indexops.activities.alert.Alerts;
 import org.indexops.activities.family.Refusal;
+import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.review.ApprovalState;
 import org.indexops.calculation.schedule.Awaited;
+import org.indexops.db.alert.Alert;
 import org.indexops.db.decision.ApprovalStore;
 import org.jooq.DSLContext;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +69,7 @@ public record FourEyes(DSLContext sql, String subject, int version) {
   public String reject(DecisionContext decision, int seen) {
     requireJudgeable(decision, seen);
     sign(ApprovalStore.Act.REJECT, decision);
+    alertOfRejection(decision);
     return "Version %s of %s is rejected.".formatted(version, subject);
   }
 
@@ -95,6 +99,22 @@ public record FourEyes(DSLContext sql, String subject, int version) {
         "%s amended or submitted %s, so someone else must approve or reject it.",
         decision.actor(),
         subject);
+  }
+
+  /** A version can be submitted and rejected again, so each rejection has a subject of its own. */
+  private void alertOfRejection(DecisionContext decision) {
+    String family = decision.instruction().family();
+    long count =
+        signatures().stream().filter(signed -> signed.act() == ApprovalStore.Act.REJECT).count();
+    Alerts.raise(
+        sql,
+        new Alert(
+            family == null ? null : new IndexId(family),
+            Alert.Kind.NEEDS_DECISION,
+            "%s rejection %s".formatted(subject, count),
+            "%s rejected version %s of %s: %s"
+                .formatted(decision.actor(), version, subject, decision.reason()),
+            decision.now()));
   }
 
   private void requireCurrent(int seen) {

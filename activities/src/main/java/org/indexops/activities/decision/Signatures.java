@@ -34,8 +34,8 @@ public record Signatures(int version, List<ApprovalStore.Signature> all) {
               "an approver other than %s to approve version %s"
                   .formatted(String.join(" or ", authors()), version);
           case REJECTED ->
-              "an operator to amend or resubmit version %s, which %s rejected"
-                  .formatted(version, last().orElseThrow().actor());
+              "an operator to amend or resubmit version %s, which %s rejected (\"%s\")"
+                  .formatted(version, last().orElseThrow().actor(), last().orElseThrow().reason());
           case APPROVED -> null;
         });
   }

@@ -66,6 +66,13 @@ public final class MoveReview {
         review.dates().implement());
     Refusal.unless(
         !review.noticeWaived(), "The notice period of %s is waived already.", review.label());
+    NoticePeriod notice = new NoticePeriod(review);
+    Refusal.unless(
+        notice.canBeWaived(),
+        "%s can still give full notice, if it is announced by %s. Its notice can be waived from %s.",
+        review.label(),
+        notice.lastDay(),
+        context.announcementTime().dayAt(notice.waivableFrom()));
     context
         .stores()
         .moves()

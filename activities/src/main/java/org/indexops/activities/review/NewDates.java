@@ -75,10 +75,11 @@ final class NewDates {
         rule.mostNotice());
     Refusal.unless(
         notice >= least || waive,
-        "That gives %s %ss of notice; expected at least %s. Choose a later day, or waive the notice.",
+        "That gives %s %ss of notice; expected at least %s. Choose a later day, or waive the notice. The earliest with full notice is %s.",
         notice,
         rule.dayName(),
-        least);
+        least,
+        new NoticePeriod(review).earliestImplementation());
     return notice < least;
   }
 

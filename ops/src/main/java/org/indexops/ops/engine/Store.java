@@ -49,7 +49,10 @@ public record Store(Database database, @Nullable EmbeddedDatabase server) implem
    * running service.
    */
   public static Store existing(Path home) {
-    if (externalUrl().isEmpty() && !Files.isDirectory(home.resolve("postgres"))) {
+    // A rehearsal keeps its database outside its home.
+    if (externalUrl().isEmpty()
+        && !Files.isDirectory(home.resolve("postgres"))
+        && ServiceFile.databaseUrl(home).isEmpty()) {
       throw new BadInputException(
           Fault.inFile(
               home.toString(),

@@ -16,6 +16,7 @@ import org.indexops.ops.web.http.Problem;
 import org.indexops.ops.web.http.Request;
 import org.indexops.ops.web.http.Route;
 import org.indexops.ops.web.table.Address;
+import org.indexops.ops.web.table.CycleWords;
 import org.indexops.ops.web.table.Words;
 import org.indexops.ops.web.view.FamilyLookup;
 import org.indexops.ops.web.view.RecentResults;
@@ -25,13 +26,18 @@ import org.jspecify.annotations.Nullable;
 public final class Console {
   private record Section(String label, String path, Role role) {}
 
+  private record Group(String label, List<Section> sections) {}
+
+  /** The links of one group of sections that the reader may open. */
+  public record Menu(String label, List<Link> links) {}
+
   private record Note(String user, String text) {}
 
   /** What every page has around it. {@code nextStep} is set where the clock can be advanced. */
   public record Frame(
       String provider,
       @Nullable Caller user,
-      List<Link> navigation,
+      List<Menu> navigation,
       String csrf,
       String here,
       @Nullable String note,
@@ -42,24 +48,39 @@ public final class Console {
   /** A template's root. */
   public record Model(Frame frame, Page page, @Nullable Record body) {}
 
-  private static final List<Section> SECTIONS =
+  private static final List<Group> GROUPS =
       List.of(
-          new Section("Today", "/", Role.VIEWER),
-          new Section("Calendar", "/calendar", Role.VIEWER),
-          new Section("Reviews", "/reviews", Role.VIEWER),
-          new Section("Indexes", "/indexes", Role.VIEWER),
-          new Section("Securities", "/securities", Role.OPERATOR),
-          new Section("Events", "/events", Role.VIEWER),
-          new Section("Private index", "/private", Role.VIEWER),
-          new Section("Notices", "/notices", Role.VIEWER),
-          new Section("Deliveries", "/deliveries", Role.OPERATOR),
-          new Section("Loads", "/loads", Role.OPERATOR),
-          new Section("Warnings", "/warnings", Role.OPERATOR),
-          new Section("Corrections", "/corrections", Role.OPERATOR),
-          new Section("Definitions", "/definitions", Role.OPERATOR),
-          new Section("Decisions", "/decisions", Role.OPERATOR),
-          new Section("Audit trail", "/audit", Role.OPERATOR),
-          new Section("Users", "/users", Role.ADMIN));
+          new Group(
+              "Desk",
+              List.of(
+                  new Section("Today", "/", Role.VIEWER),
+                  new Section("Calendar", "/calendar", Role.VIEWER),
+                  new Section("Warnings", "/warnings", Role.OPERATOR),
+                  new Section("Decisions", "/decisions", Role.OPERATOR))),
+          new Group(
+              "Indexes",
+              List.of(
+                  new Section("Indexes", "/indexes", Role.VIEWER),
+                  new Section("Reviews", "/reviews", Role.VIEWER),
+                  new Section("Private index", "/private", Role.VIEWER),
+                  new Section("Definitions", "/definitions", Role.OPERATOR),
+                  new Section("Corrections", "/corrections", Role.OPERATOR))),
+          new Group(
+              "Data",
+              List.of(
+                  new Section("Securities", "/securities", Role.OPERATOR),
+                  new Section("Events", "/events", Role.VIEWER),
+                  new Section("Loads", "/loads", Role.OPERATOR))),
+          new Group(
+              "Outgoing",
+              List.of(
+                  new Section("Notices", "/notices", Role.VIEWER),
+                  new Section("Deliveries", "/deliveries", Role.OPERATOR))),
+          new Group(
+              "Control",
+              List.of(
+                  new Section("Audit trail", "/audit", Role.OPERATOR),
+                  new Section("Users", "/users", Role.ADMIN))));
 
   private final Templates templates = new Templates();
   private final RecentResults<String, Note> notes = new RecentResults<>(200);
@@ -124,7 +145,7 @@ public final class Console {
    */
   void done(Request request, String path, String text) {
     String id = UUID.randomUUID().toString();
-    notes.put(id, new Note(request.caller().name(), text));
+    notes.put(id, new Note(request.caller().name(), CycleWords.within(text)));
     request
         .http()
         .redirect(
@@ -155,21 +176,32 @@ public final class Console {
         .result(html);
   }
 
+  private static List<Menu> menus(Caller user, Page page) {
+    return GROUPS.stream()
+        .map(
+            group ->
+                new Menu(
+                    group.label(),
+                    group.sections().stream()
+                        .filter(section -> user.role().includes(section.role()))
+                        .map(
+                            section ->
+                                new Link(
+                                    section.label(),
+                                    section.path(),
+                                    section.path().equals(page.section())))
+                        .toList()))
+        .filter(menu -> !menu.links().isEmpty())
+        .toList();
+  }
+
   private boolean isRehearsal() {
     return new LiveStore(lookup.sql()).clockOffset().isPresent();
   }
 
   private void send(
       Context http, Optional<Caller> caller, String here, @Nullable String note, Page page) {
-    List<Link> navigation =
-        caller.stream()
-            .flatMap(
-                user -> SECTIONS.stream().filter(section -> user.role().includes(section.role())))
-            .map(
-                section ->
-                    new Link(
-                        section.label(), section.path(), section.path().equals(page.section())))
-            .toList();
+    List<Menu> navigation = caller.map(user -> menus(user, page)).orElse(List.of());
     String nextStep =
         caller
             .filter(Caller::insider)

@@ -2,19 +2,23 @@ package org.indexops.ops.web.table;
 
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.indexops.calendars.cycle.Coded;
 import org.indexops.db.query.PublishedLevels;
 import org.indexops.db.query.PublishedQueries;
+import org.indexops.reports.explain.GicsNames;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One value as a table shows it. A column's name decides its style, so a weight looks the same
  * everywhere.
+ *
+ * @param links what can be done to the row, in a cell that has no text
  */
-public record Cell(String text, @Nullable String href, String style) {
+public record Cell(String text, @Nullable String href, String style, List<Cell> links) {
   private static final Set<String> BADGES = Set.of("state", "status", "change", "verdict", "stage");
   private static final Set<String> CODES =
       Set.of(
@@ -52,6 +56,12 @@ public record Cell(String text, @Nullable String href, String style) {
   private static final Set<String> LEVELS = Set.of("level", "price", "gross", "net");
   private static final Set<String> AS_GIVEN = Set.of("amount", "new_shares", "old_shares");
 
+  private static final Set<String> GICS_CODES = Set.of("gics", "from", "to");
+
+  public Cell(String text, @Nullable String href, String style) {
+    this(text, href, style, List.of());
+  }
+
   static Cell of(Column column, Record row) {
     Object value = column.read(row);
     String key = column.key();
@@ -68,7 +78,7 @@ public record Cell(String text, @Nullable String href, String style) {
       return new Cell(number(key, number), null, "num");
     }
     if (value instanceof Instant instant) {
-      return new Cell(Words.of(instant), null, "");
+      return new Cell(Words.of(instant) + " UTC", null, "");
     }
     if (value instanceof Boolean yes) {
       return new Cell(yes ? "Yes" : "", null, "");
@@ -78,13 +88,27 @@ public record Cell(String text, @Nullable String href, String style) {
       return new Cell(Words.of(text), null, "badge " + text);
     }
     return new Cell(
-        CODES.contains(key) ? Words.of(text) : text,
+        CODES.contains(key) ? Words.of(text) : worded(key, text),
         link(key, text, row),
         PROSE.contains(key)
             ? "prose"
             : SQUEEZED.contains(key)
                 ? "prose squeezed"
                 : MACHINE_TEXT.contains(key) ? "machine" : "");
+  }
+
+  /** With words for a cycle's label, and names beside GICS codes. */
+  static String worded(String key, String text) {
+    if (key.equals("cycle")) {
+      return CycleWords.of(text);
+    }
+    if (GICS_CODES.contains(key)) {
+      return GicsNames.beside(text);
+    }
+    if (key.equals("outcome") || key.equals("message")) {
+      return CycleWords.within(text);
+    }
+    return PROSE.contains(key) && text.contains("GICS") ? GicsNames.within(text) : text;
   }
 
   static boolean isMachineText(Column column) {

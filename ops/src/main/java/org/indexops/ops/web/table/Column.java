@@ -1,7 +1,6 @@
 package org.indexops.ops.web.table;
 
 import java.lang.reflect.RecordComponent;
-import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -36,10 +35,8 @@ public record Column(int position, String key, RecordComponent component) {
 
   String label() {
     return Words.of(key.replaceFirst("_(id|at|bp)$", ""))
-        + (component.getType() == Instant.class
-            ? " (UTC)"
-            : key.matches("(total|income|old|new)_return|capital_growth")
-                ? " (%)"
-                : key.matches(".*_(restatement|bp)") ? " (bp)" : "");
+        + (key.matches("(total|income|old|new)_return|capital_growth")
+            ? " (%)"
+            : key.matches(".*_(restatement|bp)") ? " (bp)" : "");
   }
 }

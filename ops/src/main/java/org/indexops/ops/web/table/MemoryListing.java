@@ -66,6 +66,7 @@ public record MemoryListing<T extends Record>(Class<T> type, List<T> rows) imple
     String text =
         value instanceof Coded constant ? constant.code() : value instanceof String own ? own : "";
     return text.toLowerCase(Locale.ROOT).contains(wanted)
+        || Cell.worded(column.key(), text).toLowerCase(Locale.ROOT).contains(wanted)
         || (column.key().equals("country") && countries.contains(text));
   }
 

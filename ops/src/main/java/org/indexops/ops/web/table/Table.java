@@ -5,6 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.indexops.db.query.RowSource;
 import org.indexops.ops.web.http.Request;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +30,12 @@ public record Table(
   public record Filter(String name, String label, String type, String value) {}
 
   public static <T extends Record> Table of(TableView<T> sheet, Request request) {
+    return of(sheet, request, null);
+  }
+
+  /** {@code actions} is given the page's rows at once, and answers with each one's links. */
+  public static <T extends Record> Table of(
+      TableView<T> sheet, Request request, @Nullable Function<List<T>, List<List<Cell>>> actions) {
     List<Column> all = Column.of(sheet.type());
     Paging paging = Paging.of(request, all);
     RowSource.Slice<T> slice =
@@ -54,10 +63,17 @@ public record Table(
                 entry -> filters.stream().noneMatch(filter -> filter.name().equals(entry.getKey())))
             .map(entry -> new Filter(entry.getKey(), "", "hidden", entry.getValue()))
             .toList();
+    List<Heading> headings = new ArrayList<>();
+    columns.forEach(column -> headings.add(heading(column, paging.query(), first)));
+    List<List<Cell>> rows = cells(columns, slice.rows());
+    if (actions != null) {
+      headings.add(new Heading("Actions", "", "none", false));
+      rows = withLinks(rows, actions.apply(slice.rows()));
+    }
     return new Table(
         sheet.summary(),
-        columns.stream().map(column -> heading(column, paging.query(), first)).toList(),
-        cells(columns, slice.rows()),
+        headings,
+        rows,
         filters,
         kept,
         range(paging, slice),
@@ -98,6 +114,16 @@ public record Table(
   private static List<List<Cell>> cells(List<Column> columns, List<? extends Record> rows) {
     return rows.stream()
         .map(row -> columns.stream().map(column -> Cell.of(column, row)).toList())
+        .toList();
+  }
+
+  private static List<List<Cell>> withLinks(List<List<Cell>> rows, List<List<Cell>> links) {
+    return IntStream.range(0, rows.size())
+        .mapToObj(
+            i ->
+                Stream.concat(
+                        rows.get(i).stream(), Stream.of(new Cell("", null, "links", links.get(i))))
+                    .toList())
         .toList();
   }
 

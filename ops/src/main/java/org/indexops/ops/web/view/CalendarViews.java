@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.indexops.activities.family.FamilyView;
+import org.indexops.calculation.closure.ClosureSpan;
 import org.indexops.calculation.index.CutOffSchedule;
 import org.indexops.calculation.market.Closure;
 import org.indexops.calculation.market.Facts;
@@ -177,10 +178,8 @@ public record CalendarViews(FamilyLookup lookup) {
   }
 
   private Stream<Entry> closures(FamilyView context, LocalDate from, LocalDate to) {
-    // One that has no end yet is shown up to today.
-    Stream<Closure> declared =
-        context.stores().declaredClosures().all().stream()
-            .flatMap(closure -> closure.days(lookup.today()).stream());
+    List<ClosureSpan> spans = context.stores().declaredClosures().all();
+    Stream<Closure> declared = spans.stream().flatMap(closure -> closure.days(to).stream());
     return Stream.concat(context.facts().data().closures().stream(), declared)
         .distinct()
         .filter(
@@ -195,9 +194,22 @@ public record CalendarViews(FamilyLookup lookup) {
                     "closure",
                     null,
                     closure.country().code(),
-                    closure.country().englishName()
-                        + (closure.kind() == Closure.Kind.OUTAGE ? ": outage" : " closed"),
+                    closure.country().englishName() + state(closure, spans),
                     false));
+  }
+
+  private static String state(Closure day, List<ClosureSpan> declared) {
+    if (day.kind() == Closure.Kind.OUTAGE) {
+      return ": outage";
+    }
+    return declared.stream()
+            .anyMatch(
+                span ->
+                    span.untilFurtherNotice()
+                        && span.country().equals(day.country())
+                        && span.covers(day.date()))
+        ? " closed until further notice"
+        : " closed";
   }
 
   private static Stream<Entry> holidays(Facts facts, LocalDate from, LocalDate to) {

@@ -26,7 +26,11 @@
 <a class="skip" href="#main">Skip to the page</a>
 <aside>
   <a class="brand" href="/">${frame.provider}</a>
-  <nav aria-label="Sections"><#list frame.navigation as link><@anchor link/></#list></nav>
+  <nav aria-label="Sections">
+    <#list frame.navigation as menu>
+    <div role="group" aria-label="${menu.label}"><small aria-hidden="true">${menu.label}</small><#list menu.links as link><@anchor link/></#list></div>
+    </#list>
+  </nav>
   <#if frame.user??>
   <div class="who">
     <a href="/account">${frame.user.name}<#if frame.user.name != frame.user.role> <small>${frame.user.role}</small></#if></a>
@@ -147,6 +151,8 @@
 <#macro value cell>
 <#if cell.style?starts_with("badge")>
 <td><span class="${cell.style}">${cell.text}</span></td>
+<#elseif cell.style == "links">
+<td class="links"><#list cell.links as link><a href="${link.href}">${link.text}</a><#sep> </#list></td>
 <#elseif cell.style == "machine">
 <td class="machine"><details><summary>${cell.text}</summary></details></td>
 <#else>
