@@ -22,7 +22,7 @@ class MethodologySwitchTest {
   /** Where methodologies are declared, and the packages that read their own GICS groups. */
   private static final Pattern MAY_NAME_ONE =
       Pattern.compile(
-          ".*/calculation/(index/MethodologyId|methodology/Methodologies|policy/InfrastructureGroup|infrastructure/\\w+|sp/\\w+)\\.java");
+          ".*/calculation/(index/MethodologyId|methodology/Methodologies|policy/InfrastructureGroup|rules/RulesMethodology|supplied/Supplied|infrastructure/\\w+|sp/\\w+)\\.java");
 
   private static final Pattern NAMES_ONE =
       Pattern.compile(
