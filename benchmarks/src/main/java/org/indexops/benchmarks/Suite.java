@@ -29,6 +29,7 @@ public final class Suite implements Callable<Integer> {
     CLOSE,
     INTERIM,
     SCALING,
+    INDEXES,
     WORKERS,
     REVIEW,
     START,
@@ -43,6 +44,7 @@ public final class Suite implements Callable<Integer> {
         case CLOSE -> new WorldClose();
         case INTERIM -> new InterimClose();
         case SCALING -> new Scaling();
+        case INDEXES -> new ManyIndexes();
         case WORKERS -> new Workers();
         case START -> new StartUp();
         case PAGES -> new TestProgram("ops", "org.indexops.ops.web.PageBenchmark");
