@@ -22,6 +22,14 @@ public final class Figures {
   }
 
   public static String usd(double amount) {
+    // A review words two amounts for each security, and a formatter would take a tenth of its time.
+    if (amount >= 1e7 && amount < 1e18) {
+      StringBuilder millions = new StringBuilder().append(Math.round(amount / 1e6));
+      for (int at = millions.length() - 3; at > 0; at -= 3) {
+        millions.insert(at, ',');
+      }
+      return "USD " + millions + "m";
+    }
     return String.format(Locale.ROOT, amount < 1e7 ? "USD %,.2fm" : "USD %,.0fm", amount / 1e6);
   }
 
