@@ -32,6 +32,7 @@ public final class Suite implements Callable<Integer> {
     INDEXES,
     WORKERS,
     REVIEW,
+    CAPPING,
     START,
     PAGES,
     PRIVATE;
@@ -46,6 +47,7 @@ public final class Suite implements Callable<Integer> {
         case SCALING -> new Scaling();
         case INDEXES -> new ManyIndexes();
         case WORKERS -> new Workers();
+        case CAPPING -> new CappingSpeed();
         case START -> new StartUp();
         case PAGES -> new TestProgram("ops", "org.indexops.ops.web.PageBenchmark");
         case PRIVATE ->
