@@ -24,6 +24,10 @@ public final class Sha256 {
     return HexFormat.of().formatHex(digest.digest());
   }
 
+  public static String of(byte[] bytes) {
+    return HexFormat.of().formatHex(start().digest(bytes));
+  }
+
   /** Reads the stream to its end, and closes it. */
   public static String of(InputStream bytes) throws IOException {
     return copying(bytes, OutputStream.nullOutputStream());

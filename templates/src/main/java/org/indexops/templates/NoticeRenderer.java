@@ -26,6 +26,10 @@ public final class NoticeRenderer {
     text = new TemplateSet(PlainTextOutputFormat.INSTANCE, "layout-text.ftl", overrides);
   }
 
+  public String providerName() {
+    return providerName;
+  }
+
   /** For a message that is no publication, and so quotes no audit trail. */
   public RenderedNotice render(Notice notice) {
     return render(notice, "");

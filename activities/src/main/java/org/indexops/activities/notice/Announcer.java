@@ -18,6 +18,10 @@ public class Announcer {
     this.renderer = renderer;
   }
 
+  public String providerName() {
+    return renderer.providerName();
+  }
+
   private record Announced(String notice, String subject, String htmlSha256, String textSha256) {}
 
   public NoticeRenderer renderer() {

@@ -30,6 +30,7 @@ import org.indexops.calendars.market.CalendarException;
 import org.indexops.db.audit.AuditEntry;
 import org.indexops.db.audit.AuditTrail;
 import org.indexops.db.decision.DecisionStore;
+import org.indexops.db.decision.PackStore;
 import org.indexops.db.schedule.FamilyLocks;
 import org.indexops.db.schedule.StopStore;
 import org.indexops.intake.BadInputException;
@@ -55,6 +56,14 @@ public record DecisionSteps(
 
   private record Decided(
       String decisionId, String reason, Record request, String outcome, Instant businessTime) {}
+
+  private record Approved(
+      String decisionId,
+      String reason,
+      Record request,
+      String outcome,
+      Instant businessTime,
+      String packSha256) {}
 
   @Override
   public Outcome apply(Instruction instruction) {
@@ -144,7 +153,14 @@ public record DecisionSteps(
                 "decision." + given.verb().replace(' ', '.'),
                 subject(sql, given, verb),
                 LocalDate.ofInstant(now, ZoneOffset.UTC),
-                new Decided(given.id(), given.reason(), request, outcome, now)));
+                new PackStore(sql)
+                    .ofDecision(given.id())
+                    .<Record>map(
+                        pack ->
+                            new Approved(
+                                given.id(), given.reason(), request, outcome, now, pack.sha256()))
+                    .orElseGet(
+                        () -> new Decided(given.id(), given.reason(), request, outcome, now))));
     concerned.forEach(family -> announceAtOnce(sql, family));
     return outcome;
   }

@@ -16,6 +16,7 @@ import org.indexops.ops.web.api.Health;
 import org.indexops.ops.web.api.Metrics;
 import org.indexops.ops.web.api.OpenApi;
 import org.indexops.ops.web.api.OperationRoutes;
+import org.indexops.ops.web.api.PackRoutes;
 import org.indexops.ops.web.console.AccountPages;
 import org.indexops.ops.web.console.Assets;
 import org.indexops.ops.web.console.CalendarPage;
@@ -59,7 +60,8 @@ final class Routes {
         List.of(
             Metrics.route(operations, views.deliveries()::backlog),
             views.calendar().feed(),
-            views.records().notice()));
+            views.records().notice(),
+            PackRoutes.byHash(engine.database().reader())));
     routes.addAll(new OperationRoutes(operations).all());
     routes.addAll(new DecisionRoutes(operations).all());
     routes.addAll(new AccessRoutes(users, gate.tokens()).all());

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -15,7 +16,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.indexops.db.Sha256;
 import org.indexops.db.access.Role;
+import org.indexops.db.decision.PackStore;
 import org.indexops.ops.live.LiveFixture;
 import org.indexops.ops.live.Market;
 import org.indexops.ops.web.http.Route;
@@ -57,6 +60,8 @@ class AccessTest {
           "Globe",
           "HUSH");
 
+  private static final String PACK = "<p>An earlier approval</p>";
+
   private Site site;
 
   @BeforeAll
@@ -96,6 +101,10 @@ class AccessTest {
             "memberships_new.csv",
             "index_id,security_id,added\nHUSH,US1,2027-01-25\n"));
     site.users.addWithoutPassword("spare", Role.VIEWER, "tester");
+    site.fixture
+        .engine()
+        .database()
+        .write(sql -> new PackStore(sql).add("earlier", "review/WORLD/2026-11", 1, PACK));
   }
 
   @AfterAll
@@ -278,6 +287,7 @@ class AccessTest {
         .replace("{period}", isPrivate ? "2026-Q4" : "2027-02")
         .replace("{security}", "US2")
         .replace("{notice}", "1")
+        .replace("{sha256}", Sha256.of(PACK.getBytes(StandardCharsets.UTF_8)))
         .replace("{number}", "1")
         .replace("{version}", "2")
         .replace("{name}", "spare")
