@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.indexops.calculation.holding.Memory;
-import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.index.Segment;
 import org.indexops.calculation.market.Marks;
 import org.indexops.calculation.market.Valuation;
@@ -69,7 +68,7 @@ final class InterimCutoffs {
     if (ranking.companies().isEmpty()) {
       return Optional.of(last);
     }
-    MarketStatus status = ranking.companies().get(0).lines().get(0).security().rules().status();
+    MarketStatus status = ranking.companies().get(0).status();
     Function<Segment, Memory.Cutoff> interim =
         segment -> {
           int rank = last.of(segment).companies();
@@ -91,15 +90,10 @@ final class InterimCutoffs {
     Memory.Source source = SizeRange.sourceOf(status);
     Ranking world = sources.computeIfAbsent(source, this::world);
     Memory.References last = memory.references().get(source);
-    Parameter coverage =
-        switch (segment) {
-          case LARGE -> Parameter.GIMI_LARGE_COVERAGE;
-          case MID, STANDARD -> Parameter.GIMI_STANDARD_COVERAGE;
-          case SMALL, IMI -> Parameter.GIMI_IMI_COVERAGE;
-        };
+
     return SizeRange.of(
         last == null
-            ? world.capReaching(limits.of(coverage))
+            ? world.capReaching(CoverageBand.ofReference(segment, limits).target())
             : world.capAt(last.of(segment).companies()),
         status,
         limits);
@@ -107,8 +101,7 @@ final class InterimCutoffs {
 
   /** With no developed company, the emerging ones stand in, as at a review. */
   private Ranking world(Memory.Source source) {
-    Predicate<Company> ofSource =
-        company -> SizeRange.sourceOf(company.lines().get(0).security().rules().status()) == source;
+    Predicate<Company> ofSource = company -> SizeRange.sourceOf(company.status()) == source;
     Ranking developed = ranking(ofSource.and(Company::developed));
     return developed.companies().isEmpty() ? ranking(ofSource) : developed;
   }

@@ -55,6 +55,14 @@ class InterimEventsTest extends SizedMarket {
     assertThat(sizes("X", "2021-04-21")).isEqualTo(expected);
   }
 
+  /** Section 3.1.6.1: due on 28 November, it joins the review that is effective on 1 December. */
+  @Test
+  void anIpoThatIsDueJustBeforeAReviewJoinsIt() {
+    market.from("2022-11-14", "X").size(6000);
+    market.event("2022-11-14", "X", new EventTerms.Ipo());
+    assertThat(sizes("X", "2022-11-28", "2022-11-29", "2022-11-30")).isEqualTo("OUT OUT MID");
+  }
+
   @Test
   void eventsChangeTheNumbersOfCompanies() {
     market.event(DAY, "M0", new EventTerms.Deletion(null));

@@ -25,8 +25,8 @@ import org.indexops.calendars.market.TradingCalendars;
 
 /** Writes the demonstration's input folder. The same seed always gives the same world. */
 public final class DemoWorld {
-  /** The day before the May review is announced, two years after the base date. */
-  public static final Instant OPENS_AT = Instant.parse("2026-05-14T09:00:00Z");
+  /** The day before WORLD's May review is announced, two years after the base date. */
+  public static final Instant OPENS_AT = Instant.parse("2026-05-11T09:00:00Z");
 
   public static final YearMonth OPEN_REVIEW = YearMonth.of(2026, 5);
   public static final String MAIN_INDEX = "WORLD";

@@ -1,7 +1,7 @@
 # The demonstration's indexes. Its companies, prices and assets are all synthetic.
 indexes:
-  - {id: WORLD, name: Demo World, methodology: msci-gimi, base_date: 2024-04-30, currencies: [USD, EUR, LOCAL]}
-  - {id: WORLD-SMALL, name: Demo World Small Cap, methodology: msci-gimi, segment: small, base_date: 2024-04-30}
+  - {id: WORLD, name: Demo World, methodology: msci-gimi, edition: 2026, base_date: 2024-04-30, currencies: [USD, EUR, LOCAL]}
+  - {id: WORLD-SMALL, name: Demo World Small Cap, methodology: msci-gimi, edition: 2026, segment: small, base_date: 2024-04-30}
   - {id: WORLD-INFRA, name: Demo World Infrastructure, methodology: msci-infrastructure, parent: WORLD, base_date: 2024-04-30}
   - {id: WORLD-INFRA-CAPPED, name: Demo World Infrastructure Capped, methodology: msci-infrastructure, parent: WORLD, sector_capped: true, base_date: 2024-04-30}
   - {id: EUROPE, name: Demo Europe, methodology: subset, parent: WORLD, regions: europe, base_date: 2024-04-30, currencies: [EUR]}

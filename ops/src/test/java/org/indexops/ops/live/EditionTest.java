@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.indexops.calendars.cycle.StepName;
+import org.indexops.ops.Invocation;
 import org.indexops.ops.Output;
 import org.indexops.reports.audit.ReplicatedResult;
 import org.indexops.reports.status.Status;
@@ -158,6 +159,53 @@ class EditionTest {
       fixture.refuses(
           "ana", "definition submit", "family=WORLD effective=2026-06-10", "cannot go back");
     }
+  }
+
+  /** Japan is closed on the day, and US0 never trades again. Its sixtieth day is 17 August. */
+  @Test
+  void inHistoryAClosedMarketsAdditionWaitsAndASuspendedSecuritysChangeIsCancelled() {
+    Map<String, String> files = files("2026-04-29", 2026, "2026-08-20");
+    files.merge(
+        "securities.csv",
+        """
+    2026-04-01,JP1,JP1,JP,USD,55101010,1000,1
+    2026-04-30,JP1,JP1,JP,USD,55101010,1000000000,1
+    2026-04-30,JP0,JP0,JP,USD,55101010,1001000000,1
+    2026-04-30,US0,US0,US,USD,55101010,1100000000,1
+    """,
+        String::concat);
+    files.put("closures.csv", "date,country,kind\n2026-05-29,JP,full_day\n");
+    files.put("events.csv", EVENTS + "H1,US0,suspension,2026-05-26\n");
+    Output out = new Output(scratch.resolve("out"));
+    Invocation run =
+        Invocation.of(
+            "run",
+            Market.write(scratch, files),
+            "--until",
+            "2026-08-20",
+            "--out",
+            scratch.resolve("out"));
+    assertThat(run.exit()).as(run.err()).isZero();
+    assertThat(out.lines("changes.csv", "index_id", "security_id", "change", "cause", "effective"))
+        .filteredOn(line -> line.startsWith("WORLD"))
+        .containsExactlyInAnyOrder(
+            "WORLD JP0 shares review 2026-05-29",
+            "WORLD JP1 add review 2026-06-01",
+            "WORLD US0 delete event 2026-08-19");
+    assertThat(out.text("notices/2026-05-29-WORLD-postponement-2026-05-JP.txt"))
+        .contains("JP1", "Some changes")
+        .doesNotContain("JP0");
+    assertThat(out.text("notices/2026-08-03-WORLD-suspension-2026-05-US0-cancelled.txt"))
+        .contains("Number of shares", "2026-08-01");
+    assertThat(out.text("notices/2026-08-17-WORLD-segment-change-2026-08-17.txt"))
+        .contains("19 August 2026");
+  }
+
+  @Test
+  void checkPointsALateBaseDateToTheEdition() {
+    Path folder = Market.write(scratch, files("2026-04-29", 2010, "2026-04-29"));
+    assertThat(Invocation.of("check", folder).out())
+        .contains("note: WORLD starts on 2026-04-29", "edition: 2026");
   }
 
   private static List<String> notices(LiveFixture fixture, String named) {

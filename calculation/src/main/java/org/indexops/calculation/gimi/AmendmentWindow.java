@@ -1,8 +1,9 @@
-package org.indexops.calculation.review;
+package org.indexops.calculation.gimi;
 
 import java.time.LocalDate;
 import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.policy.Limits;
+import org.indexops.calculation.review.Amendment;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.market.DayCalendar;
 
