@@ -86,9 +86,17 @@ class SuspendedChangesTest extends SizedMarket {
     assertThat(ownDates()).containsExactly("CN0 waits", "CN1 cancelled", "S0 waits");
   }
 
-  /** Japan's Standard index is worth 20,000m, so 50 basis points are 100m. JN joins it, and JS leaves Small Cap. J4 ties with the fourth company, and so moves up to Large Cap, unless J0 falls behind. */
+  /**
+   * Japan's Standard index is worth 20,000m, so 50 basis points are 100m. JN joins it, and JS
+   * leaves Small Cap. J4 ties with the fourth company, and so moves up to Large Cap, unless J0
+   * falls behind.
+   */
   @ParameterizedTest
-  @CsvSource({"4099, J0 goes_ahead; J4 goes_ahead; JS goes_ahead", "4100, J4 goes_ahead; JS goes_ahead", "3900, JS goes_ahead"})
+  @CsvSource({
+    "4099, J0 goes_ahead; J4 goes_ahead; JS goes_ahead",
+    "4100, J4 goes_ahead; JS goes_ahead",
+    "3900, JS goes_ahead"
+  })
   void inAClosedMarketStandardsMovesWaitAndUpdatesOnlyIfTheyAreLarge(double size, String expected) {
     IntStream.range(0, 5).forEach(i -> market.add("J" + i, 4000).in("JP"));
     market.add("JS", 1500).in("JP");
