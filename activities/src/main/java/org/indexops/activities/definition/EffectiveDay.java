@@ -3,12 +3,14 @@ package org.indexops.activities.definition;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.family.Refusal;
+import org.indexops.activities.projection.FamilyProjection;
 import org.indexops.calculation.definition.DefinitionHistory;
 import org.indexops.calculation.definition.DefinitionText;
 import org.indexops.calculation.definition.Difference;
@@ -19,6 +21,8 @@ import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.index.ScheduledReview;
 import org.indexops.calculation.index.Timetable;
 import org.indexops.calculation.overlay.Overlays;
+import org.indexops.calculation.rulebook.Rulebook;
+import org.indexops.calculation.rulebook.Weighting;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.DayCalendar;
@@ -60,8 +64,12 @@ record EffectiveDay(FamilyView context, Family proposed, LocalDate day) {
                                 && context.doneOn(review.id(), StepName.ANNOUNCE).isEmpty()),
                 "Capping changes with a review, whose notice shows the new weights. Expected the implementation day of one that is not yet announced, not %s.",
                 day);
-        case DefinitionText.SCREENS, DefinitionText.SELECT, DefinitionText.WEIGHT ->
+        case DefinitionText.SCREENS, DefinitionText.SELECT -> rules(change.index());
+        case DefinitionText.WEIGHT -> {
+          if (!onlyLimitsChange(change.index(), approved.family()) || !isStopped(change.index())) {
             rules(change.index());
+          }
+        }
         case DefinitionText.HEDGED ->
             Refusal.unless(
                 DayCalendar.BUSINESS_DAYS.previous(day).getMonth() != day.getMonth(),
@@ -128,6 +136,35 @@ record EffectiveDay(FamilyView context, Family proposed, LocalDate day) {
           "A review of %s is under way on %s, and keeps its rules. For that review to follow the new ones, expected a day up to %s; for the next, a day after %s."
               .formatted(index, day, open.get().cutOff(), open.get().implement()));
     }
+  }
+
+  private boolean onlyLimitsChange(IndexId index, Family approved) {
+    return Stream.of(approved, proposed)
+            .flatMap(family -> family.indexes().stream())
+            .filter(one -> one.id().equals(index))
+            .map(
+                one ->
+                    Objects.requireNonNullElse(one.options().rulebook(), Rulebook.DEFAULT).weight())
+            .map(
+                weight ->
+                    new Weighting(
+                        weight.by(), weight.tilt(), null, List.of(), null, weight.pricedOn()))
+            .distinct()
+            .count()
+        == 1;
+  }
+
+  /** New limits are then the way on, since a review is capped at its implementation. */
+  private boolean isStopped(IndexId index) {
+    return reviewsInHand(context.reviews(), index)
+        .filter(review -> context.doneOn(review.id(), StepName.CUT_OFF).isPresent())
+        .flatMap(
+            review ->
+                FamilyProjection.on(context, context.today())
+                    .of(context.proposal(review.id()))
+                    .stops()
+                    .stream())
+        .anyMatch(stop -> stop.subject().equals(index.value()));
   }
 
   private void newIndex(IndexId id) {
