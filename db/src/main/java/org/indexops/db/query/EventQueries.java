@@ -1,11 +1,14 @@
 package org.indexops.db.query;
 
+import static org.indexops.db.jooq.Tables.CLIENT_FILE;
 import static org.indexops.db.jooq.Tables.CORPORATE_EVENT;
 import static org.indexops.db.jooq.Tables.EVENT_ANNOUNCEMENT;
 
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.db.daily.ClientFileStore;
 import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +54,27 @@ public record EventQueries(DSLContext sql) {
                         later.EVENT_ID.eq(CORPORATE_EVENT.EVENT_ID),
                         later.BATCH_ID.gt(CORPORATE_EVENT.BATCH_ID))),
         List.of(0, 1));
+  }
+
+  /** Each family's last client file of a name, on or before a day. */
+  public List<ClientFileStore.ClientFile> lastFiles(String name, LocalDate upTo) {
+    return sql.selectFrom(CLIENT_FILE)
+        .where(
+            CLIENT_FILE.NAME.eq(name),
+            DSL.row(CLIENT_FILE.FAMILY_ID, CLIENT_FILE.BUSINESS_DATE)
+                .in(
+                    DSL.select(CLIENT_FILE.FAMILY_ID, DSL.max(CLIENT_FILE.BUSINESS_DATE))
+                        .from(CLIENT_FILE)
+                        .where(CLIENT_FILE.NAME.eq(name), CLIENT_FILE.BUSINESS_DATE.le(upTo))
+                        .groupBy(CLIENT_FILE.FAMILY_ID)))
+        .orderBy(CLIENT_FILE.FAMILY_ID)
+        .fetch(
+            row ->
+                new ClientFileStore.ClientFile(
+                    new IndexId(row.getFamilyId()),
+                    row.getBusinessDate(),
+                    row.getName(),
+                    row.getContent()));
   }
 
   /** What a family's clients were told about an event. */

@@ -1,11 +1,13 @@
 package org.indexops.db.query;
 
 import static org.indexops.db.jooq.Tables.ALERT;
+import static org.indexops.db.jooq.Tables.AUDIT_ENTRY;
 import static org.indexops.db.jooq.Tables.BATCH;
 import static org.indexops.db.jooq.Tables.BATCH_FILE;
 import static org.indexops.db.jooq.Tables.DECISION;
 import static org.indexops.db.jooq.Tables.OPERATOR_DECISION;
 import static org.indexops.db.jooq.Tables.PROPOSAL;
+import static org.indexops.db.jooq.Tables.STEP;
 import static org.indexops.db.jooq.Tables.WARNING;
 
 import java.time.Instant;
@@ -13,6 +15,9 @@ import java.time.LocalDate;
 import java.util.List;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.security.SecurityId;
+import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.calendars.cycle.StepName;
+import org.indexops.db.input.LoadedFile;
 import org.indexops.db.warning.WarningFilter;
 import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
@@ -20,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What only the operations team may see. */
 public record OperatorQueries(DSLContext sql) {
+  private static final String ANNOUNCED = "announced";
+
   /** One file of one load. The open warnings are those of the whole load. */
   public record LoadLine(
       long batch,
@@ -28,7 +35,8 @@ public record OperatorQueries(DSLContext sql) {
       long rows,
       String source,
       String sha256,
-      int openWarnings) {}
+      int openWarnings,
+      @Nullable String loadedBy) {}
 
   /** A decision that was accepted. */
   public record DecisionLine(
@@ -46,14 +54,19 @@ public record OperatorQueries(DSLContext sql) {
   /** Something doubtful that did not stop a calculation. */
   public record WarningLine(LocalDate date, String kind, String subject, String message) {}
 
-  /** What one review decided about a security. */
+  /** What one review decided about a security. Its status is announced or confidential. */
   public record VerdictLine(
       String period,
       String indexId,
       String verdict,
       String reason,
       @Nullable Double figure,
-      @Nullable Double threshold) {}
+      @Nullable Double threshold,
+      String status) {
+    public boolean hasBeenAnnounced() {
+      return status.equals(ANNOUNCED);
+    }
+  }
 
   public RowSource<LoadLine> loads() {
     return new SqlListing<>(
@@ -64,14 +77,28 @@ public record OperatorQueries(DSLContext sql) {
                 BATCH.LOADED_AT,
                 BATCH_FILE.NAME,
                 BATCH_FILE.ROW_COUNT,
-                BATCH.SOURCE,
+                // Uploaded and named files pass through a temporary folder, whose path tells
+                // nothing.
+                DSL.when(
+                        BATCH.SOURCE.likeRegex("/indexops-(upload|load)[^/]*$"),
+                        DSL.coalesce(BATCH_FILE.PLACE, LoadedFile.UPLOAD))
+                    .otherwise(BATCH.SOURCE),
                 BATCH_FILE.SHA256,
                 DSL.field(
                     DSL.selectCount()
                         .from(WARNING)
                         .where(
                             WARNING.BATCH_ID.eq(BATCH.BATCH_ID),
-                            WarningFilter.ALL.open().condition())))
+                            WarningFilter.ALL.open().condition())),
+                DSL.field(
+                    DSL.select(AUDIT_ENTRY.ACTOR)
+                        .from(AUDIT_ENTRY)
+                        .where(
+                            AUDIT_ENTRY.SUBJECT.eq(
+                                DSL.concat(
+                                    DSL.inline("batch/"), BATCH.BATCH_ID.cast(String.class))),
+                            AUDIT_ENTRY.ACTION.eq("load"))
+                        .limit(1)))
             .from(BATCH)
             .join(BATCH_FILE)
             .on(BATCH_FILE.BATCH_ID.eq(BATCH.BATCH_ID)),
@@ -126,7 +153,19 @@ public record OperatorQueries(DSLContext sql) {
                 DECISION.VERDICT,
                 DECISION.REASON,
                 DECISION.FIGURE,
-                DECISION.THRESHOLD)
+                DECISION.THRESHOLD,
+                DSL.when(
+                        DSL.exists(
+                            DSL.selectOne()
+                                .from(STEP)
+                                .where(
+                                    STEP.FAMILY_ID.eq(PROPOSAL.FAMILY_ID),
+                                    STEP.KIND.eq(CycleKind.REVIEW.code()),
+                                    STEP.PERIOD.eq(PROPOSAL.PERIOD),
+                                    STEP.SCHEDULED_BY.isNotDistinctFrom(PROPOSAL.SCHEDULED_BY),
+                                    STEP.NAME.eq(StepName.ANNOUNCE.code()))),
+                        ANNOUNCED)
+                    .otherwise("confidential"))
             .from(PROPOSAL)
             .join(DECISION)
             .on(DECISION.PROPOSAL_ID.eq(PROPOSAL.PROPOSAL_ID))

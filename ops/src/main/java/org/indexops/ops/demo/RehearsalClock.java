@@ -3,20 +3,23 @@ package org.indexops.ops.demo;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.family.Refusal;
 import org.indexops.activities.step.FamilySchedule;
 import org.indexops.calculation.market.BadDataException;
 import org.indexops.calendars.market.CalendarException;
+import org.indexops.db.audit.AuditTrail;
 import org.indexops.db.schedule.Stop;
 import org.indexops.db.schedule.StopStore;
 import org.indexops.ops.engine.Engine;
 import org.indexops.ops.web.console.Rehearsal;
 import org.indexops.reports.status.Status;
 import org.jooq.DSLContext;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Moves a rehearsal's clock. It passes through every instant at which something is due, as real
@@ -27,6 +30,7 @@ public final class RehearsalClock implements Rehearsal.ClockControl {
 
   private final Engine engine;
   private volatile String upcoming = "";
+  private volatile long upcomingAsOf = -1;
   private volatile boolean preparing;
 
   public RehearsalClock(Engine engine) {
@@ -35,6 +39,10 @@ public final class RehearsalClock implements Rehearsal.ClockControl {
 
   @Override
   public String next() {
+    // A decision or a load can change what is next, and each leaves an audit entry.
+    if (upcomingAsOf >= 0 && upcomingAsOf != lastEntry()) {
+      lookAhead();
+    }
     return upcoming;
   }
 
@@ -50,15 +58,18 @@ public final class RehearsalClock implements Rehearsal.ClockControl {
   /** Waits for what is due now, and looks at what comes after it. */
   public void settle() {
     awaitQuiet();
-    Status status = Status.read(engine.database().reader(), engine.families(), engine.cycleTypes());
+    lookAhead();
+  }
+
+  private void lookAhead() {
+    long asOf = lastEntry();
+    Status status = status();
     upcoming =
-        status.families().stream()
-            .flatMap(family -> family.items().stream())
-            .filter(item -> item.due().isAfter(status.now()) && !item.kind().isDaily())
-            .map(Status.Item::due)
-            .min(Comparator.naturalOrder())
-            .map(due -> "%s, on %s.".formatted(StepWords.dueAt(status, due), StepWords.of(due)))
-            .orElse("nothing is planned.");
+        nextInstant(status, item -> !item.kind().isDaily())
+                .map(at -> "%s, at %s.".formatted(happeningAt(status, at), StepWords.of(at)))
+                .orElse("nothing is planned.")
+            + StepWords.waits(status);
+    upcomingAsOf = asOf;
   }
 
   public void startAt(Instant now) {
@@ -67,7 +78,7 @@ public final class RehearsalClock implements Rehearsal.ClockControl {
 
   /**
    * Goes to the next step of a cycle and lets it happen. It stops early at a close that needs a
-   * person. Says where it stopped.
+   * person, and at the deadline of a step that waits. Says where it stopped, and what waits.
    */
   @Override
   public synchronized String advance() {
@@ -79,36 +90,61 @@ public final class RehearsalClock implements Rehearsal.ClockControl {
   private String walk() {
     while (true) {
       awaitQuiet();
-      Status status =
-          Status.read(engine.database().reader(), engine.families(), engine.cycleTypes());
-      List<Status.Item> items =
-          status.families().stream().flatMap(family -> family.items().stream()).toList();
-      Optional<Instant> next =
-          items.stream()
-              .flatMap(
-                  item ->
-                      Stream.concat(
-                          Stream.of(item.due()),
-                          Stream.ofNullable(
-                              item.state() == Status.State.WAITING ? item.deadline() : null)))
-              .filter(status.now()::isBefore)
-              .min(Comparator.naturalOrder());
+      Status status = status();
+      Optional<Instant> next = nextInstant(status, item -> true);
       if (next.isEmpty()) {
-        return "Nothing more is planned.";
+        String waits = StepWords.waits(status);
+        return waits.isEmpty() ? "Nothing more is planned." : "The clock cannot go on." + waits;
       }
       startAt(next.get());
       engine.wakeAll();
       awaitQuiet();
-      String reached = StepWords.dueAt(status, next.get());
       Optional<Stop> stop = new StopStore(engine.database().reader()).all().stream().findFirst();
       if (stop.isPresent()) {
-        return "The clock stopped on %s. %s"
+        return "The clock stopped at %s. %s"
             .formatted(StepWords.of(next.get()), stop.get().message());
       }
+      String reached = happeningAt(status, next.get());
       if (!reached.isEmpty()) {
-        return "It is now %s, the time for %s.".formatted(StepWords.of(next.get()), reached);
+        return "It is now %s, the time for %s.%s"
+            .formatted(StepWords.of(next.get()), reached, StepWords.waits(status()));
       }
     }
+  }
+
+  private static Optional<Instant> nextInstant(Status status, Predicate<Status.Item> wanted) {
+    return items(status)
+        .filter(wanted)
+        .flatMap(
+            item -> Stream.concat(Stream.of(item.due()), Stream.ofNullable(deadlineAtRisk(item))))
+        .filter(status.now()::isBefore)
+        .min(Comparator.naturalOrder());
+  }
+
+  /** The deadlines that are missed then and the steps that are due. Empty if all are daily. */
+  private static String happeningAt(Status status, Instant at) {
+    return Stream.concat(
+            items(status)
+                .filter(item -> !item.kind().isDaily() && at.equals(deadlineAtRisk(item)))
+                .map(item -> "the deadline of " + StepWords.of(item)),
+            Stream.of(StepWords.dueAt(status, at)).filter(due -> !due.isEmpty()))
+        .collect(Collectors.joining(" and "));
+  }
+
+  private static @Nullable Instant deadlineAtRisk(Status.Item item) {
+    return item.state() == Status.State.WAITING ? item.deadline() : null;
+  }
+
+  private static Stream<Status.Item> items(Status status) {
+    return status.families().stream().flatMap(family -> family.items().stream());
+  }
+
+  private Status status() {
+    return Status.read(engine.database().reader(), engine.families(), engine.cycleTypes());
+  }
+
+  private long lastEntry() {
+    return new AuditTrail(engine.database().reader()).head().seq();
   }
 
   /** Waits until every family is live and has taken every step that it can. */

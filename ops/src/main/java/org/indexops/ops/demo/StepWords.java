@@ -1,11 +1,8 @@
 package org.indexops.ops.demo;
 
 import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -13,6 +10,7 @@ import org.indexops.calculation.schedule.Step;
 import org.indexops.calculation.schedule.StepPhrase;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.market.Country;
+import org.indexops.ops.web.table.Words;
 import org.indexops.reports.status.Status;
 
 /**
@@ -20,14 +18,10 @@ import org.indexops.reports.status.Status;
  */
 final class StepWords {
 
-  private static final DateTimeFormatter INSTANT =
-      DateTimeFormatter.ofPattern("EEEE d MMMM 'at' HH:mm 'UTC'", Locale.ENGLISH)
-          .withZone(ZoneOffset.UTC);
-
   private StepWords() {}
 
   static String of(Instant instant) {
-    return INSTANT.format(instant);
+    return Words.of(instant) + " UTC";
   }
 
   /** Those that are due at an instant, less the daily ones. Empty if there are none. */
@@ -45,6 +39,24 @@ final class StepWords {
     return families.entrySet().stream()
         .map(step -> "%s (%s)".formatted(step.getKey(), String.join(", ", step.getValue())))
         .collect(Collectors.joining(" and "));
+  }
+
+  /** Such as "the announcement of the May 2026 review (WORLD)". */
+  static String of(Status.Item item) {
+    return "%s (%s)".formatted(StepPhrase.of(key(item)), item.indexId());
+  }
+
+  /** A sentence for each step that is due and waits, or nothing. Each begins with a space. */
+  static String waits(Status status) {
+    return status.families().stream()
+        .flatMap(family -> family.items().stream())
+        .filter(item -> item.detail() != null && !item.due().isAfter(status.now()))
+        .map(
+            item ->
+                " %s (%s) is held up. %s"
+                    .formatted(StepPhrase.capitalised(key(item)), item.indexId(), item.detail()))
+        .distinct()
+        .collect(Collectors.joining());
   }
 
   private static Step.Key key(Status.Item item) {

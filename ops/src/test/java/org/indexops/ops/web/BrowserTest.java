@@ -32,7 +32,7 @@ class BrowserTest {
                 WebOptions.loopback(0))) {
       Page first = logIn(chromium, site, "approver");
       assertThat(first.innerText(".matters"))
-          .contains("WORLD · Review 2027-02", "an operator to submit");
+          .contains("WORLD · February 2027 review", "an operator to submit");
       follow(first, "Open");
       assertThat(first.innerText("#tabs")).contains("NZN Power");
       follow(first, "Notice");

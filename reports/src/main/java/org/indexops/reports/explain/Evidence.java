@@ -34,7 +34,7 @@ public record Evidence(String fact, InputLine source) {
                 row.amount() == null ? "" : "amount " + money(row, used, EventRow::amount),
                 row.price() == null ? "" : "price " + money(row, used, EventRow::price),
                 Objects.toString(row.other(), ""),
-                Objects.toString(row.gics(), ""))
+                GicsNames.beside(Objects.toString(row.gics(), "")))
             .filter(term -> !term.isEmpty())
             .map(", "::concat)
             .collect(Collectors.joining());
@@ -68,7 +68,7 @@ public record Evidence(String fact, InputLine source) {
             .formatted(
                 row.date(),
                 row.country(),
-                row.gics() == null ? "" : ", GICS " + row.gics(),
+                row.gics() == null ? "" : GicsNames.within(", GICS " + row.gics()),
                 plain(terms.shares()),
                 terms.freeFloat().toPlainString()),
         InputLine.of(sourced));

@@ -13,25 +13,22 @@ import org.indexops.activities.family.Refusal;
 import org.indexops.activities.replay.ClosedSpan;
 import org.indexops.activities.replay.Recalculation;
 import org.indexops.activities.review.ReviewRecord;
-import org.indexops.calculation.event.EventType;
+import org.indexops.calculation.holding.Cause;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Holdings;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.ReviewId;
 import org.indexops.calculation.index.ScheduledReview;
-import org.indexops.calculation.market.Marks;
 import org.indexops.calculation.market.Valuation;
 import org.indexops.calculation.overlay.Overlays;
 import org.indexops.calculation.review.Workings;
+import org.indexops.calculation.schedule.Step;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.DayCalendar;
 import org.indexops.db.evidence.Provenance;
-import org.indexops.db.evidence.QuoteSources;
-import org.indexops.db.input.Inputs;
-import org.indexops.db.input.ReferenceStore;
 import org.indexops.reports.export.ShownDecisions;
 import org.indexops.reports.replay.Reselection;
 import org.jspecify.annotations.Nullable;
@@ -109,10 +106,34 @@ public record ExplainMembership(FamilyView context, SecurityId security, LocalDa
                             .filter(announced -> !announced.isAfter(day))
                             .isPresent())
             .reduce((earlier, later) -> later);
+    Optional<MembershipExplanation.Reviewed> reviewed =
+        review.map(selected -> reviewed(index, selected));
+    MembershipInputs rows = new MembershipInputs(context, security);
+    List<Evidence> inputs = new ArrayList<>();
+    Optional<ScheduledReview> moved =
+        move.filter(last -> last.cause() == Cause.REVIEW)
+            .flatMap(last -> reviewBehind(index, last));
+    move.ifPresent(
+        last -> inputs.addAll(moved.map(rows::atCutOff).orElseGet(() -> rows.behind(last, day))));
+    if (definition.parent() == null) {
+      // A later review that passed over a security that had left says nothing of why it left.
+      boolean bears =
+          move.isEmpty()
+              || held.isPresent()
+              || reviewed.filter(last -> last.ruling() != null).isPresent();
+      review
+          .filter(last -> bears && !review.equals(moved))
+          .map(rows::atCutOff)
+          .ifPresent(inputs::addAll);
+      inputs.addAll(rows.atClose(index, then, market));
+    }
     return new MembershipExplanation(
         index.value(),
         security.value(),
-        context.facts().describe(security, day).name(),
+        (then.facts().securities().ids().contains(security) ? then : context)
+            .facts()
+            .describe(security, day)
+            .name(),
         day,
         definition.baseDate(),
         held.orElse(null),
@@ -120,8 +141,8 @@ public record ExplainMembership(FamilyView context, SecurityId security, LocalDa
         review.isPresent()
             ? null
             : ShownDecisions.first(context.stores(), definition).map(this::ruling).orElse(null),
-        review.map(selected -> reviewed(index, selected)).orElse(null),
-        definition.parent() == null ? inputs(index, then, review, market) : List.of(),
+        reviewed.orElse(null),
+        inputs,
         definition.parent() == null ? null : explain(definition.parent(), then, state, market));
   }
 
@@ -161,84 +182,14 @@ public record ExplainMembership(FamilyView context, SecurityId security, LocalDa
         .orElse(null);
   }
 
-  /** As the review saw them at its cut-off, and as the day's close did. */
-  private List<Evidence> inputs(
-      IndexId index, FamilyView then, Optional<ScheduledReview> review, Valuation market) {
-    ReferenceStore store = context.stores().referenceData();
-    Inputs known = store.inputs(then.batch());
-    List<Evidence> evidence = new ArrayList<>();
-    review.ifPresent(
-        selected -> {
-          ReviewDates dates = selected.dates();
-          FamilyView selecting =
-              context.asOf(
-                  new Provenance(context.sql(), context.id()).byProposal(selected.id()).batch());
-          row(store.inputs(selecting.batch()), dates.cutOff()).ifPresent(evidence::add);
-          price(
-                  selecting,
-                  Valuation.of(
-                      dates.cutOff(),
-                      selecting.facts(),
-                      context
-                          .stores()
-                          .prices()
-                          .window(selecting.batch(), dates.cutOff(), dates.cutOff()),
-                      Marks.NONE))
-              .ifPresent(evidence::add);
-        });
-    row(known, day).ifPresent(evidence::add);
-    price(then, market).ifPresent(evidence::add);
-    // Later spells and later ends may not be announced yet.
-    known.memberships().stream()
+  /** A postponed change takes effect after its review's day. */
+  private Optional<ScheduledReview> reviewBehind(IndexId index, MembershipExplanation.Move move) {
+    Map<Step.Key, Step> done = context.done();
+    return context.stores().proposals().reviews(context.id()).stream()
+        .filter(selected -> context.reviews().takesPart(index, selected))
+        .filter(selected -> done.containsKey(Step.Key.of(selected.id(), StepName.IMPLEMENT)))
         .filter(
-            spell ->
-                spell.row().index().equals(index)
-                    && spell.row().security().equals(security)
-                    && !spell.row().added().isAfter(day))
-        .map(spell -> Evidence.ofMembership(spell, day))
-        .forEach(evidence::add);
-    known.events().stream()
-        .filter(
-            event ->
-                security.equals(event.row().security()) || security.equals(event.row().other()))
-        .filter(
-            event ->
-                event.row().type() != EventType.DIVIDEND
-                    && event
-                        .row()
-                        .confirmed()
-                        .filter(confirmed -> !confirmed.date().isAfter(day))
-                        .isPresent())
-        .map(event -> Evidence.ofEvent(event, then.facts().data()))
-        .forEach(evidence::add);
-    return evidence.stream().distinct().toList();
-  }
-
-  private Optional<Evidence> row(Inputs inputs, LocalDate by) {
-    return inputs.securities().stream()
-        .filter(row -> row.row().id().equals(security) && !row.row().date().isAfter(by))
-        .max(Comparator.comparing(row -> row.row().date()))
-        .map(Evidence::ofSecurity);
-  }
-
-  private Optional<Evidence> price(FamilyView seen, Valuation market) {
-    return Optional.of(security)
-        .filter(seen.facts().securities().ids()::contains)
-        .flatMap(market::findQuote)
-        .flatMap(
-            quote ->
-                Optional.ofNullable(
-                        new QuoteSources(context.sql(), seen.batch())
-                            .prices(Map.of(security, quote))
-                            .get(security))
-                    .map(
-                        line ->
-                            new Evidence(
-                                "Close of %s: %s %s"
-                                    .formatted(
-                                        quote.date(),
-                                        Evidence.plain(quote.price()),
-                                        quote.currency()),
-                                line)));
+            selected -> !context.reviewDates(selected.id()).implement().isAfter(move.effective()))
+        .max(Comparator.comparing(selected -> context.reviewDates(selected.id()).implement()));
   }
 }

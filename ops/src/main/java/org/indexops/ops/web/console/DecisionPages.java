@@ -42,7 +42,8 @@ public record DecisionPages(Console console, TableViews views, Operations operat
       String back,
       List<Box> boxes,
       String reason,
-      @Nullable String error) {}
+      @Nullable String error,
+      List<String> about) {}
 
   /** One decision on the list of them all. */
   public record Offer(String label, String href, String description) {}
@@ -148,7 +149,8 @@ public record DecisionPages(Console console, TableViews views, Operations operat
                 given.apply("back").isEmpty() ? "" : Console.local(given.apply("back")),
                 boxes,
                 given.apply("reason"),
-                error));
+                error,
+                ReviewDatesNotes.onForm(views.lookup(), verb, given)));
   }
 
   private Box box(Argument argument, String value, boolean fromAPage) {

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.indexops.activities.family.FamilyTimeline;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.notice.Labels;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.db.access.Role;
@@ -75,6 +76,12 @@ public record IndexPages(Console console, TableViews views) {
             identifiers.isEmpty() ? "" : " · " + identifiers);
   }
 
+  /** The series' last day stands in for one on which it has no move. */
+  private static LocalDate dayToExplain(LocalDate asked, List<PublishedQueries.LevelLine> levels) {
+    LocalDate last = levels.get(levels.size() - 1).date();
+    return asked.isAfter(levels.get(0).date()) && asked.isBefore(last) ? asked : last;
+  }
+
   private Page page(Request request, IndexDefinition index) {
     IndexViews indexes = views.indexes();
     List<PublishedQueries.LevelLine> levels = new ArrayList<>();
@@ -86,14 +93,15 @@ public record IndexPages(Console console, TableViews views) {
                 levels.stream().map(PublishedQueries.LevelLine::price).toList(),
                 levels.stream().map(PublishedQueries.LevelLine::gross).toList(),
                 levels.stream().map(PublishedQueries.LevelLine::net).toList()));
-    String currency = IndexViews.currency(index, request);
+    FamilyView context = views.lookup().context(request);
+    String currency = IndexViews.currency(context, index, request);
+    List<String> current = index.currencies().stream().map(Object::toString).toList();
     List<Link> currencies =
-        index.currencies().stream()
-            .map(Object::toString)
+        IndexViews.currencies(context, index).stream()
             .map(
                 code ->
                     new Link(
-                        code,
+                        current.contains(code) ? code : code + " (discontinued)",
                         Address.of(request).with("currency", code).toString(),
                         code.equals(currency)))
             .toList();
@@ -106,9 +114,7 @@ public record IndexPages(Console console, TableViews views) {
                     new Link(
                         "Explain the day's move",
                         Address.of(Links.explanation(index.id()))
-                            .with(
-                                "date",
-                                held.day().isAfter(levels.get(0).date()) ? held.day() : null)
+                            .with("date", dayToExplain(held.day(), levels))
                             .with("currency", currency)
                             .toString(),
                         false))

@@ -2,7 +2,6 @@ package org.indexops.ops.web.console;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.indexops.activities.warning.OpenWarnings;
 import org.indexops.db.access.Role;
@@ -15,7 +14,6 @@ import org.indexops.ops.web.api.OperationRoutes;
 import org.indexops.ops.web.http.Request;
 import org.indexops.ops.web.http.Route;
 import org.indexops.ops.web.table.Table;
-import org.indexops.ops.web.view.EventViews;
 import org.indexops.ops.web.view.RecordViews;
 import org.indexops.ops.web.view.TableViews;
 import org.jspecify.annotations.Nullable;
@@ -49,23 +47,9 @@ public record RecordPages(Console console, TableViews views, Operations operatio
 
   public List<Route> all() {
     RecordViews records = views.records();
-    EventViews events = views.events();
+
     return List.of(
-        console.page(
-            "/events",
-            Role.VIEWER,
-            request ->
-                Page.of("list", "/events", "Events")
-                    .offering(
-                        new Actions(request, Map.of())
-                            .among(verb -> verb.name().startsWith("event ")))
-                    .showing(
-                        Tabs.of(
-                            request,
-                            new Tabs.Tab("Corporate events", events.events()),
-                            new Tabs.Tab("Announcements", events.announced()),
-                            new Tabs.Tab("GICS months", events.gicsMonths()),
-                            new Tabs.Tab("GICS changes", events.gicsChanges())))),
+        console.page("/events", Role.VIEWER, new EventPage(views)::page),
         console.page(
             "/notices",
             Role.VIEWER,

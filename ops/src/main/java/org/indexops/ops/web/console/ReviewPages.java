@@ -14,6 +14,7 @@ import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.notice.Labels;
 import org.indexops.activities.review.ChooseReviewKind;
 import org.indexops.activities.review.LateAmendments;
+import org.indexops.activities.review.NoticePeriod;
 import org.indexops.activities.review.ReviewRecord;
 import org.indexops.calculation.holding.MarketSizing;
 import org.indexops.calculation.market.Closure;
@@ -31,6 +32,7 @@ import org.indexops.ops.web.http.Problem;
 import org.indexops.ops.web.http.Request;
 import org.indexops.ops.web.http.Route;
 import org.indexops.ops.web.table.Address;
+import org.indexops.ops.web.table.CycleWords;
 import org.indexops.ops.web.table.Table;
 import org.indexops.ops.web.view.DecisionViews;
 import org.indexops.ops.web.view.MarketSizeViews;
@@ -57,7 +59,9 @@ public record ReviewPages(Console console, TableViews views, Operations operatio
       String audit,
       boolean light,
       List<MarketPanel> markets,
-      String marketsCsv) {}
+      String marketsCsv,
+      List<ReviewDatesNotes.Note> notes,
+      @Nullable String moveNotice) {}
 
   /** A deletion left to judgement, with the way to its amendment if the reader may make one. */
   public record Suggested(ReviewSuggestions.Suggestion deletion, List<Link> amend) {}
@@ -131,11 +135,12 @@ public record ReviewPages(Console console, TableViews views, Operations operatio
             .orElse(null);
     List<MarketSizing> markets = insider ? MarketSizeViews.of(review) : List.of();
     Tabs tabs = tabs(request, !markets.isEmpty());
+    ReviewDatesNotes dates = new ReviewDatesNotes(review);
     Body body =
         new Body(
-            state.code(),
+            ReviewViews.shown(review, state),
             version,
-            waitingFor,
+            waitingFor == null ? null : CycleWords.within(waitingFor),
             new ReviewTimeline(review, done, pending, insider).stages(),
             worked.map(found -> Table.brief(ReviewViews.Totals.class, found.totals())).orElse(null),
             worked.map(found -> found.preview().pricedOn()).orElse(null),
@@ -155,7 +160,9 @@ public record ReviewPages(Console console, TableViews views, Operations operatio
                 : List.of(),
             Address.of("/api/v1" + request.http().path() + "/markets")
                 .with("format", "csv")
-                .toString());
+                .toString(),
+            insider ? dates.onPage(state) : List.of(),
+            dates.moveNotice(views.lookup().published()).orElse(null));
     List<Link> actions =
         new ArrayList<>(
             new Actions(
@@ -272,7 +279,9 @@ public record ReviewPages(Console console, TableViews views, Operations operatio
             default -> false;
           };
       case DRAFT, SUBMITTED, APPROVED, REJECTED ->
-          verb.cycle() == CycleKind.REVIEW && Actions.suits(verb, review.approval().state());
+          verb.name().equals("review waive-notice")
+              ? new NoticePeriod(review).canBeWaived()
+              : verb.cycle() == CycleKind.REVIEW && Actions.suits(verb, review.approval().state());
     };
   }
 }

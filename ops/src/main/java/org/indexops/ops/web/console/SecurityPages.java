@@ -28,7 +28,7 @@ public record SecurityPages(Console console, TableViews views) {
 
   /**
    * Where a security stands in one index. The reason is that of its last entry or exit, and for
-   * insiders the last review's verdict.
+   * insiders the last announced review's verdict.
    */
   public record Standing(
       String indexId,
@@ -56,8 +56,8 @@ public record SecurityPages(Console console, TableViews views) {
     }
   }
 
-  /** One security. */
-  public record Body(Table standings) {}
+  /** One security. {@code unannounced} has the verdicts that clients have not been told. */
+  public record Body(Table standings, List<OperatorQueries.VerdictLine> unannounced) {}
 
   public List<Route> all() {
     return List.of(
@@ -126,7 +126,8 @@ public record SecurityPages(Console console, TableViews views) {
                                         "Explain"))
                             .toList(),
                         "security_id")
-                    : Table.brief(Standing.class, standings, "last_review")))
+                    : Table.brief(Standing.class, standings, "last_review"),
+                verdicts.stream().filter(verdict -> !verdict.hasBeenAnnounced()).toList()))
         .showing(
             Tabs.of(
                 request,
@@ -159,7 +160,7 @@ public record SecurityPages(Console console, TableViews views) {
                         : "A constituent since the base date.");
     String review =
         verdicts.stream()
-            .filter(verdict -> verdict.indexId().equals(id))
+            .filter(verdict -> verdict.indexId().equals(id) && verdict.hasBeenAnnounced())
             .findFirst()
             .map(
                 verdict ->

@@ -13,7 +13,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.indexops.activities.decision.DecisionType;
+import org.indexops.activities.review.LateAmendments;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.schedule.Awaited;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.db.access.Role;
 import org.indexops.db.query.OperatorQueries;
@@ -23,10 +25,10 @@ import org.indexops.ops.engine.Operations;
 import org.indexops.ops.web.http.Caller;
 import org.indexops.ops.web.http.Request;
 import org.indexops.ops.web.http.Route;
+import org.indexops.ops.web.table.CycleWords;
 import org.indexops.ops.web.table.Links;
 import org.indexops.ops.web.table.Table;
 import org.indexops.ops.web.table.Words;
-import org.indexops.ops.web.view.CalendarViews;
 import org.indexops.ops.web.view.FamilyLookup;
 import org.indexops.ops.web.view.IndexViews;
 import org.indexops.ops.web.view.TableViews;
@@ -50,13 +52,12 @@ public record TodayPage(TableViews views, Operations operations) {
       String when,
       List<Link> actions) {}
 
-  /** A step that is to come. */
-  public record Next(Instant dueAt, String when, String cycle, String step) {}
-
   /** The page. The lists of matters, the warnings and the alerts are absent for a viewer. */
   public record Body(
       boolean insider,
       boolean empty,
+      List<FamilyLines.Family> families,
+      List<Matter> interruptions,
       List<Matter> mine,
       List<Matter> atRisk,
       List<Matter> others,
@@ -78,8 +79,8 @@ public record TodayPage(TableViews views, Operations operations) {
     Table next;
     Table alerts = null;
     WarningPanel warnings = WarningPanel.NONE;
-    if (request.caller().insider()) {
-      Status status = operations.status();
+    Status status = request.caller().insider() ? operations.status() : null;
+    if (status != null) {
       failingDeliveries().forEach(mine::add);
       warnings = WarningPanel.of(request, status.warnings());
       if (status.warnings().live() > 0) {
@@ -99,8 +100,7 @@ public record TodayPage(TableViews views, Operations operations) {
                   retry.among(TodayPage::isRetry)));
         }
         for (Status.Item item : family.items()) {
-          boolean stuck = item.state().compareTo(Status.State.WAITING) <= 0;
-          if (stuck) {
+          if (FamilyLines.isStuck(item)) {
             (isFor(request.caller(), item)
                     ? mine
                     : item.state() == Status.State.LATE || isAtRisk(item, status.now())
@@ -110,39 +110,18 @@ public record TodayPage(TableViews views, Operations operations) {
           }
         }
       }
-      next =
-          Table.brief(
-              Next.class,
-              status.families().stream()
-                  .flatMap(family -> family.items().stream())
-                  .filter(item -> item.state().compareTo(Status.State.DUE) >= 0)
-                  .filter(item -> item.kind() == CycleKind.CLOSE || !item.kind().isDaily())
-                  .sorted(Comparator.comparing(Status.Item::due))
-                  .limit(SHOWN)
-                  .map(
-                      item ->
-                          new Next(
-                              item.due(),
-                              Words.relative(item.due(), status.now()),
-                              item.cycle(),
-                              item.step().code()))
-                  .toList());
+      next = ComingSteps.of(status);
       alerts =
           Table.brief(
               OperatorQueries.AlertLine.class,
               views.records().alerts().first(request, 5),
               "index_id");
     } else {
-      next =
-          Table.brief(
-              CalendarViews.Entry.class,
-              views.calendar().steps(today, today.plusMonths(3)).stream()
-                  .filter(entry -> !entry.done())
-                  .limit(SHOWN)
-                  .toList(),
-              "kind",
-              "country",
-              "done");
+      next = ComingSteps.of(views.calendar(), today);
+    }
+    Overview overview = Overview.of(request, views.lookup(), status);
+    for (LateAmendments late : overview.amendments()) {
+      (isFor(request.caller(), late.approval().awaited()) ? mine : others).add(amendment(late));
     }
     List<IndexViews.IndexLine> levels =
         views.indexes().list().first(request, RowSource.MOST_COUNTED);
@@ -151,7 +130,9 @@ public record TodayPage(TableViews views, Operations operations) {
         .with(
             new Body(
                 request.caller().insider(),
-                levels.isEmpty(),
+                levels.isEmpty() && overview.families().isEmpty(),
+                overview.families(),
+                overview.interruptions(),
                 byUrgency(mine),
                 byUrgency(atRisk),
                 byUrgency(others),
@@ -205,18 +186,30 @@ public record TodayPage(TableViews views, Operations operations) {
       page.ifPresent(href -> actions.add(new Link("Open", href, isFor(request.caller(), item))));
     }
     return new Matter(
-        "%s · %s %s".formatted(item.indexId(), Words.of(item.kind().code()), item.period())
-            + Optional.ofNullable(known.get("country")).map(" · "::concat).orElse(""),
+        CycleWords.of(item.cycle()),
         page.orElse(null),
         item.state() == Status.State.WAITING && isAtRisk(item, now)
             ? "at_risk"
             : item.state().code(),
         Words.of(item.step().code())
             + ". "
-            + Objects.requireNonNullElse(item.detail(), "An earlier step holds it up."),
+            + CycleWords.within(
+                Objects.requireNonNullElse(item.detail(), "An earlier step holds it up.")),
         item.deadline(),
         item.deadline() == null ? "" : Words.relative(item.deadline(), now),
         actions);
+  }
+
+  private static Matter amendment(LateAmendments late) {
+    String page = Links.review(late.review().index(), late.review().period());
+    return new Matter(
+        CycleWords.of(late.review().label()),
+        page,
+        "waiting",
+        "Waits for " + late.waitingFor() + ".",
+        null,
+        "",
+        List.of(new Link("Open", page, false)));
   }
 
   private ClosureActions closures(Request request, String family) {
@@ -263,8 +256,11 @@ public record TodayPage(TableViews views, Operations operations) {
   }
 
   private static boolean isFor(Caller caller, Status.Item item) {
-    return item.awaited() != null
-        && item.awaited().isMoveOf(caller.name(), caller.role().includes(Role.APPROVER));
+    return item.awaited() != null && isFor(caller, item.awaited());
+  }
+
+  private static boolean isFor(Caller caller, Awaited awaited) {
+    return awaited.isMoveOf(caller.name(), caller.role().includes(Role.APPROVER));
   }
 
   private static boolean isRetry(DecisionType<?> verb) {

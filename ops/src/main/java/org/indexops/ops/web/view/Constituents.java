@@ -29,6 +29,7 @@ import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.SecurityRow;
 import org.indexops.calendars.market.DayCalendar;
 import org.indexops.db.query.HoldingQueries;
+import org.indexops.db.query.InputChanges;
 import org.indexops.ops.web.table.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -89,9 +90,20 @@ public final class Constituents {
   private static AfterClose describe(
       FamilyView context, IndexId index, LocalDate day, @Nullable LocalDate from, Priced priced) {
     CarriedDates dates = new CarriedDates(context, day);
+    Facts then = knownAtClose(context, day);
     List<Line> lines =
         priced.held().stream()
-            .map(held -> line(context.facts(), held, day, priced.quotes(), dates))
+            .map(
+                held ->
+                    line(
+                        // A step after the close can add a security that a later batch brought.
+                        then.securities().ids().contains(new SecurityId(held.securityId()))
+                            ? then
+                            : context.facts(),
+                        held,
+                        day,
+                        priced.quotes(),
+                        dates))
             .sorted(
                 Comparator.comparingDouble(Line::weight).reversed().thenComparing(Line::securityId))
             .toList();
@@ -119,6 +131,15 @@ public final class Constituents {
             currency ->
                 carried.add("the %s rate of %s".formatted(currency, dates.ofRate(currency))));
     return new AfterClose(day, from, lines, carried);
+  }
+
+  /** Names, countries and sectors are those that the day's close saw, or its restatement. */
+  private static Facts knownAtClose(FamilyView context, LocalDate day) {
+    long batch = ClosedSpan.current(context, day).end().batch();
+    return (new InputChanges(context.sql()).describeSecuritiesAfter(batch)
+            ? context.asOf(batch)
+            : context)
+        .facts();
   }
 
   private static Priced stored(FamilyStores stores, IndexId index, long snapshot) {

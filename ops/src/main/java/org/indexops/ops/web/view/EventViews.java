@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.indexops.activities.event.AdvanceFileRow;
 import org.indexops.activities.family.FamilyTimeline;
 import org.indexops.activities.family.FamilyView;
+import org.indexops.activities.notice.EventAnnouncementDays;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.schedule.Step;
@@ -18,6 +20,7 @@ import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.access.Role;
 import org.indexops.db.query.EventQueries;
 import org.indexops.db.query.PublishedQueries;
+import org.indexops.ops.web.http.Param;
 import org.indexops.ops.web.http.Problem;
 import org.indexops.ops.web.http.Request;
 import org.indexops.ops.web.table.MemoryListing;
@@ -39,7 +42,13 @@ public record EventViews(FamilyLookup lookup) {
 
   List<TableView<?>> all() {
     return List.of(
-        events(), announced(), gicsMonths(), gicsChanges(), gicsChangesOfMonth(), gicsNotices());
+        events(),
+        announced(),
+        advanceFile(),
+        gicsMonths(),
+        gicsChanges(),
+        gicsChangesOfMonth(),
+        gicsNotices());
   }
 
   public TableView<EventQueries.EventLine> events() {
@@ -60,6 +69,29 @@ public record EventViews(FamilyLookup lookup) {
         List.of(),
         EventQueries.AnnouncedLine.class,
         request -> new EventQueries(lookup.sql()).announced());
+  }
+
+  public TableView<AdvanceFileRow> advanceFile() {
+    return new TableView<>(
+        "/events/advance",
+        Role.OPERATOR,
+        "Each family's advance events file, as its clients were given it.",
+        List.of(
+            Param.query(
+                "date",
+                LocalDate.class,
+                "The last file on or before this day. Default: the last of all.")),
+        AdvanceFileRow.class,
+        request ->
+            new MemoryListing<>(
+                AdvanceFileRow.class,
+                new EventQueries(lookup.sql())
+                        .lastFiles(
+                            EventAnnouncementDays.ADVANCE_FILE,
+                            request.date("date").orElseGet(() -> lookup.today().plusDays(1)))
+                        .stream()
+                        .flatMap(file -> AdvanceFileRow.of(file).stream())
+                        .toList()));
   }
 
   public TableView<GicsMonthLine> gicsMonths() {

@@ -8,8 +8,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.indexops.activities.family.FamilyTimeline;
 import org.indexops.activities.family.FamilyView;
+import org.indexops.calculation.definition.DefinitionHistory;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.PublishedAs;
@@ -95,11 +97,11 @@ public record IndexViews(FamilyLookup lookup, Constituents holdings) {
         List.of(Param.query("currency", String.class, "Default: the index's first.")),
         PublishedQueries.LevelLine.class,
         request -> {
-          FamilyTimeline context = lookup.context(request);
+          FamilyView context = lookup.context(request);
           IndexDefinition index = FamilyLookup.index(context.facts(), request);
           return lookup
               .published()
-              .levels(context.id(), index.id(), currency(index, request))
+              .levels(context.id(), index.id(), currency(context, index, request))
               .map(line -> line.published(index.options().publication()));
         });
   }
@@ -147,8 +149,24 @@ public record IndexViews(FamilyLookup lookup, Constituents holdings) {
         context, FamilyLookup.index(context.facts(), request).id(), request.date("date"));
   }
 
-  public static String currency(IndexDefinition index, Request request) {
-    List<String> known = index.currencies().stream().map(Object::toString).toList();
+  /** The index's currencies, and then those that it was published in under earlier definitions. */
+  public static List<String> currencies(FamilyView context, IndexDefinition index) {
+    DefinitionHistory history = context.inputs().history();
+    int inForce = history.on(context.lastClosed()).number();
+    Stream<IndexDefinition> earlier =
+        history.versions().stream()
+            .filter(version -> version.number() <= inForce)
+            .flatMap(version -> version.family().indexes().stream())
+            .filter(was -> was.id().equals(index.id()));
+    return Stream.concat(Stream.of(index), earlier)
+        .flatMap(one -> one.currencies().stream())
+        .map(Object::toString)
+        .distinct()
+        .toList();
+  }
+
+  public static String currency(FamilyView context, IndexDefinition index, Request request) {
+    List<String> known = currencies(context, index);
     String asked = request.query("currency").orElse(known.get(0)).toUpperCase(Locale.ROOT);
     if (!known.contains(asked)) {
       throw new Problem(

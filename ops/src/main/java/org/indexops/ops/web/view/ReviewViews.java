@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.activities.closure.SuspendedPart;
 import org.indexops.activities.family.FamilyView;
+import org.indexops.activities.review.NoticePeriod;
 import org.indexops.activities.review.ReviewPreview;
 import org.indexops.activities.review.ReviewRecord;
 import org.indexops.calculation.index.IndexDefinition;
@@ -29,12 +30,15 @@ import org.indexops.ops.web.http.Problem;
 import org.indexops.ops.web.http.Request;
 import org.indexops.ops.web.table.MemoryListing;
 import org.indexops.ops.web.table.TableView;
+import org.indexops.reports.status.Status;
 import org.indexops.reports.summary.ReviewSuggestions;
 import org.jspecify.annotations.Nullable;
 
 /** Reviews. Their dates are public; what they propose is not, until their notice is out. */
 public record ReviewViews(
     FamilyLookup lookup, RecentResults<ReviewViews.Version, ReviewViews.Worked> recent) {
+  public static final String LATE = Status.State.LATE.code();
+
   /**
    * One review. A viewer is told only whether it is scheduled, announced, partly implemented or
    * implemented.
@@ -183,6 +187,16 @@ public record ReviewViews(
     return caller.insider() ? state : state.forClients();
   }
 
+  /** Whether it has missed its notice period. A viewer's state never tells. */
+  public static boolean isLate(ReviewRecord review, ReviewState state) {
+    return state.forClients() != state && new NoticePeriod(review).isMissed();
+  }
+
+  /** Being late matters more than how far its approval has come. */
+  public static String shown(ReviewRecord review, ReviewState state) {
+    return isLate(review, state) ? LATE : state.code();
+  }
+
   /** The markets whose part was postponed, and is still to be implemented. */
   public static List<Country> waitingMarkets(ReviewRecord review, Map<Step.Key, Step> done) {
     return review.context().stores().postponements().of(review.context().id()).stream()
@@ -236,7 +250,7 @@ public record ReviewViews(
               return new ReviewLine(
                   review.label(),
                   review.index().value(),
-                  state(review, done, caller).code(),
+                  shown(review, state(review, done, caller)),
                   dates.cutOff(),
                   announced == null ? dates.announce() : announced.date(),
                   dates.implement());

@@ -1,5 +1,6 @@
 <@ui.layout>
 <#if body.error??><@ui.error "Refused. " + body.error/></#if>
+<#list body.about><div class="note narrow" role="note"><#items as fact>${fact}<#sep><br></#items></div></#list>
 <@ui.form body.path "fields">
   <input type="hidden" name="id" value="${body.id}">
   <input type="hidden" name="back" value="${body.back}">

@@ -1,5 +1,6 @@
 <#import "markets.ftlh" as sizes>
 <@ui.layout badge=body.state>
+<#list body.notes as note><p class="note ${note.tone}">${note.text}</p></#list>
 <#if body.waitingFor??><p class="note wait">${body.waitingFor}</p></#if>
 <#if body.light><p class="note">This is a light rebalancing, in place of a full review.</p></#if>
 <@ui.timeline body.timeline/>
@@ -23,6 +24,11 @@
   <#elseif page.tabs.current == "history">
     <@ui.rows body.signatures "Nobody has amended, submitted or approved it."/>
     <p><a href="${body.audit}">Its entries in the audit trail</a></p>
+  <#elseif body.notice?? && body.moveNotice??>
+    <p class="note wait">This review has moved. The first notice below has the date that holds.</p>
+    <iframe class="short" src="${body.moveNotice}" title="The notice of the move" sandbox></iframe>
+    <h2>The announcement <small>as clients received it, with the date that it has moved from</small></h2>
+    <iframe src="${body.notice}" title="The notice" sandbox></iframe>
   <#elseif body.notice??>
     <p class="aside"><#if body.issued>As clients received it.<#else>A preview. Its weights will be those of the last close before the announcement.</#if></p>
     <iframe src="${body.notice}" title="The notice" sandbox></iframe>

@@ -1,8 +1,8 @@
-<#macro matters title list otherwise="">
+<#macro matters title list otherwise="" class="">
 <#if list?has_content || otherwise?has_content>
 <h2>${title}<#if list?has_content> <small>${list?size}</small></#if></h2>
 <#list list>
-<ul class="matters">
+<ul class="matters ${class}">
 <#items as matter>
   <li>
     <@ui.state matter.state/>
@@ -24,12 +24,39 @@
 <p class="note">There are no indexes yet.<#if body.insider> <a href="/loads">Load indexes.yaml and its tables</a> to begin.</#if></p>
 <@ui.warnings body.warnings/>
 <#else>
+<div class="scroll families" tabindex="0" role="region" aria-label="Families"><table>
+<thead><tr>
+  <#list ["Family", "Last close", "Next review", "State"] + body.insider?then(["Next deadline", "Who must act"], []) as heading><th scope="col">${heading}</th></#list>
+</tr></thead>
+<tbody>
+<#list body.families as family>
+<#list family.lines as line>
+<tr<#if line.derived> class="derived"</#if>>
+  <th scope="row"><@ui.anchor line.index/></th>
+  <td><#if line.lastClose?has_content><time>${line.lastClose}</time><#else><span class="aside">None yet</span></#if></td>
+  <#if line.next??>
+  <td><@ui.anchor line.next.link/><small>${line.next.dates}</small></td>
+  <td><@ui.state line.next.state/><small>${line.next.note}</small></td>
+  <#else>
+  <td colspan="2" class="aside">None is planned</td>
+  </#if>
+  <#if body.insider>
+  <td><#if line.deadline??>${line.deadline.what}<small>${line.deadline.at} UTC, <#if line.deadline.missed><b class="missed">${line.deadline.when}</b><#else>${line.deadline.when}</#if></small><#else><span class="aside">None near</span></#if></td>
+  <td><#list line.who as party>${party}<#sep><br><#else><span class="aside">Nobody</span></#list></td>
+  </#if>
+</tr>
+</#list>
+<#if family.folded gt 0><tr class="derived"><th scope="row" colspan="${body.insider?then(6, 4)}"><a href="/reviews">${family.folded} more with a review scheduled</a></th></tr></#if>
+</#list>
+</tbody>
+</table></div>
 <#if body.insider>
 <@matters "Needs you" body.mine "Nothing needs you."/>
 <@matters "Late or at risk with others" body.atRisk/>
 <@matters "Waiting for others" body.others/>
-<@ui.warnings body.warnings/>
 </#if>
+<@matters title="Closed markets and waiting changes" list=body.interruptions class="interruptions"/>
+<@ui.warnings body.warnings/>
 <div class="columns">
   <section><h2>What comes next <a href="/calendar">Calendar</a></h2><@ui.rows body.next "Nothing is planned."/></section>
   <section><h2>Levels <a href="/indexes">All indexes</a></h2><@ui.rows body.levels "No day is closed yet."/></section>

@@ -1,0 +1,1 @@
+<@ui.layout><@ui.tabs><@ui.sheet body.events/></@ui.tabs></@ui.layout>
