@@ -43,6 +43,7 @@ class DeskBrowserTest {
           schedule: {months: [6, 12], implement: third friday, cut_off: 10 days before}
           select: {rank_by: float_cap, count: 2}
           weight: {by: float_cap}
+        - {id: PRIVATE, methodology: msci-private-infrastructure, base_date: 2026-12-31}
       """;
   private static final String SECURITIES = "date,security_id,name,country,currency,gics,shares\n";
 
@@ -59,6 +60,9 @@ class DeskBrowserTest {
     chromium = Chromium.start();
     Map<String, String> files = Market.files("2027-01-25", "2027-03-05");
     files.put("indexes.yaml", INDEXES.formatted("USD, EUR"));
+    files.put("private_assets.csv", "asset_id,portfolio_id,sector\nPORT-1,FUND-1,Airports\n");
+    files.put(
+        "private_valuations.csv", "asset_id,period_end,equity_value\nPORT-1,2026-12-31,1000\n");
     files.put("fx.csv", "date,currency,per_usd\n2027-01-25,EUR,0.8\n2027-02-01,EUR,0.9\n");
     files.compute(
         "securities.csv", (name, rows) -> rows.replace("JP1 Power,JP,USD", "JP1 Power,JP,EUR"));
@@ -90,12 +94,14 @@ class DeskBrowserTest {
   void todayHasALineForEachScheduleInWordsAndLocalTime() {
     open("/", "today");
     // The notice period ends at 23:00 UTC, and Tokyo is nine hours ahead.
-    assertThat(page.innerText(".families tbody tr:nth-child(1)"))
+    assertThat(page.innerText(".families tr:has(th:has-text('WORLD'))"))
         .contains("WORLD", "2027-02-02", "February 2027 review", "Draft", "An operator (you can)");
     assertThat(page.innerText(".matters")).contains("2027-02-13 08:00 GMT+9");
+    assertThat(page.innerText(".families tr:has(th:has-text('PRIVATE'))"))
+        .contains("Q4 2026 results", "Collecting", "Data due");
     assertThat(page.innerText(".families .derived"))
         .contains("TOP2", "June 2027 review", "Scheduled", "Nobody");
-    assertThat(page.innerText(".columns section:first-child"))
+    assertThat(page.innerText("#next"))
         .containsPattern("WORLD · February 2027 review\\s+Announce")
         .doesNotContain("Close");
     assertThat(page.innerText("body")).doesNotContain("/WORLD/", " UTC");

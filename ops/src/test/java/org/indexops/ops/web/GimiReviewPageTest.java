@@ -113,6 +113,39 @@ class GimiReviewPageTest {
     }
   }
 
+  @Test
+  void todayShowsALateAmendmentAndASuspendedMember() {
+    try (Site site = open(2026)) {
+      LiveFixture fixture = site.fixture;
+      fixture
+          .approved("2027-02")
+          .until("2027-02-10T12:00:00Z")
+          .accepts("al", "review amend", REVIEW + " security=US0 action=drop")
+          .accepts("al", "review submit", REVIEW);
+      assertThat(site.loggedIn("approver").get("/").body())
+          .contains(
+              "Amendment pending", "An approver other than al (you can)", "drop US0 in WORLD");
+      assertThat(site.loggedIn("viewer").get("/").body())
+          .doesNotContain("Amendment pending", "US0");
+
+      List<String> trading =
+          Stream.concat(Stream.of("NEW"), IntStream.range(1, 20).mapToObj(i -> "US" + i)).toList();
+      fixture
+          .accepts("bo", "review approve", REVIEW + " version=2")
+          .load(
+              Map.of(
+                  "events.csv",
+                  "event_id,security_id,type,date\nH1,US0,suspension,2027-02-11\n",
+                  "prices_later.csv",
+                  Market.prices("2027-02-11", "2027-03-05", trading, 10)));
+      fixture.until("2027-02-27T12:00:00Z");
+      assertThat(site.loggedIn("operator").get("/").body())
+          .contains("The changes to Company (US0) wait until it trades again");
+      assertThat(site.bearing("operator").get("/api/v1/explain/WORLD/securities/NEW").body())
+          .contains("For the review of 2027-02. Close of 2027-01-");
+    }
+  }
+
   private static String standard(Site.Visitor operator) {
     JsonNode line = operator.json("/api/v1" + PAGE + "/markets").get("items").get(1);
     return String.format(

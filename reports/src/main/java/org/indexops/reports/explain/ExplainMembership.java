@@ -16,6 +16,7 @@ import org.indexops.activities.review.ReviewRecord;
 import org.indexops.calculation.holding.Cause;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Holdings;
+import org.indexops.calculation.holding.Reason;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.ReviewId;
@@ -95,7 +96,7 @@ public record ExplainMembership(FamilyView context, SecurityId security, LocalDa
                         change.kind(),
                         change.effective(),
                         change.grounds().cause(),
-                        change.grounds().reason()));
+                        named(change.grounds().reason())));
     Optional<ScheduledReview> review =
         context.stores().proposals().reviews(context.id()).stream()
             .filter(
@@ -175,7 +176,7 @@ public record ExplainMembership(FamilyView context, SecurityId security, LocalDa
               Workings workings = decision.workings();
               return new MembershipExplanation.Ruling(
                   decision.verdict(),
-                  decision.reason(),
+                  named(decision.reason()),
                   workings,
                   workings == null || workings.weights().isEmpty() ? null : shown.weightedOn());
             })
@@ -191,5 +192,10 @@ public record ExplainMembership(FamilyView context, SecurityId security, LocalDa
         .filter(
             selected -> !context.reviewDates(selected.id()).implement().isAfter(move.effective()))
         .max(Comparator.comparing(selected -> context.reviewDates(selected.id()).implement()));
+  }
+
+  private static Reason named(Reason reason) {
+    return new Reason(
+        reason.rule(), GicsNames.within(reason.text()), reason.figure(), reason.threshold());
   }
 }

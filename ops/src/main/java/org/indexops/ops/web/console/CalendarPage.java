@@ -126,7 +126,7 @@ public record CalendarPage(TableViews views) {
             .map(
                 cycle ->
                     new Link(
-                        cycle.replaceFirst("^\\w+/(.+)/[0-9][^/]*", "$1"),
+                        cycle.replaceFirst("^\\w+/(.+?)/[0-9][^/]*", "$1").replace("/", " · "),
                         Links.cycle(cycle).orElse("/calendar"),
                         false))
             .toList());

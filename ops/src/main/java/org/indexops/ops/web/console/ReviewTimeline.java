@@ -113,10 +113,14 @@ public record ReviewTimeline(
     return new Stage(
         name,
         state,
+        // The business day comes first: in the reader's zone the time may fall on another.
         undated
             ? "When it trades again"
-            : item.map(found -> Words.of(found.due()) + " UTC").orElse(String.valueOf(planned)),
-        "Automatic",
+            : String.valueOf(item.map(Status.Item::date).orElse(planned)),
+        undated
+            ? "Automatic"
+            : item.map(found -> "Automatic, at " + Words.of(found.due()) + " UTC")
+                .orElse("Automatic"),
         item.map(Status.Item::deadline).orElse(null));
   }
 

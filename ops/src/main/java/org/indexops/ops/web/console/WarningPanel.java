@@ -5,6 +5,7 @@ import java.util.Map;
 import org.indexops.activities.warning.AcknowledgeWarnings;
 import org.indexops.activities.warning.OpenWarnings;
 import org.indexops.ops.web.http.Request;
+import org.indexops.ops.web.table.CycleWords;
 import org.indexops.ops.web.table.Words;
 
 /** The latest open warnings as a page shows them, each with its button. */
@@ -19,7 +20,7 @@ public record WarningPanel(int total, String summary, List<Item> items) {
   static WarningPanel of(Request request, OpenWarnings warnings) {
     return new WarningPanel(
         warnings.total(),
-        warnings.summary(),
+        warnings.summary().replace('_', ' '),
         warnings.latest().stream()
             .limit(SHOWN)
             .map(
@@ -32,7 +33,7 @@ public record WarningPanel(int total, String summary, List<Item> items) {
                                 warning.date(),
                                 warning.number()),
                         warning.live(),
-                        warning.message(),
+                        CycleWords.within(warning.message()),
                         acknowledge(
                             request,
                             "Acknowledge",

@@ -35,7 +35,7 @@
   <th scope="row"><@ui.anchor line.index/></th>
   <td><#if line.lastClose?has_content><time>${line.lastClose}</time><#else><span class="aside">None yet</span></#if></td>
   <#if line.next??>
-  <td><@ui.anchor line.next.link/><small>${line.next.dates}</small></td>
+  <td><@ui.anchor line.next.link/><#list line.next.dates?split(", ")><small><#items as date><span>${date}${date?has_next?then(",", "")}</span> </#items></small></#list></td>
   <td><@ui.state line.next.state/><small>${line.next.note}</small></td>
   <#else>
   <td colspan="2" class="aside">None is planned</td>
@@ -56,12 +56,12 @@
 <@matters "Waiting for others" body.others/>
 </#if>
 <@matters title="Closed markets and waiting changes" list=body.interruptions class="interruptions"/>
+<section id="next"><h2>What comes next <a href="/calendar">Calendar</a></h2><@ui.rows body.next "Nothing is planned."/></section>
 <@ui.warnings body.warnings/>
 <div class="columns">
-  <section><h2>What comes next <a href="/calendar">Calendar</a></h2><@ui.rows body.next "Nothing is planned."/></section>
-  <section><h2>Levels <a href="/indexes">All indexes</a></h2><@ui.rows body.levels "No day is closed yet."/></section>
   <section><h2>Latest notices <a href="/notices">All notices</a></h2><@ui.rows body.notices/></section>
-  <#if body.alerts??><section><h2>Latest alerts <a href="/decisions?tab=alerts">All alerts</a></h2><@ui.rows body.alerts/></section></#if>
+  <section><h2>Levels <a href="/indexes">All indexes</a></h2><@ui.rows body.levels "No day is closed yet."/></section>
 </div>
+<#if body.alerts??><section><h2>Latest alerts <a href="/decisions?tab=alerts">All alerts</a></h2><@ui.rows body.alerts/></section></#if>
 </#if>
 </@ui.layout>
