@@ -29,7 +29,7 @@ public record Disruptions(FamilyView context, Step implementation) {
             .map(part -> part.own().security())
             .collect(Collectors.toSet());
     return new Implementation(
-        context.proposal(implementation.review()),
+        context.operativeProposal(implementation.review()),
         context.doneOn(implementation.review(), StepName.ANNOUNCE).orElseThrow(),
         security ->
             !suspended.contains(security)
@@ -54,7 +54,7 @@ public record Disruptions(FamilyView context, Step implementation) {
   Set<Country> markets() {
     return context
         .review()
-        .markets(context.proposal(implementation.review()), implementation.date());
+        .markets(context.operativeProposal(implementation.review()), implementation.date());
   }
 
   List<PostponementStore.Postponed> waitingAmong(Collection<Country> markets) {

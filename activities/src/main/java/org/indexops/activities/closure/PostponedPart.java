@@ -105,7 +105,7 @@ public record PostponedPart(FamilyView context, PostponementStore.Postponed post
 
   public Implementation implementation() {
     return new Implementation(
-        context.proposal(postponed.review()),
+        context.operativeProposal(postponed.review()),
         context.doneOn(postponed.review(), StepName.ANNOUNCE).orElseThrow(),
         security -> postponed.covers(security, context.facts()),
         false);

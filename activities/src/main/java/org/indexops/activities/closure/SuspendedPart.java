@@ -97,7 +97,7 @@ public record SuspendedPart(FamilyView context, OwnDate own) {
 
   public Implementation implementation() {
     return new Implementation(
-        context.proposal(review()),
+        context.operativeProposal(review()),
         context.doneOn(review(), StepName.ANNOUNCE).orElseThrow(),
         own.security()::equals,
         false);

@@ -48,7 +48,7 @@ public interface FamilyView extends FamilyTimeline {
             review ->
                 review.dates().implement().isAfter(after)
                     && !review.dates().implement().isAfter(upTo))
-        .map(review -> proposal(review.id()))
+        .map(review -> operativeProposal(review.id()))
         .toList();
   }
 
@@ -95,6 +95,11 @@ public interface FamilyView extends FamilyTimeline {
         .filter(index -> index.id().equals(lead))
         .findFirst()
         .orElseThrow();
+  }
+
+  /** What it takes to project or implement a review. */
+  default Proposal operativeProposal(ReviewId review) {
+    return stores().proposals().readOperative(id(), review);
   }
 
   /** Those loaded and those declared. */

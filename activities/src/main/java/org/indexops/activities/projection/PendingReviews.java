@@ -46,7 +46,7 @@ public record PendingReviews(FamilyView context, Map<Step.Key, Step> done) {
           && wanted.test(step.review())) {
         pending.add(
             PendingReview.whole(
-                context.proposal(step.review()),
+                context.operativeProposal(step.review()),
                 dayOf(step.review(), StepName.ANNOUNCE),
                 context.reviewDates(step.review()).implement()));
       }
@@ -56,7 +56,7 @@ public record PendingReviews(FamilyView context, Map<Step.Key, Step> done) {
         pending.add(
             new PendingReview(
                 new Implementation(
-                    context.proposal(part.review()),
+                    context.operativeProposal(part.review()),
                     requireNonNull(dayOf(part.review(), StepName.ANNOUNCE)),
                     security -> part.covers(security, context.facts()),
                     true),

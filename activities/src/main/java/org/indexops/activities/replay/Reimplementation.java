@@ -39,7 +39,8 @@ public record Reimplementation(FamilyView context, Step step) {
       LocalDate announced = context.doneOn(step.review(), StepName.ANNOUNCE).orElseThrow();
       return tell(
           review.implement(
-              new Implementation(context.proposal(step.review()), announced, due(), false)),
+              new Implementation(
+                  context.operativeProposal(step.review()), announced, due(), false)),
           review.market(),
           listener);
     }

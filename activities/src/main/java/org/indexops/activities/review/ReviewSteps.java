@@ -101,7 +101,7 @@ public record ReviewSteps(StepTaker runner, Announcer announcer) implements Revi
           LocalDate implement = context.reviewDates(step.review()).implement();
           ProjectedReview projected =
               FamilyProjection.around(context, step.review(), step.date())
-                  .of(context.proposal(step.review()));
+                  .of(context.operativeProposal(step.review()));
           projected
               .obstacle()
               .ifPresent(

@@ -18,8 +18,17 @@ public record Decision(
     @Nullable DatedTerms terms,
     Reason reason,
     @Nullable Workings workings) {
+
+  /** The code of the rule that ranks candidates. */
+  public static final String RANK_RULE = "rank";
+
   public Decision(SecurityId security, Verdict verdict, @Nullable DatedTerms terms, Reason reason) {
     this(security, verdict, terms, reason, null);
+  }
+
+  /** Whether a rulebook's ranking passed it over, which is the fate of most of its candidates. */
+  public boolean isOutranked() {
+    return verdict == Verdict.EXCLUDE && workings != null && reason.rule().equals(RANK_RULE);
   }
 
   public Decision with(Workings shown) {

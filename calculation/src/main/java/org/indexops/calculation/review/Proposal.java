@@ -1,5 +1,6 @@
 package org.indexops.calculation.review;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.indexops.calculation.holding.Memory;
@@ -43,6 +44,14 @@ public record Proposal(
 
   public List<Decision> of(IndexId index, Decision.Verdict verdict) {
     return of(index).stream().filter(decision -> decision.verdict() == verdict).toList();
+  }
+
+  /** Less its {@link Decision#isOutranked} candidates, on whom carrying it out does not depend. */
+  public Proposal operative() {
+    Map<IndexId, List<Decision>> kept = new HashMap<>();
+    decisions.forEach(
+        (id, all) -> kept.put(id, all.stream().filter(one -> !one.isOutranked()).toList()));
+    return new Proposal(dates, kept, memory, index);
   }
 
   /** Over all indexes. */

@@ -132,6 +132,7 @@ public record Step(
 
   /** A suspension's period has its security after the month. */
   private static YearMonth monthOf(String period) {
-    return YearMonth.parse(period.split("/", 2)[0]);
+    // Planning asks this of every open review, and a formatter is slow.
+    return YearMonth.of(Integer.parseInt(period, 0, 4, 10), Integer.parseInt(period, 5, 7, 10));
   }
 }

@@ -36,6 +36,11 @@ public final class InMemoryProposals extends ProposalStore {
   }
 
   @Override
+  public Proposal readOperative(IndexId family, ReviewId review) {
+    return read(family, review).operative();
+  }
+
+  @Override
   public List<ScheduledReview> reviews(IndexId family) {
     return proposals.stream()
         .map(proposal -> new ScheduledReview(proposal.index(), proposal.dates()))

@@ -35,6 +35,7 @@ import org.indexops.db.ScheduledBy;
 import org.indexops.db.holding.MemoryStore;
 import org.indexops.db.holding.StoredTerms;
 import org.indexops.db.jooq.tables.records.ProposalRecord;
+import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
@@ -119,10 +120,27 @@ public class ProposalStore {
   public Proposal read(IndexId family, ReviewId review) {
     ProposalRecord head = latest(family, review).orElseThrow();
     return FamilyCache.find(sql, family, head.getProposalId(), Proposal.class)
-        .orElseGet(() -> read(head));
+        .orElseGet(() -> read(head, DSL.noCondition()));
   }
 
-  private Proposal read(ProposalRecord head) {
+  /**
+   * As {@link Proposal#operative}. A close needs that of each open review, of which there may be
+   * hundreds.
+   */
+  public Proposal readOperative(IndexId family, ReviewId review) {
+    ProposalRecord head = latest(family, review).orElseThrow();
+    Condition outranked =
+        DECISION
+            .VERDICT
+            .eq(Decision.Verdict.EXCLUDE.code())
+            .and(DECISION.WORKINGS.isNotNull())
+            .and(DECISION.RULE.eq(Decision.RANK_RULE));
+    return FamilyCache.find(sql, family, head.getProposalId(), Proposal.class)
+        .map(Proposal::operative)
+        .orElseGet(() -> read(head, outranked.not()));
+  }
+
+  private Proposal read(ProposalRecord head, Condition wanted) {
     Map<IndexId, List<Decision>> decisions = new HashMap<>();
     sql.selectFrom(PROPOSAL_INDEX)
         .where(PROPOSAL_INDEX.PROPOSAL_ID.eq(head.getProposalId()))
@@ -145,7 +163,7 @@ public class ProposalStore {
                     DECISION.INCLUSION,
                     DECISION.WORKINGS)
                 .from(DECISION)
-                .where(DECISION.PROPOSAL_ID.eq(head.getProposalId())),
+                .where(DECISION.PROPOSAL_ID.eq(head.getProposalId()), wanted),
             row -> new Line(head.getProposalId(), new IndexId(row.getString(1)), decision(row)))
         .forEach(line -> requireNonNull(decisions.get(line.index())).add(line.decision()));
     decisions.values().forEach(list -> list.sort(Comparator.comparing(Decision::security)));
