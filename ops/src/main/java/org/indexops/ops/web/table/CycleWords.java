@@ -69,8 +69,7 @@ public final class CycleWords {
       case PRIVATE_QUARTER -> period.replaceFirst("(\\d{4})-(Q\\d)", "$2 $1") + " results";
       case FREEZE_REVIEW -> period + " freeze review";
       case EVENT -> "corporate event " + period;
-      case DEFINITION -> "definition, version " + period;
-      case CORRECTION -> "correction " + period;
+      case DEFINITION, CORRECTION -> kind.code() + " " + period;
       default -> kind.code().replace('_', ' ') + " of " + period;
     };
   }

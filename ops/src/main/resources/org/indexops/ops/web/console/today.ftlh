@@ -56,12 +56,12 @@
 <@matters "Waiting for others" body.others/>
 </#if>
 <@matters title="Closed markets and waiting changes" list=body.interruptions class="interruptions"/>
-<section id="next"><h2>What comes next <a href="/calendar">Calendar</a></h2><@ui.rows body.next "Nothing is planned."/></section>
+<section id="next"><h2>What comes next <small class="end"><a href="/calendar">Calendar</a></small></h2><@ui.rows body.next "Nothing is planned."/></section>
 <@ui.warnings body.warnings/>
 <div class="columns">
   <section><h2>Latest notices <a href="/notices">All notices</a></h2><@ui.rows body.notices/></section>
   <section><h2>Levels <a href="/indexes">All indexes</a></h2><@ui.rows body.levels "No day is closed yet."/></section>
 </div>
-<#if body.alerts??><section><h2>Latest alerts <a href="/decisions?tab=alerts">All alerts</a></h2><@ui.rows body.alerts/></section></#if>
+<#if body.alerts??><section><h2>Latest alerts <small class="end"><a href="/decisions?tab=alerts">All alerts</a></small></h2><@ui.rows body.alerts/></section></#if>
 </#if>
 </@ui.layout>
