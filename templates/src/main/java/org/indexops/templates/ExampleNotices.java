@@ -96,7 +96,7 @@ final class ExampleNotices {
             true,
             MAY.atDay(28),
             MAY.atDay(29),
-            "amount 41.5",
+            "41.5 a share in cash",
             "US01 leaves WORLD",
             6_200.0,
             0.012),

@@ -10,6 +10,7 @@ import org.indexops.activities.family.FamilyContext;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.notice.EventEffect;
+import org.indexops.activities.notice.EventWords;
 import org.indexops.activities.notice.Labels;
 import org.indexops.activities.output.OutputFolder;
 import org.indexops.activities.output.StepResult;
@@ -176,8 +177,8 @@ public record EventSteps(StepRunner runner, Announcer announcer) implements Even
             told.late(),
             today,
             event.date(),
-            event.terms(),
-            told.effect(),
+            EventWords.terms(event.type(), event.terms()),
+            EventWords.effect(told.effect()),
             impact.map(measured -> measured.usd() / 1e6).orElse(null),
             impact.map(EventImpact::countryShare).orElse(null)));
   }

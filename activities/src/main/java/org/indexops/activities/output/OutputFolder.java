@@ -10,6 +10,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.indexops.db.Failures;
 
 /** A folder in which each file appears whole or not at all. */
 public record OutputFolder(Path path) {
@@ -29,7 +30,8 @@ public record OutputFolder(Path path) {
       }
       Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
-      throw new UncheckedIOException("Cannot write %s: %s".formatted(target, e), e);
+      throw new UncheckedIOException(
+          "Cannot write %s: %s".formatted(target, Failures.describe(e)), e);
     }
   }
 
@@ -59,7 +61,8 @@ public record OutputFolder(Path path) {
     try {
       Files.createDirectories(path.resolve(name));
     } catch (IOException e) {
-      throw new UncheckedIOException("Cannot create %s: %s".formatted(path.resolve(name), e), e);
+      throw new UncheckedIOException(
+          "Cannot create %s: %s".formatted(path.resolve(name), Failures.describe(e)), e);
     }
   }
 }

@@ -8,6 +8,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import org.indexops.db.Failures;
 
 /**
  * Writes a file that appears whole or not at all, and is on the disk before the store is told so.
@@ -26,7 +27,8 @@ public final class WholeFile {
       Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
       force(folder);
     } catch (IOException e) {
-      throw new UncheckedIOException("Cannot write %s: %s".formatted(target, e), e);
+      throw new UncheckedIOException(
+          "Cannot write %s: %s".formatted(target, Failures.describe(e)), e);
     }
   }
 

@@ -12,6 +12,7 @@ import org.indexops.activities.family.Refusal;
 import org.indexops.calculation.market.BadDataException;
 import org.indexops.calendars.market.CalendarException;
 import org.indexops.db.Database;
+import org.indexops.db.Failures;
 import org.indexops.templates.BrokenTemplateException;
 import org.indexops.workflows.activity.StepFailure;
 import org.jooq.DSLContext;
@@ -35,7 +36,7 @@ public record ActivityTransactions(Database database, ScheduledExecutorService h
       throw isOutage(e)
           ? e
           : ApplicationFailure.newNonRetryableFailureWithCause(
-              e.toString(), StepFailure.FAULT.name(), e);
+              Failures.logAndDescribe(e), StepFailure.FAULT.name(), e);
     }
   }
 

@@ -29,6 +29,7 @@ import org.indexops.calculation.schedule.Task;
 import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.CalendarException;
+import org.indexops.db.Failures;
 import org.indexops.db.schedule.FamilyLocks;
 import org.indexops.db.schedule.Stop;
 import org.indexops.workflows.activity.StepFailure;
@@ -225,6 +226,6 @@ public record ScheduleSteps(
     }
     return e instanceof BadDataException || e instanceof CalendarException
         ? new Stop(family, Stop.WHOLE_FAMILY, Stop.Kind.BAD_DATA, String.valueOf(e.getMessage()))
-        : new Stop(family, Stop.WHOLE_FAMILY, Stop.Kind.FAULT, e.toString());
+        : new Stop(family, Stop.WHOLE_FAMILY, Stop.Kind.FAULT, Failures.logAndDescribe(e));
   }
 }

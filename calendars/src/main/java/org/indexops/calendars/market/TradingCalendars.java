@@ -42,7 +42,8 @@ public final class TradingCalendars {
         supplied.put(country, CalendarFile.read(country, file.toString(), text, base));
       }
     } catch (IOException e) {
-      throw new CalendarException("Cannot read the calendars in %s: %s".formatted(folder, e));
+      throw new CalendarException(
+          "Cannot read the calendars in %s: %s".formatted(folder, e.getMessage()));
     }
     return new TradingCalendars(supplied);
   }

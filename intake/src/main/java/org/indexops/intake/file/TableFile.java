@@ -10,6 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.indexops.calculation.security.CurrencyCode;
+import org.indexops.db.Failures;
 import org.indexops.db.input.Sourced;
 import org.indexops.intake.Fault;
 import org.indexops.intake.Faults;
@@ -48,7 +49,7 @@ public final class TableFile {
           Fault.inFile(
               source.name(),
               "expected a whole, readable file of the kind that its name says (%s)"
-                  .formatted(cause)));
+                  .formatted(Failures.describe(cause))));
     }
     if (source.text().assumedWestern()) {
       faults.warn(

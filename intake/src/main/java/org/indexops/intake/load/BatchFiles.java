@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.indexops.db.Failures;
 import org.indexops.db.input.BatchFile;
 import org.indexops.intake.BadInputException;
 import org.indexops.intake.Fault;
@@ -90,7 +91,8 @@ final class BatchFiles {
       in.transferTo(OutputStream.nullOutputStream());
       return HexFormat.of().formatHex(in.getMessageDigest().digest());
     } catch (IOException e) {
-      throw new BadInputException(Fault.inFile(name(file), "cannot be read: " + e));
+      throw new BadInputException(
+          Fault.inFile(name(file), "cannot be read: " + Failures.describe(e)));
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException(e);
     }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.indexops.db.Failures;
 import org.indexops.intake.Fault;
 import org.indexops.intake.Faults;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +58,7 @@ public record YamlFile(Path path, Faults faults) {
     }
     return String.valueOf(e.getMessage()).startsWith("Nesting Depth")
         ? "expected at most %s levels of nesting".formatted(DEEPEST)
-        : "cannot be read: " + e;
+        : "cannot be read: " + Failures.describe(e);
   }
 
   /** The parser's time grows with the square of a line's length. */

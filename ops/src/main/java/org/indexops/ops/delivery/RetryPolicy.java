@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.concurrent.ThreadLocalRandom;
 import org.indexops.activities.alert.Alerts;
+import org.indexops.db.Failures;
 import org.indexops.db.alert.Alert;
 import org.indexops.db.delivery.Audience;
 import org.indexops.db.delivery.Channel;
@@ -24,7 +25,7 @@ record RetryPolicy(DSLContext sql, Channel channel, Instant now) {
     String why =
         (failure instanceof RefusedException || failure instanceof RetryAfterException
                 ? String.valueOf(failure.getMessage())
-                : failure.toString())
+                : Failures.describe(failure))
             .replaceAll("\\p{Cc}+", " ")
             .strip();
     // Once a day, or an alert that cannot be delivered would raise the next without end.

@@ -10,6 +10,7 @@ import org.indexops.activities.alert.Alerts;
 import org.indexops.activities.load.FolderLoader;
 import org.indexops.activities.step.ActivityTransactions;
 import org.indexops.activities.step.StepLog;
+import org.indexops.db.Failures;
 import org.indexops.db.alert.Alert;
 import org.indexops.db.input.InboxStore;
 import org.indexops.intake.BadInputException;
@@ -78,7 +79,7 @@ record InboxBatch(FolderLoader loads, InboxFolders folders, Path folder, StepLog
       String report =
           cause instanceof BadInputException
               ? String.valueOf(cause.getMessage())
-              : "The load failed: " + cause;
+              : "The load failed: " + Failures.describe(cause);
       loads
           .database()
           .write(

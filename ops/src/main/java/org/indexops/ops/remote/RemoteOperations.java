@@ -17,6 +17,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.indexops.activities.family.Refusal;
 import org.indexops.activities.output.OutputFolder;
+import org.indexops.db.Failures;
 import org.indexops.db.StoreException;
 import org.indexops.intake.LoadSummary;
 import org.indexops.ops.engine.Operations;
@@ -28,6 +29,7 @@ import org.indexops.reports.status.Status;
 import org.indexops.reports.summary.QuarterSummary;
 import org.indexops.reports.summary.ReviewSummary;
 import org.indexops.workflows.decision.Outcome;
+import org.junit.jupiter.api.Order;
 
 /**
  * Operations through a running service's API. What it refuses, a load too, is thrown as a {@link
@@ -144,7 +146,8 @@ public final class RemoteOperations implements Operations {
 
   private UncheckedIOException unanswered(IOException cause) {
     return new UncheckedIOException(
-        "The service at %s did not answer (%s).".formatted(service.url(), cause), cause);
+        "The service at %s did not answer (%s).".formatted(service.url(), Failures.describe(cause)),
+        cause);
   }
 
   private static String encode(String text) {

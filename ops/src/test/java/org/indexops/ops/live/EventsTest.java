@@ -78,7 +78,7 @@ class EventsTest {
       assertThat(notices(fixture))
           .containsExactly("E1-1-undetermined", "E1-2-expected", "E1-3-amended", "E1-4-confirmed");
       assertThat(fixture.export().text("notices/2027-01-22-WORLD-event-E1-4-confirmed.txt"))
-          .contains("US1 leaves INFRA, WORLD", "amount 12", "50.00%");
+          .contains("US1 leaves INFRA, WORLD", "12 a share in cash", "50.00%");
       assertThat(
               fixture
                   .export()

@@ -3,6 +3,7 @@ package org.indexops.reports.explain;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.Objects;
 import java.util.function.Function;
@@ -39,7 +40,8 @@ public record Evidence(String fact, InputLine source) {
             .map(", "::concat)
             .collect(Collectors.joining());
     return new Evidence(
-        "Event %s: %s on %s%s".formatted(row.id(), row.type().code(), row.date(), terms),
+        "Event %s: %s on %s%s"
+            .formatted(row.id(), row.type().code().replace('_', ' '), row.date(), terms),
         InputLine.of(sourced));
   }
 
@@ -88,6 +90,11 @@ public record Evidence(String fact, InputLine source) {
   }
 
   static String plain(double number) {
-    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    // Twelve digits leave out the noise of a conversion, but no digit of a whole number.
+    BigDecimal exact = BigDecimal.valueOf(number);
+    return exact
+        .round(new MathContext(Math.max(12, exact.precision() - exact.scale())))
+        .stripTrailingZeros()
+        .toPlainString();
   }
 }

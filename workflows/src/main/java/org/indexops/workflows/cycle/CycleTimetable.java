@@ -235,7 +235,7 @@ public final class CycleTimetable<A> {
           Workflow.newActivityStub(activities, ActivityTimeouts.step(phrase(step))), cycle);
     } catch (ActivityFailure failure) {
       StepFailure kind = StepFailure.FAULT;
-      String message = String.valueOf(failure.getCause());
+      String message = "The step was interrupted, or ran out of time.";
       if (failure.getCause() instanceof ApplicationFailure cause) {
         kind = StepFailure.BAD_DATA.name().equals(cause.getType()) ? StepFailure.BAD_DATA : kind;
         message = cause.getOriginalMessage();

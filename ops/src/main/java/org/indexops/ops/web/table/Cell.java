@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.indexops.activities.notice.EventWords;
 import org.indexops.calendars.cycle.Coded;
+import org.indexops.db.query.EventQueries;
 import org.indexops.db.query.PublishedLevels;
 import org.indexops.db.query.PublishedQueries;
 import org.indexops.reports.explain.GicsNames;
@@ -51,7 +53,8 @@ public record Cell(String text, @Nullable String href, String style, List<Cell> 
           "note");
   private static final Set<String> SQUEEZED = Set.of("message", "address", "failure");
   private static final Set<String> MACHINE_TEXT = Set.of("detail", "sha256", "source");
-  private static final Set<String> UNGROUPED = Set.of("seq", "number", "batch", "year", "version");
+  private static final Set<String> UNGROUPED =
+      Set.of("seq", "number", "entry", "batch", "year", "version");
 
   private static final Set<String> LEVELS = Set.of("level", "price", "gross", "net");
   private static final Set<String> AS_GIVEN = Set.of("amount", "new_shares", "old_shares");
@@ -84,6 +87,11 @@ public record Cell(String text, @Nullable String href, String style, List<Cell> 
       return new Cell(yes ? "Yes" : "", null, "");
     }
     String text = value instanceof Coded constant ? constant.code() : value.toString();
+    if (row instanceof EventQueries.AnnouncedLine told && key.equals("terms")) {
+      text = EventWords.terms(told.type(), text);
+    } else if (key.equals("effect")) {
+      text = EventWords.effect(text);
+    }
     if (BADGES.contains(key)) {
       return new Cell(Words.of(text), null, "badge " + text);
     }

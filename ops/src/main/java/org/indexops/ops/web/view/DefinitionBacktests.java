@@ -20,11 +20,15 @@ import org.indexops.activities.backtest.BacktestInputs;
 import org.indexops.activities.family.Refusal;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.market.BadDataException;
+import org.indexops.calendars.market.CalendarException;
+import org.indexops.db.Failures;
 import org.indexops.db.definition.DefinitionStore;
 import org.indexops.db.holding.SnapshotStore;
 import org.indexops.db.input.Batches;
 import org.indexops.db.input.PriceStore;
 import org.indexops.db.schedule.Backfill;
+import org.indexops.intake.BadInputException;
 import org.indexops.ops.engine.Engine;
 import org.indexops.ops.settings.Configuration;
 import org.indexops.reports.backtest.BacktestReport;
@@ -99,7 +103,14 @@ public final class DefinitionBacktests {
     try {
       return new Ready(report(version, until));
     } catch (RuntimeException | OutOfMemoryError e) {
-      return new Failed(e instanceof Refusal ? String.valueOf(e.getMessage()) : e.toString());
+      return new Failed(
+          e instanceof Refusal
+              ? String.valueOf(e.getMessage())
+              : e instanceof BadDataException
+                      || e instanceof BadInputException
+                      || e instanceof CalendarException
+                  ? Failures.describe(e)
+                  : Failures.logAndDescribe(e));
     }
   }
 
