@@ -11,6 +11,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import org.indexops.db.Rows;
 import org.indexops.db.StoreLock;
 import org.indexops.db.jooq.tables.records.AuditEntryRecord;
@@ -92,10 +93,16 @@ public class AuditTrail {
 
   /** Also holds the trail to heads that were kept elsewhere. */
   public Verification verify(Collection<TrailHead> quoted) {
+    return verify(quoted, seq -> {});
+  }
+
+  /** Tells {@code progress} the number of each entry that it reaches. It holds up no writer. */
+  public Verification verify(Collection<TrailHead> quoted, LongConsumer progress) {
     ChainCheck check = new ChainCheck(quoted);
     forEach(
         Long.MAX_VALUE,
         row -> {
+          progress.accept(row.getSeq());
           try {
             check.next(Optional.of(entry(row)));
           } catch (UncheckedIOException unreadable) {

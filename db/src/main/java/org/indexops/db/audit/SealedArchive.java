@@ -26,6 +26,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.indexops.db.Database;
+import org.indexops.db.Failures;
 import org.indexops.db.Sha256;
 
 /**
@@ -33,9 +34,13 @@ import org.indexops.db.Sha256;
  * file, so whatever vouches for that entry vouches for them all.
  */
 public final class SealedArchive {
-  private static final String TRAIL = "audit.jsonl";
+  static final String TRAIL = "audit.jsonl";
   private static final String ACTION = "audit.export";
   private static final int LONGEST_NOTICE = 64 << 20;
+
+  /** An export has none of these. */
+  private static final List<String> OWN_FILES =
+      List.of("inputs.csv", "disregarded.csv", "rules.csv", "judgements.csv", "people.csv");
 
   private record Sealed(Record scope, SortedMap<String, String> files) {}
 
@@ -91,13 +96,8 @@ public final class SealedArchive {
             && found.put(entry.getName(), Sha256.of(zip.getInputStream(entry))) != null) {
           return Verification.EMPTY.because("The archive has %s twice.".formatted(entry.getName()));
         }
-        if (entry.getName().startsWith("notices/") && entry.getName().endsWith(".txt")) {
-          try (InputStream notice = zip.getInputStream(entry)) {
-            TrailHead.in(new String(notice.readNBytes(LONGEST_NOTICE), StandardCharsets.UTF_8))
-                .ifPresent(heads::add);
-          }
-        }
       }
+      heads.addAll(headsOfNotices(zip));
       found.remove(TRAIL);
       ChainCheck chain = new ChainCheck(heads).read(zip.getInputStream(zip.getEntry(TRAIL)));
       Verification result = chain.result();
@@ -112,8 +112,31 @@ public final class SealedArchive {
                       result.breaks(
                           "is missing: the trail ends before the record of this archive"));
     } catch (ZipException | EOFException e) {
-      return Verification.EMPTY.because("The archive is damaged: %s.".formatted(e.getMessage()));
+      return damaged(e);
     }
+  }
+
+  /** Told by its files, since the seal is what a forger would remove. */
+  static boolean isOne(ZipFile zip) {
+    return OWN_FILES.stream().anyMatch(name -> zip.getEntry(name) != null);
+  }
+
+  static Verification damaged(IOException failure) {
+    return Verification.EMPTY.because(
+        "The archive is damaged: %s.".formatted(Failures.describe(failure)));
+  }
+
+  static List<TrailHead> headsOfNotices(ZipFile zip) throws IOException {
+    List<TrailHead> heads = new ArrayList<>();
+    for (ZipEntry entry : Collections.list(zip.entries())) {
+      if (entry.getName().startsWith("notices/") && entry.getName().endsWith(".txt")) {
+        try (InputStream notice = zip.getInputStream(entry)) {
+          TrailHead.in(new String(notice.readNBytes(LONGEST_NOTICE), StandardCharsets.UTF_8))
+              .ifPresent(heads::add);
+        }
+      }
+    }
+    return heads;
   }
 
   private static Optional<String> difference(ChainedEntry seal, Map<String, String> found) {

@@ -4,6 +4,9 @@ import static org.indexops.db.jooq.Tables.AUDIT_ENTRY;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,12 +14,14 @@ import java.util.stream.Stream;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
+import org.jooq.Record1;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The audit trail, filtered. An actor or an action matches in full, and a subject by its beginning.
- * A filter that finds no entry that way matches any part, in any letter case.
+ * A filter that finds no entry that way matches any part, in any letter case. An entry with no
+ * business date counts for the day, in UTC, on which it was written.
  */
 public record AuditQuery(
     Optional<String> actor,
@@ -50,8 +55,7 @@ public record AuditQuery(
                 actor.map(text -> named(sql, AUDIT_ENTRY.ACTOR, text)),
                 action.map(text -> named(sql, AUDIT_ENTRY.ACTION, text)),
                 subject.map(text -> about(sql, text)),
-                from.map(AUDIT_ENTRY.BUSINESS_DATE::ge),
-                to.map(last -> upTo(sql, last)))
+                from.or(() -> to).map(any -> during(sql)))
             .<Condition>flatMap(Optional::stream)
             .toList();
     return new SearchedAtSource<>(
@@ -77,17 +81,36 @@ public record AuditQuery(
    * Bounding the numbers too spares reading back through every later entry. Adding 0 makes the
    * day's index give that bound.
    */
-  private Condition upTo(DSLContext sql, LocalDate last) {
-    Condition dated = AUDIT_ENTRY.BUSINESS_DATE.le(last);
-    Long newest =
-        sql.select(DSL.max(AUDIT_ENTRY.SEQ.plus(DSL.inline(0))))
-            .from(AUDIT_ENTRY)
-            .where(dated, from.map(AUDIT_ENTRY.BUSINESS_DATE::ge).orElseGet(DSL::noCondition))
-            .fetchSingle()
-            .value1();
-    return newest == null
-        ? DSL.falseCondition()
-        : dated.and(AUDIT_ENTRY.SEQ.le(DSL.inline(newest)));
+  private Condition during(DSLContext sql) {
+    Condition dated =
+        DSL.and(
+            from.map(AUDIT_ENTRY.BUSINESS_DATE::ge).orElseGet(DSL::noCondition),
+            to.map(AUDIT_ENTRY.BUSINESS_DATE::le).orElseGet(DSL::noCondition));
+    Condition undated =
+        DSL.and(
+            AUDIT_ENTRY.BUSINESS_DATE.isNull(),
+            from.map(first -> AUDIT_ENTRY.WRITTEN_AT.ge(start(first))).orElseGet(DSL::noCondition),
+            to.map(last -> AUDIT_ENTRY.WRITTEN_AT.lt(start(last.plusDays(1))))
+                .orElseGet(DSL::noCondition));
+    if (to.isEmpty()) {
+      return dated.or(undated);
+    }
+    return Stream.of(dated, undated)
+        .flatMap(
+            part ->
+                sql
+                    .select(DSL.max(AUDIT_ENTRY.SEQ.plus(DSL.inline(0))))
+                    .from(AUDIT_ENTRY)
+                    .where(part)
+                    .fetchOptional(Record1::value1)
+                    .stream())
+        .max(Comparator.naturalOrder())
+        .map(newest -> dated.or(undated).and(AUDIT_ENTRY.SEQ.le(DSL.inline(newest))))
+        .orElseGet(DSL::falseCondition);
+  }
+
+  private static OffsetDateTime start(LocalDate day) {
+    return day.atStartOfDay().atOffset(ZoneOffset.UTC);
   }
 
   /** A trail has few actors and actions, so its index gives them all in as many steps. */

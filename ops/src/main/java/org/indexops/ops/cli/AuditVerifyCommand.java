@@ -1,16 +1,14 @@
 package org.indexops.ops.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.indexops.db.audit.AuditTrail;
-import org.indexops.db.audit.SealedArchive;
+import org.indexops.db.audit.TrailFile;
 import org.indexops.db.audit.TrailHead;
 import org.indexops.db.audit.Verification;
 import org.indexops.intake.BadInputException;
@@ -36,7 +34,8 @@ public final class AuditVerifyCommand implements Callable<Integer> {
   @Parameters(
       arity = "0..1",
       paramLabel = "FILE",
-      description = "An archive, an exported audit.jsonl, or the output folder that holds one.")
+      description =
+          "An archive, an exported audit.jsonl, or an output folder or zip file that holds one.")
   private @Nullable Path file;
 
   @Option(names = "--home", paramLabel = "HOME", description = "The folder that keeps the store.")
@@ -56,7 +55,8 @@ public final class AuditVerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Verification result = verify();
+    TrailFile.Checked checked = verify();
+    Verification result = checked.verification();
     if (!result.intact()) {
       spec.commandLine()
           .getErr()
@@ -68,6 +68,12 @@ public final class AuditVerifyCommand implements Callable<Integer> {
         .println(
             "The audit trail is intact: %s entries, head %s"
                 .formatted(result.entries(), new TrailHead(result.entries(), result.headHash())));
+    if (!checked.sealed()) {
+      spec.commandLine()
+          .getOut()
+          .println(
+              "Only the trail was checked, and not the files beside it. An archive from 'audit export' seals every file.");
+    }
     return ExitCodes.DONE;
   }
 
@@ -98,11 +104,12 @@ public final class AuditVerifyCommand implements Callable<Integer> {
                         "expected an entry's number, a colon and its hash, as at the foot of a notice")));
   }
 
-  private Verification verify() throws IOException {
+  private TrailFile.Checked verify() throws IOException {
     List<TrailHead> quoted = quoted();
     if (home != null && file == null) {
       try (Store store = Store.existing(home)) {
-        return new AuditTrail(store.database().reader()).verify(quoted);
+        return new TrailFile.Checked(
+            new AuditTrail(store.database().reader()).verify(quoted), true);
       }
     }
     if (file == null || home != null) {
@@ -113,9 +120,14 @@ public final class AuditVerifyCommand implements Callable<Integer> {
       throw new BadInputException(
           Fault.inFile(trail.toString(), "expected an exported audit trail"));
     }
-    try (InputStream start = Files.newInputStream(trail)) {
-      boolean zip = Arrays.equals(start.readNBytes(2), new byte[] {'P', 'K'});
-      return zip ? SealedArchive.verify(trail, quoted) : Verification.ofFile(trail, quoted);
+    TrailFile.Finding finding = TrailFile.check(trail, quoted);
+    if (finding instanceof TrailFile.WrongFile wrong) {
+      throw new BadInputException(
+          Fault.inFile(
+              trail.toString(),
+              "this is the wrong file: it is %s. Expected audit.jsonl, which the Audit page offers under Verification, an export, or an evidence archive"
+                  .formatted(wrong.what())));
     }
+    return (TrailFile.Checked) finding;
   }
 }

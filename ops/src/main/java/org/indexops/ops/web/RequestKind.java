@@ -35,6 +35,9 @@ enum RequestKind {
     if (path.equals("/health") || path.startsWith("/assets/")) {
       return Optional.empty();
     }
+    if (path.equals("/audit/archive") || path.equals("/audit/trail")) {
+      return Optional.of(DOWNLOAD);
+    }
     if (!route.method().equals(HandlerType.GET)) {
       return Optional.of(path.equals("/loads") ? LOAD : route.role() == null ? LOGIN : CHANGE);
     }

@@ -19,6 +19,7 @@ import org.indexops.ops.web.api.OperationRoutes;
 import org.indexops.ops.web.api.PackRoutes;
 import org.indexops.ops.web.console.AccountPages;
 import org.indexops.ops.web.console.Assets;
+import org.indexops.ops.web.console.AuditPages;
 import org.indexops.ops.web.console.CalendarPage;
 import org.indexops.ops.web.console.Console;
 import org.indexops.ops.web.console.CorrectionPages;
@@ -83,6 +84,7 @@ final class Routes {
     routes.addAll(new DefinitionPages(console, views).all());
     routes.addAll(new ExplainPages(console, views).all());
     routes.addAll(new RecordPages(console, views, operations).all());
+    routes.addAll(new AuditPages(console, views).all());
     routes.addAll(new DecisionPages(console, views, operations).all());
     return List.copyOf(routes);
   }

@@ -18,6 +18,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.indexops.db.Sha256;
 import org.indexops.db.access.Role;
+import org.indexops.db.audit.AuditEntry;
+import org.indexops.db.audit.AuditTrail;
 import org.indexops.db.decision.PackStore;
 import org.indexops.ops.live.LiveFixture;
 import org.indexops.ops.live.Market;
@@ -62,7 +64,10 @@ class AccessTest {
 
   private static final String PACK = "<p>An earlier approval</p>";
 
+  private record Approved(String reason, String outcome) {}
+
   private Site site;
+  private long approval;
 
   @BeforeAll
   void start(@TempDir Path scratch) {
@@ -105,6 +110,22 @@ class AccessTest {
         .engine()
         .database()
         .write(sql -> new PackStore(sql).add("earlier", "review/WORLD/2026-11", 1, PACK));
+    approval =
+        site.fixture
+            .engine()
+            .database()
+            .transaction(
+                sql -> {
+                  new AuditTrail(sql)
+                      .append(
+                          new AuditEntry(
+                              "approver",
+                              "decision.review.approve",
+                              "review/WORLD/2026-11",
+                              null,
+                              new Approved("As agreed", "It is approved.")));
+                  return new AuditTrail(sql).head().seq();
+                });
   }
 
   @AfterAll
@@ -248,7 +269,7 @@ class AccessTest {
                 route ->
                     route.method().name().equals("GET")
                         && !route.path().matches("/assets.*|.*/export|/openapi.json"))
-            .map(AccessTest::address)
+            .map(this::address)
             .collect(Collectors.toCollection(ArrayDeque::new));
     Set<String> seen = new HashSet<>(waiting);
     StringBuilder read = new StringBuilder();
@@ -270,7 +291,7 @@ class AccessTest {
     return read.toString();
   }
 
-  private static HttpResponse<String> call(Site.Visitor visitor, Route route) {
+  private HttpResponse<String> call(Site.Visitor visitor, Route route) {
     return route.method().name().equals("GET")
         ? visitor.get(address(route))
         : route.description() == null
@@ -278,7 +299,7 @@ class AccessTest {
             : visitor.post(address(route), Map.of());
   }
 
-  private static String address(Route route) {
+  private String address(Route route) {
     boolean isPrivate = route.path().contains("/private");
     return route
         .path()
@@ -289,6 +310,7 @@ class AccessTest {
         .replace("{notice}", "1")
         .replace("{sha256}", Sha256.of(PACK.getBytes(StandardCharsets.UTF_8)))
         .replace("{number}", "1")
+        .replace("{entry}", String.valueOf(approval))
         .replace("{version}", "2")
         .replace("{name}", "spare")
         .replace("{id}", "0");

@@ -93,7 +93,8 @@ class ApiTest {
         .filter(
             path ->
                 path.getKey().startsWith("/api/")
-                    && !path.getKey().matches(".*(private|users|corrections/|definitions/).*"))
+                    && !path.getKey()
+                        .matches(".*(private|users|approvals/|corrections/|definitions/).*"))
         .forEach(
             path -> {
               JsonNode schema =

@@ -2,6 +2,7 @@ package org.indexops.ops.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -104,12 +105,11 @@ class WarningsTest {
       assertThat(fixture.load(Map.of("prices_11.csv", DAY + "2027-01-11,US2,10,9\n")).warnings())
           .isEmpty();
 
-      String upload =
-          operator
-              .post(
-                  "/loads",
-                  "multipart/form-data; boundary=cut",
-                  """
+      HttpResponse<String> upload =
+          operator.post(
+              "/loads",
+              "multipart/form-data; boundary=cut",
+              """
               --cut
               Content-Disposition: form-data; name="csrf"
 
@@ -120,10 +120,9 @@ class WarningsTest {
               date,currency,per_usd
               --cut--
               """
-                      .formatted(operator.csrf())
-                      .replace("\n", "\r\n"))
-              .body();
-      assertThat(upload)
+                  .formatted(operator.csrf())
+                  .replace("\n", "\r\n"));
+      assertThat(operator.get(Site.location(upload)).body())
           .contains("Nothing was loaded", "fx_2026-12-24.csv")
           .doesNotContain("note good");
       assertThat(fixture.operations().status().isAllWell()).isFalse();

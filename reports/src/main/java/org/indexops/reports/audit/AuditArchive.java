@@ -6,15 +6,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.indexops.activities.family.Families;
 import org.indexops.activities.family.FamilyView;
+import org.indexops.activities.family.Refusal;
 import org.indexops.activities.output.OutputFolder;
 import org.indexops.activities.review.ReviewRecord;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.db.Database;
+import org.indexops.db.Failures;
 import org.indexops.db.FolderTree;
 import org.indexops.db.audit.SealedArchive;
 import org.indexops.db.audit.TrailHead;
@@ -43,6 +48,25 @@ public record AuditArchive(
         review.period());
   }
 
+  /** By default from the base date, and up to the latest day. */
+  public static AuditArchive ofDays(
+      FamilyView context, @Nullable LocalDate from, @Nullable LocalDate to) {
+    LocalDate first = Objects.requireNonNullElse(from, context.facts().family().root().baseDate());
+    LocalDate last =
+        Objects.requireNonNullElse(
+            to,
+            Collections.max(
+                List.of(
+                    context.lastClosed(),
+                    LocalDate.ofInstant(context.horizon().now(), ZoneOffset.UTC))));
+    Refusal.unless(
+        !first.isAfter(last),
+        "Expected the first day, %s, on or before the last, %s.",
+        first,
+        last);
+    return new AuditArchive(context.id().value(), first, last, null);
+  }
+
   /** Returns the audit entry that seals it. */
   public TrailHead write(Database database, Families families, Path zip, String actor) {
     try {
@@ -60,7 +84,7 @@ public record AuditArchive(
         FolderTree.delete(folder);
       }
     } catch (IOException e) {
-      throw new UncheckedIOException("Cannot write %s: %s".formatted(zip, e), e);
+      throw new UncheckedIOException("Cannot write %s: %s".formatted(zip, Failures.describe(e)), e);
     }
   }
 

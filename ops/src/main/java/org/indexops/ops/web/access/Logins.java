@@ -22,10 +22,13 @@ public final class Logins {
 
   /** Throws a {@link Problem} that does not tell a wrong name from a wrong password. */
   public User check(String name, String password, String address) {
-    String key = Digest.of(name.toLowerCase(Locale.ROOT));
+
     byAddress.count(address, tokens.wall().instant());
-    byName.count(key, tokens.wall().instant());
     Optional<User> user = tokens.enabled(name);
+    // The count belongs to one password, so a reset lifts a lockout, whichever process made it.
+    String key =
+        Digest.of(name.toLowerCase(Locale.ROOT) + " " + user.map(User::passwordHash).orElse(""));
+    byName.count(key, tokens.wall().instant());
     if (!Passwords.matches(password, user.map(User::passwordHash).orElse(null))) {
       // An unknown name may be a password typed in the wrong box, so it is not recorded.
       user.ifPresent(

@@ -13,11 +13,16 @@ import org.indexops.db.access.User;
 import org.indexops.db.access.UserStore;
 import org.indexops.db.audit.AuditEntry;
 import org.indexops.db.audit.AuditTrail;
+import org.indexops.db.input.LoadedFile;
 import org.jooq.DSLContext;
 
 /** Changes to users. Each is audited, or throws {@link Refusal}. */
 public record Users(Database database, Clock wall) {
   public static final int SHORTEST_PASSWORD = 12;
+
+  /** The audit trail gives these names to what no user did. */
+  private static final List<String> RESERVED =
+      List.of(AuditEntry.SYSTEM, "owner", LoadedFile.INBOX);
 
   /** A user, less the secrets. */
   public record Account(String name, Role role, boolean disabled) {
@@ -90,7 +95,9 @@ public record Users(Database database, Clock wall) {
         "Expected a name of up to 100 letters, digits and . _ @ -, not '%s'.",
         user.name());
     Refusal.unless(
-        !user.name().equalsIgnoreCase(AuditEntry.SYSTEM), "The name %s is reserved.", user.name());
+        RESERVED.stream().noneMatch(user.name()::equalsIgnoreCase),
+        "The name %s is reserved.",
+        user.name());
     return database.transaction(
         sql -> {
           boolean added = new UserStore(sql).add(user);

@@ -4,9 +4,8 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.UUID;
+import java.util.Set;
 import java.util.function.Function;
 import org.indexops.db.access.Role;
 import org.indexops.db.schedule.LiveStore;
@@ -17,9 +16,7 @@ import org.indexops.ops.web.http.Request;
 import org.indexops.ops.web.http.Route;
 import org.indexops.ops.web.table.Address;
 import org.indexops.ops.web.table.CycleWords;
-import org.indexops.ops.web.table.Words;
 import org.indexops.ops.web.view.FamilyLookup;
-import org.indexops.ops.web.view.RecentResults;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a page in its frame and sends it. */
@@ -31,7 +28,9 @@ public final class Console {
   /** The links of one group of sections that the reader may open. */
   public record Menu(String label, List<Link> links) {}
 
-  private record Note(String user, String text) {}
+  private record Note(String text) {}
+
+  private record Refused(String text) {}
 
   /** What every page has around it. {@code nextStep} is set where the clock can be advanced. */
   public record Frame(
@@ -41,6 +40,8 @@ public final class Console {
       String csrf,
       String here,
       @Nullable String note,
+      @Nullable Mistake mistake,
+      boolean posted,
       @Nullable Instant now,
       boolean rehearsal,
       @Nullable String nextStep) {}
@@ -83,7 +84,7 @@ public final class Console {
                   new Section("Users", "/users", Role.ADMIN))));
 
   private final Templates templates = new Templates();
-  private final RecentResults<String, Note> notes = new RecentResults<>(200);
+  private final Outcomes outcomes = new Outcomes();
   private final FamilyLookup lookup;
   private final AccessFilter gate;
   private final Rehearsal rehearsal;
@@ -98,9 +99,9 @@ public final class Console {
   public void explain(Context http, Problem.Details problem) {
     if (problem.status() == 401) {
       String back =
-          http.method().name().equals("GET")
-              ? http.path() + (http.queryString() == null ? "" : "?" + http.queryString())
-              : "/";
+          isPosted(http)
+              ? formPage(http).orElse("/")
+              : http.path() + (http.queryString() == null ? "" : "?" + http.queryString());
       http.redirect(
           Address.of("/login").with("back", back.equals("/") ? null : back).toString(),
           HttpStatus.SEE_OTHER);
@@ -109,48 +110,83 @@ public final class Console {
     } else {
       // After a fault of ours the store may be out of reach, so the frame asks it nothing.
       Optional<Caller> caller = problem.status() >= 500 ? Optional.empty() : gate.inBrowser(http);
+      Optional<String> form = isPosted(http) ? formPage(http) : Optional.empty();
+      if (caller.isPresent()
+          && form.isPresent()
+          && Set.of(400, 409, 422).contains(problem.status())) {
+        outcomes.redirect(
+            new Request(http, caller),
+            form.get(),
+            new Refused(CycleWords.within(problem.detail())));
+        return;
+      }
       send(
           http.status(problem.status()),
           caller,
-          "/",
+          form.orElse("/"),
           null,
-          Page.of("problem", "", Words.of(problem.title().toLowerCase(Locale.ROOT))).with(problem));
+          null,
+          Page.of("problem", "", title(problem.status())).with(problem));
     }
   }
 
+  /** A mistake in its query gives the page without that part, and says so. */
   Route page(String path, Role role, Function<Request, Page> page) {
-    return Route.page(path, role, request -> show(request, page.apply(request)));
+    return Route.page(
+        path,
+        role,
+        request -> {
+          try {
+            show(request, page.apply(request));
+          } catch (RuntimeException failure) {
+            Problem.Details problem = Mistake.explain(failure);
+            if (problem.status() >= 500) {
+              throw failure;
+            }
+            Page without = Mistake.pageWithout(request, page).orElseThrow(() -> failure);
+            request.http().status(problem.status());
+            show(
+                request,
+                without,
+                Mistake.inQuery(
+                    request, problem.detail() + " This page is shown without that choice."));
+          }
+        });
+  }
+
+  /** If it is refused, its {@code page} comes back with the reason and with what was typed. */
+  Route form(String path, Role role, Route.Handler handler, Function<Request, Page> page) {
+    return Route.form(
+        path,
+        role,
+        request -> {
+          try {
+            handler.handle(request);
+          } catch (RuntimeException failure) {
+            Problem.Details problem = Mistake.explain(failure);
+            Problem.setStatus(request.http(), problem.status());
+            show(request, page.apply(request), Mistake.inForm(request, problem.detail()));
+          }
+        });
   }
 
   void show(Request request, Page page) {
-    String note =
-        request
-            .query("done")
-            .flatMap(notes::find)
-            .filter(
-                found -> request.identified().map(Caller::name).equals(Optional.of(found.user())))
-            .map(Note::text)
-            .orElse(null);
-    send(
-        request.http(),
-        request.identified(),
-        request.http().method().name().equals("GET") ? Address.of(request).toString() : "/",
-        note,
-        page);
+    show(
+        request,
+        page,
+        outcomes
+            .find(request, Refused.class)
+            .map(refused -> new Mistake(refused.text(), List.of()))
+            .orElse(null));
   }
 
-  /**
-   * Goes on to a page, which says what was done. The text stays here, so no link can put words in
-   * the console's mouth.
-   */
+  /** Goes on to a page, which says what was done. */
   void done(Request request, String path, String text) {
-    String id = UUID.randomUUID().toString();
-    notes.put(id, new Note(request.caller().name(), CycleWords.within(text)));
-    request
-        .http()
-        .redirect(
-            local(path) + (local(path).contains("?") ? "&" : "?") + "done=" + id,
-            HttpStatus.SEE_OTHER);
+    outcomes.redirect(request, local(path), new Note(CycleWords.within(text)));
+  }
+
+  Outcomes outcomes() {
+    return outcomes;
   }
 
   Rehearsal rehearsal() {
@@ -195,12 +231,52 @@ public final class Console {
         .toList();
   }
 
+  private void show(Request request, Page page, @Nullable Mistake mistake) {
+    Context http = request.http();
+    send(
+        http,
+        request.identified(),
+        isPosted(http) ? formPage(http).orElse("/") : Address.of(request).toString(),
+        outcomes.find(request, Note.class).map(Note::text).orElse(null),
+        mistake,
+        page);
+  }
+
+  private static boolean isPosted(Context http) {
+    return !http.method().name().equals("GET");
+  }
+
+  /** Where the form that was sent is, if the browser says. */
+  private static Optional<String> formPage(Context http) {
+    return Optional.ofNullable(http.header("Referer"))
+        .map(
+            address ->
+                local(
+                    address
+                        .replaceFirst("^https?://[^/]+", "")
+                        .replaceFirst("[?&]done=[\\w-]+$", "")));
+  }
+
+  private static String title(int status) {
+    return switch (status) {
+      case 403 -> "Not allowed";
+      case 404, 405 -> "Not found";
+      case 429, 503 -> "Try again shortly";
+      default -> status >= 500 ? "Something went wrong" : "That cannot be done";
+    };
+  }
+
   private boolean isRehearsal() {
     return new LiveStore(lookup.sql()).clockOffset().isPresent();
   }
 
   private void send(
-      Context http, Optional<Caller> caller, String here, @Nullable String note, Page page) {
+      Context http,
+      Optional<Caller> caller,
+      String here,
+      @Nullable String note,
+      @Nullable Mistake mistake,
+      Page page) {
     List<Menu> navigation = caller.map(user -> menus(user, page)).orElse(List.of());
     String nextStep =
         caller
@@ -216,6 +292,8 @@ public final class Console {
             gate.cookies().formToken(http),
             here,
             note,
+            mistake,
+            isPosted(http),
             caller.isPresent() ? lookup.now() : null,
             caller.isPresent() && isRehearsal(),
             nextStep);

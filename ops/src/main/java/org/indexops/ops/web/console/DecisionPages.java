@@ -105,8 +105,11 @@ public record DecisionPages(Console console, TableViews views, Operations operat
                               : name.equals("reason") ? "" : request.query(name).orElse(""),
                       null)));
       routes.add(
-          Route.form(
-              Actions.path(verb), DecisionRoutes.role(verb), request -> decide(verb, request)));
+          console.form(
+              Actions.path(verb),
+              DecisionRoutes.role(verb),
+              request -> decide(verb, request),
+              request -> form(verb, request::form, null)));
     }
     return routes;
   }

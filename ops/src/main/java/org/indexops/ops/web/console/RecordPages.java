@@ -18,7 +18,7 @@ import org.indexops.ops.web.view.RecordViews;
 import org.indexops.ops.web.view.TableViews;
 import org.jspecify.annotations.Nullable;
 
-/** Events, notices, loads and the audit trail. */
+/** Events, notices, deliveries and loads. */
 public record RecordPages(Console console, TableViews views, Operations operations) {
   /**
    * What an upload came to. {@code refusal} is the whole fault report.
@@ -91,36 +91,29 @@ public record RecordPages(Console console, TableViews views, Operations operatio
                             request,
                             new Tabs.Tab("Deliveries", views.deliveries().deliveries()),
                             new Tabs.Tab("Attempts", views.deliveries().attempts())))),
-        console.page(
-            "/loads",
-            Role.OPERATOR,
-            request -> loads(request, new Upload(null, true, List.of(), List.of(), null, null))),
+        console.page("/loads", Role.OPERATOR, this::loads),
         new WarningPages(console, views).route(),
-        Route.form("/loads", Role.OPERATOR, this::upload),
-        console.page(
-            "/audit",
-            Role.OPERATOR,
-            request ->
-                Page.of("list", "/audit", "Audit trail")
-                    .lead("Append-only and hash-chained. Check it with indexops audit verify.")
-                    .showing(Tabs.of(request, records.audit()))));
+        console.form("/loads", Role.OPERATOR, this::upload, this::loads));
   }
 
   private void upload(Request request) throws IOException {
-    Upload upload;
     try {
       LoadSummary load = new OperationRoutes(operations).load(request);
-      upload =
-          new Upload(
-              load.outcome() + ".",
-              load.isClean(),
-              Stream.concat(load.readLines().stream(), load.skippedLines().stream()).toList(),
-              load.warnings(),
-              null,
-              null);
+      console
+          .outcomes()
+          .redirect(
+              request,
+              "/loads",
+              new Upload(
+                  load.outcome() + ".",
+                  load.isClean(),
+                  Stream.concat(load.readLines().stream(), load.skippedLines().stream()).toList(),
+                  load.warnings(),
+                  null,
+                  null));
     } catch (BadInputException e) {
       request.http().status(422);
-      upload =
+      Upload upload =
           new Upload(
               null,
               false,
@@ -139,8 +132,17 @@ public record RecordPages(Console console, TableViews views, Operations operatio
                                   fault.expected()))
                       .toList()),
               e.getMessage());
+      console.show(request, loads(request, upload));
     }
-    console.show(request, loads(request, upload));
+  }
+
+  private Page loads(Request request) {
+    return loads(
+        request,
+        console
+            .outcomes()
+            .find(request, Upload.class)
+            .orElseGet(() -> new Upload(null, true, List.of(), List.of(), null, null)));
   }
 
   private Page loads(Request request, Upload upload) {

@@ -32,6 +32,11 @@ public record Tabs(List<Link> links, String current, @Nullable Table table) {
 
   /** The first is open, unless the request names another that its caller may see. */
   static Tabs of(Request request, Tab... all) {
+    return at(request.http().path(), request, all);
+  }
+
+  /** For a page that also answers its forms, whose paths are not its own. */
+  static Tabs at(String path, Request request, Tab... all) {
     List<Tab> allowed =
         Stream.of(all).filter(tab -> request.caller().role().includes(tab.role())).toList();
     Tab open =
@@ -39,7 +44,11 @@ public record Tabs(List<Link> links, String current, @Nullable Table table) {
             .filter(tab -> request.query("tab").equals(Optional.of(tab.key())))
             .findFirst()
             .orElse(allowed.get(0));
-    Address page = Address.of(request).with("q", null).with("sort", null).with("page", null);
+    Address page =
+        new Address(path, Address.of(request).query())
+            .with("q", null)
+            .with("sort", null)
+            .with("page", null);
     return new Tabs(
         allowed.stream()
             .map(

@@ -12,12 +12,15 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
  * A request and who made it. A value that cannot be read throws a {@link Problem} that names it.
  */
 public record Request(Context http, Optional<Caller> identified) {
+  private static final String DISREGARDED = Request.class.getName();
+
   /** For routes that need a role. */
   public Caller caller() {
     return identified.orElseThrow();
@@ -27,9 +30,16 @@ public record Request(Context http, Optional<Caller> identified) {
     return text(name, http.pathParam(name));
   }
 
+  /** From here on, reads the query as if it lacked these names. */
+  public void disregard(Set<String> names) {
+    http.attribute(DISREGARDED, names);
+  }
+
   /** Empty if it is absent or blank. */
   public Optional<String> query(String name) {
+    Set<String> disregarded = http.attribute(DISREGARDED);
     return Optional.ofNullable(http.queryParam(name))
+        .filter(given -> disregarded == null || !disregarded.contains(name))
         .map(given -> text(name, given.strip()))
         .filter(given -> !given.isEmpty());
   }
@@ -39,10 +49,13 @@ public record Request(Context http, Optional<Caller> identified) {
   }
 
   public Optional<LocalDate> date(String name) {
-    return query(name)
-        .map(
-            given ->
-                parse(name, given, "\\d{4}-.*", LocalDate::parse, "a date such as 2027-02-26"));
+    return query(name).map(given -> day(name, given));
+  }
+
+  public Optional<LocalDate> formDate(String name) {
+    return Optional.of(form(name).strip())
+        .filter(given -> !given.isEmpty())
+        .map(given -> day(name, given));
   }
 
   public Optional<Integer> number(String name) {
@@ -90,6 +103,10 @@ public record Request(Context http, Optional<Caller> identified) {
       }
     }
     return members;
+  }
+
+  private static LocalDate day(String name, String given) {
+    return parse(name, given, "\\d{4}-.*", LocalDate::parse, "a date such as 2027-02-26");
   }
 
   /** PostgreSQL's text cannot hold a zero character. */

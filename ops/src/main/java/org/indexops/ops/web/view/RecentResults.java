@@ -32,4 +32,8 @@ public final class RecentResults<K, V> {
   V get(K key, Supplier<V> calculation) {
     return find(key).orElseGet(() -> put(key, calculation.get()));
   }
+
+  public synchronized void remove(K key) {
+    values.remove(key);
+  }
 }

@@ -68,8 +68,11 @@ public record RecordViews(FamilyLookup lookup) {
             Param.query("actor", String.class, "Who acted, or part of their name."),
             Param.query("action", String.class, "Such as review.announce, or part of it."),
             Param.query("subject", String.class, "How the subject begins, or else part of it."),
-            Param.query("from", LocalDate.class, "The first business date."),
-            Param.query("to", LocalDate.class, "The last business date."));
+            Param.query(
+                "from",
+                LocalDate.class,
+                "The first business date; for an entry with none, the day it was written."),
+            Param.query("to", LocalDate.class, "The last such date."));
     return new TableView<>(
         "/audit",
         Role.OPERATOR,

@@ -63,6 +63,10 @@ public record TableViews(
     return new DeliveryViews(lookup);
   }
 
+  public ApprovalViews approvals() {
+    return new ApprovalViews(lookup);
+  }
+
   public WarningViews warnings() {
     return new WarningViews(lookup);
   }
@@ -81,6 +85,7 @@ public record TableViews(
                 corrections().all(),
                 definitions().all(),
                 deliveries().all(),
+                approvals().all(),
                 warnings().all())
             .flatMap(List::stream)
             .map(TableView::route);

@@ -50,6 +50,23 @@ if (here.searchParams.has("done")) {
   history.replaceState(null, "", here);
 }
 
+// A refused form comes back as the answer to its sending. A reload must fetch it, not send it again.
+if ("formPage" in document.body.dataset) {
+  history.replaceState(null, "", document.body.dataset.formPage);
+}
+
+// A double click sends a form once. A form that gives a download stays on its page, so it is freed.
+for (const form of document.querySelectorAll("form[method=post]")) {
+  let sent = -Infinity;
+  form.addEventListener("submit", (event) => {
+    if (event.timeStamp - sent < 2000) {
+      event.preventDefault();
+    } else {
+      sent = event.timeStamp;
+    }
+  });
+}
+
 if ("refresh" in document.body.dataset) {
   setInterval(() => typing() || location.reload(), 60_000);
 }

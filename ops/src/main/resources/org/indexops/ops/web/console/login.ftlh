@@ -1,5 +1,5 @@
 <@ui.head/>
-<body class="door">
+<body class="door"<#if frame.posted> data-form-page="${frame.here}"</#if>>
 <main>
   <p class="brand">${frame.provider}</p>
   <h1>Log in</h1>

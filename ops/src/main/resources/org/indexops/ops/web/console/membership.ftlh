@@ -1,12 +1,12 @@
-<#macro because reason>${reason.text} <small>Rule ${reason.rule}<#if reason.figure??>, figure ${reason.figure?string(",##0.######")}</#if><#if reason.threshold??>, threshold ${reason.threshold?string(",##0.######")}</#if></small></#macro>
+<#macro because reason>${reason.text} <small>Rule ${reason.rule?replace("_", " ")}<#if reason.figure??>, figure ${ui.figure(reason.figure)}</#if><#if reason.threshold??>, threshold ${ui.figure(reason.threshold)}</#if></small></#macro>
 <#macro ruled ruling=""><#if ruling?is_hash><@ui.state ruling.verdict/> <@because ruling.reason/><#else>It made no decision about this security.</#if></#macro>
 <#macro worked ruling=""><#if ruling?is_hash && ruling.workings??>
   <#list ruling.workings.screens as screen><li><b>Screen ${screen.field}</b><span>${screen.figure!"Missing"} ${screen.passed?then("passes", "fails")}: ${screen.bound}</span></li></#list>
-  <#if ruling.workings.rank??><li><b>Rank</b><span>${ruling.workings.rank.place} by ${ruling.workings.rank.field}, which is ${ruling.workings.rank.figure?string(",##0.######")}</span></li></#if>
+  <#if ruling.workings.rank??><li><b>Rank</b><span>${ruling.workings.rank.place} by ${ruling.workings.rank.field}, which is ${ui.figure(ruling.workings.rank.figure)}</span></li></#if>
   <#list ruling.workings.weights as step><li><b>${step?is_first?then("Weight", "With")} ${step.stage}</b><span>${step.weight?string("0.0000%")} <small>At the close of ${ruling.weightedOn}</small></span></li></#list>
 </#if></#macro>
 <@ui.layout>
-<form class="toolbar"><label><span>After the close of</span><input type="date" name="date" value="${body.date}" required></label><button>Show</button></form>
+<form class="toolbar"><label><span>After the close of</span><input type="date" name="date" value="${ui.typed("date", body.date)}" required></label><button>Show</button></form>
 <#list body.indexes as one>
 <h2><#if !one?is_first>Its parent, </#if>${one.index} <@ui.state (one.held??)?then("in", "out")/></h2>
 <ul class="facts">

@@ -22,7 +22,7 @@
   <script src="/assets/chart.js" defer></script>
   </#if>
 </@head>
-<body<#if refresh> data-refresh</#if>>
+<body<#if refresh> data-refresh</#if><#if frame.posted> data-form-page="${frame.here}"</#if>>
 <a class="skip" href="#main">Skip to the page</a>
 <aside>
   <a class="brand" href="/">${frame.provider}</a>
@@ -56,11 +56,23 @@
     <@buttons page.actions/>
   </header>
   <#if frame.note??><p class="note good" role="status">${frame.note}</p></#if>
+  <#if frame.mistake??><@error frame.mistake.message?cap_first/></#if>
   <#nested>
 </main>
 </body>
 </html>
 </#macro>
+
+<#-- What was typed into a box of the form that has just been refused. -->
+<#function typed name otherwise="">
+  <#list (frame.mistake.typed)![] as box><#if box.name == name><#return box.value></#if></#list>
+  <#return otherwise>
+</#function>
+
+<#-- A measure of any size, from a ratio to a market capitalization. -->
+<#function figure value>
+  <#return value?string((value?abs gte 1000000)?then(",##0", (value?abs gte 1000)?then(",##0.##", "0.######")))>
+</#function>
 
 <#macro anchor link><a href="${link.href}"<#if link.marked> aria-current="page"</#if>>${link.label}</a></#macro>
 
@@ -113,7 +125,7 @@
 <form class="toolbar" role="search" action="#tabs">
   <#list table.kept as box><input type="hidden" name="${box.name}" value="${box.value}"></#list>
   <#list table.filters as box>
-  <label><#if box.type == "date"><span>${box.label}</span></#if><input type="${box.type}" name="${box.name}" value="${box.value}" placeholder="${box.label}" aria-label="${box.label}"></label>
+  <label><#if box.type == "date"><span>${box.label}</span></#if><input type="${box.type}" name="${box.name}" value="${typed(box.name, box.value)}" placeholder="${box.label}" aria-label="${box.label}"></label>
   </#list>
   <button>Show</button>
   <a class="end" href="${table.csv}" download>Download CSV</a>

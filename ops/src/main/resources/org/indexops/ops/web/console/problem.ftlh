@@ -1,4 +1,4 @@
 <@ui.layout>
 <@ui.error body.detail/>
-<p><a href="/">Go to Today</a></p>
+<p><a href="${frame.here}">${(frame.here == "/")?then("Go to Today", "Go back")}</a></p>
 </@ui.layout>
