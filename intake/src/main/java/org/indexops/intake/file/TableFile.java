@@ -44,12 +44,12 @@ public final class TableFile {
     } catch (UnreadableException e) {
       faults.add(e.in(source.name()));
     } catch (IOException | UncheckedIOException e) {
-      Throwable cause = e instanceof UncheckedIOException wrapped ? wrapped.getCause() : e;
+
       faults.add(
           Fault.inFile(
               source.name(),
               "expected a whole, readable file of the kind that its name says (%s)"
-                  .formatted(Failures.describe(cause))));
+                  .formatted(Failures.describe(e))));
     }
     if (source.text().assumedWestern()) {
       faults.warn(
