@@ -2,6 +2,7 @@ package org.indexops.activities.privateassets;
 
 import java.util.List;
 import org.indexops.activities.decision.Arg;
+import org.indexops.activities.decision.CommitteePacks;
 import org.indexops.activities.decision.DecisionContext;
 import org.indexops.activities.decision.DecisionType;
 import org.indexops.activities.decision.FourEyes;
@@ -44,8 +45,7 @@ public final class ApproveQuarter {
               DecisionType.Role.APPROVER,
               CycleKind.PRIVATE_QUARTER,
               Judgement.class,
-              (decision, request) ->
-                  approval(decision, request.period()).approve(decision, request.version())),
+              ApproveQuarter::approve),
           new DecisionType<>(
               "private reject",
               "Sends a submitted draft back.",
@@ -64,6 +64,16 @@ public final class ApproveQuarter {
                   approval(decision, request.period()).withdraw(decision, request.version())));
 
   private ApproveQuarter() {}
+
+  private static String approve(DecisionContext decision, Judgement request) {
+    String outcome = approval(decision, request.period()).approve(decision, request.version());
+    QuarterRecord file = QuarterRecord.named(decision.context(), request.period());
+    CommitteePacks.store(
+        decision,
+        file.label(),
+        new QuarterPack(file, decision.announcer().renderer()).assemble(true));
+    return outcome;
+  }
 
   private static FourEyes approval(DecisionContext decision, String period) {
     QuarterRecord file = QuarterRecord.named(decision.context(), period);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.indexops.calculation.index.PublishedAs;
 import org.indexops.calculation.privateassets.asset.Quarter;
 import org.indexops.calculation.privateassets.disclosure.PrivateSegment;
 import org.indexops.calculation.privateassets.publication.Publication;
@@ -37,7 +38,7 @@ record PublicationNotices(IndexLabel index, QuarterResult result) {
             quarter.toString(),
             publication.date(),
             publication.frozen(),
-            publication.latest().stream()
+            publication.quoted(new PublishedAs(null, null, index.decimals())).latest().stream()
                 .filter(row -> row.segment().isStandard())
                 .map(PublicationNotices::headline)
                 .toList(),

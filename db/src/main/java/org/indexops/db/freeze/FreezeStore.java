@@ -4,6 +4,7 @@ import static org.indexops.db.jooq.Tables.FREEZE_ACT;
 import static org.indexops.db.jooq.Tables.FREEZE_EVIDENCE;
 import static org.indexops.db.jooq.Tables.FREEZE_REVIEW;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -62,6 +63,16 @@ public record FreezeStore(DSLContext sql) {
         .set(FREEZE_ACT.UNTIL, act.until())
         .set(FREEZE_ACT.RESPONDENT, act.respondent())
         .execute();
+  }
+
+  /** The day on which a freeze takes effect, once one is decided. */
+  public Optional<LocalDate> frozenFrom(IndexId family) {
+    return sql.select(FREEZE_ACT.UNTIL)
+        .from(FREEZE_ACT)
+        .where(
+            FREEZE_ACT.FAMILY_ID.eq(family.value()),
+            FREEZE_ACT.KIND.eq(FreezeAct.Kind.FREEZE.code()))
+        .fetchOptional(FREEZE_ACT.UNTIL);
   }
 
   /** Oldest first. */

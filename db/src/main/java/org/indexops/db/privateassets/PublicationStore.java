@@ -2,13 +2,17 @@ package org.indexops.db.privateassets;
 
 import static org.indexops.db.jooq.Tables.PRIVATE_PUBLICATION;
 import static org.indexops.db.jooq.Tables.PRIVATE_RELEASE;
+import static org.indexops.db.jooq.Tables.PRIVATE_RESTATEMENT;
 import static org.indexops.db.jooq.Tables.STEP;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.privateassets.asset.Quarter;
+import org.indexops.calculation.privateassets.disclosure.PrivateSegment;
 import org.indexops.calculation.privateassets.publication.Publication;
 import org.indexops.calculation.privateassets.revision.Participation;
 import org.indexops.calculation.privateassets.revision.QuarterResult;
@@ -65,6 +69,16 @@ public record PublicationStore(DSLContext sql) {
         .fetchOptional(PublicationStore::version);
   }
 
+  /** Every version of a quarter, oldest first. */
+  public List<Version> drafts(IndexId family, Quarter quarter) {
+    return sql.selectFrom(PRIVATE_PUBLICATION)
+        .where(
+            PRIVATE_PUBLICATION.FAMILY_ID.eq(family.value()),
+            PRIVATE_PUBLICATION.QUARTER.eq(quarter.toString()))
+        .orderBy(PRIVATE_PUBLICATION.VERSION)
+        .fetch(PublicationStore::version);
+  }
+
   public void release(IndexId family, Version version) {
     sql.insertInto(PRIVATE_RELEASE)
         .set(PRIVATE_RELEASE.FAMILY_ID, family.value())
@@ -83,6 +97,21 @@ public record PublicationStore(DSLContext sql) {
                     .where(PRIVATE_RELEASE.FAMILY_ID.eq(family.value()))))
         .orderBy(PRIVATE_PUBLICATION.QUARTER)
         .fetch(PublicationStore::version);
+  }
+
+  /** The first of these, and those that restated a series' month. */
+  public List<Version> touching(List<Version> versions, PrivateSegment segment, YearMonth month) {
+    Set<Long> restating =
+        sql.select(PRIVATE_RESTATEMENT.PUBLICATION_ID)
+            .from(PRIVATE_RESTATEMENT)
+            .where(
+                PRIVATE_RESTATEMENT.PUBLICATION_ID.in(versions.stream().map(Version::id).toList()),
+                PRIVATE_RESTATEMENT.SEGMENT.eq(segment.name()),
+                PRIVATE_RESTATEMENT.MONTH_END.eq(month.atEndOfMonth()))
+            .fetchSet(PRIVATE_RESTATEMENT.PUBLICATION_ID);
+    return versions.stream()
+        .filter(version -> version.equals(versions.get(0)) || restating.contains(version.id()))
+        .toList();
   }
 
   /** The inputs as they stood at a quarter's release, which can be later than its calculation. */

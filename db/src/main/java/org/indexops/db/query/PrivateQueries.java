@@ -3,13 +3,16 @@ package org.indexops.db.query;
 import static org.indexops.db.jooq.Tables.FREEZE_ACT;
 import static org.indexops.db.jooq.Tables.FREEZE_EVIDENCE;
 import static org.indexops.db.jooq.Tables.FREEZE_REVIEW;
+import static org.indexops.db.jooq.Tables.NOTICE;
 import static org.indexops.db.jooq.Tables.PRIVATE_RESTATEMENT;
 import static org.indexops.db.jooq.Tables.PRIVATE_RETURN;
 import static org.indexops.db.jooq.Tables.PRIVATE_SUBMISSION;
 
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.List;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.PublishedAs;
 import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +27,14 @@ public record PrivateQueries(DSLContext sql) {
       @Nullable Double capitalGrowth,
       @Nullable Double incomeReturn,
       @Nullable Double level,
-      @Nullable String withheld) {}
+      @Nullable String withheld,
+      @Nullable Double quarterlyReturn,
+      @Nullable Double annualReturn,
+      @Nullable Integer decimals)
+      implements PublishedLevels {}
+
+  /** A notice that goes to clients with a publication. */
+  public record NoticeText(String name, String subject, String html, String text) {}
 
   /** A month that differs from the publication before. */
   public record RestatedLine(
@@ -52,7 +62,10 @@ public record PrivateQueries(DSLContext sql) {
       double largestRestatement,
       int portfolios,
       int joined,
-      @Nullable Double coverage) {}
+      @Nullable Double coverage,
+      @Nullable Double marketSize,
+      @Nullable String currency,
+      @Nullable LocalDate estimateDate) {}
 
   /** A committee's decision, or a response to its consultation. */
   public record ActLine(
@@ -65,23 +78,36 @@ public record PrivateQueries(DSLContext sql) {
       String statement) {}
 
   /** The latest month first. */
-  public List<ReturnLine> returns(long publication) {
-    return sql.select(
-            PRIVATE_RETURN.SEGMENT,
-            PRIVATE_RETURN.MONTH_END,
-            PRIVATE_RETURN.TOTAL_RETURN,
-            PRIVATE_RETURN.CAPITAL_GROWTH,
-            PRIVATE_RETURN.INCOME_RETURN,
-            PRIVATE_RETURN.LEVEL,
-            PRIVATE_RETURN.WITHHELD)
-        .from(PRIVATE_RETURN)
+  public List<ReturnLine> returns(long publication, PublishedAs quoted) {
+    return sql.selectFrom(PRIVATE_RETURN)
         .where(PRIVATE_RETURN.PUBLICATION_ID.eq(publication))
         .orderBy(
             PRIVATE_RETURN.MONTH_END.desc(),
             DSL.field(PRIVATE_RETURN.SEGMENT.ne("Global")),
             DSL.field(PRIVATE_RETURN.WITHHELD.isNotNull()),
             PRIVATE_RETURN.SEGMENT)
-        .fetchInto(ReturnLine.class);
+        .fetch(
+            row ->
+                new ReturnLine(
+                    row.getSegment(),
+                    row.getMonthEnd(),
+                    row.getTotalReturn(),
+                    row.getCapitalGrowth(),
+                    row.getIncomeReturn(),
+                    PublishedLevels.rounded(row.getLevel(), quoted),
+                    row.getWithheld(),
+                    row.getQuarterlyReturn(),
+                    row.getAnnualReturn(),
+                    quoted.decimals()));
+  }
+
+  /** As they were issued, in that order. */
+  public List<NoticeText> notices(IndexId family, Collection<String> names) {
+    return sql.select(NOTICE.NAME, NOTICE.SUBJECT, NOTICE.HTML, NOTICE.PLAIN_TEXT)
+        .from(NOTICE)
+        .where(NOTICE.FAMILY_ID.eq(family.value()), NOTICE.NAME.in(names))
+        .orderBy(NOTICE.NOTICE_ID)
+        .fetchInto(NoticeText.class);
   }
 
   public List<RestatedLine> restatements(long publication) {
@@ -121,7 +147,10 @@ public record PrivateQueries(DSLContext sql) {
             FREEZE_EVIDENCE.LARGEST_RESTATEMENT,
             FREEZE_EVIDENCE.PORTFOLIOS,
             FREEZE_EVIDENCE.JOINED,
-            FREEZE_REVIEW.COVERAGE)
+            FREEZE_REVIEW.COVERAGE,
+            FREEZE_REVIEW.ESTIMATE_SIZE,
+            FREEZE_REVIEW.ESTIMATE_CURRENCY,
+            FREEZE_REVIEW.ESTIMATE_DATE)
         .from(FREEZE_EVIDENCE)
         .join(FREEZE_REVIEW)
         .onKey()

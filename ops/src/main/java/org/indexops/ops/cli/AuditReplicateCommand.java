@@ -20,7 +20,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "replicate",
     description =
-        "Calculates past levels and reviews again, from what was known then, and compares.",
+        "Calculates past levels, reviews and private quarters again, from what was known then, and compares.",
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class AuditReplicateCommand implements Callable<Integer> {
@@ -60,19 +60,21 @@ public final class AuditReplicateCommand implements Callable<Integer> {
     }
     long differences = replicas.stream().mapToLong(replica -> replica.differences().size()).sum();
     out.println(
-        "Replicated %s levels as first published, %s of restated days, %s review decisions and %s holdings after reviews: %s."
+        "Replicated %s: %s."
             .formatted(
-                count(replicas, ReplicatedResult.Kind.LEVELS),
-                count(replicas, ReplicatedResult.Kind.RESTATED_LEVELS),
-                count(replicas, ReplicatedResult.Kind.SELECTION),
-                count(replicas, ReplicatedResult.Kind.IMPLEMENTATION),
-                differences == 0 ? "all match" : differences + " differ"));
+                scopeOf(replicas), differences == 0 ? "all match" : differences + " differ"));
     return differences == 0 ? ExitCodes.DONE : ExitCodes.FAILED;
   }
 
   private List<ReplicatedResult> replicate(FamilyView context) {
-    Refusal.unless(
-        context.hasCloses(), "%s has no daily levels or reviews to replicate.", context.id());
+    if (!context.hasCloses()) {
+      List<ReplicatedResult> quarters = scope.ofPrivateIndex(context).run();
+      Refusal.unless(
+          !quarters.isEmpty(),
+          "%s has no publication or freeze review on those days.",
+          context.id());
+      return quarters;
+    }
     AuditArchive days = scope.of(context);
     if (days.review() != null) {
       return new ReviewReplication(context, scope.review(context).orElseThrow().id()).run();
@@ -87,6 +89,27 @@ public final class AuditReplicateCommand implements Callable<Integer> {
     return Stream.concat(
             levels.stream(), ReviewReplication.between(context, days.from(), days.to()).stream())
         .toList();
+  }
+
+  private static String scopeOf(List<ReplicatedResult> replicas) {
+    long publications =
+        replicas.stream()
+            .filter(replica -> replica.kind() == ReplicatedResult.Kind.PUBLICATION)
+            .count();
+    long reviews = count(replicas, ReplicatedResult.Kind.FREEZE_EVIDENCE);
+    return publications + reviews > 0
+        ? "%s publications with %s figures, %s restated months and %s freeze reviews"
+            .formatted(
+                publications,
+                count(replicas, ReplicatedResult.Kind.PUBLICATION),
+                count(replicas, ReplicatedResult.Kind.RESTATEMENTS),
+                reviews)
+        : "%s levels as first published, %s of restated days, %s review decisions and %s holdings after reviews"
+            .formatted(
+                count(replicas, ReplicatedResult.Kind.LEVELS),
+                count(replicas, ReplicatedResult.Kind.RESTATED_LEVELS),
+                count(replicas, ReplicatedResult.Kind.SELECTION),
+                count(replicas, ReplicatedResult.Kind.IMPLEMENTATION));
   }
 
   private static long count(List<ReplicatedResult> replicas, ReplicatedResult.Kind kind) {

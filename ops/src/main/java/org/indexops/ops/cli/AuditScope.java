@@ -13,6 +13,7 @@ import org.indexops.activities.family.Refusal;
 import org.indexops.activities.review.ReviewRecord;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.reports.audit.AuditArchive;
+import org.indexops.reports.audit.PrivateReplication;
 import org.jooq.DSLContext;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -46,6 +47,21 @@ public final class AuditScope {
   Optional<ReviewRecord> review(FamilyView context) {
     return Optional.ofNullable(review)
         .map(period -> ReviewRecord.selected(context, new IndexId(index), period));
+  }
+
+  PrivateReplication ofPrivateIndex(FamilyView context) {
+    Refusal.unless(
+        review == null,
+        "%s has quarters, not reviews. Choose them by their days of publication, with --from and --to.",
+        context.id());
+    LocalDate first = Objects.requireNonNullElse(from, LocalDate.MIN);
+    LocalDate last = Objects.requireNonNullElse(to, LocalDate.MAX);
+    Refusal.unless(
+        !first.isAfter(last),
+        "Expected the first day, %s, on or before the last, %s.",
+        first,
+        last);
+    return new PrivateReplication(context, first, last);
   }
 
   AuditArchive of(FamilyView context) {

@@ -8,6 +8,7 @@ import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.reports.explain.ExplainLevel;
 import org.indexops.reports.explain.ExplainMembership;
+import org.indexops.reports.explain.ExplainMonth;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,7 +30,10 @@ public final class ExplainCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "INDEX", description = "The index.")
   private String index;
 
-  @Parameters(index = "1", paramLabel = "DATE", description = "A day that is published.")
+  @Parameters(
+      index = "1",
+      paramLabel = "DATE",
+      description = "A day that is published. For a private index, any day of a published month.")
   private LocalDate date;
 
   @Option(
@@ -50,6 +54,18 @@ public final class ExplainCommand implements Callable<Integer> {
       description = "How many contributions to list, besides those with an event. Default: 10.")
   private int top = 10;
 
+  @Option(
+      names = "--segment",
+      paramLabel = "NAME",
+      description = "A private index's series. Default: Global.")
+  private @Nullable String segment;
+
+  @Option(
+      names = "--quarter",
+      paramLabel = "PERIOD",
+      description = "A private index's publication, such as 2027-Q1. Default: the latest.")
+  private @Nullable String quarter;
+
   @Mixin private HomeOptions home;
 
   @Override
@@ -66,9 +82,17 @@ public final class ExplainCommand implements Callable<Integer> {
                 database.readConsistently(
                     sql -> {
                       FamilyView context = families.holding(sql, index);
+                      if (!context.hasCloses()) {
+                        Refusal.unless(
+                            asked == null && currency == null,
+                            "%s is a private index: it has no securities and one set of returns. Expected --segment or --quarter.",
+                            index);
+                        return MonthText.lines(
+                            new ExplainMonth(context).of(date, segment, quarter));
+                      }
                       Refusal.unless(
-                          context.hasCloses(),
-                          "%s has no daily levels or constituents to explain.",
+                          segment == null && quarter == null,
+                          "--segment and --quarter are for a private index, which %s is not.",
                           index);
                       return asked == null
                           ? LevelText.lines(

@@ -1,20 +1,17 @@
 package org.indexops.ops.cli;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.indexops.activities.privateassets.QuarterTables;
 import org.indexops.calculation.privateassets.asset.AssetId;
 import org.indexops.calculation.privateassets.collection.CollectionProgress;
-import org.indexops.calculation.privateassets.disclosure.PrivateSegment;
-import org.indexops.calculation.privateassets.publication.SeriesMonth;
-import org.indexops.calculation.privateassets.revision.Cause;
 import org.indexops.calculation.privateassets.revision.QuarterResult;
-import org.indexops.calculation.privateassets.revision.RestatementReport;
 import org.indexops.reports.summary.QuarterSummary;
+import org.indexops.templates.CommitteePack;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,7 +23,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "show",
     description =
-        "Prints who has reported for a quarter, its findings, its draft, and who has signed it.")
+        "Prints who has reported for a quarter, its findings, all that it releases, and who has signed it.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class PrivateShowCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
@@ -52,6 +49,9 @@ public final class PrivateShowCommand implements Callable<Integer> {
                 .formatted(
                     sheet.version(), sheet.published() ? "published" : sheet.state().code()));
     print("Data due %s, publication %s", sheet.dataDue(), sheet.publishOn());
+    if (sheet.frozenFrom() != null) {
+      print("The index is frozen from %s.", sheet.frozenFrom());
+    }
     if (sheet.waitingFor() != null) {
       print("It waits for %s.", sheet.waitingFor());
     }
@@ -64,7 +64,18 @@ public final class PrivateShowCommand implements Callable<Integer> {
         .forEach(late -> print("  %s owes %s", late.portfolio(), list(late.missing())));
     sheet.findings().forEach(finding -> print("warning: %s", finding.text()));
     if (result != null) {
-      print(result);
+      QuarterTables tables = new QuarterTables(result, sheet.decimals());
+      print("%nThis quarter's history. %s.", tables.history());
+      tables.all().forEach(this::print);
+      sheet
+          .notices()
+          .forEach(
+              notice ->
+                  print(
+                      "%nPublic notice, %s: %s%n%n%s",
+                      sheet.published() ? "as issued" : "to be issued",
+                      notice.subject(),
+                      notice.text().indent(2)));
     }
     sheet
         .signatures()
@@ -76,55 +87,30 @@ public final class PrivateShowCommand implements Callable<Integer> {
     return ExitCodes.DONE;
   }
 
-  private void print(QuarterResult result) {
-    print("%nTotal return for the quarter");
-    for (SeriesMonth row : result.publication().latest()) {
-      SeriesMonth.Returns returns = row.returns();
-      if (returns == null) {
-        print("  %s: withheld, %s", row.segment(), requireNonNull(row.withheld()).label());
-      } else if (returns.quarterly() == null) {
-        print("  %s: published for only part of it", row.segment());
-      } else {
-        print("  %s: %.2f%%", row.segment(), returns.quarterly());
-      }
+  private void print(CommitteePack.Section table) {
+    print("%n%s", table.title());
+    if (table.rows().isEmpty()) {
+      print("  None.");
+      return;
     }
-    result
-        .changes()
-        .forEach(
-            change ->
-                print(
-                    "Notice: %s, %s, %s%s",
-                    change.segment(),
-                    change.kind().code(),
-                    change.month(),
-                    because(change.causes())));
-    RestatementReport report = result.restatements();
-    print("%nMonths restated: %s%s", report.months().size(), because(report.causes()));
-    PrivateSegment.STANDARD.forEach(
-        segment ->
-            report.sizes(segment).stream()
-                .max(Comparator.naturalOrder())
-                .ifPresent(largest -> print("  %s: by up to %.1f bp", segment, largest)));
-    report
-        .submissions()
-        .forEach(
-            cause ->
-                print(
-                    "  Submission %s, %s%s: %s",
-                    cause.number(),
-                    cause.kind().code(),
-                    cause.portfolio() == null ? "" : " from " + cause.portfolio(),
-                    list(cause.assets())));
+    table.paragraphs().forEach(paragraph -> print("  %s", paragraph));
+    List<List<String>> rows = new ArrayList<>(table.rows());
+    rows.add(0, table.columns().stream().map(CommitteePack.Column::heading).toList());
+    String format =
+        IntStream.range(0, table.columns().size())
+            .mapToObj(
+                i ->
+                    (table.columns().get(i).kind() == CommitteePack.Column.Kind.NUMBER
+                            ? "  %"
+                            : "  %-")
+                        + rows.stream().mapToInt(row -> row.get(i).length()).max().orElseThrow()
+                        + "s")
+            .collect(Collectors.joining());
+    rows.forEach(row -> print("%s", format.formatted(row.toArray()).stripTrailing()));
   }
 
   private void print(String format, @Nullable Object... values) {
     spec.commandLine().getOut().println(String.format(Locale.ROOT, format, values));
-  }
-
-  private static String because(List<Cause> causes) {
-    return causes.isEmpty()
-        ? ""
-        : causes.stream().map(Cause::code).collect(Collectors.joining(", ", " (", ")"));
   }
 
   private static String list(List<AssetId> assets) {

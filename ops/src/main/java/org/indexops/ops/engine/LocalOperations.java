@@ -79,7 +79,9 @@ public record LocalOperations(Engine engine) implements Operations {
   @Override
   public QuarterSummary quarter(String index, String period) {
     return QuarterSummary.of(
-        engine.families().open(engine.database().reader(), root(index)), period);
+        engine.families().open(engine.database().reader(), root(index)),
+        period,
+        engine.configuration().notices());
   }
 
   @Override

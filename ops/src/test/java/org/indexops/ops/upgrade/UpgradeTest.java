@@ -27,6 +27,7 @@ import org.indexops.ops.Output;
 import org.indexops.ops.engine.Engine;
 import org.indexops.ops.live.LiveFixture;
 import org.indexops.reports.audit.LevelReplication;
+import org.indexops.reports.audit.PrivateReplication;
 import org.indexops.reports.audit.ReplicatedResult;
 import org.jooq.DSLContext;
 import org.junit.jupiter.api.Tag;
@@ -119,6 +120,12 @@ class UpgradeTest {
   private static void assertReplicates(Engine engine) {
     FamilyContext world = engine.families().open(engine.database().reader(), new IndexId("WORLD"));
     assertThat(new LevelReplication(world, LocalDate.EPOCH, LocalDate.of(2100, 1, 1)).run())
+        .isNotEmpty()
+        .flatMap(ReplicatedResult::differences)
+        .isEmpty();
+    FamilyContext unlisted =
+        engine.families().open(engine.database().reader(), new IndexId("PRIVATE"));
+    assertThat(new PrivateReplication(unlisted, LocalDate.MIN, LocalDate.MAX).run())
         .isNotEmpty()
         .flatMap(ReplicatedResult::differences)
         .isEmpty();

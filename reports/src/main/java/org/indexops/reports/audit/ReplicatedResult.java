@@ -7,7 +7,7 @@ import org.indexops.calendars.cycle.Coded;
  * One published result, calculated again from the inputs and the definition as they were known
  * then.
  *
- * @param compared how many levels, holdings or decisions
+ * @param compared how many levels, holdings, decisions, figures, restated months or freeze reviews
  */
 public record ReplicatedResult(
     Kind kind,
@@ -21,7 +21,10 @@ public record ReplicatedResult(
     LEVELS,
     RESTATED_LEVELS,
     SELECTION,
-    IMPLEMENTATION
+    IMPLEMENTATION,
+    PUBLICATION,
+    RESTATEMENTS,
+    FREEZE_EVIDENCE
   }
 
   public boolean matches() {

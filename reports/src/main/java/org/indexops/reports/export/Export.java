@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
 import org.indexops.activities.family.Families;
 import org.indexops.activities.family.FamilyStores;
 import org.indexops.activities.family.FamilyView;
@@ -36,7 +37,15 @@ public record Export(DSLContext sql, Families families, OutputFolder out) {
                 context ->
                     new StepRows(context, Collections.max(List.of(until, context.lastClosed())))
                         .write(csv)));
-    new PrivateExport(stores, out).write();
+    new PrivateExport(
+            stores,
+            all.stream()
+                .collect(
+                    Collectors.toMap(
+                        FamilyView::id,
+                        family -> family.facts().family().root().options().publication())),
+            out)
+        .write();
     out.table(
         "alerts.csv",
         List.of("raised_at", "family_id", "kind", "subject", "message"),

@@ -1,12 +1,16 @@
 package org.indexops.reports.export;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.indexops.activities.family.FamilyStores;
 import org.indexops.activities.output.CsvOut;
 import org.indexops.activities.output.OutputFolder;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.index.PublishedAs;
 import org.indexops.calculation.privateassets.disclosure.Withheld;
 import org.indexops.calculation.privateassets.publication.MarketFigure;
 import org.indexops.calculation.privateassets.publication.Performance;
@@ -19,7 +23,8 @@ import org.indexops.db.privateassets.ReminderStore;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the private index's files, from released publications only. */
-public record PrivateExport(List<FamilyStores> families, OutputFolder out) {
+public record PrivateExport(
+    List<FamilyStores> families, Map<IndexId, PublishedAs> quoted, OutputFolder out) {
 
   private interface RowWriter {
     void write(CsvOut csv, IndexId index, QuarterResult result);
@@ -29,7 +34,7 @@ public record PrivateExport(List<FamilyStores> families, OutputFolder out) {
     table(
         "private_returns.csv",
         "segment month status reason total_return capital_growth income_return level quarterly_return annual_return",
-        PrivateExport::returns);
+        this::returns);
     if (families.stream()
         .allMatch(
             family ->
@@ -83,8 +88,9 @@ public record PrivateExport(List<FamilyStores> families, OutputFolder out) {
                                     csv, family.id(), family.publications().read(version)))));
   }
 
-  private static void returns(CsvOut csv, IndexId index, QuarterResult result) {
-    for (SeriesMonth row : result.publication().months()) {
+  private void returns(CsvOut csv, IndexId index, QuarterResult result) {
+    for (SeriesMonth row :
+        result.publication().quoted(requireNonNull(quoted.get(index))).months()) {
       Optional<SeriesMonth.Returns> returns = Optional.ofNullable(row.returns());
       csv.row(
           index,

@@ -2,14 +2,18 @@ package org.indexops.reports.summary;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import org.indexops.activities.decision.FourEyes;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.privateassets.QuarterRecord;
+import org.indexops.activities.privateassets.QuarterRelease;
 import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.privateassets.collection.CollectionProgress;
 import org.indexops.calculation.privateassets.revision.QuarterResult;
 import org.indexops.calculation.review.ApprovalState;
 import org.indexops.db.decision.ApprovalStore;
+import org.indexops.db.query.PrivateQueries;
+import org.indexops.templates.NoticeRenderer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param version 0, with no result, until the quarter is calculated
  * @param progress by the data received so far; once published, as it then stood
+ * @param result with its levels rounded to {@code decimals}, if the index has them
+ * @param notices that the publication issued, or that the draft would issue
+ * @param frozenFrom the day from which the index's history is frozen, once that is decided
  */
 public record QuarterSummary(
     String cycle,
@@ -30,20 +37,18 @@ public record QuarterSummary(
     CollectionProgress progress,
     List<Warning> findings,
     @Nullable QuarterResult result,
-    List<ApprovalStore.Signature> signatures) {
+    List<ApprovalStore.Signature> signatures,
+    @Nullable Integer decimals,
+    List<PrivateQueries.NoticeText> notices,
+    @Nullable LocalDate frozenFrom) {
 
   /** Throws {@code Refusal} unless the index is private and has such a quarter. */
-  public static QuarterSummary of(FamilyView context, String period) {
+  public static QuarterSummary of(FamilyView context, String period, NoticeRenderer renderer) {
     QuarterRecord file = QuarterRecord.named(context, period);
     boolean published = file.isPublished();
     FourEyes approval = file.approval();
-    QuarterResult result = file.draft().map(file.store()::read).orElse(null);
-    List<Warning> findings =
-        published
-            ? context.stores().warnings().of(context.id()).stream()
-                .filter(warning -> warning.date().equals(file.publishOn()))
-                .toList()
-            : result != null ? file.findings(result) : file.findingsSoFar();
+    Optional<QuarterRelease> release =
+        file.draft().map(draft -> new QuarterRelease(file, file.store().read(draft)));
     return new QuarterSummary(
         file.label(),
         file.dataDue(),
@@ -53,8 +58,11 @@ public record QuarterSummary(
         published ? ApprovalState.APPROVED : approval.state(),
         published || approval.version() == 0 ? null : approval.waitingFor().orElse(null),
         file.progress(),
-        findings,
-        result,
-        approval.signatures());
+        release.map(QuarterRelease::findings).orElseGet(file::findingsSoFar),
+        release.map(QuarterRelease::asQuoted).orElse(null),
+        approval.signatures(),
+        context.facts().family().root().options().publication().decimals(),
+        release.map(found -> found.notices(renderer)).orElse(List.of()),
+        context.stores().freezes().frozenFrom(context.id()).orElse(null));
   }
 }

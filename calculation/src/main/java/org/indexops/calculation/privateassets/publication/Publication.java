@@ -3,6 +3,7 @@ package org.indexops.calculation.privateassets.publication;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import org.indexops.calculation.index.PublishedAs;
 import org.indexops.calculation.privateassets.asset.Quarter;
 import org.indexops.calculation.privateassets.disclosure.PrivateSegment;
 import org.indexops.calculation.security.CurrencyCode;
@@ -27,6 +28,35 @@ public record Publication(
   /** The rows of the quarter's last month. */
   public List<SeriesMonth> latest() {
     return months.stream().filter(row -> row.month().equals(quarter.lastMonth())).toList();
+  }
+
+  /** With its levels as clients get them. Nothing may be calculated from the result. */
+  public Publication quoted(PublishedAs as) {
+    return new Publication(
+        quarter,
+        date,
+        frozen,
+        currency,
+        months.stream().map(row -> quoted(row, as)).toList(),
+        performance,
+        market);
+  }
+
+  private static SeriesMonth quoted(SeriesMonth row, PublishedAs as) {
+    SeriesMonth.Returns full = row.returns();
+    return full == null
+        ? row
+        : new SeriesMonth(
+            row.segment(),
+            row.month(),
+            new SeriesMonth.Returns(
+                full.total(),
+                full.capitalGrowth(),
+                full.income(),
+                as.published(full.level()),
+                full.quarterly(),
+                full.annual()),
+            null);
   }
 
   public Optional<Double> figure(PrivateSegment segment, MarketFigure.Measure measure) {

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.indexops.activities.decision.FourEyes;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.freeze.FreezeCase;
@@ -32,7 +33,11 @@ public record PrivatePages(Console console, TableViews views) {
    * stage} is that of an open freeze review.
    */
   public record Overview(
-      PrivateQueries.@Nullable ReturnLine last, String chart, @Nullable String stage) {}
+      PrivateQueries.@Nullable ReturnLine last,
+      String chart,
+      @Nullable String stage,
+      @Nullable String frozen,
+      @Nullable String estimate) {}
 
   /** One quarter. All but its line is absent for a viewer. */
   public record Body(
@@ -41,9 +46,18 @@ public record PrivatePages(Console console, TableViews views) {
       @Nullable String waitingFor,
       List<String> revealed,
       @Nullable String reported,
-      @Nullable Table signatures) {}
+      @Nullable Table signatures,
+      List<Link> notices) {}
 
   public List<Route> all() {
+    // First, or "explain" would be taken for a quarter.
+    return Stream.concat(
+            new PrivateEvidencePages(console, views.privateIndex()).all().stream(),
+            pages().stream())
+        .toList();
+  }
+
+  private List<Route> pages() {
     return List.of(
         Route.page(
             "/private",
@@ -102,7 +116,14 @@ public record PrivatePages(Console console, TableViews views) {
                 chart,
                 review
                     .flatMap(latest -> FreezeOffers.standing(latest, context.today()))
-                    .orElse(null)))
+                    .orElse(null),
+                context
+                    .stores()
+                    .freezes()
+                    .frozenFrom(context.id())
+                    .map(day -> FreezeOffers.frozen(day, context.today()))
+                    .orElse(null),
+                review.map(FreezeOffers::estimate).orElse(null)))
         .showing(
             Tabs.of(
                 request,
@@ -111,21 +132,29 @@ public record PrivatePages(Console console, TableViews views) {
                 new Tabs.Tab("Freeze reviews", parts.evidence()),
                 new Tabs.Tab("Freeze decisions", parts.acts())))
         .offering(
-            review
-                .map(
-                    latest ->
-                        new Actions(
-                                request,
-                                Map.of(
-                                    "index",
-                                    context.id().value(),
-                                    "period",
-                                    String.valueOf(latest.year())))
-                            .among(
-                                verb ->
-                                    FreezeOffers.verbs(latest.stage(context.today()))
-                                        .contains(verb.name())))
-                .orElse(List.of()));
+            followedBy(
+                review
+                    .map(
+                        latest ->
+                            new Actions(
+                                    request,
+                                    Map.of(
+                                        "index",
+                                        context.id().value(),
+                                        "period",
+                                        String.valueOf(latest.year())))
+                                .among(
+                                    verb ->
+                                        FreezeOffers.verbs(latest.stage(context.today()))
+                                            .contains(verb.name())))
+                    .orElse(List.of()),
+                request.caller().insider() && !months.isEmpty(),
+                new Link(
+                    "Explain a month", path(context.facts().family().root()) + "/explain", false)));
+  }
+
+  private static List<Link> followedBy(List<Link> decisions, boolean offered, Link link) {
+    return offered ? Stream.concat(decisions.stream(), Stream.of(link)).toList() : decisions;
   }
 
   private Page quarter(Request request) {
@@ -133,7 +162,7 @@ public record PrivatePages(Console console, TableViews views) {
     FamilyView context = parts.context(request);
     Quarter quarter = PrivateViews.quarter(context.facts(), request);
     PrivateViews.QuarterLine line = PrivateViews.line(context, quarter, request.caller());
-    Tabs.Tab returns = new Tabs.Tab("Returns", parts.returns());
+    Tabs.Tab results = new Tabs.Tab("Results", parts.figures().results());
     Tabs.Tab collection = new Tabs.Tab("Collection", parts.collection());
     boolean collecting = line.state().equals("scheduled");
     Page page =
@@ -142,14 +171,19 @@ public record PrivatePages(Console console, TableViews views) {
             .showing(
                 Tabs.of(
                     request,
-                    collecting ? collection : returns,
-                    collecting ? returns : collection,
+                    collecting ? collection : results,
+                    new Tabs.Tab("Returns", parts.returns()),
+                    new Tabs.Tab("Percentiles", parts.figures().performance()),
+                    new Tabs.Tab("Market", parts.figures().market()),
+                    new Tabs.Tab("Withheld", parts.figures().withheld()),
+                    new Tabs.Tab("Notices", Role.OPERATOR, null),
+                    collecting ? results : collection,
                     new Tabs.Tab("Findings", parts.findings()),
                     new Tabs.Tab("Restatements", parts.restatements()),
                     new Tabs.Tab("Their causes", parts.submissions()),
                     new Tabs.Tab("History", Role.OPERATOR, null)));
     if (!request.caller().insider()) {
-      return page.with(new Body(line, 0, null, List.of(), null, null));
+      return page.with(new Body(line, 0, null, List.of(), null, null, List.of()));
     }
     FourEyes approval = PrivateViews.approval(context, quarter);
     boolean open = approval.version() > 0 && !line.state().equals("published");
@@ -167,22 +201,38 @@ public record PrivatePages(Console console, TableViews views) {
                 open ? approval.waitingFor().orElse(null) : null,
                 open ? parts.revealed(request) : List.of(),
                 reported,
-                Table.brief(ApprovalStore.Signature.class, approval.signatures())))
+                Table.brief(ApprovalStore.Signature.class, approval.signatures()),
+                parts.sheet(request).notices().stream()
+                    .map(
+                        notice ->
+                            new Link(
+                                notice.subject(),
+                                "%s/%s/notice?name=%s"
+                                    .formatted(
+                                        path(context.facts().family().root()),
+                                        quarter,
+                                        Links.encode(notice.name())),
+                                false))
+                    .toList()))
         .offering(
-            new Actions(
-                    request,
-                    Map.of(
-                        "index",
-                        context.id().value(),
-                        "period",
-                        quarter.toString(),
-                        "version",
-                        String.valueOf(approval.version())))
-                .among(
-                    verb ->
-                        open
-                            && verb.cycle() == CycleKind.PRIVATE_QUARTER
-                            && Actions.suits(verb, approval.state())));
+            followedBy(
+                new Actions(
+                        request,
+                        Map.of(
+                            "index",
+                            context.id().value(),
+                            "period",
+                            quarter.toString(),
+                            "version",
+                            String.valueOf(approval.version())))
+                    .among(
+                        verb ->
+                            open
+                                && verb.cycle() == CycleKind.PRIVATE_QUARTER
+                                && Actions.suits(verb, approval.state())),
+                approval.version() > 0,
+                new Link(
+                    "Committee pack", PrivateEvidencePages.packOf(context.id(), quarter), false)));
   }
 
   private static String path(IndexDefinition index) {

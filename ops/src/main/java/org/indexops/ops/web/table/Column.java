@@ -35,7 +35,8 @@ public record Column(int position, String key, RecordComponent component) {
 
   String label() {
     return Words.of(key.replaceFirst("_(id|at|bp)$", ""))
-        + (key.matches("(total|income|old|new)_return|capital_growth")
+        + (key.matches(
+                "(total|income|old|new|quarterly|annual)_return|capital_growth|(lower|upper)_quartile|median|allocation|gearing|revaluation")
             ? " (%)"
             : key.matches(".*_(restatement|bp)") ? " (bp)" : "");
   }

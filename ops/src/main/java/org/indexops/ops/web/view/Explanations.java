@@ -131,7 +131,10 @@ public final class Explanations {
             sql -> {
               FamilyView context = lookup.engine().families().holding(sql, index);
               Refusal.unless(
-                  context.hasCloses(), "%s has no daily levels or constituents to explain.", index);
+                  context.hasCloses(),
+                  "%s has no daily levels or constituents. Its months are explained at /private/%s/explain.",
+                  index,
+                  index);
               return explanation.apply(context);
             });
   }

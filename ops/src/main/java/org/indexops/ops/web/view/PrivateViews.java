@@ -40,7 +40,8 @@ public record PrivateViews(
   private static final String QUARTER = "/private/{index}/quarters/{period}/";
 
   /** One quarter. A viewer is told only whether it is scheduled or published. */
-  public record QuarterLine(String cycle, String state, LocalDate dataDue, LocalDate publish) {}
+  public record QuarterLine(
+      String cycle, String state, LocalDate dataDue, LocalDate publish, boolean frozen) {}
 
   /** What one portfolio owes for a quarter. */
   public record PortfolioLine(
@@ -50,16 +51,23 @@ public record PrivateViews(
   public record Edition(QuarterLine quarter, int version, long batch, LocalDate today) {}
 
   List<TableView<?>> all() {
-    return List.of(
-        quarters(),
-        published(),
-        returns(),
-        collection(),
-        findings(),
-        restatements(),
-        submissions(),
-        evidence(),
-        acts());
+    return Stream.<TableView<?>>concat(
+            Stream.of(
+                quarters(),
+                published(),
+                returns(),
+                collection(),
+                findings(),
+                restatements(),
+                submissions(),
+                evidence(),
+                acts()),
+            figures().all().stream())
+        .toList();
+  }
+
+  public PrivateFigureViews figures() {
+    return new PrivateFigureViews(this);
   }
 
   public TableView<QuarterLine> quarters() {
@@ -90,14 +98,21 @@ public record PrivateViews(
         "Monthly returns in percent, as last published.",
         List.of(),
         PrivateQueries.ReturnLine.class,
-        request ->
-            new MemoryListing<>(
-                PrivateQueries.ReturnLine.class,
-                new PublicationStore(lookup.sql())
-                    .released(context(request).id()).stream()
-                        .reduce((earlier, later) -> later)
-                        .map(last -> new PrivateQueries(lookup.sql()).returns(last.id()))
-                        .orElse(List.of())));
+        request -> {
+          FamilyView context = context(request);
+          return new MemoryListing<>(
+              PrivateQueries.ReturnLine.class,
+              context.stores().publications().released(context.id()).stream()
+                  .reduce((earlier, later) -> later)
+                  .map(last -> returnsOf(context, last))
+                  .orElse(List.of()));
+        });
+  }
+
+  private static List<PrivateQueries.ReturnLine> returnsOf(
+      FamilyView context, PublicationStore.Version version) {
+    return new PrivateQueries(context.sql())
+        .returns(version.id(), context.facts().family().root().options().publication());
   }
 
   public TableView<PrivateQueries.ReturnLine> returns() {
@@ -106,7 +121,7 @@ public record PrivateViews(
         Role.VIEWER,
         "Monthly returns, in percent.",
         PrivateQueries.ReturnLine.class,
-        PrivateQueries::returns);
+        PrivateViews::returnsOf);
   }
 
   public TableView<PrivateQueries.RestatedLine> restatements() {
@@ -115,7 +130,7 @@ public record PrivateViews(
         Role.OPERATOR,
         "The months that differ from the publication before.",
         PrivateQueries.RestatedLine.class,
-        PrivateQueries::restatements);
+        (context, version) -> new PrivateQueries(context.sql()).restatements(version.id()));
   }
 
   public TableView<PrivateQueries.SubmissionLine> submissions() {
@@ -124,7 +139,7 @@ public record PrivateViews(
         Role.OPERATOR,
         "The late or corrected data behind the restatements.",
         PrivateQueries.SubmissionLine.class,
-        PrivateQueries::submissions);
+        (context, version) -> new PrivateQueries(context.sql()).submissions(version.id()));
   }
 
   public TableView<PortfolioLine> collection() {
@@ -165,7 +180,7 @@ public record PrivateViews(
   public TableView<PrivateQueries.EvidenceLine> evidence() {
     return confidential(
         "/private/{index}/freeze/evidence",
-        "Each freeze review's evidence. Restatements are in basis points, and coverage in percent.",
+        "Each freeze review's evidence. Coverage is Global's enterprise value in percent of the market's estimated size.",
         PrivateQueries.EvidenceLine.class,
         request -> new PrivateQueries(lookup.sql()).evidence(context(request).id()));
   }
@@ -203,7 +218,8 @@ public record PrivateViews(
         approval.subject(),
         state,
         schedule.dataDue(quarter.lastDay()),
-        schedule.publishOn(quarter.lastDay()));
+        schedule.publishOn(quarter.lastDay()),
+        visible(context, quarter, caller).filter(PublicationStore.Version::frozen).isPresent());
   }
 
   public static FourEyes approval(FamilyView context, Quarter quarter) {
@@ -238,7 +254,8 @@ public record PrivateViews(
         .toList();
   }
 
-  private QuarterSummary sheet(Request request) {
+  /** For operators and approvers only. */
+  public QuarterSummary sheet(Request request) {
     FamilyView context = context(request);
     Quarter quarter = quarter(context.facts(), request);
     return recent.get(
@@ -247,7 +264,9 @@ public record PrivateViews(
             approval(context, quarter).version(),
             context.batch(),
             context.times().privateSteps().dayAt(context.horizon().now())),
-        () -> QuarterSummary.of(context, quarter.toString()));
+        () ->
+            QuarterSummary.of(
+                context, quarter.toString(), lookup.engine().configuration().notices()));
   }
 
   private static <T extends Record> TableView<T> confidential(
@@ -261,12 +280,12 @@ public record PrivateViews(
         request -> new MemoryListing<>(type, rows.apply(request)));
   }
 
-  private <T extends Record> TableView<T> calculated(
+  <T extends Record> TableView<T> calculated(
       String name,
       Role role,
       String summary,
       Class<T> type,
-      BiFunction<PrivateQueries, Long, List<T>> rows) {
+      BiFunction<FamilyView, PublicationStore.Version, List<T>> rows) {
     return new TableView<>(
         QUARTER + name,
         role,
@@ -276,18 +295,22 @@ public record PrivateViews(
         request -> {
           FamilyView context = context(request);
           Quarter quarter = quarter(context.facts(), request);
-          Optional<PublicationStore.Version> version =
-              released(context.stores(), quarter)
-                  .or(
-                      () ->
-                          request.caller().insider()
-                              ? context.stores().publications().latestDraft(context.id(), quarter)
-                              : Optional.empty());
           return new MemoryListing<>(
               type,
-              version
-                  .map(found -> rows.apply(new PrivateQueries(context.sql()), found.id()))
+              visible(context, quarter, request.caller())
+                  .map(version -> rows.apply(context, version))
                   .orElse(List.of()));
         });
+  }
+
+  /** The publication, or for an insider the draft. */
+  private static Optional<PublicationStore.Version> visible(
+      FamilyView context, Quarter quarter, Caller caller) {
+    return released(context.stores(), quarter)
+        .or(
+            () ->
+                caller.insider()
+                    ? context.stores().publications().latestDraft(context.id(), quarter)
+                    : Optional.empty());
   }
 }

@@ -1,10 +1,13 @@
 <@ui.layout chart=true>
+<#if body.frozen??><p class="note"><strong>Frozen history.</strong> ${body.frozen}</p></#if>
 <#if body.stage??><p class="note wait">${body.stage}</p></#if>
 <#if body.last??>
 <div class="figures">
   <dl>
-    <div><dt>Level</dt><dd>${body.last.level?string(",##0.000")}</dd></div>
+    <div><dt>Level</dt><dd><@ui.level body.last.level body.last.decimals!3/></dd></div>
     <#if body.last.totalReturn??><div><dt>The month's return</dt><dd>${body.last.totalReturn?string("0.00")}%</dd></div></#if>
+    <#if body.last.quarterlyReturn??><div><dt>Quarter</dt><dd>${body.last.quarterlyReturn?string("0.00")}%</dd></div></#if>
+    <#if body.last.annualReturn??><div><dt>12 months</dt><dd>${body.last.annualReturn?string("0.00")}%</dd></div></#if>
     <div><dt>Last month published</dt><dd>${body.last.monthEnd}</dd></div>
   </dl>
 </div>
@@ -13,4 +16,5 @@
 <p class="empty">No level is published yet.</p>
 </#if>
 <@ui.tabs/>
+<#if body.estimate?? && page.tabs.current == "freeze-reviews"><p class="note">${body.estimate}</p></#if>
 </@ui.layout>

@@ -19,13 +19,19 @@ class PrivatePercentagesTest {
 
   @Test
   void coverage() {
-    assertThat(shown(new PrivateQueries.EvidenceLine(2027, "2027-Q1", 3, 4.5, 6, 12, 1, 13.0482)))
+    assertThat(
+            shown(
+                new PrivateQueries.EvidenceLine(
+                    2027, "2027-Q1", 3, 4.5, 6, 12, 1, 13.0482, 4800.0, "USD", JUNE)))
         .contains("Coverage 13.05%", "Mean restatement (bp) 4.500");
   }
 
   @Test
   void returnsAndRestatements() {
-    assertThat(shown(new PrivateQueries.ReturnLine("Global", JUNE, 1.5, 1.0, 0.5, 101.5, null)))
+    assertThat(
+            shown(
+                new PrivateQueries.ReturnLine(
+                    "Global", JUNE, 1.5, 1.0, 0.5, 101.5, null, 3.0, null, null)))
         .contains("Total return (%) 1.500", "Capital growth (%) 1.000", "Income return (%) 0.500");
     assertThat(shown(new PrivateQueries.RestatedLine("Global", JUNE, "revised", 1.5, 1.25, -25.0)))
         .contains("Old return (%) 1.500", "New return (%) 1.250", "Basis points -25.000");
