@@ -59,26 +59,25 @@ class PrivateBrowserTest {
       assets.append("A%s,F%s,Airports\n".formatted(i, i));
       values.append("A%s,2027-03-31,112,212,100,2027-07-01\n".formatted(i));
     }
-    site =
-        new Site(
-            new LiveFixture(
-                scratch,
-                "2027-09-01T12:00:00Z",
-                Map.of(
-                    "indexes.yaml",
-                    "indexes:\n- {id: PRIVATE, name: Private Infrastructure, methodology: msci-private-infrastructure, base_date: 2026-06-30, decimals: 1}\n",
-                    "private_assets.csv",
-                    assets.toString(),
-                    "private_valuations.csv",
-                    values.toString(),
-                    "private_market.csv",
-                    "date,market_size\n2027-01-15,8360\n")),
-            WebOptions.loopback(0));
-    site.fixture
+    LiveFixture fixture =
+        new LiveFixture(
+            scratch,
+            "2027-09-01T12:00:00Z",
+            Map.of(
+                "indexes.yaml",
+                "indexes:\n- {id: PRIVATE, name: Private Infrastructure, methodology: msci-private-infrastructure, base_date: 2026-06-30, decimals: 1}\n",
+                "private_assets.csv",
+                assets.toString(),
+                "private_valuations.csv",
+                values.toString(),
+                "private_market.csv",
+                "date,market_size\n2027-01-15,8360\n"));
+    fixture
         .accepts("chair", "freeze consult", REVIEW + " closes=2027-09-03")
         .downUntil("2027-09-06T12:00:00Z")
         .accepts("chair", "freeze confirm", REVIEW + " effective=2027-09-20")
         .downUntil("2027-11-20T12:00:00Z");
+    site = new Site(fixture, WebOptions.loopback(0));
     site.users.setPassword("approver", Site.PASSWORD);
     page = chromium.browser().newContext().newPage();
     page.onPageError(complaints::add);
@@ -102,10 +101,6 @@ class PrivateBrowserTest {
 
   private String open(String path) {
     page.navigate(site.server.address() + path);
-    page.screenshot(
-        new Page.ScreenshotOptions()
-            .setFullPage(true)
-            .setPath(Path.of("/tmp/pshots/" + path.replaceAll("\\W+", "_") + ".png"))); // SHOT
     String text = page.innerText("main").replaceAll("\\s+", " ");
     assertThat(text).doesNotContain(WITHHELD);
     return text;
@@ -215,7 +210,7 @@ class PrivateBrowserTest {
     page.selectOption("[name=segment]", "Water");
     page.fill("[name=date]", "2027-04-30");
     page.click("button:text-is('Explain')");
-    page.waitForURL("**segment=Water**");
+    page.waitForSelector("header :text('Water in 2027-04')");
     assertThat(page.innerText("main"))
         .contains("withheld: fewer than 3 portfolios")
         .doesNotContain(WITHHELD);

@@ -16,11 +16,11 @@ import org.indexops.ops.web.http.Problem;
 import org.indexops.ops.web.http.Request;
 import org.indexops.ops.web.http.Route;
 import org.indexops.ops.web.table.Links;
+import org.indexops.ops.web.table.Table;
 import org.indexops.ops.web.view.PrivateViews;
 import org.indexops.reports.explain.ExplainMonth;
 import org.indexops.reports.explain.MonthExplanation;
 import org.indexops.templates.NoticeRenderer;
-import org.indexops.ops.web.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** A private month's explanation, and a quarter's notices and committee pack. */
