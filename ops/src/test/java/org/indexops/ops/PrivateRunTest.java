@@ -44,6 +44,47 @@ class PrivateRunTest {
     assertThat(out.results().values()).noneMatch(text -> text.contains("LATE"));
   }
 
+  @Test
+  void theCommandsShowExplainAndReplicateAPublication() throws IOException {
+    Path home = folder.resolve("home");
+    Invocation.of(
+        "run",
+        CasesTest.CASES.resolve("private-returns"),
+        "--until",
+        "2022-11-30",
+        "--out",
+        folder.resolve("out"),
+        "--home",
+        home);
+
+    // April goes from 22 on 590 to 12 on 790.
+    assertThat(Invocation.of("explain", "PRIVATE", "2022-04-30", "--home", home).out())
+        .contains(
+            "published, 3.728814%",
+            "revised, 1.518987%, -220.98 bp. Submission 1: late valuations, received 2022-10-14.")
+        .doesNotContain("LATE");
+    assertThat(
+            Invocation.of("explain", "PRIVATE", "2022-04-30", "--segment", "Moon", "--home", home)
+                .err())
+        .contains("no series 'Moon'");
+    assertThat(Invocation.of("audit", "replicate", "PRIVATE", "--home", home).out())
+        .contains(
+            "Replicated 3 publications", "3 restated months and 1 freeze reviews: all match.");
+    assertThat(Invocation.of("private", "show", "PRIVATE", "2022-Q3", "--home", home).out())
+        .containsPattern("Global +2022-04 +revised +3.73% +1.52% +-221.0 +1")
+        .contains("12 months", "Withheld", "Public notice, as issued");
+    Invocation.of(
+        "private",
+        "pack",
+        "PRIVATE",
+        "2022-Q3",
+        "--out",
+        folder.resolve("pack.html"),
+        "--home",
+        home);
+    assertThat(Files.readString(folder.resolve("pack.html"))).contains("2022-Q3 results", "-221.0");
+  }
+
   /**
    * Water's one asset has values, and an April return of 12.5173%, whose digits occur nowhere else.
    */

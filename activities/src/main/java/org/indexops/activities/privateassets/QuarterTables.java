@@ -5,10 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.indexops.calculation.privateassets.disclosure.PrivateSegment;
 import org.indexops.calculation.privateassets.publication.MarketFigure;
@@ -144,20 +142,20 @@ public record QuarterTables(QuarterResult result, @Nullable Integer decimals) {
 
   private Section market() {
     Publication publication = result.publication();
-    Map<PrivateSegment, List<String>> rows = new TreeMap<>();
-    for (MarketFigure figure : publication.market()) {
-      Double value = figure.value();
-      rows.computeIfAbsent(
-              figure.segment(),
-              segment -> new ArrayList<>(List.of(segment.name(), NONE, NONE, NONE, NONE)))
-          .set(
-              1 + figure.measure().ordinal(),
-              value == null
-                  ? "withheld"
-                  : figure.measure() == MarketFigure.Measure.ENTERPRISE_VALUE
-                      ? String.format(Locale.ROOT, "%,.0f", value)
-                      : percent(value));
-    }
+    List<List<String>> rows =
+        publication.market().stream()
+            .map(MarketFigure::segment)
+            .distinct()
+            .sorted()
+            .map(
+                segment ->
+                    List.of(
+                        segment.name(),
+                        figure(segment, MarketFigure.Measure.ENTERPRISE_VALUE),
+                        figure(segment, MarketFigure.Measure.ALLOCATION),
+                        figure(segment, MarketFigure.Measure.GEARING),
+                        figure(segment, MarketFigure.Measure.REVALUATION)))
+            .toList();
     return new Section(
         "Market information",
         List.of(),
@@ -167,7 +165,21 @@ public record QuarterTables(QuarterResult result, @Nullable Integer decimals) {
             Column.number("Allocation"),
             Column.number("Gearing"),
             Column.number("Revaluation")),
-        List.copyOf(rows.values()));
+        rows);
+  }
+
+  private String figure(PrivateSegment segment, MarketFigure.Measure measure) {
+    return result.publication().market().stream()
+        .filter(row -> row.segment().equals(segment) && row.measure() == measure)
+        .findFirst()
+        .map(
+            row ->
+                row.value() == null
+                    ? "withheld"
+                    : measure == MarketFigure.Measure.ENTERPRISE_VALUE
+                        ? String.format(Locale.ROOT, "%,.0f", row.value())
+                        : percent(row.value()))
+        .orElse(NONE);
   }
 
   private Section withheld() {

@@ -64,7 +64,7 @@ public record PrivateQueries(DSLContext sql) {
       int joined,
       @Nullable Double coverage,
       @Nullable Double marketSize,
-      @Nullable String currency,
+      @Nullable String marketCurrency,
       @Nullable LocalDate estimateDate) {}
 
   /** A committee's decision, or a response to its consultation. */

@@ -31,7 +31,7 @@ final class MonthText {
                   seen.basisPoints() == null
                       ? ""
                       : String.format(Locale.ROOT, ", %+.2f bp", seen.basisPoints()),
-                  seen.submissions().isEmpty() ? "" : ", by submission " + seen.submissions()));
+                  seen.reason().isEmpty() ? "" : ". " + seen.reason()));
     }
     return lines;
   }

@@ -124,7 +124,7 @@ class PrivateBrowserTest {
     assertThat(open(DRAFT + "?tab=market")).contains("Global 2,150.000 USD 100.000 46.512");
     assertThat(open(DRAFT + "?tab=withheld")).contains("Water Returns 2026-07 2027-09");
     assertThat(open(DRAFT + "?tab=notices")).contains("Public. A preview");
-    assertThat(page.frameLocator("iframe").first().locator("body").innerText())
+    assertThat(page.frameLocator("iframe").locator("body").innerText())
         .contains("2.68%", "11.65%", "history is frozen");
   }
 

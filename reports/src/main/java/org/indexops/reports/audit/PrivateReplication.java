@@ -150,7 +150,7 @@ public record PrivateReplication(FamilyView context, LocalDate from, LocalDate t
   }
 
   private static boolean agree(@Nullable Double one, @Nullable Double other) {
-    return one == null || other == null
+    return (one == null || other == null)
         ? Objects.equals(one, other)
         : Math.abs(one - other) <= TOLERANCE * Math.max(1, Math.abs(one));
   }

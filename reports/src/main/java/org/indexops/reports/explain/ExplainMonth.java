@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -176,14 +177,23 @@ public record ExplainMonth(FamilyView context) {
   private static String submissions(RestatedMonth month, RestatementReport report) {
     return report.submissions().stream()
         .filter(row -> month.submissions().contains(row.number()))
+        .collect(
+            Collectors.groupingBy(
+                row ->
+                    row.kind().code().replace('_', ' ')
+                        + (row.receivedOn() == null ? "" : ", received " + row.receivedOn()),
+                LinkedHashMap::new,
+                Collectors.mapping(row -> String.valueOf(row.number()), Collectors.toList())))
+        .entrySet()
+        .stream()
         .map(
-            row ->
-                "%s (%s%s)"
+            same ->
+                "%s %s: %s."
                     .formatted(
-                        row.number(),
-                        row.kind().code().replace('_', ' '),
-                        row.receivedOn() == null ? "" : ", received " + row.receivedOn()))
-        .collect(Collectors.joining(", "));
+                        same.getValue().size() == 1 ? "Submission" : "Submissions",
+                        String.join(", ", same.getValue()),
+                        same.getKey()))
+        .collect(Collectors.joining(" "));
   }
 
   private static Optional<SeriesMonth> find(List<SeriesMonth> rows, YearMonth month) {

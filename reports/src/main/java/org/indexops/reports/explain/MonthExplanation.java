@@ -37,7 +37,7 @@ public record MonthExplanation(
    * The month in one publication. It has no figures if that one, or the one explained, withholds
    * it.
    *
-   * @param submissions by number and kind, never by portfolio
+   * @param reason the submissions behind a restatement, by number and kind, never by portfolio
    */
   public record Appearance(
       String quarter,
@@ -46,7 +46,7 @@ public record MonthExplanation(
       @Nullable Double totalReturn,
       @Nullable Double basisPoints,
       long batch,
-      String submissions) {}
+      String reason) {}
 
   /** The explanation in sentences, without its history. */
   public List<String> sentences() {

@@ -37,7 +37,7 @@ public record PrivatePages(Console console, TableViews views) {
       String chart,
       @Nullable String stage,
       @Nullable String frozen,
-      @Nullable String estimate) {}
+      List<String> estimates) {}
 
   /** One quarter. All but its line is absent for a viewer. */
   public record Body(
@@ -91,10 +91,9 @@ public record PrivatePages(Console console, TableViews views) {
   private Page index(Request request) {
     PrivateViews parts = views.privateIndex();
     FamilyView context = parts.context(request);
-    Optional<FreezeCase> review =
-        request.caller().insider()
-            ? context.stores().freezes().of(context.id()).stream().reduce((earlier, later) -> later)
-            : Optional.empty();
+    List<FreezeCase> reviews =
+        request.caller().insider() ? context.stores().freezes().of(context.id()) : List.of();
+    Optional<FreezeCase> review = reviews.stream().reduce((earlier, later) -> later);
     List<PrivateQueries.ReturnLine> months =
         parts.published().first(request, RowSource.MOST_COUNTED).stream()
             .filter(line -> line.segment().equals(PrivateSegment.GLOBAL.name()))
@@ -123,7 +122,10 @@ public record PrivatePages(Console console, TableViews views) {
                     .frozenFrom(context.id())
                     .map(day -> FreezeOffers.frozen(day, context.today()))
                     .orElse(null),
-                review.map(FreezeOffers::estimate).orElse(null)))
+                reviews.stream()
+                    .sorted(Comparator.comparing(FreezeCase::year).reversed())
+                    .map(FreezeOffers::estimate)
+                    .toList()))
         .showing(
             Tabs.of(
                 request,

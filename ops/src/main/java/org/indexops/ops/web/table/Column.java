@@ -3,11 +3,15 @@ package org.indexops.ops.web.table;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One component of a row's record. */
 public record Column(int position, String key, RecordComponent component) {
+  private static final Map<String, String> HEADINGS =
+      Map.of("quarterly_return", "Quarter", "annual_return", "12 months");
+
   static List<Column> of(Class<? extends Record> type) {
     RecordComponent[] components = type.getRecordComponents();
     return IntStream.range(0, components.length)
@@ -34,7 +38,7 @@ public record Column(int position, String key, RecordComponent component) {
   }
 
   String label() {
-    return Words.of(key.replaceFirst("_(id|at|bp)$", ""))
+    return HEADINGS.getOrDefault(key, Words.of(key.replaceFirst("_(id|at|bp)$", "")))
         + (key.matches(
                 "(total|income|old|new|quarterly|annual)_return|capital_growth|(lower|upper)_quartile|median|allocation|gearing|revaluation")
             ? " (%)"

@@ -107,7 +107,11 @@ public record Table(
 
   private static List<Column> shown(List<Column> columns) {
     return columns.stream()
-        .filter(column -> !column.key().matches("(notice|delivery)_id|decimals"))
+        .filter(
+            column ->
+                !column
+                    .key()
+                    .matches("(notice|delivery)_id|decimals|market_(size|currency)|estimate_date"))
         .toList();
   }
 

@@ -57,12 +57,7 @@ public record PrivateFigureViews(PrivateViews views) {
 
   /** A figure that is left out for a run of months. */
   public record WithheldLine(
-      String segment,
-      String measure,
-      String firstMonth,
-      String lastMonth,
-      String withheld,
-      String reason) {}
+      String segment, String measure, String firstMonth, String lastMonth, String reason) {}
 
   List<TableView<?>> all() {
     return List.of(results(), performance(), market(), withheld());
@@ -157,7 +152,6 @@ public record PrivateFigureViews(PrivateViews views) {
                             row.figure(),
                             row.from().toString(),
                             row.to().toString(),
-                            row.reason().code(),
                             Words.of(row.reason().label())))
                 .toList());
   }

@@ -2,7 +2,7 @@
 <form class="toolbar">
   <label><span>Series</span><select name="segment"><#list body.series as name><option<#if name == body.segment> selected</#if>>${name}</option></#list></select></label>
   <label><span>A day of the month</span><input type="date" name="date" value="${body.date}"></label>
-  <label><span>Publication</span><input type="text" name="quarter" value="${body.quarter}" placeholder="Latest, or 2027-Q1"></label>
+  <label><span>Publication</span><input type="text" name="quarter" value="${body.quarter}" placeholder="Latest" title="A quarter, such as 2027-Q1"></label>
   <button>Explain</button>
 </form>
 <@ui.error body.error!""/>

@@ -16,5 +16,5 @@
 <p class="empty">No level is published yet.</p>
 </#if>
 <@ui.tabs/>
-<#if body.estimate?? && page.tabs.current == "freeze-reviews"><p class="note">${body.estimate}</p></#if>
+<#if page.tabs.current == "freeze-reviews"><#list body.estimates as estimate><p class="note">${estimate}</p></#list></#if>
 </@ui.layout>
