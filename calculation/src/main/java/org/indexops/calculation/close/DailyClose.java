@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.indexops.calculation.holding.EarlyEntry;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Holdings;
 import org.indexops.calculation.holding.Warning;
+import org.indexops.calculation.index.EventTable;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.SeriesCurrency;
@@ -125,13 +127,17 @@ public final class DailyClose {
     day = nextDay();
     PriceBoard.Findings findings = board.advance(day);
     Valuation market = board.valuation();
-    List<ExDate> exDates = exDates(findings.repricings());
+    Map<EventTable, List<ExDate>> exDates = new EnumMap<>(EventTable.class);
     FamilyStep step =
         FamilyStep.take(
             holdings,
             market,
             (methodology, index) -> {
-              methodology.applyExDates(index, exDates);
+              methodology.applyExDates(
+                  index,
+                  exDates.computeIfAbsent(
+                      EventTable.of(facts.family(), index.id()),
+                      table -> exDates(board.repricings(table))));
               methodology.maintain(index, open);
             });
     List<Level> levels = new ArrayList<>();
@@ -270,7 +276,7 @@ public final class DailyClose {
     Holdings held = requireNonNull(holdings.get(index));
     Compiled known = compiled.get(index);
     if (known == null || known.holdings() != held) {
-      known = new Compiled(held, board.compile(held.all()));
+      known = new Compiled(held, board.compile(held.all(), EventTable.of(facts.family(), index)));
       compiled.put(index, known);
     }
     return known.basket();

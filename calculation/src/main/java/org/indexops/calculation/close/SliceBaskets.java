@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.indexops.calculation.holding.Holdings;
+import org.indexops.calculation.index.EventTable;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.levels.Composites;
@@ -44,7 +45,9 @@ final class SliceBaskets {
     Slices now = Slices.of(split, holdings.all(), facts, close, slices);
     if (composites == null || now != slices) {
       slices = now;
-      composites = now.compile(board, launched);
+      composites =
+          now.compile(
+              cell -> board.compile(cell, EventTable.of(facts.family(), split.id())), launched);
       launched.addAll(composites.ids());
     }
     return composites;

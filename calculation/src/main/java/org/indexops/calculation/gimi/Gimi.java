@@ -10,8 +10,10 @@ import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.Memory;
 import org.indexops.calculation.holding.Size;
 import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.index.Segment;
 import org.indexops.calculation.methodology.IndexDay;
+import org.indexops.calculation.methodology.Methodologies;
 import org.indexops.calculation.methodology.Methodology;
 import org.indexops.calculation.methodology.ParentChanges;
 import org.indexops.calculation.policy.Geography;
@@ -28,6 +30,13 @@ import org.indexops.calendars.cycle.ReviewDates;
  * One size segment. The family's root sizes the whole universe, and the other segments follow it.
  */
 public final class Gimi implements Methodology {
+  /** Makes it known to {@link Methodologies}. */
+  public static final class Registration extends Methodologies.Registration {
+    public Registration() {
+      super(MethodologyId.MSCI_GIMI, new Gimi());
+    }
+  }
+
   /** A Standard index that has moved to GIMI names no segment. */
   static Segment segment(IndexDay index) {
     return segment(index.definition());

@@ -76,9 +76,7 @@ public enum MethodologyId implements Coded {
     CLASSIFIES_MARKETS,
     /** All its notices, those of events too, wait for S&amp;P's time of day. */
     SP_ANNOUNCEMENT_TIME,
-    /**
-     * Corporate actions follow the S&amp;P table, and not MSCI's. A root decides for its family.
-     */
+    /** Corporate actions follow the S&amp;P table, and not MSCI's: see {@link EventTable}. */
     ADJUSTS_PREVIOUS_CLOSE,
     /** A day on which all its markets are shut may go unpublished. */
     MAY_WITHHOLD_A_DAY,

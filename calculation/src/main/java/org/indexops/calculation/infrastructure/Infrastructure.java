@@ -18,6 +18,7 @@ import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.methodology.IndexDay;
+import org.indexops.calculation.methodology.Methodologies;
 import org.indexops.calculation.methodology.Methodology;
 import org.indexops.calculation.methodology.ParentChanges;
 import org.indexops.calculation.policy.InfrastructureGroup;
@@ -30,6 +31,12 @@ import org.indexops.calendars.cycle.ReviewDates;
 
 /** Construction (section 2), reviews (3.1) and changes between reviews (3.2). */
 public final class Infrastructure implements Methodology {
+  /** Makes it known to {@link Methodologies}. */
+  public static final class Registration extends Methodologies.Registration {
+    public Registration() {
+      super(MethodologyId.MSCI_INFRASTRUCTURE, new Infrastructure());
+    }
+  }
 
   @Override
   public void construct(IndexDay index) {

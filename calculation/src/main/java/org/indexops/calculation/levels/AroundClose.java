@@ -14,6 +14,7 @@ import org.indexops.calculation.event.ExDay;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.Holdings;
+import org.indexops.calculation.index.EventTable;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.market.ClosingPrices;
 import org.indexops.calculation.market.Facts;
@@ -68,11 +69,7 @@ public record AroundClose(FamilyState closed, Facts facts, Prices prices) {
    */
   public Map<IndexId, List<Position>> closing(FamilyState previous) {
     PriceBoard board = new PriceBoard(facts, prices, previous);
-    Map<SecurityId, Repricing> repriced = new HashMap<>();
-    board
-        .advance(closed.date())
-        .repricings()
-        .forEach(repricing -> repriced.put(repricing.security(), repricing));
+    board.advance(closed.date());
     // A security that left at this close has no mark, and a detached spin-off changes a mark only
     // after it.
     Valuation market =
@@ -90,16 +87,21 @@ public record AroundClose(FamilyState closed, Facts facts, Prices prices) {
     previous
         .holdings()
         .forEach(
-            (index, holdings) ->
-                positions.put(
-                    index,
-                    holdings.all().stream()
-                        .map(
-                            holding ->
-                                position(
-                                    afterExDates(index, holding, repriced.get(holding.security())),
-                                    market))
-                        .toList()));
+            (index, holdings) -> {
+              Map<SecurityId, Repricing> repriced = new HashMap<>();
+              board
+                  .repricings(EventTable.of(facts.family(), index))
+                  .forEach(repricing -> repriced.put(repricing.security(), repricing));
+              positions.put(
+                  index,
+                  holdings.all().stream()
+                      .map(
+                          holding ->
+                              position(
+                                  afterExDates(index, holding, repriced.get(holding.security())),
+                                  market))
+                      .toList());
+            });
     return positions;
   }
 
@@ -147,7 +149,14 @@ public record AroundClose(FamilyState closed, Facts facts, Prices prices) {
     double perUsd = market.perUsd(quote.currency());
     ToDoubleFunction<SecurityId> spunPrice =
         spun -> market.canValue(spun) ? market.usdPrice(spun) * perUsd : 0;
-    IndexShares kept = IndexShares.of(facts, due, quote.price(), quote.price(), spunPrice);
+    IndexShares kept =
+        IndexShares.of(
+            EventTable.of(facts.family(), index),
+            facts,
+            due,
+            quote.price(),
+            quote.price(),
+            spunPrice);
     Entitlement got = kept.entitlement();
     double price = (quote.price() - kept.paidOut() - got.capital()) / got.shares();
     return new Position(

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.indexops.calculation.event.CorporateEvent;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Holding;
+import org.indexops.calculation.index.EventTable;
 import org.indexops.calculation.index.SeriesCurrency;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.market.Prices;
@@ -50,10 +51,21 @@ public record Contribution(
       FamilyState eve,
       Collection<Holding> members,
       SeriesCurrency series) {
+    return toNextClose(facts, prices, eve, members, series, EventTable.ofRoot(facts.family()));
+  }
+
+  /** For an index that need not follow its root's table of events. */
+  public static Day toNextClose(
+      Facts facts,
+      Prices prices,
+      FamilyState eve,
+      Collection<Holding> members,
+      SeriesCurrency series,
+      EventTable table) {
     PriceBoard board = new PriceBoard(facts, prices, eve);
+    board.advance(DayCalendar.BUSINESS_DAYS.next(eve.date()));
     Map<SecurityId, Repricing> repriced =
-        board.advance(DayCalendar.BUSINESS_DAYS.next(eve.date())).repricings().stream()
-            .collect(Collectors.toMap(Repricing::security, one -> one));
+        board.repricings(table).stream().collect(Collectors.toMap(Repricing::security, one -> one));
     Valuation opening = eve.valuation(facts, prices);
     Valuation closing = board.valuation();
     ToDoubleFunction<Holding> initial =
@@ -75,7 +87,7 @@ public record Contribution(
                 held -> {
                   Level grown =
                       board
-                          .compile(List.of(held))
+                          .compile(List.of(held), table)
                           .dayReturn()
                           .after(one, closing.day(), board.rate(own), board.previousRate(own));
                   double weight = total == 0 ? 0 : initial.applyAsDouble(held) / total;

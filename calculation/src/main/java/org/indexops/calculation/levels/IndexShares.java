@@ -8,7 +8,7 @@ import org.indexops.calculation.event.CorporateEvent;
 import org.indexops.calculation.event.Entitlement;
 import org.indexops.calculation.event.EventTerms;
 import org.indexops.calculation.event.ExDay;
-import org.indexops.calculation.index.MethodologyId;
+import org.indexops.calculation.index.EventTable;
 import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.market.BadDataException;
 import org.indexops.calculation.market.Facts;
@@ -21,14 +21,14 @@ import org.indexops.calculation.security.SecurityId;
  * @param paidOut special dividends, which leave the index through its divisor
  */
 record IndexShares(Entitlement entitlement, double paidOut) {
-  /** By the table of the family's methodology. */
   static IndexShares of(
+      EventTable table,
       Facts facts,
       List<CorporateEvent> due,
       double previousClose,
       double close,
       ToDoubleFunction<SecurityId> spunPrice) {
-    return facts.family().root().methodology().has(MethodologyId.Trait.ADJUSTS_PREVIOUS_CLOSE)
+    return table == EventTable.SP
         ? onPreviousClose(due, previousClose, spunPrice)
         : new IndexShares(
             Entitlement.of(

@@ -23,6 +23,14 @@ final class Moves {
   /** What the shares that it became are worth. */
   final double[] closing;
 
+  void copy(Moves other) {
+    int slots = initial.length;
+    System.arraycopy(other.initial, 0, initial, 0, slots);
+    System.arraycopy(other.adjusted, 0, adjusted, 0, slots);
+    System.arraycopy(other.local, 0, local, 0, slots);
+    System.arraycopy(other.eventful, 0, eventful, 0, slots);
+  }
+
   Moves(int slots) {
     initial = new double[slots];
     adjusted = new double[slots];

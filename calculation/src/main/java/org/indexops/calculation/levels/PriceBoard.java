@@ -3,7 +3,9 @@ package org.indexops.calculation.levels;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,7 @@ import org.indexops.calculation.event.Entitlement;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.Warning;
+import org.indexops.calculation.index.EventTable;
 import org.indexops.calculation.market.ClosingPrices;
 import org.indexops.calculation.market.DatedValues;
 import org.indexops.calculation.market.Facts;
@@ -23,6 +26,7 @@ import org.indexops.calculation.market.Quote;
 import org.indexops.calculation.market.Valuation;
 import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.SecurityId;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The quotes of every security that a family holds, advanced a day at a time. An ordinary day of an
@@ -37,7 +41,14 @@ public final class PriceBoard {
   private final Facts facts;
   private final Prices prices;
   private final RateBoard rates;
+  private final EventTable rootTable;
   private final Moves moves;
+
+  /** The same day by MSCI's table, for the indexes that follow it under a root that does not. */
+  private final @Nullable Moves msciMoves;
+
+  private final Map<EventTable, List<Repricing>> repricings = new EnumMap<>(EventTable.class);
+
   private final MoveLimits limits;
   private final Map<SecurityId, Integer> slots = new HashMap<>();
   private final SecurityId[] ids;
@@ -71,7 +82,13 @@ public final class PriceBoard {
       slots.put(ids[slot], slot);
     }
 
+    rootTable = EventTable.ofRoot(facts.family());
     moves = new Moves(ids.length);
+    msciMoves =
+        facts.family().indexes().stream()
+                .allMatch(index -> EventTable.of(facts.family(), index.id()) == rootTable)
+            ? null
+            : new Moves(ids.length);
     closes = new ClosesAhead(ids.length);
     price = new double[ids.length];
     priceDay = new int[ids.length];
@@ -116,7 +133,12 @@ public final class PriceBoard {
     return holding.indexShares() * moves.initial[slot(holding.security())];
   }
 
+  /** For an index that follows its root's table of events. */
   public Basket compile(Collection<Holding> holdings) {
+    return compile(holdings, rootTable);
+  }
+
+  public Basket compile(Collection<Holding> holdings, EventTable table) {
     int[] held = new int[holdings.size()];
     double[] shares = new double[held.length];
     int next = 0;
@@ -124,7 +146,12 @@ public final class PriceBoard {
       held[next] = slot(holding.security());
       shares[next++] = holding.indexShares();
     }
-    return new Basket(held, shares, moves);
+    return new Basket(held, shares, table == rootTable ? moves : requireNonNull(msciMoves));
+  }
+
+  /** Those of the day to which the board last advanced. */
+  public List<Repricing> repricings(EventTable table) {
+    return repricings.getOrDefault(table, List.of());
   }
 
   /** The market at the current day's close. Valid until the next {@link #advance}. */
@@ -159,11 +186,15 @@ public final class PriceBoard {
     closes.advance(next, active);
     int today = (int) next.toEpochDay();
     DayChecks checks = new DayChecks(facts, limits, next);
+    repricings.put(EventTable.MSCI, new ArrayList<>());
+    repricings.put(rootTable, checks.findings.repricings());
     int count = rollOrdinary(today);
+    if (msciMoves != null) {
+      msciMoves.copy(moves);
+    }
     for (int i = 0; i < count; i++) {
       int slot = unusual[i];
-      moves.eventful[slot] = eventfulFrom[slot] <= today;
-      if (moves.eventful[slot]) {
+      if (eventfulFrom[slot] <= today) {
         reprice(slot, checks);
       } else {
         rollToLastClose(slot, checks);
@@ -189,8 +220,7 @@ public final class PriceBoard {
       if (eventfulFrom[slot] > today && limits.isOrdinary(before, after)) {
         price[slot] = after;
         priceDay[slot] = today;
-        moves.eventful[slot] = false;
-        move(slot, before, after);
+        move(moves, slot, before, after);
       } else {
         unusual[count++] = slot;
       }
@@ -211,33 +241,32 @@ public final class PriceBoard {
       price[slot] = own.value(last);
       priceDay[slot] = own.epochDay(last);
     }
-    move(slot, before, price[slot]);
+    move(moves, slot, before, price[slot]);
+    if (msciMoves != null) {
+      move(msciMoves, slot, before, price[slot]);
+    }
   }
 
-  private void move(int slot, double before, double after) {
+  private void move(Moves into, int slot, double before, double after) {
     int quotedIn = currency[slot];
-    moves.initial[slot] = before / rates.yesterday[quotedIn];
-    moves.adjusted[slot] = after / rates.today[quotedIn];
-    moves.local[slot] = rates.change[quotedIn];
+    into.eventful[slot] = false;
+    into.initial[slot] = before / rates.yesterday[quotedIn];
+    into.adjusted[slot] = after / rates.today[quotedIn];
+    into.local[slot] = rates.change[quotedIn];
   }
 
   private void reprice(int slot, DayChecks checks) {
     Quote before = quote(slot);
     Valuation market = valuation(Map.of());
     ClosingPrices.Closing closing = new ClosingPrices(market).after(ids[slot], before);
-    Repricing repricing = Repricing.of(ids[slot], before, closing, market);
+    Repricing repricing = Repricing.of(rootTable, ids[slot], before, closing, market);
     Quote after = repricing.quote();
-    Entitlement got = repricing.entitlement();
-    double rate = rate(after.currency());
-    double tax = got.dividends() + got.largeSpecials() == 0 ? 0 : checks.withholding(ids[slot]);
-    moves.initial[slot] =
-        before.price() / previousRate(before.currency())
-            - repricing.paidOut() / previousRate(after.currency());
-    moves.adjusted[slot] = got.worth(after.price()) / rate;
-    moves.closing[slot] = after.price() * got.shares() / rate;
-    moves.gross[slot] = got.dividends() / rate;
-    moves.net[slot] = (got.dividends() * (1 - tax) - got.largeSpecials() * tax) / rate;
-    moves.local[slot] = rate / previousRate(after.currency());
+    record(moves, slot, before, repricing, checks);
+    if (msciMoves != null) {
+      Repricing byMsci = Repricing.of(EventTable.MSCI, ids[slot], before, closing, market);
+      record(msciMoves, slot, before, byMsci, checks);
+      repricings(EventTable.MSCI).add(byMsci);
+    }
     double factor =
         (moves.adjusted[slot] + moves.gross[slot]) * moves.local[slot] / moves.initial[slot];
     if (!repricing.stated()) {
@@ -246,6 +275,22 @@ public final class PriceBoard {
     checks.source(ids[slot], closing);
     checks.findings.repricings().add(repricing);
     mark(slot, after);
+  }
+
+  private void record(Moves into, int slot, Quote before, Repricing repricing, DayChecks checks) {
+    into.eventful[slot] = true;
+    Quote after = repricing.quote();
+    Entitlement got = repricing.entitlement();
+    double rate = rate(after.currency());
+    double tax = got.dividends() + got.largeSpecials() == 0 ? 0 : checks.withholding(ids[slot]);
+    into.initial[slot] =
+        before.price() / previousRate(before.currency())
+            - repricing.paidOut() / previousRate(after.currency());
+    into.adjusted[slot] = got.worth(after.price()) / rate;
+    into.closing[slot] = after.price() * got.shares() / rate;
+    into.gross[slot] = got.dividends() / rate;
+    into.net[slot] = (got.dividends() * (1 - tax) - got.largeSpecials() * tax) / rate;
+    into.local[slot] = rate / previousRate(after.currency());
   }
 
   private void mark(int slot, Quote quote) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.indexops.calculation.event.CorporateEvent;
 import org.indexops.calculation.event.Entitlement;
+import org.indexops.calculation.index.EventTable;
 import org.indexops.calculation.market.ClosingPrices;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.market.Quote;
@@ -26,7 +27,11 @@ public record Repricing(
 
   /** Applies every event that was waiting for the day's price. */
   static Repricing of(
-      SecurityId security, Quote previous, ClosingPrices.Closing closing, Valuation market) {
+      EventTable table,
+      SecurityId security,
+      Quote previous,
+      ClosingPrices.Closing closing,
+      Valuation market) {
     Facts facts = market.facts();
     Quote quote = closing.quote().withArrears(Entitlement.NONE);
     List<CorporateEvent> due = closing.due();
@@ -38,7 +43,7 @@ public record Repricing(
                 * market.perUsd(quote.currency());
     ToDoubleFunction<SecurityId> spunPrice =
         spun -> new ClosingPrices(market).spunOff(spun, due, quote.currency());
-    IndexShares kept = IndexShares.of(facts, due, previousClose, quote.price(), spunPrice);
+    IndexShares kept = IndexShares.of(table, facts, due, previousClose, quote.price(), spunPrice);
     return new Repricing(
         security,
         quote,

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.indexops.calculation.event.Events;
 import org.indexops.calculation.gics.Classification;
 import org.indexops.calculation.index.EditionChange;
+import org.indexops.calculation.index.EventTable;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
@@ -102,7 +103,7 @@ public record Facts(
             ? !data.weights().has(id)
             : rules.weight().by() instanceof Weighting.ByField by
                 && (by.field() == StandardField.FLOAT_CAP || by.field() == StandardField.FULL_CAP);
-    return !byCap && !family().root().methodology().has(MethodologyId.Trait.ADJUSTS_PREVIOUS_CLOSE);
+    return !byCap && EventTable.of(family(), id) == EventTable.MSCI;
   }
 
   /** The thresholds of selection, which may change with the date. */

@@ -7,7 +7,6 @@ import org.indexops.calculation.holding.Cause;
 import org.indexops.calculation.holding.Change;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.IndexBook;
-import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.methodology.ClosingEvents;
 import org.indexops.calculation.methodology.ExDate;
 import org.indexops.calculation.methodology.IndexDay;
@@ -29,8 +28,7 @@ public record BetweenReviews(Sizing sizing) {
   void applyExDates(IndexDay index, List<ExDate> exDates, Cause cause) {
     for (ExDate exDate : exDates) {
       exDate.scaleShares(index.book(), cause);
-      // The S&P table keeps the weight through a rights issue by itself.
-      if (sizing == Sizing.NONE && exDate.shares() != 1 && followsMsciTable(index)) {
+      if (sizing == Sizing.NONE && exDate.shares() != 1) {
         double kept = ExDay.keptShares(ExDay.sequence(exDate.events(), exDate.close()));
         scaleFactor(index.book(), exDate.security(), kept / exDate.shares());
       }
@@ -55,15 +53,6 @@ public record BetweenReviews(Sizing sizing) {
         scaleFactor(index.book(), change.security(), before / after);
       }
     }
-  }
-
-  static boolean followsMsciTable(IndexDay index) {
-    return !index
-        .facts()
-        .family()
-        .root()
-        .methodology()
-        .has(MethodologyId.Trait.ADJUSTS_PREVIOUS_CLOSE);
   }
 
   private boolean offsets(Change.Kind kind) {

@@ -73,6 +73,14 @@ final class Rebalance {
     }
     if (rules.reviewedWithParent()) {
       ParentChanges.follow(index, Cause.REVIEW);
+      if (!rules.followsParentsTerms(index.facts())) {
+        ParentChanges.followTerms(
+            index,
+            review.grounds(
+                RulebookRule.PARENTS_TERMS.because(
+                    "Takes the shares and FIF that %s has after its review"
+                        .formatted(index.definition().parent()))));
+      }
     } else {
       ReviewedTerms.implement(index, review, decision -> false);
     }

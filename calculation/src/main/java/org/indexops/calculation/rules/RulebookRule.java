@@ -10,5 +10,6 @@ enum RulebookRule implements Rule {
   RANK,
   BUFFER,
   GROUP_LIMIT,
-  SPIN_OFF
+  SPIN_OFF,
+  PARENTS_TERMS
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.indexops.calculation.index.EventTable;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.Timetable;
 import org.indexops.calculation.market.Facts;
@@ -33,9 +34,19 @@ record RulesIndex(IndexDefinition definition, Rulebook rulebook) {
     return rulebook.weight();
   }
 
-  /** Such an index also holds its members at the parent's shares and FIFs. */
+  /** Such an index also takes the parent's shares and FIFs at each review. */
   boolean reviewedWithParent() {
     return definition.parent() != null && definition.options().schedule() == null;
+  }
+
+  /**
+   * Whether it keeps to the parent's shares and FIFs between reviews too. S&amp;P's do not follow
+   * MSCI's rules.
+   */
+  boolean followsParentsTerms(Facts facts) {
+    return reviewedWithParent()
+        && EventTable.of(facts.family(), Objects.requireNonNull(definition.parent()))
+            == EventTable.MSCI;
   }
 
   Sizing sizing() {

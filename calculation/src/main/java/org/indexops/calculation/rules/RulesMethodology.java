@@ -49,7 +49,7 @@ public final class RulesMethodology implements Methodology {
             || rules.rulebook().fields().contains(StandardField.DIVIDEND_YIELD))) {
       return;
     }
-    FieldValues fields = atFirstSelection(index, rules);
+    FieldValues fields = FieldValues.at(rules.firstSelection(index.facts()), index);
     LocalDate day = fields.day();
     List<Decision> decisions =
         new ProposedWeights(rules, fields)
@@ -69,34 +69,18 @@ public final class RulesMethodology implements Methodology {
     }
   }
 
-  /** Inputs that start after the cut-off leave only the base date to choose on. */
-  private static FieldValues atFirstSelection(IndexDay index, RulesIndex rules) {
-    FieldValues fields = FieldValues.at(rules.firstSelection(index.facts()), index);
-    if (fields.day().equals(index.day())
-        || index.facts().securities().ids().stream()
-            .anyMatch(id -> fields.listed(id).isPresent())) {
-      return fields;
-    }
-    index
-        .book()
-        .warn(
-            Warning.Kind.NOT_CONSIDERED,
-            "%s starts on the implementation day of a review, but no security has a row and a price by its cut-off, %s. Its first members are chosen on the base date."
-                .formatted(index.id(), fields.day()));
-    return FieldValues.at(index.day(), index);
-  }
-
   @Override
   public void applyExDates(IndexDay index, List<ExDate> exDates) {
     RulesIndex rules = RulesIndex.of(index);
     new BetweenReviews(rules.sizing())
-        .applyExDates(index, exDates, rules.reviewedWithParent() ? Cause.PARENT : Cause.EVENT);
+        .applyExDates(
+            index, exDates, rules.followsParentsTerms(index.facts()) ? Cause.PARENT : Cause.EVENT);
   }
 
   @Override
   public void maintain(IndexDay index, List<Proposal> open) {
     RulesIndex rules = RulesIndex.of(index);
-    if (rules.reviewedWithParent()) {
+    if (rules.followsParentsTerms(index.facts())) {
       SpunOffCompanies.admit(index, security -> index.parent().find(security).map(Holding::terms));
       followParent(index);
       // The parent may not hold a company that was spun off.
@@ -110,7 +94,7 @@ public final class RulesMethodology implements Methodology {
   @Override
   public void followParent(IndexDay index) {
     RulesIndex rules = RulesIndex.of(index);
-    if (rules.reviewedWithParent()) {
+    if (rules.followsParentsTerms(index.facts())) {
       new BetweenReviews(rules.sizing())
           .revising(index, () -> ParentChanges.follow(index, Cause.PARENT));
     } else if (index.definition().parent() != null) {
@@ -186,7 +170,7 @@ public final class RulesMethodology implements Methodology {
     LocalDate base = index.baseDate();
     List<LocalDate> selections = new ArrayList<>();
     if (base.equals(to) || (base.isAfter(from) && base.isBefore(to))) {
-      selections.addAll(List.of(rules.firstSelection(facts), base));
+      selections.add(rules.firstSelection(facts));
     }
     if (from.equals(to)
         && !base.isAfter(to)

@@ -12,6 +12,7 @@ import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.IndexBook;
 import org.indexops.calculation.holding.Newcomer;
 import org.indexops.calculation.holding.Warning;
+import org.indexops.calculation.index.EventTable;
 import org.indexops.calculation.market.Valuation;
 import org.indexops.calculation.methodology.IndexDay;
 import org.indexops.calculation.security.SecurityId;
@@ -30,10 +31,7 @@ final class SpunOffCompanies {
    * @param given the terms on which a company must be held, where they are not its own row's
    */
   static void admit(IndexDay index, Function<SecurityId, Optional<Terms>> given) {
-    // The S&P table leaves what is spun off in the old company's weight.
-    if (!BetweenReviews.followsMsciTable(index)) {
-      return;
-    }
+
     List<Newcomer> newcomers =
         Newcomers.at(index).stream()
             .filter(
@@ -41,6 +39,12 @@ final class SpunOffCompanies {
                     newcomer.origin().kind() == Newcomer.Kind.SPIN_OFF
                         && newcomer.comesOfConstituent())
             .filter(newcomer -> index.book().holds(newcomer.origin().source()))
+            .map(
+                newcomer ->
+                    isStillInItsSource(index, newcomer.origin())
+                        ? new Newcomer(
+                            newcomer.security(), newcomer.origin(), null, newcomer.predecessor())
+                        : newcomer)
             .toList();
     for (Newcomer newcomer : newcomers) {
       if (newcomer.firstClose() != null) {
@@ -49,6 +53,19 @@ final class SpunOffCompanies {
       }
     }
     Newcomers.rememberWaiting(index, newcomers);
+  }
+
+  /**
+   * A family has one price for each security. Under an S&amp;P root, what is spun off comes out of
+   * the old company's only when that trades.
+   */
+  private static boolean isStillInItsSource(IndexDay index, Newcomer.Origin origin) {
+    return EventTable.ofRoot(index.facts().family()) == EventTable.SP
+        && index.facts().events().atClose(origin.close()).stream()
+            .anyMatch(
+                event ->
+                    event.label().equals(origin.event())
+                        && index.market().quote(origin.source()).date().isBefore(event.date()));
   }
 
   private static void receive(IndexDay index, Newcomer newcomer, Terms terms) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.methodology.ClosingEvents;
 import org.indexops.calculation.methodology.IndexDay;
+import org.indexops.calculation.methodology.Methodologies;
 import org.indexops.calculation.methodology.Methodology;
 import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.review.Implementation;
@@ -18,6 +19,13 @@ import org.indexops.calendars.cycle.ReviewDates;
  * leave.
  */
 public final class SpGlobalInfrastructure implements Methodology {
+  /** Makes it known to {@link Methodologies}. */
+  public static final class Registration extends Methodologies.Registration {
+    public Registration() {
+      super(MethodologyId.SP_GLOBAL_INFRASTRUCTURE, new SpGlobalInfrastructure());
+    }
+  }
+
   @Override
   public void construct(IndexDay index) {
     SpSelection.make(Selection.atLaunch(index)).place();

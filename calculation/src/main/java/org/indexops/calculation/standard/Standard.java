@@ -11,8 +11,10 @@ import org.indexops.calculation.gimi.Gimi;
 import org.indexops.calculation.gimi.GimiEvents;
 import org.indexops.calculation.gimi.PlannedSizes;
 import org.indexops.calculation.holding.Warning;
+import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.methodology.IndexDay;
+import org.indexops.calculation.methodology.Methodologies;
 import org.indexops.calculation.methodology.Methodology;
 import org.indexops.calculation.methodology.SuggestedDeletion;
 import org.indexops.calculation.policy.Geography;
@@ -31,6 +33,13 @@ import org.indexops.calendars.market.Country;
  * (3.3).
  */
 public final class Standard implements Methodology {
+  /** Makes it known to {@link Methodologies}. */
+  public static final class Registration extends Methodologies.Registration {
+    public Registration() {
+      super(MethodologyId.MSCI_STANDARD, new Standard());
+    }
+  }
+
   private static final Gimi SUCCESSOR = new Gimi();
 
   static boolean isAnnual(ReviewDates review) {

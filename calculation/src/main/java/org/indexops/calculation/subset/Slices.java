@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.index.IndexDefinition;
@@ -80,6 +81,11 @@ public final class Slices {
    * Those that have a member, and the {@code launched} ones, which stay flat while they have none.
    */
   public Composites compile(PriceBoard board, Collection<IndexId> launched) {
+    return compile(board::compile, launched);
+  }
+
+  /** For slices that need not follow their root's table of events. */
+  public Composites compile(Function<List<Holding>, Basket> basket, Collection<IndexId> launched) {
     SortedMap<IndexId, int[]> all = new TreeMap<>(cells.bySlice());
     launched.forEach(id -> all.putIfAbsent(id, NO_CELLS));
     List<Basket> baskets = new ArrayList<>();
@@ -88,7 +94,7 @@ public final class Slices {
       for (int position : positions) {
         cell.add(members.get(position));
       }
-      baskets.add(board.compile(cell));
+      baskets.add(basket.apply(cell));
     }
     return new Composites(baskets, all);
   }

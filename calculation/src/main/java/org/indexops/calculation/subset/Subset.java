@@ -18,9 +18,11 @@ import org.indexops.calculation.holding.Holding;
 import org.indexops.calculation.holding.Reason;
 import org.indexops.calculation.holding.Rule;
 import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.index.Scope;
 import org.indexops.calculation.market.Facts;
 import org.indexops.calculation.methodology.IndexDay;
+import org.indexops.calculation.methodology.Methodologies;
 import org.indexops.calculation.methodology.Methodology;
 import org.indexops.calculation.methodology.ParentChanges;
 import org.indexops.calculation.policy.Geography;
@@ -33,6 +35,13 @@ import org.indexops.calendars.market.DayCalendar;
 
 /** Holds exactly the part of its parent that is in its scope, at the parent's relative weights. */
 public final class Subset implements Methodology {
+  /** Makes it known to {@link Methodologies}. */
+  public static final class Registration extends Methodologies.Registration {
+    public Registration() {
+      super(MethodologyId.SUBSET, new Subset());
+    }
+  }
+
   private enum Rules implements Rule {
     SCOPE
   }

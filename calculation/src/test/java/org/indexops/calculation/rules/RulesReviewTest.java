@@ -13,6 +13,7 @@ import static org.indexops.calculation.rules.RulesMarket.decision;
 import static org.indexops.calculation.rules.RulesMarket.whole;
 
 import java.time.LocalDate;
+import java.time.Month;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -41,6 +42,9 @@ import org.indexops.calculation.rulebook.Select;
 import org.indexops.calculation.rulebook.StandardField;
 import org.indexops.calculation.rulebook.Weighting;
 import org.indexops.calculation.security.SecurityId;
+import org.indexops.calendars.cycle.IfClosed;
+import org.indexops.calendars.cycle.IndexSchedule;
+import org.indexops.calendars.cycle.ScheduleDay;
 import org.junit.jupiter.api.Test;
 
 class RulesReviewTest {
@@ -173,6 +177,27 @@ class RulesReviewTest {
             new Rulebook(List.of(), Select.top(2, StandardField.FLOAT_CAP), Weighting.FLOAT_CAP)));
 
     assertWeights(market.until(MAY), "A B", 60, 25);
+  }
+
+  @Test
+  void anIndexCannotStartIfItsFirstCutOffIsBeforeTheInputs() {
+    IndexSchedule monthly =
+        new IndexSchedule(
+            List.of(Month.MARCH),
+            List.of(),
+            ScheduleDay.parse("last day"),
+            ScheduleDay.parse("5 days before"),
+            null,
+            IfClosed.PREVIOUS);
+    market.define(
+        RULES,
+        MethodologyId.RULES,
+        Scenario.PARENT,
+        BASE,
+        IndexOptions.NONE.withRulebook(Rulebook.DEFAULT).withSchedule(monthly));
+
+    assertThatThrownBy(() -> market.until(BASE))
+        .hasMessageContainingAll("RULES cannot start", "chosen as of 2021-03-24");
   }
 
   @Test

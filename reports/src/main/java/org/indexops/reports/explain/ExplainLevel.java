@@ -19,6 +19,7 @@ import org.indexops.activities.replay.Recalculation;
 import org.indexops.calculation.event.EventTerms;
 import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.holding.Holding;
+import org.indexops.calculation.index.EventTable;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.index.IndexId;
@@ -116,7 +117,12 @@ public record ExplainLevel(FamilyView context, IndexId index, LocalDate day) {
     }
     Contribution.Day found =
         Contribution.toNextClose(
-            then.facts(), then.prices(eve, day), start, members, level.currency());
+            then.facts(),
+            then.prices(eve, day),
+            start,
+            members,
+            level.currency(),
+            EventTable.of(then.facts().family(), definition.id()));
     List<LevelExplanation.Part> parts = parts(then, found.contributions());
     return new Causes(
         parts,
