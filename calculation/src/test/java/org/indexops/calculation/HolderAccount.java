@@ -72,7 +72,7 @@ final class HolderAccount {
             SecurityId id = holding.security();
             Mark before = marks.get(id);
             Mark now = closing(id);
-            Proceeds got = follow(id, before, now.day(), now.price(), sp);
+            Proceeds got = follow(id, before, now.day(), now.price(), sp && !isUnderRules(index));
             cost +=
                 holding.indexShares() * (before.price() - got.cashAtOpen) / perUsd(id, yesterday);
             worth +=
@@ -81,6 +81,15 @@ final class HolderAccount {
           wealth.put(index, wealth.get(index) * (cost == 0 ? 1 : worth / cost));
         });
     marks = marks.keySet().stream().collect(Collectors.toMap(id -> id, this::closing));
+  }
+
+  private boolean isUnderRules(IndexId id) {
+    return market.indexes.stream()
+        .anyMatch(
+            index ->
+                index.id().equals(id)
+                    && (index.methodology() == MethodologyId.RULES
+                        || isUnderRules(index.parent())));
   }
 
   /** Trades into new holdings at the prices on the books. */

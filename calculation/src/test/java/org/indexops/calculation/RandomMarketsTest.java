@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.calculation.holding.FamilyState;
@@ -101,13 +102,18 @@ class RandomMarketsTest {
             .collect(Collectors.toSet());
     for (IndexDefinition index : market.indexes) {
       if (index.parent() != null) {
-        // An index defined by rules also holds what its members spin off.
-        assertThat(members(state, index.id().value()))
+        // An index defined by rules also holds what its members spin off, and under S&P its own
+        // shares.
+        boolean ownShares =
+            index.options().rulebook() != null
+                && market.indexes.get(0).methodology() == MethodologyId.SP_GLOBAL_INFRASTRUCTURE;
+        UnaryOperator<String> compared = member -> ownShares ? member.split(" ", 2)[0] : member;
+        assertThat(members(state, index.id().value()).stream().map(compared))
             .as("%s: %s", when, index.id())
             .filteredOn(
                 member ->
                     index.options().rulebook() == null || !spun.contains(member.split(" ", 2)[0]))
-            .isSubsetOf(members(state, index.parent().value()));
+            .isSubsetOf(members(state, index.parent().value()).stream().map(compared).toList());
       }
     }
     if (state.holdings().containsKey(new IndexId("IMI"))) {

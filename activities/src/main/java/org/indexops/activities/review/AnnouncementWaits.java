@@ -71,16 +71,7 @@ final class AnnouncementWaits {
               "an approver to move it, since its implementation day has passed", Awaited.APPROVER));
     }
     Integer version = open.get(review);
-    // Once a later review had gone ahead, the earlier one could never be moved, and its changes
-    // would be lost.
-    ReviewId earliest = first.getOrDefault(review.indexIn(context.id()), review);
-    if (version != null && !earliest.equals(review)) {
-      return Optional.of(
-          new Wait(
-              "an approver to move the review of %s, which must be announced first"
-                  .formatted(earliest.period()),
-              Awaited.APPROVER));
-    }
+
     Optional<Wait> approval =
         Optional.ofNullable(version)
             .map(
@@ -88,6 +79,12 @@ final class AnnouncementWaits {
                     new Signatures(
                         number, signatures.getOrDefault(context.label(review), List.of())))
             .flatMap(signed -> signed.waitingFor().map(whom -> new Wait(whom, signed.awaited())));
+    // Once a later review had gone ahead, the earlier one could never be moved, and its changes
+    // would be lost.
+    ReviewId earliest = first.getOrDefault(review.indexIn(context.id()), review);
+    if (version != null && !earliest.equals(review)) {
+      return Optional.of(behind(earliest, approval));
+    }
     if (now.isBefore(endOfNotice(review)) || isWaived(review, dates)) {
       return approval;
     }
@@ -97,6 +94,17 @@ final class AnnouncementWaits {
             "an approver to move it or waive the notice period, which it has missed"
                 + approval.map(also -> ", and for " + also.whom()).orElse(""),
             approval.map(Wait::awaited).filter(Awaited.OPERATOR::equals).orElse(Awaited.APPROVER)));
+  }
+
+  private Wait behind(ReviewId earlier, Optional<Wait> approval) {
+    Optional<Wait> its = of(earlier, context.reviewDates(earlier));
+    return new Wait(
+        "%sthe announcement of the review of %s%s"
+            .formatted(
+                approval.map(own -> own.whom() + ", and for ").orElse(""),
+                earlier.period(),
+                its.map(wait -> ", which waits for " + wait.whom()).orElse("")),
+        its.or(() -> approval).map(Wait::awaited).orElse(Awaited.ANOTHER_STEP));
   }
 
   private Instant endOfNotice(ReviewId review) {
