@@ -1,5 +1,6 @@
 package org.indexops.activities.close;
 
+import java.util.Optional;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,14 +59,7 @@ public final class ReleaseClose {
         context.label(
             new Step(
                 CycleKind.CLOSE, request.date().toString(), null, StepName.CLOSE, request.date()));
-    Stop stop =
-        context.stores().stops().of(context.id()).stream()
-            .filter(
-                found ->
-                    found.cycle().equals(cycle)
-                        && (found.kind() == Stop.Kind.HELD
-                            || found.kind() == Stop.Kind.PRICES_LATE))
-            .findFirst()
+    Stop stop = stopOf(context, request.date())
             .orElseThrow(
                 () -> new Refusal("%s is neither held nor waiting for prices.".formatted(cycle)));
     context
@@ -79,9 +73,23 @@ public final class ReleaseClose {
             stop.kind() == Stop.Kind.HELD ? "with its price moves" : "on the last prices known");
   }
 
+  /** What a release would lift. */
+  public static Optional<Stop> stopOf(FamilyView context, LocalDate day) {
+    String cycle = context.label(new Step(CycleKind.CLOSE, day.toString(), null, StepName.CLOSE, day));
+    return context.stores().stops().of(context.id()).stream()
+        .filter(found -> found.cycle().equals(cycle) && (found.kind() == Stop.Kind.HELD || found.kind() == Stop.Kind.PRICES_LATE))
+        .findFirst();
+  }
+
   private static String withhold(DecisionContext decision, Request request) {
     FamilyContext context = decision.context();
-    LocalDate day = request.date();
+    requireWithholdable(context, request.date());
+    context.stores().releases().withhold(context.id(), request.date());
+    return "No levels of %s will be published for %s.".formatted(context.id(), request.date());
+  }
+
+  /** Throws {@link Refusal} unless a day's levels may be withheld. */
+  public static void requireWithholdable(FamilyView context, LocalDate day) {
     Refusal.unless(
         context.facts().family().root().methodology().has(MethodologyId.Trait.MAY_WITHHOLD_A_DAY),
         "Only the S&P methodology lets a day be withheld.");
@@ -93,8 +101,7 @@ public final class ReleaseClose {
     Refusal.unless(open.isEmpty(), "These markets are open on %s: %s.", day, open);
     ReleaseStore store = context.stores().releases();
     Refusal.unless(!store.isWithheld(context.id(), day), "%s is withheld already.", day);
-    store.withhold(context.id(), day);
-    return "No levels of %s will be published for %s.".formatted(context.id(), day);
+    
   }
 
   /**

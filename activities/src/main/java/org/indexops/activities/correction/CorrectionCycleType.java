@@ -90,7 +90,7 @@ public final class CorrectionCycleType implements CycleType {
     }
     return file.context().horizon().liveFrom().isPresent()
         ? task(file, StepName.SETTLE)
-            .waitingFor(file.decider(), Awaited.approverOtherThan(file.correction().loadedBy()))
+            .waitingFor(file.decider(), Awaited.approverOtherThan(file.barred()))
         : task(file, StepName.APPROVE);
   }
 

@@ -1,5 +1,12 @@
 package org.indexops.activities.correction;
 
+import org.indexops.calculation.correction.Choice;
+import java.util.stream.Collectors;
+import org.indexops.db.db.input.CorrectedInputs;
+import org.indexops.db.db.input.RowChange;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.indexops.activities.activities.decision.UnknownSender;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,13 +36,17 @@ public record CorrectionRecord(FamilyView context, Correction correction) {
 
   /** Opens one, which takes over any that is still open: they can only be recalculated together. */
   static Correction open(FamilyContext context, LocalDate firstDay, List<String> loadedBy) {
+    return open(context, context.batch(), firstDay, loadedBy);
+  }
+
+  /** The same, for a batch that need not be the latest. */
+  static Correction open(FamilyContext context, long batch, LocalDate firstDay, List<String> loadedBy) {
     CorrectionStore store = context.stores().corrections();
     List<Correction> open = store.open();
     Correction correction =
         new Correction(
             context.id(),
-            store.nextNumber(),
-            context.batch(),
+            store.nextNumber(), batch,
             open.stream()
                 .map(Correction::firstDay)
                 .reduce(firstDay, BinaryOperator.minBy(Comparator.naturalOrder())),
@@ -87,8 +98,36 @@ public record CorrectionRecord(FamilyView context, Correction correction) {
   }
 
   public String decider() {
-    return "an approver other than %s to decide whether to restate"
-        .formatted(String.join(" or ", correction.loadedBy()));
+    return "an approver other than %s to decide whether to restate%s"
+        .formatted(String.join(" or ", correction.loadedBy()),
+            Stream.of(Choice.values())
+                .flatMap(choice -> unknownSender().firstApprover(choice.code()).stream()
+                    .map(first -> ", as a second to %s, who chose %s".formatted(first, choice.code())))
+                .collect(Collectors.joining()));
+  }
+
+  public UnknownSender unknownSender() {
+    return new UnknownSender(context.sql(), correction.label(), correction.loadedBy());
+  }
+
+  /** Those who loaded it, and an approver who waits for a second. Of two who differ, either may give way. */
+  public List<String> barred() {
+    List<String> first = Stream.of(Choice.values()).flatMap(choice -> unknownSender().firstApprover(choice.code()).stream()).distinct().toList();
+    return Stream.concat(correction.loadedBy().stream(), first.size() == 1 ? first.stream() : Stream.empty()).toList();
+  }
+
+  /** The first values that it corrects, with those of the corrections that it took over. */
+  public List<RowChange> inputs(int limit) {
+    SortedMap<Long, LocalDate> lastDays = new TreeMap<>();
+    Correction each = correction;
+    lastDays.put(each.batch(), each.lastDay());
+    while (each.inherits()) {
+      each = store().find(each.number() - 1).orElseThrow();
+      lastDays.put(each.batch(), each.lastDay());
+    }
+    return lastDays.entrySet().stream()
+        .flatMap(load -> new CorrectedInputs(context.sql(), load.getKey(), load.getValue()).first(limit).stream())
+        .limit(limit).toList();
   }
 
   /**

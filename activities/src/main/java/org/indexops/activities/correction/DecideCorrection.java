@@ -61,15 +61,16 @@ public final class DecideCorrection {
         "%s loaded %s, so someone else must decide it.",
         decision.actor(),
         label);
+    file.unknownSender().requireEnoughApprovers(decision, request.choice().code());
     store.decide(
         correction.number(),
         new Correction.Decided(request.choice(), decision.actor(), decision.reason()));
-    return "%s: %s, %s."
+    return file.unknownSender().noted("%s: %s, %s."
         .formatted(
             label,
             request.choice() == Choice.RESTATE
                 ? "the levels will be restated"
                 : "the levels stand, and any wrong holding will be put right",
-            request.choice() == measured.proposal() ? "as proposed" : "against the proposal");
+            request.choice() == measured.proposal() ? "as proposed" : "against the proposal"));
   }
 }

@@ -1,5 +1,7 @@
 package org.indexops.activities.decision;
 
+import java.util.stream.Stream;
+import org.indexops.activities.activities.decision.UnknownSender;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,8 +21,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param subject a cycle's label
  * @param version the current one
+ * @param loaders of the data that it rests on, who cannot approve it either
  */
-public record FourEyes(DSLContext sql, String subject, int version) {
+public record FourEyes(DSLContext sql, String subject, int version, List<String> loaders) {
+  public FourEyes(DSLContext sql, String subject, int version) {
+    this(sql, subject, version, List.of());
+  }
+
+  /** Whether a person had no hand in it. */
+  public boolean mayBeJudgedBy(String name) {
+    return read().authors().stream().noneMatch(name::equalsIgnoreCase);
+  }
+
+  public UnknownSender unknownSender() {
+    return new UnknownSender(sql, subject, read().authors());
+  }
+
+  /** If it needs two, and has one. */
+  public Optional<String> firstApprover() {
+    return unknownSender().firstApprover(terms());
+  }
+
 
   /** Of every version, oldest first. */
   public List<ApprovalStore.Signature> signatures() {
@@ -33,12 +54,14 @@ public record FourEyes(DSLContext sql, String subject, int version) {
 
   /** Who must do what. Empty once it is approved. */
   public Optional<String> waitingFor() {
-    return read().waitingFor();
+    return read().waitingFor().map(whom -> whom + firstApprover().map(", as a second to %s"::formatted).orElse(""));
   }
 
   /** Whose move {@link #waitingFor} is. */
   public Awaited awaited() {
-    return read().awaited();
+    return firstApprover()
+        .map(first -> Awaited.approverOtherThan(Stream.concat(read().authors().stream(), Stream.of(first)).toList()))
+        .orElseGet(() -> read().awaited());
   }
 
   /** Records who made the current version. */
@@ -62,8 +85,9 @@ public record FourEyes(DSLContext sql, String subject, int version) {
 
   public String approve(DecisionContext decision, int seen) {
     requireJudgeable(decision, seen);
+    unknownSender().requireEnoughApprovers(decision, terms());
     sign(ApprovalStore.Act.APPROVE, decision);
-    return "Version %s of %s is approved.".formatted(version, subject);
+    return unknownSender().noted("Version %s of %s is approved.".formatted(version, subject));
   }
 
   public String reject(DecisionContext decision, int seen) {
@@ -94,8 +118,9 @@ public record FourEyes(DSLContext sql, String subject, int version) {
         version,
         subject,
         state() == ApprovalState.DRAFT ? "a draft" : state().code());
-    Refusal.unless(
-        read().authors().stream().noneMatch(decision.actor()::equalsIgnoreCase),
+    Refusal.unless(loaders.stream().noneMatch(decision.actor()::equalsIgnoreCase),
+        "%s loaded data of %s, so someone else must approve or reject it.", decision.actor(), subject);
+    Refusal.unless(mayBeJudgedBy(decision.actor()),
         "%s amended or submitted %s, so someone else must approve or reject it.",
         decision.actor(),
         subject);
@@ -126,8 +151,13 @@ public record FourEyes(DSLContext sql, String subject, int version) {
         seen);
   }
 
+  /** Any later signature, such as a rejection, voids a first approval. */
+  private String terms() {
+    return "version %s, signature %s".formatted(version, signatures().size());
+  }
+
   private Signatures read() {
-    return new Signatures(version, signatures());
+    return new Signatures(version, signatures(), loaders);
   }
 
   private void sign(ApprovalStore.Act act, DecisionContext decision) {

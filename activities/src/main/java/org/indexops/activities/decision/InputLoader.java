@@ -1,5 +1,7 @@
 package org.indexops.activities.decision;
 
+import org.indexops.db.db.input.HeldLoad;
+import java.util.List;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.indexops.intake.LoadSummary;
@@ -12,4 +14,7 @@ public interface InputLoader {
    */
   LoadSummary load(
       DSLContext sql, Path folder, String source, String actor, Consumer<String> progress);
+
+  /** Stores rows that were held back, and says what follows from them. */
+  List<String> release(DSLContext sql, HeldLoad load, String approver);
 }

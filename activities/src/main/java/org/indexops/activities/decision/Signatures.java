@@ -10,8 +10,13 @@ import org.indexops.db.decision.ApprovalStore;
  * Where the approval of one version stands.
  *
  * @param all of every version, oldest first
+ * @param loaders of the data that it rests on
  */
-public record Signatures(int version, List<ApprovalStore.Signature> all) {
+public record Signatures(int version, List<ApprovalStore.Signature> all, List<String> loaders) {
+  public Signatures(int version, List<ApprovalStore.Signature> all) {
+    this(version, all, List.of());
+  }
+
   public ApprovalState state() {
     return last()
         .map(
@@ -49,15 +54,14 @@ public record Signatures(int version, List<ApprovalStore.Signature> all) {
 
   /** An amendment carries into every later version; a submission does not. */
   List<String> authors() {
-    return all.stream()
+    Stream<String> signed = all.stream()
         .filter(
             signature ->
                 signature.act() == ApprovalStore.Act.AMEND
                     || (signature.act() == ApprovalStore.Act.SUBMIT
                         && signature.version() == version))
-        .map(ApprovalStore.Signature::actor)
-        .distinct()
-        .toList();
+        .map(ApprovalStore.Signature::actor);
+    return Stream.concat(signed, loaders.stream()).distinct().toList();
   }
 
   private Optional<ApprovalStore.Signature> last() {

@@ -1,5 +1,11 @@
 package org.indexops.activities.load;
 
+import org.indexops.intake.intake.load.ApprovedLoad;
+import org.indexops.db.db.schedule.ConfigurationStore;
+import org.indexops.db.definition.DefinitionStore;
+import org.indexops.db.db.input.HeldLoad;
+import java.time.Instant;
+import org.indexops.activities.activities.load.RuleChanges;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -44,6 +50,31 @@ public record FolderLoader(Database database, Families families, CycleTypes cycl
     return load(sql, folder, source, actor, progress, warnings(sql, true));
   }
 
+  @Override
+  public List<String> release(DSLContext sql, HeldLoad load, String approver) {
+    new ApprovedLoad(sql, families.calendars(), new PublishedDates()).store(load, approver);
+    return react(sql, "batch " + load.batch());
+  }
+
+  /** A service that has no family yet would publish the first as soon as it was loaded. */
+  private static boolean needsApproval(DSLContext sql, boolean live, long batch) {
+    return new LiveStore(sql).anyLive()
+        || (live && new ConfigurationStore(sql).latest().isPresent() && new DefinitionStore(sql).histories(batch - 1).isEmpty());
+  }
+
+  private List<String> react(DSLContext sql, String source) {
+    List<String> effects = new ArrayList<>();
+    for (FamilyContext context : families.all(sql)) {
+      context.stores().stops().clearAllButFaults(context.id());
+      try {
+        cycleTypes.all().forEach(cycleType -> effects.addAll(cycleType.afterLoad(context)));
+      } catch (BadDataException e) {
+        throw new BadInputException(Fault.inFile(source, String.valueOf(e.getMessage())));
+      }
+    }
+    return effects;
+  }
+
   public LoadWarnings warnings(DSLContext sql, boolean live) {
     return new LoadWarnings(LocalDate.ofInstant(families.clock().now(sql), ZoneOffset.UTC), live);
   }
@@ -62,28 +93,25 @@ public record FolderLoader(Database database, Families families, CycleTypes cycl
       Consumer<String> progress,
       LoadWarnings kept) {
     new FamilyLocks(sql).lockEveryFamily();
-    List<IndexDefinition> listed = new ArrayList<>();
+    List<Loader.Proposed> proposals = new ArrayList<>();
     LoadSummary summary =
         new Loader(database, families.calendars(), new PublishedDates(), kept)
-            .load(sql, folder, source, actor, progress, listed::addAll);
+            .load(sql, folder, source, actor, progress, proposals::add);
     if (summary.files().isEmpty()) {
       return summary;
     }
     List<String> effects = new ArrayList<>();
-    if (!listed.isEmpty() && new LiveStore(sql).anyLive()) {
-      effects.addAll(
-          new DefinitionProposals(sql, summary.batch(), actor, families.clock().now(sql))
-              .open(listed));
-    }
-    for (FamilyContext context : families.all(sql)) {
-      context.stores().stops().clearAllButFaults(context.id());
-      try {
-        cycleTypes.all().forEach(cycleType -> effects.addAll(cycleType.afterLoad(context)));
-      } catch (BadDataException e) {
-        throw new BadInputException(
-            Fault.inFile(folder.toString(), String.valueOf(e.getMessage())));
+    Instant now = families.clock().now(sql);
+    for (Loader.Proposed proposed : proposals) {
+      if (!proposed.definitions().isEmpty() && needsApproval(sql, kept.live(), summary.batch())) {
+        effects.addAll(new DefinitionProposals(sql, summary.batch(), actor, now).open(proposed.definitions()));
+      }
+      if (proposed.held().size() > 0) {
+        effects.add(RuleChanges.hold(sql, new HeldLoad(summary.batch(), actor, null), proposed.held(), now));
       }
     }
+    effects.addAll(react(sql, folder.toString()));
+
     List<String> warnings = new ArrayList<>(summary.warnings());
     warnings.addAll(
         kept.store(

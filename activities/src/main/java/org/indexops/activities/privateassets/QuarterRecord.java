@@ -1,5 +1,6 @@
 package org.indexops.activities.privateassets;
 
+import org.indexops.db.db.query.PrivateLoaders;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -96,8 +97,16 @@ public record QuarterRecord(FamilyView context, Quarter quarter, Submissions sub
   }
 
   public FourEyes approval() {
-    return new FourEyes(
-        context.sql(), label(), draft().map(PublicationStore.Version::number).orElse(0));
+    return draft()
+        .map(draft -> new FourEyes(context.sql(), label(), draft.number(), loaders(draft)))
+        .orElseGet(() -> new FourEyes(context.sql(), label(), 0));
+  }
+
+  private List<String> loaders(PublicationStore.Version draft) {
+    long published = store().released(context.id()).stream()
+        .filter(earlier -> earlier.quarter().lastDay().isBefore(quarter.lastDay()))
+        .mapToLong(PublicationStore.Version::batch).max().orElse(0);
+    return new PrivateLoaders(context.sql()).of(quarter.lastDay(), published, draft.batch());
   }
 
   /** What the draft would reveal, then what validation finds, unless a publication reported it. */

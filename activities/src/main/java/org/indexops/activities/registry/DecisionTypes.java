@@ -1,5 +1,6 @@
 package org.indexops.activities.registry;
 
+import org.indexops.activities.activities.load.RuleChanges;
 import java.util.List;
 import java.util.stream.Stream;
 import org.indexops.activities.decision.Arg;
@@ -34,7 +35,7 @@ public final class DecisionTypes {
   public static List<DecisionType<?>> all() {
     return Stream.concat(
             BuiltInCycles.create().all().stream().flatMap(cycleType -> cycleType.verbs().stream()),
-            Stream.<DecisionType<?>>of(RETRY, AcknowledgeWarnings.VERB))
+            Stream.<DecisionType<?>>of(RETRY, AcknowledgeWarnings.VERB, RuleChanges.APPROVE, RuleChanges.REJECT))
         .toList();
   }
 

@@ -1,5 +1,6 @@
 package org.indexops.activities.step;
 
+import org.indexops.activities.activities.decision.UnknownSender;
 import io.temporal.activity.Activity;
 import io.temporal.failure.ApplicationFailure;
 import java.time.Duration;
@@ -205,6 +206,8 @@ public record DecisionSteps(
       DecisionContext decision, DecisionType<R> verb, R request) {
     try {
       return verb.action().apply(decision, request);
+    } catch (UnknownSender.AwaitsSecondApprover first) {
+      return String.valueOf(first.getMessage());
     } catch (BadDataException | BadInputException | CalendarException | BrokenTemplateException e) {
       throw new Refusal(String.valueOf(e.getMessage()));
     }

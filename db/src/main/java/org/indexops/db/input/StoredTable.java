@@ -147,7 +147,7 @@ public record StoredTable<T>(
                     sink.accept(writer.toRecord(row.batch(), row.file(), row.line(), row.row()))));
   }
 
-  private Field<Long> batchId() {
+  Field<Long> batchId() {
     return requireNonNull(table.field("batch_id", Long.class));
   }
 

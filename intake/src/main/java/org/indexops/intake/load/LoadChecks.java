@@ -78,7 +78,7 @@ record LoadChecks(
     dataWarnings.run(pending.contents().firstPrices());
   }
 
-  private void crossCheck(InputSnapshot store, Findings findings) {
+  void crossCheck(InputSnapshot store, Findings findings) {
     new CurrencyCheck(store, findings).run();
 
     new MembershipCheck(store, prices, findings).run();

@@ -1,5 +1,7 @@
 package org.indexops.intake.load;
 
+import org.indexops.db.input.Inputs;
+import org.indexops.intake.intake.load.RuleRows;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -38,6 +40,14 @@ import org.jooq.DSLContext;
 public record Loader(
     Database database, TradingCalendars calendars, Published published, LoadWarnings warnings) {
 
+  /**
+   * What a load may only propose.
+   *
+   * @param definitions every entry of a new or changed {@code indexes.yaml}
+   * @param held the rows that a live store has not stored, because they need approval
+   */
+  public record Proposed(List<IndexDefinition> definitions, Inputs held) {}
+
   record Loaded(
       String source,
       List<BatchFile> files,
@@ -60,7 +70,7 @@ public record Loader(
    * As part of the caller's transaction.
    *
    * @param source is recorded in place of the folder's path
-   * @param definitions is given every entry of a new or changed {@code indexes.yaml}
+   * @param proposals is given what needs approval on a live store
    */
   public LoadSummary load(
       DSLContext sql,
@@ -68,9 +78,9 @@ public record Loader(
       String source,
       String actor,
       Consumer<String> progress,
-      Consumer<List<IndexDefinition>> definitions) {
+      Consumer<Proposed> proposals) {
     StoreLock.INPUTS.acquire(sql);
-    LoadSummary summary = store(sql, folder, source, progress, definitions);
+    LoadSummary summary = store(sql, folder, source, progress, proposals);
     if (!summary.files().isEmpty()) {
       new AuditTrail(sql)
           .append(
@@ -94,7 +104,7 @@ public record Loader(
       Path folder,
       String source,
       Consumer<String> progress,
-      Consumer<List<IndexDefinition>> definitions) {
+      Consumer<Proposed> proposals) {
     Batches batches = new Batches(sql);
     long batch = batches.latest() + 1;
     LoadHistory history = new LoadHistory(batches, folder, source);
@@ -112,7 +122,7 @@ public record Loader(
           history,
           source,
           progress,
-          definitions);
+          proposals);
     }
 
     Faults faults = contents.faults();
@@ -136,7 +146,7 @@ public record Loader(
             .files()
             .all()
             .forEach(file -> progress.accept(LoadSummary.readLine(file.name(), file.rows())));
-        return store(sql, pending, history, source, progress, definitions);
+        return store(sql, pending, history, source, progress, proposals);
       }
       again.staging().discard();
       again.faults().found().stream()
@@ -168,15 +178,17 @@ public record Loader(
       LoadHistory history,
       String source,
       Consumer<String> progress,
-      Consumer<List<IndexDefinition>> definitions) {
+      Consumer<Proposed> proposals) {
     FolderContents contents = pending.contents();
     List<BatchFile> files = contents.files().all();
     long batch = pending.before().batch() + 1;
     progress.accept("Storing and checking batch " + batch);
     new Batches(sql).add(batch, source, files, file -> history.place(file.name()));
-    long stored = pending.store(sql, batch);
+    Inputs held = published.isLive(sql) && !LoadedFile.isDecision(source)
+        ? RuleRows.among(pending.changes(), sql, batch) : Inputs.of(List.of());
+    long stored = pending.store(sql, batch, held);
     Faults faults = contents.faults();
-    InputSnapshot after = InputSnapshot.read(sql, batch);
+    InputSnapshot after = asIfApproved(sql, batch, held);
     Findings findings = new Findings(faults, batch);
     new LoadChecks(
             new PriceStore(sql),
@@ -198,9 +210,21 @@ public record Loader(
                         () -> new ReferenceStore(sql).withPrivateTables(after.rows(), batch),
                         today(sql, batch),
                         findings));
-    definitions.accept(Sourced.rows(contents.rows().indexes()));
+    proposals.accept(new Proposed(Sourced.rows(contents.rows().indexes()), held));
     return new LoadSummary(
         batch, files, stored, warnings.store(sql, batch, faults.found()), faults.skipped());
+  }
+
+  /** Rows that are held back are checked with the rest, and then taken out again. */
+  private static InputSnapshot asIfApproved(DSLContext sql, long batch, Inputs held) {
+    if (held.size() == 0) {
+      return InputSnapshot.read(sql, batch);
+    }
+    sql.savepoint("held_rows").execute();
+    new ReferenceStore(sql).add(held);
+    InputSnapshot after = InputSnapshot.read(sql, batch);
+    sql.rollback().toSavepoint("held_rows").execute();
+    return after;
   }
 
   /** A rehearsal's clock may be behind the real one, and loads what is to come. */

@@ -1,0 +1,50 @@
+package org.indexops.intake.intake.load;
+
+import java.util.stream.Collectors;
+import org.jooq.DSLContext;
+import org.indexops.db.definition.DefinitionStore;
+import java.util.HashSet;
+import org.indexops.db.db.input.HeldLoadStore;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.db.input.Inputs;
+import java.util.List;
+import org.indexops.calculation.market.Membership;
+import java.util.Optional;
+import org.indexops.db.input.ReviewDatesRow;
+import java.util.Set;
+import org.indexops.db.input.StoredTable;
+import org.indexops.calculation.market.SuppliedWeight;
+import org.indexops.calculation.policy.ThresholdRow;
+/** Picks out the rows of a load that a live store holds back until a second person approves them. */
+final class RuleRows {
+  private RuleRows() {}
+
+  /** Those of a new index go with its definition, which needs approval itself. */
+  static Inputs among(Inputs changes, DSLContext sql, long batch) {
+    Set<IndexId> proposed = changes.indexes().stream().map(index -> index.row().id()).collect(Collectors.toCollection(HashSet::new));
+    if (!proposed.isEmpty()) {
+      new DefinitionStore(sql).histories(batch - 1).values()
+          .forEach(history -> history.latest().family().indexes().forEach(index -> proposed.remove(index.id())));
+    }
+    Inputs held = Inputs.of(List.of());
+    for (StoredTable<?> table : HeldLoadStore.TABLES) {
+      held = with(held, table, changes);
+    }
+    return held.where(row -> indexOf(row.row()).filter(proposed::contains).isEmpty());
+  }
+
+  private static <T> Inputs with(Inputs held, StoredTable<T> table, Inputs changes) {
+    return held.with(table, changes.rows(table));
+  }
+
+  private static Optional<IndexId> indexOf(Object row) {
+    if (row instanceof Membership spell) {
+      return Optional.of(spell.index());
+    } else if (row instanceof SuppliedWeight weight) {
+      return Optional.of(weight.index());
+    } else if (row instanceof ReviewDatesRow dates) {
+      return Optional.of(dates.index());
+    }
+    return row instanceof ThresholdRow threshold ? Optional.of(threshold.index()) : Optional.empty();
+  }
+}
