@@ -20,8 +20,11 @@ public record CorrectionNotice(
     int indexes,
     List<Moved> levels,
     List<Held> holdings,
-    List<Dividend> dividends)
+    List<Dividend> dividends, List<Corrected> inputs)
     implements Notice {
+  /** One input that was corrected. A tax rate has no date. */
+  public record Corrected(String about, @Nullable LocalDate date, String input, String was, String now) {}
+
   public CorrectionNotice(
       IndexLabel family,
       int number,
@@ -31,7 +34,12 @@ public record CorrectionNotice(
       int indexes,
       List<Moved> levels,
       List<Held> holdings) {
-    this(family, number, announce, restated, through, indexes, levels, holdings, List.of());
+    this(family, number, announce, restated, through, indexes, levels, holdings, List.of(), List.of());
+  }
+
+    public CorrectionNotice(IndexLabel family, int number, LocalDate announce, boolean restated, LocalDate through, int indexes,
+      List<Moved> levels, List<Held> holdings, List<Dividend> dividends) {
+    this(family, number, announce, restated, through, indexes, levels, holdings, dividends, List.of());
   }
 
   /** What the next close reinvests for each share, or takes back if it is negative. */

@@ -1,16 +1,24 @@
 <@page.document about=notice.family.name title=notice.restated?then("Restatement of index levels", notice.holdings?has_content?then("Correction of constituents", "Correction of dividends"))>
   <@page.paragraph>
     <#if notice.restated>
-      ${provider} has corrected its inputs, and restates levels published up to ${notice.through}.
+      ${provider} has corrected ${notice.inputs?has_content?then("the inputs listed below", "its inputs")}, and restates levels published up to ${notice.through}.
       Later levels continue from the restated ones. The levels first published stay on record.
     <#elseif !notice.holdings?has_content>
-      ${provider} has corrected its inputs. The levels published up to ${notice.through} stand.
+      ${provider} has corrected ${notice.inputs?has_content?then("the inputs listed below", "its inputs")}. The levels published up to ${notice.through} stand.
     <#else>
-      ${provider} has corrected its inputs, and adjusts the constituents below as of the close of
+      ${provider} has corrected ${notice.inputs?has_content?then("the inputs listed below", "its inputs")}, and adjusts the constituents below as of the close of
       ${notice.through}. Published levels stand, and the adjustment does not move them.
     </#if>
   </@page.paragraph>
   <@page.facts rows=[["Announcement", notice.announce], ["Correction", notice.number], ["As of the close of", notice.through]]/>
+  <#if notice.inputs?has_content>
+    <@page.table title="What was corrected" columns=["About", "Day", "Input", "Was", "Is now"] right=[3, 4]
+        rows=notice.inputs[0..*50]?map(input -> [
+            input.about, (input.date?string("yyyy-MM-dd"))!"", input.input, input.was, input.now])/>
+    <#if notice.inputs?size gt 50>
+      <@page.paragraph>These are the first 50 of the values corrected.</@page.paragraph>
+    </#if>
+  </#if>
   <#if notice.levels?has_content>
     <@page.table title="Largest change in each index"
         columns=["Index", "Restated from", "Day", "Series", "Published", "Restated", "Basis points"] right=[4, 5, 6]

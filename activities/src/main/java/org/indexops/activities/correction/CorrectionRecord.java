@@ -2,11 +2,11 @@ package org.indexops.activities.correction;
 
 import org.indexops.calculation.correction.Choice;
 import java.util.stream.Collectors;
-import org.indexops.db.db.input.CorrectedInputs;
-import org.indexops.db.db.input.RowChange;
+import org.indexops.db.input.CorrectedInputs;
+import org.indexops.db.input.RowChange;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.indexops.activities.activities.decision.UnknownSender;
+import org.indexops.activities.decision.UnknownSender;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,6 +28,9 @@ import org.indexops.db.correction.MeasurementStore;
 
 /** One correction as the store has it. */
 public record CorrectionRecord(FamilyView context, Correction correction) {
+  /** A vendor may send a whole history again. */
+  public static final int INPUTS_SHOWN = 2000;
+
   static CorrectionRecord of(FamilyView context, Step step) {
     return new CorrectionRecord(
         context,

@@ -1,7 +1,7 @@
 package org.indexops.activities.decision;
 
 import java.util.stream.Stream;
-import org.indexops.activities.activities.decision.UnknownSender;
+import org.indexops.activities.decision.UnknownSender;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

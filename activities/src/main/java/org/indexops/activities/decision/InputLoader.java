@@ -1,6 +1,6 @@
 package org.indexops.activities.decision;
 
-import org.indexops.db.db.input.HeldLoad;
+import org.indexops.db.input.HeldLoad;
 import java.util.List;
 import java.nio.file.Path;
 import java.util.function.Consumer;

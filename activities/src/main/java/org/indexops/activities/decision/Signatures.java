@@ -1,5 +1,6 @@
 package org.indexops.activities.decision;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import org.indexops.calculation.review.ApprovalState;

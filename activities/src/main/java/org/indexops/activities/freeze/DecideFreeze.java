@@ -1,5 +1,6 @@
 package org.indexops.activities.freeze;
 
+import org.indexops.activities.family.FamilyView;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -143,6 +144,11 @@ public final class DecideFreeze {
 
   private DecideFreeze() {}
 
+  /** Who opened the latest consultation, and so cannot confirm the freeze. */
+  public static List<String> proposers(FamilyView context) {
+    return new FreezeHistory(context).latest().flatMap(review -> review.act(FreezeAct.Kind.CONSULT)).map(FreezeAct::actor).stream().toList();
+  }
+
   private static String amend(DecisionContext decision, Consult request) {
     add(
         decision,
@@ -194,6 +200,8 @@ public final class DecideFreeze {
     if (objection.isPresent()) {
       throw new Refusal(objection.get());
     }
+    Refusal.unless(kind != FreezeAct.Kind.FREEZE || proposers(context).stream().noneMatch(decision.actor()::equalsIgnoreCase),
+        "%s proposed the freeze, so someone else must confirm it.", decision.actor());
     context.stores().freezes().add(index, year, act);
   }
 }

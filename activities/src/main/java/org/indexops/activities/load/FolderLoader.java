@@ -1,11 +1,11 @@
 package org.indexops.activities.load;
 
-import org.indexops.intake.intake.load.ApprovedLoad;
-import org.indexops.db.db.schedule.ConfigurationStore;
+import org.indexops.intake.load.ApprovedLoad;
+import org.indexops.db.schedule.ConfigurationStore;
 import org.indexops.db.definition.DefinitionStore;
-import org.indexops.db.db.input.HeldLoad;
+import org.indexops.db.input.HeldLoad;
 import java.time.Instant;
-import org.indexops.activities.activities.load.RuleChanges;
+import org.indexops.activities.load.RuleChanges;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneOffset;

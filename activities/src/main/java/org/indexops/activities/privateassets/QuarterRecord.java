@@ -1,6 +1,6 @@
 package org.indexops.activities.privateassets;
 
-import org.indexops.db.db.query.PrivateLoaders;
+import org.indexops.db.query.PrivateLoaders;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,6 +1,6 @@
 package org.indexops.activities.registry;
 
-import org.indexops.activities.activities.load.RuleChanges;
+import org.indexops.activities.load.RuleChanges;
 import java.util.List;
 import java.util.stream.Stream;
 import org.indexops.activities.decision.Arg;

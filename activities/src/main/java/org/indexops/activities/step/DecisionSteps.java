@@ -1,6 +1,6 @@
 package org.indexops.activities.step;
 
-import org.indexops.activities.activities.decision.UnknownSender;
+import org.indexops.activities.decision.UnknownSender;
 import io.temporal.activity.Activity;
 import io.temporal.failure.ApplicationFailure;
 import java.time.Duration;

@@ -1,5 +1,7 @@
 package org.indexops.db.query;
 
+import static org.indexops.db.jooq.Tables.RESTATED_LEVEL;
+import java.util.Set;
 import static java.util.Objects.requireNonNull;
 import static org.indexops.db.jooq.Tables.CURRENT_LEVEL;
 import static org.indexops.db.jooq.Tables.INDEX_CHANGE;
@@ -45,17 +47,15 @@ public record PublishedQueries(DSLContext sql) {
       @Nullable Double price,
       @Nullable Double gross,
       @Nullable Double net,
-      @Nullable Integer decimals)
+      @Nullable Integer decimals, boolean restated)
       implements PublishedLevels {
-
     public LevelLine published(PublishedAs quoted) {
       return new LevelLine(
           date,
           currency,
           PublishedLevels.rounded(price, quoted),
           PublishedLevels.rounded(gross, quoted),
-          PublishedLevels.rounded(net, quoted),
-          quoted.decimals());
+          PublishedLevels.rounded(net, quoted), quoted.decimals(), restated);
     }
 
     /** The price level, or an overlay's only one. */
@@ -136,12 +136,21 @@ public record PublishedQueries(DSLContext sql) {
             CURRENT_LEVEL.PRICE,
             CURRENT_LEVEL.GROSS,
             CURRENT_LEVEL.NET,
-            DSL.castNull(Integer.class).as("decimals"))
+            DSL.castNull(Integer.class).as("decimals"),
+            DSL.field(CURRENT_LEVEL.BUSINESS_DATE.in(DSL.select(RESTATED_LEVEL.BUSINESS_DATE).from(RESTATED_LEVEL)
+                .where(RESTATED_LEVEL.FAMILY_ID.eq(family.value()), RESTATED_LEVEL.INDEX_ID.eq(index.value()), RESTATED_LEVEL.CURRENCY.eq(currency)))).as("restated"))
         .from(CURRENT_LEVEL)
         .where(
             levelsOf(family),
             CURRENT_LEVEL.INDEX_ID.eq(index.value()),
             CURRENT_LEVEL.CURRENCY.eq(currency));
+  }
+
+  /** Those of some securities that any of the indexes has ever held. */
+  public Set<String> heldAmong(List<IndexId> indexes, List<String> securities) {
+    return sql.selectDistinct(INDEX_CHANGE.SECURITY_ID).from(INDEX_CHANGE)
+        .where(INDEX_CHANGE.SECURITY_ID.in(securities), INDEX_CHANGE.INDEX_ID.in(indexes.stream().map(IndexId::value).toList()))
+        .fetchSet(INDEX_CHANGE.SECURITY_ID);
   }
 
   /** Whether a security has ever been a constituent. */

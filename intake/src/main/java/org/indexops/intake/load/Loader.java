@@ -1,7 +1,7 @@
 package org.indexops.intake.load;
 
 import org.indexops.db.input.Inputs;
-import org.indexops.intake.intake.load.RuleRows;
+import org.indexops.intake.load.RuleRows;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;

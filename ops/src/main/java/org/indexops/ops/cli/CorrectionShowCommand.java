@@ -1,5 +1,9 @@
 package org.indexops.ops.cli;
 
+import org.indexops.activities.correction.CorrectionRecord;
+import org.indexops.activities.family.FamilyView;
+import java.util.Optional;
+import org.indexops.db.input.RowChange;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +22,10 @@ import picocli.CommandLine.Spec;
     description = "Prints a family's corrections: their effect, the proposal and the outcome.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class CorrectionShowCommand implements Callable<Integer> {
+  private static final int INPUTS_SHOWN = 20;
+
+  private record Shown(CorrectionSummary sheet, List<RowChange> inputs, Optional<String> unknownSender) {}
+
   @Spec private CommandSpec spec;
 
   @Parameters(
@@ -30,21 +38,24 @@ public final class CorrectionShowCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<CorrectionSummary> views =
-        Session.reading(
-            home,
-            (database, families) ->
-                database.readConsistently(
-                    sql -> CorrectionSummary.of(families.holding(sql, index))));
+    List<Shown> views = Session.reading(home, (database, families) -> database.readConsistently(sql -> read(families.holding(sql, index))));
     PrintWriter out = spec.commandLine().getOut();
     if (views.isEmpty()) {
       out.println("There are no corrections.");
     }
-    views.forEach(sheet -> print(sheet, out));
+    views.forEach(shown -> print(shown, out));
     return ExitCodes.DONE;
   }
 
-  private static void print(CorrectionSummary sheet, PrintWriter out) {
+  private static List<Shown> read(FamilyView context) {
+    return CorrectionSummary.of(context).stream().map(sheet -> {
+      CorrectionRecord file = new CorrectionRecord(context, context.stores().corrections().find(sheet.number()).orElseThrow());
+      return new Shown(sheet, file.inputs(INPUTS_SHOWN + 1), file.unknownSender().note());
+    }).toList();
+  }
+
+  private static void print(Shown shown, PrintWriter out) {
+    CorrectionSummary sheet = shown.sheet();
     out.println(
         "Correction %s of %s: %s"
             .formatted(
@@ -54,6 +65,11 @@ public final class CorrectionShowCommand implements Callable<Integer> {
     out.println(
         "  Batch %s, loaded by %s, reaches back to %s."
             .formatted(sheet.batch(), String.join(" and ", sheet.loadedBy()), sheet.firstDay()));
+    shown.inputs().stream().limit(INPUTS_SHOWN).forEach(change -> out.println(RowChangeText.of(change)));
+    if (shown.inputs().size() > INPUTS_SHOWN) {
+      out.println("  The console and the API list more.");
+    }
+    shown.unknownSender().ifPresent(note -> out.println("  " + note));
     Measurement measured = sheet.measured();
     if (measured != null) {
       out.println(

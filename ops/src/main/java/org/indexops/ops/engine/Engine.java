@@ -1,5 +1,6 @@
 package org.indexops.ops.engine;
 
+import org.indexops.activities.load.ConfigurationChanges;
 import io.temporal.client.WorkflowClient;
 import io.temporal.client.WorkflowOptions;
 import io.temporal.worker.Worker;
@@ -190,9 +191,15 @@ public final class Engine implements AutoCloseable {
    * From now on every family is live, those loaded later too. A restart tries stopped steps again.
    */
   public void serve() {
+ recordConfiguration();
     database.write(sql -> families.ids(sql).forEach(new StopStore(sql)::clear));
     serving = true;
     wakeAll();
+  }
+
+  /** Before a service takes its first load, which then needs approval. */
+  public void recordConfiguration() {
+    database.write(sql -> ConfigurationChanges.record(sql, configuration.served(), families.clock().now(sql)));
   }
 
   /** Lets every live family look at its timetable, and starts any calendar that is not running. */

@@ -21,7 +21,8 @@ public final class Service implements AutoCloseable {
   public Service(Engine engine, StepLog log) {
     this.log = log;
     OpenDrafts.recalculateAll(engine.database(), engine.families());
-    engine.startWorker();
+    engine.recordConfiguration();
+ engine.startWorker();
     // This replaces whatever Temporal has lost, and notices what other processes have stored.
     repeat(
         new PeriodicTask(

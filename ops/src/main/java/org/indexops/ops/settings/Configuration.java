@@ -1,12 +1,30 @@
 package org.indexops.ops.settings;
 
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.indexops.db.schedule.ServedConfiguration;
+import org.indexops.db.Sha256;
+import java.util.SortedMap;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import org.indexops.calendars.market.TradingCalendars;
 import org.indexops.intake.Faults;
 import org.indexops.templates.NoticeRenderer;
 
-/** What a user can change without rebuilding. */
-public record Configuration(Settings settings, TradingCalendars calendars, NoticeRenderer notices) {
+/**
+ * What a user can change without rebuilding.
+ *
+ * @param files the SHA-256 of each file that it was read from, by path in the home
+ */
+public record Configuration(Settings settings, TradingCalendars calendars, NoticeRenderer notices, SortedMap<String, String> files) {
+  public Configuration(Settings settings, TradingCalendars calendars, NoticeRenderer notices) {
+    this(settings, calendars, notices, new TreeMap<>());
+  }
+
 
   public static Configuration builtIn() {
     return new Configuration(
@@ -24,6 +42,26 @@ public record Configuration(Settings settings, TradingCalendars calendars, Notic
         new NoticeRenderer(settings.providerName(), folder.resolve("templates"));
     notices.check();
     return new Configuration(
-        settings, TradingCalendars.amendedBy(folder.resolve("calendars")), notices);
+        settings, TradingCalendars.amendedBy(folder.resolve("calendars")), notices, digests(folder));
+  }
+
+  public ServedConfiguration served() {
+    return new ServedConfiguration(files, settings.inboxNeedsTwoApprovers());
+  }
+
+  private static SortedMap<String, String> digests(Path folder) {
+    SortedMap<String, String> digests = new TreeMap<>();
+    for (String name : List.of(Settings.NAME, "calendars", "templates")) {
+      if (Files.exists(folder.resolve(name))) {
+        try (Stream<Path> found = Files.walk(folder.resolve(name), FileVisitOption.FOLLOW_LINKS)) {
+          for (Path file : found.filter(Files::isRegularFile).filter(Files::isReadable).toList()) {
+            digests.put(folder.relativize(file).toString(), Sha256.of(Files.readAllBytes(file)));
+          }
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      }
+    }
+    return digests;
   }
 }

@@ -24,7 +24,8 @@ public record Settings(
     StepTimes times,
     Duration superviseEvery,
     Duration inboxQuiet,
-    DeliverySettings delivery) {
+    DeliverySettings delivery,
+ boolean inboxNeedsTwoApprovers) {
   public static final String NAME = DeliverySettings.FILE;
   public static final Settings DEFAULTS =
       new Settings(
@@ -32,7 +33,7 @@ public record Settings(
           StepTimes.DEFAULTS,
           Duration.ofMinutes(1),
           Duration.ofSeconds(10),
-          DeliverySettings.DEFAULTS);
+          DeliverySettings.DEFAULTS, false);
 
   private static final List<String> KEYS =
       List.of(
@@ -45,8 +46,7 @@ public record Settings(
           "reminder_hours",
           "escalation_hours",
           "supervise_seconds",
-          "inbox_quiet_seconds",
-          "delivery");
+          "inbox_quiet_seconds", "inbox_approvers", "delivery");
 
   /** The file need not exist. */
   public static Settings read(Path file, Faults faults) {
@@ -86,7 +86,15 @@ public record Settings(
         keys.optional("inbox_quiet_seconds", Settings::count)
             .map(Duration::ofSeconds)
             .orElse(DEFAULTS.inboxQuiet()),
-        new DeliveryBlock(yaml).read(keys));
+        new DeliveryBlock(yaml).read(keys),
+ keys.optional("inbox_approvers", Settings::isTwo).orElse(false));
+  }
+
+  private static boolean isTwo(String text) {
+    if (!text.matches("[12]")) {
+      throw new IllegalArgumentException("expected 1 or 2");
+    }
+    return text.equals("2");
   }
 
   private static long count(String text) {

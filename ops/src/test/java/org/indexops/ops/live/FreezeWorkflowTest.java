@@ -52,7 +52,8 @@ class FreezeWorkflowTest {
               "freeze respond",
               REVIEW + " respondent=F2 response=Late",
               "closed its consultation")
-          .accepts("chair", "freeze confirm", REVIEW + " effective=2027-08-20")
+          .refuses("chair", "freeze confirm", REVIEW + " effective=2027-08-20", "someone else must confirm")
+.accepts("deputy", "freeze confirm", REVIEW + " effective=2027-08-20")
           .until("2027-08-23T12:00:00Z");
 
       // Unfrozen, this would take January from 6 on 600 to -4 on 1,000.
@@ -119,7 +120,7 @@ class FreezeWorkflowTest {
       fixture
           .accepts("chair", "freeze consult", REVIEW + " closes=2027-07-08")
           .downUntil("2027-07-09T12:00:00Z")
-          .accepts("chair", "freeze confirm", REVIEW + " effective=2027-07-20");
+          .accepts("deputy", "freeze confirm", REVIEW + " effective=2027-07-20");
       approve(fixture.downUntil("2027-08-31T12:00:00Z"), "2027-Q2");
 
       assertThat(

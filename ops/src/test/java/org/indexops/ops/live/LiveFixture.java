@@ -1,5 +1,6 @@
 package org.indexops.ops.live;
 
+import org.indexops.db.input.HeldLoadStore;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.temporal.client.WorkflowClientOptions;
@@ -138,8 +139,31 @@ public final class LiveFixture implements AutoCloseable {
         engine.client(), log.stream().map(Logged::workflowId).distinct().toList(), release);
   }
 
+  /** A second person approves any rules, members or weights that it brings. */
   public LoadSummary load(Map<String, String> files) {
-    LoadSummary summary = operations().load(Market.write(scratch, files), "loader", line -> {});
+    LoadSummary summary = loadAs("loader", files);
+    new HeldLoadStore(database.reader()).waiting().stream().filter(held -> held.batch() == summary.batch())
+        .forEach(held -> accepts("checker", "rules approve", "batch=" + held.batch()));
+    return summary;
+  }
+
+  /** From the next start, the settings, calendars and templates are those of this folder. */
+  public LiveFixture configuredBy(Path home) {
+    configuration = Configuration.read(home);
+    return this;
+  }
+
+  /** A service on a store that has no data. */
+  public static LiveFixture empty(Path scratch, String now) {
+    LiveFixture fixture = new LiveFixture(scratch, ScratchDatabases.migrated());
+    fixture.database = Database.open(fixture.source);
+    fixture.start(now);
+    fixture.engine.serve();
+    return fixture;
+  }
+
+  public LoadSummary loadAs(String actor, Map<String, String> files) {
+    LoadSummary summary = operations().load(Market.write(scratch, files), actor, line -> {});
     settle();
     return summary;
   }

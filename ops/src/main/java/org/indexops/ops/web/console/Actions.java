@@ -1,5 +1,7 @@
 package org.indexops.ops.web.console;
 
+import org.indexops.activities.registry.DecisionOffers;
+import org.indexops.ops.web.view.FamilyLookup;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,11 +39,22 @@ record Actions(Request request, Map<String, String> known) {
           "Withdraw market consultation");
 
   List<Link> among(Predicate<DecisionType<?>> wanted) {
+    return offered(wanted).stream().map(this::link).toList();
+  }
+
+  /** Leaves out those that would refuse the caller. */
+  List<DecisionType<?>> offered(Predicate<DecisionType<?>> wanted) {
+    DecisionOffers offers = offers(request);
     return DecisionTypes.all().stream()
         .filter(verb -> request.caller().role().includes(DecisionRoutes.role(verb)))
         .filter(wanted)
-        .map(this::link)
+        .filter(verb -> offers.allows(verb, known))
         .toList();
+  }
+
+  static DecisionOffers offers(Request request) {
+    FamilyLookup lookup = request.http().appData(FamilyLookup.KEY);
+    return new DecisionOffers(lookup.sql(), lookup.engine().families(), request.caller().name());
   }
 
   /** Whether a decision makes sense for something that stands so in its approval. */

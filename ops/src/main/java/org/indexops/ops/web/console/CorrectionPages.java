@@ -1,5 +1,8 @@
 package org.indexops.ops.web.console;
 
+import org.indexops.activities.correction.CorrectionRecord;
+import org.jspecify.annotations.Nullable;
+import org.indexops.db.input.RowChange;
 import java.util.List;
 import java.util.Map;
 import org.indexops.calendars.cycle.CycleKind;
@@ -13,8 +16,10 @@ import org.indexops.reports.summary.CorrectionSummary;
 
 /** The corrections, and one with its decision. */
 public record CorrectionPages(Console console, TableViews views) {
-  /** One correction. */
-  public record Body(CorrectionViews.CorrectionLine line, CorrectionSummary sheet, String audit) {}
+  private static final int INPUTS_AT_A_GLANCE = 5;
+
+/** One correction, with the first of its inputs. */
+  public record Body(CorrectionViews.CorrectionLine line, CorrectionSummary sheet, String audit, List<RowChange> inputs, boolean more, @Nullable String unknownSender) {}
 
   public List<Route> all() {
     return List.of(
@@ -32,17 +37,19 @@ public record CorrectionPages(Console console, TableViews views) {
   private Page page(Request request) {
     CorrectionSummary sheet = views.corrections().named(request);
     CorrectionViews.CorrectionLine line = CorrectionViews.line(sheet);
+ CorrectionRecord file = views.corrections().record(request);
+ List<RowChange> inputs = file.inputs(INPUTS_AT_A_GLANCE + 1);
     return Page.of(
             "correction",
             "/corrections",
             "Correction %s of %s".formatted(sheet.number(), sheet.family()))
         .lead("Batch %s, loaded by %s".formatted(sheet.batch(), line.loadedBy()))
-        .with(new Body(line, sheet, Address.of("/audit").with("subject", line.cycle()).toString()))
+        .with(new Body(line, sheet, Address.of("/audit").with("subject", line.cycle()).toString(), inputs.stream().limit(INPUTS_AT_A_GLANCE).toList(), inputs.size() > INPUTS_AT_A_GLANCE, file.unknownSender().note().orElse(null)))
         .offering(
             new Actions(
                     request,
                     Map.of("index", sheet.family(), "number", String.valueOf(sheet.number())))
                 .among(verb -> verb.cycle() == CycleKind.CORRECTION && sheet.waitingFor() != null))
-        .showing(Tabs.of(request, views.corrections().effects()));
+        .showing(Tabs.of(request, new Tabs.Tab("Effect on levels", views.corrections().effects()), new Tabs.Tab("What was corrected", views.corrections().inputs())));
   }
 }

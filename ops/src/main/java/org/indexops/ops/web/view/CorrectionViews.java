@@ -1,5 +1,6 @@
 package org.indexops.ops.web.view;
 
+import org.indexops.activities.correction.CorrectionRecord;
 import io.javalin.http.HandlerType;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -42,7 +43,7 @@ public record CorrectionViews(FamilyLookup lookup) {
       double basisPoints) {}
 
   List<TableView<?>> all() {
-    return List.of(list(), effects());
+    return List.of(list(), effects(), inputs());
   }
 
   public TableView<CorrectionLine> list() {
@@ -85,6 +86,18 @@ public record CorrectionViews(FamilyLookup lookup) {
                                 line.corrected(),
                                 line.basisPoints()))
                     .toList()));
+  }
+
+  public TableView<InputChangeLine> inputs() {
+    return new TableView<>("/corrections/{index}/{number}/inputs", Role.OPERATOR,
+        "The values corrected, old and new, with their files: the first %s.".formatted(CorrectionRecord.INPUTS_SHOWN),
+        List.of(), InputChangeLine.class,
+        request -> InputChangeLine.listing(record(request).inputs(CorrectionRecord.INPUTS_SHOWN)));
+  }
+
+  public CorrectionRecord record(Request request) {
+    FamilyView context = lookup.context(request);
+    return new CorrectionRecord(context, context.stores().corrections().find(named(request).number()).orElseThrow());
   }
 
   Route one() {

@@ -27,7 +27,11 @@ public record DefinitionViews(FamilyLookup lookup) {
       String changes) {}
 
   List<TableView<?>> all() {
-    return List.of(list());
+    return List.of(list(), rules().list(), rules().changes());
+  }
+
+  public RuleChangeViews rules() {
+    return new RuleChangeViews(lookup);
   }
 
   public TableView<DefinitionLine> list() {

@@ -1,5 +1,6 @@
 package org.indexops.ops.web.view;
 
+import io.javalin.config.Key;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -16,6 +17,9 @@ import org.jooq.DSLContext;
 
 /** Finds the family that a request names. */
 public record FamilyLookup(Engine engine) {
+  /** Under which the server keeps it for every request. */
+  public static final Key<FamilyLookup> KEY = new Key<>("families");
+
   public DSLContext sql() {
     return engine.database().reader();
   }

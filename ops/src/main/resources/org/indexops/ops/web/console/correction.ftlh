@@ -2,6 +2,15 @@
 <@ui.layout badge=body.line.state>
 <#if sheet.waitingFor??><p class="note wait">Waits for ${sheet.waitingFor}.</p></#if>
 <#if sheet.decided??><p class="note good">${sheet.decided.actor} decided ${(sheet.decided.choice == "restate")?then("to restate", "not to restate")}: ${sheet.decided.reason}</p></#if>
+<#if body.unknownSender??><p class="note wait">${body.unknownSender}</p></#if>
+<#if body.inputs?has_content>
+<ul class="facts">
+  <#list body.inputs as input>
+  <li><b>${input.securityId!input.id}</b><#if input.date??>, ${input.date}</#if>: ${input.field} was ${input.was!"not given"}, and is ${input.now!"not given"} (${input.file}, line ${input.line?c})</li>
+  </#list>
+  <#if body.more><li>More are under What was corrected.</li></#if>
+</ul>
+</#if>
 <div class="figures">
   <dl>
     <div><dt>Reaches back to</dt><dd>${sheet.firstDay}</dd></div>

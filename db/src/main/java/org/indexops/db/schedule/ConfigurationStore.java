@@ -1,10 +1,10 @@
-package org.indexops.db.db.schedule;
+package org.indexops.db.schedule;
 
 import org.jooq.DSLContext;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import static org.indexops.db.schema.Tables.SERVED_CONFIGURATION;
+import static org.indexops.db.jooq.Tables.SERVED_CONFIGURATION;
 /** Each configuration under which the store has been served. */
 public record ConfigurationStore(DSLContext sql) {
   /** Answers its number. */

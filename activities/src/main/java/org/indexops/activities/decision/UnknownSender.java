@@ -1,14 +1,14 @@
-package org.indexops.activities.activities.decision;
+package org.indexops.activities.decision;
 
-import org.indexops.db.db.schedule.ConfigurationStore;
+import org.indexops.db.schedule.ConfigurationStore;
 import org.jooq.DSLContext;
 import org.indexops.activities.decision.DecisionContext;
-import org.indexops.db.db.decision.FirstApprovalStore;
+import org.indexops.db.decision.FirstApprovalStore;
 import java.util.List;
 import org.indexops.db.input.LoadedFile;
 import java.util.Optional;
 import org.indexops.activities.family.Refusal;
-import org.indexops.db.db.schedule.ServedConfiguration;
+import org.indexops.db.schedule.ServedConfiguration;
 /**
  * Nobody knows who put a file in the inbox, so its approver may be its sender. An installation can
  * ask for two approvers, of whom at least one is then somebody else.

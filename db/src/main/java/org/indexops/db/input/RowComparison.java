@@ -1,4 +1,4 @@
-package org.indexops.db.db.input;
+package org.indexops.db.input;
 
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,4 +1,4 @@
-package org.indexops.db.db.schedule;
+package org.indexops.db.schedule;
 
 import java.util.List;
 import java.util.Objects;

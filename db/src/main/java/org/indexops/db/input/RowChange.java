@@ -1,4 +1,4 @@
-package org.indexops.db.db.input;
+package org.indexops.db.input;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;

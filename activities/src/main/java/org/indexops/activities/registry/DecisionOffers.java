@@ -1,5 +1,6 @@
-package org.indexops.activities.activities.registry;
+package org.indexops.activities.registry;
 
+import org.indexops.db.classification.ConsultationStore;
 import org.indexops.calculation.review.ApprovalState;
 import org.indexops.activities.review.ChooseReviewKind;
 import org.indexops.activities.correction.CorrectionRecord;
@@ -12,8 +13,8 @@ import org.indexops.db.definition.DefinitionStore;
 import org.indexops.activities.family.Families;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.decision.FourEyes;
-import org.indexops.db.db.input.HeldLoad;
-import org.indexops.db.db.input.HeldLoadStore;
+import org.indexops.db.input.HeldLoad;
+import org.indexops.db.input.HeldLoadStore;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.activities.review.LateAmendments;
 import java.util.List;
@@ -25,12 +26,12 @@ import org.indexops.activities.privateassets.QuarterRecord;
 import org.indexops.activities.family.Refusal;
 import org.indexops.activities.close.ReleaseClose;
 import org.indexops.activities.review.ReviewRecord;
-import org.indexops.activities.activities.load.RuleChanges;
+import org.indexops.activities.load.RuleChanges;
 import java.util.stream.Stream;
-import org.indexops.activities.activities.decision.UnknownSender;
+import org.indexops.activities.decision.UnknownSender;
 import java.time.YearMonth;
 /** Whether a decision is worth offering to a person, or would only refuse them. It reads, and takes no lock. */
-public record Eligibility(DSLContext sql, Families families, String person) {
+public record DecisionOffers(DSLContext sql, Families families, String person) {
   /**
    * False if it is sure to be refused.
    *
@@ -72,7 +73,10 @@ public record Eligibility(DSLContext sql, Families families, String person) {
     return switch (verb) {
       case "definition approve" -> definition(known).stream().allMatch(this::mayApprove);
       case "definition reject" -> definition(known).stream().allMatch(this::mayReject);
-      case "rules approve" -> held(known).stream().allMatch(load -> isNotAmong(RuleChanges.barred(sql, load)));
+      case "rules approve" -> held(known).stream().allMatch(load -> load.ended() == null && isNotAmong(RuleChanges.barred(sql, load)));
+      case "rules reject" -> held(known).stream().allMatch(load -> load.ended() == null);
+      case "market conclude" -> new ConsultationStore(sql).all().stream()
+          .anyMatch(open -> open.conclusion() == null && isNotAmong(List.copyOf(open.authors())));
       default -> true;
     };
   }
@@ -80,11 +84,11 @@ public record Eligibility(DSLContext sql, Families families, String person) {
   private boolean allows(FamilyView family, String verb, Map<String, String> known) {
     return switch (verb) {
       case "close withhold" -> given(known, "date")
-          .map(day -> ReleaseClose.mayWithhold(family, LocalDate.parse(day)))
+          .map(day -> mayWithhold(family, LocalDate.parse(day)))
           .orElseGet(() -> family.facts().family().root().methodology().has(MethodologyId.Trait.MAY_WITHHOLD_A_DAY));
       case "close release" -> given(known, "date").stream().allMatch(day -> ReleaseClose.stopOf(family, LocalDate.parse(day)).isPresent());
-      case "review approve" -> review(family, known).map(Eligibility::approval).stream().allMatch(this::mayApprove);
-      case "review reject" -> review(family, known).map(Eligibility::approval).stream().allMatch(this::mayReject);
+      case "review approve" -> review(family, known).map(DecisionOffers::approval).stream().allMatch(this::mayApprove);
+      case "review reject" -> review(family, known).map(DecisionOffers::approval).stream().allMatch(this::mayReject);
       case "review set-kind" -> review(family, known)
           .map(review -> ChooseReviewKind.chosen(review).isPresent() && review.announced().isEmpty())
           .orElseGet(() -> family.inputs().history().latest().family().edition().procedure().mayBeLight());
@@ -94,6 +98,15 @@ public record Eligibility(DSLContext sql, Families families, String person) {
       case "freeze confirm" -> isNotAmong(DecideFreeze.proposers(family));
       default -> true;
     };
+  }
+
+  private static boolean mayWithhold(FamilyView family, LocalDate day) {
+    try {
+      ReleaseClose.requireWithholdable(family, day);
+      return true;
+    } catch (Refusal refused) {
+      return false;
+    }
   }
 
   private boolean mayReject(FourEyes approval) {

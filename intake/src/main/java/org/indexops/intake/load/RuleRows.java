@@ -1,10 +1,10 @@
-package org.indexops.intake.intake.load;
+package org.indexops.intake.load;
 
 import java.util.stream.Collectors;
 import org.jooq.DSLContext;
 import org.indexops.db.definition.DefinitionStore;
 import java.util.HashSet;
-import org.indexops.db.db.input.HeldLoadStore;
+import org.indexops.db.input.HeldLoadStore;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.db.input.Inputs;
 import java.util.List;

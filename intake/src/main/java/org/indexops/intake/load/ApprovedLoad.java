@@ -1,4 +1,4 @@
-package org.indexops.intake.intake.load;
+package org.indexops.intake.load;
 
 import org.indexops.db.audit.AuditEntry;
 import org.indexops.db.audit.AuditTrail;
@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import org.jooq.DSLContext;
 import org.indexops.intake.Faults;
 import org.indexops.intake.check.Findings;
-import org.indexops.db.db.input.HeldLoad;
-import org.indexops.db.db.input.HeldLoadStore;
+import org.indexops.db.input.HeldLoad;
+import org.indexops.db.input.HeldLoadStore;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.intake.check.InputSnapshot;
 import org.indexops.db.input.Inputs;

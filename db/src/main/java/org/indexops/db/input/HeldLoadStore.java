@@ -1,5 +1,6 @@
-package org.indexops.db.db.input;
+package org.indexops.db.input;
 
+import org.jooq.impl.DSL;
 import java.util.ArrayList;
 import org.indexops.db.input.Batches;
 import org.indexops.calendars.cycle.Coded;
@@ -12,12 +13,12 @@ import org.indexops.db.input.Sourced;
 import org.indexops.db.input.StoredTable;
 import org.indexops.db.input.StoredTables;
 import java.util.stream.Stream;
-import static org.indexops.db.schema.Tables.HELD_LOAD;
-import static org.indexops.db.schema.Tables.HELD_LOAD_OUTCOME;
-import static org.indexops.db.schema.Tables.HELD_ROW;
-import org.indexops.db.schema.tables.records.HeldLoadOutcomeRecord;
-import org.indexops.db.schema.tables.records.HeldLoadRecord;
-import org.indexops.db.schema.tables.records.HeldRowRecord;
+import static org.indexops.db.jooq.Tables.HELD_LOAD;
+import static org.indexops.db.jooq.Tables.HELD_LOAD_OUTCOME;
+import static org.indexops.db.jooq.Tables.HELD_ROW;
+import org.indexops.db.jooq.tables.records.HeldLoadOutcomeRecord;
+import org.indexops.db.jooq.tables.records.HeldLoadRecord;
+import org.indexops.db.jooq.tables.records.HeldRowRecord;
 import org.jooq.Field;
 import org.jooq.Record;
 /** Rows that wait for approval. They are kept out of their tables, so nothing can read them as inputs. */
@@ -60,6 +61,13 @@ public record HeldLoadStore(DSLContext sql) {
 
   public Optional<HeldLoad> find(long batch) {
     return all().stream().filter(load -> load.batch() == batch).findFirst();
+  }
+
+  /** Such as {@code countries (1 row), thresholds (2 rows)}. */
+  public String contents(HeldLoad load) {
+    return String.join(", ", sql.select(HELD_ROW.TABLE_NAME, DSL.count()).from(HELD_ROW).where(HELD_ROW.BATCH_ID.eq(load.batch()))
+        .groupBy(HELD_ROW.TABLE_NAME).orderBy(HELD_ROW.TABLE_NAME)
+        .fetch(row -> "%s (%s %s)".formatted(row.value1(), row.value2(), row.value2() == 1 ? "row" : "rows")));
   }
 
   /** As rows of the batch {@code as}. */

@@ -1,4 +1,4 @@
-package org.indexops.activities.activities.load;
+package org.indexops.activities.load;
 
 import org.indexops.db.alert.Alert;
 import org.indexops.activities.alert.Alerts;
@@ -8,14 +8,14 @@ import java.util.stream.Collectors;
 import org.jooq.DSLContext;
 import org.indexops.activities.decision.DecisionContext;
 import org.indexops.activities.decision.DecisionType;
-import org.indexops.db.db.input.HeldLoad;
-import org.indexops.db.db.input.HeldLoadStore;
+import org.indexops.db.input.HeldLoad;
+import org.indexops.db.input.HeldLoadStore;
 import org.indexops.db.input.Inputs;
 import java.time.Instant;
 import java.util.List;
 import org.indexops.activities.family.Refusal;
 import java.util.stream.Stream;
-import org.indexops.activities.activities.decision.UnknownSender;
+import org.indexops.activities.decision.UnknownSender;
 /** Rows that would change a live index's rules or members wait for a second person. */
 public final class RuleChanges {
   /** The arguments of {@code rules approve} and {@code rules reject}. */
@@ -43,15 +43,9 @@ public final class RuleChanges {
     }
     store.add(load.batch(), load.loadedBy(), rows);
     String note = "Batch %s has rows that are not in force until an approver other than %s approves them: %s. See rules show."
-        .formatted(load.batch(), load.loadedBy(), contents(rows));
+        .formatted(load.batch(), load.loadedBy(), store.contents(load));
     Alerts.raise(sql, new Alert(null, Alert.Kind.NEEDS_DECISION, load.label(), note, now));
     return note;
-  }
-
-  /** Such as {@code 2 of thresholds, 1 of countries}. */
-  public static String contents(Inputs rows) {
-    return HeldLoadStore.TABLES.stream().filter(table -> !rows.rows(table).isEmpty())
-        .map(table -> rows.rows(table).size() + " of " + table.name()).collect(Collectors.joining(", "));
   }
 
   public static UnknownSender unknownSender(DSLContext sql, HeldLoad load) {

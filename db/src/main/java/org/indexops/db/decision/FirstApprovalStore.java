@@ -1,9 +1,9 @@
-package org.indexops.db.db.decision;
+package org.indexops.db.decision;
 
 import org.jooq.DSLContext;
 import java.util.Optional;
-import static org.indexops.db.schema.Tables.FIRST_APPROVAL;
-import org.indexops.db.schema.tables.records.FirstApprovalRecord;
+import static org.indexops.db.jooq.Tables.FIRST_APPROVAL;
+import org.indexops.db.jooq.tables.records.FirstApprovalRecord;
 /** Approvals that wait for a second one of the same terms. */
 public record FirstApprovalStore(DSLContext sql) {
   public void add(String subject, String terms, String actor) {

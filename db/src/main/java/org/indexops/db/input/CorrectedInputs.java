@@ -1,4 +1,4 @@
-package org.indexops.db.db.input;
+package org.indexops.db.input;
 
 import java.util.ArrayList;
 import org.indexops.workflows.close.Close;
@@ -16,9 +16,9 @@ import org.indexops.calculation.security.SecurityId;
 import org.indexops.db.input.StoredTable;
 import org.indexops.db.input.StoredTables;
 import static java.util.Objects.requireNonNull;
-import static org.indexops.db.schema.Tables.BATCH_FILE;
-import static org.indexops.db.schema.Tables.PRICE;
-import static org.indexops.db.schema.Tables.PRICE_DAY;
+import static org.indexops.db.jooq.Tables.BATCH_FILE;
+import static org.indexops.db.jooq.Tables.PRICE;
+import static org.indexops.db.jooq.Tables.PRICE_DAY;
 import org.jooq.Record;
 import org.jooq.Field;
 /** The values that a batch gave for the days up to {@code lastDay}, each with the one before it. */

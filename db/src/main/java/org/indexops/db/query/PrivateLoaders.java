@@ -1,12 +1,12 @@
-package org.indexops.db.db.query;
+package org.indexops.db.query;
 
 import org.jooq.impl.DSL;
 import org.jooq.DSLContext;
 import java.util.List;
 import java.time.LocalDate;
-import static org.indexops.db.schema.Tables.AUDIT_ENTRY;
-import static org.indexops.db.schema.Tables.PRIVATE_ASSET;
-import static org.indexops.db.schema.Tables.PRIVATE_VALUATION;
+import static org.indexops.db.jooq.Tables.AUDIT_ENTRY;
+import static org.indexops.db.jooq.Tables.PRIVATE_ASSET;
+import static org.indexops.db.jooq.Tables.PRIVATE_VALUATION;
 import org.jooq.Field;
 /** Who loaded the private assets' data that a quarter is the first to publish. */
 public record PrivateLoaders(DSLContext sql) {

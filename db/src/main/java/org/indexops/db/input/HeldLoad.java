@@ -1,4 +1,4 @@
-package org.indexops.db.db.input;
+package org.indexops.db.input;
 
 import org.indexops.calendars.cycle.Coded;
 import org.jspecify.annotations.Nullable;
