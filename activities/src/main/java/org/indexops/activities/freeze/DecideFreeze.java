@@ -146,7 +146,7 @@ public final class DecideFreeze {
 
   /** Who opened the latest consultation, and so cannot confirm the freeze. */
   public static List<String> proposers(FamilyView context) {
-    return new FreezeHistory(context).latest().flatMap(review -> review.act(FreezeAct.Kind.CONSULT)).map(FreezeAct::actor).stream().toList();
+    return new FreezeHistory(context).latest().flatMap(review -> review.act(FreezeAct.Kind.CONSULT)).map(FreezeAct::by).stream().toList();
   }
 
   private static String amend(DecisionContext decision, Consult request) {

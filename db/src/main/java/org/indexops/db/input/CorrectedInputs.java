@@ -1,7 +1,6 @@
 package org.indexops.db.input;
 
 import java.util.ArrayList;
-import org.indexops.workflows.close.Close;
 import org.jooq.impl.DSL;
 import org.jooq.DSLContext;
 import org.indexops.calculation.event.EventStatus;

@@ -1,5 +1,6 @@
 package org.indexops.ops.cli;
 
+import org.indexops.activities.registry.PublicReasons;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -34,7 +35,9 @@ public final class DecisionCommand implements Callable<Integer> {
   private static final Set<String> POSITIONAL =
       Set.of("index", "period", "number", "country", "date");
 
-  private final DecisionType<?> verb;
+  private static final String PREVIEW = "--preview";
+
+ private final DecisionType<?> verb;
   private final Map<String, CommandLine.Model.ArgSpec> given = new HashMap<>();
 
   @Spec private CommandSpec spec;
@@ -77,6 +80,10 @@ public final class DecisionCommand implements Callable<Integer> {
   public Integer call() {
     // Fails fast, before any server starts.
     Map<String, String> arguments = checkedArguments();
+    if (spec.commandLine().getParseResult().hasMatchedOption(PREVIEW)) {
+      spec.commandLine().getOut().printf("Nothing is decided. This is public text. %s%n%n  %s%n", PublicReasons.where(verb).orElseThrow(), reason.strip());
+      return ExitCodes.DONE;
+    }
     Outcome outcome =
         Session.on(
             home,
@@ -102,6 +109,11 @@ public final class DecisionCommand implements Callable<Integer> {
     CommandLine line = new CommandLine(this);
     CommandSpec command = line.getCommandSpec();
     command.usageMessage().description(verb.description());
+    PublicReasons.where(verb).ifPresent(where -> {
+      OptionSpec why = command.findOption("--reason");
+      command.remove(why).add(why.toBuilder().description("Public text. " + where).build());
+      command.add(OptionSpec.builder(PREVIEW).type(boolean.class).description("Prints the public text, and decides nothing.").build());
+    });
     for (Argument argument : verb.arguments()) {
       String label = argument.name().toUpperCase(Locale.ROOT);
       String description =

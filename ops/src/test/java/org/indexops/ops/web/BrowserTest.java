@@ -38,8 +38,7 @@ class BrowserTest {
       follow(first, "Notice");
       assertThat(first.frameLocator("iframe").locator("body").innerText()).contains("NZN Power");
       assertThat(decide(first, "Submit review", Map.of())).contains("is submitted");
-      assertThat(decide(first, "Approve review", Map.of()))
-          .contains("Refused", "someone else must approve");
+      assertThat(first.innerText("main")).doesNotContain("Approve review", "Reject review");
 
       Page second = logIn(chromium, site, "admin");
       follow(second, "Open");
