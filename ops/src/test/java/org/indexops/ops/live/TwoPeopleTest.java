@@ -36,7 +36,7 @@ class TwoPeopleTest {
     try (LiveFixture live = new LiveFixture(scratch, NOW, files)) {
       Inputs before = inputs(live);
       LoadSummary load = live.loadAs("ana", Map.of(
-          "thresholds.csv", "date,index_id,parameter,value\n2027-06-01,WORLD,restatement_basis_points,25\n",
+          "thresholds.csv", "date,index_id,parameter,value\n2027-06-01,WORLD,ipo_trading_day,5\n",
           "countries.csv", "date,country,status,by_sub_industry\n2027-06-01,IL,developed,true\n",
           "eligible_gics.csv", "date,methodology,gics,group\n2027-06-01,msci-infrastructure,55101010,\n",
           "security_types.csv", "date,security_type,eligible\n2027-06-01,etf,true\n",
@@ -85,7 +85,7 @@ class TwoPeopleTest {
       assertThat(live.operations().status().alerts()).anyMatch(alert -> alert.message().matches(".*have changed.*settings.yaml."));
 
       live.loadAs("inbox", Map.of("prices_fix.csv", "date,security_id,close\n2027-01-26,US1,11\n",
-          "thresholds.csv", "date,index_id,parameter,value\n2027-06-01,WORLD,restatement_basis_points,25\n",
+          "thresholds.csv", "date,index_id,parameter,value\n2027-06-01,WORLD,ipo_trading_day,5\n",
           "indexes.yaml", FILES.get("indexes.yaml").replace("id: WORLD,", "id: WORLD, name: World,")));
       live.accepts("cy", "definition submit", "family=WORLD effective=2027-03-01");
       Map.of("correction decide", "index=WORLD number=1 choice=restate", "rules approve", "batch=2", "definition approve", "family=WORLD version=2")
