@@ -20,10 +20,12 @@ public record CorrectionNotice(
     int indexes,
     List<Moved> levels,
     List<Held> holdings,
-    List<Dividend> dividends, List<Corrected> inputs)
+    List<Dividend> dividends,
+    List<Corrected> inputs)
     implements Notice {
   /** One input that was corrected. A tax rate has no date. */
-  public record Corrected(String about, @Nullable LocalDate date, String input, String was, String now) {}
+  public record Corrected(
+      String about, @Nullable LocalDate date, String input, String was, String now) {}
 
   public CorrectionNotice(
       IndexLabel family,
@@ -34,12 +36,24 @@ public record CorrectionNotice(
       int indexes,
       List<Moved> levels,
       List<Held> holdings) {
-    this(family, number, announce, restated, through, indexes, levels, holdings, List.of(), List.of());
+    this(
+        family, number, announce, restated, through, indexes, levels, holdings, List.of(),
+        List.of());
   }
 
-    public CorrectionNotice(IndexLabel family, int number, LocalDate announce, boolean restated, LocalDate through, int indexes,
-      List<Moved> levels, List<Held> holdings, List<Dividend> dividends) {
-    this(family, number, announce, restated, through, indexes, levels, holdings, dividends, List.of());
+  public CorrectionNotice(
+      IndexLabel family,
+      int number,
+      LocalDate announce,
+      boolean restated,
+      LocalDate through,
+      int indexes,
+      List<Moved> levels,
+      List<Held> holdings,
+      List<Dividend> dividends) {
+    this(
+        family, number, announce, restated, through, indexes, levels, holdings, dividends,
+        List.of());
   }
 
   /** What the next close reinvests for each share, or takes back if it is negative. */

@@ -1,9 +1,9 @@
 package org.indexops.activities.close;
 
-import java.util.Optional;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -59,7 +59,8 @@ public final class ReleaseClose {
         context.label(
             new Step(
                 CycleKind.CLOSE, request.date().toString(), null, StepName.CLOSE, request.date()));
-    Stop stop = stopOf(context, request.date())
+    Stop stop =
+        stopOf(context, request.date())
             .orElseThrow(
                 () -> new Refusal("%s is neither held nor waiting for prices.".formatted(cycle)));
     context
@@ -75,9 +76,13 @@ public final class ReleaseClose {
 
   /** What a release would lift. */
   public static Optional<Stop> stopOf(FamilyView context, LocalDate day) {
-    String cycle = context.label(new Step(CycleKind.CLOSE, day.toString(), null, StepName.CLOSE, day));
+    String cycle =
+        context.label(new Step(CycleKind.CLOSE, day.toString(), null, StepName.CLOSE, day));
     return context.stores().stops().of(context.id()).stream()
-        .filter(found -> found.cycle().equals(cycle) && (found.kind() == Stop.Kind.HELD || found.kind() == Stop.Kind.PRICES_LATE))
+        .filter(
+            found ->
+                found.cycle().equals(cycle)
+                    && (found.kind() == Stop.Kind.HELD || found.kind() == Stop.Kind.PRICES_LATE))
         .findFirst();
   }
 
@@ -101,7 +106,6 @@ public final class ReleaseClose {
     Refusal.unless(open.isEmpty(), "These markets are open on %s: %s.", day, open);
     ReleaseStore store = context.stores().releases();
     Refusal.unless(!store.isWithheld(context.id(), day), "%s is withheld already.", day);
-    
   }
 
   /**

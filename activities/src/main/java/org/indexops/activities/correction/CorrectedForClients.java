@@ -1,21 +1,25 @@
 package org.indexops.activities.correction;
 
-import org.indexops.templates.CorrectionNotice;
-import org.indexops.activities.family.FamilyView;
-import org.indexops.calculation.index.IndexDefinition;
-import org.indexops.activities.notice.Labels;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.indexops.db.query.PublishedQueries;
-import org.indexops.db.input.RowChange;
-import org.indexops.calculation.security.SecurityId;
 import java.util.Set;
-import org.indexops.db.input.StoredTables;
 import java.util.stream.Stream;
-/** What a correction's notice says of its inputs. It names no security that the family has not held. */
+import org.indexops.activities.family.FamilyView;
+import org.indexops.activities.notice.Labels;
+import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.security.SecurityId;
+import org.indexops.db.input.RowChange;
+import org.indexops.db.input.StoredTables;
+import org.indexops.db.query.PublishedQueries;
+import org.indexops.templates.CorrectionNotice;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a correction's notice says of its inputs. It names no security that the family has not held.
+ */
 public record CorrectedForClients(CorrectionRecord file) {
   /** What bears on a level. Other columns, such as those that only a review reads, stay private. */
-  private static final Set<String> SECURITY_FIELDS = Set.of("shares", "free float", "currency", "country", "foreign limit");
+  private static final Set<String> SECURITY_FIELDS =
+      Set.of("shares", "free float", "currency", "country", "foreign limit");
 
   private static final Set<String> UNSAID = Set.of("security id", "announced on", "row");
 
@@ -23,20 +27,37 @@ public record CorrectedForClients(CorrectionRecord file) {
     FamilyView context = file.context();
     Labels labels = new Labels(context.facts(), context.lastClosed());
     List<RowChange> changes = file.inputs(CorrectionRecord.INPUTS_SHOWN);
-    Set<String> held = new PublishedQueries(context.sql()).heldAmong(
-        context.facts().family().indexes().stream().map(IndexDefinition::id).toList(),
-        changes.stream().flatMap(change -> Stream.ofNullable(change.securityId())).distinct().toList());
+    Set<String> held =
+        new PublishedQueries(context.sql())
+            .heldAmong(
+                context.facts().family().indexes().stream().map(IndexDefinition::id).toList(),
+                changes.stream()
+                    .flatMap(change -> Stream.ofNullable(change.securityId()))
+                    .distinct()
+                    .toList());
     return changes.stream()
         .filter(change -> change.securityId() == null || held.contains(change.securityId()))
         .filter(change -> !UNSAID.contains(change.field()))
-        .filter(change -> !change.table().equals(StoredTables.SECURITIES.name()) || SECURITY_FIELDS.contains(change.field()))
-        .map(change -> new CorrectionNotice.Corrected(about(change, labels), change.date(), input(change), words(change.was()), words(change.now())))
+        .filter(
+            change ->
+                !change.table().equals(StoredTables.SECURITIES.name())
+                    || SECURITY_FIELDS.contains(change.field()))
+        .map(
+            change ->
+                new CorrectionNotice.Corrected(
+                    about(change, labels),
+                    change.date(),
+                    input(change),
+                    words(change.was()),
+                    words(change.now())))
         .toList();
   }
 
   private static String about(RowChange change, Labels labels) {
     String security = change.securityId();
-    return security == null ? change.id() : "%s (%s)".formatted(labels.of(new SecurityId(security)).name(), security);
+    return security == null
+        ? change.id()
+        : "%s (%s)".formatted(labels.of(new SecurityId(security)).name(), security);
   }
 
   private static String input(RowChange change) {

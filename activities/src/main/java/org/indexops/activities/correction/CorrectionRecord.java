@@ -1,12 +1,5 @@
 package org.indexops.activities.correction;
 
-import org.indexops.calculation.correction.Choice;
-import java.util.stream.Collectors;
-import org.indexops.db.input.CorrectedInputs;
-import org.indexops.db.input.RowChange;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import org.indexops.activities.decision.UnknownSender;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,17 +7,24 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.indexops.activities.decision.UnknownSender;
 import org.indexops.activities.family.FamilyContext;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.replay.Recalculation;
+import org.indexops.calculation.correction.Choice;
 import org.indexops.calculation.schedule.Step;
 import org.indexops.db.audit.AuditEntry;
 import org.indexops.db.correction.Correction;
 import org.indexops.db.correction.CorrectionStore;
 import org.indexops.db.correction.Measurement;
 import org.indexops.db.correction.MeasurementStore;
+import org.indexops.db.input.CorrectedInputs;
+import org.indexops.db.input.RowChange;
 
 /** One correction as the store has it. */
 public record CorrectionRecord(FamilyView context, Correction correction) {
@@ -43,13 +43,15 @@ public record CorrectionRecord(FamilyView context, Correction correction) {
   }
 
   /** The same, for a batch that need not be the latest. */
-  static Correction open(FamilyContext context, long batch, LocalDate firstDay, List<String> loadedBy) {
+  static Correction open(
+      FamilyContext context, long batch, LocalDate firstDay, List<String> loadedBy) {
     CorrectionStore store = context.stores().corrections();
     List<Correction> open = store.open();
     Correction correction =
         new Correction(
             context.id(),
-            store.nextNumber(), batch,
+            store.nextNumber(),
+            batch,
             open.stream()
                 .map(Correction::firstDay)
                 .reduce(firstDay, BinaryOperator.minBy(Comparator.naturalOrder())),
@@ -102,10 +104,16 @@ public record CorrectionRecord(FamilyView context, Correction correction) {
 
   public String decider() {
     return "an approver other than %s to decide whether to restate%s"
-        .formatted(String.join(" or ", correction.loadedBy()),
+        .formatted(
+            String.join(" or ", correction.loadedBy()),
             Stream.of(Choice.values())
-                .flatMap(choice -> unknownSender().firstApprover(choice.code()).stream()
-                    .map(first -> ", as a second to %s, who chose %s".formatted(first, choice.code())))
+                .flatMap(
+                    choice ->
+                        unknownSender().firstApprover(choice.code()).stream()
+                            .map(
+                                first ->
+                                    ", as a second to %s, who chose %s"
+                                        .formatted(first, choice.code())))
                 .collect(Collectors.joining()));
   }
 
@@ -113,10 +121,19 @@ public record CorrectionRecord(FamilyView context, Correction correction) {
     return new UnknownSender(context.sql(), correction.label(), correction.loadedBy());
   }
 
-  /** Those who loaded it, and an approver who waits for a second. Of two who differ, either may give way. */
+  /**
+   * Those who loaded it, and an approver who waits for a second. Of two who differ, either may give
+   * way.
+   */
   public List<String> barred() {
-    List<String> first = Stream.of(Choice.values()).flatMap(choice -> unknownSender().firstApprover(choice.code()).stream()).distinct().toList();
-    return Stream.concat(correction.loadedBy().stream(), first.size() == 1 ? first.stream() : Stream.empty()).toList();
+    List<String> first =
+        Stream.of(Choice.values())
+            .flatMap(choice -> unknownSender().firstApprover(choice.code()).stream())
+            .distinct()
+            .toList();
+    return Stream.concat(
+            correction.loadedBy().stream(), first.size() == 1 ? first.stream() : Stream.empty())
+        .toList();
   }
 
   /** The first values that it corrects, with those of the corrections that it took over. */
@@ -129,8 +146,12 @@ public record CorrectionRecord(FamilyView context, Correction correction) {
       lastDays.put(each.batch(), each.lastDay());
     }
     return lastDays.entrySet().stream()
-        .flatMap(load -> new CorrectedInputs(context.sql(), load.getKey(), load.getValue()).first(limit).stream())
-        .limit(limit).toList();
+        .flatMap(
+            load ->
+                new CorrectedInputs(context.sql(), load.getKey(), load.getValue())
+                    .first(limit).stream())
+        .limit(limit)
+        .toList();
   }
 
   /**

@@ -65,12 +65,16 @@ public final class DecideCorrection {
     store.decide(
         correction.number(),
         new Correction.Decided(request.choice(), decision.actor(), decision.reason()));
-    return file.unknownSender().noted("%s: %s, %s."
-        .formatted(
-            label,
-            request.choice() == Choice.RESTATE
-                ? "the levels will be restated"
-                : "the levels stand, and any wrong holding will be put right",
-            request.choice() == measured.proposal() ? "as proposed" : "against the proposal"));
+    return file.unknownSender()
+        .noted(
+            "%s: %s, %s."
+                .formatted(
+                    label,
+                    request.choice() == Choice.RESTATE
+                        ? "the levels will be restated"
+                        : "the levels stand, and any wrong holding will be put right",
+                    request.choice() == measured.proposal()
+                        ? "as proposed"
+                        : "against the proposal"));
   }
 }

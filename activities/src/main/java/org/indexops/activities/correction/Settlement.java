@@ -49,7 +49,8 @@ record Settlement(FamilyContext context, CorrectionRecord file, Announcer announ
         TrialRecalculation.of(context, measured.startDay(), context.lastClosed());
     Optional<Choice> choice = file.decided().map(Correction.Decided::choice);
     if (!isAsMeasured(trial, measured, choice)) {
-      CorrectionRecord.open(context, file.correction().batch(), file.correction().firstDay(), List.of());
+      CorrectionRecord.open(
+          context, file.correction().batch(), file.correction().firstDay(), List.of());
       return overtaken();
     }
     StepResult result =
@@ -170,7 +171,9 @@ record Settlement(FamilyContext context, CorrectionRecord file, Announcer announ
                             labels.of(mark.getKey()),
                             mark.getValue().arrears().dividends()
                                 + mark.getValue().arrears().capital(),
-                            mark.getValue().currency().code())).toList(), new CorrectedForClients(file).lines());
+                            mark.getValue().currency().code()))
+                .toList(),
+            new CorrectedForClients(file).lines());
     return announcer.issue(context, "correction-" + number, context.today(), notice).detail();
   }
 

@@ -1,10 +1,9 @@
 package org.indexops.activities.decision;
 
-import java.util.stream.Stream;
-import org.indexops.activities.decision.UnknownSender;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.indexops.activities.alert.Alerts;
 import org.indexops.activities.family.Refusal;
 import org.indexops.calculation.index.IndexId;
@@ -42,7 +41,6 @@ public record FourEyes(DSLContext sql, String subject, int version, List<String>
     return unknownSender().firstApprover(terms());
   }
 
-
   /** Of every version, oldest first. */
   public List<ApprovalStore.Signature> signatures() {
     return new ApprovalStore(sql).of(subject);
@@ -54,13 +52,18 @@ public record FourEyes(DSLContext sql, String subject, int version, List<String>
 
   /** Who must do what. Empty once it is approved. */
   public Optional<String> waitingFor() {
-    return read().waitingFor().map(whom -> whom + firstApprover().map(", as a second to %s"::formatted).orElse(""));
+    return read()
+        .waitingFor()
+        .map(whom -> whom + firstApprover().map(", as a second to %s"::formatted).orElse(""));
   }
 
   /** Whose move {@link #waitingFor} is. */
   public Awaited awaited() {
     return firstApprover()
-        .map(first -> Awaited.approverOtherThan(Stream.concat(read().authors().stream(), Stream.of(first)).toList()))
+        .map(
+            first ->
+                Awaited.approverOtherThan(
+                    Stream.concat(read().authors().stream(), Stream.of(first)).toList()))
         .orElseGet(() -> read().awaited());
   }
 
@@ -118,9 +121,13 @@ public record FourEyes(DSLContext sql, String subject, int version, List<String>
         version,
         subject,
         state() == ApprovalState.DRAFT ? "a draft" : state().code());
-    Refusal.unless(loaders.stream().noneMatch(decision.actor()::equalsIgnoreCase),
-        "%s loaded data of %s, so someone else must approve or reject it.", decision.actor(), subject);
-    Refusal.unless(mayBeJudgedBy(decision.actor()),
+    Refusal.unless(
+        loaders.stream().noneMatch(decision.actor()::equalsIgnoreCase),
+        "%s loaded data of %s, so someone else must approve or reject it.",
+        decision.actor(),
+        subject);
+    Refusal.unless(
+        mayBeJudgedBy(decision.actor()),
         "%s amended or submitted %s, so someone else must approve or reject it.",
         decision.actor(),
         subject);

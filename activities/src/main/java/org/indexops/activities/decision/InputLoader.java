@@ -1,9 +1,9 @@
 package org.indexops.activities.decision;
 
-import org.indexops.db.input.HeldLoad;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
+import org.indexops.db.input.HeldLoad;
 import org.indexops.intake.LoadSummary;
 import org.jooq.DSLContext;
 

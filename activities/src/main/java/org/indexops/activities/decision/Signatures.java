@@ -1,8 +1,8 @@
 package org.indexops.activities.decision;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.indexops.calculation.review.ApprovalState;
 import org.indexops.calculation.schedule.Awaited;
 import org.indexops.db.decision.ApprovalStore;
@@ -55,13 +55,14 @@ public record Signatures(int version, List<ApprovalStore.Signature> all, List<St
 
   /** An amendment carries into every later version; a submission does not. */
   List<String> authors() {
-    Stream<String> signed = all.stream()
-        .filter(
-            signature ->
-                signature.act() == ApprovalStore.Act.AMEND
-                    || (signature.act() == ApprovalStore.Act.SUBMIT
-                        && signature.version() == version))
-        .map(ApprovalStore.Signature::actor);
+    Stream<String> signed =
+        all.stream()
+            .filter(
+                signature ->
+                    signature.act() == ApprovalStore.Act.AMEND
+                        || (signature.act() == ApprovalStore.Act.SUBMIT
+                            && signature.version() == version))
+            .map(ApprovalStore.Signature::actor);
     return Stream.concat(signed, loaders.stream()).distinct().toList();
   }
 

@@ -1,14 +1,14 @@
 package org.indexops.activities.decision;
 
-import org.indexops.db.schedule.ConfigurationStore;
-import org.jooq.DSLContext;
-import org.indexops.activities.decision.DecisionContext;
-import org.indexops.db.decision.FirstApprovalStore;
 import java.util.List;
-import org.indexops.db.input.LoadedFile;
 import java.util.Optional;
 import org.indexops.activities.family.Refusal;
+import org.indexops.db.decision.FirstApprovalStore;
+import org.indexops.db.input.LoadedFile;
+import org.indexops.db.schedule.ConfigurationStore;
 import org.indexops.db.schedule.ServedConfiguration;
+import org.jooq.DSLContext;
+
 /**
  * Nobody knows who put a file in the inbox, so its approver may be its sender. An installation can
  * ask for two approvers, of whom at least one is then somebody else.
@@ -17,7 +17,9 @@ import org.indexops.db.schedule.ServedConfiguration;
  * @param loaders who loaded its files
  */
 public record UnknownSender(DSLContext sql, String subject, List<String> loaders) {
-  /** Ends a decision that has been recorded as the first of two. Nothing else of it is carried out. */
+  /**
+   * Ends a decision that has been recorded as the first of two. Nothing else of it is carried out.
+   */
   public static final class AwaitsSecondApprover extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -28,9 +30,13 @@ public record UnknownSender(DSLContext sql, String subject, List<String> loaders
 
   /** What an approver should know. Empty if every sender is known. */
   public Optional<String> note() {
-    return !applies() ? Optional.empty() : Optional.of(
-        "A file came through the inbox, so nobody can tell who sent it. "
-        + (needsTwo() ? "Two approvers must agree." : "Whoever sent it should leave the decision to someone else."));
+    return !applies()
+        ? Optional.empty()
+        : Optional.of(
+            "A file came through the inbox, so nobody can tell who sent it. "
+                + (needsTwo()
+                    ? "Two approvers must agree."
+                    : "Whoever sent it should leave the decision to someone else."));
   }
 
   /** The approver who waits for a second. */
@@ -54,13 +60,18 @@ public record UnknownSender(DSLContext sql, String subject, List<String> loaders
           "This is the first of two approvals of %s. Nothing changes until another approver decides the same. %s"
               .formatted(subject, note().orElseThrow()));
     }
-    Refusal.unless(!first.get().equalsIgnoreCase(decision.actor()),
-        "%s gave the first approval of %s, so someone else must give the second.", decision.actor(), subject);
+    Refusal.unless(
+        !first.get().equalsIgnoreCase(decision.actor()),
+        "%s gave the first approval of %s, so someone else must give the second.",
+        decision.actor(),
+        subject);
   }
 
   /** An approval's outcome, as the audit trail keeps it. */
   public String noted(String outcome) {
-    return applies() ? outcome + " A file came through the inbox, so its sender is not known." : outcome;
+    return applies()
+        ? outcome + " A file came through the inbox, so its sender is not known."
+        : outcome;
   }
 
   private boolean applies() {
@@ -68,6 +79,10 @@ public record UnknownSender(DSLContext sql, String subject, List<String> loaders
   }
 
   private boolean needsTwo() {
-    return applies() && new ConfigurationStore(sql).latest().filter(ServedConfiguration::inboxNeedsTwoApprovers).isPresent();
+    return applies()
+        && new ConfigurationStore(sql)
+            .latest()
+            .filter(ServedConfiguration::inboxNeedsTwoApprovers)
+            .isPresent();
   }
 }

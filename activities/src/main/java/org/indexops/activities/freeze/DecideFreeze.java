@@ -1,6 +1,5 @@
 package org.indexops.activities.freeze;
 
-import org.indexops.activities.family.FamilyView;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import org.indexops.activities.decision.Arg;
 import org.indexops.activities.decision.DecisionContext;
 import org.indexops.activities.decision.DecisionType;
 import org.indexops.activities.family.FamilyContext;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.family.Refusal;
 import org.indexops.activities.privateassets.OpenDrafts;
 import org.indexops.calculation.freeze.FreezeAct;
@@ -146,7 +146,9 @@ public final class DecideFreeze {
 
   /** Who opened the latest consultation, and so cannot confirm the freeze. */
   public static List<String> proposers(FamilyView context) {
-    return new FreezeHistory(context).latest().flatMap(review -> review.act(FreezeAct.Kind.CONSULT)).map(FreezeAct::by).stream().toList();
+    return new FreezeHistory(context)
+        .latest().flatMap(review -> review.act(FreezeAct.Kind.CONSULT)).map(FreezeAct::by).stream()
+            .toList();
   }
 
   private static String amend(DecisionContext decision, Consult request) {
@@ -200,8 +202,11 @@ public final class DecideFreeze {
     if (objection.isPresent()) {
       throw new Refusal(objection.get());
     }
-    Refusal.unless(kind != FreezeAct.Kind.FREEZE || proposers(context).stream().noneMatch(decision.actor()::equalsIgnoreCase),
-        "%s proposed the freeze, so someone else must confirm it.", decision.actor());
+    Refusal.unless(
+        kind != FreezeAct.Kind.FREEZE
+            || proposers(context).stream().noneMatch(decision.actor()::equalsIgnoreCase),
+        "%s proposed the freeze, so someone else must confirm it.",
+        decision.actor());
     context.stores().freezes().add(index, year, act);
   }
 }

@@ -1,12 +1,7 @@
 package org.indexops.activities.load;
 
-import org.indexops.intake.load.ApprovedLoad;
-import org.indexops.db.schedule.ConfigurationStore;
-import org.indexops.db.definition.DefinitionStore;
-import org.indexops.db.input.HeldLoad;
-import java.time.Instant;
-import org.indexops.activities.load.RuleChanges;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -17,9 +12,11 @@ import org.indexops.activities.definition.DefinitionProposals;
 import org.indexops.activities.family.Families;
 import org.indexops.activities.family.FamilyContext;
 import org.indexops.activities.step.CycleTypes;
-import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.market.BadDataException;
 import org.indexops.db.Database;
+import org.indexops.db.definition.DefinitionStore;
+import org.indexops.db.input.HeldLoad;
+import org.indexops.db.schedule.ConfigurationStore;
 import org.indexops.db.schedule.FamilyLocks;
 import org.indexops.db.schedule.LiveStore;
 import org.indexops.intake.BadInputException;
@@ -27,6 +24,7 @@ import org.indexops.intake.Fault;
 import org.indexops.intake.InputWarning;
 import org.indexops.intake.LoadSummary;
 import org.indexops.intake.LoadWarnings;
+import org.indexops.intake.load.ApprovedLoad;
 import org.indexops.intake.load.Loader;
 import org.jooq.DSLContext;
 
@@ -59,7 +57,9 @@ public record FolderLoader(Database database, Families families, CycleTypes cycl
   /** A service that has no family yet would publish the first as soon as it was loaded. */
   private static boolean needsApproval(DSLContext sql, boolean live, long batch) {
     return new LiveStore(sql).anyLive()
-        || (live && new ConfigurationStore(sql).latest().isPresent() && new DefinitionStore(sql).histories(batch - 1).isEmpty());
+        || (live
+            && new ConfigurationStore(sql).latest().isPresent()
+            && new DefinitionStore(sql).histories(batch - 1).isEmpty());
   }
 
   private List<String> react(DSLContext sql, String source) {
@@ -104,10 +104,13 @@ public record FolderLoader(Database database, Families families, CycleTypes cycl
     Instant now = families.clock().now(sql);
     for (Loader.Proposed proposed : proposals) {
       if (!proposed.definitions().isEmpty() && needsApproval(sql, kept.live(), summary.batch())) {
-        effects.addAll(new DefinitionProposals(sql, summary.batch(), actor, now).open(proposed.definitions()));
+        effects.addAll(
+            new DefinitionProposals(sql, summary.batch(), actor, now).open(proposed.definitions()));
       }
       if (proposed.held().size() > 0) {
-        effects.add(RuleChanges.hold(sql, new HeldLoad(summary.batch(), actor, null), proposed.held(), now));
+        effects.add(
+            RuleChanges.hold(
+                sql, new HeldLoad(summary.batch(), actor, null), proposed.held(), now));
       }
     }
     effects.addAll(react(sql, folder.toString()));

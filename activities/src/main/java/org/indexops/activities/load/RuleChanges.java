@@ -1,33 +1,43 @@
 package org.indexops.activities.load;
 
-import org.indexops.db.alert.Alert;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
 import org.indexops.activities.alert.Alerts;
 import org.indexops.activities.decision.Arg;
-import org.indexops.db.input.Batches;
-import java.util.stream.Collectors;
-import org.jooq.DSLContext;
 import org.indexops.activities.decision.DecisionContext;
 import org.indexops.activities.decision.DecisionType;
+import org.indexops.activities.decision.UnknownSender;
+import org.indexops.activities.family.Refusal;
+import org.indexops.db.alert.Alert;
+import org.indexops.db.input.Batches;
 import org.indexops.db.input.HeldLoad;
 import org.indexops.db.input.HeldLoadStore;
 import org.indexops.db.input.Inputs;
-import java.time.Instant;
-import java.util.List;
-import org.indexops.activities.family.Refusal;
-import java.util.stream.Stream;
-import org.indexops.activities.decision.UnknownSender;
+import org.jooq.DSLContext;
+
 /** Rows that would change a live index's rules or members wait for a second person. */
 public final class RuleChanges {
   /** The arguments of {@code rules approve} and {@code rules reject}. */
   public record Request(@Arg("The batch in which the rows were loaded.") int batch) {}
 
-  public static final DecisionType<Request> APPROVE = new DecisionType<>("rules approve",
-      "Puts in force the rules, members or weights that someone else loaded.",
-      DecisionType.Role.APPROVER, null, Request.class, RuleChanges::approve);
+  public static final DecisionType<Request> APPROVE =
+      new DecisionType<>(
+          "rules approve",
+          "Puts in force the rules, members or weights that someone else loaded.",
+          DecisionType.Role.APPROVER,
+          null,
+          Request.class,
+          RuleChanges::approve);
 
-  public static final DecisionType<Request> REJECT = new DecisionType<>("rules reject",
-      "Discards rules, members or weights that wait for approval. Whoever loaded them may.",
-      DecisionType.Role.APPROVER, null, Request.class, RuleChanges::reject);
+  public static final DecisionType<Request> REJECT =
+      new DecisionType<>(
+          "rules reject",
+          "Discards rules, members or weights that wait for approval. Whoever loaded them may.",
+          DecisionType.Role.APPROVER,
+          null,
+          Request.class,
+          RuleChanges::reject);
 
   private static final String TERMS = "approve";
 
@@ -38,12 +48,19 @@ public final class RuleChanges {
     HeldLoadStore store = new HeldLoadStore(sql);
     for (HeldLoad earlier : store.waiting()) {
       if (store.rows(earlier, earlier.batch()).without(rows).size() == 0) {
-        store.end(earlier, new HeldLoad.Ended(HeldLoad.Outcome.REPLACED, load.loadedBy(), "Batch %s has the same rows.".formatted(load.batch()), load.batch()));
+        store.end(
+            earlier,
+            new HeldLoad.Ended(
+                HeldLoad.Outcome.REPLACED,
+                load.loadedBy(),
+                "Batch %s has the same rows.".formatted(load.batch()),
+                load.batch()));
       }
     }
     store.add(load.batch(), load.loadedBy(), rows);
-    String note = "Batch %s has rows that are not in force until an approver other than %s approves them: %s. See rules show."
-        .formatted(load.batch(), load.loadedBy(), store.contents(load));
+    String note =
+        "Batch %s has rows that are not in force until an approver other than %s approves them: %s. See rules show."
+            .formatted(load.batch(), load.loadedBy(), store.contents(load));
     Alerts.raise(sql, new Alert(null, Alert.Kind.NEEDS_DECISION, load.label(), note, now));
     return note;
   }
@@ -54,18 +71,26 @@ public final class RuleChanges {
 
   /** Who may not approve it. */
   public static List<String> barred(DSLContext sql, HeldLoad load) {
-    return Stream.concat(Stream.of(load.loadedBy()), unknownSender(sql, load).firstApprover(TERMS).stream()).toList();
+    return Stream.concat(
+            Stream.of(load.loadedBy()), unknownSender(sql, load).firstApprover(TERMS).stream())
+        .toList();
   }
 
   private static String approve(DecisionContext decision, Request request) {
     HeldLoad load = waiting(decision, request);
-    Refusal.unless(!load.loadedBy().equalsIgnoreCase(decision.actor()),
-        "%s loaded batch %s, so someone else must approve it.", decision.actor(), load.batch());
+    Refusal.unless(
+        !load.loadedBy().equalsIgnoreCase(decision.actor()),
+        "%s loaded batch %s, so someone else must approve it.",
+        decision.actor(),
+        load.batch());
     UnknownSender sender = unknownSender(decision.sql(), load);
     sender.requireEnoughApprovers(decision, TERMS);
     long last = end(decision, load, HeldLoad.Outcome.APPROVED);
     List<String> effects = decision.loader().release(decision.sql(), load, decision.actor());
-    return sender.noted("The rows of batch %s are in force, as batch %s. %s".formatted(load.batch(), last + 1, String.join(" ", effects)).strip());
+    return sender.noted(
+        "The rows of batch %s are in force, as batch %s. %s"
+            .formatted(load.batch(), last + 1, String.join(" ", effects))
+            .strip());
   }
 
   private static String reject(DecisionContext decision, Request request) {
@@ -75,16 +100,24 @@ public final class RuleChanges {
 
   private static long end(DecisionContext decision, HeldLoad load, HeldLoad.Outcome outcome) {
     long last = new Batches(decision.sql()).latest();
-    new HeldLoadStore(decision.sql()).end(load, new HeldLoad.Ended(outcome, decision.actor(), decision.reason(), last));
+    new HeldLoadStore(decision.sql())
+        .end(load, new HeldLoad.Ended(outcome, decision.actor(), decision.reason(), last));
     return last;
   }
 
   private static HeldLoad waiting(DecisionContext decision, Request request) {
-    HeldLoad load = new HeldLoadStore(decision.sql()).find(request.batch())
-        .orElseThrow(() -> new Refusal("Batch %s has no rows that need approval.".formatted(request.batch())));
+    HeldLoad load =
+        new HeldLoadStore(decision.sql())
+            .find(request.batch())
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        "Batch %s has no rows that need approval.".formatted(request.batch())));
     HeldLoad.Ended ended = load.ended();
     if (ended != null) {
-      throw new Refusal("The rows of batch %s were %s by %s: %s".formatted(load.batch(), ended.outcome().code(), ended.actor(), ended.reason()));
+      throw new Refusal(
+          "The rows of batch %s were %s by %s: %s"
+              .formatted(load.batch(), ended.outcome().code(), ended.actor(), ended.reason()));
     }
     return load;
   }

@@ -1,6 +1,5 @@
 package org.indexops.activities.privateassets;
 
-import org.indexops.db.query.PrivateLoaders;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,6 +24,7 @@ import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.PrivateSchedule;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.privateassets.PublicationStore;
+import org.indexops.db.query.PrivateLoaders;
 import org.indexops.templates.IndexLabel;
 
 /** One quarter as the store has it: its dates, its data, its drafts and their approval. */
@@ -103,9 +103,12 @@ public record QuarterRecord(FamilyView context, Quarter quarter, Submissions sub
   }
 
   private List<String> loaders(PublicationStore.Version draft) {
-    long published = store().released(context.id()).stream()
-        .filter(earlier -> earlier.quarter().lastDay().isBefore(quarter.lastDay()))
-        .mapToLong(PublicationStore.Version::batch).max().orElse(0);
+    long published =
+        store().released(context.id()).stream()
+            .filter(earlier -> earlier.quarter().lastDay().isBefore(quarter.lastDay()))
+            .mapToLong(PublicationStore.Version::batch)
+            .max()
+            .orElse(0);
     return new PrivateLoaders(context.sql()).of(quarter.lastDay(), published, draft.batch());
   }
 

@@ -1,12 +1,12 @@
 package org.indexops.activities.registry;
 
-import org.indexops.activities.load.RuleChanges;
 import java.util.List;
 import java.util.stream.Stream;
 import org.indexops.activities.decision.Arg;
 import org.indexops.activities.decision.DecisionType;
 import org.indexops.activities.family.FamilyStores;
 import org.indexops.activities.family.Refusal;
+import org.indexops.activities.load.RuleChanges;
 import org.indexops.activities.warning.AcknowledgeWarnings;
 import org.indexops.calculation.index.IndexId;
 
@@ -35,7 +35,8 @@ public final class DecisionTypes {
   public static List<DecisionType<?>> all() {
     return Stream.concat(
             BuiltInCycles.create().all().stream().flatMap(cycleType -> cycleType.verbs().stream()),
-            Stream.<DecisionType<?>>of(RETRY, AcknowledgeWarnings.VERB, RuleChanges.APPROVE, RuleChanges.REJECT))
+            Stream.<DecisionType<?>>of(
+                RETRY, AcknowledgeWarnings.VERB, RuleChanges.APPROVE, RuleChanges.REJECT))
         .toList();
   }
 

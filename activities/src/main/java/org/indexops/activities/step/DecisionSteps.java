@@ -1,6 +1,5 @@
 package org.indexops.activities.step;
 
-import org.indexops.activities.decision.UnknownSender;
 import io.temporal.activity.Activity;
 import io.temporal.failure.ApplicationFailure;
 import java.time.Duration;
@@ -19,6 +18,7 @@ import org.indexops.activities.decision.DecisionContext;
 import org.indexops.activities.decision.DecisionType;
 import org.indexops.activities.decision.InputLoader;
 import org.indexops.activities.decision.TypedArguments;
+import org.indexops.activities.decision.UnknownSender;
 import org.indexops.activities.family.Families;
 import org.indexops.activities.family.Refusal;
 import org.indexops.activities.notice.Announcer;

@@ -1,30 +1,33 @@
 package org.indexops.db.input;
 
-import java.util.ArrayList;
-import org.jooq.impl.DSL;
-import org.jooq.DSLContext;
-import org.indexops.calculation.event.EventStatus;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.indexops.db.input.PriceStore;
-import org.indexops.db.input.SecurityDay;
-import org.indexops.calculation.security.SecurityId;
-import org.indexops.db.input.StoredTable;
-import org.indexops.db.input.StoredTables;
 import static java.util.Objects.requireNonNull;
 import static org.indexops.db.jooq.Tables.BATCH_FILE;
 import static org.indexops.db.jooq.Tables.PRICE;
 import static org.indexops.db.jooq.Tables.PRICE_DAY;
-import org.jooq.Record;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.indexops.calculation.event.EventStatus;
+import org.indexops.calculation.security.SecurityId;
+import org.jooq.DSLContext;
 import org.jooq.Field;
+import org.jooq.Record;
+import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
+
 /** The values that a batch gave for the days up to {@code lastDay}, each with the one before it. */
 public record CorrectedInputs(DSLContext sql, long batch, LocalDate lastDay) {
   /** The tables besides prices from which a published level is calculated again. */
-  public static final List<StoredTable<?>> TABLES = List.of(
-      StoredTables.EVENTS, StoredTables.SECURITIES, StoredTables.FX, StoredTables.FORWARDS, StoredTables.WITHHOLDING);
+  public static final List<StoredTable<?>> TABLES =
+      List.of(
+          StoredTables.EVENTS,
+          StoredTables.SECURITIES,
+          StoredTables.FX,
+          StoredTables.FORWARDS,
+          StoredTables.WITHHOLDING);
 
   /** The first {@code limit}. */
   public List<RowChange> first(int limit) {
@@ -33,9 +36,15 @@ public record CorrectedInputs(DSLContext sql, long batch, LocalDate lastDay) {
       RowComparison comparison = new RowComparison(sql, table, batch - 1);
       Field<LocalDate> day = table.table().field("day", LocalDate.class);
       // An event may have been moved away from a published day.
-      List<? extends Record> rows = sql.selectFrom(table.table())
-          .where(table.batchId().eq(batch), day == null || table.equals(StoredTables.EVENTS) ? DSL.noCondition() : day.le(lastDay))
-          .orderBy(table.key()).fetch();
+      List<? extends Record> rows =
+          sql.selectFrom(table.table())
+              .where(
+                  table.batchId().eq(batch),
+                  day == null || table.equals(StoredTables.EVENTS)
+                      ? DSL.noCondition()
+                      : day.le(lastDay))
+              .orderBy(table.key())
+              .fetch();
       comparison.pair(rows).stream()
           .filter(pair -> day == null || counts(pair.now()) || counts(pair.was()))
           .limit(limit)
@@ -46,7 +55,9 @@ public record CorrectedInputs(DSLContext sql, long batch, LocalDate lastDay) {
   }
 
   private boolean counts(@Nullable Record row) {
-    if (row == null || (row.field("status") != null && !EventStatus.CONFIRMED.code().equals(row.get("status")))) {
+    if (row == null
+        || (row.field("status") != null
+            && !EventStatus.CONFIRMED.code().equals(row.get("status")))) {
       return false;
     }
     LocalDate day = RowComparison.day(row);
@@ -57,11 +68,19 @@ public record CorrectedInputs(DSLContext sql, long batch, LocalDate lastDay) {
     if (!sql.fetchExists(PRICE_DAY, PRICE_DAY.BATCH_ID.eq(batch), PRICE_DAY.DAY.le(lastDay))) {
       return List.of();
     }
-    Map<Integer, String> files = sql.selectFrom(BATCH_FILE).where(BATCH_FILE.BATCH_ID.eq(batch)).fetchMap(BATCH_FILE.FILE_NO, BATCH_FILE.NAME);
-    var rows = sql.select(PRICE.SECURITY_ID, PRICE.DAY, PRICE.FILE_NO, PRICE.LINE)
-        .from(PRICE).where(PRICE.BATCH_ID.eq(batch), PRICE.DAY.le(lastDay))
-        .orderBy(PRICE.DAY, PRICE.SECURITY_ID).limit(limit).fetch();
-    List<SecurityDay> days = rows.map(row -> new SecurityDay(new SecurityId(row.value1()), row.value2()));
+    Map<Integer, String> files =
+        sql.selectFrom(BATCH_FILE)
+            .where(BATCH_FILE.BATCH_ID.eq(batch))
+            .fetchMap(BATCH_FILE.FILE_NO, BATCH_FILE.NAME);
+    var rows =
+        sql.select(PRICE.SECURITY_ID, PRICE.DAY, PRICE.FILE_NO, PRICE.LINE)
+            .from(PRICE)
+            .where(PRICE.BATCH_ID.eq(batch), PRICE.DAY.le(lastDay))
+            .orderBy(PRICE.DAY, PRICE.SECURITY_ID)
+            .limit(limit)
+            .fetch();
+    List<SecurityDay> days =
+        rows.map(row -> new SecurityDay(new SecurityId(row.value1()), row.value2()));
     Map<SecurityDay, Close> before = new PriceStore(sql).lastCloses(batch - 1, days);
     Map<SecurityDay, Close> after = new PriceStore(sql).lastCloses(batch, days);
     List<RowChange> changes = new ArrayList<>();
@@ -71,8 +90,18 @@ public record CorrectedInputs(DSLContext sql, long batch, LocalDate lastDay) {
       String was = old == null || !old.day().equals(day.day()) ? null : RowChange.text(old.price());
       String now = RowChange.text(requireNonNull(after.get(day)).price());
       if (!Objects.equals(was, now)) {
-        changes.add(new RowChange("prices", row.value1(), row.value1(), day.day(), "close", was, now,
-            requireNonNull(files.get(row.value3())), row.value4(), batch));
+        changes.add(
+            new RowChange(
+                "prices",
+                row.value1(),
+                row.value1(),
+                day.day(),
+                "close",
+                was,
+                now,
+                requireNonNull(files.get(row.value3())),
+                row.value4(),
+                batch));
       }
     }
     return changes;

@@ -2,6 +2,7 @@ package org.indexops.db.input;
 
 import org.indexops.calendars.cycle.Coded;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The rows of one load that would change a live index's rules or members.
  *

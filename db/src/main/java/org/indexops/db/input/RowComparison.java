@@ -1,20 +1,20 @@
 package org.indexops.db.input;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.jooq.DSLContext;
 import java.util.HashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.indexops.db.input.StoredTable;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.Record;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Holds rows of one table against those in force after a batch. A row with a new date is held
  * against the latest before that date.
@@ -33,13 +33,25 @@ record RowComparison(DSLContext sql, StoredTable<?> stored, long before) {
     Field<?> leading = subject().get(0);
     Map<List<?>, NavigableMap<LocalDate, Record>> known = new HashMap<>();
     sql.selectFrom(stored.table())
-        .where(stored.batchId().le(before), leading.in(rows.stream().map(row -> row.get(leading)).distinct().toList()))
+        .where(
+            stored.batchId().le(before),
+            leading.in(rows.stream().map(row -> row.get(leading)).distinct().toList()))
         .orderBy(stored.batchId())
-        .forEach(row -> known.computeIfAbsent(subjectOf(row), key -> new TreeMap<>()).put(keyDay(row), row));
-    return rows.stream().map(row -> {
-      Map.Entry<LocalDate, Record> was = known.getOrDefault(subjectOf(row), Collections.emptyNavigableMap()).floorEntry(keyDay(row));
-      return new Pair(was == null ? null : was.getValue(), row);
-    }).toList();
+        .forEach(
+            row ->
+                known
+                    .computeIfAbsent(subjectOf(row), key -> new TreeMap<>())
+                    .put(keyDay(row), row));
+    return rows.stream()
+        .map(
+            row -> {
+              Map.Entry<LocalDate, Record> was =
+                  known
+                      .getOrDefault(subjectOf(row), Collections.emptyNavigableMap())
+                      .floorEntry(keyDay(row));
+              return new Pair(was == null ? null : was.getValue(), row);
+            })
+        .toList();
   }
 
   /** At least one, so that no row goes unseen. */
@@ -50,27 +62,38 @@ record RowComparison(DSLContext sql, StoredTable<?> stored, long before) {
       String was = pair.was() == null ? null : RowChange.text(pair.was().get(field));
       String now = RowChange.text(pair.now().get(field));
       if (!key.contains(field) && !SOURCE.contains(field.getName()) && !Objects.equals(was, now)) {
-        changes.add(change(pair.now(), field.getName().equals(DAY) ? "date" : field.getName(), was, now));
+        changes.add(
+            change(pair.now(), field.getName().equals(DAY) ? "date" : field.getName(), was, now));
       }
     }
     if (changes.isEmpty()) {
-      changes.add(change(pair.now(), "row", null, pair.was() == null ? "added" : "the same values"));
+      changes.add(
+          change(pair.now(), "row", null, pair.was() == null ? "added" : "the same values"));
     }
     return changes;
   }
 
   static @Nullable LocalDate day(Record row) {
-    return row.field(DAY) != null ? row.get(DAY, LocalDate.class)
+    return row.field(DAY) != null
+        ? row.get(DAY, LocalDate.class)
         : row.field("added") != null ? row.get("added", LocalDate.class) : null;
   }
 
   private RowChange change(Record row, String field, @Nullable String was, @Nullable String now) {
     return new RowChange(
         stored.name(),
-        subjectOf(row).stream().filter(part -> !(part instanceof LocalDate)).map(String::valueOf).collect(Collectors.joining(" ")),
+        subjectOf(row).stream()
+            .filter(part -> !(part instanceof LocalDate))
+            .map(String::valueOf)
+            .collect(Collectors.joining(" ")),
         row.field("security_id") == null ? null : row.get("security_id", String.class),
-        day(row), field.replace('_', ' '), was, now,
-        row.get("file", String.class), row.get("line", Integer.class), row.get(stored.batchId()));
+        day(row),
+        field.replace('_', ' '),
+        was,
+        now,
+        row.get("file", String.class),
+        row.get("line", Integer.class),
+        row.get(stored.batchId()));
   }
 
   private List<Field<?>> subject() {
@@ -82,6 +105,8 @@ record RowComparison(DSLContext sql, StoredTable<?> stored, long before) {
   }
 
   private LocalDate keyDay(Record row) {
-    return stored.key().stream().anyMatch(part -> part.getName().equals(DAY)) ? row.get(DAY, LocalDate.class) : LocalDate.MIN;
+    return stored.key().stream().anyMatch(part -> part.getName().equals(DAY))
+        ? row.get(DAY, LocalDate.class)
+        : LocalDate.MIN;
   }
 }

@@ -1,16 +1,16 @@
 package org.indexops.db.notice;
 
-import org.jooq.impl.DSL;
-import java.util.List;
 import static org.indexops.db.jooq.Tables.NOTICE;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.db.Rows;
 import org.indexops.db.jooq.tables.records.NoticeRecord;
 import org.jooq.DSLContext;
+import org.jooq.impl.DSL;
 
 /** Keeps the rendered text, so that a later change of template cannot rewrite what was said. */
 public class NoticeStore {
@@ -52,20 +52,35 @@ public class NoticeStore {
   }
 
   public void forEach(Consumer<Issued> action) {
-    Rows.forEach(sql, tx -> tx.selectFrom(NOTICE).orderBy(NOTICE.NOTICE_ID), row -> action.accept(issued(row)));
+    Rows.forEach(
+        sql,
+        tx -> tx.selectFrom(NOTICE).orderBy(NOTICE.NOTICE_ID),
+        row -> action.accept(issued(row)));
   }
 
   /** 0 before the first. */
   public long lastId() {
-    return sql.select(DSL.coalesce(DSL.max(NOTICE.NOTICE_ID), 0L)).from(NOTICE).fetchSingle().value1();
+    return sql.select(DSL.coalesce(DSL.max(NOTICE.NOTICE_ID), 0L))
+        .from(NOTICE)
+        .fetchSingle()
+        .value1();
   }
 
   /** Oldest first. */
   public List<Issued> after(long id) {
-    return sql.selectFrom(NOTICE).where(NOTICE.NOTICE_ID.gt(id)).orderBy(NOTICE.NOTICE_ID).fetch(NoticeStore::issued);
+    return sql.selectFrom(NOTICE)
+        .where(NOTICE.NOTICE_ID.gt(id))
+        .orderBy(NOTICE.NOTICE_ID)
+        .fetch(NoticeStore::issued);
   }
 
   private static Issued issued(NoticeRecord row) {
-    return new Issued(new IndexId(row.getFamilyId()), row.getName(), row.getBusinessDate(), row.getSubject(), row.getHtml(), row.getPlainText());
+    return new Issued(
+        new IndexId(row.getFamilyId()),
+        row.getName(),
+        row.getBusinessDate(),
+        row.getSubject(),
+        row.getHtml(),
+        row.getPlainText());
   }
 }

@@ -1,16 +1,16 @@
 package org.indexops.db.query;
 
-import static org.indexops.db.jooq.Tables.RESTATED_LEVEL;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
 import static org.indexops.db.jooq.Tables.CURRENT_LEVEL;
 import static org.indexops.db.jooq.Tables.INDEX_CHANGE;
 import static org.indexops.db.jooq.Tables.NOTICE;
+import static org.indexops.db.jooq.Tables.RESTATED_LEVEL;
 import static org.indexops.db.jooq.Tables.WITHHELD_DAY;
 
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.PublishedAs;
 import org.indexops.calculation.security.SecurityId;
@@ -47,7 +47,8 @@ public record PublishedQueries(DSLContext sql) {
       @Nullable Double price,
       @Nullable Double gross,
       @Nullable Double net,
-      @Nullable Integer decimals, boolean restated)
+      @Nullable Integer decimals,
+      boolean restated)
       implements PublishedLevels {
     public LevelLine published(PublishedAs quoted) {
       return new LevelLine(
@@ -55,7 +56,9 @@ public record PublishedQueries(DSLContext sql) {
           currency,
           PublishedLevels.rounded(price, quoted),
           PublishedLevels.rounded(gross, quoted),
-          PublishedLevels.rounded(net, quoted), quoted.decimals(), restated);
+          PublishedLevels.rounded(net, quoted),
+          quoted.decimals(),
+          restated);
     }
 
     /** The price level, or an overlay's only one. */
@@ -137,8 +140,15 @@ public record PublishedQueries(DSLContext sql) {
             CURRENT_LEVEL.GROSS,
             CURRENT_LEVEL.NET,
             DSL.castNull(Integer.class).as("decimals"),
-            DSL.field(CURRENT_LEVEL.BUSINESS_DATE.in(DSL.select(RESTATED_LEVEL.BUSINESS_DATE).from(RESTATED_LEVEL)
-                .where(RESTATED_LEVEL.FAMILY_ID.eq(family.value()), RESTATED_LEVEL.INDEX_ID.eq(index.value()), RESTATED_LEVEL.CURRENCY.eq(currency)))).as("restated"))
+            DSL.field(
+                    CURRENT_LEVEL.BUSINESS_DATE.in(
+                        DSL.select(RESTATED_LEVEL.BUSINESS_DATE)
+                            .from(RESTATED_LEVEL)
+                            .where(
+                                RESTATED_LEVEL.FAMILY_ID.eq(family.value()),
+                                RESTATED_LEVEL.INDEX_ID.eq(index.value()),
+                                RESTATED_LEVEL.CURRENCY.eq(currency))))
+                .as("restated"))
         .from(CURRENT_LEVEL)
         .where(
             levelsOf(family),
@@ -148,8 +158,11 @@ public record PublishedQueries(DSLContext sql) {
 
   /** Those of some securities that any of the indexes has ever held. */
   public Set<String> heldAmong(List<IndexId> indexes, List<String> securities) {
-    return sql.selectDistinct(INDEX_CHANGE.SECURITY_ID).from(INDEX_CHANGE)
-        .where(INDEX_CHANGE.SECURITY_ID.in(securities), INDEX_CHANGE.INDEX_ID.in(indexes.stream().map(IndexId::value).toList()))
+    return sql.selectDistinct(INDEX_CHANGE.SECURITY_ID)
+        .from(INDEX_CHANGE)
+        .where(
+            INDEX_CHANGE.SECURITY_ID.in(securities),
+            INDEX_CHANGE.INDEX_ID.in(indexes.stream().map(IndexId::value).toList()))
         .fetchSet(INDEX_CHANGE.SECURITY_ID);
   }
 

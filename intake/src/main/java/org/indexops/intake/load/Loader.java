@@ -1,7 +1,5 @@
 package org.indexops.intake.load;
 
-import org.indexops.db.input.Inputs;
-import org.indexops.intake.load.RuleRows;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -21,6 +19,7 @@ import org.indexops.db.audit.AuditEntry;
 import org.indexops.db.audit.AuditTrail;
 import org.indexops.db.input.BatchFile;
 import org.indexops.db.input.Batches;
+import org.indexops.db.input.Inputs;
 import org.indexops.db.input.LoadedFile;
 import org.indexops.db.input.PriceStaging;
 import org.indexops.db.input.PriceStore;
@@ -184,8 +183,10 @@ public record Loader(
     long batch = pending.before().batch() + 1;
     progress.accept("Storing and checking batch " + batch);
     new Batches(sql).add(batch, source, files, file -> history.place(file.name()));
-    Inputs held = published.isLive(sql) && !LoadedFile.isDecision(source)
-        ? RuleRows.among(pending.changes(), sql, batch) : Inputs.of(List.of());
+    Inputs held =
+        published.isLive(sql) && !LoadedFile.isDecision(source)
+            ? RuleRows.among(pending.changes(), sql, batch)
+            : Inputs.of(List.of());
     long stored = pending.store(sql, batch, held);
     Faults faults = contents.faults();
     InputSnapshot after = asIfApproved(sql, batch, held);

@@ -54,7 +54,10 @@ record PendingBatch(
         occasion == null || !occasion.unchanged() || repeated.restores());
   }
 
-  /** Counts the rows stored, which leave out those held back. The batch and its files must be stored first. */
+  /**
+   * Counts the rows stored, which leave out those held back. The batch and its files must be stored
+   * first.
+   */
   long store(DSLContext sql, long batch, Inputs held) {
     Inputs routine = held.size() == 0 ? changes : changes.without(held);
     new ReferenceStore(sql).add(routine);

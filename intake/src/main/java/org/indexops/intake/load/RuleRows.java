@@ -1,30 +1,44 @@
 package org.indexops.intake.load;
 
-import java.util.stream.Collectors;
-import org.jooq.DSLContext;
-import org.indexops.db.definition.DefinitionStore;
 import java.util.HashSet;
-import org.indexops.db.input.HeldLoadStore;
-import org.indexops.calculation.index.IndexId;
-import org.indexops.db.input.Inputs;
 import java.util.List;
-import org.indexops.calculation.market.Membership;
 import java.util.Optional;
-import org.indexops.db.input.ReviewDatesRow;
 import java.util.Set;
-import org.indexops.db.input.StoredTable;
+import java.util.stream.Collectors;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.market.Membership;
 import org.indexops.calculation.market.SuppliedWeight;
 import org.indexops.calculation.policy.ThresholdRow;
-/** Picks out the rows of a load that a live store holds back until a second person approves them. */
+import org.indexops.db.definition.DefinitionStore;
+import org.indexops.db.input.HeldLoadStore;
+import org.indexops.db.input.Inputs;
+import org.indexops.db.input.ReviewDatesRow;
+import org.indexops.db.input.StoredTable;
+import org.jooq.DSLContext;
+
+/**
+ * Picks out the rows of a load that a live store holds back until a second person approves them.
+ */
 final class RuleRows {
   private RuleRows() {}
 
   /** Those of a new index go with its definition, which needs approval itself. */
   static Inputs among(Inputs changes, DSLContext sql, long batch) {
-    Set<IndexId> proposed = changes.indexes().stream().map(index -> index.row().id()).collect(Collectors.toCollection(HashSet::new));
+    Set<IndexId> proposed =
+        changes.indexes().stream()
+            .map(index -> index.row().id())
+            .collect(Collectors.toCollection(HashSet::new));
     if (!proposed.isEmpty()) {
-      new DefinitionStore(sql).histories(batch - 1).values()
-          .forEach(history -> history.latest().family().indexes().forEach(index -> proposed.remove(index.id())));
+      new DefinitionStore(sql)
+          .histories(batch - 1)
+          .values()
+          .forEach(
+              history ->
+                  history
+                      .latest()
+                      .family()
+                      .indexes()
+                      .forEach(index -> proposed.remove(index.id())));
     }
     Inputs held = Inputs.of(List.of());
     for (StoredTable<?> table : HeldLoadStore.TABLES) {
@@ -45,6 +59,8 @@ final class RuleRows {
     } else if (row instanceof ReviewDatesRow dates) {
       return Optional.of(dates.index());
     }
-    return row instanceof ThresholdRow threshold ? Optional.of(threshold.index()) : Optional.empty();
+    return row instanceof ThresholdRow threshold
+        ? Optional.of(threshold.index())
+        : Optional.empty();
   }
 }

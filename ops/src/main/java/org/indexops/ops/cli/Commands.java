@@ -51,7 +51,7 @@ public final class Commands {
           Map.entry("correction", "Settles an error in published days"),
           Map.entry("definition", "Changes the definition of a live index"),
           Map.entry("rules", "Decides on rules, members and weights loaded for a live index"),
- Map.entry("private", "Takes a private index's quarter to its approval"),
+          Map.entry("private", "Takes a private index's quarter to its approval"),
           Map.entry("freeze", "Reviews whether to freeze a private index's history"),
           Map.entry("step", "Deals with a step that has failed"),
           Map.entry("warning", "Deals with what loads and calculations have doubted"));
@@ -70,7 +70,7 @@ public final class Commands {
     group(root, "correction").addSubcommand(new CorrectionShowCommand());
     group(root, "definition").addSubcommand(new DefinitionShowCommand());
     group(root, "rules").addSubcommand(new RulesShowCommand());
- group(root, "warning").addSubcommand(new WarningListCommand());
+    group(root, "warning").addSubcommand(new WarningListCommand());
     GROUPS.forEach(
         (name, purpose) -> {
           CommandLine group = group(root, name);

@@ -1,14 +1,14 @@
 package org.indexops.ops.cli;
 
-import org.indexops.activities.correction.CorrectionRecord;
-import org.indexops.activities.family.FamilyView;
-import java.util.Optional;
-import org.indexops.db.input.RowChange;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.indexops.activities.correction.CorrectionRecord;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.db.correction.Measurement;
+import org.indexops.db.input.RowChange;
 import org.indexops.reports.summary.CorrectionSummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +24,8 @@ import picocli.CommandLine.Spec;
 public final class CorrectionShowCommand implements Callable<Integer> {
   private static final int INPUTS_SHOWN = 20;
 
-  private record Shown(CorrectionSummary sheet, List<RowChange> inputs, Optional<String> unknownSender) {}
+  private record Shown(
+      CorrectionSummary sheet, List<RowChange> inputs, Optional<String> unknownSender) {}
 
   @Spec private CommandSpec spec;
 
@@ -38,7 +39,11 @@ public final class CorrectionShowCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<Shown> views = Session.reading(home, (database, families) -> database.readConsistently(sql -> read(families.holding(sql, index))));
+    List<Shown> views =
+        Session.reading(
+            home,
+            (database, families) ->
+                database.readConsistently(sql -> read(families.holding(sql, index))));
     PrintWriter out = spec.commandLine().getOut();
     if (views.isEmpty()) {
       out.println("There are no corrections.");
@@ -48,10 +53,15 @@ public final class CorrectionShowCommand implements Callable<Integer> {
   }
 
   private static List<Shown> read(FamilyView context) {
-    return CorrectionSummary.of(context).stream().map(sheet -> {
-      CorrectionRecord file = new CorrectionRecord(context, context.stores().corrections().find(sheet.number()).orElseThrow());
-      return new Shown(sheet, file.inputs(INPUTS_SHOWN + 1), file.unknownSender().note());
-    }).toList();
+    return CorrectionSummary.of(context).stream()
+        .map(
+            sheet -> {
+              CorrectionRecord file =
+                  new CorrectionRecord(
+                      context, context.stores().corrections().find(sheet.number()).orElseThrow());
+              return new Shown(sheet, file.inputs(INPUTS_SHOWN + 1), file.unknownSender().note());
+            })
+        .toList();
   }
 
   private static void print(Shown shown, PrintWriter out) {
@@ -65,7 +75,9 @@ public final class CorrectionShowCommand implements Callable<Integer> {
     out.println(
         "  Batch %s, loaded by %s, reaches back to %s."
             .formatted(sheet.batch(), String.join(" and ", sheet.loadedBy()), sheet.firstDay()));
-    shown.inputs().stream().limit(INPUTS_SHOWN).forEach(change -> out.println(RowChangeText.of(change)));
+    shown.inputs().stream()
+        .limit(INPUTS_SHOWN)
+        .forEach(change -> out.println(RowChangeText.of(change)));
     if (shown.inputs().size() > INPUTS_SHOWN) {
       out.println("  The console and the API list more.");
     }

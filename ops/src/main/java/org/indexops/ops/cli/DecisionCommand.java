@@ -1,6 +1,5 @@
 package org.indexops.ops.cli;
 
-import org.indexops.activities.registry.PublicReasons;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -13,6 +12,7 @@ import java.util.concurrent.Callable;
 import org.indexops.activities.decision.Argument;
 import org.indexops.activities.decision.DecisionType;
 import org.indexops.activities.registry.DecisionTypes;
+import org.indexops.activities.registry.PublicReasons;
 import org.indexops.ops.engine.Operations;
 import org.indexops.workflows.decision.Outcome;
 import picocli.CommandLine;
@@ -37,7 +37,7 @@ public final class DecisionCommand implements Callable<Integer> {
 
   private static final String PREVIEW = "--preview";
 
- private final DecisionType<?> verb;
+  private final DecisionType<?> verb;
   private final Map<String, CommandLine.Model.ArgSpec> given = new HashMap<>();
 
   @Spec private CommandSpec spec;
@@ -81,7 +81,11 @@ public final class DecisionCommand implements Callable<Integer> {
     // Fails fast, before any server starts.
     Map<String, String> arguments = checkedArguments();
     if (spec.commandLine().getParseResult().hasMatchedOption(PREVIEW)) {
-      spec.commandLine().getOut().printf("Nothing is decided. This is public text. %s%n%n  %s%n", PublicReasons.where(verb).orElseThrow(), reason.strip());
+      spec.commandLine()
+          .getOut()
+          .printf(
+              "Nothing is decided. This is public text. %s%n%n  %s%n",
+              PublicReasons.where(verb).orElseThrow(), reason.strip());
       return ExitCodes.DONE;
     }
     Outcome outcome =
@@ -109,11 +113,17 @@ public final class DecisionCommand implements Callable<Integer> {
     CommandLine line = new CommandLine(this);
     CommandSpec command = line.getCommandSpec();
     command.usageMessage().description(verb.description());
-    PublicReasons.where(verb).ifPresent(where -> {
-      OptionSpec why = command.findOption("--reason");
-      command.remove(why).add(why.toBuilder().description("Public text. " + where).build());
-      command.add(OptionSpec.builder(PREVIEW).type(boolean.class).description("Prints the public text, and decides nothing.").build());
-    });
+    PublicReasons.where(verb)
+        .ifPresent(
+            where -> {
+              OptionSpec why = command.findOption("--reason");
+              command.remove(why).add(why.toBuilder().description("Public text. " + where).build());
+              command.add(
+                  OptionSpec.builder(PREVIEW)
+                      .type(boolean.class)
+                      .description("Prints the public text, and decides nothing.")
+                      .build());
+            });
     for (Argument argument : verb.arguments()) {
       String label = argument.name().toUpperCase(Locale.ROOT);
       String description =

@@ -1,18 +1,21 @@
 package org.indexops.ops.cli;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
-import org.jooq.DSLContext;
 import org.indexops.db.input.HeldLoad;
 import org.indexops.db.input.HeldLoadStore;
-import java.util.List;
 import org.indexops.reports.summary.RuleChangeSummary;
+import org.jooq.DSLContext;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Spec;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
 /** {@code indexops rules show}. */
-@Command(name = "show", description = "Prints the rules, members and weights that wait for approval, old and new.")
+@Command(
+    name = "show",
+    description = "Prints the rules, members and weights that wait for approval, old and new.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class RulesShowCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
@@ -20,7 +23,9 @@ public final class RulesShowCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<String> lines = Session.reading(home, (database, families) -> database.readConsistently(RulesShowCommand::lines));
+    List<String> lines =
+        Session.reading(
+            home, (database, families) -> database.readConsistently(RulesShowCommand::lines));
     lines.forEach(spec.commandLine().getOut()::println);
     return ExitCodes.DONE;
   }
@@ -30,7 +35,9 @@ public final class RulesShowCommand implements Callable<Integer> {
     List<String> lines = new ArrayList<>();
     for (HeldLoad load : store.waiting()) {
       RuleChangeSummary held = RuleChangeSummary.of(sql, load);
-      lines.add("Batch %s waits for an approver other than %s.".formatted(load.batch(), String.join(" or ", held.barred())));
+      lines.add(
+          "Batch %s waits for an approver other than %s."
+              .formatted(load.batch(), String.join(" or ", held.barred())));
       store.changes(load).forEach(change -> lines.add(RowChangeText.of(change)));
       if (held.unknownSender() != null) {
         lines.add("  " + held.unknownSender());

@@ -1,6 +1,5 @@
 package org.indexops.ops.engine;
 
-import org.indexops.activities.load.ConfigurationChanges;
 import io.temporal.client.WorkflowClient;
 import io.temporal.client.WorkflowOptions;
 import io.temporal.worker.Worker;
@@ -21,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indexops.activities.family.BusinessClock;
 import org.indexops.activities.family.Families;
+import org.indexops.activities.load.ConfigurationChanges;
 import org.indexops.activities.load.FolderLoader;
 import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.registry.BuiltInCycles;
@@ -191,7 +191,7 @@ public final class Engine implements AutoCloseable {
    * From now on every family is live, those loaded later too. A restart tries stopped steps again.
    */
   public void serve() {
- recordConfiguration();
+    recordConfiguration();
     database.write(sql -> families.ids(sql).forEach(new StopStore(sql)::clear));
     serving = true;
     wakeAll();
@@ -199,7 +199,8 @@ public final class Engine implements AutoCloseable {
 
   /** Before a service takes its first load, which then needs approval. */
   public void recordConfiguration() {
-    database.write(sql -> ConfigurationChanges.record(sql, configuration.served(), families.clock().now(sql)));
+    database.write(
+        sql -> ConfigurationChanges.record(sql, configuration.served(), families.clock().now(sql)));
   }
 
   /** Lets every live family look at its timetable, and starts any calendar that is not running. */

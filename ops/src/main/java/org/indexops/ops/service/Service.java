@@ -22,7 +22,7 @@ public final class Service implements AutoCloseable {
     this.log = log;
     OpenDrafts.recalculateAll(engine.database(), engine.families());
     engine.recordConfiguration();
- engine.startWorker();
+    engine.startWorker();
     // This replaces whatever Temporal has lost, and notices what other processes have stored.
     repeat(
         new PeriodicTask(

@@ -1,17 +1,17 @@
 package org.indexops.ops.settings;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.indexops.db.schedule.ServedConfiguration;
-import org.indexops.db.Sha256;
-import java.util.SortedMap;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.indexops.calendars.market.TradingCalendars;
+import org.indexops.db.Sha256;
+import org.indexops.db.schedule.ServedConfiguration;
 import org.indexops.intake.Faults;
 import org.indexops.templates.NoticeRenderer;
 
@@ -20,11 +20,14 @@ import org.indexops.templates.NoticeRenderer;
  *
  * @param files the SHA-256 of each file that it was read from, by path in the home
  */
-public record Configuration(Settings settings, TradingCalendars calendars, NoticeRenderer notices, SortedMap<String, String> files) {
+public record Configuration(
+    Settings settings,
+    TradingCalendars calendars,
+    NoticeRenderer notices,
+    SortedMap<String, String> files) {
   public Configuration(Settings settings, TradingCalendars calendars, NoticeRenderer notices) {
     this(settings, calendars, notices, new TreeMap<>());
   }
-
 
   public static Configuration builtIn() {
     return new Configuration(
@@ -42,7 +45,10 @@ public record Configuration(Settings settings, TradingCalendars calendars, Notic
         new NoticeRenderer(settings.providerName(), folder.resolve("templates"));
     notices.check();
     return new Configuration(
-        settings, TradingCalendars.amendedBy(folder.resolve("calendars")), notices, digests(folder));
+        settings,
+        TradingCalendars.amendedBy(folder.resolve("calendars")),
+        notices,
+        digests(folder));
   }
 
   public ServedConfiguration served() {

@@ -25,7 +25,7 @@ public record Settings(
     Duration superviseEvery,
     Duration inboxQuiet,
     DeliverySettings delivery,
- boolean inboxNeedsTwoApprovers) {
+    boolean inboxNeedsTwoApprovers) {
   public static final String NAME = DeliverySettings.FILE;
   public static final Settings DEFAULTS =
       new Settings(
@@ -33,7 +33,8 @@ public record Settings(
           StepTimes.DEFAULTS,
           Duration.ofMinutes(1),
           Duration.ofSeconds(10),
-          DeliverySettings.DEFAULTS, false);
+          DeliverySettings.DEFAULTS,
+          false);
 
   private static final List<String> KEYS =
       List.of(
@@ -46,7 +47,9 @@ public record Settings(
           "reminder_hours",
           "escalation_hours",
           "supervise_seconds",
-          "inbox_quiet_seconds", "inbox_approvers", "delivery");
+          "inbox_quiet_seconds",
+          "inbox_approvers",
+          "delivery");
 
   /** The file need not exist. */
   public static Settings read(Path file, Faults faults) {
@@ -87,7 +90,7 @@ public record Settings(
             .map(Duration::ofSeconds)
             .orElse(DEFAULTS.inboxQuiet()),
         new DeliveryBlock(yaml).read(keys),
- keys.optional("inbox_approvers", Settings::isTwo).orElse(false));
+        keys.optional("inbox_approvers", Settings::isTwo).orElse(false));
   }
 
   private static boolean isTwo(String text) {

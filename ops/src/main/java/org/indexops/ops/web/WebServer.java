@@ -66,7 +66,7 @@ public final class WebServer implements AutoCloseable {
               config.startup.showOldJavalinVersionWarning = false;
               config.startup.startupWatcherEnabled = false;
               config.http.prefer405over404 = true;
- config.appData(FamilyLookup.KEY, views.lookup());
+              config.appData(FamilyLookup.KEY, views.lookup());
               config.jetty.threadPool = new QueuedThreadPool(RequestLimits.THREADS);
               config.jetty.modifyServletContextHandler(
                   context -> context.addFilter(limits, "/*", EnumSet.of(DispatcherType.REQUEST)));

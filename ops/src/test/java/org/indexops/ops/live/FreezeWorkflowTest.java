@@ -52,8 +52,12 @@ class FreezeWorkflowTest {
               "freeze respond",
               REVIEW + " respondent=F2 response=Late",
               "closed its consultation")
-          .refuses("chair", "freeze confirm", REVIEW + " effective=2027-08-20", "someone else must confirm")
-.accepts("deputy", "freeze confirm", REVIEW + " effective=2027-08-20")
+          .refuses(
+              "chair",
+              "freeze confirm",
+              REVIEW + " effective=2027-08-20",
+              "someone else must confirm")
+          .accepts("deputy", "freeze confirm", REVIEW + " effective=2027-08-20")
           .until("2027-08-23T12:00:00Z");
 
       // Unfrozen, this would take January from 6 on 600 to -4 on 1,000.

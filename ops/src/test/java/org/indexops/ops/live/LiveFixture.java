@@ -1,6 +1,5 @@
 package org.indexops.ops.live;
 
-import org.indexops.db.input.HeldLoadStore;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.temporal.client.WorkflowClientOptions;
@@ -28,6 +27,7 @@ import org.indexops.db.backup.Archive;
 import org.indexops.db.backup.Backup;
 import org.indexops.db.backup.Restore;
 import org.indexops.db.embedded.ScratchDatabases;
+import org.indexops.db.input.HeldLoadStore;
 import org.indexops.intake.LoadSummary;
 import org.indexops.ops.Output;
 import org.indexops.ops.engine.Engine;
@@ -142,8 +142,10 @@ public final class LiveFixture implements AutoCloseable {
   /** A second person approves any rules, members or weights that it brings. */
   public LoadSummary load(Map<String, String> files) {
     LoadSummary summary = loadAs("loader", files);
-    new HeldLoadStore(database.reader()).waiting().stream().filter(held -> held.batch() == summary.batch())
-        .forEach(held -> accepts("checker", "rules approve", "batch=" + held.batch()));
+    new HeldLoadStore(database.reader())
+        .waiting().stream()
+            .filter(held -> held.batch() == summary.batch())
+            .forEach(held -> accepts("checker", "rules approve", "batch=" + held.batch()));
     return summary;
   }
 

@@ -1,25 +1,27 @@
 package org.indexops.ops.live;
 
-import org.indexops.db.input.Batches;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.indexops.calculation.index.IndexId;
+import org.indexops.calculation.market.SuppliedWeight;
 import org.indexops.db.correction.Correction;
 import org.indexops.db.correction.CorrectionStore;
-import org.jooq.DSLContext;
-import java.util.HashMap;
+import org.indexops.db.input.Batches;
 import org.indexops.db.input.HeldLoadStore;
-import org.indexops.calculation.index.IndexId;
 import org.indexops.db.input.Inputs;
-import org.indexops.intake.LoadSummary;
-import java.util.Map;
-import java.nio.file.Path;
 import org.indexops.db.input.ReferenceStore;
 import org.indexops.db.input.Sourced;
-import org.indexops.reports.status.Status;
 import org.indexops.db.input.StoredTables;
-import org.indexops.calculation.market.SuppliedWeight;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.indexops.intake.LoadSummary;
+import org.indexops.reports.status.Status;
+import org.jooq.DSLContext;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Nobody changes a live index's rules alone. */
 @Tag("slow")
 class TwoPeopleTest {
@@ -31,28 +33,43 @@ class TwoPeopleTest {
   @Test
   void rowsOfEveryHeldTableWaitForASecondPerson() {
     Map<String, String> files = new HashMap<>(FILES);
-    files.merge("indexes.yaml", "  - {id: MIX, methodology: supplied, base_date: 2027-01-25}\n", String::concat);
+    files.merge(
+        "indexes.yaml",
+        "  - {id: MIX, methodology: supplied, base_date: 2027-01-25}\n",
+        String::concat);
     files.put("weights.csv", "index_id,date,security_id,weight\nMIX,2027-01-25,US1,1\n");
     try (LiveFixture live = new LiveFixture(scratch, NOW, files)) {
       Inputs before = inputs(live);
-      LoadSummary load = live.loadAs("ana", Map.of(
-          "thresholds.csv", "date,index_id,parameter,value\n2027-06-01,WORLD,ipo_trading_day,5\n",
-          "countries.csv", "date,country,status,by_sub_industry\n2027-06-01,IL,developed,true\n",
-          "eligible_gics.csv", "date,methodology,gics,group\n2027-06-01,msci-infrastructure,55101010,\n",
-          "security_types.csv", "date,security_type,eligible\n2027-06-01,etf,true\n",
-          "review_dates.csv", "index_id,period,announce\nWORLD,2027-05,2027-05-10\n",
-          "memberships_2.csv", "index_id,security_id,added,deleted\nWORLD,US2,2027-01-25,2027-01-28\n",
-          "weights_2.csv", "index_id,date,security_id,weight\nMIX,2027-02-01,US1,0.25\nMIX,2027-02-01,US2,0.75\n",
-          "fx.csv", "date,currency,per_usd\n2027-02-01,EUR,0.9\n"));
+      LoadSummary load =
+          live.loadAs(
+              "ana",
+              Map.of(
+                  "thresholds.csv",
+                      "date,index_id,parameter,value\n2027-06-01,WORLD,ipo_trading_day,5\n",
+                  "countries.csv",
+                      "date,country,status,by_sub_industry\n2027-06-01,IL,developed,true\n",
+                  "eligible_gics.csv",
+                      "date,methodology,gics,group\n2027-06-01,msci-infrastructure,55101010,\n",
+                  "security_types.csv", "date,security_type,eligible\n2027-06-01,etf,true\n",
+                  "review_dates.csv", "index_id,period,announce\nWORLD,2027-05,2027-05-10\n",
+                  "memberships_2.csv",
+                      "index_id,security_id,added,deleted\nWORLD,US2,2027-01-25,2027-01-28\n",
+                  "weights_2.csv",
+                      "index_id,date,security_id,weight\nMIX,2027-02-01,US1,0.25\nMIX,2027-02-01,US2,0.75\n",
+                  "fx.csv", "date,currency,per_usd\n2027-02-01,EUR,0.9\n"));
 
-      assertThat(load.warnings()).anyMatch(warning -> warning.contains("not in force until an approver other than ana"));
+      assertThat(load.warnings())
+          .anyMatch(warning -> warning.contains("not in force until an approver other than ana"));
       assertThat(inputs(live).without(before).size()).as("the rate alone is routine").isEqualTo(1);
       live.refuses("Ana", "rules approve", "batch=2", "someone else must approve")
           .accepts("ben", "rules approve", "batch=2")
           .refuses("ben", "rules approve", "batch=2", "were approved by ben");
       Inputs added = inputs(live).without(before);
-      HeldLoadStore.TABLES.forEach(table -> assertThat(added.rows(table)).as(table.name()).isNotEmpty());
-      assertThat(Sourced.rows(added.rows(StoredTables.WEIGHTS))).extracting(SuppliedWeight::weight).containsExactly(0.25, 0.75);
+      HeldLoadStore.TABLES.forEach(
+          table -> assertThat(added.rows(table)).as(table.name()).isNotEmpty());
+      assertThat(Sourced.rows(added.rows(StoredTables.WEIGHTS)))
+          .extracting(SuppliedWeight::weight)
+          .containsExactly(0.25, 0.75);
 
       String leaves = "index_id,security_id,added,deleted\nWORLD,US1,2027-01-25,2027-01-28\n";
       live.loadAs("ana", Map.of("memberships_3.csv", leaves));
@@ -61,7 +78,15 @@ class TwoPeopleTest {
           .until("2027-01-29T12:00:00Z")
           .refuses("ben", "rules approve", "batch=5", "WORLD is published up to 2027-01-28")
           .accepts("ben", "rules reject", "batch=5");
-      assertThat(live.engine().families().open(sql(live), new IndexId("WORLD")).state().holdings().toString()).contains("US1").doesNotContain("US2");
+      assertThat(
+              live.engine()
+                  .families()
+                  .open(sql(live), new IndexId("WORLD"))
+                  .state()
+                  .holdings()
+                  .toString())
+          .contains("US1")
+          .doesNotContain("US2");
     }
   }
 
@@ -81,20 +106,39 @@ class TwoPeopleTest {
   @Test
   void anInstallationCanAskForTwoApproversOfAFileFromTheInbox() {
     try (LiveFixture live = new LiveFixture(scratch, NOW, FILES)) {
-      live.configuredBy(Market.write(scratch, Map.of("settings.yaml", "inbox_approvers: 2\n"))).downUntil("2027-01-27T13:00:00Z");
-      assertThat(live.operations().status().alerts()).anyMatch(alert -> alert.message().matches(".*have changed.*settings.yaml."));
+      live.configuredBy(Market.write(scratch, Map.of("settings.yaml", "inbox_approvers: 2\n")))
+          .downUntil("2027-01-27T13:00:00Z");
+      assertThat(live.operations().status().alerts())
+          .anyMatch(alert -> alert.message().matches(".*have changed.*settings.yaml."));
 
-      live.loadAs("inbox", Map.of("prices_fix.csv", "date,security_id,close\n2027-01-26,US1,11\n",
-          "thresholds.csv", "date,index_id,parameter,value\n2027-06-01,WORLD,ipo_trading_day,5\n",
-          "indexes.yaml", FILES.get("indexes.yaml").replace("id: WORLD,", "id: WORLD, name: World,")));
+      live.loadAs(
+          "inbox",
+          Map.of(
+              "prices_fix.csv",
+              "date,security_id,close\n2027-01-26,US1,11\n",
+              "thresholds.csv",
+              "date,index_id,parameter,value\n2027-06-01,WORLD,ipo_trading_day,5\n",
+              "indexes.yaml",
+              FILES.get("indexes.yaml").replace("id: WORLD,", "id: WORLD, name: World,")));
       live.accepts("cy", "definition submit", "family=WORLD effective=2027-03-01");
-      Map.of("correction decide", "index=WORLD number=1 choice=restate", "rules approve", "batch=2", "definition approve", "family=WORLD version=2")
-          .forEach((verb, arguments) -> {
-            assertThat(live.send("ana", verb, arguments).message()).contains("first of two", "nobody can tell who sent it");
-            live.refuses("ana", verb, arguments, "someone else must give the second");
-            assertThat(live.send("ben", verb, arguments).message()).contains("its sender is not known").doesNotContain("first of two");
-          });
-      assertThat(new CorrectionStore(sql(live), new IndexId("WORLD")).settled().get(1).outcome()).isEqualTo(Correction.Outcome.RESTATED);
+      Map.of(
+              "correction decide",
+              "index=WORLD number=1 choice=restate",
+              "rules approve",
+              "batch=2",
+              "definition approve",
+              "family=WORLD version=2")
+          .forEach(
+              (verb, arguments) -> {
+                assertThat(live.send("ana", verb, arguments).message())
+                    .contains("first of two", "nobody can tell who sent it");
+                live.refuses("ana", verb, arguments, "someone else must give the second");
+                assertThat(live.send("ben", verb, arguments).message())
+                    .contains("its sender is not known")
+                    .doesNotContain("first of two");
+              });
+      assertThat(new CorrectionStore(sql(live), new IndexId("WORLD")).settled().get(1).outcome())
+          .isEqualTo(Correction.Outcome.RESTATED);
     }
   }
 

@@ -68,6 +68,7 @@ class AccessTest {
 
   private Site site;
   private long approval;
+  private long rules;
 
   @BeforeAll
   void start(@TempDir Path scratch) {
@@ -105,6 +106,14 @@ class AccessTest {
                 + "  - {id: HUSH, methodology: supplied, base_date: 2027-01-25}\n",
             "memberships_new.csv",
             "index_id,security_id,added\nHUSH,US1,2027-01-25\n"));
+    rules =
+        site.fixture
+            .loadAs(
+                "loader",
+                Map.of(
+                    "thresholds.csv",
+                    "date,index_id,parameter,value\n2028-06-01,WORLD,ipo_trading_day,5\n"))
+            .batch();
     site.users.addWithoutPassword("spare", Role.VIEWER, "tester");
     site.fixture
         .engine()
@@ -310,6 +319,7 @@ class AccessTest {
         .replace("{notice}", "1")
         .replace("{sha256}", Sha256.of(PACK.getBytes(StandardCharsets.UTF_8)))
         .replace("{number}", "1")
+        .replace("{batch}", String.valueOf(rules))
         .replace("{entry}", String.valueOf(approval))
         .replace("{version}", "2")
         .replace("{name}", "spare")

@@ -1,19 +1,19 @@
 package org.indexops.ops.web.console;
 
-import org.indexops.activities.registry.DecisionOffers;
-import org.indexops.ops.web.view.FamilyLookup;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.indexops.activities.decision.Argument;
 import org.indexops.activities.decision.DecisionType;
+import org.indexops.activities.registry.DecisionOffers;
 import org.indexops.activities.registry.DecisionTypes;
 import org.indexops.calculation.review.ApprovalState;
 import org.indexops.ops.web.api.DecisionRoutes;
 import org.indexops.ops.web.http.Request;
 import org.indexops.ops.web.table.Address;
 import org.indexops.ops.web.table.Words;
+import org.indexops.ops.web.view.FamilyLookup;
 
 /** The buttons that lead to decisions' forms, with what is known already filled in. */
 record Actions(Request request, Map<String, String> known) {

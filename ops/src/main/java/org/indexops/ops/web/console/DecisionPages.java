@@ -5,13 +5,22 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.indexops.activities.decision.Argument;
 import org.indexops.activities.decision.DecisionType;
+import org.indexops.activities.family.Refusal;
+import org.indexops.activities.output.Digest;
 import org.indexops.activities.registry.DecisionTypes;
+import org.indexops.activities.registry.PublicReasons;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.db.access.Role;
+import org.indexops.db.notice.NoticeStore;
+import org.indexops.ops.engine.DecisionTrial;
 import org.indexops.ops.engine.Operations;
 import org.indexops.ops.web.api.DecisionRoutes;
 import org.indexops.ops.web.http.Problem;
@@ -43,7 +52,16 @@ public record DecisionPages(Console console, TableViews views, Operations operat
       List<Box> boxes,
       String reason,
       @Nullable String error,
-      List<String> about) {}
+      List<String> about,
+      @Nullable PublicText publicText) {}
+
+  /**
+   * A reason that clients will read.
+   *
+   * @param previewed what the form held when it was previewed; empty until then
+   * @param notices those that would be sent at once
+   */
+  public record PublicText(String where, String previewed, List<NoticeStore.Issued> notices) {}
 
   /** One decision on the list of them all. */
   public record Offer(String label, String href, String description) {}
@@ -67,17 +85,15 @@ public record DecisionPages(Console console, TableViews views, Operations operat
                             new Tabs.Tab("Alerts", views.records().alerts())))
                     .with(
                         new Offers(
-                            DecisionTypes.all().stream()
-                                .filter(
-                                    verb ->
-                                        request.caller().role().includes(DecisionRoutes.role(verb)))
-                                .map(
-                                    verb ->
-                                        new Offer(
-                                            Actions.label(verb),
-                                            Actions.path(verb),
-                                            verb.description()))
-                                .toList()))));
+                            new Actions(request, Map.of())
+                                .offered(verb -> true).stream()
+                                    .map(
+                                        verb ->
+                                            new Offer(
+                                                Actions.label(verb),
+                                                Actions.path(verb),
+                                                verb.description()))
+                                    .toList()))));
     routes.add(
         Route.form(
             "/clock/advance",
@@ -99,6 +115,7 @@ public record DecisionPages(Console console, TableViews views, Operations operat
               request ->
                   form(
                       verb,
+                      request,
                       name ->
                           name.equals("id")
                               ? UUID.randomUUID().toString()
@@ -109,7 +126,7 @@ public record DecisionPages(Console console, TableViews views, Operations operat
               Actions.path(verb),
               DecisionRoutes.role(verb),
               request -> decide(verb, request),
-              request -> form(verb, request::form, null)));
+              request -> form(verb, request, request::form, null)));
     }
     return routes;
   }
@@ -120,23 +137,71 @@ public record DecisionPages(Console console, TableViews views, Operations operat
         .map(Argument::name)
         .filter(name -> !request.form(name).isBlank())
         .forEach(name -> arguments.put(name, request.form(name)));
-    Outcome outcome =
-        operations.decide(
-            new Operations.Order(
-                request.form("id"),
-                verb.name(),
-                arguments,
-                request.caller().name(),
-                request.form("reason")));
+    Operations.Order order =
+        new Operations.Order(
+            request.form("id"),
+            verb.name(),
+            arguments,
+            request.caller().name(),
+            request.form("reason"));
+    // Only the form of a public text sends this, and a text that is edited is previewed again.
+    String previewed = request.http().formParam("previewed");
+    if (previewed != null && !previewed.equals(digest(order))) {
+      preview(verb, request, order);
+      return;
+    }
+    Outcome outcome = operations.decide(order);
     if (outcome.accepted()) {
       console.done(request, request.form("back"), outcome.message());
     } else {
       request.http().status(409);
-      console.show(request, form(verb, request::form, outcome.message()));
+      console.show(request, form(verb, request, request::form, outcome.message()));
     }
   }
 
-  private Page form(DecisionType<?> verb, UnaryOperator<String> given, @Nullable String error) {
+  private void preview(DecisionType<?> verb, Request request, Operations.Order order) {
+    try {
+      PublicText text =
+          new PublicText(
+              PublicReasons.where(verb)
+                  .orElseThrow(() -> new Refusal("It has no public text to preview.")),
+              digest(order),
+              new DecisionTrial(views.lookup().engine()).notices(order));
+      console.show(request, form(verb, request, request::form, null, text));
+    } catch (Refusal refusal) {
+      request.http().status(409);
+      console.show(request, form(verb, request, request::form, refusal.getMessage()));
+    }
+  }
+
+  private static String digest(Operations.Order order) {
+    return Digest.of(new TreeMap<>(order.arguments()) + order.reason());
+  }
+
+  private Page form(
+      DecisionType<?> verb, Request request, UnaryOperator<String> given, @Nullable String error) {
+    return form(
+        verb,
+        request,
+        given,
+        error,
+        PublicReasons.where(verb).map(where -> new PublicText(where, "", List.of())).orElse(null));
+  }
+
+  private Page form(
+      DecisionType<?> verb,
+      Request request,
+      UnaryOperator<String> given,
+      @Nullable String error,
+      @Nullable PublicText text) {
+    Optional<String> unknownSender =
+        Actions.offers(request)
+            .unknownSender(
+                verb,
+                verb.arguments().stream()
+                    .collect(
+                        Collectors.toMap(
+                            Argument::name, argument -> given.apply(argument.name()))));
     List<Box> boxes =
         verb.arguments().stream()
             .map(
@@ -153,7 +218,11 @@ public record DecisionPages(Console console, TableViews views, Operations operat
                 boxes,
                 given.apply("reason"),
                 error,
-                ReviewDatesNotes.onForm(views.lookup(), verb, given)));
+                Stream.concat(
+                        ReviewDatesNotes.onForm(views.lookup(), verb, given).stream(),
+                        unknownSender.stream())
+                    .toList(),
+                text));
   }
 
   private Box box(Argument argument, String value, boolean fromAPage) {
@@ -172,7 +241,7 @@ public record DecisionPages(Console console, TableViews views, Operations operat
         argument.isFlag() ? "checkbox" : argument.type() == LocalDate.class ? "date" : "text",
         value,
         argument.required(),
-        fromAPage && argument.name().matches("version|number") && !value.isEmpty(),
+        fromAPage && argument.name().matches("version|number|batch") && !value.isEmpty(),
         choices);
   }
 }

@@ -41,8 +41,12 @@ public record DefinitionPages(Console console, TableViews views, DefinitionBackt
                 Page.of("list", "/definitions", "Definitions")
                     .lead(
                         "A changed indexes.yaml is only a proposal until it is approved. So are rows of rules, members and weights.")
-                    .showing(Tabs.of(request, new Tabs.Tab("Definitions", views.definitions().list()),
-                        new Tabs.Tab("Rules and members", views.definitions().rules().list())))),
+                    .showing(
+                        Tabs.of(
+                            request,
+                            new Tabs.Tab("Definitions", views.definitions().list()),
+                            new Tabs.Tab(
+                                "Rules and members", views.definitions().rules().list())))),
         new RuleChangePage(views.definitions().rules()).route(console),
         console.page("/definitions/{index}/{version}", Role.OPERATOR, this::page),
         Route.page("/definitions/{index}/{version}/backtest", Role.OPERATOR, this::backtest));

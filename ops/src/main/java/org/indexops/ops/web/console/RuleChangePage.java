@@ -1,12 +1,13 @@
 package org.indexops.ops.web.console;
 
-import org.indexops.db.input.HeldLoad;
 import java.util.Map;
-import org.indexops.ops.web.http.Route;
-import org.indexops.reports.summary.RuleChangeSummary;
-import org.indexops.ops.web.view.RuleChangeViews;
 import org.indexops.db.access.Role;
+import org.indexops.db.input.HeldLoad;
 import org.indexops.ops.web.http.Request;
+import org.indexops.ops.web.http.Route;
+import org.indexops.ops.web.view.RuleChangeViews;
+import org.indexops.reports.summary.RuleChangeSummary;
+
 /** The rows that one load held back, with their approval. */
 public record RuleChangePage(RuleChangeViews views) {
   /** Where they stand. */
@@ -20,8 +21,12 @@ public record RuleChangePage(RuleChangeViews views) {
     HeldLoad load = views.named(request);
     return Page.of("rules", "/definitions", "Rules and members of batch " + load.batch())
         .lead("Loaded by " + load.loadedBy())
-        .with(new Body(RuleChangeSummary.state(load), RuleChangeSummary.of(views.lookup().sql(), load)))
-        .offering(new Actions(request, Map.of("batch", String.valueOf(load.batch()))).among(verb -> verb.name().startsWith("rules ")))
+        .with(
+            new Body(
+                RuleChangeSummary.state(load), RuleChangeSummary.of(views.lookup().sql(), load)))
+        .offering(
+            new Actions(request, Map.of("batch", String.valueOf(load.batch())))
+                .among(verb -> verb.name().startsWith("rules ")))
         .showing(Tabs.of(request, views.changes()));
   }
 }

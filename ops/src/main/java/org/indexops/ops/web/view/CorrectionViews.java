@@ -1,10 +1,10 @@
 package org.indexops.ops.web.view;
 
-import org.indexops.activities.correction.CorrectionRecord;
 import io.javalin.http.HandlerType;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import org.indexops.activities.correction.CorrectionRecord;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.calculation.correction.Choice;
 import org.indexops.calculation.levels.Variant;
@@ -89,15 +89,20 @@ public record CorrectionViews(FamilyLookup lookup) {
   }
 
   public TableView<InputChangeLine> inputs() {
-    return new TableView<>("/corrections/{index}/{number}/inputs", Role.OPERATOR,
-        "The values corrected, old and new, with their files: the first %s.".formatted(CorrectionRecord.INPUTS_SHOWN),
-        List.of(), InputChangeLine.class,
+    return new TableView<>(
+        "/corrections/{index}/{number}/inputs",
+        Role.OPERATOR,
+        "The values corrected, old and new, with their files: the first %s."
+            .formatted(CorrectionRecord.INPUTS_SHOWN),
+        List.of(),
+        InputChangeLine.class,
         request -> InputChangeLine.listing(record(request).inputs(CorrectionRecord.INPUTS_SHOWN)));
   }
 
   public CorrectionRecord record(Request request) {
     FamilyView context = lookup.context(request);
-    return new CorrectionRecord(context, context.stores().corrections().find(named(request).number()).orElseThrow());
+    return new CorrectionRecord(
+        context, context.stores().corrections().find(named(request).number()).orElseThrow());
   }
 
   Route one() {

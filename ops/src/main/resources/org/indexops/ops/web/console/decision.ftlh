@@ -1,6 +1,16 @@
 <@ui.layout>
 <#if body.error??><@ui.error "Refused. " + body.error/></#if>
 <#list body.about><div class="note narrow" role="note"><#items as fact>${fact}<#sep><br></#items></div></#list>
+<#assign previewed = (body.publicText.previewed)!"">
+<#if previewed?has_content>
+<section class="preview" aria-label="Preview">
+  <p class="note wait narrow" role="status">Nothing is decided yet. Clients will read this, word for word:<br><b>${body.reason}</b></p>
+  <#list body.publicText.notices as notice>
+  <h2>Sent at once: ${notice.subject}</h2>
+  <pre>${notice.text}</pre>
+  </#list>
+</section>
+</#if>
 <@ui.form body.path "fields">
   <input type="hidden" name="id" value="${body.id}">
   <input type="hidden" name="back" value="${body.back}">
@@ -21,7 +31,7 @@
   </label>
   </#if>
   </#list>
-  <label>Reason <input name="reason" value="${body.reason}" maxlength="2000" required autocomplete="off"><small>Kept in the audit trail, under your name.</small></label>
-  <div class="actions"><button class="main">${page.title}</button><a class="button" href="${body.back?has_content?then(body.back, '/decisions')}">Cancel</a></div>
+  <label>Reason<#if body.publicText??> (public)</#if> <input name="reason" value="${body.reason}" maxlength="2000" required autocomplete="off"><small><#if body.publicText??><b>Clients will read this.</b> ${body.publicText.where} </#if>Kept in the audit trail, under your name.</small></label>
+  <div class="actions"><button class="main"<#if body.publicText??> name="previewed" value="${previewed}"</#if>><#if body.publicText?? && !previewed?has_content>Preview<#else>${page.title}</#if></button><a class="button" href="${body.back?has_content?then(body.back, '/decisions')}">Cancel</a></div>
 </@ui.form>
 </@ui.layout>
