@@ -46,7 +46,8 @@ public record DecisionTrial(Engine engine) {
             });
   }
 
-  private <R extends Record> void make(
+  /** Answers its outcome. */
+  private <R extends Record> String make(
       DSLContext sql, DecisionType<R> verb, Operations.Order order) {
     Families families = engine.families();
     String index = order.arguments().get("index");
@@ -61,7 +62,7 @@ public record DecisionTrial(Engine engine) {
             order.reason().strip(),
             TypedArguments.write(order.arguments()));
     try {
-      verb.action()
+      return verb.action()
           .apply(
               new DecisionContext(sql, engine.loader(), families, announcer, instruction),
               verb.parse(order.arguments()));
