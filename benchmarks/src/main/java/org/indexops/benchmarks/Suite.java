@@ -1,7 +1,5 @@
 package org.indexops.benchmarks;
 
-import static org.indexops.db.jooq.Tables.MEMORY;
-
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -1,7 +1,6 @@
 package org.indexops.activities.backtest;
 
 import static java.util.Objects.requireNonNull;
-import static org.indexops.db.jooq.Tables.POSTPONEMENT;
 
 import java.time.Instant;
 import java.time.LocalDate;

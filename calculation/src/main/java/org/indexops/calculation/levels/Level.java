@@ -1,7 +1,5 @@
 package org.indexops.calculation.levels;
 
-import static org.indexops.db.jooq.Tables.PRICE;
-
 import java.time.LocalDate;
 import java.util.List;
 import org.indexops.calculation.index.IndexId;

@@ -1,7 +1,6 @@
 package org.indexops.calculation.overlay;
 
 import static java.util.Objects.requireNonNull;
-import static org.indexops.db.jooq.Tables.PRICE;
 
 import java.time.LocalDate;
 import java.time.YearMonth;

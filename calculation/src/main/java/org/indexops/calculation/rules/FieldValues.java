@@ -1,8 +1,5 @@
 package org.indexops.calculation.rules;
 
-import static org.indexops.db.jooq.Tables.PRICE;
-import static org.indexops.db.jooq.Tables.SECURITY_TYPE;
-
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;

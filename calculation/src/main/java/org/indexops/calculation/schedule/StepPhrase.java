@@ -1,9 +1,5 @@
 package org.indexops.calculation.schedule;
 
-import static org.indexops.db.jooq.Tables.CORRECTION;
-import static org.indexops.db.jooq.Tables.FREEZE_REVIEW;
-import static org.indexops.db.jooq.Tables.POSTPONEMENT;
-
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;

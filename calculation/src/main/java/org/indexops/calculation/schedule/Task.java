@@ -1,7 +1,5 @@
 package org.indexops.calculation.schedule;
 
-import static org.indexops.db.jooq.Tables.ANNOUNCEMENT;
-
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Comparator;

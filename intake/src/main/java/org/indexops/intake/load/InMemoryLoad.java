@@ -1,7 +1,5 @@
 package org.indexops.intake.load;
 
-import static org.indexops.db.jooq.Tables.BATCH;
-
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Comparator;

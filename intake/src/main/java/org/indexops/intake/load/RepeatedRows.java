@@ -1,7 +1,5 @@
 package org.indexops.intake.load;
 
-import static org.indexops.db.jooq.Tables.BACKFILL;
-
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;

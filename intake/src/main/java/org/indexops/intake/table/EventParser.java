@@ -1,7 +1,5 @@
 package org.indexops.intake.table;
 
-import static org.indexops.db.jooq.Tables.PRICE;
-
 import java.util.List;
 import java.util.stream.Stream;
 import org.indexops.calculation.event.EventStatus;

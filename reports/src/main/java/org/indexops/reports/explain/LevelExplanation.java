@@ -1,7 +1,5 @@
 package org.indexops.reports.explain;
 
-import static org.indexops.db.jooq.Tables.PRICE;
-
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Function;
