@@ -4,10 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.indexops.activities.family.FamilyView;
 import org.indexops.ops.Output;
+import org.indexops.reports.audit.PrivateReplication;
+import org.indexops.reports.audit.ReplicatedResult;
+import org.indexops.reports.explain.ExplainMonth;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -86,6 +91,14 @@ class FreezeWorkflowTest {
       assertThat(second.get("2027-04").get(1)).isCloseTo(103 * (1 + 10.0 / 988), within(1e-9));
       assertThat(PrivateMarket.global(out, "2027-Q3")).hasSize(9).containsAllEntriesOf(second);
       assertThat(out.table("private_restatements.csv")).isEmpty();
+      FamilyView family =
+          fixture.engine().families().holding(fixture.engine().database().reader(), "PRIVATE");
+      assertThat(new PrivateReplication(family, LocalDate.MIN, LocalDate.MAX).run())
+          .allSatisfy(replica -> assertThat(replica.differences()).isEmpty())
+          .extracting(ReplicatedResult::subject)
+          .contains("2027-Q1", "2027-Q3, frozen", "review of 2027");
+      assertThat(new ExplainMonth(family).of(LocalDate.of(2027, 4, 30), null, null).frozenAs())
+          .isEqualTo("2027-Q2");
       assertThat(out.lines("freeze_record.csv", "date", "act", "respondent"))
           .containsExactly("2027-07-01 consult", "2027-07-01 respond F1", "2027-07-21 freeze");
       assertThat(out.results())
