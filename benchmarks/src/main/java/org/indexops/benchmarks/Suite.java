@@ -30,6 +30,7 @@ public final class Suite implements Callable<Integer> {
     INDEXES,
     WORKERS,
     REVIEW,
+    PREVIEW,
     CAPPING,
     START,
     PAGES,
@@ -45,6 +46,7 @@ public final class Suite implements Callable<Integer> {
         case SCALING -> new Scaling();
         case INDEXES -> new ManyIndexes();
         case WORKERS -> new Workers();
+        case PREVIEW -> new PreviewSpeed();
         case CAPPING -> new CappingSpeed();
         case START -> new StartUp();
         case PAGES -> new TestProgram("ops", "org.indexops.ops.web.PageBenchmark");

@@ -65,6 +65,11 @@ public final class FamilyInputs {
         calendars);
   }
 
+  /** The same definitions on other data. */
+  public FamilyInputs with(ReferenceData other) {
+    return new FamilyInputs(history, other, calendars);
+  }
+
   ReviewCalendar reviews() {
     return reviews;
   }

@@ -86,7 +86,9 @@ public final class ApproveReview {
 
   private static String approve(DecisionContext decision, Judgement request) {
     ReviewRecord review = ReviewRecord.open(decision.context(), request.index(), request.period());
-    return review.approval().approve(decision, request.version())
+    String approved = review.approval().approve(decision, request.version());
+    ReviewPack.store(decision, review);
+    return approved
         + " "
         + review
             .obstacle()

@@ -148,6 +148,7 @@ public record LateAmendments(ReviewRecord review) {
     new AmendmentNotices(decision.announcer(), context).beforeClose(context.today());
     context.stores().proposals().add(context.id(), amended, batch(), seen);
     new AmendmentNotices(decision.announcer(), context, reasons).beforeClose(context.today());
+    ReviewPack.store(decision, review);
     return approved + " Clients have been told what it changes.";
   }
 

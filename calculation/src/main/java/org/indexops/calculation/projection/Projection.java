@@ -110,6 +110,17 @@ public record Projection(
         reached.unpriced());
   }
 
+  /** The family after a close and all that comes before a cut-off on that day. */
+  FamilyReview atCutOff(LocalDate close) {
+    List<PendingReview> earlier =
+        pending.stream().filter(review -> !review.close().isAfter(close)).toList();
+    if (close.equals(state.date()) && earlier.isEmpty()) {
+      return FamilyReview.at(state, facts, prices);
+    }
+    Reached reached = reach(close, earlier, pending);
+    return new FamilyReview(reached.state(), reached.market());
+  }
+
   /** What the changes that are announced for a month end will do. It must still be to come. */
   public ProjectedGics of(GicsDates month) {
     LocalDate close = month.implement();

@@ -56,12 +56,17 @@ public record FamilyReview(FamilyState state, Valuation market) {
   }
 
   public Proposal propose(ScheduledReview scheduled, List<Amendment> amendments) {
+    return propose(scheduled, amendments, new SharedWork());
+  }
+
+  public Proposal propose(
+      ScheduledReview scheduled, List<Amendment> amendments, SharedWork shared) {
     ReviewDates review = scheduled.dates();
     Family family = market.facts().family();
     Lineage lineage = family.lineage();
     Map<IndexId, IndexBook> books = new HashMap<>();
     Map<IndexId, List<Decision>> decisions = new HashMap<>();
-    SharedWork shared = new SharedWork();
+
     ParentDecisions parents = new ParentDecisions(family, decisions, books);
     for (IndexDefinition definition : lineage.around(scheduled.id()).indexes()) {
       if (Timetable.takesPart(definition, review)) {

@@ -1,5 +1,6 @@
 package org.indexops.calculation.sp;
 
+import java.util.List;
 import java.util.Optional;
 import org.indexops.calculation.holding.Reason;
 import org.indexops.calculation.index.Parameter;
@@ -14,6 +15,29 @@ import org.indexops.calculation.universe.UniverseRule;
 /** The Eligibility Factors, which narrow the clusters' stocks to the Investable Universe. */
 record SpScreens(Limits limits, Geography geography, Liquidity liquidity) {
   private static final Gics POWER_PRODUCERS_AND_TRADERS = new Gics("55105010");
+
+  /** The margins of a stock that passes. */
+  List<Reason> passed(Candidate stock, double companyCap) {
+    double size = limits.usd(Parameter.SP_MINIMUM_SIZE);
+    double traded = liquidity.averageDailyValue(stock);
+    double least = leastTraded(stock);
+    return List.of(
+        SpRule.MINIMUM_SIZE.because(
+            "Total cap %s is above %s".formatted(Figures.usd(companyCap), Figures.usd(size)),
+            companyCap,
+            size),
+        SpRule.LIQUIDITY.because(
+            "Trades %s a day, which is above %s".formatted(Figures.usd(traded), Figures.usd(least)),
+            traded,
+            least));
+  }
+
+  private double leastTraded(Candidate stock) {
+    return limits.usd(
+        stock.rules().isDeveloped()
+            ? Parameter.SP_DEVELOPED_LIQUIDITY
+            : Parameter.SP_EMERGING_LIQUIDITY);
+  }
 
   /** The size screen is on the whole company's capitalisation. */
   Optional<Reason> objection(Candidate stock, Gics gics, double companyCap) {
@@ -46,8 +70,7 @@ record SpScreens(Limits limits, Geography geography, Liquidity liquidity) {
       return Optional.of(UniverseRule.NO_VOLUMES.because("Has no volumes"));
     }
     double traded = liquidity.averageDailyValue(stock);
-    double least =
-        limits.usd(developed ? Parameter.SP_DEVELOPED_LIQUIDITY : Parameter.SP_EMERGING_LIQUIDITY);
+    double least = leastTraded(stock);
     return Figures.exceeds(traded, least)
         ? Optional.empty()
         : Optional.of(

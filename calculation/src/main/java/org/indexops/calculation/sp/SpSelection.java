@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.indexops.calculation.fif.FifRule;
 import org.indexops.calculation.holding.Reason;
 import org.indexops.calculation.index.Parameter;
@@ -81,6 +82,48 @@ final class SpSelection {
                 "Larger stocks fill the places open to it" + facts(stock)));
       }
     }
+    measurePlaces(bySize);
+  }
+
+  /**
+   * A stock that is in must stay larger than the first one out, and one that is out must pass the
+   * last one in.
+   */
+  private void measurePlaces(List<Stock> bySize) {
+    IndexDay index = selection.index();
+    for (List<Stock> rivals :
+        bySize.stream()
+            .collect(
+                Collectors.groupingBy(
+                    stock -> List.of(stock.cluster(), stock.candidate().rules().isDeveloped())))
+            .values()) {
+      for (Stock stock : rivals) {
+        boolean in = taken.containsKey(stock.candidate().id());
+        index
+            .shared()
+            .measure(
+                index.id(),
+                stock.candidate().id(),
+                () ->
+                    rivals.stream()
+                        .filter(other -> taken.containsKey(other.candidate().id()) != in)
+                        .reduce((larger, smaller) -> in ? larger : smaller)
+                        .map(
+                            rival ->
+                                SpRule.CLUSTER_COUNT.because(
+                                    "Float cap %s, against %s for %s, the %s of %s"
+                                        .formatted(
+                                            Figures.usd(stock.cap()),
+                                            Figures.usd(rival.cap()),
+                                            rival.candidate().id(),
+                                            in ? "largest left out" : "smallest taken",
+                                            stock.cluster().group.title()),
+                                    stock.cap(),
+                                    rival.cap()))
+                        .stream()
+                        .toList());
+      }
+    }
   }
 
   private List<Stock> investable() {
@@ -140,7 +183,12 @@ final class SpSelection {
             .objection(line, gics, fullCap)
             .ifPresentOrElse(
                 reason -> leaveOut(line, reason),
-                () -> stocks.add(new Stock(line, cluster.get(), floatCap)));
+                () -> {
+                  stocks.add(new Stock(line, cluster.get(), floatCap));
+                  index
+                      .shared()
+                      .measure(index.id(), line.id(), () -> screens.passed(line, fullCap));
+                });
       } else if (index.book().holds(line.id())) {
         leaveOut(line, SpRule.CLUSTER.because("GICS %s is in no cluster".formatted(gics)));
       }

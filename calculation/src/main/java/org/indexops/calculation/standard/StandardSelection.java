@@ -84,7 +84,10 @@ final class StandardSelection {
                 .objection(stock, eligibility)
                 .ifPresentOrElse(
                     reason -> choices.add(new Representation.Choice(stock, false, reason)),
-                    () -> eligible.add(stock));
+                    () -> {
+                      eligible.add(stock);
+                      index.shared().measure(index.id(), stock.id(), () -> sizes.passed(stock));
+                    });
           }
           for (Representation.Choice choice :
               new Representation(

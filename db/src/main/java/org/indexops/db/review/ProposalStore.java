@@ -14,7 +14,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -140,7 +142,67 @@ public class ProposalStore {
         .orElseGet(() -> read(head, outranked.not()));
   }
 
+  /** The batch of inputs that each version was stored on. */
+  public NavigableMap<Integer, Long> batches(IndexId family, ReviewId review) {
+    return new TreeMap<>(
+        sql.selectFrom(PROPOSAL)
+            .where(of(family, review))
+            .fetchMap(PROPOSAL.VERSION, PROPOSAL.BATCH_ID));
+  }
+
+  /** What one version decided about a security in an index. */
+  public Optional<Decision> decision(
+      IndexId family, ReviewId review, int version, IndexId index, SecurityId security) {
+    return decisions(
+            head(family, review, version),
+            DECISION.INDEX_ID.eq(index.value()).and(DECISION.SECURITY_ID.eq(security.value())))
+        .getOrDefault(index, List.of())
+        .stream()
+        .findFirst();
+  }
+
+  /** The decisions of one version that another does not have, word for word. */
+  public Map<IndexId, List<Decision>> notIn(
+      IndexId family, ReviewId review, int version, int other) {
+    var same = DECISION.as("same");
+    return decisions(
+        head(family, review, version),
+        DSL.notExists(
+            DSL.selectOne()
+                .from(same)
+                .where(
+                    same.PROPOSAL_ID.eq(head(family, review, other).getProposalId()),
+                    same.INDEX_ID.eq(DECISION.INDEX_ID),
+                    same.SECURITY_ID.eq(DECISION.SECURITY_ID),
+                    same.VERDICT.eq(DECISION.VERDICT),
+                    same.REASON.eq(DECISION.REASON),
+                    same.SHARES.isNotDistinctFrom(DECISION.SHARES),
+                    same.FIF.isNotDistinctFrom(DECISION.FIF),
+                    same.WORKINGS
+                        .cast(String.class)
+                        .isNotDistinctFrom(DECISION.WORKINGS.cast(String.class)))));
+  }
+
+  private ProposalRecord head(IndexId family, ReviewId review, int version) {
+    return sql.fetchSingle(PROPOSAL, of(family, review), PROPOSAL.VERSION.eq(version));
+  }
+
+  private static Condition of(IndexId family, ReviewId review) {
+    return DSL.and(
+        PROPOSAL.FAMILY_ID.eq(family.value()),
+        PROPOSAL.PERIOD.eq(review.period().toString()),
+        ScheduledBy.is(PROPOSAL.SCHEDULED_BY, review.index()));
+  }
+
   private Proposal read(ProposalRecord head, Condition wanted) {
+    return new Proposal(
+        dates(head),
+        decisions(head, wanted),
+        new MemoryStore(sql).read(head.getMemoryId()),
+        ScheduledBy.read(head.getScheduledBy()));
+  }
+
+  private Map<IndexId, List<Decision>> decisions(ProposalRecord head, Condition wanted) {
     Map<IndexId, List<Decision>> decisions = new HashMap<>();
     sql.selectFrom(PROPOSAL_INDEX)
         .where(PROPOSAL_INDEX.PROPOSAL_ID.eq(head.getProposalId()))
@@ -167,11 +229,7 @@ public class ProposalStore {
             row -> new Line(head.getProposalId(), new IndexId(row.getString(1)), decision(row)))
         .forEach(line -> requireNonNull(decisions.get(line.index())).add(line.decision()));
     decisions.values().forEach(list -> list.sort(Comparator.comparing(Decision::security)));
-    return new Proposal(
-        dates(head),
-        decisions,
-        new MemoryStore(sql).read(head.getMemoryId()),
-        ScheduledBy.read(head.getScheduledBy()));
+    return decisions;
   }
 
   /** The dates for which each review so far was selected, by period. */
@@ -204,10 +262,7 @@ public class ProposalStore {
 
   private Optional<ProposalRecord> latest(IndexId family, ReviewId review) {
     return sql.selectFrom(PROPOSAL)
-        .where(
-            PROPOSAL.FAMILY_ID.eq(family.value()),
-            PROPOSAL.PERIOD.eq(review.period().toString()),
-            ScheduledBy.is(PROPOSAL.SCHEDULED_BY, review.index()))
+        .where(of(family, review))
         .orderBy(PROPOSAL.VERSION.desc())
         .limit(1)
         .fetchOptional();

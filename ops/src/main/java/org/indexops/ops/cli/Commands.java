@@ -65,8 +65,14 @@ public final class Commands {
   public static CommandLine tree(Supplier<Store> temporaryStores) {
     CommandLine root = new CommandLine(new Commands(temporaryStores));
     DecisionCommand.addAll(root);
-    group(root, "review").addSubcommand(new ReviewShowCommand());
-    group(root, "private").addSubcommand(new PrivateShowCommand());
+    group(root, "review")
+        .addSubcommand(new ReviewPreviewCommand())
+        .addSubcommand(new ReviewShowCommand())
+        .addSubcommand(new ReviewDiffCommand())
+        .addSubcommand(new ReviewPackCommand());
+    group(root, "private")
+        .addSubcommand(new PrivateShowCommand())
+        .addSubcommand(new PrivatePackCommand());
     group(root, "correction").addSubcommand(new CorrectionShowCommand());
     group(root, "definition").addSubcommand(new DefinitionShowCommand());
     group(root, "rules").addSubcommand(new RulesShowCommand());

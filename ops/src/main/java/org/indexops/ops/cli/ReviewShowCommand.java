@@ -2,7 +2,11 @@ package org.indexops.ops.cli;
 
 import java.io.PrintWriter;
 import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.indexops.activities.review.ReviewChanges;
+import org.indexops.activities.review.ReviewHistory;
 import org.indexops.calculation.review.ApprovalState;
 import org.indexops.reports.summary.ReviewSummary;
 import picocli.CommandLine.Command;
@@ -71,6 +75,7 @@ public final class ReviewShowCommand implements Callable<Integer> {
                             line.name(),
                             line.fif() == null ? "" : ", FIF " + line.fif().toPlainString(),
                             line.reason())));
+    sheet.updates().forEach(line -> out.println(update(line)));
     if (!sheet.suggestions().isEmpty()) {
       out.println();
       out.println(
@@ -101,6 +106,45 @@ public final class ReviewShowCommand implements Callable<Integer> {
                             signed.act().code(),
                             signed.actor(),
                             signed.reason())));
+    out.println();
+    out.println("History");
+    sheet.history().forEach(line -> out.println(entry(line)));
     return ExitCodes.DONE;
+  }
+
+  static String update(ReviewChanges.Line line) {
+    return "%-16s %-8s %s (%s): %s"
+        .formatted(
+            line.indexId(),
+            line.change(),
+            line.securityId(),
+            line.name(),
+            ReviewChanges.inWords(line));
+  }
+
+  static String difference(ReviewHistory.Difference one) {
+    return "%s%s from %s to %s: %s"
+        .formatted(
+            one.securityId() == null
+                ? ""
+                : "%-16s %s (%s): ".formatted(one.indexId(), one.securityId(), one.name()),
+            one.what(),
+            Objects.toString(one.before(), "none"),
+            Objects.toString(one.after(), "none"),
+            one.reason());
+  }
+
+  private static String entry(ReviewHistory.Line line) {
+    return "%-20s %-11s batch %-4s %s: %s%s%s"
+        .formatted(
+            line.at() == null ? "" : line.at().truncatedTo(ChronoUnit.SECONDS),
+            line.version() == null ? "" : "version " + line.version(),
+            line.batch(),
+            line.actor(),
+            line.securityId() == null
+                ? ""
+                : "%s in %s: ".formatted(line.securityId(), line.indexId()),
+            line.what(),
+            line.reason().isEmpty() ? "" : " (" + line.reason() + ")");
   }
 }

@@ -10,6 +10,7 @@ import org.indexops.ops.web.http.Route;
 enum RequestKind {
   READ("pages and lists", 6, 64),
   CALCULATION("explanations and past constituents", 2, 16),
+  PREVIEW("previews", 1, 4),
   DOWNLOAD("downloads", 2, 12),
   LOGIN("logins", 2, 16),
   CHANGE("decisions and other changes", 6, 24),
@@ -38,6 +39,9 @@ enum RequestKind {
     if (path.equals("/audit/archive") || path.equals("/audit/trail")) {
       return Optional.of(DOWNLOAD);
     }
+    if (route.path().matches("/api/v1/reviews/.*/preview|/reviews/.*/outlook")) {
+      return Optional.of(PREVIEW);
+    }
     if (!route.method().equals(HandlerType.GET)) {
       return Optional.of(path.equals("/loads") ? LOAD : route.role() == null ? LOGIN : CHANGE);
     }
@@ -47,6 +51,7 @@ enum RequestKind {
     }
     boolean recalculated =
         path.startsWith("/explain/")
+            || path.endsWith("/pack")
             || (path.startsWith("/indexes/") && request.query("date").isPresent());
     return Optional.of(recalculated ? CALCULATION : READ);
   }

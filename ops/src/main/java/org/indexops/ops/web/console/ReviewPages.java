@@ -26,7 +26,6 @@ import org.indexops.calendars.cycle.ReviewKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.Country;
 import org.indexops.db.access.Role;
-import org.indexops.db.decision.ApprovalStore;
 import org.indexops.ops.engine.Operations;
 import org.indexops.ops.web.http.Problem;
 import org.indexops.ops.web.http.Request;
@@ -53,7 +52,7 @@ public record ReviewPages(Console console, TableViews views, Operations operatio
       @Nullable Table totals,
       @Nullable LocalDate pricedOn,
       List<Suggested> suggestions,
-      @Nullable Table signatures,
+      @Nullable VersionPanel versions,
       @Nullable String notice,
       boolean issued,
       String audit,
@@ -61,7 +60,8 @@ public record ReviewPages(Console console, TableViews views, Operations operatio
       List<MarketPanel> markets,
       String marketsCsv,
       List<ReviewDatesNotes.Note> notes,
-      @Nullable String moveNotice) {}
+      @Nullable String moveNotice,
+      @Nullable String outlook) {}
 
   /** A deletion left to judgement, with the way to its amendment if the reader may make one. */
   public record Suggested(ReviewSuggestions.Suggestion deletion, List<Link> amend) {}
@@ -148,9 +148,7 @@ public record ReviewPages(Console console, TableViews views, Operations operatio
                 .filter(found -> review.announced().isEmpty())
                 .map(found -> suggestions(request, review, found))
                 .orElse(List.of()),
-            insider
-                ? Table.brief(ApprovalStore.Signature.class, review.approval().signatures())
-                : null,
+            tabs.current().equals("history") ? VersionPanel.of(request, review) : null,
             issued.or(() -> worked.map(found -> request.http().path() + "/preview")).orElse(null),
             issued.isPresent(),
             Address.of("/audit").with("subject", review.label()).toString(),
@@ -162,7 +160,8 @@ public record ReviewPages(Console console, TableViews views, Operations operatio
                 .with("format", "csv")
                 .toString(),
             insider ? dates.onPage(state) : List.of(),
-            dates.moveNotice(views.lookup().published()).orElse(null));
+            dates.moveNotice(views.lookup().published()).orElse(null),
+            insider && version == 0 ? request.http().path() + OutlookPages.SUFFIX : null);
     List<Link> actions =
         new ArrayList<>(
             new Actions(
@@ -177,6 +176,12 @@ public record ReviewPages(Console console, TableViews views, Operations operatio
                             late.map(amended -> amended.approval().version()).orElse(version))))
                 .among(verb -> offered(verb, review, state)));
     actions.addAll(closures(new ClosureActions(request, context), review, done, state));
+    if (version > 0) {
+      actions.add(new Link("Committee pack", "/api/v1" + request.http().path() + "/pack", false));
+    }
+    if (insider && review.announced().isEmpty()) {
+      actions.add(new Link("Preview", request.http().path() + OutlookPages.SUFFIX, version == 0));
+    }
     return Page.of("review", "/reviews", context.leadOf(review.id()).name())
         .lead(
             DateTimeFormatter.ofPattern("MMMM yyyy 'review'", Locale.ENGLISH)

@@ -5,18 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.indexops.activities.review.ReviewChanges;
+import org.indexops.activities.review.ReviewHistory;
 import org.indexops.activities.review.ReviewPreview;
 import org.indexops.activities.review.ReviewRecord;
-import org.indexops.calculation.review.ProForma;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calculation.security.SecurityRow;
 import org.indexops.reports.summary.ReviewSuggestions;
-import org.indexops.reports.summary.ReviewSummary;
 
 /** Sets a review's preview out as rows. */
 final class ReviewFigures {
@@ -27,28 +24,21 @@ final class ReviewFigures {
     LocalDate cutOff = review.dates().cutOff();
     Function<SecurityId, SecurityRow> describe =
         security -> review.context().facts().describe(security, cutOff);
-    Map<String, ProForma> byIndex =
-        preview.indexes().stream()
-            .collect(Collectors.toMap(index -> index.index().id().value(), index -> index));
     List<ReviewViews.ChangeLine> changes =
-        ReviewSummary.lines(review, preview.indexes()).stream()
+        ReviewChanges.of(review)
+            .lines(preview.indexes(), new ReviewHistory(review).lines())
+            .stream()
             .map(
-                line -> {
-                  SecurityId security = new SecurityId(line.security());
-                  Optional<ProForma> index = Optional.ofNullable(byIndex.get(line.index()));
-                  return new ReviewViews.ChangeLine(
-                      line.index(),
-                      line.verdict().code(),
-                      line.security(),
-                      line.name(),
-                      describe.apply(security).country().code(),
-                      index.map(found -> found.before().get(security)).orElse(null),
-                      index.map(found -> found.after().get(security)).orElse(null),
-                      line.reason());
-                })
-            .sorted(
-                Comparator.comparing(ReviewViews.ChangeLine::indexId)
-                    .thenComparing(ReviewViews.ChangeLine::change))
+                line ->
+                    new ReviewViews.ChangeLine(
+                        line.indexId(),
+                        line.change(),
+                        line.securityId(),
+                        line.name(),
+                        line.country(),
+                        line.weightBefore(),
+                        line.weightAfter(),
+                        ReviewChanges.inWords(line)))
             .toList();
     List<ReviewViews.WeightLine> weights =
         preview.indexes().stream()

@@ -51,7 +51,10 @@ public record ReviewViews(
       LocalDate announce,
       LocalDate implement) {}
 
-  /** An addition, a deletion, or a decision that an operator amended. */
+  /**
+   * An addition, a deletion, an amended decision, or an update, whose reason starts with its old
+   * and new values.
+   */
   public record ChangeLine(
       String indexId,
       String change,
@@ -106,7 +109,14 @@ public record ReviewViews(
 
   List<TableView<?>> all() {
     return List.of(
-        list(), totals(), changes(), weights(), warnings(), new MarketSizeViews(this).markets());
+        list(),
+        totals(),
+        changes(),
+        weights(),
+        warnings(),
+        new MarketSizeViews(this).markets(),
+        new VersionViews(this).history(),
+        new VersionViews(this).differences());
   }
 
   public TableView<ReviewLine> list() {
@@ -133,7 +143,7 @@ public record ReviewViews(
   public TableView<ChangeLine> changes() {
     return part(
         "changes",
-        "Additions, deletions and amendments, with their reasons.",
+        "Additions, deletions, amendments and updates of shares and FIFs, with their reasons.",
         ChangeLine.class,
         Worked::changes);
   }
