@@ -127,7 +127,7 @@ class ReviewBrowserTest {
     follow("History");
     assertThat(page.innerText("#tabs"))
         .containsPattern(
-            "2027-02-03.*2\\s+Amend\\s+operator\\s+WORLD\\s+NZ1\\s+FIF amended from 1.00 to 0.95")
+            "2027-02-03.*2\\s+1\\s+operator\\s+WORLD\\s+NZ1\\s+FIF amended from 1.00 to 0.95")
         .contains("Implementation moved to 2027-03-02");
     page.selectOption("[name=from]", "1");
     page.click("button:text-is('Compare')");

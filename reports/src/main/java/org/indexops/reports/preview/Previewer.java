@@ -137,7 +137,7 @@ public final class Previewer {
     Refusal.unless(
         request.since() == null || !request.since().isAfter(asOf),
         "The day to compare with, %s, is after the preview's own, %s.",
-        request.since(),
+        String.valueOf(request.since()),
         asOf);
     LocalDate since = since(asOf);
     TradingStore volumes = new SharedTrading(reader, asOf);

@@ -29,7 +29,7 @@ public record VersionPanel(
     List<ReviewHistory.Difference> differences =
         versions.size() < 2 ? List.of() : history.between(pair.from(), pair.to());
     return new VersionPanel(
-        Table.brief(VersionViews.HistoryLine.class, VersionViews.lines(review), "pack"),
+        Table.brief(VersionViews.HistoryLine.class, VersionViews.lines(review), "pack", "act"),
         List.copyOf(versions),
         pair.from(),
         pair.to(),

@@ -21,13 +21,13 @@ public record VersionViews(ReviewViews reviews) {
   public record HistoryLine(
       @Nullable Instant at,
       @Nullable Integer version,
+      long batch,
       String act,
       String actor,
       @Nullable String indexId,
       @Nullable String securityId,
       String what,
       String reason,
-      long batch,
       @Nullable String pack)
       implements Linked {
     @Override
@@ -92,13 +92,13 @@ public record VersionViews(ReviewViews reviews) {
                     new HistoryLine(
                         line.at(),
                         line.version(),
+                        line.batch(),
                         line.act(),
                         line.actor(),
                         line.indexId(),
                         line.securityId(),
                         line.what(),
                         line.reason(),
-                        line.batch(),
                         line.pack()))
             .toList();
   }
