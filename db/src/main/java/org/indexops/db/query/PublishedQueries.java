@@ -156,7 +156,7 @@ public record PublishedQueries(DSLContext sql) {
             CURRENT_LEVEL.CURRENCY.eq(currency));
   }
 
-  /** Those of some securities that any of the indexes has ever held. */
+  /** Those of some securities that have entered or left any of the indexes. */
   public Set<String> heldAmong(List<IndexId> indexes, List<String> securities) {
     return sql.selectDistinct(INDEX_CHANGE.SECURITY_ID)
         .from(INDEX_CHANGE)

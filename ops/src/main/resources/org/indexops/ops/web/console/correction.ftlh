@@ -6,7 +6,7 @@
 <#if body.inputs?has_content>
 <ul class="facts">
   <#list body.inputs as input>
-  <li><b>${input.securityId!input.id}</b><#if input.date??>, ${input.date}</#if>: ${input.field} was ${input.was!"not given"}, and is ${input.now!"not given"} (${input.file}, line ${input.line?c})</li>
+  <li><b>${input.securityId!input.id}<#if input.date??>, ${input.date}</#if></b> ${input.field?cap_first} was ${input.was!"not given"}, and is ${input.now!"not given"} (${input.file}, line ${input.line?c})</li>
   </#list>
   <#if body.more><li>More are under What was corrected.</li></#if>
 </ul>
