@@ -1,12 +1,12 @@
 package org.indexops.activities.correction;
 
-import org.indexops.calculation.holding.FamilyState;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.notice.Labels;
+import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.index.IndexDefinition;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.db.input.RowChange;
@@ -29,13 +29,17 @@ public record CorrectedForClients(CorrectionRecord file) {
     FamilyView context = file.context();
     Labels labels = new Labels(context.facts(), context.lastClosed());
     List<RowChange> changes = file.inputs(CorrectionRecord.INPUTS_SHOWN);
-    Set<String> held = new HashSet<>(new PublishedQueries(context.sql())
-            .heldAmong(
-                context.facts().family().indexes().stream().map(IndexDefinition::id).toList(),
-                changes.stream()
-                    .flatMap(change -> Stream.ofNullable(change.securityId()))
-                    .distinct().toList()));
-    FamilyState.held(context.state().holdings().values()).forEach(security -> held.add(security.value()));
+    Set<String> held =
+        new HashSet<>(
+            new PublishedQueries(context.sql())
+                .heldAmong(
+                    context.facts().family().indexes().stream().map(IndexDefinition::id).toList(),
+                    changes.stream()
+                        .flatMap(change -> Stream.ofNullable(change.securityId()))
+                        .distinct()
+                        .toList()));
+    FamilyState.held(context.state().holdings().values())
+        .forEach(security -> held.add(security.value()));
     return changes.stream()
         .filter(change -> change.securityId() == null || held.contains(change.securityId()))
         .filter(change -> !UNSAID.contains(change.field()))

@@ -62,8 +62,11 @@ record RowComparison(DSLContext sql, StoredTable<?> stored, long before) {
       String was = pair.was() == null ? null : RowChange.text(pair.was().get(field));
       String now = RowChange.text(pair.now().get(field));
       // A new event's security is what the change is about, not one of its values.
- boolean names = pair.was() == null && field.getName().equals("security_id");
- if (!names && !key.contains(field) && !SOURCE.contains(field.getName()) && !Objects.equals(was, now)) {
+      boolean names = pair.was() == null && field.getName().equals("security_id");
+      if (!names
+          && !key.contains(field)
+          && !SOURCE.contains(field.getName())
+          && !Objects.equals(was, now)) {
         changes.add(
             change(pair.now(), field.getName().equals(DAY) ? "date" : field.getName(), was, now));
       }

@@ -24,7 +24,6 @@ class OpenDraftsTest {
       Engine engine = fixture.until("2027-05-17T12:00:00Z").engine();
       fixture
           .accepts("operator", "private submit", Q1)
-          
           .accepts("approver", "private approve", Q1 + " version=1");
       OpenDrafts.recalculateAll(engine.database(), engine.families());
       assertThat(fixture.operations().quarter("PRIVATE", "2027-Q1").state())

@@ -144,10 +144,15 @@ class TwoPeopleTest {
 
   @Test
   void whoeverLoadedAQuartersValuationsCannotApproveIt() {
-    try (LiveFixture live = new LiveFixture(scratch, "2027-05-10T12:00:00Z", PrivateMarket.files(0))) {
+    try (LiveFixture live =
+        new LiveFixture(scratch, "2027-05-10T12:00:00Z", PrivateMarket.files(0))) {
       String quarter = "index=PRIVATE period=2027-Q1 version=1";
-      live.loadAs("ana", Map.of("private_valuations_q1.csv", PrivateMarket.files(1).get("private_valuations.csv")));
-      live.until("2027-05-17T12:00:00Z").accepts("cy", "private submit", quarter)
+      live.loadAs(
+          "ana",
+          Map.of(
+              "private_valuations_q1.csv", PrivateMarket.files(1).get("private_valuations.csv")));
+      live.until("2027-05-17T12:00:00Z")
+          .accepts("cy", "private submit", quarter)
           .refuses("ana", "private approve", quarter, "ana loaded data of")
           .accepts("loader", "private approve", quarter);
     }
