@@ -26,7 +26,7 @@ public record EarlyInclusionNotices(Announcer announcer, FamilyContext context) 
     Labels labels = new Labels(context.facts(), state.date());
     List<EarlyEntry> news =
         state.memory(context.facts().family()).entries().stream()
-            .filter(entry -> entry.announced().equals(state.date()))
+            .filter(entry -> entry.isNewsOn(state.date()))
             .toList();
     List<EarlyInclusionNotice.Listing> listings =
         news.stream()

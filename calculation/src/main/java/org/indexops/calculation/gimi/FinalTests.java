@@ -28,6 +28,11 @@ record FinalTests(MarketUniverse market, Places places, StandardBar bar) {
         : Optional.empty();
   }
 
+  /** A bar on leaving Standard does not keep a security in Large Cap. */
+  static Size sizeIfBarred(Line line) {
+    return line.held() == Size.LARGE ? Size.MID : line.held();
+  }
+
   /** Why its float cap or FIF is too low for Standard, or for Small Cap. */
   Optional<Reason> objection(Line line, Size size) {
     Limits limits = market.limits();
@@ -80,10 +85,13 @@ record FinalTests(MarketUniverse market, Places places, StandardBar bar) {
         .orElseGet(() -> places.placed(company, line));
   }
 
-  /** It keeps no claim on the segment that it is barred from, and is judged afresh next time. */
+  /**
+   * It keeps no claim on the segment that it is barred from, and is judged afresh next time. It is
+   * in Small Cap or was bound for it, so only that segment's tests can delete it.
+   */
   private Sized stays(Company company, Line line, Reason barred) {
-    Size held = line.held();
-    Optional<Reason> objection = held == Size.OUT ? Optional.empty() : objection(line, held);
+    Size held = sizeIfBarred(line);
+    Optional<Reason> objection = held == Size.OUT ? Optional.empty() : objection(line, Size.SMALL);
     return new Sized(
         company, line, held, objection.isEmpty() ? held : Size.OUT, objection.orElse(barred));
   }
@@ -99,6 +107,10 @@ record FinalTests(MarketUniverse market, Places places, StandardBar bar) {
             && !Figures.reaches(company.fullCap(), places.counts().standard().cutoff())
             && company.lines().stream().allMatch(other -> objection(other, size).isPresent())
             && objection(line, Size.SMALL).isEmpty();
+    Optional<Reason> barred = toSmall ? barred(company, line, Size.SMALL) : Optional.empty();
+    if (barred.isPresent()) {
+      return new Sized(company, line, size, size, barred.get());
+    }
     return toSmall
         ? new Sized(
             company,

@@ -70,7 +70,7 @@ final class InterimEvents {
         entry -> entry.changesSegment() && entry.effective().isAfter(proposal.dates().cutOff());
     Set<SecurityId> moved =
         rootBook(index).opening().memory().entries().stream()
-            .filter(unseen.and(entry -> !entry.isPending()))
+            .filter(entry -> entry.standsThrough(proposal.dates().cutOff()))
             .map(EarlyEntry::security)
             .collect(Collectors.toSet());
     Implementation standing = review.only(security -> !moved.contains(security));
@@ -90,6 +90,7 @@ final class InterimEvents {
                       now.entries().stream()
                           .filter(unseen.or(entry -> !entry.changesSegment()))
                           .toList()));
+      StandingChanges.afterReview(index, proposal);
     }
   }
 
@@ -153,6 +154,8 @@ final class InterimEvents {
     if (!due.changesSegment()) {
       if (GimiAdmission.nonMember(root, before, security).isPresent()) {
         changed.putIfAbsent(security, new Memory.Slot(due.size(), due.size()));
+        StandingChanges.ofOffering(root, due)
+            .ifPresent(mark -> settled.putIfAbsent(security, mark));
       }
     } else if (before.slot(security).held() != Size.OUT && gone.add(security)) {
       settle(security, new LargeIpos.Admission(Size.OUT, due.reason()));

@@ -164,7 +164,8 @@ final class LightReview {
     }
     Optional<Reason> barred = tests.barred(company, line, size);
     if (barred.isPresent()) {
-      return new Sized(company, line, held, held, barred.get());
+      Size kept = FinalTests.sizeIfBarred(line);
+      return new Sized(company, line, kept, kept, barred.get());
     }
     boolean tested =
         size.isIn(Segment.STANDARD)

@@ -25,7 +25,11 @@ final class SmallMarkets {
                 Collectors.groupingBy(
                     slot -> Markets.of(geography, slot.getKey()), Collectors.counting()));
     List<String> findings = new ArrayList<>();
-    boolean referenced = false;
+    // Frontier markets have references of their own.
+    boolean referenced =
+        !standard.isEmpty()
+            && memory.markets().keySet().stream()
+                .allMatch(market -> Markets.status(market, geography) == MarketStatus.FRONTIER);
     for (String market : new TreeSet<>(memory.markets().keySet())) {
       MarketStatus status = Markets.status(market, geography);
       int least = Continuity.least(status, limits);

@@ -24,4 +24,14 @@ public record EarlyEntry(
   public boolean changesSegment() {
     return InterimRule.gave(reason);
   }
+
+  /** Whether it is a change of segment that has been made since a review's cut-off. */
+  public boolean standsThrough(LocalDate cutOff) {
+    return changesSegment() && !isPending() && effective.isAfter(cutOff);
+  }
+
+  /** Whether clients are to be told of it with a close. */
+  public boolean isNewsOn(LocalDate close) {
+    return announced.equals(close) && !reason.rule().equals(InterimRule.AFTER_CUT_OFF.code());
+  }
 }

@@ -8,7 +8,9 @@ public enum InterimRule implements Rule {
   EVENT_RESIZE,
   EVENT_LOW_FIF,
   PROLONGED_SUSPENSION,
-  ALERT_BOARD;
+  ALERT_BOARD,
+  /** Marks a change that has had its own notice, and that the review under way did not know of. */
+  AFTER_CUT_OFF;
 
   static boolean gave(Reason reason) {
     return Stream.of(values()).anyMatch(rule -> rule.code().equals(reason.rule()));

@@ -281,4 +281,14 @@ class AdjustedScreensTest extends ScreenedMarket {
 
     assertThat(sizes("S0", MAY) + " " + sizes("M0", MAY)).isEqualTo("SMALL MID");
   }
+
+  /** With the Standard cutoff at 1,400 or more, each has too little float to be in Standard. */
+  @ParameterizedTest
+  @CsvSource({"M0, 1000, 0.475, MID restriction", "L0, 1000, 0.475, MID restriction", "M0, 1000, 0.2, OUT final_float"})
+  void aWatchListKeepsInStandardOneThatWouldHaveGoneToSmallCap(
+      double size, String free, String expected) {
+    market.from("2021-04-10", id).size(size).free(free).restricted(Restriction.WATCH_LIST);
+
+    assertThat(sizes(id, MAY) + " " + reason(id, MAY).rule()).isEqualTo(expected);
+  }
 }

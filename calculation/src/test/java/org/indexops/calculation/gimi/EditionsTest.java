@@ -14,9 +14,13 @@ import java.util.stream.Stream;
 import org.indexops.calculation.History;
 import org.indexops.calculation.holding.MarketSizing;
 import org.indexops.calculation.holding.Memory;
+import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.index.GimiEdition;
+import org.indexops.calculation.index.IndexOptions;
+import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.universe.Figures;
+import org.indexops.calculation.Market;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -137,6 +141,15 @@ class EditionsTest {
     assertThat(us.market.until(MAY).proposals.get(0).memory().references().values())
         .extracting(references -> references.standard().size())
         .containsExactlyInAnyOrder(2800e6, 28e6);
+  }
+
+  @Test
+  void aFrontierUniverseNeedsNoDevelopedMarket() {
+    Market frontier =
+        new Market(MethodologyId.MSCI_GIMI, IndexOptions.NONE.withEdition(GimiEdition.OF_2026));
+    IntStream.range(1, 6).forEach(i -> frontier.add("V" + i, 100 * i).in("VN"));
+    assertThat(frontier.until(MAY).warnings)
+        .noneMatch(warning -> warning.kind() == Warning.Kind.SMALL_MARKET);
   }
 
   private static MarketSizing.SegmentSizing standard(History history, int review) {

@@ -139,6 +139,23 @@ class InterimEventsTest extends SizedMarket {
     assertThat(sizes("X", "2021-04-19", "2021-04-20")).isEqualTo("OUT " + expected);
   }
 
+  /** The review saw a Mid Cap company of 3,000m, and the offering makes it 18,000m. */
+  @Test
+  void anOfferingAfterTheCutOffStandsThroughTheReview() {
+    market.add("X", 100);
+    market.from("2021-04-01", "X").size(3000);
+    market.event("2021-05-04", "X", new EventTerms.Offering(15000e6, null));
+    assertThat(sizes("X", "2021-05-14", "2021-05-17", Market.MAY)).isEqualTo("OUT LARGE LARGE");
+    assertThat(
+            market
+                .until("2021-05-17")
+                .review()
+                .state()
+                .memory(market.until(DAY).facts.family())
+                .entries())
+        .noneMatch(entry -> entry.isNewsOn(LocalDate.parse("2021-05-17")));
+  }
+
   /** S0 has risen to 2,000m, so half as many shares again take it over S. */
   @ParameterizedTest
   @CsvSource({"700, MID", "699, SMALL"})

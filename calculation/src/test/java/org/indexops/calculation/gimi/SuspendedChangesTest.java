@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.indexops.calculation.History;
@@ -15,10 +18,16 @@ import org.indexops.calculation.closure.OwnDates;
 import org.indexops.calculation.closure.SuspendedChanges;
 import org.indexops.calculation.event.EventTerms;
 import org.indexops.calculation.holding.FamilyState;
+import org.indexops.calculation.holding.Holdings;
 import org.indexops.calculation.index.GimiEdition;
+import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.IndexOptions;
 import org.indexops.calculation.index.MethodologyId;
+import org.indexops.calculation.index.Segment;
 import org.indexops.calculation.market.OwnDate;
+import org.indexops.calculation.market.Prices;
+import org.indexops.calculation.methodology.FamilyStep;
+import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.review.FamilyReview;
 import org.indexops.calculation.review.Implementation;
 import org.indexops.calculation.review.Proposal;
@@ -126,6 +135,45 @@ class SuspendedChangesTest extends SizedMarket {
         .allMatch(
             warning ->
                 warning.text().startsWith("20.2% of ROOT, in US, will be closed on 2021-05-31"));
+  }
+
+  /**
+   * May promotes S0, which waits until 3 August. August's review, selected on 30 July, took it for
+   * a Small Cap member that is to leave, and would have left it in Standard but out of the IMI.
+   */
+  @Test
+  void aChangeThatWaitsUntilAfterTheNextCutOffStandsThroughThatReview() {
+    market.from("2021-04-01", "S0").size(6000);
+    market.from("2021-07-01", "S0").size(10);
+    History history = market.until("2021-07-30");
+    Proposal may = history.proposals.get(0);
+    Prices prices = history.review().market().prices();
+    BiFunction<String, Map<IndexId, Holdings>, FamilyReview> at =
+        (day, held) ->
+            FamilyReview.at(
+                new FamilyState(LocalDate.parse(day), held, history.review().state().marks()),
+                history.facts,
+                prices);
+    SecurityId waits = new SecurityId("S0");
+    Map<IndexId, Holdings> held = market.until("2021-05-28").review().state().holdings();
+
+    held = at.apply(Market.MAY, held).implement(part(may, id -> !id.equals(waits))).holdings();
+    Proposal august = at.apply("2021-07-30", held).propose(history.proposals.get(1).dates());
+    held = at.apply("2021-08-03", held).implement(part(may, waits::equals)).holdings();
+    FamilyStep step = at.apply(Market.AUGUST, held).implement(part(august, any -> true));
+
+    assertThat(august.of(segments.get(Segment.IMI), Decision.Verdict.DELETE))
+        .extracting(Decision::security)
+        .contains(waits);
+    assertThat(segments.keySet())
+        .filteredOn(
+            segment -> step.holdings().get(segments.get(segment)).bySecurity().containsKey(waits))
+        .containsExactlyInAnyOrder(Segment.MID, Segment.STANDARD, Segment.IMI);
+    assertThat(step.warnings()).isEmpty();
+  }
+
+  private static Implementation part(Proposal proposal, Predicate<SecurityId> due) {
+    return new Implementation(proposal, proposal.dates().announce(), due, false);
   }
 
   /** The family as it stood on 28 May, when nothing changes over the weekend. */
