@@ -134,6 +134,31 @@ class FullReviewTest {
     assertThat(market.full().sizes("X")).isEqualTo(expected);
   }
 
+  /** None has the 1,000 of float that Standard needs, and R lacks Small Cap's 100 too. */
+  @Test
+  void aBarOnLeavingStandardDeletesOnlyOneThatSmallCapWouldNotTake() {
+    market.bar =
+        new StandardBar() {
+          @Override
+          public Optional<Reason> objection(Company company, Line line, Screens.Sizes sizes) {
+            return Optional.empty();
+          }
+
+          @Override
+          public Optional<Reason> objectionToLeaving(Company company, Line line) {
+            return Optional.of(ScreenRule.RESTRICTION.because("On a watch list"));
+          }
+        };
+    market.add("P", 2400).fif("0.4").was(MID);
+    market.add("Q", 1400).fif("0.5").was(Size.LARGE);
+    market.add("R", 400).fif("0.2").was(MID);
+    market.addAll(SMALL, 3000, 300);
+    OneMarket.Result result = market.full();
+    assertThat(result.sizes("P", "Q", "R")).isEqualTo("MID MID OUT");
+    assertThat(List.of(result.of("P"), result.of("Q")))
+        .allMatch(sized -> sized.reason().rule().equals("restriction"));
+  }
+
   @Test
   void aBarredSecurityStaysWhereItIs() {
     Reason barred = GimiRule.LIQUIDITY.because("Barred");

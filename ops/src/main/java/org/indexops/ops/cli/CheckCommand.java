@@ -7,13 +7,19 @@ import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.indexops.calculation.definition.Difference;
 import org.indexops.calculation.index.Family;
 import org.indexops.calculation.index.GimiEdition;
 import org.indexops.calculation.index.IndexDefinition;
+import org.indexops.calculation.market.ReferenceData;
+import org.indexops.calculation.policy.CountryRules;
+import org.indexops.calculation.policy.MarketStatus;
+import org.indexops.calculation.policy.MarketTables;
+import org.indexops.calculation.security.SecurityRow;
+import org.indexops.calendars.market.Country;
 import org.indexops.calendars.market.TradingCalendars;
 import org.indexops.db.input.ReferenceStore;
-import org.indexops.db.input.Sourced;
 import org.indexops.intake.LoadSummary;
 import org.indexops.intake.LoadWarnings;
 import org.indexops.intake.Published;
@@ -65,14 +71,12 @@ public final class CheckCommand implements Callable<Integer> {
       PrintWriter out = spec.commandLine().getOut();
       load.skippedLines().forEach(out::println);
       load.warnings().forEach(doubt -> out.println("doubt: " + doubt));
-      store
-          .database()
-          .readConsistently(
-              sql ->
-                  Family.of(
-                      new ReferenceStore(sql)
-                          .indexes(load.batch()).stream().map(Sourced::row).toList()))
-          .forEach(family -> laterEdition(family).ifPresent(out::println));
+      ReferenceData data =
+          store.database().readConsistently(sql -> new ReferenceStore(sql).read(load.batch()));
+      for (Family family : Family.of(data.indexes())) {
+        laterEdition(family).ifPresent(out::println);
+        frontier(family, data).ifPresent(out::println);
+      }
       out.printf(
           Locale.ROOT,
           "No faults in %,d rows%s. Nothing was stored.%n",
@@ -80,6 +84,31 @@ public final class CheckCommand implements Callable<Integer> {
           load.isClean() ? ", and no doubts" : load.butUnread());
       return strict && !load.warnings().isEmpty() ? ExitCodes.NEEDS_A_PERSON : ExitCodes.DONE;
     }
+  }
+
+  /** MSCI's best-known indexes have no frontier market, so a desk may not expect one. */
+  private static Optional<String> frontier(Family family, ReferenceData data) {
+    MarketTables tables = data.policy().markets(family.edition());
+    String countries =
+        data.securities().ids().stream()
+            .flatMap(id -> data.securities().nearest(id, family.root().baseDate()).stream())
+            .map(SecurityRow::country)
+            .distinct()
+            .filter(
+                country -> {
+                  CountryRules rules = tables.country(country, family.root().baseDate());
+                  return rules.status() == MarketStatus.FRONTIER
+                      && rules.hasSizeSegments()
+                      && rules.inclusion().signum() > 0;
+                })
+            .map(Country::code)
+            .sorted()
+            .collect(Collectors.joining(", "));
+    return countries.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "note: %s covers frontier markets too: %s. To leave them out, publish a subset with status: [developed, emerging]."
+                .formatted(family.id(), countries));
   }
 
   /** An older edition is a fair choice, so this is no doubt. */

@@ -208,6 +208,14 @@ class EditionTest {
         .contains("note: WORLD starts on 2026-04-29", "edition: 2026");
   }
 
+  @Test
+  void checkNamesTheFrontierMarketsThatASegmentCovers() {
+    Map<String, String> files = new HashMap<>(files("2026-04-29", 2026, "2026-04-29"));
+    files.computeIfPresent("securities.csv", (name, rows) -> rows.replaceFirst(",US,", ",KE,"));
+    assertThat(Invocation.of("check", Market.write(scratch, files)).out())
+        .contains("note: WORLD covers frontier markets too: KE.");
+  }
+
   private static List<String> notices(LiveFixture fixture, String named) {
     Output out = fixture.export();
     return out.files().stream()

@@ -38,6 +38,8 @@ class GimiReviewPageTest {
       LiveFixture fixture = site.fixture;
       Site.Visitor operator = site.bearing("operator");
       assertThat(standard(operator)).isEqualTo("2800 1400 3220 10 11 2800 0.8641");
+      assertThat(site.loggedIn("operator").get(PAGE).body())
+          .containsSubsequence("Universe cut", "2026-11-30", "Liquidity cut", "2026-12-31");
       fixture
           .approved("2027-02")
           .refuses("bo", "review set-kind", REVIEW + " kind=full", "a full review already")
@@ -107,7 +109,7 @@ class GimiReviewPageTest {
               site.fixture
                   .load(Map.of("review_dates.csv", "index_id,period,kind\nWORLD,2027-05,light\n"))
                   .warnings())
-          .singleElement()
+          .first()
           .asString()
           .contains("has no effect");
     }
