@@ -20,6 +20,7 @@ import org.indexops.db.definition.DefinitionStore;
 import org.indexops.db.definition.DefinitionVersion;
 import org.indexops.intake.Fault;
 import org.indexops.intake.Faults;
+import org.indexops.intake.yaml.DefinitionLines;
 import org.indexops.intake.yaml.IndexesFile;
 import org.jooq.DSLContext;
 import org.jspecify.annotations.Nullable;
@@ -34,19 +35,19 @@ public record DefinitionProposals(DSLContext sql, long batch, String actor, Inst
    * @param listed the file's entries
    * @throws BadInputException if it makes a change that is not possible
    */
-  public List<String> open(List<IndexDefinition> listed) {
+  public List<String> open(List<IndexDefinition> listed, DefinitionLines lines) {
     Map<IndexId, Family> approved = new HashMap<>();
     new DefinitionStore(sql)
         .histories(batch - 1)
         .forEach((root, history) -> approved.put(root, history.latest().family()));
-    refuseTheImpossible(approved, listed);
+    refuseTheImpossible(approved, listed, lines);
     return Family.of(listed).stream()
         .flatMap(family -> propose(approved.get(family.id()), family).stream())
         .toList();
   }
 
   private static void refuseTheImpossible(
-      Map<IndexId, Family> approved, List<IndexDefinition> listed) {
+      Map<IndexId, Family> approved, List<IndexDefinition> listed, DefinitionLines lines) {
     Map<IndexId, IndexDefinition> byId =
         listed.stream().collect(Collectors.toMap(IndexDefinition::id, index -> index));
     Set<IndexId> roots = Family.of(listed).stream().map(Family::id).collect(Collectors.toSet());
@@ -71,7 +72,7 @@ public record DefinitionProposals(DSLContext sql, long batch, String actor, Inst
                       faults.add(
                           new Fault(
                               IndexesFile.NAME,
-                              0,
+                              lines.line(was.id(), change.key()),
                               change.key(),
                               change.now(),
                               "cannot change in %s, because %s"

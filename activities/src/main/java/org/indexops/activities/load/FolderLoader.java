@@ -105,7 +105,8 @@ public record FolderLoader(Database database, Families families, CycleTypes cycl
     for (Loader.Proposed proposed : proposals) {
       if (!proposed.definitions().isEmpty() && needsApproval(sql, kept.live(), summary.batch())) {
         effects.addAll(
-            new DefinitionProposals(sql, summary.batch(), actor, now).open(proposed.definitions()));
+            new DefinitionProposals(sql, summary.batch(), actor, now)
+                .open(proposed.definitions(), proposed.lines()));
       }
       if (proposed.held().size() > 0) {
         effects.add(

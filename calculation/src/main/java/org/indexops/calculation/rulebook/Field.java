@@ -1,5 +1,6 @@
 package org.indexops.calculation.rulebook;
 
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Locale;
 
@@ -29,4 +30,17 @@ public sealed interface Field permits StandardField, Field.Attribute {
 
   /** A column of the table {@code attributes}, by its {@link #spelling}. */
   record Attribute(String code) implements Field {}
+
+  /**
+   * What equal values have in common. Ids are compared as they are written, and all else whatever
+   * its letter case. A spreadsheet may write 1 as 1.0.
+   */
+  default String key(String text) {
+    if (this == StandardField.SECURITY_ID || this == StandardField.COMPANY_ID) {
+      return text;
+    }
+    return text.contains(".") && text.matches("-?[0-9]+\\.[0-9]+")
+        ? new BigDecimal(text).stripTrailingZeros().toPlainString()
+        : text.toUpperCase(Locale.ROOT);
+  }
 }

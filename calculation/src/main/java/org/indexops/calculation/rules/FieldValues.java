@@ -111,7 +111,7 @@ final class FieldValues {
 
   /** The same for all securities that share a value. One that has none is in no group. */
   Optional<String> group(Field field, SecurityId security) {
-    return of(field, security, null).map(value -> Screens.key(field, value.text()));
+    return of(field, security, null).map(value -> field.key(value.text()));
   }
 
   private FieldValue size(OnTerms asked) {

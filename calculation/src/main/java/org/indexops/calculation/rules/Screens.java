@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -56,13 +55,6 @@ final class Screens {
     return results;
   }
 
-  /** Ids are compared as they are written, and all else whatever its letter case. */
-  static String key(Field field, String text) {
-    return field == StandardField.SECURITY_ID || field == StandardField.COMPANY_ID
-        ? text
-        : text.toUpperCase(Locale.ROOT);
-  }
-
   private static Test test(Screen screen, Condition condition) {
     String note =
         (condition.equals(screen.condition()) ? "" : " for a member")
@@ -100,11 +92,11 @@ final class Screens {
                 text ->
                     field == StandardField.CURRENCY
                         ? CurrencyCode.parse(text).major().toString()
-                        : key(field, text))
+                        : field.key(text))
             .collect(Collectors.toSet());
-    // A spreadsheet writes 1 as 1.0.
+    // 5% is 0.05, and 007 is 7.
     return value ->
-        keys.contains(key(field, value.text()))
+        keys.contains(field.key(value.text()))
             || (value.number() != null && keys.contains(FieldValue.plain(value.number())));
   }
 

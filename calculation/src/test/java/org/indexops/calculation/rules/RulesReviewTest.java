@@ -201,6 +201,29 @@ class RulesReviewTest {
   }
 
   @Test
+  void aNumberIsOneValueHoweverManyZerosEndIt() {
+    market
+        .attribute(BASE, "A", "tier", "1")
+        .attribute(BASE, "B", "tier", "1.00")
+        .attribute(BASE, "C", "tier", "10.0")
+        .attribute(BASE, "D", "tier", "100");
+    Field tier = Field.named("tier");
+    market.rules(
+        new Rulebook(
+            List.of(new Screen(tier, new Condition.In(List.of("1.0", "10")))),
+            null,
+            new Weighting(
+                new Weighting.Equal(),
+                null,
+                null,
+                List.of(new Weighting.GroupCap(tier, 0.5)),
+                null,
+                Weighting.PricedOn.IMPLEMENTATION)));
+
+    assertWeights(market.until(BASE), "A B C", 1, 1, 2);
+  }
+
+  @Test
   void limitsThatCannotBeMetStopTheReviewUntilItIsAmended() {
     Stream.of("A", "B", "C", "D").forEach(id -> market.attribute(BASE, id, "score", "7"));
     market.attribute(CUT_OFF, "D", "score", "1");

@@ -9,6 +9,8 @@ import java.util.NavigableSet;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.indexops.calculation.definition.DefinitionText;
 import org.indexops.calculation.event.Events;
 import org.indexops.calculation.index.Family;
@@ -47,6 +49,11 @@ public record ForwardCheck(InputSnapshot store, DefinitionLines lines, Findings 
         supplied ? ofMembers(hedge, family.id()) : ofAllSecurities(hedge);
     CurrencyCode own = Overlays.hedgedInto(hedge);
     sold.remove(own);
+    boolean listedMembers =
+        supplied && Overlays.underlying(hedge, family.indexes()).equals(family.root());
+    if (!listedMembers) {
+      warnOfCandidates(row);
+    }
     if (sold.isEmpty()) {
       return;
     }
@@ -55,28 +62,52 @@ public record ForwardCheck(InputSnapshot store, DefinitionLines lines, Findings 
     if (!forwards.has(own, first)) {
       refuse(hedge, own, first);
     }
-    boolean certain =
-        (supplied && Overlays.underlying(hedge, family.indexes()).equals(family.root()))
-            || sold.entrySet().stream()
-                .noneMatch(due -> forwards.has(due.getKey(), due.getValue()));
-    sold.forEach(
-        (currency, day) -> {
-          if (forwards.has(currency, day)) {
-            return;
-          }
-          if (certain) {
-            refuse(hedge, currency, day);
-          } else if (row.batch() == store.batch()) {
-            findings
-                .faults()
-                .warn(
-                    lines.fault(
-                        hedge.id(),
-                        DefinitionText.HEDGED,
-                        "forwards has no %s rate on or before %s; the close will stop if %s then has a member in that currency"
-                            .formatted(currency, day, hedge.parent())));
-          }
-        });
+    if (listedMembers
+        || sold.entrySet().stream().noneMatch(due -> forwards.has(due.getKey(), due.getValue()))) {
+      sold.forEach(
+          (currency, day) -> {
+            if (!forwards.has(currency, day)) {
+              refuse(hedge, currency, day);
+            }
+          });
+    }
+  }
+
+  /**
+   * Once for each currency: when the hedge is defined, or when the first security in it is loaded.
+   */
+  private void warnOfCandidates(Sourced<IndexDefinition> row) {
+    IndexDefinition hedge = row.row();
+    CurrencyCode own = Overlays.hedgedInto(hedge);
+    FxRates forwards = store.data().fx().oneMonthForward();
+    store.rows().securities().stream()
+        .collect(
+            Collectors.groupingBy(
+                security -> security.row().currency().major(), TreeMap::new, Collectors.toList()))
+        .forEach(
+            (currency, securities) -> {
+              if (currency.equals(own)
+                  || (row.batch() != store.batch()
+                      && securities.stream().anyMatch(one -> one.batch() != store.batch()))) {
+                return;
+              }
+              LocalDate listed =
+                  Collections.min(securities.stream().map(one -> one.row().date()).toList());
+              LocalDate day =
+                  listed.isAfter(hedge.baseDate()) ? Overlays.rollDay(listed) : hedge.baseDate();
+              Stream.of(currency, own)
+                  .filter(needed -> !forwards.has(needed, day))
+                  .forEach(
+                      needed ->
+                          findings
+                              .faults()
+                              .warn(
+                                  lines.fault(
+                                      hedge.id(),
+                                      DefinitionText.HEDGED,
+                                      "forwards has no %s rate on or before %s; the close will stop if %s has a member in %s before one is loaded"
+                                          .formatted(needed, day, hedge.parent(), currency))));
+            });
   }
 
   /** Each currency of a supplied index, with the first close at which a hedge finds it held. */

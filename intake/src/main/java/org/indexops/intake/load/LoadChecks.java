@@ -31,6 +31,7 @@ import org.indexops.intake.check.OverrideCheck;
 import org.indexops.intake.check.Plausibility;
 import org.indexops.intake.check.PolicyCheck;
 import org.indexops.intake.check.ScheduleCheck;
+import org.indexops.intake.check.ScreenValueCheck;
 import org.indexops.intake.check.WeightsCheck;
 import org.indexops.intake.yaml.DefinitionLines;
 
@@ -59,6 +60,7 @@ record LoadChecks(
     DefinitionLines lines = pending.contents().lines();
     new ScheduleCheck(calendars, lines, findings.faults()).run(Sourced.rows(changes.indexes()));
     new AttributeCheck(after, lines, findings).run(changes);
+    new ScreenValueCheck(after, lines, findings).run();
     new GicsCheck(after, lines, findings).run();
     new ForwardCheck(after, lines, findings).run();
     crossCheck(after, findings);

@@ -33,6 +33,7 @@ import org.indexops.intake.Published;
 import org.indexops.intake.Skipped;
 import org.indexops.intake.check.Findings;
 import org.indexops.intake.check.InputSnapshot;
+import org.indexops.intake.yaml.DefinitionLines;
 import org.jooq.DSLContext;
 
 /** Loads an input folder as one batch, in one transaction. */
@@ -45,7 +46,7 @@ public record Loader(
    * @param definitions every entry of a new or changed {@code indexes.yaml}
    * @param held the rows that a live store has not stored, because they need approval
    */
-  public record Proposed(List<IndexDefinition> definitions, Inputs held) {}
+  public record Proposed(List<IndexDefinition> definitions, DefinitionLines lines, Inputs held) {}
 
   record Loaded(
       String source,
@@ -211,7 +212,7 @@ public record Loader(
                         () -> new ReferenceStore(sql).withPrivateTables(after.rows(), batch),
                         today(sql, batch),
                         findings));
-    proposals.accept(new Proposed(Sourced.rows(contents.rows().indexes()), held));
+    proposals.accept(new Proposed(Sourced.rows(contents.rows().indexes()), contents.lines(), held));
     return new LoadSummary(
         batch, files, stored, warnings.store(sql, batch, faults.found()), faults.skipped());
   }

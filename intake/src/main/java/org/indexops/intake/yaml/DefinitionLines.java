@@ -23,9 +23,14 @@ public final class DefinitionLines {
     return new DefinitionLines(Map.of(), Map.of());
   }
 
-  public Fault fault(IndexId index, String key, String expected) {
+  /** That of the index's entry, if it lacks the key. */
+  public int line(IndexId index, String key) {
     YamlMapping entry = entries.get(index);
-    return new Fault(IndexesFile.NAME, entry == null ? 0 : entry.line(key), key, null, expected);
+    return entry == null ? 0 : entry.line(key);
+  }
+
+  public Fault fault(IndexId index, String key, String expected) {
+    return new Fault(IndexesFile.NAME, line(index, key), key, null, expected);
   }
 
   public Fault fault(IndexId index, Field field, String expected) {

@@ -32,6 +32,23 @@ class CustomIndexLoadTest extends LoadFixture {
   private static final String NO_GICS = SECURITIES.replace("gics,", "").replace("55101010,", "");
 
   @Test
+  void aListedValueThatNoSecurityHasIsDoubted() {
+    write(
+        "attributes.csv",
+        "date,security_id,controversy\n2021-03-01,007,Severe\n2021-03-01,NA,none\n");
+    write(
+        "indexes.yaml",
+        RULES
+            + "  screens: [{field: controversy, not_in: [sever, NONE]}, {field: security_id, not_in: [na]}]\n");
+
+    assertThat(load().warnings())
+        .filteredOn(warning -> warning.contains("no security has"))
+        .satisfiesExactly(
+            first -> assertThat(first).contains("line 7", "the value sever, which", "is Severe"),
+            second -> assertThat(second).contains("the value na, which", "is NA"));
+  }
+
+  @Test
   void aDefinitionIsReadBackAsItWasLoaded() {
     write("attributes.csv", "date,security_id,score\n2021-03-01,007,1\n");
     write(

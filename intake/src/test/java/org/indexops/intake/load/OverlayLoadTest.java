@@ -58,6 +58,19 @@ class OverlayLoadTest extends LoadFixture {
   }
 
   @Test
+  void aCurrencyThatAReviewMayBringIsWarnedOfWhenItsFirstSecurityIsLoaded() {
+    write("indexes.yaml", INDEXES + HEDGED.replace("parent: M", "parent: I"));
+    write("forwards.csv", RATES + "2021-03-01,EUR,0.8\n");
+    assertThat(load().warnings()).noneMatch(warning -> warning.contains("forwards has no"));
+
+    write(
+        "securities_2.csv",
+        "date,security_id,name,country,currency,gics,shares\n2021-04-06,NEW,New,GB,GBp,55101010,1000\n");
+    assertThat(load().warnings())
+        .anyMatch(warning -> warning.contains("forwards has no GBP rate on or before 2021-04-30"));
+  }
+
+  @Test
   void aHedgeWithNothingToSellNeedsNoForwardRate() {
     write("indexes.yaml", INDEXES + HEDGED.replace("EUR", "USD"));
 

@@ -177,7 +177,7 @@ class DefinitionsTest {
                   fixture.load(
                       yaml(", base_value: 1000, parameters: {gics_notice_days: 5}", "", "")))
           .hasMessageContainingAll(
-              "base_value", "every published level rests on it", "gics_notice_days");
+              "line 2, column base_value", "every published level rests on it", "gics_notice_days");
       assertThatThrownBy(() -> fixture.load(Map.of("indexes.yaml", WORLD.formatted(""))))
           .hasMessageContaining("an index cannot be ended");
       fixture.load(yaml(", name: Globe", "", ""));
