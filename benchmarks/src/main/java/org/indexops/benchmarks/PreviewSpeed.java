@@ -21,7 +21,7 @@ import org.indexops.reports.preview.Previewer;
  * compare.
  */
 final class PreviewSpeed implements Comparison {
-  private static final String ROOT = "IMI";
+  private static final String ROOT = "STANDARD";
 
   @Override
   public void run(Bench bench) throws Exception {
