@@ -2,9 +2,6 @@ package org.indexops.ops.cli;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.time.ZoneOffset;
-import java.util.Collections;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.indexops.activities.family.Families;
@@ -69,19 +66,6 @@ public final class AuditScope {
       Refusal.unless(from == null && to == null, "Expected either --review, or --from and --to.");
       return AuditArchive.ofReview(review(context).orElseThrow());
     }
-    LocalDate first = Objects.requireNonNullElse(from, context.facts().family().root().baseDate());
-    LocalDate last =
-        Objects.requireNonNullElse(
-            to,
-            Collections.max(
-                List.of(
-                    context.lastClosed(),
-                    LocalDate.ofInstant(context.horizon().now(), ZoneOffset.UTC))));
-    Refusal.unless(
-        !first.isAfter(last),
-        "Expected the first day, %s, on or before the last, %s.",
-        first,
-        last);
-    return new AuditArchive(context.id().value(), first, last, null);
+    return AuditArchive.ofDays(context, from, to);
   }
 }

@@ -44,6 +44,9 @@ final class PageBenchmark {
           "/audit?action=TION.1",
           "/audit?subject=f77/19",
           "/audit?from=2021-01-01&to=2021-12-31",
+          "/audit?from=2025-06-20",
+          "/audit?tab=approvals",
+          "/audit?tab=verification",
           "/audit?sort=actor",
           "/audit?sort=-subject",
           "/audit?sort=written_at",
@@ -109,7 +112,8 @@ final class PageBenchmark {
           execute 'drop index ' || split_part(one, ' ', 3);
         end loop;
         insert into audit_entry
-        select n, now() + n * interval '1 ms', date '2020-01-01' + (n / 500)::int, 'user' || n % 20, 'action.' || n % 30,
+        select n, timestamptz '2020-01-01Z' + n * interval '172.8 s',
+          case when n % 10 > 0 then date '2020-01-01' + (n / 500)::int end, 'user' || n % 20, 'action.' || n % 30,
           'review/F' || n % 200 || '/' || n / 5000, ('{"batch":' || n || ',"digest":"' || md5(n::text) || '"}')::json,
           repeat('0', 64), repeat('0', 64)
         from generate_series((select max(seq) + 1 from audit_entry), 1000000) as n;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.indexops.activities.event.AdvanceFileRow;
 import org.indexops.activities.notice.EventWords;
 import org.indexops.calendars.cycle.Coded;
 import org.indexops.db.query.EventQueries;
@@ -89,6 +90,8 @@ public record Cell(String text, @Nullable String href, String style, List<Cell> 
     String text = value instanceof Coded constant ? constant.code() : value.toString();
     if (row instanceof EventQueries.AnnouncedLine told && key.equals("terms")) {
       text = EventWords.terms(told.type(), text);
+    } else if (row instanceof AdvanceFileRow listed && key.equals("terms")) {
+      text = EventWords.terms(listed.type(), text);
     } else if (key.equals("effect")) {
       text = EventWords.effect(text);
     }

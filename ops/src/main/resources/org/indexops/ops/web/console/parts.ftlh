@@ -56,7 +56,7 @@
     <@buttons page.actions/>
   </header>
   <#if frame.note??><p class="note good" role="status">${frame.note}</p></#if>
-  <#if frame.mistake??><@error frame.mistake.message?cap_first/></#if>
+  <#if frame.mistake??><@error frame.mistake.message/></#if>
   <#nested>
 </main>
 </body>
