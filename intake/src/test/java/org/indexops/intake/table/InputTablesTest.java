@@ -26,7 +26,7 @@ class InputTablesTest {
                         Stream.of("batch_id", "file", "line")
                             .allMatch(column -> table.field(column) != null))
                 .map(Table::getName)
-                .filter(name -> !name.equals("index_definition")))
+                .filter(name -> !name.matches("index_definition|held_row")))
         .containsExactlyInAnyOrderElementsOf(
             StoredTables.all().stream().map(stored -> stored.table().getName()).toList());
   }
