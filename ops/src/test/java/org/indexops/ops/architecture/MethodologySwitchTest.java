@@ -22,7 +22,13 @@ class MethodologySwitchTest {
   /** Where methodologies are declared, and the packages that read their own GICS groups. */
   private static final Pattern MAY_NAME_ONE =
       Pattern.compile(
-          ".*/calculation/(index/MethodologyId|methodology/Methodologies|policy/InfrastructureGroup|rules/RulesMethodology|supplied/Supplied|infrastructure/\\w+|sp/\\w+)\\.java");
+          ".*/calculation/(index/MethodologyId|policy/InfrastructureGroup|infrastructure/\\w+|sp/\\w+)\\.java");
+
+  /** A methodology's own registration, and the command and page that are also called "rules". */
+  private static final Pattern EXCUSED =
+      Pattern.compile(
+          "public Registration\\(\\) \\{\\s+super\\(MethodologyId\\.\\w+"
+              + "|(Page\\.of\\(|Map\\.entry\\(|group\\(root, )\"rules\"");
 
   private static final Pattern NAMES_ONE =
       Pattern.compile(
@@ -42,7 +48,7 @@ class MethodologySwitchTest {
     }
     List<String> naming = new ArrayList<>();
     for (Path source : sources) {
-      if (NAMES_ONE.matcher(Files.readString(source)).find()) {
+      if (NAMES_ONE.matcher(EXCUSED.matcher(Files.readString(source)).replaceAll("")).find()) {
         naming.add(source.toString().replace('\\', '/'));
       }
     }
