@@ -212,7 +212,15 @@ public record FamilyReview(FamilyState state, Valuation market) {
   }
 
   private List<Decision> standing(Proposal proposal, IndexId index, Decision.Verdict verdict) {
+    Set<SecurityId> moved =
+        state.memory(market.facts().family()).entries().stream()
+            .filter(
+                entry ->
+                    proposal.id().isFamilyWide() && entry.standsThrough(proposal.dates().cutOff()))
+            .map(EarlyEntry::security)
+            .collect(Collectors.toSet());
     return proposal.of(index, verdict).stream()
+        .filter(decision -> !moved.contains(decision.security()))
         .filter(
             decision ->
                 market

@@ -30,6 +30,7 @@ import org.indexops.calculation.methodology.FamilyStep;
 import org.indexops.calculation.review.Decision;
 import org.indexops.calculation.review.FamilyReview;
 import org.indexops.calculation.review.Implementation;
+import org.indexops.calculation.review.ProForma;
 import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.market.Country;
@@ -170,6 +171,10 @@ class SuspendedChangesTest extends SizedMarket {
             segment -> step.holdings().get(segments.get(segment)).bySecurity().containsKey(waits))
         .containsExactlyInAnyOrder(Segment.MID, Segment.STANDARD, Segment.IMI);
     assertThat(step.warnings()).isEmpty();
+    assertThat(at.apply("2021-08-11", held).preview(august))
+        .as("what clients are told")
+        .flatExtracting(ProForma::deletions)
+        .noneMatch(deletion -> deletion.security().equals(waits));
   }
 
   private static Implementation part(Proposal proposal, Predicate<SecurityId> due) {
