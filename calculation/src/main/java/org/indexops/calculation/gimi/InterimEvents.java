@@ -77,6 +77,7 @@ final class InterimEvents {
     SizeImplementation.apply(index, standing);
     if (index.parentBook() == null) {
       TermsInUse.afterReview(index, standing);
+      StandingChanges.warnOfAmendments(index, review.only(moved::contains));
       Memory now = index.book().memory();
       index
           .book()

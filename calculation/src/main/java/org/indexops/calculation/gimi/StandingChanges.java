@@ -11,8 +11,11 @@ import org.indexops.calculation.holding.EarlyEntry;
 import org.indexops.calculation.holding.InterimRule;
 import org.indexops.calculation.holding.Memory;
 import org.indexops.calculation.holding.Size;
+import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.methodology.IndexDay;
+import org.indexops.calculation.review.Amendment;
 import org.indexops.calculation.review.Decision;
+import org.indexops.calculation.review.Implementation;
 import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.security.SecurityId;
 import org.indexops.calendars.cycle.ReviewSchedule;
@@ -56,6 +59,20 @@ final class StandingChanges {
     }
     now.entries().forEach(entry -> entries.put(entry.security(), entry));
     root.book().remember(now.withEntries(List.copyOf(entries.values())));
+  }
+
+  /** An operator must learn that an approved amendment is among the decisions passed over. */
+  static void warnOfAmendments(IndexDay root, Implementation passedOver) {
+    Proposal review = passedOver.proposal();
+    review.of(root.id()).stream()
+        .filter(decision -> Amendment.made(decision) && passedOver.due().test(decision.security()))
+        .forEach(
+            decision ->
+                root.book()
+                    .warn(
+                        Warning.Kind.AMENDMENT_PASSED_OVER,
+                        "The amendment of %s in the review of %s is not made: its segment has changed since the cut-off, and that change stands."
+                            .formatted(decision.security(), review.dates().period())));
   }
 
   private static LocalDate nextCutOff(IndexDay root, Proposal review) {

@@ -39,7 +39,8 @@ public record Warning(LocalDate date, Kind kind, String subject, String text) {
     CARRIED_FORWARD,
     TOO_FEW_CHOSEN,
     REVIEW_STOPPED,
-    CLOSED_AT_REVIEW;
+    CLOSED_AT_REVIEW,
+    AMENDMENT_PASSED_OVER;
 
     /** Whether saying it once for a subject is enough. */
     public boolean standing() {

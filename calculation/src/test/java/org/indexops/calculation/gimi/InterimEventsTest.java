@@ -16,6 +16,9 @@ import org.indexops.calculation.holding.Size;
 import org.indexops.calculation.holding.Warning;
 import org.indexops.calculation.index.GimiEdition;
 import org.indexops.calculation.index.Parameter;
+import org.indexops.calculation.review.Amendment;
+import org.indexops.calculation.review.Implementation;
+import org.indexops.calculation.review.Proposal;
 import org.indexops.calculation.security.SecurityId;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -197,6 +200,29 @@ class InterimEventsTest extends SizedMarket {
               assertThat(reason.figure()).isCloseTo(1680e6, within(1.0));
               assertThat(reason.threshold()).isEqualTo(1400e6);
             });
+  }
+
+  @Test
+  void anAmendmentThatAResizingOverridesIsWarnedOf() {
+    spinOff("2021-05-05", 0.4);
+    History cutOff = market.until("2021-04-30");
+    Proposal amended =
+        cutOff
+            .review()
+            .propose(
+                cutOff.proposals.get(0).dates(),
+                List.of(
+                    new Amendment(
+                        Market.ROOT, new SecurityId("M0"), Amendment.Action.DROP, null, "Fraud")));
+    assertThat(
+            market
+                .until("2021-05-28")
+                .review()
+                .implement(
+                    new Implementation(amended, amended.dates().announce(), any -> true, false))
+                .warnings())
+        .singleElement()
+        .satisfies(warning -> assertThat(warning.text()).contains("amendment of M0", "not made"));
   }
 
   /** S is 3,000 and M is 300. */
