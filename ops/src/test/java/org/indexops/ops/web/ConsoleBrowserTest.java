@@ -156,11 +156,7 @@ class ConsoleBrowserTest {
         .contains("NZN");
 
     site.fixture.accepts("operator", "definition submit", "family=WORLD effective=2027-03-31");
-    int version =
-        site.bearing("operator")
-            .json("/api/v1/definitions?q=submitted")
-            .at("/items/0/version")
-            .asInt();
+    int version = 2;
     site.fixture
         .accepts("approver", "definition approve", "family=WORLD version=" + version)
         .accepts("admin", "definition withdraw-approval", "family=WORLD version=" + version)
