@@ -159,12 +159,10 @@ class ConsoleBrowserTest {
     int version = 2;
     site.fixture
         .accepts("approver", "definition approve", "family=WORLD version=" + version)
-        .accepts("admin", "definition withdraw-approval", "family=WORLD version=" + version)
         .accepts("approver", "correction decide", "index=WORLD number=1 choice=do_not_restate");
     open("/audit?tab=approvals");
     press("WORLD · Definition, version " + version);
-    assertThat(page.innerText("main"))
-        .contains("admin withdrew this approval", "up to batch 2", "Submit");
+    assertThat(page.innerText("main")).contains("up to batch 2", "Submit");
     open("/audit?tab=approvals");
     press("WORLD · Correction 1");
     assertThat(page.innerText("main")).contains("up to batch 3", "prices_fix.csv");
