@@ -19,7 +19,7 @@ import org.indexops.calculation.security.SecurityId;
 import org.junit.jupiter.api.Test;
 
 /**
- * A and B are each worth USD 1,000 million, at a price of 10. The root is reviewed on 30 September.
+ * A and B each have 1,000 million shares, at a price of 10. The root is reviewed on 30 September.
  */
 class UnderSpRootTest {
   private static final String EX = "2021-04-06";
@@ -49,7 +49,7 @@ class UnderSpRootTest {
   @Test
   void aRightsIssueFollowsEachIndexsOwnTable() {
     market.event(EX, "A", new EventTerms.Rights(new ShareRatio(1, 1), 4));
-    market.from(EX, "A").price(7.7).size(1540);
+    market.from(EX, "A").price(7.7);
     History history = market.until(EX);
 
     assertThat(history.level(ROOT, EX).price()).isCloseTo(105, within(1e-9));
@@ -64,7 +64,7 @@ class UnderSpRootTest {
   @Test
   void aSmallSpecialDividendIsAnOrdinaryOne() {
     market.event(EX, "A", new EventTerms.SpecialDividend(0.4));
-    market.from(EX, "A").price(9.6).size(960);
+    market.from(EX, "A").price(9.6);
     History history = market.until(EX);
 
     assertThat(history.level(ROOT, EX).price()).isCloseTo(100, within(1e-9));
@@ -74,7 +74,7 @@ class UnderSpRootTest {
 
   @Test
   void anOfferingCountsAtOnce() {
-    market.event(EX, "A", new EventTerms.Offering(1e8, null));
+    market.event(EX, "A", new EventTerms.Offering(1e9, null));
 
     assertThat(market.until(EX).weight(byCap, "A")).isCloseTo(2.0 / 3, within(1e-12));
   }
@@ -103,7 +103,7 @@ class UnderSpRootTest {
 
   private Market.Stock spinOff() {
     market.event(EX, "A", new EventTerms.SpinOff(new ShareRatio(1, 2), new SecurityId("S")));
-    market.from(EX, "S").gics(Scenario.TELECOM).price(4).size(200);
-    return market.from(EX, "A").price(8).size(800);
+    market.from(EX, "S").gics(Scenario.TELECOM).price(4).size(500);
+    return market.from(EX, "A").price(8);
   }
 }
