@@ -1,7 +1,6 @@
 package org.indexops.activities.review;
 
 import static java.util.Objects.requireNonNull;
-import static org.indexops.db.jooq.Tables.DECISION;
 
 import java.math.BigDecimal;
 import java.time.Instant;
