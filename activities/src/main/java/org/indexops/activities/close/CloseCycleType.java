@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.indexops.activities.decision.DecisionType;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.notice.Announcer;
+import org.indexops.activities.parallel.ParallelRun;
+import org.indexops.activities.parallel.SetParallelRun;
 import org.indexops.activities.step.CycleType;
 import org.indexops.activities.step.StepRunner;
 import org.indexops.calculation.schedule.Horizon;
@@ -37,7 +40,12 @@ public final class CloseCycleType implements CycleType {
 
   @Override
   public List<DecisionType<?>> verbs() {
-    return List.of(ReleaseClose.RELEASE, ReleaseClose.WITHHOLD);
+    return List.of(ReleaseClose.RELEASE, ReleaseClose.WITHHOLD, SetParallelRun.VERB);
+  }
+
+  @Override
+  public List<String> afterLoad(FamilyContext context) {
+    return new ParallelRun(context).afterLoad();
   }
 
   /**

@@ -13,6 +13,8 @@ import org.indexops.activities.notice.Announcer;
 import org.indexops.activities.notice.EarlyInclusionNotices;
 import org.indexops.activities.output.Digest;
 import org.indexops.activities.output.StepResult;
+import org.indexops.activities.parallel.CloseHoldings;
+import org.indexops.activities.parallel.ParallelRun;
 import org.indexops.activities.review.AmendmentNotices;
 import org.indexops.activities.step.ChangeCounts;
 import org.indexops.activities.step.StepTaker;
@@ -91,8 +93,23 @@ public record CloseSteps(StepTaker runner, Announcer announcer) implements Close
     if (!stretch.held().isEmpty()) {
       return hold(context.horizon(), step, stretch.held());
     }
-    gate.report(stretch.days().get(stretch.days().size() - 1).date());
-    return publish(context, start, prices, stretch, series.started(stretch.levels()));
+    LocalDate last = stretch.days().get(stretch.days().size() - 1).date();
+    List<Level> levels = series.started(stretch.levels());
+    if (context.horizon().isLive(context.times().close().on(last)) && !withheld.contains(last)) {
+      FamilyState closed = stretch.states().get(stretch.states().size() - 1);
+      Optional<String> unreconciled =
+          new ParallelRun(context)
+              .objection(levels, new CloseHoldings(context.facts(), prices, start, closed, closed))
+              .filter(
+                  message ->
+                      !releases.isReleased(
+                          context.id(), last, context.batch(), Digest.of(message)));
+      if (unreconciled.isPresent()) {
+        return StepResult.stopped(Stop.Kind.UNRECONCILED, unreconciled.get());
+      }
+    }
+    gate.report(last);
+    return publish(context, start, prices, stretch, levels);
   }
 
   private StepResult publish(

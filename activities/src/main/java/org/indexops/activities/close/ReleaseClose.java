@@ -36,7 +36,7 @@ public final class ReleaseClose {
   static final DecisionType<Request> RELEASE =
       new DecisionType<>(
           "close release",
-          "Lets a stopped close go ahead: with its price moves, or without its late prices.",
+          "Lets a stopped close go ahead: with its price moves, without its late prices, or despite a parallel run.",
           DecisionType.Role.OPERATOR,
           CycleKind.CLOSE,
           Request.class,
@@ -50,6 +50,9 @@ public final class ReleaseClose {
           CycleKind.CLOSE,
           Request.class,
           ReleaseClose::withhold);
+
+  private static final Set<Stop.Kind> RELEASABLE =
+      Set.of(Stop.Kind.HELD, Stop.Kind.PRICES_LATE, Stop.Kind.UNRECONCILED);
 
   private ReleaseClose() {}
 
@@ -71,7 +74,11 @@ public final class ReleaseClose {
     return "%s is released %s."
         .formatted(
             cycle,
-            stop.kind() == Stop.Kind.HELD ? "with its price moves" : "on the last prices known");
+            switch (stop.kind()) {
+              case HELD -> "with its price moves";
+              case UNRECONCILED -> "without the other calculator's agreement";
+              default -> "on the last prices known";
+            });
   }
 
   /** What a release would lift. */
@@ -79,10 +86,7 @@ public final class ReleaseClose {
     String cycle =
         context.label(new Step(CycleKind.CLOSE, day.toString(), null, StepName.CLOSE, day));
     return context.stores().stops().of(context.id()).stream()
-        .filter(
-            found ->
-                found.cycle().equals(cycle)
-                    && (found.kind() == Stop.Kind.HELD || found.kind() == Stop.Kind.PRICES_LATE))
+        .filter(found -> found.cycle().equals(cycle) && RELEASABLE.contains(found.kind()))
         .findFirst();
   }
 

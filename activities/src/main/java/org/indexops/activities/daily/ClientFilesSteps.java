@@ -15,6 +15,7 @@ import org.indexops.activities.notice.Labels;
 import org.indexops.activities.output.CsvOut;
 import org.indexops.activities.output.LevelRows;
 import org.indexops.activities.output.StepResult;
+import org.indexops.activities.parallel.ParallelRun;
 import org.indexops.activities.projection.FamilyProjection;
 import org.indexops.activities.step.StepRunner;
 import org.indexops.calculation.event.CorporateEvent;
@@ -62,7 +63,13 @@ public record ClientFilesSteps(StepRunner runner) implements ClientFilesActiviti
 
   @Override
   public StepOutcome publish(CycleRef day) {
-    return runner.take(day, StepName.PUBLISH, (context, step) -> publish(context, step.date()));
+    return runner.take(
+        day,
+        StepName.PUBLISH,
+        (context, step) -> {
+          new ParallelRun(context).afterDay(step.date());
+          return publish(context, step.date());
+        });
   }
 
   private static StepResult publish(FamilyView context, LocalDate day) {

@@ -20,9 +20,15 @@ public final class ReferenceStore {
     return inputs(batch).referenceData();
   }
 
-  /** The rows in force after a batch, unconfirmed events included, but not the private tables. */
+  /**
+   * The rows in force after a batch, unconfirmed events included, but not the private tables or a
+   * parallel run's.
+   */
   public Inputs inputs(long batch) {
-    return readInto(Inputs.of(indexes(batch)), table -> !table.isPrivate(), batch);
+    return readInto(
+        Inputs.of(indexes(batch)),
+        table -> !table.isPrivate() && !StoredTables.PARALLEL.contains(table),
+        batch);
   }
 
   /** Adds the private tables' rows in force after a batch. */

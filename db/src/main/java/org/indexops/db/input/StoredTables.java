@@ -41,6 +41,8 @@ import org.indexops.calculation.policy.SecurityTypeRow;
 import org.indexops.calculation.policy.ThresholdRow;
 import org.indexops.calculation.privateassets.asset.AssetValuation;
 import org.indexops.calculation.privateassets.asset.PrivateAsset;
+import org.indexops.calculation.reconcile.OtherConstituent;
+import org.indexops.calculation.reconcile.OtherLevel;
 import org.indexops.calculation.security.CurrencyCode;
 import org.indexops.calculation.security.Gics;
 import org.indexops.calculation.security.SecurityId;
@@ -380,6 +382,18 @@ public final class StoredTables {
                       stored.getDay(), stored.getSize(), new CurrencyCode(stored.getCurrency())))
           .asPrivate()
           .addTo(DECLARED);
+
+  public static final StoredTable<OtherLevel> PARALLEL_LEVELS =
+      StoredParallelRows.levels().addTo(DECLARED);
+
+  public static final StoredTable<OtherConstituent> PARALLEL_CONSTITUENTS =
+      StoredParallelRows.constituents().addTo(DECLARED);
+
+  /**
+   * No index is calculated from these, and they grow by the day, so they are read only by index and
+   * period.
+   */
+  static final List<StoredTable<?>> PARALLEL = List.of(PARALLEL_LEVELS, PARALLEL_CONSTITUENTS);
 
   private StoredTables() {}
 

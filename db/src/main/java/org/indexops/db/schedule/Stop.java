@@ -16,6 +16,7 @@ public record Stop(IndexId family, String cycle, Kind kind, String message) {
     HELD,
     PRICES_LATE,
     BAD_DATA,
-    FAULT
+    FAULT,
+    UNRECONCILED
   }
 }

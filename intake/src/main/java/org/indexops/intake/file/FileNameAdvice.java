@@ -96,8 +96,8 @@ final class FileNameAdvice {
     return InputTables.all().stream()
         .filter(
             table -> table.requiredColumns().stream().map(Headings::key).allMatch(keys::contains))
-        // A date and an id are in most files, so they are no sign of attributes.
-        .filter(table -> !table.takesAnyColumn())
+        // A date and an id are in most files, so they are no sign of attributes or constituents.
+        .filter(table -> !table.takesAnyColumn() && table != InputTables.PARALLEL_CONSTITUENTS)
         .max(
             Comparator.<InputTable<?>>comparingInt(table -> table.requiredColumns().size())
                 // Spot and forward rates have the same columns.

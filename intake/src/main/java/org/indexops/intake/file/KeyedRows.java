@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.indexops.db.input.Sourced;
 import org.indexops.intake.Fault;
 import org.indexops.intake.Faults;
+import org.indexops.intake.cell.InputRow;
 import org.indexops.intake.table.InputTable;
 
 /** Reads a table that is small enough for memory. */
@@ -21,13 +23,23 @@ public final class KeyedRows {
       long batch,
       Faults faults,
       BiConsumer<Path, Long> counted) {
+    return read(table, table.parser(), files, batch, faults, counted);
+  }
+
+  static <T> List<Sourced<T>> read(
+      InputTable<T> table,
+      Function<InputRow, T> parser,
+      List<Path> files,
+      long batch,
+      Faults faults,
+      BiConsumer<Path, Long> counted) {
     Map<List<?>, Sourced<T>> rows = new LinkedHashMap<>();
     for (Path file : files) {
       long count =
           new TableFile(file, table, faults)
               .read(
                   batch,
-                  table.parser(),
+                  parser,
                   next -> {
                     Sourced<T> first = rows.putIfAbsent(table.keyOf(next.row()), next);
                     if (first != null && !first.row().equals(next.row())) {

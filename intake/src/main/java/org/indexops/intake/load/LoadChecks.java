@@ -28,6 +28,7 @@ import org.indexops.intake.check.InputSnapshot;
 import org.indexops.intake.check.LateChanges;
 import org.indexops.intake.check.MembershipCheck;
 import org.indexops.intake.check.OverrideCheck;
+import org.indexops.intake.check.ParallelCheck;
 import org.indexops.intake.check.Plausibility;
 import org.indexops.intake.check.PolicyCheck;
 import org.indexops.intake.check.ScheduleCheck;
@@ -63,6 +64,7 @@ record LoadChecks(
     new ScreenValueCheck(after, lines, findings).run();
     new GicsCheck(after, lines, findings).run();
     new ForwardCheck(after, lines, findings).run();
+    new ParallelCheck(after, findings).run(changes);
     crossCheck(after, findings);
     new LateChanges(before, after, progressByFamily, calendars, findings).run(changes, live);
     findings.faults().throwIfAny();

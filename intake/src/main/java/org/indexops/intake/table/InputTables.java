@@ -20,6 +20,8 @@ import org.indexops.calculation.policy.SecurityTypeRow;
 import org.indexops.calculation.policy.ThresholdRow;
 import org.indexops.calculation.privateassets.asset.AssetValuation;
 import org.indexops.calculation.privateassets.asset.PrivateAsset;
+import org.indexops.calculation.reconcile.OtherConstituent;
+import org.indexops.calculation.reconcile.OtherLevel;
 import org.indexops.calculation.security.SecurityRow;
 import org.indexops.db.input.EventRow;
 import org.indexops.db.input.ForwardRow;
@@ -166,6 +168,27 @@ public final class InputTables {
           .required("date market_size")
           .optional("currency")
           .key("date", row -> List.of(row.date()));
+
+  public static final InputTable<OtherLevel> PARALLEL_LEVELS =
+      stored(StoredTables.PARALLEL_LEVELS, row -> ParallelParsers.level(row, null))
+          .required("date level")
+          .optional("index_id currency variant")
+          .key(
+              "index_id, date, currency, variant",
+              row ->
+                  List.of(
+                      row.index(),
+                      row.date(),
+                      Objects.toString(row.currency(), ""),
+                      row.variant() == null ? "" : row.variant().code()));
+
+  public static final InputTable<OtherConstituent> PARALLEL_CONSTITUENTS =
+      stored(StoredTables.PARALLEL_CONSTITUENTS, row -> ParallelParsers.constituent(row, null))
+          .required("date security_id")
+          .optional("index_id shares fif capping_factor price currency per_usd weight basis")
+          .key(
+              "index_id, date, security_id",
+              row -> List.of(row.index(), row.date(), row.security()));
 
   public static final InputTable<Shareholding> SHAREHOLDERS =
       named("shareholders", ClassificationParsers::shareholding)

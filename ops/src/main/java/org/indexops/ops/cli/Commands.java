@@ -32,6 +32,7 @@ import picocli.CommandLine.ScopeType;
       CalendarCommand.class,
       ClassifyCommand.class,
       ExplainCommand.class,
+      ReconcileCommand.class,
       AuditCommand.class,
       UserCommand.class,
       TokenCommand.class,
@@ -53,6 +54,7 @@ public final class Commands {
           Map.entry("rules", "Decides on rules, members and weights loaded for a live index"),
           Map.entry("private", "Takes a private index's quarter to its approval"),
           Map.entry("freeze", "Reviews whether to freeze a private index's history"),
+          Map.entry("parallel", "Runs an index beside another calculator's"),
           Map.entry("step", "Deals with a step that has failed"),
           Map.entry("warning", "Deals with what loads and calculations have doubted"));
 

@@ -42,6 +42,9 @@ enum RequestKind {
     if (route.path().matches("/api/v1/reviews/.*/preview|/reviews/.*/outlook")) {
       return Optional.of(PREVIEW);
     }
+    if (path.equals("/parallel") || path.equals("/parallel/report")) {
+      return Optional.of(CALCULATION);
+    }
     if (!route.method().equals(HandlerType.GET)) {
       return Optional.of(path.equals("/loads") ? LOAD : route.role() == null ? LOGIN : CHANGE);
     }

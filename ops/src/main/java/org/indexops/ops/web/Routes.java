@@ -31,12 +31,14 @@ import org.indexops.ops.web.console.GicsPage;
 import org.indexops.ops.web.console.IndexPages;
 import org.indexops.ops.web.console.LoginPages;
 import org.indexops.ops.web.console.OutlookPages;
+import org.indexops.ops.web.console.ParallelPages;
 import org.indexops.ops.web.console.PrivatePages;
 import org.indexops.ops.web.console.RecordPages;
 import org.indexops.ops.web.console.ReviewPages;
 import org.indexops.ops.web.console.SecurityPages;
 import org.indexops.ops.web.console.TodayPage;
 import org.indexops.ops.web.http.Route;
+import org.indexops.ops.web.view.FamilyLookup;
 import org.indexops.ops.web.view.TableViews;
 
 /** Everything that the server answers. */
@@ -88,6 +90,7 @@ final class Routes {
     routes.addAll(new CorrectionPages(console, views).all());
     routes.addAll(new DefinitionPages(console, views).all());
     routes.addAll(new ExplainPages(console, views).all());
+    routes.addAll(new ParallelPages(console, new FamilyLookup(engine)).all());
     routes.addAll(new RecordPages(console, views, operations).all());
     routes.addAll(new AuditPages(console, views).all());
     routes.addAll(new DecisionPages(console, views, operations).all());

@@ -33,14 +33,18 @@ public final class PackRoutes {
                     .orElseThrow(() -> Problem.notFound("committee pack with that hash"))));
   }
 
-  /** A pack's styles are inline, so it needs a policy of its own. */
   public static void send(Request request, byte[] document) {
+    send(request, "committee-pack.html", document);
+  }
+
+  /** Such a document's styles are inline, so it needs a policy of its own. */
+  public static void send(Request request, String name, byte[] document) {
     request
         .http()
         .header(
             "Content-Security-Policy",
             "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'")
-        .header("Content-Disposition", "inline; filename=\"committee-pack.html\"")
+        .header("Content-Disposition", "inline; filename=\"" + name + "\"")
         .contentType(HTML)
         .result(document);
   }

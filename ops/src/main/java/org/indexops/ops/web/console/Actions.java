@@ -19,6 +19,8 @@ import org.indexops.ops.web.view.FamilyLookup;
 record Actions(Request request, Map<String, String> known) {
   private static final Map<String, String> LABELS =
       Map.of(
+          "parallel set",
+          "Set parallel run",
           "closure choose",
           "Postpone or go ahead",
           "closure reopen",

@@ -80,6 +80,7 @@ public final class Console {
           new Group(
               "Control",
               List.of(
+                  new Section("Parallel run", "/parallel", Role.OPERATOR),
                   new Section("Audit trail", "/audit", Role.OPERATOR),
                   new Section("Users", "/users", Role.ADMIN))));
 

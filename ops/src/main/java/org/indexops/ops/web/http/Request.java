@@ -105,7 +105,7 @@ public record Request(Context http, Optional<Caller> identified) {
     return members;
   }
 
-  private static LocalDate day(String name, String given) {
+  public static LocalDate day(String name, String given) {
     return parse(name, given, "\\d{4}-.*", LocalDate::parse, "a date such as 2027-02-26");
   }
 
