@@ -161,7 +161,7 @@ class ConsoleBrowserTest {
         .accepts("approver", "definition approve", "family=WORLD version=" + version)
         .accepts("approver", "correction decide", "index=WORLD number=1 choice=do_not_restate");
     open("/audit?tab=approvals");
-    press("WORLD · Definition, version " + version);
+    press("WORLD · Definition " + version);
     assertThat(page.innerText("main")).contains("up to batch 2", "Submit");
     open("/audit?tab=approvals");
     press("WORLD · Correction 1");
