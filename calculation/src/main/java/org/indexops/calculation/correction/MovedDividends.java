@@ -1,6 +1,5 @@
 package org.indexops.calculation.correction;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +12,7 @@ import org.indexops.calculation.event.EventTerms;
 import org.indexops.calculation.event.Events;
 import org.indexops.calculation.event.ExDay;
 import org.indexops.calculation.holding.FamilyState;
-import org.indexops.calculation.index.MethodologyId;
+import org.indexops.calculation.index.EventTable;
 import org.indexops.calculation.index.Parameter;
 import org.indexops.calculation.market.Marks;
 import org.indexops.calculation.market.Quote;
@@ -33,11 +32,15 @@ public record MovedDividends(
   /** The published closes between two sets of marks, and the events that they knew. */
   public record Span(Marks opening, Marks closing, Events events) {}
 
-  private record Cash(double dividends, double specials) {
-    static final Cash NONE = new Cash(0, 0);
+  /** Split by the root's table. {@code large} are the specials that MSCI's calls large. */
+  private record Cash(double dividends, double specials, double large) {
+    static final Cash NONE = new Cash(0, 0, 0);
 
     Cash plus(Cash other, double times) {
-      return new Cash(dividends + times * other.dividends, specials + times * other.specials);
+      return new Cash(
+          dividends + times * other.dividends,
+          specials + times * other.specials,
+          large + times * other.large);
     }
   }
 
@@ -77,44 +80,39 @@ public record MovedDividends(
         moved = true;
         owed =
             owed.plus(
-                new Cash(from.arrears().dividends(), from.arrears().capital()),
+                new Cash(
+                    from.arrears().dividends(),
+                    from.arrears().capital(),
+                    from.arrears().largeSpecials()),
                 -perShareOf(security, from.date(), now));
       }
     }
-    if (!moved || Math.abs(owed.dividends()) + Math.abs(owed.specials()) < 1e-12 * now.price()) {
+    if (!moved
+        || Math.abs(owed.dividends()) + Math.abs(owed.specials()) + Math.abs(owed.large())
+            < 1e-12 * now.price()) {
       return Entitlement.NONE;
     }
-    return new Entitlement(
-        1, owed.specials(), owed.dividends(), adjustsPreviousClose() ? 0 : owed.specials());
+    return new Entitlement(1, owed.specials(), owed.dividends(), owed.large());
   }
 
   private Cash cash(CorporateEvent event) {
     if (event.terms() instanceof EventTerms.Dividend dividend) {
-      return new Cash(dividend.amount(), 0);
+      return new Cash(dividend.amount(), 0, 0);
     }
     Entitlement got =
         Entitlement.of(
             List.of(new ExDay(List.of(event), 0)),
             closeBefore.applyAsDouble(event.security(), event.date()),
-            adjustsPreviousClose()
-                ? BigDecimal.ZERO
-                : market.facts().threshold(Parameter.SPECIAL_DIVIDEND_THRESHOLD),
+            market.facts().threshold(Parameter.SPECIAL_DIVIDEND_THRESHOLD),
             spun -> 0);
-    return new Cash(got.dividends(), got.capital());
+    return EventTable.ofRoot(market.facts().family()) == EventTable.SP
+        ? new Cash(0, got.dividends() + got.capital(), got.capital())
+        : new Cash(got.dividends(), got.capital(), got.capital());
   }
 
   /** Turns an amount for each share held after a day into one for each share quoted now. */
   private double perShareOf(SecurityId security, LocalDate day, Quote now) {
     return 1 / market.shareHistory().factor(security, day, now.date());
-  }
-
-  private boolean adjustsPreviousClose() {
-    return market
-        .facts()
-        .family()
-        .root()
-        .methodology()
-        .has(MethodologyId.Trait.ADJUSTS_PREVIOUS_CLOSE);
   }
 
   private static Optional<LocalDate> dateOf(CorporateEvent dividend, Events events) {

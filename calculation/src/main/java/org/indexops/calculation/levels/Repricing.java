@@ -47,10 +47,20 @@ public record Repricing(
     return new Repricing(
         security,
         quote,
-        kept.entitlement().plusCash(previous.arrears()),
+        kept.entitlement().plusCash(owed(previous.arrears(), table)),
         due,
         closing.source() == ClosingPrices.Source.STATED
             || closing.source() == ClosingPrices.Source.TOKEN,
         kept.paidOut());
+  }
+
+  /**
+   * To S&amp;P every special dividend is capital, and untaxed. To MSCI only a large one is capital.
+   */
+  private static Entitlement owed(Entitlement arrears, EventTable table) {
+    double large = arrears.largeSpecials();
+    return table == EventTable.SP
+        ? new Entitlement(1, arrears.capital(), arrears.dividends(), 0)
+        : new Entitlement(1, large, arrears.dividends() + (arrears.capital() - large), large);
   }
 }

@@ -6,14 +6,21 @@ import static org.indexops.calculation.Market.BASE;
 import static org.indexops.calculation.Market.ROOT;
 
 import java.util.List;
+import java.util.Locale;
 import org.indexops.calculation.History;
 import org.indexops.calculation.Market;
 import org.indexops.calculation.Scenario;
+import org.indexops.calculation.close.DailyClose;
+import org.indexops.calculation.correction.MovedDividends;
+import org.indexops.calculation.event.CorporateEvent;
 import org.indexops.calculation.event.EventTerms;
+import org.indexops.calculation.event.Events;
 import org.indexops.calculation.event.ShareRatio;
+import org.indexops.calculation.holding.FamilyState;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.IndexOptions;
 import org.indexops.calculation.index.MethodologyId;
+import org.indexops.calculation.levels.Level;
 import org.indexops.calculation.rulebook.Weighting;
 import org.indexops.calculation.security.SecurityId;
 import org.junit.jupiter.api.Test;
@@ -70,6 +77,42 @@ class UnderSpRootTest {
     assertThat(history.level(ROOT, EX).price()).isCloseTo(100, within(1e-9));
     assertThat(history.level(equal, EX).price()).isCloseTo(98, within(1e-9));
     assertThat(history.level(equal, EX).gross()).isCloseTo(100, within(1e-9));
+  }
+
+  /** 0.4 on a price of 10 is small. It is 2% of each index, of which A is half. */
+  @Test
+  void aSpecialDividendThatIsMovedBackIsMadeUpByEachIndexsOwnTable() {
+    History published = market.until(EX);
+    market.event(EX, "A", new EventTerms.SpecialDividend(0.4));
+    History corrected = market.until("2021-04-07");
+    CorporateEvent due = corrected.facts.data().events().get(0);
+    Events asKnown =
+        new Events(
+            List.of(
+                new CorporateEvent(
+                    due.id(), due.security(), due.date().plusDays(14), null, due.terms())));
+    FamilyState last = published.review().state();
+
+    FamilyState settled =
+        new MovedDividends(
+                last.valuation(corrected.facts, corrected.prices), (security, exDate) -> 10)
+            .settle(
+                last,
+                List.of(
+                    new MovedDividends.Span(
+                        published.states.get(0).marks(), last.marks(), asKnown)));
+    List<Level> before =
+        published.levels.stream().filter(level -> level.date().equals(due.date())).toList();
+
+    assertThat(
+            new DailyClose(corrected.facts, corrected.prices, settled, before, List.of())
+                .close()
+                .levels())
+        .map(
+            level ->
+                String.format(
+                    Locale.ROOT, "%s %.9f %.9f", level.index(), level.price(), level.gross()))
+        .contains("ROOT 102.000000000 102.000000000", "EQUAL 100.000000000 102.000000000");
   }
 
   @Test
