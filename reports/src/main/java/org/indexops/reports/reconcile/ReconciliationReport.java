@@ -56,8 +56,14 @@ public record ReconciliationReport(Reconciliation result, List<BatchFile> files,
         days.size() == 1 ? days.first().toString() : days.first() + " to " + days.last(),
         breaks.isEmpty(),
         breaks.isEmpty()
-            ? "%s agrees within %s on the %s compared."
-                .formatted(result.index(), result.tolerance(), compared)
+            ? "%s agrees within %s on the %s compared.%s"
+                .formatted(
+                    result.index(),
+                    result.tolerance(),
+                    compared,
+                    result.notCompared().isEmpty()
+                        ? ""
+                        : " Some of their figures could not be compared.")
             : "%s breaks on %s of the %s compared, first on %s, at a tolerance of %s."
                 .formatted(
                     result.index(), breaks.size(), compared, breaks.first(), result.tolerance()),
