@@ -39,6 +39,21 @@ class ParallelRunTest {
     }
   }
 
+  @Test
+  void aHoldWaitsForNoLevelOnADayWhenEveryMarketIsShut() {
+    try (LiveFixture fixture =
+        new LiveFixture(
+            scratch, "2027-01-01T12:00:00Z", Market.files("2026-12-30", "2027-01-05"))) {
+      fixture
+          .accepts("operator", "parallel set", "index=WORLD on_break=hold")
+          .until("2027-01-05T01:00:00Z");
+
+      assertThat(fixture.export().text("levels.csv"))
+          .contains("2027-01-01")
+          .doesNotContain("2027-01-04");
+    }
+  }
+
   private void aBreakRaisesOneAlertWhicheverSideComesFirst(LiveFixture fixture) throws IOException {
     Path inbox = Files.createDirectories(home.resolve("inbox"));
     Files.writeString(
