@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.assertj.core.api.SoftAssertions;
 import org.indexops.db.Sha256;
 import org.indexops.db.access.Role;
 import org.indexops.db.audit.AuditEntry;
@@ -43,8 +44,8 @@ class AccessTest {
           ".*/decisions/(\\w+/(approve|reject|withdraw-approval)|review/(move|waive-notice|set-kind)|freeze/(decline|consult|amend|withdraw|confirm)|market/(conclude|withdraw)|correction/decide)");
   private static final Pattern VIEWERS =
       Pattern.compile(
-          "/|/(logout|password|account.*|calendar|calendar.ics|metrics|events|reviews|reviews/.index./.period.|indexes.*|securities/.security.|notices.*|private.*|gics/.index./.period.)"
-              + "|/api/v1/(me|tokens.*|calendar|reviews|indexes.*|securities/.security./(indexes|changes)|notices.*|gics/months|gics/.index./.period./notices|private/.index./returns|private/.index./quarters(/.period./returns)?)");
+          "/|/(logout|password|account.*|calendar|calendar.ics|metrics|events|reviews|reviews/.index./.period.|indexes.*|securities/.security.|notices.*|private(?!.*/(explain|notice)).*|gics/.index./.period.)"
+              + "|/api/v1/(me|tokens.*|calendar|reviews|indexes.*|securities/.security./(indexes|changes)|notices.*|gics/months|gics/.index./.period./notices|private/.index./returns|private/.index./quarters(/.period./(returns|results|performance|market|withheld))?)");
 
   /**
    * An addition, a security's new sector, an event, an asset, a portfolio, a draft's return, a
@@ -144,6 +145,7 @@ class AccessTest {
 
   @Test
   void eachRouteAdmitsExactlyItsRoles() {
+    SoftAssertions each = new SoftAssertions();
     for (Role role : Role.values()) {
       Site.Visitor program = site.bearing(role.code());
       Site.Visitor browser = site.loggedIn(role.code());
@@ -163,13 +165,16 @@ class AccessTest {
                     ? Role.ADMIN
                     : APPROVERS.matcher(path).matches() ? Role.APPROVER : Role.OPERATOR;
         String label = "%s %s as %s: %s".formatted(route.method(), path, role, status);
-        assertThat(status == 403).as(label).isEqualTo(role.compareTo(least) < 0);
-        assertThat(status).as(label).isLessThan(500);
+        each.assertThat(status == 403).as(label).isEqualTo(role.compareTo(least) < 0);
+        each.assertThat(status).as(label).isLessThan(500);
         if (route.method().name().equals("GET") && status != 403) {
-          assertThat(status).as(label).isIn(200, 302);
+          // No quarter is published here, and no other calculator's levels are loaded.
+          boolean refused = path.matches("/api/v1/private/.index./explain|/parallel/report");
+          each.assertThat(status).as(label).isIn(refused ? List.of(422) : List.of(200, 302));
         }
       }
     }
+    each.assertAll();
   }
 
   @Test
