@@ -220,7 +220,7 @@ class AccessTest {
         .isCloseTo(277.5, within(1e-6));
     JsonNode paths = program.json("/openapi.json").get("paths");
     site.server.routes().stream()
-        .filter(route -> route.path().matches("/api/v1/(corrections|definitions).*"))
+        .filter(route -> route.path().matches("/api/v1/(corrections|definitions|rules).*"))
         .forEach(
             route ->
                 ApiTest.conforms(

@@ -94,7 +94,7 @@ class ApiTest {
             path ->
                 path.getKey().startsWith("/api/")
                     && !path.getKey()
-                        .matches(".*(private|users|approvals/|corrections/|definitions/).*"))
+                        .matches(".*(private|users|approvals/|corrections/|definitions/|rules/).*"))
         .forEach(
             path -> {
               JsonNode schema =
