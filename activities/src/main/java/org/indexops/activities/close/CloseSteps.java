@@ -65,9 +65,12 @@ public record CloseSteps(StepTaker runner, Announcer announcer) implements Close
     ReleaseStore releases = context.stores().releases();
     LocalDate first = LocalDate.parse(step.period());
     if (context.horizon().isLive(context.times().close().on(first))) {
-      Optional<String> unannounced = new CloseEventCheck(context).beforeLiveClose(first);
-      if (unannounced.isPresent()) {
-        return StepResult.stopped(Stop.Kind.BAD_DATA, unannounced.get());
+      Optional<String> obstacle =
+          new HeldRowsCheck(context)
+              .beforeLiveClose(first)
+              .or(() -> new CloseEventCheck(context).beforeLiveClose(first));
+      if (obstacle.isPresent()) {
+        return StepResult.stopped(Stop.Kind.BAD_DATA, obstacle.get());
       }
     }
     NewSeries series =

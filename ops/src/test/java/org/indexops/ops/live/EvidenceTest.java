@@ -128,7 +128,11 @@ class EvidenceTest {
       assertThat(replicas(fixture))
           .allMatch(ReplicatedResult::matches)
           .map(ReplicatedResult::kind)
-          .contains(ReplicatedResult.Kind.values());
+          .contains(
+              ReplicatedResult.Kind.LEVELS,
+              ReplicatedResult.Kind.RESTATED_LEVELS,
+              ReplicatedResult.Kind.SELECTION,
+              ReplicatedResult.Kind.IMPLEMENTATION);
       archiveShowsTampering(fixture);
 
       asSuperuser(

@@ -75,9 +75,11 @@ class TwoPeopleTest {
       live.loadAs("ana", Map.of("memberships_3.csv", leaves));
       live.loadAs("ana", Map.of("memberships_4.csv", leaves));
       live.refuses("ben", "rules approve", "batch=4", "were replaced")
-          .until("2027-01-29T12:00:00Z")
-          .refuses("ben", "rules approve", "batch=5", "WORLD is published up to 2027-01-28")
-          .accepts("ben", "rules reject", "batch=5");
+          .until("2027-01-29T12:00:00Z");
+      assertThat(live.next("close/WORLD/2027-01-28").detail()).contains("rows held in batch 5");
+      live.accepts("ben", "rules reject", "batch=5");
+      assertThat(live.operations().status().families())
+          .allMatch(family -> family.lastClose().toString().equals("2027-01-28"));
       assertThat(
               live.engine()
                   .families()

@@ -75,7 +75,7 @@ class PrivateBrowserTest {
     fixture
         .accepts("chair", "freeze consult", REVIEW + " closes=2027-09-03")
         .downUntil("2027-09-06T12:00:00Z")
-        .accepts("chair", "freeze confirm", REVIEW + " effective=2027-09-20")
+        .accepts("deputy", "freeze confirm", REVIEW + " effective=2027-09-20")
         .downUntil("2027-11-20T12:00:00Z");
     site = new Site(fixture, WebOptions.loopback(0));
     site.users.setPassword("approver", Site.PASSWORD);
