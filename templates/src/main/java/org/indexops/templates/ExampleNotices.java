@@ -114,6 +114,10 @@ final class ExampleNotices {
             "",
             null,
             null),
+        new ParametersNotice(
+            WORLD,
+            MAY.atDay(17),
+            List.of(new ParametersNotice.Value("ipo_trading_day", "5", MAY.atDay(31)))),
         new DefinitionNotice(
             WORLD,
             2,

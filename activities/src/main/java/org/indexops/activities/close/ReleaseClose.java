@@ -10,6 +10,8 @@ import java.util.stream.Collectors;
 import org.indexops.activities.decision.Arg;
 import org.indexops.activities.decision.DecisionContext;
 import org.indexops.activities.decision.DecisionType;
+import org.indexops.activities.decision.SecondPerson;
+import org.indexops.activities.decision.UnknownSender;
 import org.indexops.activities.family.FamilyContext;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.family.Refusal;
@@ -23,6 +25,7 @@ import org.indexops.calendars.cycle.CycleKind;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.Country;
 import org.indexops.calendars.market.DayCalendar;
+import org.indexops.db.input.BatchLoaders;
 import org.indexops.db.levels.ReleaseStore;
 import org.indexops.db.schedule.Stop;
 
@@ -66,19 +69,45 @@ public final class ReleaseClose {
         stopOf(context, request.date())
             .orElseThrow(
                 () -> new Refusal("%s is neither held nor waiting for prices.".formatted(cycle)));
+    String terms = Digest.of(context.batch() + stop.message());
+    String agreed =
+        needsSecondPerson(decision, stop, request.date())
+                || SecondPerson.isAwaited(decision, cycle, terms)
+            ? " "
+                + SecondPerson.require(
+                    decision,
+                    cycle,
+                    "release %s, on data that they loaded or whose sender is not known"
+                        .formatted(cycle),
+                    terms)
+            : "";
     context
         .stores()
         .releases()
         .release(
             context.id(), request.date(), stop.kind(), context.batch(), Digest.of(stop.message()));
-    return "%s is released %s."
+    return "%s is released %s.%s"
         .formatted(
             cycle,
             switch (stop.kind()) {
               case HELD -> "with its price moves";
               case UNRECONCILED -> "without the other calculator's agreement";
               default -> "on the last prices known";
-            });
+            },
+            agreed);
+  }
+
+  /**
+   * Nobody vouches alone for their own figures. Going ahead without late prices vouches for none.
+   */
+  private static boolean needsSecondPerson(DecisionContext decision, Stop stop, LocalDate day) {
+    if (stop.kind() == Stop.Kind.PRICES_LATE) {
+      return false;
+    }
+    List<String> loaders =
+        new BatchLoaders(decision.sql()).ofMarketData(decision.context().lastClosed(), day);
+    return loaders.stream().anyMatch(decision.actor()::equalsIgnoreCase)
+        || new UnknownSender(decision.sql(), stop.cycle(), loaders).needsTwo();
   }
 
   /** What a release would lift. */

@@ -78,7 +78,8 @@ public record UnknownSender(DSLContext sql, String subject, List<String> loaders
     return loaders.contains(LoadedFile.INBOX);
   }
 
-  private boolean needsTwo() {
+  /** Whether a file came through the inbox, and the installation then asks for two people. */
+  public boolean needsTwo() {
     return applies()
         && new ConfigurationStore(sql)
             .latest()

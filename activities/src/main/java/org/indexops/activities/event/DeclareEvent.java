@@ -24,6 +24,7 @@ import org.indexops.calculation.security.SecurityId;
 import org.indexops.db.input.Batches;
 import org.indexops.db.input.EventRow;
 import org.indexops.db.input.EventStore;
+import org.indexops.db.input.HeldLoadStore;
 import org.indexops.intake.BadInputException;
 import org.indexops.intake.LoadSummary;
 import org.indexops.intake.ScratchFolder;
@@ -220,10 +221,20 @@ public final class DeclareEvent {
                   decision.instruction().verb(),
                   decision.actor(),
                   line -> {});
+      boolean held =
+          new HeldLoadStore(decision.sql())
+              .waiting().stream().anyMatch(load -> load.batch() == loaded.batch());
       Refusal.unless(
-          loaded.rowsStored() > 0, "Event %s is already %s, on those terms.", id, status.code());
+          held || loaded.rowsStored() > 0,
+          "Event %s is already %s, on those terms.",
+          id,
+          status.code());
       return Stream.concat(
-              Stream.of("Event %s is %s.".formatted(id, status.code())),
+              Stream.of(
+                  held
+                      ? "Event %s states an exit price, so these terms wait for approval."
+                          .formatted(id)
+                      : "Event %s is %s.".formatted(id, status.code())),
               loaded.warnings().stream().map(warning -> "Warning: " + reworded(warning, file)))
           .collect(Collectors.joining(" "));
     } catch (BadInputException e) {

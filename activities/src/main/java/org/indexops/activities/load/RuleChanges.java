@@ -1,6 +1,9 @@
 package org.indexops.activities.load;
 
 import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.indexops.activities.alert.Alerts;
@@ -8,12 +11,18 @@ import org.indexops.activities.decision.Arg;
 import org.indexops.activities.decision.DecisionContext;
 import org.indexops.activities.decision.DecisionType;
 import org.indexops.activities.decision.UnknownSender;
+import org.indexops.activities.family.FamilyContext;
 import org.indexops.activities.family.Refusal;
+import org.indexops.activities.notice.Labels;
+import org.indexops.calculation.policy.ThresholdRow;
 import org.indexops.db.alert.Alert;
 import org.indexops.db.input.Batches;
 import org.indexops.db.input.HeldLoad;
 import org.indexops.db.input.HeldLoadStore;
 import org.indexops.db.input.Inputs;
+import org.indexops.db.input.Sourced;
+import org.indexops.db.input.StoredTables;
+import org.indexops.templates.ParametersNotice;
 import org.jooq.DSLContext;
 
 /** Rows that would change a live index's rules or members wait for a second person. */
@@ -24,7 +33,7 @@ public final class RuleChanges {
   public static final DecisionType<Request> APPROVE =
       new DecisionType<>(
           "rules approve",
-          "Puts in force the rules, members or weights that someone else loaded.",
+          "Puts in force the held rows that someone else loaded. Clients are sent any new thresholds.",
           DecisionType.Role.APPROVER,
           null,
           Request.class,
@@ -33,7 +42,7 @@ public final class RuleChanges {
   public static final DecisionType<Request> REJECT =
       new DecisionType<>(
           "rules reject",
-          "Discards rules, members or weights that wait for approval. Whoever loaded them may.",
+          "Discards the held rows of a load. Whoever loaded them may.",
           DecisionType.Role.APPROVER,
           null,
           Request.class,
@@ -86,11 +95,44 @@ public final class RuleChanges {
     UnknownSender sender = unknownSender(decision.sql(), load);
     sender.requireEnoughApprovers(decision, TERMS);
     long last = end(decision, load, HeldLoad.Outcome.APPROVED);
-    List<String> effects = decision.loader().release(decision.sql(), load, decision.actor());
+    List<String> effects =
+        new ArrayList<>(decision.loader().release(decision.sql(), load, decision.actor()));
+    effects.addAll(announceParameters(decision, load));
     return sender.noted(
         "The rows of batch %s are in force, as batch %s. %s"
             .formatted(load.batch(), last + 1, String.join(" ", effects))
             .strip());
+  }
+
+  private static List<String> announceParameters(DecisionContext decision, HeldLoad load) {
+    List<ThresholdRow> rows =
+        Sourced.rows(
+            new HeldLoadStore(decision.sql())
+                .rows(load, load.batch())
+                .rows(StoredTables.THRESHOLDS));
+    List<String> told = new ArrayList<>();
+    for (FamilyContext context : decision.families().all(decision.sql())) {
+      List<ParametersNotice.Value> values =
+          rows.stream()
+              .filter(row -> row.index().equals(context.id()))
+              .sorted(Comparator.comparing(ThresholdRow::date))
+              .map(
+                  row ->
+                      new ParametersNotice.Value(
+                          row.parameter().code(), row.value().toPlainString(), row.date()))
+              .toList();
+      if (!values.isEmpty()) {
+        LocalDate today = context.today();
+        decision.announce(
+            context,
+            "parameters-" + load.batch(),
+            today,
+            new ParametersNotice(new Labels(context.facts(), today).family(), today, values));
+        told.add(
+            "Clients of %s have been sent a notice of its parameters.".formatted(context.id()));
+      }
+    }
+    return told;
   }
 
   private static String reject(DecisionContext decision, Request request) {

@@ -11,6 +11,7 @@ import org.indexops.activities.closure.PostponedPart;
 import org.indexops.activities.decision.Arg;
 import org.indexops.activities.decision.DecisionContext;
 import org.indexops.activities.decision.DecisionType;
+import org.indexops.activities.decision.SecondPerson;
 import org.indexops.activities.family.FamilyContext;
 import org.indexops.activities.family.Refusal;
 import org.indexops.activities.review.ReviewRecord;
@@ -38,7 +39,7 @@ public final class ChooseForClosure {
   static final DecisionType<Request> VERB =
       new DecisionType<>(
           "closure choose",
-          "Chooses what happens to a disrupted market's review changes, beforehand or while they wait.",
+          "Chooses what happens to a disrupted market's review changes, beforehand or while they wait. Two people must choose the same.",
           DecisionType.Role.OPERATOR,
           CycleKind.POSTPONEMENT,
           Request.class,
@@ -96,6 +97,14 @@ public final class ChooseForClosure {
         review.label(),
         request.country(),
         request.choice().code());
+    String agreed =
+        SecondPerson.require(
+            decision,
+            "%s %s".formatted(review.label(), request.country()),
+            (request.choice() == ClosureChoice.AS_PLANNED
+                    ? "implement the changes of %s in %s at its last prices"
+                    : "postpone the changes of %s in %s until it trades again")
+                .formatted(review.label(), request.country()));
     // A close that is published is final: clients have its files, and funds have traded on them.
     LocalDate today =
         DayCalendar.BUSINESS_DAYS.nextOrSame(context.times().close().dayAt(decision.now()));
@@ -112,9 +121,9 @@ public final class ChooseForClosure {
             request.country(),
             new PostponementStore.Chosen(request.choice(), notBefore));
     return request.choice() == ClosureChoice.AS_PLANNED
-        ? "The changes of %s in %s go ahead as of the close of %s, at its last prices."
-            .formatted(review.label(), request.country(), notBefore)
-        : "The changes of %s in %s wait until it trades again."
-            .formatted(review.label(), request.country());
+        ? "The changes of %s in %s go ahead as of the close of %s, at its last prices. %s"
+            .formatted(review.label(), request.country(), notBefore, agreed)
+        : "The changes of %s in %s wait until it trades again. %s"
+            .formatted(review.label(), request.country(), agreed);
   }
 }

@@ -25,6 +25,7 @@ import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.index.MethodologyId;
 import org.indexops.calculation.review.ApprovalState;
 import org.indexops.calendars.cycle.CycleKind;
+import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.classification.ConsultationStore;
 import org.indexops.db.definition.DefinitionStore;
 import org.indexops.db.input.HeldLoad;
@@ -62,6 +63,10 @@ public record DecisionOffers(DSLContext sql, Families families, String person) {
           switch (verb.name()) {
             case "rules approve" -> held(known).map(load -> RuleChanges.unknownSender(sql, load));
             case "definition approve" -> definition(known).map(FourEyes::unknownSender);
+            case "review approve" ->
+                family(known)
+                    .flatMap(family -> review(family, known))
+                    .map(review -> approval(review).unknownSender());
             case "private approve" ->
                 family(known)
                     .flatMap(family -> quarter(family, known))
@@ -120,6 +125,9 @@ public record DecisionOffers(DSLContext sql, Families families, String person) {
           review(family, known).map(DecisionOffers::approval).stream().allMatch(this::mayApprove);
       case "review reject" ->
           review(family, known).map(DecisionOffers::approval).stream().allMatch(this::mayReject);
+      case "review move" ->
+          review(family, known).stream()
+              .allMatch(review -> family.doneOn(review.id(), StepName.IMPLEMENT).isEmpty());
       case "review set-kind" ->
           review(family, known)
               .map(

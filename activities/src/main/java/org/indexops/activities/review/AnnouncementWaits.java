@@ -17,6 +17,7 @@ import org.indexops.calculation.schedule.Task;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.cycle.StepName;
 import org.indexops.db.decision.ApprovalStore;
+import org.indexops.db.input.BatchLoaders;
 import org.indexops.db.review.MoveStore;
 
 /**
@@ -37,6 +38,7 @@ final class AnnouncementWaits {
   private final Map<IndexId, ReviewId> first = new HashMap<>();
 
   private final Map<String, List<ApprovalStore.Signature>> signatures;
+  private final Map<String, List<String>> loaders;
 
   AnnouncementWaits(FamilyView context, Map<Step.Key, Step> done) {
     this.context = context;
@@ -49,6 +51,12 @@ final class AnnouncementWaits {
             ? Map.of()
             : new ApprovalStore(context.sql())
                 .of(open.keySet().stream().map(context::label).toList());
+    List<String> changed =
+        open.entrySet().stream()
+            .filter(review -> review.getValue() > 1)
+            .map(review -> context.label(review.getKey()))
+            .toList();
+    loaders = changed.isEmpty() ? Map.of() : new BatchLoaders(context.sql()).ofLateInputs(changed);
   }
 
   /** The announcement with its deadline, and with what it waits for. */
@@ -77,7 +85,9 @@ final class AnnouncementWaits {
             .map(
                 number ->
                     new Signatures(
-                        number, signatures.getOrDefault(context.label(review), List.of())))
+                        number,
+                        signatures.getOrDefault(context.label(review), List.of()),
+                        loaders.getOrDefault(context.label(review), List.of())))
             .flatMap(signed -> signed.waitingFor().map(whom -> new Wait(whom, signed.awaited())));
     // Once a later review had gone ahead, the earlier one could never be moved, and its changes
     // would be lost.

@@ -7,6 +7,7 @@ import java.time.YearMonth;
 import org.indexops.activities.decision.Arg;
 import org.indexops.activities.decision.DecisionContext;
 import org.indexops.activities.decision.DecisionType;
+import org.indexops.activities.decision.SecondPerson;
 import org.indexops.activities.family.FamilyContext;
 import org.indexops.activities.family.Refusal;
 import org.indexops.activities.notice.Labels;
@@ -40,7 +41,7 @@ public final class MoveReview {
   static final DecisionType<Move> MOVE =
       new DecisionType<>(
           "review move",
-          "Moves a review's dates. Clients are told if it was announced; otherwise any approval is void.",
+          "Moves a review's dates. If it was announced, two approvers must do so, and clients are told; otherwise any approval is void.",
           DecisionType.Role.APPROVER,
           CycleKind.REVIEW,
           Move.class,
@@ -103,6 +104,18 @@ public final class MoveReview {
             request.implement());
     boolean shortNotice = NewDates.check(review, moved, request.waiveNotice());
     Refusal.unless(!moved.equals(old), "Those are the dates of %s already.", review.label());
+    String agreed =
+        review.announced().isEmpty()
+            ? ""
+            : SecondPerson.require(
+                decision,
+                review.label(),
+                "move %s from %s to %s%s"
+                    .formatted(
+                        review.label(),
+                        old.implement(),
+                        moved.implement(),
+                        shortNotice ? ", with less than the required notice" : ""));
     MoveStore moves = context.stores().moves();
     moves.move(review.index(), moved, Digest.of(decision.instruction().id()));
     if (shortNotice) {
@@ -135,7 +148,7 @@ public final class MoveReview {
                   review.label(),
                   today,
                   requireNonNull(notice.detail())));
-      return done + " Clients have been sent a notice.";
+      return done + " Clients have been sent a notice. " + agreed;
     }
     // The dates are part of what is approved.
     String voided =

@@ -24,6 +24,7 @@ import org.indexops.calendars.cycle.StepName;
 import org.indexops.calendars.market.CalendarException;
 import org.indexops.db.alert.Alert;
 import org.indexops.db.audit.AuditEntry;
+import org.indexops.db.input.BatchLoaders;
 import org.indexops.workflows.review.Review;
 
 /**
@@ -120,7 +121,7 @@ public final class ReviewCycleType implements CycleType {
             .append(
                 new AuditEntry(
                     AuditEntry.SYSTEM,
-                    "review.reselect",
+                    BatchLoaders.RESELECT,
                     review.label(),
                     null,
                     new Reselected(context.batch(), version, Digest.of(proposal))));

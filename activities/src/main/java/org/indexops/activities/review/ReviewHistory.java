@@ -17,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.indexops.activities.decision.SecondPerson;
 import org.indexops.activities.family.FamilyView;
 import org.indexops.activities.family.Refusal;
 import org.indexops.calculation.definition.ReviewCalendar;
@@ -217,6 +218,9 @@ public record ReviewHistory(ReviewRecord review) {
   }
 
   private static String what(String act, ReviewEntries.Entry entry) {
+    if (SecondPerson.wasAwaitedAfter(entry.outcome())) {
+      return entry.outcome();
+    }
     if (entry.action().startsWith(DECISION)) {
       return switch (act) {
         case "move" ->

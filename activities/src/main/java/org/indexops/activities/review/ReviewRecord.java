@@ -2,6 +2,7 @@ package org.indexops.activities.review;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.List;
 import java.util.Optional;
 import org.indexops.activities.decision.FourEyes;
 import org.indexops.activities.family.FamilyView;
@@ -14,6 +15,7 @@ import org.indexops.calculation.review.Proposal;
 import org.indexops.calendars.cycle.ReviewDates;
 import org.indexops.calendars.cycle.ReviewRule;
 import org.indexops.calendars.cycle.StepName;
+import org.indexops.db.input.BatchLoaders;
 import org.indexops.db.review.MoveStore;
 
 /** One review as the store has it: its dates, its proposal's versions and their approval. */
@@ -49,8 +51,18 @@ public record ReviewRecord(FamilyView context, ReviewId id) {
     return context.stores().proposals().version(context.id(), id);
   }
 
+  /** Whoever loaded late data that changed the proposal had a hand in it. */
   public FourEyes approval() {
-    return new FourEyes(context.sql(), label(), version());
+    int version = version();
+    return new FourEyes(
+        context.sql(),
+        label(),
+        version,
+        version < 2
+            ? List.of()
+            : new BatchLoaders(context.sql())
+                .ofLateInputs(List.of(label()))
+                .getOrDefault(label(), List.of()));
   }
 
   public Optional<LocalDate> announced() {

@@ -1,6 +1,5 @@
 package org.indexops.db.correction;
 
-import static org.indexops.db.jooq.Tables.AUDIT_ENTRY;
 import static org.indexops.db.jooq.Tables.CORPORATE_EVENT;
 import static org.indexops.db.jooq.Tables.FORWARD_RATE;
 import static org.indexops.db.jooq.Tables.FX_RATE;
@@ -14,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.indexops.calculation.event.EventStatus;
 import org.indexops.calculation.event.EventType;
+import org.indexops.db.input.BatchLoaders;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Record1;
@@ -62,11 +62,6 @@ public record BatchReach(DSLContext sql, long batch) {
 
   /** Empty for a batch that no load made. */
   public Optional<String> loadedBy() {
-    return sql.select(AUDIT_ENTRY.ACTOR)
-        .from(AUDIT_ENTRY)
-        .where(AUDIT_ENTRY.ACTION.eq("load"), AUDIT_ENTRY.SUBJECT.eq("batch/" + batch))
-        .orderBy(AUDIT_ENTRY.SEQ.desc())
-        .limit(1)
-        .fetchOptional(AUDIT_ENTRY.ACTOR);
+    return new BatchLoaders(sql).of(batch);
   }
 }

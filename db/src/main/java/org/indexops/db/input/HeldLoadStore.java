@@ -23,7 +23,10 @@ import org.jooq.impl.DSL;
  * inputs.
  */
 public record HeldLoadStore(DSLContext sql) {
-  /** The tables that say what a live index holds, or by which rules. */
+  /**
+   * The tables that say what a live index holds, or by which rules. Of events, only some rows are
+   * held.
+   */
   public static final List<StoredTable<?>> TABLES =
       List.of(
           StoredTables.THRESHOLDS,
@@ -32,7 +35,9 @@ public record HeldLoadStore(DSLContext sql) {
           StoredTables.SECURITY_TYPES,
           StoredTables.REVIEW_DATES,
           StoredTables.MEMBERSHIPS,
-          StoredTables.WEIGHTS);
+          StoredTables.WEIGHTS,
+          StoredTables.WITHHOLDING,
+          StoredTables.EVENTS);
 
   public void add(long batch, String loadedBy, Inputs rows) {
     sql.executeInsert(new HeldLoadRecord(batch, loadedBy));

@@ -185,9 +185,11 @@ public record Loader(
     progress.accept("Storing and checking batch " + batch);
     new Batches(sql).add(batch, source, files, file -> history.place(file.name()));
     Inputs held =
-        published.isLive(sql) && !LoadedFile.isDecision(source)
-            ? RuleRows.among(pending.changes(), sql, batch)
-            : Inputs.of(List.of());
+        !published.isLive(sql)
+            ? Inputs.of(List.of())
+            : LoadedFile.isDecision(source)
+                ? RuleRows.amongDeclared(pending.changes())
+                : RuleRows.among(pending.changes(), sql, batch);
     long stored = pending.store(sql, batch, held);
     Faults faults = contents.faults();
     InputSnapshot after = asIfApproved(sql, batch, held);

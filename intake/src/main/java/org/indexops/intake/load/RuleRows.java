@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.indexops.calculation.event.EventStatus;
+import org.indexops.calculation.event.EventType;
 import org.indexops.calculation.index.IndexId;
 import org.indexops.calculation.market.Membership;
 import org.indexops.calculation.market.SuppliedWeight;
 import org.indexops.calculation.policy.ThresholdRow;
 import org.indexops.db.definition.DefinitionStore;
+import org.indexops.db.input.EventRow;
 import org.indexops.db.input.HeldLoadStore;
 import org.indexops.db.input.Inputs;
 import org.indexops.db.input.ReviewDatesRow;
@@ -44,7 +47,23 @@ final class RuleRows {
     for (StoredTable<?> table : HeldLoadStore.TABLES) {
       held = with(held, table, changes);
     }
-    return held.where(row -> indexOf(row.row()).filter(proposed::contains).isEmpty());
+    return held.where(
+        row ->
+            row.row() instanceof EventRow event
+                ? setsAnExitPrice(event)
+                : indexOf(row.row()).filter(proposed::contains).isEmpty());
+  }
+
+  /** Any other row that a decision loads has had that decision's own control. */
+  static Inputs amongDeclared(Inputs changes) {
+    return changes.where(row -> row.row() instanceof EventRow event && setsAnExitPrice(event));
+  }
+
+  /** No market or deal gives such a price, and it goes straight into the level. */
+  private static boolean setsAnExitPrice(EventRow event) {
+    return event.status() == EventStatus.CONFIRMED
+        && event.price() != null
+        && (event.type() == EventType.DELETION || event.type() == EventType.BANKRUPTCY);
   }
 
   private static <T> Inputs with(Inputs held, StoredTable<T> table, Inputs changes) {

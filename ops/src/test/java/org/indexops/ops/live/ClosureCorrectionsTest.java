@@ -52,7 +52,7 @@ class ClosureCorrectionsTest {
     try (LiveFixture fixture = new LiveFixture(scratch, "2026-05-27T09:00:00Z", files())) {
       fixture
           .accepts("al", "closure declare", CLOSURE)
-          .accepts(
+          .agreed(
               "al", "closure choose", "index=WORLD period=2026-05 country=FR choice=as_planned");
       assertThat(fixture.send("al", "closure withdraw", CLOSURE).message()).contains("is void");
       fixture.accepts("al", "closure declare", CLOSURE);
@@ -80,7 +80,7 @@ class ClosureCorrectionsTest {
               "closure correct",
               "country=FR date=2026-05-28 first_day=2026-05-29 kind=full_day reopens=2026-06-02")
           .accepts("al", "closure correct", CLOSURE + " until_further_notice=true")
-          .accepts("al", "closure choose", "index=WORLD period=2026-05 country=FR choice=postpone")
+          .agreed("al", "closure choose", "index=WORLD period=2026-05 country=FR choice=postpone")
           .refuses(
               "al",
               "closure choose",

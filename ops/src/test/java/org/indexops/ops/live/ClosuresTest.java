@@ -49,7 +49,7 @@ class ClosuresTest {
         .refuses(
             "al", "closure choose", REVIEW + " country=NZ choice=as_planned", "Declare it first")
         .accepts("al", "closure declare", "country=NZ date=2027-02-26")
-        .accepts("al", "closure choose", REVIEW + " country=NZ choice=as_planned")
+        .agreed("al", "closure choose", REVIEW + " country=NZ choice=as_planned")
         .until("2027-02-27T12:00:00Z");
     assertThat(additions()).containsExactly("JPN 2027-02-26", "NZN 2027-02-26", "USN 2027-02-26");
   }
@@ -63,12 +63,12 @@ class ClosuresTest {
     }
     fixture
         .until("2027-02-27T01:00:00Z")
-        .accepts("al", "closure choose", REVIEW + " country=JP choice=as_planned")
+        .agreed("al", "closure choose", REVIEW + " country=JP choice=as_planned")
         .until("2027-03-03T12:00:00Z");
     assertThat(fixture.next("postponement/WORLD/2027-02/NZ").detail())
         .contains("an operator to choose");
     fixture
-        .accepts("al", "closure choose", REVIEW + " country=NZ choice=postpone")
+        .agreed("al", "closure choose", REVIEW + " country=NZ choice=postpone")
         .until("2027-03-04T12:00:00Z");
     assertThat(additions()).containsExactly("USN 2027-02-26", "JPN 2027-03-01", "NZN 2027-03-03");
   }
@@ -81,7 +81,7 @@ class ClosuresTest {
     assertThat(fixture.export().lines("alerts.csv", "kind", "subject"))
         .contains("needs_decision postponement/WORLD/2027-02/JP");
     fixture
-        .accepts("al", "closure choose", REVIEW + " country=JP choice=postpone")
+        .agreed("al", "closure choose", REVIEW + " country=JP choice=postpone")
         .until("2027-03-02T12:00:00Z");
     assertThat(additions()).contains("JPN 2027-03-01", "NZN 2027-02-26");
   }
@@ -94,7 +94,7 @@ class ClosuresTest {
     assertThat(fixture.export().lines("alerts.csv", "kind", "subject"))
         .contains("needs_decision postponement/WORLD/2027-02/NZ into 2027-05");
     fixture
-        .accepts("al", "closure choose", REVIEW + " country=NZ choice=as_planned")
+        .agreed("al", "closure choose", REVIEW + " country=NZ choice=as_planned")
         .until("2027-05-04T12:00:00Z");
     assertThat(additions()).contains("NZN 2027-05-03");
   }

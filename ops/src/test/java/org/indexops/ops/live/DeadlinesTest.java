@@ -110,7 +110,7 @@ class DeadlinesTest {
         .approved("2027-02")
         .until("2027-02-24T12:00:00Z")
         .refuses("bo", "review move", REVIEW + " implement=2027-02-25", "9 business days")
-        .accepts("bo", "review move", REVIEW + " implement=2027-03-02")
+        .agreed("bo", "review move", REVIEW + " implement=2027-03-02")
         .until("2027-03-03T12:00:00Z");
     assertThat(changes(fixture)).containsOnly("2027-02-12 2027-03-02");
     assertThat(fixture.export().text("notices/2027-02-24-WORLD-review-2027-02-moved-2.txt"))
@@ -122,7 +122,7 @@ class DeadlinesTest {
     fixture
         .approved("2027-02")
         .until("2027-02-24T12:00:00Z")
-        .accepts("bo", "review move", REVIEW + " implement=2027-03-02")
+        .agreed("bo", "review move", REVIEW + " implement=2027-03-02")
         .until("2027-02-25T12:00:00Z");
     assertThat(fixture.export().results().keySet()).noneMatch(name -> name.contains("addition"));
   }

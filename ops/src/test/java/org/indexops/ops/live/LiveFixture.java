@@ -190,6 +190,11 @@ public final class LiveFixture implements AutoCloseable {
     return this;
   }
 
+  /** A decision that takes two people. */
+  public LiveFixture agreed(String actor, String verb, String arguments) {
+    return accepts(actor, verb, arguments).accepts("checker", verb, arguments);
+  }
+
   public LiveFixture refuses(String actor, String verb, String arguments, String saying) {
     Outcome outcome = send(actor, verb, arguments);
     assertThat(outcome.accepted()).as(outcome.message()).isFalse();

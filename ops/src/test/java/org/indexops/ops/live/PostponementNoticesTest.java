@@ -75,7 +75,7 @@ class PostponementNoticesTest {
     assertThat(notices()).containsOnlyKeys("2027-02-25-NZ", "2027-02-25-NZ-confirmed");
 
     fixture
-        .accepts("al", "closure choose", "index=WORLD period=2027-02 country=NZ choice=as_planned")
+        .agreed("al", "closure choose", "index=WORLD period=2027-02 country=NZ choice=as_planned")
         .until("2027-02-27T12:00:00Z");
 
     assertThat(notices()).hasSize(3);

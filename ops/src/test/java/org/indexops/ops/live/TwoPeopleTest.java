@@ -45,18 +45,25 @@ class TwoPeopleTest {
               "ana",
               Map.of(
                   "thresholds.csv",
-                      "date,index_id,parameter,value\n2027-06-01,WORLD,ipo_trading_day,5\n",
+                  "date,index_id,parameter,value\n2027-06-01,WORLD,ipo_trading_day,5\n",
                   "countries.csv",
-                      "date,country,status,by_sub_industry\n2027-06-01,IL,developed,true\n",
+                  "date,country,status,by_sub_industry\n2027-06-01,IL,developed,true\n",
                   "eligible_gics.csv",
-                      "date,methodology,gics,group\n2027-06-01,msci-infrastructure,55101010,\n",
-                  "security_types.csv", "date,security_type,eligible\n2027-06-01,etf,true\n",
-                  "review_dates.csv", "index_id,period,announce\nWORLD,2027-05,2027-05-10\n",
+                  "date,methodology,gics,group\n2027-06-01,msci-infrastructure,55101010,\n",
+                  "security_types.csv",
+                  "date,security_type,eligible\n2027-06-01,etf,true\n",
+                  "review_dates.csv",
+                  "index_id,period,announce\nWORLD,2027-05,2027-05-10\n",
                   "memberships_2.csv",
-                      "index_id,security_id,added,deleted\nWORLD,US2,2027-01-25,2027-01-28\n",
+                  "index_id,security_id,added,deleted\nWORLD,US2,2027-01-25,2027-01-28\n",
                   "weights_2.csv",
-                      "index_id,date,security_id,weight\nMIX,2027-02-01,US1,0.25\nMIX,2027-02-01,US2,0.75\n",
-                  "fx.csv", "date,currency,per_usd\n2027-02-01,EUR,0.9\n"));
+                  "index_id,date,security_id,weight\nMIX,2027-02-01,US1,0.25\nMIX,2027-02-01,US2,0.75\n",
+                  "withholding.csv",
+                  "country,rate\nUS,0.3\n",
+                  "events.csv",
+                  "event_id,security_id,type,date,price\nGONE,NZ1,bankruptcy,2027-02-04,0.5\n",
+                  "fx.csv",
+                  "date,currency,per_usd\n2027-02-01,EUR,0.9\n"));
 
       assertThat(load.warnings())
           .anyMatch(warning -> warning.contains("not in force until an approver other than ana"));
@@ -64,6 +71,8 @@ class TwoPeopleTest {
       live.refuses("Ana", "rules approve", "batch=2", "someone else must approve")
           .accepts("ben", "rules approve", "batch=2")
           .refuses("ben", "rules approve", "batch=2", "were approved by ben");
+      assertThat(live.export().text("notices/2027-01-27-WORLD-parameters-2.txt"))
+          .contains("From Tuesday 1 June 2027, ipo_trading_day is 5.");
       Inputs added = inputs(live).without(before);
       HeldLoadStore.TABLES.forEach(
           table -> assertThat(added.rows(table)).as(table.name()).isNotEmpty());

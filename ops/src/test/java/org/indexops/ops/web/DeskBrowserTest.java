@@ -236,7 +236,7 @@ class DeskBrowserTest {
     fixture
         .approved("2027-02")
         .until("2027-02-23T09:00:00Z")
-        .accepts("bo", "review move", REVIEW + " implement=2027-03-02 waive_notice=true");
+        .agreed("bo", "review move", REVIEW + " implement=2027-03-02 waive_notice=true");
     open(PAGE + "?tab=notice", "review-moved");
     assertThat(page.frameLocator("iframe.short").locator("body").innerText())
         .contains("2 March 2027");

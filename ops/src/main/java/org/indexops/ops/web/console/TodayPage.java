@@ -82,6 +82,9 @@ public record TodayPage(TableViews views, Operations operations) {
     Status status = request.caller().insider() ? operations.status() : null;
     if (status != null) {
       failingDeliveries().forEach(mine::add);
+      new AwaitedDecisions(request, views.lookup())
+          .all()
+          .forEach(waiting -> (waiting.mine() ? mine : others).add(waiting.matter()));
       warnings = WarningPanel.of(request, status.warnings());
       if (status.warnings().live() > 0) {
         mine.add(unacknowledged(status.warnings().live()));

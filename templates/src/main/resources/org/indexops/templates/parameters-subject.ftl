@@ -1,0 +1,1 @@
+${provider}: ${notice.family.name}, change of parameters
