@@ -3,6 +3,7 @@ package org.indexops.ops.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -80,20 +81,22 @@ public final class DecisionCommand implements Callable<Integer> {
   public Integer call() {
     // Fails fast, before any server starts.
     Map<String, String> arguments = checkedArguments();
+    Operations.Order order = new Operations.Order(id, verb.name(), arguments, actor.name(), reason);
     if (spec.commandLine().getParseResult().hasMatchedOption(PREVIEW)) {
+      List<String> notices = Session.on(home, operations -> operations.preview(order));
       spec.commandLine()
           .getOut()
           .printf(
               "Nothing is decided. This is public text. %s%n%n  %s%n",
               PublicReasons.where(verb).orElseThrow(), reason.strip());
+      notices.forEach(
+          notice ->
+              spec.commandLine()
+                  .getOut()
+                  .printf("%nClients would be sent this at once:%n%n%s%n", notice));
       return ExitCodes.DONE;
     }
-    Outcome outcome =
-        Session.on(
-            home,
-            operations ->
-                operations.decide(
-                    new Operations.Order(id, verb.name(), arguments, actor.name(), reason)));
+    Outcome outcome = Session.on(home, operations -> operations.decide(order));
     (outcome.accepted() ? spec.commandLine().getOut() : spec.commandLine().getErr())
         .println(outcome.accepted() ? outcome.message() : "Refused. " + outcome.message());
     return outcome.accepted() ? ExitCodes.DONE : ExitCodes.BAD_INPUT;
@@ -121,7 +124,8 @@ public final class DecisionCommand implements Callable<Integer> {
               command.add(
                   OptionSpec.builder(PREVIEW)
                       .type(boolean.class)
-                      .description("Prints the public text, and decides nothing.")
+                      .description(
+                          "Prints the public text and any notice that would go at once, and decides nothing.")
                       .build());
             });
     for (Argument argument : verb.arguments()) {

@@ -3,6 +3,7 @@ package org.indexops.ops.engine;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.List;
 import java.util.function.Consumer;
 import org.indexops.activities.decision.DecisionType;
 import org.indexops.activities.decision.TypedArguments;
@@ -12,6 +13,7 @@ import org.indexops.activities.registry.DecisionTypes;
 import org.indexops.activities.review.ReviewRecord;
 import org.indexops.activities.step.DecisionSteps;
 import org.indexops.calculation.index.IndexId;
+import org.indexops.db.notice.NoticeStore;
 import org.indexops.intake.LoadSummary;
 import org.indexops.reports.export.Export;
 import org.indexops.reports.status.Status;
@@ -19,12 +21,18 @@ import org.indexops.reports.summary.QuarterSummary;
 import org.indexops.reports.summary.ReviewSummary;
 import org.indexops.workflows.decision.Instruction;
 import org.indexops.workflows.decision.Outcome;
+import org.junit.jupiter.api.Order;
 
 /** Operations on a store that this process has open. */
 public record LocalOperations(Engine engine) implements Operations {
   @Override
   public Status status() {
     return Status.read(engine.database().reader(), engine.families(), engine.cycleTypes());
+  }
+
+  @Override
+  public List<String> preview(Order order) {
+    return new DecisionTrial(engine).notices(order).stream().map(NoticeStore.Issued::text).toList();
   }
 
   @Override

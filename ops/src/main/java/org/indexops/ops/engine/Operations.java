@@ -2,6 +2,7 @@ package org.indexops.ops.engine;
 
 import java.nio.file.Path;
 import java.time.YearMonth;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.indexops.intake.LoadSummary;
@@ -25,6 +26,12 @@ public interface Operations {
 
   /** Answers only once the store has committed the decision, or refused it. */
   Outcome decide(Order order);
+
+  /**
+   * The text of each notice that a decision would send at once. It decides nothing. Throws {@code
+   * Refusal}.
+   */
+  List<String> preview(Order order);
 
   /** Throws {@code BadInputException}, having stored nothing. */
   LoadSummary load(Path folder, String actor, Consumer<String> progress);

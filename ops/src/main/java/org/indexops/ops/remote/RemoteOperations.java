@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
@@ -29,6 +30,7 @@ import org.indexops.reports.status.Status;
 import org.indexops.reports.summary.QuarterSummary;
 import org.indexops.reports.summary.ReviewSummary;
 import org.indexops.workflows.decision.Outcome;
+import org.junit.jupiter.api.Order;
 
 /**
  * Operations through a running service's API. What it refuses, a load too, is thrown as a {@link
@@ -52,14 +54,25 @@ public final class RemoteOperations implements Operations {
   }
 
   @Override
-  public Outcome decide(Order order) {
+  public List<String> preview(Order order) {
+    return read(
+            posting(DecisionRoutes.previewPath(order.verb()), order),
+            DecisionRoutes.Previewed.class)
+        .notices();
+  }
+
+  private HttpRequest.Builder posting(String path, Order order) {
     Map<String, String> body = new HashMap<>(order.arguments());
     body.put("id", order.id());
     body.put("reason", order.reason());
-    HttpRequest.Builder request =
-        to(DecisionRoutes.path(order.verb()) + "?as=" + encode(order.actor()))
-            .header("Content-Type", "application/json")
-            .POST(HttpRequest.BodyPublishers.ofString(Json.write(body)));
+    return to(path + "?as=" + encode(order.actor()))
+        .header("Content-Type", "application/json")
+        .POST(HttpRequest.BodyPublishers.ofString(Json.write(body)));
+  }
+
+  @Override
+  public Outcome decide(Order order) {
+    HttpRequest.Builder request = posting(DecisionRoutes.path(order.verb()), order);
     try {
       return new Outcome(true, read(request, DecisionRoutes.Decided.class).message());
     } catch (Refusal refusal) {

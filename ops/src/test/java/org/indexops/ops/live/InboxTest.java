@@ -64,7 +64,7 @@ class InboxTest {
   @Test
   void aHalfWrittenFileIsNotReadAndItsCompanionsWait() throws IOException {
     String whole = prices("2027-01-06", 11);
-    drop("withholding.csv", "country,rate\nUS,0.3\n");
+    drop("fx.csv", "date,currency,per_usd\n2027-01-06,EUR,0.9\n");
     drop("prices_late.csv.part", whole);
     drop("prices.csv", whole.substring(0, 23));
     inbox.look();
@@ -75,7 +75,7 @@ class InboxTest {
 
     settle(inbox);
     assertThat(batch()).isEqualTo(2);
-    assertThat(names("inbox-archive")).containsExactly("prices.csv", "withholding.csv");
+    assertThat(names("inbox-archive")).containsExactly("fx.csv", "prices.csv");
 
     drop("prices.csv", "date,security_id,close\n2027-01-07,US1,1");
     settle(inbox);
@@ -128,7 +128,7 @@ class InboxTest {
   void aCrashAtAnyStageLoadsEachFileOnce() throws IOException {
     // One file was gathered and the other not. Then the service dies between its commit and the
     // archive.
-    drop(".taken/gathering/withholding.csv", "country,rate\nUS,0.3\n");
+    drop(".taken/gathering/fx.csv", "date,currency,per_usd\n2027-01-06,EUR,0.9\n");
     drop("prices.csv", prices("2027-01-06", 11));
     assertThatThrownBy(
             () ->
@@ -138,11 +138,11 @@ class InboxTest {
                           throw new UncheckedIOException(new IOException("crash"));
                         })))
         .hasMessageContaining("crash");
-    fixture.load(Map.of("withholding.csv", "country,rate\nUS,0.15\n"));
+    fixture.load(Map.of("fx.csv", "date,currency,per_usd\n2027-01-06,EUR,0.8\n"));
 
     settle(inbox);
     assertThat(batch()).isEqualTo(3);
-    assertThat(names("inbox-archive")).containsExactly("prices.csv", "withholding.csv");
+    assertThat(names("inbox-archive")).containsExactly("fx.csv", "prices.csv");
     assertThat(names("inbox")).isEmpty();
   }
 

@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.indexops.activities.decision.DecisionType;
 import org.indexops.activities.registry.DecisionTypes;
+import org.indexops.activities.registry.PublicReasons;
 import org.indexops.db.access.Role;
 import org.indexops.ops.engine.Operations;
 import org.indexops.ops.web.http.Param;
@@ -26,15 +28,38 @@ public record DecisionRoutes(Operations operations) {
     return "/api/v1/decisions/" + verb.replace(' ', '/');
   }
 
+  /** The text of each notice that a decision would send at once. */
+  public record Previewed(List<String> notices) {}
+
+  public static String previewPath(String verb) {
+    return path(verb) + "/preview";
+  }
+
   public static Role role(DecisionType<?> verb) {
     return Role.valueOf(verb.role().name());
   }
 
   public List<Route> all() {
-    return DecisionTypes.all().stream().map(this::route).toList();
+    return Stream.concat(
+            DecisionTypes.all().stream().map(this::route),
+            DecisionTypes.all().stream()
+                .filter(verb -> PublicReasons.where(verb).isPresent())
+                .map(this::preview))
+        .toList();
   }
 
-  private Route route(DecisionType<?> verb) {
+  private Route preview(DecisionType<?> verb) {
+    return Route.json(
+        HandlerType.POST,
+        previewPath(verb.name()),
+        role(verb),
+        "The notices that this decision would send at once. Nothing is decided.",
+        params(verb),
+        Previewed.class,
+        request -> new Previewed(operations.preview(order(verb, request))));
+  }
+
+  private static List<Param> params(DecisionType<?> verb) {
     List<Param> params = new ArrayList<>();
     verb.arguments()
         .forEach(
@@ -53,17 +78,21 @@ public record DecisionRoutes(Operations operations) {
             false,
             "Makes it safe to send this decision again. The Idempotency-Key header does the same."));
     params.add(Param.header("Idempotency-Key", "Makes it safe to send this decision again."));
+    return params;
+  }
+
+  private Route route(DecisionType<?> verb) {
     return Route.json(
         HandlerType.POST,
         path(verb.name()),
         role(verb),
         verb.description(),
-        params,
+        params(verb),
         Decided.class,
         request -> decide(verb, request));
   }
 
-  private Decided decide(DecisionType<?> verb, Request request) {
+  private static Operations.Order order(DecisionType<?> verb, Request request) {
     Map<String, String> arguments = request.body();
     String id =
         Optional.ofNullable(arguments.remove("id"))
@@ -72,11 +101,15 @@ public record DecisionRoutes(Operations operations) {
     String reason = Objects.requireNonNullElse(arguments.remove("reason"), "");
     String actor = request.caller().actingAs(request.http().queryParam("as"));
     verb.parse(arguments);
-    Outcome outcome =
-        operations.decide(new Operations.Order(id, verb.name(), arguments, actor, reason));
+    return new Operations.Order(id, verb.name(), arguments, actor, reason);
+  }
+
+  private Decided decide(DecisionType<?> verb, Request request) {
+    Operations.Order order = order(verb, request);
+    Outcome outcome = operations.decide(order);
     if (!outcome.accepted()) {
       throw new Problem(409, outcome.message());
     }
-    return new Decided(id, outcome.message());
+    return new Decided(order.id(), outcome.message());
   }
 }
