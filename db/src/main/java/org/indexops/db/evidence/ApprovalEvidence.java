@@ -51,7 +51,7 @@ public record ApprovalEvidence(DSLContext sql) {
 
   private static final Field<String> VERSION = detail("request,version");
 
-  /** A definition's decisions name their family in the request, and not in the subject. */
+  /** Decisions on a definition or on held rows name it in the request, and not in the subject. */
   private static final Field<String> CYCLE =
       DSL.when(
               AUDIT_ENTRY.ACTION.startsWith("decision.definition."),
@@ -60,6 +60,9 @@ public record ApprovalEvidence(DSLContext sql) {
                   detail("request,family"),
                   DSL.inline("/"),
                   DSL.coalesce(VERSION, DSL.inline(""))))
+          .when(
+              AUDIT_ENTRY.ACTION.startsWith("decision.rules."),
+              DSL.concat(DSL.inline("rules/"), detail("request,batch")))
           .otherwise(AUDIT_ENTRY.SUBJECT);
 
   /** Newest first. */

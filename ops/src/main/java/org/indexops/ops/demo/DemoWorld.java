@@ -99,9 +99,7 @@ public final class DemoWorld {
         csv -> {
           for (DemoSecurities.Listed listed : securities) {
             String country = listed.home().country();
-            // The S&P index takes an emerging-market company only with a listing in a developed
-            // one.
-            String listing = Set.of("BR", "MX", "ZA").contains(country) ? "US" : country;
+            String listing = listing(country);
             long shares = listed.shares();
             String gics = listed.gics();
             Stream<LocalDate> halfYearly =
@@ -196,6 +194,10 @@ public final class DemoWorld {
           for (DemoSecurities.Listed listed : securities) {
             TradingCalendar calendar =
                 TradingCalendars.builtIn().find(new Country(listed.home().country())).orElseThrow();
+            TradingCalendar exchange =
+                TradingCalendars.builtIn()
+                    .find(new Country(listing(listed.home().country())))
+                    .orElseThrow();
             int paysOn = 20 + random.nextInt(230);
             double price = listed.price();
             for (int i = 0; i < days.size(); i++) {
@@ -215,10 +217,22 @@ public final class DemoWorld {
                     listed.id(),
                     rounded(price, 2),
                     Math.round(listed.shares() * (0.002 + 0.003 * random.nextDouble())));
+              } else if (exchange.isOpen(days.get(i))) {
+                // A listing abroad trades flat while its home market is shut.
+                csv.row(
+                    days.get(i),
+                    listed.id(),
+                    rounded(price, 2),
+                    Math.round(listed.shares() * 0.002));
               }
             }
           }
         });
+  }
+
+  /** The S&P index takes an emerging-market company only with a listing in a developed one. */
+  private static String listing(String country) {
+    return Set.of("BR", "MX", "ZA").contains(country) ? "US" : country;
   }
 
   static BigDecimal rounded(double value, int decimals) {

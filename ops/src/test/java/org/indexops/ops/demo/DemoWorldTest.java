@@ -24,6 +24,12 @@ class DemoWorldTest {
         .isTrue();
     assertThat(new Output(folder.resolve("one")).lines("securities.csv", "date", "gics"))
         .containsOnlyOnce("2026-05-11 20103010");
+    assertThat(
+            new Output(folder.resolve("one"))
+                .lines("prices.csv", "date", "security_id")
+                .contains("2026-06-04 BR001"))
+        .as("a listing in New York, on a Brazilian holiday")
+        .isTrue();
     Invocation check = Invocation.of("check", folder.resolve("one"));
     assertThat(check.exit()).as(check.err()).isZero();
   }

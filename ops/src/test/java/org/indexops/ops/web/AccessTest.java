@@ -41,7 +41,7 @@ class AccessTest {
   private static final Pattern ADMINS = Pattern.compile("(/api/v1)?/users.*");
   private static final Pattern APPROVERS =
       Pattern.compile(
-          ".*/decisions/(\\w+/(approve|reject|withdraw-approval)|review/(move|waive-notice|set-kind)|freeze/(decline|consult|amend|withdraw|confirm)|market/(conclude|withdraw)|correction/decide)");
+          ".*/decisions/(\\w+/(approve|reject|withdraw-approval)|review/(move|waive-notice|set-kind)|freeze/(decline|consult|amend|withdraw|confirm)|market/(conclude|withdraw)|correction/decide)(/preview)?");
   private static final Pattern VIEWERS =
       Pattern.compile(
           "/|/(logout|password|account.*|calendar|calendar.ics|metrics|events|reviews|reviews/.index./.period.|indexes.*|securities/.security.|notices.*|private(?!.*/(explain|notice)).*|gics/.index./.period.)"

@@ -33,6 +33,72 @@ class GimiReviewPageTest {
   @TempDir Path scratch;
 
   @Test
+  void anApproverPreviewsANoticeAndSettlesWhatWaitsFromTheConsole() {
+    try (Site site = open(2026)) {
+      LiveFixture fixture = site.fixture;
+      Map<String, String> light =
+          Map.of(
+              "index",
+              "WORLD",
+              "period",
+              "2027-02",
+              "kind",
+              "light",
+              "trigger",
+              "closures",
+              "reason",
+              "Storms");
+      assertThat(
+              Site.json(
+                      site.bearing("approver")
+                          .post("/api/v1/decisions/review/set-kind/preview", light))
+                  .get("notices")
+                  .get(0)
+                  .asText())
+          .contains("Storms", "light");
+      assertThat(fixture.operations().review("WORLD", YearMonth.of(2027, 2)).version())
+          .isEqualTo(1);
+
+      fixture
+          .approved("2027-02")
+          .until("2027-02-10T12:00:00Z")
+          .accepts("al", "review amend", REVIEW + " security=NEW action=set_fif fif=0.9")
+          .accepts("al", "review submit", REVIEW);
+      Site.Visitor approver = site.loggedIn("approver");
+      assertThat(approver.get(PAGE).body())
+          .contains("NEW in WORLD to 0.9")
+          .containsPattern("/decisions/review/approve[^\"]*version=2");
+      assertThat(site.loggedIn("viewer").get(PAGE).body()).doesNotContain("to 0.9");
+      approver.submit(
+          "/decisions/review/approve",
+          "id",
+          "late",
+          "index",
+          "WORLD",
+          "period",
+          "2027-02",
+          "version",
+          "2",
+          "reason",
+          "Agreed");
+      assertThat(fixture.operations().review("WORLD", YearMonth.of(2027, 2)).version())
+          .isEqualTo(2);
+
+      long batch =
+          fixture.loadAs("al", Map.of("withholding.csv", "country,rate\nUS,0.3\n")).batch();
+      fixture.accepts("bo", "review move", REVIEW + " implement=2027-03-02");
+      assertThat(approver.get("/").body())
+          .contains("Held rows of batch " + batch, "bo asks to move", "implement=2027-03-02");
+      assertThat(approver.get(PAGE + "?tab=history").body())
+          .contains("bo asks to move")
+          .doesNotContain("Implementation moved");
+      fixture.accepts("bo", "rules approve", "batch=" + batch);
+      assertThat(approver.get("/audit?tab=approvals").body())
+          .contains("Held rows of batch " + batch);
+    }
+  }
+
+  @Test
   void aCommitteeMakesAReviewLightAfterItsCutOff() {
     try (Site site = open(2026)) {
       LiveFixture fixture = site.fixture;

@@ -29,7 +29,9 @@ public final class CycleWords {
   /** Such as "WORLD · February 2027 review". Text that is no label comes back as it is. */
   public static String of(String label) {
     Matcher parts = LABEL.matcher(label);
-    return parts.matches() ? parts.group(2) + " · " + withoutIndex(label) : label;
+    return parts.matches()
+        ? parts.group(2) + " · " + withoutIndex(label)
+        : label.replaceFirst("^rules/(\\d+)$", "Held rows of batch $1");
   }
 
   /** Such as "February 2027 review". */
