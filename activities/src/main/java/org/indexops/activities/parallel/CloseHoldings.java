@@ -1,7 +1,5 @@
 package org.indexops.activities.parallel;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -21,7 +21,6 @@ import org.indexops.reports.summary.QuarterSummary;
 import org.indexops.reports.summary.ReviewSummary;
 import org.indexops.workflows.decision.Instruction;
 import org.indexops.workflows.decision.Outcome;
-import org.junit.jupiter.api.Order;
 
 /** Operations on a store that this process has open. */
 public record LocalOperations(Engine engine) implements Operations {

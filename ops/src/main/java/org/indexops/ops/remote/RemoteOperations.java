@@ -30,7 +30,6 @@ import org.indexops.reports.status.Status;
 import org.indexops.reports.summary.QuarterSummary;
 import org.indexops.reports.summary.ReviewSummary;
 import org.indexops.workflows.decision.Outcome;
-import org.junit.jupiter.api.Order;
 
 /**
  * Operations through a running service's API. What it refuses, a load too, is thrown as a {@link

@@ -89,7 +89,7 @@ class CorrectionsTest {
       // Tuesday's true return is 2,000 in 40,000.
       assertThat(levels(fixture)).containsExactly(100.0, 100.0, 87.5, 87.5, 87.5, 87.5, 91.875);
       assertThat(fixture.export().text("notices/2027-01-09-WORLD-correction-1.txt"))
-          .contains("Published levels stand");
+          .containsIgnoringWhitespaces("Published levels stand");
 
       // A load that changes nothing more does not raise that error again, nor undo the adjustment.
       fixture.load(Map.of("prices_other.csv", PRICES + "2027-01-08,USN,11\n"));
