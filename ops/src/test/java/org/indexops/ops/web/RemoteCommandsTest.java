@@ -89,6 +89,38 @@ class RemoteCommandsTest {
       assertThat(
               Invocation.of(
                       "review",
+                      "amend",
+                      "INFRA",
+                      "2027-02",
+                      "--security",
+                      "US1",
+                      "--action",
+                      "drop",
+                      "--reason",
+                      "Sold",
+                      "--preview",
+                      "--home",
+                      home)
+                  .out())
+          .contains("Nothing is decided", "Sold");
+      Invocation refused =
+          Invocation.of(
+              "review",
+              "set-kind",
+              "WORLD",
+              "2027-02",
+              "--kind",
+              "full",
+              "--reason",
+              "Calm",
+              "--preview",
+              "--home",
+              home);
+      assertThat(refused.exit()).isEqualTo(2);
+      assertThat(refused.err()).contains("cannot be made light or full");
+      assertThat(
+              Invocation.of(
+                      "review",
                       "submit",
                       "WORLD",
                       "2027-02",
