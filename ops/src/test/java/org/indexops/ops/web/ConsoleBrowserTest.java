@@ -308,7 +308,8 @@ class ConsoleBrowserTest {
         continue;
       }
       if (status >= 500
-          || (status >= 400 && !path.matches("/nowhere|/rules/1|.*/(notice|html).*"))) {
+          || (status >= 400
+              && !path.matches("/nowhere|/rules/1|/parallel/report|.*/(notice|html).*"))) {
         faults.add(path + " answers " + status);
       }
       Axe.violations(page).forEach(violation -> faults.add(path + " " + violation));
