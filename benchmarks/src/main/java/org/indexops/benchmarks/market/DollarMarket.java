@@ -1,5 +1,7 @@
 package org.indexops.benchmarks.market;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -128,7 +130,7 @@ public final class DollarMarket {
             row.name(),
             row.country(),
             row.currency(),
-            row.gics(),
+            requireNonNull(row.gics()),
             (long) row.shares());
       }
       for (String family : families) {
