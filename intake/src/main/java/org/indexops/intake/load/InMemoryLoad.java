@@ -139,9 +139,6 @@ public final class InMemoryLoad {
       if (sourced.row() instanceof SuppliedWeight weight) {
         return supplied.contains(weight.index());
       }
-      if (sourced.row() instanceof SuppliedWeight weight) {
-        return supplied.contains(weight.index());
-      }
       if (sourced.row() instanceof ReviewDatesRow dates) {
         return defined.contains(dates.index());
       }

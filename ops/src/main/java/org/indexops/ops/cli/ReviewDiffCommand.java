@@ -1,12 +1,9 @@
 package org.indexops.ops.cli;
 
 import java.io.PrintWriter;
-import java.time.YearMonth;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.indexops.activities.review.ReviewHistory;
-import org.indexops.activities.review.ReviewRecord;
-import org.indexops.calculation.index.IndexId;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -19,17 +16,7 @@ import picocli.CommandLine.Spec;
 public final class ReviewDiffCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(
-      index = "0",
-      paramLabel = "INDEX",
-      description = "The index, or any other on the same schedule.")
-  private String index;
-
-  @Parameters(
-      index = "1",
-      paramLabel = "PERIOD",
-      description = "The review's month, such as 2027-02.")
-  private YearMonth period;
+  @Mixin private ReviewArguments review;
 
   @Parameters(index = "2", paramLabel = "FROM", description = "A version.")
   private int from;
@@ -46,11 +33,7 @@ public final class ReviewDiffCommand implements Callable<Integer> {
             home,
             (database, families) ->
                 database.readConsistently(
-                    sql ->
-                        new ReviewHistory(
-                                ReviewRecord.selected(
-                                    families.holding(sql, index), new IndexId(index), period))
-                            .between(from, to)));
+                    sql -> new ReviewHistory(review.selected(families, sql)).between(from, to)));
     PrintWriter out = spec.commandLine().getOut();
     if (differences.isEmpty()) {
       out.println("They change the indexes in the same way, on the same dates.");

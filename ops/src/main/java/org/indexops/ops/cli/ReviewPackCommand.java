@@ -3,18 +3,14 @@ package org.indexops.ops.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.YearMonth;
 import java.util.concurrent.Callable;
 import org.indexops.activities.review.ReviewPack;
-import org.indexops.activities.review.ReviewRecord;
-import org.indexops.calculation.index.IndexId;
 import org.indexops.db.Sha256;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code indexops review pack}. */
@@ -25,17 +21,7 @@ import picocli.CommandLine.Spec;
 public final class ReviewPackCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(
-      index = "0",
-      paramLabel = "INDEX",
-      description = "The index, or any other on the same schedule.")
-  private String index;
-
-  @Parameters(
-      index = "1",
-      paramLabel = "PERIOD",
-      description = "The review's month, such as 2027-02.")
-  private YearMonth period;
+  @Mixin private ReviewArguments review;
 
   @Option(
       names = "--out",
@@ -60,12 +46,7 @@ public final class ReviewPackCommand implements Callable<Integer> {
             home,
             (database, families) ->
                 database.readConsistently(
-                    sql ->
-                        ReviewPack.find(
-                            ReviewRecord.selected(
-                                families.holding(sql, index), new IndexId(index), period),
-                            version,
-                            provider)));
+                    sql -> ReviewPack.find(review.selected(families, sql), version, provider)));
     Files.write(out, pack);
     spec.commandLine()
         .getOut()

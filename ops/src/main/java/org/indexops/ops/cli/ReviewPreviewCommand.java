@@ -3,7 +3,6 @@ package org.indexops.ops.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -17,7 +16,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code indexops review preview}. */
@@ -30,17 +28,7 @@ public final class ReviewPreviewCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
 
-  @Parameters(
-      index = "0",
-      paramLabel = "INDEX",
-      description = "The index, or any other on the same schedule.")
-  private String index;
-
-  @Parameters(
-      index = "1",
-      paramLabel = "PERIOD",
-      description = "The review's month, such as 2027-02.")
-  private YearMonth period;
+  @Mixin private ReviewArguments review;
 
   @Option(
       names = "--as-of",
@@ -84,7 +72,7 @@ public final class ReviewPreviewCommand implements Callable<Integer> {
                 Previewer.of(
                     database,
                     families,
-                    new Preview.Request(index, period, asOf, since, with, nearest)));
+                    new Preview.Request(review.index, review.period, asOf, since, with, nearest)));
     PrintWriter out = spec.commandLine().getOut();
     out.println(
         "Preview of %s on the data of %s. Confidential; nothing is stored."

@@ -1,7 +1,6 @@
 package org.indexops.ops.cli;
 
 import java.io.PrintWriter;
-import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -12,7 +11,6 @@ import org.indexops.reports.summary.ReviewSummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code indexops review show}. */
@@ -21,23 +19,14 @@ import picocli.CommandLine.Spec;
 public final class ReviewShowCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(
-      index = "0",
-      paramLabel = "INDEX",
-      description = "The index, or any other on the same schedule.")
-  private String index;
-
-  @Parameters(
-      index = "1",
-      paramLabel = "PERIOD",
-      description = "The review's month, such as 2027-02.")
-  private YearMonth period;
+  @Mixin private ReviewArguments review;
 
   @Mixin private HomeOptions home;
 
   @Override
   public Integer call() {
-    ReviewSummary sheet = Session.on(home, operations -> operations.review(index, period));
+    ReviewSummary sheet =
+        Session.on(home, operations -> operations.review(review.index, review.period));
     PrintWriter out = spec.commandLine().getOut();
     out.println(
         "%s, version %s: %s"
@@ -80,7 +69,7 @@ public final class ReviewShowCommand implements Callable<Integer> {
       out.println();
       out.println(
           "Suggested deletions, which are not in the proposal. To take one: indexops review amend INDEX %s --security ID --action drop"
-              .formatted(period));
+              .formatted(review.period));
     }
     sheet
         .suggestions()
