@@ -3,6 +3,7 @@ package org.indexops.activities.load;
 import java.time.Instant;
 import java.util.Optional;
 import org.indexops.activities.alert.Alerts;
+import org.indexops.db.StoreLock;
 import org.indexops.db.alert.Alert;
 import org.indexops.db.audit.AuditEntry;
 import org.indexops.db.audit.AuditTrail;
@@ -20,6 +21,8 @@ public final class ConfigurationChanges {
   /** As a service starts. */
   public static void record(DSLContext sql, ServedConfiguration served, Instant now) {
     ConfigurationStore store = new ConfigurationStore(sql);
+    // Services that start together must record a change once.
+    StoreLock.AUDIT_TRAIL.acquire(sql);
     Optional<ServedConfiguration> last = store.latest();
     if (last.equals(Optional.of(served))) {
       return;

@@ -95,7 +95,7 @@ class WebhookTest {
 
       assertThat(posts).isEmpty();
       assertThat(queue.deliveries(Channel.WEBHOOK).get(0).attempts().get(0).failure())
-          .contains("SSL");
+          .contains("certification path");
     }
   }
 

@@ -57,7 +57,10 @@ class FaultTest {
     assertThat(calm.lines("changes.csv", "index_id", "security_id", "effective"))
         .contains("INFRA USN 2027-02-26", "INFRA NZN 2027-03-02", "WORLD US1 2027-02-26");
     assertThat(disturbed.results()).isEqualTo(calm.results());
-    assertThat(entries(disturbed)).containsExactlyInAnyOrderElementsOf(entries(calm));
+    // Only the cluster has a settings file, which its workers record once between them.
+    List<String> expected = new ArrayList<>(entries(calm));
+    expected.add("null system configuration configuration/1");
+    assertThat(entries(disturbed)).containsExactlyInAnyOrderElementsOf(expected);
     assertThat(Verification.ofFile(disturbed.folder().resolve("audit.jsonl")).broken()).isEmpty();
   }
 

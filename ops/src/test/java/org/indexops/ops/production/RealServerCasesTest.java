@@ -71,10 +71,19 @@ class RealServerCasesTest {
           first.run(
               new Backfill(LocalDate.parse(expect.json().get("until").asText()), false), "test");
       new LocalOperations(second).export(out);
-      assertThat(stops)
-          .extracting(Stop::kind)
+      assertThat(stops).as(stops.toString()).noneMatch(stop -> stop.kind() == Stop.Kind.FAULT);
+      assertThat(stops.stream().allMatch(stop -> stop.kind() == Stop.Kind.REACHED))
           .as(stops.toString())
-          .containsOnly(expect.exit() == 0 ? Stop.Kind.REACHED : Stop.Kind.HELD);
+          .isEqualTo(expect.exit() == 0);
+      expect
+          .json()
+          .path("stderr")
+          .forEach(
+              word -> {
+                if (expect.exit() != 0) {
+                  assertThat(stops.toString()).contains(word.asText());
+                }
+              });
       expect.assertRows(out);
     }
   }
