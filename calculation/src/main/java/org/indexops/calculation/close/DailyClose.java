@@ -102,6 +102,12 @@ public final class DailyClose {
     return this;
   }
 
+  /** For a caller that wants only holdings: slices have levels, and no holdings of their own. */
+  public DailyClose withoutSlices() {
+    slices.clear();
+    return this;
+  }
+
   public LocalDate nextDay() {
     return DayCalendar.BUSINESS_DAYS.next(day);
   }
