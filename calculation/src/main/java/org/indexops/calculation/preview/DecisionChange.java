@@ -73,7 +73,7 @@ public record DecisionChange(
       @Nullable Decision was,
       @Nullable Decision now,
       List<DecisionChange> into) {
-    if (Objects.equals(was, now) || (staysOut(was) && staysOut(now))) {
+    if (Objects.equals(was, now) || (staysOut(was) && staysOut(now)) || staysAsItWas(was, now)) {
       return;
     }
     for (Aspect aspect : Aspect.values()) {
@@ -105,6 +105,18 @@ public record DecisionChange(
                 now == null ? "No longer considered" : now.reason().text()));
       }
     }
+  }
+
+  /** As most members do. Writing out their figures to compare them is slow. */
+  private static boolean staysAsItWas(@Nullable Decision was, @Nullable Decision now) {
+    return was != null
+        && now != null
+        && was.verdict() == Decision.Verdict.KEEP
+        && now.verdict() == Decision.Verdict.KEEP
+        && Objects.equals(was.workings(), now.workings())
+        && Optional.ofNullable(was.terms())
+            .map(DatedTerms::terms)
+            .equals(Optional.ofNullable(now.terms()).map(DatedTerms::terms));
   }
 
   private static boolean staysOut(@Nullable Decision decision) {

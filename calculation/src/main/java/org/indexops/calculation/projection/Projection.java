@@ -244,7 +244,8 @@ public record Projection(
                 state,
                 anyLevels(),
                 open.stream().map(review -> review.part().proposal()).toList())
-            .withoutOverlays().withoutSlices();
+            .withoutOverlays()
+            .withoutSlices();
     Map<IndexId, Holdings> eve = state.holdings();
     for (LocalDate day = state.date(); !day.isAfter(close); day = DAYS.next(day)) {
       if (day.isAfter(state.date())) {
